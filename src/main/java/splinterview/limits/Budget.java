@@ -1,0 +1,103 @@
+package splinterview.limits;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A deadline, a cancel switch and a watch on the heap. One thread ticks it; any thread may cancel it or read its
+ * progress. A tick stands for about a microsecond of work, such as one operation on terms.
+ */
+public final class Budget {
+    private static final long TICKS_BETWEEN_CHECKS = 64;
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
+    private final @Nullable Budget parent;
+    private final Duration time;
+    private final long start = System.nanoTime();
+    private final long mostTicks;
+    private long ticks;
+    private long nextCheck;
+    private volatile long progress;
+    private volatile boolean cancelled;
+
+    private Budget(@Nullable Budget parent, Duration time, long mostTicks) {
+        this.parent = parent;
+        this.time = time.compareTo(LONGEST) > 0 ? LONGEST : time;
+        this.mostTicks = mostTicks;
+    }
+
+    public static Budget of(Duration time) {
+        return new Budget(null, time, Long.MAX_VALUE);
+    }
+
+    public static Budget unlimited() {
+        return of(LONGEST);
+    }
+
+    /** A part of this budget that also ends after so many ticks, so at the same point on every machine. */
+    public Budget part(long mostTicks) {
+        return new Budget(this, LONGEST, mostTicks);
+    }
+
+    /** A part of this budget that also ends after the given time. */
+    public Budget part(Duration time) {
+        return new Budget(this, time, Long.MAX_VALUE);
+    }
+
+    /** Runs optional work on so many ticks. Empty if it reaches a limit; throws only if this budget is spent too. */
+    public <T> Optional<T> attempt(long mostTicks, Function<Budget, T> work) {
+        try {
+            return Optional.of(work.apply(part(mostTicks)));
+        } catch (LimitReached limit) {
+            check();
+            return Optional.empty();
+        }
+    }
+
+    public void tick() {
+        tick(1);
+    }
+
+    public void tick(long work) {
+        ticks += work;
+        if (ticks >= nextCheck) {
+            check();
+        }
+    }
+
+    /** Throws {@link LimitReached} if the budget is spent. */
+    public void check() {
+        long unreported = ticks - progress;
+        progress = ticks;
+        nextCheck = ticks + TICKS_BETWEEN_CHECKS;
+        if (parent != null) {
+            parent.ticks += unreported;
+            parent.check();
+        } else {
+            Heap.check();
+        }
+        if (cancelled) {
+            throw new LimitReached("cancelled");
+        }
+        if (ticks > mostTicks) {
+            throw new LimitReached("no answer within " + mostTicks + " units of work");
+        }
+        if (System.nanoTime() - start > time.toNanos()) {
+            String seconds =
+                    BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
+            throw new LimitReached("no answer within " + seconds + " s");
+        }
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** The ticks spent so far. */
+    public long progress() {
+        return progress;
+    }
+}

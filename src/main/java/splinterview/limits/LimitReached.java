@@ -1,0 +1,17 @@
+package splinterview.limits;
+
+/** Work stopped at a limit. The message is for the user: it is the reason behind "unknown". */
+public final class LimitReached extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String reason;
+
+    public LimitReached(String reason) {
+        super(reason, null, false, false);
+        this.reason = reason;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}

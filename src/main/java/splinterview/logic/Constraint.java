@@ -1,0 +1,43 @@
+package splinterview.logic;
+
+/** {@code t ≤ 0} or {@code t = 0}, exactly as given: nothing is folded or normalised. */
+public record Constraint(Term term, Relation relation) implements Formula {
+    public static Constraint atMostZero(Term term) {
+        return new Constraint(term, Relation.AT_MOST);
+    }
+
+    public static Constraint zero(Term term) {
+        return new Constraint(term, Relation.EQUAL);
+    }
+
+    public boolean isEquality() {
+        return relation == Relation.EQUAL;
+    }
+
+    public Constraint with(Term other) {
+        return new Constraint(other, relation);
+    }
+
+    /** Whether no integers satisfy it: a false constant, or an equality whose gcd does not divide its constant. */
+    public boolean isContradiction() {
+        return term.isConstant()
+                ? !relation.holds(term.constant().signum())
+                : isEquality() && !Integers.divides(term.gcd(), term.constant());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Constraint that && relation == that.relation && term.equals(that.term);
+    }
+
+    /** The same in every run, which an enum's own hash is not. */
+    @Override
+    public int hashCode() {
+        return Interner.mix(term.hashCode(), relation.sign().hashCode());
+    }
+
+    @Override
+    public String toString() {
+        return term + " " + relation.sign() + " 0";
+    }
+}

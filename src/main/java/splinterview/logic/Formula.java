@@ -1,0 +1,79 @@
+package splinterview.logic;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.List;
+
+/** A formula of quantifier-free Presburger arithmetic, with the paper's bounded quantifier. */
+public sealed interface Formula
+        permits Constraint, Junction, Formula.Truth, Formula.Stride, Formula.Proposition, Formula.Not, Formula.Exists {
+    Formula TRUE = new Truth(true);
+    Formula FALSE = new Truth(false);
+
+    /** ⊤ or ⊥. */
+    record Truth(boolean value) implements Formula {}
+
+    /** {@code period ∣ term}, with a positive period. */
+    record Stride(BigInteger period, Term term) implements Formula {}
+
+    /** A Boolean variable. */
+    record Proposition(Variable variable) implements Formula {}
+
+    /** Made by {@link #not}, so never around an inequality, a truth value or another negation. */
+    record Not(Formula body) implements Formula {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Not that && body.equals(that.body);
+        }
+
+        @Override
+        public int hashCode() {
+            return Interner.mix(7, body.hashCode());
+        }
+    }
+
+    /** {@code ∃ index ∈ {from…to}. body}: a disjunction, kept folded. */
+    record Exists(Variable index, BigInteger from, BigInteger to, Formula body) implements Formula {}
+
+    static Formula of(boolean value) {
+        return value ? TRUE : FALSE;
+    }
+
+    static Formula and(Formula... parts) {
+        return and(List.of(parts));
+    }
+
+    static Formula and(Collection<? extends Formula> parts) {
+        return Junction.of(Junction.Connective.AND, parts);
+    }
+
+    static Formula or(Formula... parts) {
+        return or(List.of(parts));
+    }
+
+    static Formula or(Collection<? extends Formula> parts) {
+        return Junction.of(Junction.Connective.OR, parts);
+    }
+
+    static Formula not(Formula formula) {
+        if (formula instanceof Truth truth) {
+            return of(!truth.value());
+        }
+        if (formula instanceof Constraint constraint && !constraint.isEquality()) {
+            return Constraint.atMostZero(constraint.term().negate().plus(1));
+        }
+        return formula instanceof Not not ? not.body() : new Not(formula);
+    }
+
+    static Formula implies(Formula premise, Formula conclusion) {
+        return or(not(premise), conclusion);
+    }
+
+    static Formula iff(Formula left, Formula right) {
+        return ite(left, right, not(right));
+    }
+
+    static Formula ite(Formula condition, Formula then, Formula otherwise) {
+        return and(implies(condition, then), or(condition, otherwise));
+    }
+}

@@ -1,0 +1,61 @@
+package splinterview.logic;
+
+import java.math.BigInteger;
+
+/** Integer division and its relatives. Every divisor is positive. */
+public final class Integers {
+    private Integers() {}
+
+    public static BigInteger floorDiv(BigInteger a, BigInteger divisor) {
+        if (isSmall(a) && isSmall(divisor)) {
+            return BigInteger.valueOf(Math.floorDiv(a.longValue(), divisor.longValue()));
+        }
+        return a.subtract(a.mod(divisor)).divide(divisor);
+    }
+
+    public static BigInteger ceilDiv(BigInteger a, BigInteger divisor) {
+        return floorDiv(a.negate(), divisor).negate();
+    }
+
+    /** ⌊a/m + ½⌋. */
+    public static BigInteger nearest(BigInteger a, BigInteger m) {
+        return floorDiv(a.shiftLeft(1).add(m), m.shiftLeft(1));
+    }
+
+    /** Pugh's centred remainder, a − m⌊a/m + ½⌋. */
+    public static BigInteger modHat(BigInteger a, BigInteger m) {
+        return a.subtract(m.multiply(nearest(a, m)));
+    }
+
+    public static boolean divides(BigInteger divisor, BigInteger a) {
+        return (isSmall(a) && isSmall(divisor))
+                ? a.longValue() % divisor.longValue() == 0
+                : a.mod(divisor).signum() == 0;
+    }
+
+    public static BigInteger gcd(BigInteger a, BigInteger b) {
+        if (!isSmall(a) || !isSmall(b)) {
+            return a.gcd(b);
+        }
+        long x = Math.abs(a.longValue());
+        long y = Math.abs(b.longValue());
+        while (y != 0) {
+            long rest = x % y;
+            x = y;
+            y = rest;
+        }
+        return BigInteger.valueOf(x);
+    }
+
+    public static BigInteger lcm(BigInteger a, BigInteger b) {
+        return a.divide(gcd(a, b)).multiply(b).abs();
+    }
+
+    public static boolean isUnit(BigInteger a) {
+        return a.bitLength() <= 1 && Math.abs(a.intValue()) == 1;
+    }
+
+    private static boolean isSmall(BigInteger a) {
+        return a.bitLength() < Long.SIZE - 1;
+    }
+}

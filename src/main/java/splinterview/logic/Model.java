@@ -1,0 +1,47 @@
+package splinterview.logic;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import splinterview.limits.Budget;
+
+/** Values for variables, in the variables' order. A Boolean is 0 or 1, and a variable that is not listed is 0. */
+public record Model(Map<Variable, BigInteger> values) {
+    public static final Model EMPTY = new Model(Map.of());
+
+    public Model {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+    }
+
+    public BigInteger value(Variable variable) {
+        return values.getOrDefault(variable, BigInteger.ZERO);
+    }
+
+    public BigInteger value(Term term) {
+        return new Evaluation(this, Budget.unlimited()).value(term);
+    }
+
+    public boolean satisfies(Formula formula) {
+        return satisfies(formula, Budget.unlimited());
+    }
+
+    public boolean satisfies(Formula formula, Budget budget) {
+        return new Evaluation(this, budget).holds(formula);
+    }
+
+    public Model with(Variable variable, BigInteger value) {
+        Map<Variable, BigInteger> extended = new HashMap<>(values);
+        extended.put(variable, value);
+        return new Model(extended);
+    }
+
+    /** The model that lists exactly these variables. */
+    public Model over(Collection<Variable> variables) {
+        Map<Variable, BigInteger> listed = new HashMap<>();
+        variables.forEach(variable -> listed.put(variable, value(variable)));
+        return new Model(listed);
+    }
+}

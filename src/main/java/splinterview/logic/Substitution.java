@@ -1,0 +1,63 @@
+package splinterview.logic;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import splinterview.limits.Budget;
+
+/** Replaces free variables by terms that use no bound variable, and folds the atoms that become constant. */
+public final class Substitution extends Rewriter {
+    private final Map<Variable, Term> values;
+
+    public Substitution(Map<Variable, Term> values, Budget budget) {
+        super(budget);
+        this.values = values;
+    }
+
+    /** The formula with each bounded quantifier written out as a disjunction. */
+    public static Formula expandQuantifiers(Formula formula, Budget budget) {
+        return new Rewriter(budget) {
+            @Override
+            protected Formula rewrite(Formula part) {
+                if (!(part instanceof Formula.Exists exists)) {
+                    return super.rewrite(part);
+                }
+                List<Formula> cases = new ArrayList<>();
+                for (BigInteger i = exists.from(); i.compareTo(exists.to()) <= 0; i = i.add(BigInteger.ONE)) {
+                    cases.add(apply(instance(exists, i, budget)));
+                }
+                return Formula.or(cases);
+            }
+        }.apply(formula);
+    }
+
+    /** The body of a quantifier at one value of its index. */
+    public static Formula instance(Formula.Exists exists, BigInteger value, Budget budget) {
+        return new Substitution(Map.of(exists.index(), Term.constant(value)), budget).apply(exists.body());
+    }
+
+    @Override
+    protected Formula rewrite(Formula formula) {
+        if (formula instanceof Formula.Exists exists && values.containsKey(exists.index())) {
+            Map<Variable, Term> free = new HashMap<>(values);
+            free.remove(exists.index());
+            return new Substitution(free, budget).apply(formula);
+        }
+        Formula result = super.rewrite(formula);
+        if (result instanceof Constraint constraint && constraint.term().isConstant()) {
+            return Formula.of(!constraint.isContradiction());
+        }
+        if (result instanceof Formula.Stride stride && stride.term().isConstant()) {
+            return Formula.of(Integers.divides(stride.period(), stride.term().constant()));
+        }
+        return result;
+    }
+
+    @Override
+    protected Term rewrite(Symbol symbol) {
+        Term value = symbol instanceof Variable variable ? values.get(variable) : null;
+        return value != null ? value : super.rewrite(symbol);
+    }
+}

@@ -1,0 +1,256 @@
+package splinterview.logic;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Σ aᵢxᵢ + c with integer coefficients. The symbols are sorted, and no coefficient is zero. */
+public final class Term implements Comparable<Term> {
+    public static final Term ZERO = new Term(new Symbol[0], new BigInteger[0], BigInteger.ZERO);
+
+    private final Symbol[] symbols;
+    private final BigInteger[] coefficients;
+    private final BigInteger constant;
+    private int hash;
+
+    private Term(Symbol[] symbols, BigInteger[] coefficients, BigInteger constant) {
+        this.symbols = symbols;
+        this.coefficients = coefficients;
+        this.constant = constant;
+    }
+
+    private static Term trimmed(Symbol[] symbols, BigInteger[] coefficients, int size, BigInteger constant) {
+        return size == symbols.length
+                ? new Term(symbols, coefficients, constant)
+                : new Term(Arrays.copyOf(symbols, size), Arrays.copyOf(coefficients, size), constant);
+    }
+
+    public static Term of(Symbol symbol) {
+        return new Term(new Symbol[] {symbol}, new BigInteger[] {BigInteger.ONE}, BigInteger.ZERO);
+    }
+
+    public static Term constant(long value) {
+        return constant(BigInteger.valueOf(value));
+    }
+
+    public static Term constant(BigInteger value) {
+        return ZERO.withConstant(value);
+    }
+
+    public BigInteger constant() {
+        return constant;
+    }
+
+    /** k·s + l·t. */
+    public static Term sum(BigInteger k, Term s, BigInteger l, Term t) {
+        Symbol[] symbols = new Symbol[s.size() + t.size()];
+        BigInteger[] coefficients = new BigInteger[symbols.length];
+        int size = 0;
+        int i = 0;
+        int j = 0;
+        while (i < s.size() || j < t.size()) {
+            int order = i == s.size() ? 1 : j == t.size() ? -1 : Symbol.compare(s.symbols[i], t.symbols[j]);
+            Symbol symbol = order <= 0 ? s.symbols[i] : t.symbols[j];
+            BigInteger left = order <= 0 ? product(k, s.coefficients[i++]) : BigInteger.ZERO;
+            BigInteger total = order >= 0 ? left.add(product(l, t.coefficients[j++])) : left;
+            if (total.signum() != 0) {
+                symbols[size] = symbol;
+                coefficients[size++] = total;
+            }
+        }
+        return trimmed(symbols, coefficients, size, product(k, s.constant).add(product(l, t.constant)));
+    }
+
+    private static BigInteger product(BigInteger factor, BigInteger a) {
+        return factor.equals(BigInteger.ONE) ? a : factor.multiply(a);
+    }
+
+    /** The number of symbols. */
+    public int size() {
+        return symbols.length;
+    }
+
+    public Symbol symbol(int index) {
+        return symbols[index];
+    }
+
+    /** The symbol at an index, in a term known to have only variables, such as a fact's. */
+    public Variable variable(int index) {
+        return (Variable) symbols[index];
+    }
+
+    public BigInteger coefficient(int index) {
+        return coefficients[index];
+    }
+
+    public BigInteger coefficient(Symbol symbol) {
+        int index = Arrays.binarySearch(symbols, symbol, Symbol::compare);
+        return index < 0 ? BigInteger.ZERO : coefficients[index];
+    }
+
+    public boolean contains(Symbol symbol) {
+        return coefficient(symbol).signum() != 0;
+    }
+
+    public boolean isConstant() {
+        return symbols.length == 0;
+    }
+
+    /** The gcd of the coefficients, without the constant; 0 for a constant term. */
+    public BigInteger gcd() {
+        BigInteger g = BigInteger.ZERO;
+        for (int i = 0; i < size() && !g.equals(BigInteger.ONE); i++) {
+            g = Integers.gcd(g, coefficients[i]);
+        }
+        return g;
+    }
+
+    public Term plus(Term other) {
+        return sum(BigInteger.ONE, this, BigInteger.ONE, other);
+    }
+
+    public Term plus(BigInteger c) {
+        return withConstant(constant.add(c));
+    }
+
+    public Term plus(long c) {
+        return plus(BigInteger.valueOf(c));
+    }
+
+    public Term minus(Term other) {
+        return sum(BigInteger.ONE, this, BigInteger.valueOf(-1), other);
+    }
+
+    public Term negate() {
+        return map(BigInteger::negate);
+    }
+
+    public Term times(BigInteger k) {
+        return k.equals(BigInteger.ONE) ? this : map(k::multiply);
+    }
+
+    /** Divides by a number that divides every coefficient and the constant. */
+    public Term divide(BigInteger g) {
+        return g.equals(BigInteger.ONE) ? this : map(a -> a.divide(g));
+    }
+
+    public Term withConstant(BigInteger c) {
+        return c.equals(constant) ? this : new Term(symbols, coefficients, c);
+    }
+
+    /** The term without its constant. */
+    public Term linear() {
+        return withConstant(BigInteger.ZERO);
+    }
+
+    /** The paper's 𝒯 on the term of an inequality: the constant becomes g⌈c/g⌉. */
+    public Term tight() {
+        BigInteger g = gcd();
+        return g.compareTo(BigInteger.ONE) <= 0
+                ? this
+                : withConstant(Integers.ceilDiv(constant, g).multiply(g));
+    }
+
+    /** Applies a function to the coefficients and the constant. */
+    public Term map(UnaryOperator<BigInteger> function) {
+        return mapCoefficients(function).withConstant(function.apply(constant));
+    }
+
+    Term mapCoefficients(UnaryOperator<BigInteger> function) {
+        return select(symbol -> true, function);
+    }
+
+    /** Keeps the constant, and the symbols that pass the test. */
+    public Term filter(Predicate<Symbol> keep) {
+        return select(keep, UnaryOperator.identity());
+    }
+
+    public Term without(Symbol symbol) {
+        return filter(other -> !other.equals(symbol));
+    }
+
+    /** Replaces a symbol where it stands in this sum; {@link Substitution} also reaches inside symbols. */
+    public Term replace(Symbol symbol, Term value) {
+        BigInteger k = coefficient(symbol);
+        return k.signum() == 0 ? this : sum(BigInteger.ONE, without(symbol), k, value);
+    }
+
+    private Term select(Predicate<Symbol> keep, UnaryOperator<BigInteger> function) {
+        Symbol[] kept = new Symbol[size()];
+        BigInteger[] values = new BigInteger[size()];
+        int size = 0;
+        for (int i = 0; i < size(); i++) {
+            BigInteger value = keep.test(symbols[i]) ? function.apply(coefficients[i]) : BigInteger.ZERO;
+            if (value.signum() != 0) {
+                kept[size] = symbols[i];
+                values[size++] = value;
+            }
+        }
+        return trimmed(kept, values, size, constant);
+    }
+
+    @Override
+    public int compareTo(Term other) {
+        int order = Arrays.compare(symbols, other.symbols, Symbol::compare);
+        order = order != 0 ? order : Arrays.compare(coefficients, other.coefficients);
+        return order != 0 ? order : constant.compareTo(other.constant);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || (other instanceof Term that
+                        && constant.equals(that.constant)
+                        && Arrays.equals(coefficients, that.coefficients)
+                        && Arrays.equals(symbols, that.symbols));
+    }
+
+    @Override
+    public int hashCode() {
+        if (hash == 0) {
+            int mixed = Interner.mix(1, constant.hashCode());
+            for (int i = 0; i < size(); i++) {
+                mixed = Interner.mix(Interner.mix(mixed, symbols[i].hashCode()), coefficients[i].hashCode());
+            }
+            hash = mixed;
+        }
+        return hash;
+    }
+
+    /** For diagnostics; what users read comes from the printers. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < size(); i++) {
+            text.append(coefficients[i]).append('·').append(symbols[i]).append(" + ");
+        }
+        return text.append(constant).toString();
+    }
+
+    /** Adds up many summands in n log n time. */
+    public static final class Builder {
+        private final Map<Symbol, BigInteger> sum = new TreeMap<>(Symbol::compare);
+        private BigInteger constant = BigInteger.ZERO;
+
+        public Builder add(BigInteger k, Symbol symbol) {
+            sum.merge(symbol, k, BigInteger::add);
+            return this;
+        }
+
+        public Builder add(BigInteger k, Term term) {
+            for (int i = 0; i < term.size(); i++) {
+                add(product(k, term.coefficients[i]), term.symbols[i]);
+            }
+            constant = constant.add(product(k, term.constant));
+            return this;
+        }
+
+        public Term build() {
+            sum.values().removeIf(k -> k.signum() == 0);
+            return new Term(sum.keySet().toArray(new Symbol[0]), sum.values().toArray(new BigInteger[0]), constant);
+        }
+    }
+}

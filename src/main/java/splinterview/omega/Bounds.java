@@ -1,0 +1,95 @@
+package splinterview.omega;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import splinterview.logic.Integers;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.proof.Fact;
+
+/** A variable's upper bounds ax + t₁ ≤ 0 and lower bounds −bx + t₂ ≤ 0. */
+record Bounds(Variable variable, List<Fact> upper, List<Fact> lower) {
+    /** The bounds of each variable of a system of inequalities. */
+    static SortedMap<Variable, Bounds> all(List<Fact> system) {
+        SortedMap<Variable, Bounds> all = new TreeMap<>();
+        for (Fact fact : system) {
+            Term term = fact.term();
+            for (int i = 0; i < term.size(); i++) {
+                Bounds bounds =
+                        all.computeIfAbsent(term.variable(i), x -> new Bounds(x, new ArrayList<>(), new ArrayList<>()));
+                (term.coefficient(i).signum() > 0 ? bounds.upper : bounds.lower).add(fact);
+            }
+        }
+        return all;
+    }
+
+    BigInteger size(Fact bound) {
+        return bound.term().coefficient(variable).abs();
+    }
+
+    /** With a = 1 or b = 1 in every pair, an integer fits wherever a real number does. */
+    boolean isExact() {
+        return upper.stream().map(this::size).allMatch(Integers::isUnit)
+                || lower.stream().map(this::size).allMatch(Integers::isUnit);
+    }
+
+    long pairs() {
+        return (long) upper.size() * lower.size();
+    }
+
+    /** The bounds on the same side of the variable as this one. */
+    List<Fact> beside(Fact bound) {
+        return bound.term().coefficient(variable).signum() > 0 ? upper : lower;
+    }
+
+    /** The largest coefficient among the bounds opposite to this one. */
+    BigInteger n(Fact bound) {
+        List<Fact> opposite = bound.term().coefficient(variable).signum() > 0 ? lower : upper;
+        return opposite.stream().map(this::size).reduce(BigInteger.ONE, BigInteger::max);
+    }
+
+    /** s + 1, for Pugh's s = ⌊(nb − n − b)/n⌋. */
+    BigInteger splinters(Fact bound) {
+        BigInteger n = n(bound);
+        BigInteger b = size(bound);
+        return Integers.floorDiv(n.multiply(b).subtract(n).subtract(b), n).add(BigInteger.ONE);
+    }
+
+    BigInteger splinters(List<Fact> side) {
+        return side.stream().map(this::splinters).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    /** The side with fewer splinters; the lower, as in the paper, when they tie. */
+    List<Fact> cheaperSide() {
+        return splinters(lower).compareTo(splinters(upper)) <= 0 ? lower : upper;
+    }
+
+    /** The integer nearest to 0 between the bounds, given the other variables' values. */
+    Optional<BigInteger> fit(Map<Variable, BigInteger> values) {
+        Optional<BigInteger> most = upper.stream()
+                .map(bound -> Integers.floorDiv(rest(bound, variable, values).negate(), size(bound)))
+                .reduce(BigInteger::min);
+        Optional<BigInteger> least = lower.stream()
+                .map(bound -> Integers.ceilDiv(rest(bound, variable, values), size(bound)))
+                .reduce(BigInteger::max);
+        BigInteger x =
+                least.orElse(BigInteger.ZERO).max(most.orElse(BigInteger.ZERO).min(BigInteger.ZERO));
+        x = least.isEmpty() ? most.orElse(x).min(BigInteger.ZERO) : x;
+        return x.compareTo(most.orElse(x)) <= 0 ? Optional.of(x) : Optional.empty();
+    }
+
+    /** The value of a fact's term without one variable. A variable with no value is 0. */
+    static BigInteger rest(Fact fact, Variable without, Map<Variable, BigInteger> values) {
+        Term term = fact.term().without(without);
+        BigInteger sum = term.constant();
+        for (int i = 0; i < term.size(); i++) {
+            sum = sum.add(term.coefficient(i).multiply(values.getOrDefault(term.variable(i), BigInteger.ZERO)));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,232 @@
+package splinterview.omega;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import splinterview.limits.Budget;
+import splinterview.logic.Integers;
+import splinterview.logic.Model;
+import splinterview.logic.Side;
+import splinterview.logic.Variable;
+import splinterview.proof.Conjunction;
+import splinterview.proof.Fact;
+import splinterview.proof.Justification;
+import splinterview.proof.Refutation;
+import splinterview.proof.Split;
+import splinterview.search.Move;
+import splinterview.search.Option;
+import splinterview.search.Step;
+import splinterview.search.Verdict;
+
+/** One run of the Omega test. */
+final class Search {
+    private sealed interface Result {}
+
+    /** A proof, with the assumptions of the open branches that it uses. */
+    private record Closed(Refutation proof, Set<Fact> assumptions) implements Result {}
+
+    /** A solution, which grows as the recursion returns. A variable with no value is 0. */
+    private record Solved(Map<Variable, BigInteger> values) implements Result {}
+
+    /** Where the search stands; {@code sigmas} counts the auxiliary variables named on the way here. */
+    private record State(List<Fact> system, Optional<Fact> branch, int sigmas) {}
+
+    private final Omega settings;
+    private final Budget budget;
+    private int decisions;
+
+    Search(Omega settings, Budget budget) {
+        this.settings = settings;
+        this.budget = budget;
+    }
+
+    Verdict run(Conjunction conjunction) {
+        List<Fact> input =
+                conjunction.hypotheses().stream().map(Fact::hypothesis).toList();
+        Set<Variable> variables = new HashSet<>(conjunction.locality().in(Side.A));
+        variables.addAll(conjunction.locality().in(Side.B));
+        State start = new State(input, Optional.empty(), Sigmas.lastNumber(variables));
+        input.forEach(fact -> record(start, new Step.Derive(fact)));
+        Gathering first = gathering(start, fact -> false);
+        for (int i = 0; i < input.size() && first.contradiction().isEmpty(); i++) {
+            first.add(input.get(i));
+        }
+        Result result = proceed(start, first, this::solve);
+        if (result instanceof Closed closed) {
+            return new Verdict.Refuted(closed.proof());
+        }
+        Model model = new Model(((Solved) result).values()).over(variables);
+        record(start, new Step.Satisfy(model));
+        return new Verdict.Satisfied(model);
+    }
+
+    private Result solve(State state) {
+        if (state.system().isEmpty()) {
+            return new Solved(new HashMap<>());
+        }
+        Options options = new Options(state.system());
+        return decide(state, options, options.preferred(settings.order()), Optional.empty());
+    }
+
+    /** Makes the user's move at this decision, or else the proposed one. */
+    private Result decide(State state, Options options, Option proposed, Optional<List<Fact>> unsplit) {
+        budget.tick(state.system().size());
+        int number = decisions++;
+        Optional<Option> steered =
+                Optional.ofNullable(settings.steering().moves().get(number)).flatMap(options::resolve);
+        Option option = steered.orElse(proposed);
+        record(state, new Step.Choose(number, option, steered.isPresent()));
+        if (option.move() instanceof Move.Splinter move) {
+            return splinter(state, options, option, move.s(), unsplit);
+        }
+        return option.move() instanceof Move.Pivot
+                ? eliminate(state, option.fact().orElseThrow())
+                : project(
+                        state,
+                        options,
+                        option.variable().flatMap(options::bounds).orElseThrow());
+    }
+
+    /** One round on a pivot. It stays the pivot until it is gone, as only then do its coefficients surely shrink. */
+    private Result eliminate(State before, Fact pivot) {
+        Variable x = Options.pivotVariable(pivot.term());
+        boolean unit = Integers.isUnit(pivot.term().coefficient(x));
+        State state = unit ? before : new State(before.system(), before.branch(), before.sigmas() + 1);
+        Fact equality = unit ? pivot : derive(state, pivot.renamed(x, Sigmas.numbered(state.sigmas())));
+        Gathering next = gathering(state, fact -> !fact.term().contains(x));
+        Optional<Fact> smaller = unit ? Optional.empty() : Optional.of(next.add(substitute(state, pivot, equality, x)));
+        for (Fact fact : state.system()) {
+            if (next.contradiction().isEmpty()
+                    && !fact.equals(pivot)
+                    && fact.term().contains(x)) {
+                next.add(substitute(state, fact, equality, x));
+            }
+        }
+        Result result =
+                proceed(state, next, after -> smaller.isPresent() ? eliminate(after, smaller.get()) : solve(after));
+        if (result instanceof Solved solved) {
+            BigInteger rest = Bounds.rest(equality, x, solved.values());
+            solved.values().put(x, rest.negate().multiply(equality.term().coefficient(x)));
+        }
+        return result;
+    }
+
+    private Fact substitute(State state, Fact fact, Fact equality, Variable x) {
+        BigInteger k = fact.term()
+                .coefficient(x)
+                .multiply(equality.term().coefficient(x))
+                .negate();
+        return derive(state, Fact.sum(BigInteger.ONE, fact, k, equality, Optional.of(x)));
+    }
+
+    private Result project(State state, Options options, Bounds bounds) {
+        Variable x = bounds.variable();
+        Gathering shadow = gathering(state, fact -> !fact.term().contains(x));
+        for (Fact upper : bounds.upper()) {
+            for (Fact lower : bounds.lower()) {
+                if (shadow.contradiction().isEmpty()) {
+                    shadow.add(derive(
+                            state, Fact.sum(bounds.size(lower), upper, bounds.size(upper), lower, Optional.of(x))));
+                }
+            }
+        }
+        Result result = proceed(state, shadow, this::solve);
+        if (!(result instanceof Solved solved)) {
+            return result;
+        }
+        Optional<BigInteger> value = bounds.fit(solved.values());
+        if (value.isPresent()) {
+            solved.values().put(x, value.get());
+            return solved;
+        }
+        Set<Variable> others = new HashSet<>(Bounds.all(state.system()).keySet());
+        others.remove(x);
+        record(state, new Step.Retreat(x, new Model(solved.values()).over(others)));
+        return decide(state, options, options.afterHole(x), Optional.empty());
+    }
+
+    private Result splinter(State state, Options options, Option option, int s, Optional<List<Fact>> unsplit) {
+        Fact bound = option.fact().orElseThrow();
+        Split split = new Split.Splin(bound, s);
+        record(state, new Step.Open(split, options.reason(option)));
+        List<Fact> assumptions = new ArrayList<>();
+        List<Refutation> branches = new ArrayList<>();
+        Set<Fact> used = new HashSet<>();
+        for (int i = 0; i < split.branches(); i++) {
+            Fact assumption = split.assume(i);
+            State inside = new State(state.system(), Optional.of(assumption), state.sigmas());
+            Gathering next = gathering(inside, fact -> !fact.equals(bound));
+            next.add(derive(inside, assumption));
+            Result result = i <= s
+                    ? proceed(inside, next, this::solve)
+                    : proceed(inside, next, rest -> finishFamily(rest, options, option, unsplit));
+            // A solution ends the split, and so does a proof that did not need it.
+            if (!(result instanceof Closed closed) || !closed.assumptions().contains(assumption)) {
+                return result;
+            }
+            assumptions.add(assumption);
+            branches.add(closed.proof());
+            closed.assumptions().stream()
+                    .filter(fact -> !fact.equals(assumption))
+                    .forEach(used::add);
+        }
+        Refutation cases = new Refutation.Cases(split, assumptions, branches);
+        record(state, new Step.Conclude(cases));
+        return new Closed(cases, used);
+    }
+
+    /** In the rest branch of a split for x: the next bound on that side of x, and after the last, the projection. */
+    private Result finishFamily(State rest, Options before, Option split, Optional<List<Fact>> unsplit) {
+        if (split.variable().isEmpty()) {
+            return solve(rest);
+        }
+        Variable x = split.variable().get();
+        Fact bound = split.fact().orElseThrow();
+        List<Fact> left = unsplit.filter(bounds -> bounds.contains(bound))
+                .orElseGet(() -> before.bounds(x).orElseThrow().beside(bound));
+        Options options = new Options(rest.system());
+        Option next = options.next(x, left).or(() -> options.projection(x)).orElseThrow();
+        return decide(rest, options, next, Optional.of(left));
+    }
+
+    private Gathering gathering(State state, Predicate<Fact> keep) {
+        budget.tick(state.system().size());
+        Gathering gathering = new Gathering(fact -> derive(state, fact));
+        state.system().stream().filter(keep).forEach(gathering::keep);
+        return gathering;
+    }
+
+    /** Closes the branch if the gathered facts have a contradiction, and otherwise goes on with them. */
+    private Result proceed(State state, Gathering gathered, Function<State, Result> then) {
+        if (gathered.contradiction().isEmpty()) {
+            return then.apply(new State(gathered.system(), state.branch(), state.sigmas()));
+        }
+        Fact contradiction = gathered.contradiction().get();
+        Refutation close = new Refutation.Close(contradiction);
+        record(state, new Step.Conclude(close));
+        Stream<Fact> used = state.branch().isEmpty() ? Stream.of() : contradiction.ancestry().stream();
+        return new Closed(
+                close,
+                used.filter(fact -> fact.justification() instanceof Justification.Assume)
+                        .collect(Collectors.toSet()));
+    }
+
+    private Fact derive(State state, Fact fact) {
+        budget.tick(1L + fact.term().size());
+        record(state, new Step.Derive(fact));
+        return fact;
+    }
+
+    private void record(State state, Step.Action action) {
+        settings.recorder().accept(new Step(action, state.system(), state.branch()));
+    }
+}
