@@ -1,0 +1,109 @@
+package splinterview.syntax;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import splinterview.logic.Ceiling;
+import splinterview.logic.Symbol;
+import splinterview.logic.Term;
+
+/** A term arranged for printing, in which a ceiling may have become a floor or a remainder. */
+record Sum(List<Summand> summands, BigInteger constant) {
+    /** What a coefficient multiplies. */
+    sealed interface Factor {}
+
+    record Plain(Symbol symbol) implements Factor {}
+
+    record Floor(Term numerator, BigInteger divisor) implements Factor {}
+
+    record Remainder(Term numerator, BigInteger divisor) implements Factor {}
+
+    record Summand(BigInteger coefficient, Factor factor) {
+        Summand negate() {
+            return new Summand(coefficient.negate(), factor);
+        }
+    }
+
+    static Sum of(Term term) {
+        List<Summand> summands = new ArrayList<>(term.size());
+        for (int i = 0; i < term.size(); i++) {
+            summands.add(new Summand(term.coefficient(i), new Plain(term.symbol(i))));
+        }
+        return new Sum(summands, term.constant());
+    }
+
+    /** Writes t + d⌈−t/d⌉ as t mod d, for the ceilings that pass the test. */
+    static Sum withRemainders(Term term, Predicate<Symbol> open) {
+        List<Summand> remainders = new ArrayList<>();
+        Term rest = term;
+        for (int i = term.size() - 1; i >= 0; i--) {
+            if (term.symbol(i) instanceof Ceiling ceiling && open.test(ceiling)) {
+                BigInteger d = ceiling.divisor();
+                BigInteger[] k = rest.coefficient(ceiling).divideAndRemainder(d);
+                Term n = ceiling.numerator();
+                if (k[0].signum() != 0 && k[1].signum() == 0 && cancels(rest, k[0], n)) {
+                    // d⌈n/d⌉ − n = (−n) mod d = d − 1 − ((n − 1) mod d)
+                    rest = Term.sum(BigInteger.ONE, rest.without(ceiling), k[0], n);
+                    boolean mirrored = n.coefficient(0).signum() > 0;
+                    Term t = mirrored ? n.plus(-1) : n.negate();
+                    rest = mirrored ? rest.plus(k[0].multiply(d.subtract(BigInteger.ONE))) : rest;
+                    remainders.add(new Summand(
+                            mirrored ? k[0].negate() : k[0],
+                            new Remainder(t.withConstant(t.constant().mod(d)), d)));
+                }
+            }
+        }
+        List<Summand> summands = new ArrayList<>(of(rest).summands());
+        summands.addAll(remainders);
+        return new Sum(summands, rest.constant());
+    }
+
+    /** Whether adding k·n removes all of n's symbols from the term. */
+    private static boolean cancels(Term term, BigInteger k, Term n) {
+        for (int i = 0; i < n.size(); i++) {
+            if (term.coefficient(n.symbol(i)).add(k.multiply(n.coefficient(i))).signum() != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Writes −⌈−t/d⌉ as ⌊t/d⌋, for the ceilings that pass the test. */
+    Sum withFloors(Predicate<Symbol> open) {
+        List<Summand> result = new ArrayList<>();
+        for (Summand summand : summands) {
+            if (summand.factor() instanceof Plain plain
+                    && plain.symbol() instanceof Ceiling ceiling
+                    && open.test(ceiling)
+                    && ceiling.numerator().coefficient(0).signum() < 0) {
+                Floor floor = new Floor(ceiling.numerator().negate(), ceiling.divisor());
+                result.add(new Summand(summand.coefficient().negate(), floor));
+            } else {
+                result.add(summand);
+            }
+        }
+        return new Sum(result, constant);
+    }
+
+    Sum negate() {
+        return new Sum(summands.stream().map(Summand::negate).toList(), constant.negate());
+    }
+
+    Sum withConstant(BigInteger other) {
+        return new Sum(summands, other);
+    }
+
+    /** The summands whose coefficient has this sign, and no constant. */
+    Sum withSign(int signum) {
+        return new Sum(
+                summands.stream()
+                        .filter(summand -> summand.coefficient().signum() == signum)
+                        .toList(),
+                BigInteger.ZERO);
+    }
+
+    boolean leadsNegative() {
+        return !summands.isEmpty() && summands.get(0).coefficient().signum() < 0;
+    }
+}
