@@ -1,0 +1,19 @@
+package splinterview.exploration;
+
+import splinterview.logic.Side;
+
+/** Whose hypotheses a step rests on. */
+public enum Origin {
+    NEITHER,
+    A,
+    B,
+    BOTH;
+
+    static Origin of(Side side) {
+        return side == Side.A ? A : B;
+    }
+
+    Origin with(Origin other) {
+        return this == NEITHER || this == other ? other : other == NEITHER ? this : BOTH;
+    }
+}
