@@ -1,0 +1,43 @@
+package splinterview.figure;
+
+import splinterview.logic.Locality;
+import splinterview.logic.Side;
+
+/** A colour, by what it means. Each is legible as text on {@link #BACKGROUND}, but for the first four. */
+public enum Ink {
+    BACKGROUND,
+    /** A card or a panel on the background. */
+    SURFACE,
+    GRID,
+    BORDER,
+    TEXT,
+    MUTED,
+    /** The selection and the current step. */
+    ACCENT,
+    /** Side A, and its local variables. */
+    A,
+    /** Side B, and its local variables. */
+    B,
+    /** Shared variables, and what comes from both sides. */
+    SHARED,
+    AUXILIARY,
+    INTERPOLANT,
+    /** The thin region, and an inexact projection. */
+    THIN,
+    SPLINTER,
+    GOOD,
+    BAD;
+
+    public static Ink of(Side side) {
+        return side == Side.A ? A : B;
+    }
+
+    public static Ink of(Locality.Role role) {
+        return switch (role) {
+            case A_LOCAL -> A;
+            case SHARED -> SHARED;
+            case B_LOCAL -> B;
+            case AUXILIARY -> AUXILIARY;
+        };
+    }
+}
