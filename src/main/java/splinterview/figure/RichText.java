@@ -3,6 +3,8 @@ package splinterview.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import splinterview.logic.Locality;
+import splinterview.syntax.MathText;
 
 /** One line of styled text. */
 public record RichText(List<Span> spans) {
@@ -22,6 +24,20 @@ public record RichText(List<Span> spans) {
 
     public static RichText of(String text, Ink ink, Face face) {
         return new RichText(List.of(new Span(text, ink, face, false)));
+    }
+
+    /** Mathematics, with each variable in the style of its role. */
+    public static RichText of(MathText text, Locality locality) {
+        return of(text, locality, Ink.TEXT);
+    }
+
+    /** The same, with an ink for all that is not a variable. */
+    public static RichText of(MathText text, Locality locality, Ink ink) {
+        return new RichText(text.spans().stream()
+                .map(span -> span.variable() == null
+                        ? new Span(span.text(), ink, Face.REGULAR, false)
+                        : Span.variable(span.text(), locality.role(span.variable())))
+                .toList());
     }
 
     public RichText plus(RichText other) {
