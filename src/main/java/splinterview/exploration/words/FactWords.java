@@ -1,0 +1,181 @@
+package splinterview.exploration.words;
+
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import splinterview.logic.Formula;
+import splinterview.logic.Integers;
+import splinterview.logic.Locality;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.proof.Fact;
+import splinterview.proof.Hypothesis;
+import splinterview.proof.Justification;
+import splinterview.proof.Split;
+
+/** The arithmetic of a step that derives a fact. */
+final class FactWords {
+    private final Locality locality;
+    private final Passage out;
+
+    FactWords(Locality locality, Passage out) {
+        this.locality = locality;
+        this.out = out;
+    }
+
+    void explain(Fact fact) {
+        Justification rule = fact.justification();
+        if (rule instanceof Justification.Hyp hyp) {
+            hypothesis(fact, hyp.hypothesis());
+        } else if (rule instanceof Justification.Sum sum) {
+            sum(fact, sum);
+        } else if (rule instanceof Justification.Tighten tighten) {
+            tighten(fact, tighten.premise().term());
+        } else if (rule instanceof Justification.Scale scale) {
+            out.say("Every number in {} is a multiple of {}. Dividing keeps them small:", scale.premise(), scale.g())
+                    .result(fact);
+        } else if (rule instanceof Justification.Rename rename) {
+            rename(fact, rename);
+        } else if (rule instanceof Justification.Assume assume) {
+            assume(fact, assume);
+        }
+        if (!fact.isPlain() && !(rule instanceof Justification.Rename)) {
+            out.remark("With each σ of a Rename replaced by its definition, this is {}.", fact.plain());
+        }
+    }
+
+    private void hypothesis(Fact fact, Hypothesis given) {
+        String place = given.line() > 0
+                ? "Line " + given.line() + " of " + given.side()
+                : given.side().toString();
+        if (given.source() instanceof Formula.Stride stride && fact.isEquality()) {
+            out.say("{} has the stride {}.", place, stride)
+                    .say(
+                            "A multiple of {} cancels the term. A fresh variable, local to {}, says which one:",
+                            stride.period(),
+                            given.side());
+        } else if (given.source().equals(fact.shown())) {
+            out.say("{} gives this {}, with everything on the left:", place, kind(fact));
+        } else {
+            out.say("{} has {}. As a linear {}, that gives:", place, given.source(), kind(fact));
+        }
+        out.result(fact);
+        if (!(given.source() instanceof Formula.Stride) && hasAuxiliary(fact.term())) {
+            out.remark("A fresh variable names a part that is not linear, such as a quotient.");
+        }
+    }
+
+    private boolean hasAuxiliary(Term term) {
+        return !term.filter(symbol -> symbol instanceof Variable x && locality.role(x) == Locality.Role.AUXILIARY)
+                .isConstant();
+    }
+
+    private static String kind(Fact fact) {
+        return fact.isEquality() ? "equality" : "inequality";
+    }
+
+    private void sum(Fact fact, Justification.Sum sum) {
+        Term second = sum.second().term();
+        if (sum.eliminated().isEmpty()) {
+            out.say("Both facts hold, so this combination of them does:");
+        } else if (sum.isProjection()) {
+            out.say("Add an upper and a lower bound on {} so that it cancels:", variable(sum));
+        } else if (sum.second().isEquality() && Integers.isUnit(second.coefficient(variable(sum)))) {
+            Variable x = variable(sum);
+            Term value = second.without(x).times(second.coefficient(x).negate());
+            out.say("The equality says {} = {}. To substitute it is to add a multiple of it:", x, value);
+        } else {
+            out.say("Add a multiple of the equality so that {} cancels:", variable(sum));
+        }
+        out.show(
+                        "{} {} 0",
+                        Phrase.combination(sum.k1(), sum.first().term(), sum.k2(), second),
+                        fact.shown().relation().sign())
+                .result(fact);
+        if (fact.term().isConstant()) {
+            out.say(fact.shown().isContradiction() ? "That is false." : "That is always true, so it says nothing.");
+        } else if (sum.isProjection()) {
+            exactness(fact, sum);
+        }
+    }
+
+    private static Variable variable(Justification.Sum sum) {
+        return sum.eliminated().orElseThrow();
+    }
+
+    private void exactness(Fact fact, Justification.Sum sum) {
+        Variable x = variable(sum);
+        BigInteger a = sum.first().term().coefficient(x).abs();
+        BigInteger b = sum.second().term().coefficient(x).abs();
+        if (Integers.isUnit(a) || Integers.isUnit(b)) {
+            out.say("This is exact: one coefficient of {} is ±1, so an integer fits wherever a real number does.", x);
+        } else {
+            // The bounds are at least 1 apart once the sum is at most −k₁a, which is −ab for the usual factors.
+            out.say("This is inexact: the coefficients of {} are {} and −{}, and neither is ±1.", x, a, b)
+                    .say(
+                            "In the thin part, {} ≤ {} ≤ 0, the bounds are less than 1 apart and may miss every integer.",
+                            BigInteger.ONE.subtract(sum.k1().multiply(a)),
+                            fact.term());
+        }
+    }
+
+    private void tighten(Fact fact, Term before) {
+        out.say(
+                        "The term {} is always a multiple of {}. If it is at most {}, it is at most {}:",
+                        before.linear(),
+                        before.gcd(),
+                        before.constant().negate(),
+                        fact.term().constant().negate())
+                .result(fact)
+                .remark("The bound slides to the nearest integer points, and loses none of them.");
+    }
+
+    private void rename(Fact fact, Justification.Rename rename) {
+        Term pivot = rename.pivot().term();
+        Set<BigInteger> numbers = new LinkedHashSet<>();
+        for (int i = 0; i < pivot.size(); i++) {
+            numbers.add(pivot.coefficient(i));
+        }
+        numbers.add(pivot.constant());
+        String remainders = numbers.stream()
+                .filter(a -> a.signum() != 0)
+                .map(a ->
+                        Phrase.of("{} → {}", a, Integers.modHat(a, rename.m())).toString())
+                .collect(Collectors.joining(",  "));
+        out.say(
+                        "In {} the coefficient of {} is {}, so m = {}. Take each number's remainder modulo {} that is"
+                                + " nearest to 0:",
+                        rename.pivot(),
+                        rename.variable(),
+                        pivot.coefficient(rename.variable()),
+                        rename.m(),
+                        rename.m())
+                .show("{}", remainders)
+                .say("What is left is still a multiple of {}. Call it {}{}:", rename.m(), rename.m(), rename.sigma())
+                .result(fact)
+                .say("Now {} has a unit coefficient, and can be substituted.", rename.variable())
+                .remark("This only changes variables: {} = {}.", rename.sigma(), rename.definition());
+    }
+
+    private void assume(Fact fact, Justification.Assume assume) {
+        if (!(assume.split() instanceof Split.Splin splin)) {
+            out.say(
+                            "Suppose that {} is {}:",
+                            ((Split.Branch) assume.split()).term(),
+                            assume.branch() == 0 ? "at most 0" : "at least 1")
+                    .result(fact);
+        } else if (fact.isEquality()) {
+            out.say("Suppose that the bound {} holds with a slack of exactly {}:", splin.bound(), assume.branch())
+                    .result(fact)
+                    .say("An equality can be eliminated exactly, so this branch has one variable fewer.");
+        } else {
+            out.say(
+                            "The splinters covered every slack up to {}. What remains is the bound {}, moved in by {}:",
+                            splin.s(),
+                            splin.bound(),
+                            assume.branch())
+                    .result(fact);
+        }
+    }
+}

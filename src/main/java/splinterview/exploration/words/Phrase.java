@@ -1,0 +1,81 @@
+package splinterview.exploration.words;
+
+import java.math.BigInteger;
+import splinterview.interpolation.Partial;
+import splinterview.logic.Formula;
+import splinterview.logic.Fraction;
+import splinterview.logic.Model;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.proof.Fact;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+
+/** Puts mathematics into sentences. */
+public final class Phrase {
+    /** Past this length nobody reads a formula in a sentence. */
+    static final int LONGEST = 400;
+
+    private static final Printer PRINTER = Printer.WRITTEN.capped(LONGEST);
+    private static final String SLOT = "{}";
+
+    private Phrase() {}
+
+    /** Fills each <code>{}</code> with the next value: a fact, formula, term, variable, model, number or text. */
+    public static MathText of(String template, Object... values) {
+        MathText.Builder text = new MathText.Builder();
+        int from = 0;
+        for (Object value : values) {
+            int slot = template.indexOf(SLOT, from);
+            text.add(template.substring(from, slot)).add(print(value));
+            from = slot + SLOT.length();
+        }
+        return text.add(template.substring(from)).build();
+    }
+
+    /** "no facts", "1 fact", "2 facts". */
+    public static String count(Number number, String noun) {
+        String digits = number.toString();
+        String plural = noun + (noun.endsWith("ch") ? "es" : "s");
+        return digits.equals("1") ? "1 " + noun : (digits.equals("0") ? "no" : digits) + " " + plural;
+    }
+
+    /** k₁·(t₁) + k₂·(t₂), with nothing multiplied out. */
+    static MathText combination(BigInteger k1, Object first, BigInteger k2, Object second) {
+        return of(
+                "{}{}({}) {} {}({})",
+                k1.signum() < 0 ? "−" : "",
+                factor(k1),
+                first,
+                k2.signum() < 0 ? "−" : "+",
+                factor(k2),
+                second);
+    }
+
+    private static String factor(BigInteger k) {
+        return k.abs().equals(BigInteger.ONE) ? "" : k.abs() + "·";
+    }
+
+    private static MathText print(Object value) {
+        if (value instanceof MathText text) {
+            return text;
+        } else if (value instanceof Fact fact) {
+            return PRINTER.text(fact.shown());
+        } else if (value instanceof Formula formula) {
+            return PRINTER.text(formula);
+        } else if (value instanceof Partial partial) {
+            return PRINTER.text(partial.term(), partial.relation());
+        } else if (value instanceof Fraction fraction) {
+            return PRINTER.text(fraction);
+        } else if (value instanceof Term term) {
+            return PRINTER.text(term);
+        } else if (value instanceof Variable variable) {
+            return PRINTER.text(variable);
+        } else if (value instanceof Model model) {
+            return PRINTER.text(model);
+        } else if (value instanceof Number number) {
+            return MathText.of(Printer.number(new BigInteger(number.toString())));
+        }
+        return MathText.of(value.toString());
+    }
+}
