@@ -1,0 +1,87 @@
+package splinterview.exploration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import splinterview.engine.Settings;
+import splinterview.omega.Omega;
+import splinterview.proof.Fact;
+import splinterview.search.Move;
+import splinterview.search.Option;
+import splinterview.search.Step;
+
+/**
+ * A point at which the user can take over the search.
+ *
+ * @param step its index in the timeline
+ * @param system the facts that the moves work on
+ */
+public record Decision(int step, Step.Choose choice, List<Fact> system) {
+    /** Every decision of a run, in order. Only the Omega test has any. */
+    public static List<Decision> all(Timeline timeline) {
+        return IntStream.range(0, timeline.size())
+                .boxed()
+                .flatMap(step -> at(timeline, step).stream())
+                .toList();
+    }
+
+    /** The decision that a step is or carries out. Before the first decision, and at a hole, it is the next one. */
+    public static Optional<Decision> governing(Timeline timeline, int step) {
+        OptionalInt cause = timeline.cause(step);
+        if (timeline.action(step) instanceof Step.Satisfy) {
+            return before(timeline, step);
+        }
+        return cause.isEmpty() || timeline.action(step) instanceof Step.Retreat
+                ? after(timeline, step)
+                : at(timeline, cause.getAsInt());
+    }
+
+    /** The first decision after the step. */
+    public static Optional<Decision> after(Timeline timeline, int step) {
+        return first(timeline, IntStream.range(step + 1, timeline.size()));
+    }
+
+    /** The last decision before the step. */
+    public static Optional<Decision> before(Timeline timeline, int step) {
+        return first(timeline, IntStream.range(0, step).map(back -> step - 1 - back));
+    }
+
+    private static Optional<Decision> first(Timeline timeline, IntStream steps) {
+        return steps.boxed().flatMap(step -> at(timeline, step).stream()).findFirst();
+    }
+
+    private static Optional<Decision> at(Timeline timeline, int step) {
+        return timeline.action(step) instanceof Step.Choose choose
+                ? Optional.of(new Decision(step, choose, timeline.step(step).system()))
+                : Optional.empty();
+    }
+
+    /** The moves open here, the one that was made among them. */
+    public List<Option> options() {
+        List<Option> options = new ArrayList<>();
+        for (Option option : Omega.options(system)) {
+            // Two reasons can lead to the same split, and a move means the first.
+            if (options.stream().noneMatch(listed -> listed.move().equals(option.move()))) {
+                options.add(option);
+            }
+        }
+        if (options.stream().noneMatch(this::wasMade)) {
+            options.add(choice.option());
+        }
+        return options;
+    }
+
+    public boolean wasMade(Option option) {
+        return option.move().equals(choice.option().move());
+    }
+
+    /** The exploration that makes this move here, and leaves what follows to the search. */
+    public Exploration take(Move move, Exploration exploration) {
+        Settings settings = exploration.settings();
+        return exploration
+                .withSettings(settings.withSteering(settings.steering().with(choice.decision(), move)))
+                .withPlace(Place.at(step));
+    }
+}
