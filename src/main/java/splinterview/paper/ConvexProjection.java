@@ -19,9 +19,6 @@ import splinterview.logic.Variables;
  * min for max in line 8 and −c′ for +c′ in line 10; both are corrected here.
  */
 public final class ConvexProjection {
-    /** One substitution on the way from the pivot equality to ⊤. */
-    public record Reduction(Variable variable, Term value) {}
-
     /** The two tight bounds at the level t′ = i. */
     public record Level(BigInteger i, Constraint f1, Constraint f2, boolean feasible) {}
 
@@ -32,7 +29,7 @@ public final class ConvexProjection {
     private final Term tight;
     private final BigInteger depth;
     private final Variable parameter;
-    private final List<Reduction> reductions = new ArrayList<>();
+    private final List<Replacement> reductions = new ArrayList<>();
     private final Term first;
     private final Term second;
     private final Optional<BigInteger> highest;
@@ -71,15 +68,15 @@ public final class ConvexProjection {
             Variable y = smallest(pivot.without(parameter));
             BigInteger a = pivot.coefficient(y);
             if (Integers.isUnit(a)) {
-                reductions.add(new Reduction(y, pivot.without(y).times(a.negate())));
+                reductions.add(Replacement.solving(pivot, y));
                 return;
             }
             BigInteger m = a.abs().add(BigInteger.ONE);
             Term modHat = pivot.map(k -> Integers.modHat(k, m))
                     .minus(Term.of(fresh.sigma()).times(m));
-            Term value = modHat.without(y).times(modHat.coefficient(y).negate());
-            reductions.add(new Reduction(y, value));
-            pivot = pivot.replace(y, value).divide(m);
+            Replacement step = Replacement.solving(modHat, y);
+            reductions.add(step);
+            pivot = step.apply(pivot).divide(m);
         }
     }
 
@@ -95,8 +92,8 @@ public final class ConvexProjection {
 
     private Term substituted(Term bound) {
         Term result = bound;
-        for (Reduction reduction : reductions) {
-            result = result.replace(reduction.variable(), reduction.value());
+        for (Replacement reduction : reductions) {
+            result = reduction.apply(result);
         }
         return result;
     }
@@ -185,7 +182,8 @@ public final class ConvexProjection {
         return parameter;
     }
 
-    public List<Reduction> reductions() {
+    /** The substitutions that reduce the pivot equality to ⊤, in order. */
+    public List<Replacement> reductions() {
         return List.copyOf(reductions);
     }
 

@@ -44,8 +44,8 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
     /** How σ goes. */
     public sealed interface Removal {}
 
-    /** An equality gives σ = value. */
-    public record Solved(Constraint equality, Term value) implements Removal {}
+    /** An equality is solved for σ. */
+    public record Solved(Constraint equality, Replacement replacement) implements Removal {}
 
     /** The strides repeat with this period, and σ can go as far as the inequality needs: ∃ index ∈ {0…period}. */
     public record Enumerated(Variable index, BigInteger period) implements Removal {}
@@ -117,9 +117,7 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
         BigInteger period = BigInteger.ONE;
         for (Formula atom : homogenised) {
             if (atom instanceof Constraint equality && equality.isEquality() && mentions(atom, sigma)) {
-                Term t = equality.term();
-                return new Solved(
-                        equality, t.without(sigma).times(t.coefficient(sigma).negate()));
+                return new Solved(equality, Replacement.solving(equality.term(), sigma));
             }
             if (atom instanceof Formula.Stride stride && mentions(atom, sigma)) {
                 period = Integers.lcm(period, stride.period());
@@ -134,7 +132,7 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
             if (!mentions(atom, sigma)) {
                 after.add(atom);
             } else if (removal instanceof Solved solved) {
-                Formula substituted = map(atom, t -> t.replace(sigma, solved.value()));
+                Formula substituted = map(atom, solved.replacement()::apply);
                 after.add(isInequality(atom) ? map(substituted, Term::tight) : substituted);
             } else if (removal instanceof Enumerated range && !isInequality(atom)) {
                 after.add(map(atom, t -> t.replace(sigma, Term.of(range.index()))));
