@@ -2,14 +2,10 @@ package splinterview.syntax;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Set;
 import splinterview.logic.Variable;
 
 /** How variables are spelt. The variable named {@code x_1} is typed as {@code x_1} or x₁, and shown as x₁. */
 final class Names {
-    private static final Set<String> RESERVED = Set.of(
-            "and", "or", "not", "xor", "implies", "iff", "true", "false", "mod", "div", "exists", "forall", "where");
-
     private Names() {}
 
     /** The spelling that reads back: in quotes, if the name is a keyword or has signs in it. */
@@ -38,8 +34,16 @@ final class Names {
         return c >= '0' && c <= '9';
     }
 
+    /** {@code x'_1} is {@code x_1'}. */
+    static String subscriptBeforePrimes(String name) {
+        return name.contains("'_") ? name.replaceFirst("^([^']+)('+)(_[0-9]+)$", "$1$3$2") : name;
+    }
+
     private static boolean isPlain(String name) {
-        if (name.isEmpty() || !isStart(name.codePointAt(0)) || RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
+        if (name.isEmpty()
+                || !isStart(name.codePointAt(0))
+                || name.contains("'_")
+                || Sign.spelt(name.toLowerCase(Locale.ROOT)) != null) {
             return false;
         }
         boolean ascii = true;

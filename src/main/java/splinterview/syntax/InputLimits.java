@@ -1,0 +1,58 @@
+package splinterview.syntax;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import splinterview.logic.Term;
+
+/** The sizes past which input is refused at once, with the place and the limit named. */
+public final class InputLimits {
+    public static final int FILE_MEGABYTES = 64;
+
+    /** Brackets, connectives and definitions inside one another. */
+    public static final int NESTING = 200_000;
+
+    /** Of a number that is written, or computed by a product or a power. */
+    public static final int DIGITS = 100_000;
+
+    /** Cases of a bounded quantifier, pairs of a {@code distinct}, and uses of definitions with parameters. */
+    public static final int EXPANSION = 1_000_000;
+
+    private static final int BITS = (int) Math.ceil(DIGITS * Math.log(10) / Math.log(2));
+
+    private InputLimits() {}
+
+    static boolean fits(long bits) {
+        return bits <= BITS;
+    }
+
+    static boolean fits(Term term) {
+        for (int i = 0; i < term.size(); i++) {
+            if (!fits(term.coefficient(i).bitLength())) {
+                return false;
+            }
+        }
+        return fits(term.constant().bitLength());
+    }
+
+    static boolean expandsTooFar(BigInteger cases) {
+        return cases.compareTo(BigInteger.valueOf(EXPANSION)) > 0;
+    }
+
+    static SyntaxError tooDeep(Source source, int start, int end) {
+        return source.limit(start, end, "this nests more than " + written(NESTING) + " deep", "flatten the formula");
+    }
+
+    static SyntaxError tooLong(Source source, int start, int end) {
+        return source.limit(
+                start, end, "a number here has more than " + written(DIGITS) + " digits", "use smaller numbers");
+    }
+
+    static SyntaxError tooWide(Source source, int start, int end) {
+        return source.limit(
+                start, end, "this expands to more than " + written(EXPANSION) + " cases", "state it in fewer cases");
+    }
+
+    static String written(int limit) {
+        return String.format(Locale.ROOT, "%,d", limit);
+    }
+}

@@ -1,0 +1,12 @@
+package splinterview.syntax;
+
+/**
+ * One word or sign of a formula.
+ *
+ * @param text the digits of a number, or a variable's name as {@link Names} has it
+ */
+record Lexeme(Sign sign, String text, int start, int end) {
+    boolean is(Sign other) {
+        return sign == other;
+    }
+}
