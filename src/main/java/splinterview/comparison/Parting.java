@@ -1,0 +1,84 @@
+package splinterview.comparison;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import splinterview.audit.Evidence;
+import splinterview.audit.Status;
+import splinterview.engine.Outcome;
+import splinterview.engine.Solution;
+import splinterview.interpolation.Annotation;
+import splinterview.interpolation.Partial;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
+import splinterview.proof.Fact;
+import splinterview.proof.Refutation;
+import splinterview.search.Step;
+
+/**
+ * The first step of a shared proof at which two systems say different things. Two forms of one statement do not count.
+ *
+ * @param step its position in the run, from 0
+ * @param first what the first system has there: a partial interpolant, or at ⊥ an interpolant
+ */
+public record Parting(int step, String rule, Formula first, Formula second) {
+    /** Whether both annotate the same arithmetic proof. */
+    public static boolean shareProof(Solution first, Solution second) {
+        return first.annotation().isPresent()
+                && second.annotation().isPresent()
+                && first.run().outcome() instanceof Outcome.Refuted one
+                && second.run().outcome() instanceof Outcome.Refuted other
+                && one.proof().equals(other.proof());
+    }
+
+    /** Empty if they share no proof, or agree at each of its steps. */
+    public static Optional<Parting> find(Solution first, Solution second, Budget budget) {
+        return shareProof(first, second) ? DeepStack.call(() -> search(first, second, budget)) : Optional.empty();
+    }
+
+    private static Optional<Parting> search(Solution first, Solution second, Budget budget) {
+        Refutation proof = ((Outcome.Refuted) first.run().outcome()).proof();
+        Set<Fact> facts = new HashSet<>(proof.facts());
+        Set<Refutation> nodes = new HashSet<>(proof.nodes());
+        Annotation one = first.annotation().orElseThrow();
+        Annotation other = second.annotation().orElseThrow();
+        List<Step> steps = first.run().steps();
+        for (int i = 0; i < steps.size(); i++) {
+            budget.tick();
+            Optional<Parting> here = Optional.empty();
+            if (steps.get(i).action() instanceof Step.Derive derive && facts.contains(derive.fact())) {
+                Optional<Partial> mine = one.partial(derive.fact());
+                Optional<Partial> theirs = other.partial(derive.fact());
+                if (mine.isPresent() && theirs.isPresent()) {
+                    String rule = derive.fact().justification().rule();
+                    here = Optional.of(
+                            new Parting(i, rule, mine.get().ofA(), theirs.get().ofA()));
+                }
+            } else if (steps.get(i).action() instanceof Step.Conclude end && nodes.contains(end.node())) {
+                Refutation node = end.node();
+                here = Optional.of(
+                        new Parting(i, node.rule(), one.interpolant(node, budget), other.interpolant(node, budget)));
+            }
+            if (here.isPresent() && here.get().differs(budget)) {
+                return here;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean differs(Budget budget) {
+        return !first.equals(second) && (refuted(first, second, budget) || refuted(second, first, budget));
+    }
+
+    /** An undecided step might be the first, so it ends the search. */
+    private static boolean refuted(Formula premise, Formula conclusion, Budget budget) {
+        Evidence evidence = Evidence.of(premise, conclusion, budget);
+        if (evidence instanceof Evidence.Undecided undecided) {
+            throw new LimitReached(undecided.reason());
+        }
+        return evidence.status() == Status.FAILS;
+    }
+}
