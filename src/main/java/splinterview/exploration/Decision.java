@@ -1,15 +1,18 @@
 package splinterview.exploration;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import splinterview.engine.Settings;
 import splinterview.omega.Omega;
 import splinterview.proof.Fact;
 import splinterview.search.Move;
 import splinterview.search.Option;
+import splinterview.search.Steering;
 import splinterview.search.Step;
 
 /**
@@ -60,17 +63,11 @@ public record Decision(int step, Step.Choose choice, List<Fact> system) {
 
     /** The moves open here, the one that was made among them. */
     public List<Option> options() {
-        List<Option> options = new ArrayList<>();
-        for (Option option : Omega.options(system)) {
-            // Two reasons can lead to the same split, and a move means the first.
-            if (options.stream().noneMatch(listed -> listed.move().equals(option.move()))) {
-                options.add(option);
-            }
-        }
-        if (options.stream().noneMatch(this::wasMade)) {
-            options.add(choice.option());
-        }
-        return options;
+        Map<Move, Option> options = new LinkedHashMap<>();
+        // Two reasons can lead to the same split, and a move means the first.
+        Omega.options(system).forEach(option -> options.putIfAbsent(option.move(), option));
+        options.put(choice.option().move(), choice.option());
+        return List.copyOf(options.values());
     }
 
     public boolean wasMade(Option option) {
@@ -83,5 +80,12 @@ public record Decision(int step, Step.Choose choice, List<Fact> system) {
         return exploration
                 .withSettings(settings.withSteering(settings.steering().with(choice.decision(), move)))
                 .withPlace(Place.at(step));
+    }
+
+    /** The exploration that leaves this decision and all later ones to the search. */
+    public Exploration release(Exploration exploration) {
+        Settings settings = exploration.settings();
+        Map<Integer, Move> earlier = new TreeMap<>(settings.steering().moves()).headMap(choice.decision());
+        return exploration.withSettings(settings.withSteering(new Steering(earlier)));
     }
 }

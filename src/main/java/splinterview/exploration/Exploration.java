@@ -29,8 +29,9 @@ public record Exploration(
         notes = List.copyOf(notes);
     }
 
+    /** At the last step, with the default settings. */
     public static Exploration of(Source source) {
-        return new Exploration("", "", source, Settings.DEFAULT, Place.START, Map.of(), List.of());
+        return new Exploration("", "", source, Settings.DEFAULT, Place.END, Map.of(), List.of());
     }
 
     public Exploration withTitle(String title) {

@@ -13,6 +13,9 @@ public record Place(int lemma, int step) implements Comparable<Place> {
 
     public static final Place START = at(0);
 
+    /** The last step, however long the run is. */
+    public static final Place END = at(Integer.MAX_VALUE);
+
     private static final Comparator<Place> ORDER =
             Comparator.comparingInt(Place::lemma).thenComparingInt(Place::step);
 

@@ -3,11 +3,20 @@ package splinterview.exploration;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
+import splinterview.logic.Side;
 
 /** The user's text, exactly as typed. It need not parse. */
 public sealed interface Source {
     /** The contents of the two editors. */
-    record Pair(String a, String b) implements Source {}
+    record Pair(String a, String b) implements Source {
+        public String text(Side side) {
+            return side == Side.A ? a : b;
+        }
+
+        public Pair with(Side side, String text) {
+            return side == Side.A ? new Pair(text, b) : new Pair(a, text);
+        }
+    }
 
     /**
      * An SMT-LIB script, and the pair in it that is looked at. All numbers count from 0.

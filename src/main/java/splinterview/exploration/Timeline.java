@@ -13,6 +13,7 @@ import splinterview.engine.Outcome;
 import splinterview.engine.Run;
 import splinterview.engine.Solution;
 import splinterview.interpolation.Annotation;
+import splinterview.logic.Constraint;
 import splinterview.logic.Locality;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
@@ -151,6 +152,11 @@ public final class Timeline {
     /** The fact that the step derives or assumes. */
     public Optional<Fact> fact(int index) {
         return action(index) instanceof Step.Derive derive ? Optional.of(derive.fact()) : Optional.empty();
+    }
+
+    /** A fact as the system in use writes it: the paper's rules never divide an inequality by its gcd. */
+    public Constraint written(Fact fact) {
+        return annotation.map(system -> system.conclusion(fact)).orElse(fact.shown());
     }
 
     /** The node that the step concludes. */

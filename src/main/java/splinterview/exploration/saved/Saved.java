@@ -88,7 +88,7 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
         return new Restored(
                 exploration
                         .withSettings(exploration.settings().withSteering(new Steering(kept)))
-                        .withPlace(Place.START),
+                        .withPlace(Place.END),
                 List.of(warning));
     }
 
@@ -105,7 +105,7 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
         if (loose > 0) {
             warnings.add("This proof lacks the step of " + Phrase.count(loose, "note") + ". All notes are kept.");
         }
-        return new Restored(exploration.withPlace(place.orElse(Place.START)).withFolds(folds), warnings);
+        return new Restored(exploration.withPlace(place.orElse(Place.END)).withFolds(folds), warnings);
     }
 
     private Optional<Place> find(Place saved, Landmarks landmarks) {

@@ -31,7 +31,7 @@ final class SavedReader {
                 text(root, "note"),
                 source(root.required("problem")),
                 settings(root),
-                root.optional("current").map(this::marked).orElse(Place.START),
+                root.optional("current").map(this::marked).orElse(Place.END),
                 folds,
                 root.list("notes").stream()
                         .map(note -> new Note(

@@ -37,7 +37,9 @@ final class SavedWriter {
                 array(
                         exploration.settings().steering().moves().entrySet(),
                         move -> move(move.getKey(), move.getValue())));
-        root.add("current", place(exploration.place(), saved.steps().get(exploration.place())));
+        if (exploration.place().step() != Place.END.step()) {
+            root.add("current", place(exploration.place(), saved.steps().get(exploration.place())));
+        }
         root.add("folds", array(exploration.folds().entrySet(), fold -> fold(fold.getKey(), fold.getValue())));
         root.add("notes", array(exploration.notes(), SavedWriter::note));
         return root;

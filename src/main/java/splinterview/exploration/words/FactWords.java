@@ -2,13 +2,15 @@ package splinterview.exploration.words;
 
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import splinterview.exploration.Timeline;
 import splinterview.logic.Formula;
 import splinterview.logic.Integers;
-import splinterview.logic.Locality;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.paper.PaperAnnotation;
 import splinterview.proof.Fact;
 import splinterview.proof.Hypothesis;
 import splinterview.proof.Justification;
@@ -16,11 +18,11 @@ import splinterview.proof.Split;
 
 /** The arithmetic of a step that derives a fact. */
 final class FactWords {
-    private final Locality locality;
+    private final Timeline timeline;
     private final Passage out;
 
-    FactWords(Locality locality, Passage out) {
-        this.locality = locality;
+    FactWords(Timeline timeline, Passage out) {
+        this.timeline = timeline;
         this.out = out;
     }
 
@@ -31,10 +33,9 @@ final class FactWords {
         } else if (rule instanceof Justification.Sum sum) {
             sum(fact, sum);
         } else if (rule instanceof Justification.Tighten tighten) {
-            tighten(fact, tighten.premise().term());
+            tighten(fact, term(tighten.premise()));
         } else if (rule instanceof Justification.Scale scale) {
-            out.say("Every number in {} is a multiple of {}. Dividing keeps them small:", scale.premise(), scale.g())
-                    .result(fact);
+            scale(fact, scale);
         } else if (rule instanceof Justification.Rename rename) {
             rename(fact, rename);
         } else if (rule instanceof Justification.Assume assume) {
@@ -67,7 +68,7 @@ final class FactWords {
     }
 
     private boolean hasAuxiliary(Term term) {
-        return !term.filter(symbol -> symbol instanceof Variable x && locality.role(x) == Locality.Role.AUXILIARY)
+        return !term.filter(symbol -> symbol instanceof Variable x && x.kind() == Variable.Kind.AUXILIARY)
                 .isConstant();
     }
 
@@ -75,8 +76,27 @@ final class FactWords {
         return fact.isEquality() ? "equality" : "inequality";
     }
 
+    private Term term(Fact fact) {
+        return timeline.written(fact).term();
+    }
+
+    /** The factors that fit the premises as they are written. */
+    private List<BigInteger> factors(Fact fact, Justification.Sum sum) {
+        if (timeline.annotation().orElse(null) instanceof PaperAnnotation paper
+                && !paper.factors(fact).isEmpty()) {
+            return paper.factors(fact);
+        }
+        return List.of(sum.k1().multiply(enlargement(sum.second())), sum.k2().multiply(enlargement(sum.first())));
+    }
+
+    private BigInteger enlargement(Fact fact) {
+        return fact.term().isConstant()
+                ? BigInteger.ONE
+                : term(fact).gcd().divide(fact.term().gcd());
+    }
+
     private void sum(Fact fact, Justification.Sum sum) {
-        Term second = sum.second().term();
+        Term second = term(sum.second());
         if (sum.eliminated().isEmpty()) {
             out.say("Both facts hold, so this combination of them does:");
         } else if (sum.isProjection()) {
@@ -84,19 +104,20 @@ final class FactWords {
         } else if (sum.second().isEquality() && Integers.isUnit(second.coefficient(variable(sum)))) {
             Variable x = variable(sum);
             Term value = second.without(x).times(second.coefficient(x).negate());
-            out.say("The equality says {} = {}. To substitute it is to add a multiple of it:", x, value);
+            out.say("The equality says {} = {}. Substituting that is the same as adding a multiple of it:", x, value);
         } else {
             out.say("Add a multiple of the equality so that {} cancels:", variable(sum));
         }
+        List<BigInteger> k = factors(fact, sum);
         out.show(
                         "{} {} 0",
-                        Phrase.combination(sum.k1(), sum.first().term(), sum.k2(), second),
+                        Phrase.combination(k.get(0), term(sum.first()), k.get(1), second),
                         fact.shown().relation().sign())
-                .result(fact);
+                .result(timeline.written(fact));
         if (fact.term().isConstant()) {
             out.say(fact.shown().isContradiction() ? "That is false." : "That is always true, so it says nothing.");
         } else if (sum.isProjection()) {
-            exactness(fact, sum);
+            exactness(fact, sum, k.get(0));
         }
     }
 
@@ -104,19 +125,23 @@ final class FactWords {
         return sum.eliminated().orElseThrow();
     }
 
-    private void exactness(Fact fact, Justification.Sum sum) {
+    private void exactness(Fact fact, Justification.Sum sum, BigInteger k1) {
         Variable x = variable(sum);
-        BigInteger a = sum.first().term().coefficient(x).abs();
-        BigInteger b = sum.second().term().coefficient(x).abs();
-        if (Integers.isUnit(a) || Integers.isUnit(b)) {
-            out.say("This is exact: one coefficient of {} is ±1, so an integer fits wherever a real number does.", x);
+        BigInteger a = term(sum.first()).coefficient(x);
+        BigInteger b = term(sum.second()).coefficient(x);
+        if (sum.premises().stream()
+                .anyMatch(bound -> Integers.isUnit(bound.term().coefficient(x)))) {
+            out.say(
+                    "This is exact: {} coefficient of {} is ±1, so an integer fits wherever a real number does.",
+                    Integers.isUnit(a) || Integers.isUnit(b) ? "one" : "but for a common factor, one",
+                    x);
         } else {
-            // The bounds are at least 1 apart once the sum is at most −k₁a, which is −ab for the usual factors.
-            out.say("This is inexact: the coefficients of {} are {} and −{}, and neither is ±1.", x, a, b)
+            // The distance between the bounds is −t/(k₁a), where k₁a is ab for the usual factors.
+            out.say("This is inexact: the coefficients of {} are {} and {}, and neither is ±1.", x, a, b)
                     .say(
                             "In the thin part, {} ≤ {} ≤ 0, the bounds are less than 1 apart and may miss every integer.",
-                            BigInteger.ONE.subtract(sum.k1().multiply(a)),
-                            fact.term());
+                            BigInteger.ONE.subtract(k1.multiply(a.abs())),
+                            term(fact));
         }
     }
 
@@ -126,9 +151,18 @@ final class FactWords {
                         before.linear(),
                         before.gcd(),
                         before.constant().negate(),
-                        fact.term().constant().negate())
-                .result(fact)
+                        term(fact).constant().negate())
+                .result(timeline.written(fact))
                 .remark("The bound slides to the nearest integer points, and loses none of them.");
+    }
+
+    private void scale(Fact fact, Justification.Scale scale) {
+        if (term(fact).equals(fact.term())) {
+            out.say("Every number in {} is a multiple of {}. Dividing keeps them small:", scale.premise(), scale.g());
+        } else {
+            out.say("The search divides by {}, and goes on with {}. The paper keeps the factor:", scale.g(), fact);
+        }
+        out.result(timeline.written(fact));
     }
 
     private void rename(Fact fact, Justification.Rename rename) {
@@ -176,6 +210,9 @@ final class FactWords {
                             splin.bound(),
                             assume.branch())
                     .result(fact);
+        }
+        if (!term(fact).equals(fact.term())) {
+            out.remark("The paper writes this as {}.", timeline.written(fact));
         }
     }
 }

@@ -217,7 +217,7 @@ final class SearchWords {
         if (node instanceof Refutation.Close close) {
             Term t = close.fact().term();
             if (t.isConstant()) {
-                out.say("{} is false.", close.fact());
+                out.say("{} is false.", timeline.written(close.fact()));
             } else {
                 out.say(
                         "No integers satisfy {}: the gcd of its coefficients, {}, does not divide {}.",

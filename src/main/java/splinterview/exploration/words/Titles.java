@@ -1,5 +1,7 @@
 package splinterview.exploration.words;
 
+import splinterview.exploration.Timeline;
+import splinterview.paper.PaperAnnotation;
 import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
@@ -11,9 +13,13 @@ import splinterview.syntax.MathText;
 
 /** The heading of each kind of step. One that applies a rule starts with the rule's name. */
 final class Titles {
-    private Titles() {}
+    private final Timeline timeline;
 
-    static MathText of(Step.Action action) {
+    Titles(Timeline timeline) {
+        this.timeline = timeline;
+    }
+
+    MathText of(Step.Action action) {
         if (action instanceof Step.Derive derive) {
             return of(derive.fact());
         } else if (action instanceof Step.Choose choose) {
@@ -27,9 +33,13 @@ final class Titles {
         } else if (action instanceof Step.Conclude conclude) {
             return conclude.node() instanceof Refutation.Cases cases
                     ? Phrase.of("{}: every branch is closed", cases.rule())
-                    : Phrase.of("Close: a contradiction");
+                    : Phrase.of("{}: a contradiction", rule(conclude.node()));
         }
         return Phrase.of("A solution");
+    }
+
+    private String rule(Refutation node) {
+        return timeline.annotation().orElse(null) instanceof PaperAnnotation paper ? paper.rule(node) : node.rule();
     }
 
     private static MathText of(Option option) {
@@ -41,7 +51,7 @@ final class Titles {
                 option.variable().orElseThrow());
     }
 
-    private static MathText of(Fact fact) {
+    private MathText of(Fact fact) {
         Justification rule = fact.justification();
         if (rule instanceof Justification.Hyp hyp) {
             return Phrase.of(
@@ -51,9 +61,12 @@ final class Titles {
                     .map(x -> Phrase.of(sum.isProjection() ? "Proj: two bounds on {}" : "ElimEq: substitute for {}", x))
                     .orElse(Phrase.of("Sum: add two facts"));
         } else if (rule instanceof Justification.Tighten) {
-            return Phrase.of("Tighten: round to a multiple of {}", fact.term().gcd());
+            return Phrase.of(
+                    "Tighten: round to a multiple of {}",
+                    timeline.written(fact).term().gcd());
         } else if (rule instanceof Justification.Scale scale) {
-            return Phrase.of("Scale: divide by {}", scale.g());
+            boolean divides = timeline.written(fact).equals(fact.shown());
+            return Phrase.of(divides ? "Scale: divide by {}" : "Scale: a common factor of {}", scale.g());
         } else if (rule instanceof Justification.Rename rename) {
             return Phrase.of("Rename: mod-hat with m = {}", rename.m());
         }

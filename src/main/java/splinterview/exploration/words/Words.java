@@ -1,8 +1,10 @@
 package splinterview.exploration.words;
 
 import splinterview.exploration.Timeline;
+import splinterview.interpolation.Annotation;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
+import splinterview.paper.PaperAnnotation;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
 
@@ -12,26 +14,32 @@ public final class Words {
 
     /** A few words that name the step. They cost next to nothing. */
     public static MathText title(Timeline timeline, int step) {
-        return Titles.of(timeline.action(step));
+        return new Titles(timeline).of(timeline.action(step));
     }
 
     /** The whole explanation. A step that concludes a node computes its interpolant, which can take long. */
     public static Explanation of(Timeline timeline, int step, Budget budget) {
         Passage what = new Passage();
         if (timeline.action(step) instanceof Step.Derive derive) {
-            new FactWords(timeline.locality(), what).explain(derive.fact());
+            new FactWords(timeline, what).explain(derive.fact());
         } else {
             new SearchWords(timeline, step, what).explain();
         }
         if (!timeline.isNeeded(step)) {
             what.remark("The final proof does not need this step.");
         }
-        Passage interpolation = new Passage();
-        timeline.annotation()
-                .ifPresent(annotation -> DeepStack.call(() -> {
-                    new InterpolantWords(timeline, annotation, interpolation, budget).explain(step);
-                    return interpolation;
-                }));
+        Passage interpolation = DeepStack.call(() -> interpolation(timeline, step, budget));
         return new Explanation(title(timeline, step), what.lines(), interpolation.lines());
+    }
+
+    private static Passage interpolation(Timeline timeline, int step, Budget budget) {
+        Passage out = new Passage();
+        Annotation annotation = timeline.annotation().orElse(null);
+        if (annotation instanceof PaperAnnotation paper) {
+            new PaperWords(timeline, paper, out, budget).explain(step);
+        } else if (annotation != null) {
+            new InterpolantWords(timeline, annotation, out, budget).explain(step);
+        }
+        return out;
     }
 }
