@@ -1,0 +1,182 @@
+package splinterview.figure.proof;
+
+import static splinterview.figure.proof.Node.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import splinterview.exploration.words.Phrase;
+import splinterview.limits.Budget;
+
+/** Makes one layout: it packs each tree by its contours, and sets the side trees in lines above the last. */
+final class Placer {
+    private static final double PREMISE_GAP = 14;
+    private static final double TREE_GAP = 28;
+
+    /** The side trees may make a line at least this wide. */
+    private static final double LINE_WIDTH = 760;
+
+    /** The work that all interpolants of one layout may take. Those nearest ⊥ are written first. */
+    private static final long SPARE_TICKS = 400_000;
+
+    private record Measured(Box root, Contour contour) {}
+
+    private record Tree(Box root, double left, double width, int rows) {}
+
+    private final ProofTree forest;
+    private final BitSet folded;
+    private final Budget budget;
+    private final Budget spare;
+    private final BitSet mentioned = new BitSet();
+    private final List<Box> boxes = new ArrayList<>();
+
+    /** For each step, the fold that hides it. */
+    private final int[] hiders;
+
+    private final int[] hiddenCounts;
+
+    Placer(ProofTree forest, BitSet folded, Budget budget) {
+        this.forest = forest;
+        this.folded = folded;
+        this.budget = budget;
+        // Not a part of the budget: a cancelled layout must not leave blanks among the words that the next one reuses.
+        this.spare = Budget.unlimited().part(SPARE_TICKS);
+        hiders = new int[forest.size()];
+        hiddenCounts = new int[forest.size()];
+        Arrays.fill(hiders, NONE);
+    }
+
+    TreeLayout place() {
+        List<Integer> roots = survey();
+        List<Tree> trees = new ArrayList<>();
+        for (int root : roots) {
+            Measured measured = measure(root);
+            Contour contour = measured.contour();
+            double left = contour.leftmost();
+            trees.add(new Tree(measured.root(), left, contour.rightmost() - left, contour.rows()));
+        }
+        Collections.reverse(trees);
+        arrange(trees);
+        return new TreeLayout(forest, folded, boxes, hiders);
+    }
+
+    /** Finds what is hidden and what is referred to. Returns the roots that show, the last first. */
+    private List<Integer> survey() {
+        List<Integer> roots = new ArrayList<>();
+        for (int step = forest.size() - 1; step >= 0; step--) {
+            if (!forest.isDrawn(step)) {
+                continue;
+            }
+            Node node = forest.node(step);
+            int below = node.parent() != NONE ? node.parent() : node.host();
+            if (below != NONE) {
+                hiders[step] = hiders[below] != NONE ? hiders[below] : folded.get(below) ? below : NONE;
+            }
+            if (hiders[step] != NONE) {
+                hiddenCounts[hiders[step]]++;
+                continue;
+            }
+            if (node.parent() == NONE) {
+                roots.add(step);
+            }
+            for (int premise : folded.get(step) ? List.<Integer>of() : node.premises()) {
+                if (forest.node(premise).parent() != step) {
+                    mentioned.set(premise);
+                }
+            }
+        }
+        return roots;
+    }
+
+    private Measured measure(int step) {
+        budget.tick();
+        Box box = box(Box.Kind.NODE, step, mentioned.get(step) ? number(step) : "");
+        List<Measured> premises = new ArrayList<>();
+        if (folded.get(step)) {
+            String hidden = hiddenCounts[step] == 0 ? "premises" : Phrase.count(hiddenCounts[step], "step");
+            premises.add(leaf(box(Box.Kind.FOLD, step, "+ " + hidden)));
+        } else {
+            for (int premise : forest.node(step).premises()) {
+                premises.add(
+                        forest.node(premise).parent() == step
+                                ? measure(premise)
+                                : leaf(box(Box.Kind.REFERENCE, premise, number(premise))));
+            }
+        }
+        return premises.isEmpty() ? leaf(box) : infer(box, premises);
+    }
+
+    private Box box(Box.Kind kind, int step, String mark) {
+        return new Box(kind, step, forest.inference(step, spare), mark);
+    }
+
+    /** As the timeline counts. */
+    private static String number(int step) {
+        return "(" + (step + 1) + ")";
+    }
+
+    private static Measured leaf(Box box) {
+        Contour contour = new Contour();
+        contour.addBelow(box.barLeft, box.reach());
+        return new Measured(box, contour);
+    }
+
+    /** Sets the premises side by side, and centres the box and its bar under their conclusions. */
+    private static Measured infer(Box box, List<Measured> premises) {
+        Contour contour = premises.get(0).contour();
+        for (Measured premise : premises.subList(1, premises.size())) {
+            premise.root().x = contour.clearance(premise.contour()) + PREMISE_GAP;
+            premise.contour().move(premise.root().x);
+            contour = contour.join(premise.contour());
+        }
+        box.above = premises.stream().map(Measured::root).toList();
+        Box last = box.above.get(box.above.size() - 1);
+        double left = -box.above.get(0).width / 2;
+        double right = last.x + last.width / 2;
+        double centre = (left + right) / 2;
+        for (Box premise : box.above) {
+            premise.x -= centre;
+            premise.user = box.step;
+        }
+        box.barRight = Math.max(box.barRight, right - centre);
+        box.barLeft = -box.barRight;
+        contour.move(-centre);
+        contour.addBelow(box.barLeft, box.reach());
+        return new Measured(box, contour);
+    }
+
+    /** Fills lines from the top, in the order of the search. The last tree has a line to itself. */
+    private void arrange(List<Tree> trees) {
+        double area = trees.stream()
+                .mapToDouble(tree -> tree.width() * tree.rows() * Box.ROW)
+                .sum();
+        double lineWidth = Math.max(LINE_WIDTH, Math.sqrt(2 * area));
+        double top = 0;
+        int from = 0;
+        while (from < trees.size()) {
+            int to = from + 1;
+            double width = trees.get(from).width();
+            while (to < trees.size() - 1 && width + TREE_GAP + trees.get(to).width() <= lineWidth) {
+                width += TREE_GAP + trees.get(to++).width();
+            }
+            List<Tree> line = trees.subList(from, to);
+            top += line.stream().mapToInt(Tree::rows).max().orElseThrow() * Box.ROW;
+            double left = to == trees.size() ? line.get(0).left() : -width / 2;
+            for (Tree tree : line) {
+                fix(tree.root(), left - tree.left(), top - Box.ROW);
+                left += tree.width() + TREE_GAP;
+            }
+            top += TREE_GAP / 2;
+            from = to;
+        }
+    }
+
+    private void fix(Box box, double x, double y) {
+        box.x = x;
+        box.y = y;
+        boxes.add(box);
+        box.above.forEach(premise -> fix(premise, x + premise.x, y - Box.ROW));
+    }
+}

@@ -1,0 +1,123 @@
+package splinterview.figure.proof;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import splinterview.exploration.Timeline;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+
+/**
+ * The steps of a proof as a forest, in which each is drawn once and referred to elsewhere. The last tree ends in ⊥;
+ * those before it are dead ends, and facts that several branches share. Safe to use from any thread.
+ */
+public final class ProofTree {
+    private final List<Optional<Node>> nodes;
+    private final IntFunction<List<Integer>> uses;
+    private final BiFunction<Integer, Budget, Inference> writer;
+    private final AtomicReferenceArray<Inference> written;
+
+    /**
+     * A forest whose words are written when first needed.
+     *
+     * @param nodes one for each step that is drawn
+     * @param uses the steps that a step works on, whether or not it is drawn
+     * @param writer it may find its budget spent, and must then leave out what is costly
+     */
+    ProofTree(
+            List<Optional<Node>> nodes,
+            IntFunction<List<Integer>> uses,
+            BiFunction<Integer, Budget, Inference> writer) {
+        this.nodes = nodes;
+        this.uses = uses;
+        this.writer = writer;
+        this.written = new AtomicReferenceArray<>(nodes.size());
+    }
+
+    /** The forest of an arithmetic search, with its dead ends or without. */
+    public static ProofTree of(Timeline timeline, boolean neededOnly) {
+        return new ProofTree(
+                new SearchForest(timeline, neededOnly).nodes(), timeline::premises, new SearchWriter(timeline)::write);
+    }
+
+    /**
+     * Places what is not folded away.
+     *
+     * @param folds the user's word on the nodes of these steps
+     * @param current the branches of a large family start out folded, but for the one that holds this step
+     */
+    public TreeLayout layout(Map<Integer, Boolean> folds, int current, Budget budget) {
+        return DeepStack.call(() -> new Placer(this, folded(folds, current), budget).place());
+    }
+
+    /** The steps whose premises such a layout hides. */
+    public BitSet folded(Map<Integer, Boolean> folds, int current) {
+        BitSet folded = new BitSet();
+        for (int step = 0; step < size(); step++) {
+            int tucked = nodes.get(step).isPresent() ? node(step).tucked() : Node.NONE;
+            if (tucked != Node.NONE && (current < tucked || current > step)) {
+                folded.set(step);
+            }
+        }
+        folds.forEach((step, wanted) -> {
+            if (canFold(step)) {
+                folded.set(step, wanted);
+            }
+        });
+        return folded;
+    }
+
+    /** Whether the step is drawn with premises. */
+    public boolean canFold(int step) {
+        return isDrawn(step) && !node(step).premises().isEmpty();
+    }
+
+    /** The steps that this one uses directly. */
+    public List<Integer> uses(int step) {
+        return uses.apply(step);
+    }
+
+    /** The step above whose bar this one is drawn. */
+    public Optional<Integer> parent(int step) {
+        return isDrawn(step) && node(step).parent() != Node.NONE
+                ? Optional.of(node(step).parent())
+                : Optional.empty();
+    }
+
+    int size() {
+        return nodes.size();
+    }
+
+    boolean isDrawn(int step) {
+        return step >= 0 && step < size() && nodes.get(step).isPresent();
+    }
+
+    Node node(int step) {
+        return nodes.get(step).orElseThrow();
+    }
+
+    Inference inference(int step, Budget spare) {
+        Inference inference = written.get(step);
+        if (inference == null) {
+            inference = writer.apply(step, spare);
+            written.set(step, inference);
+        }
+        return inference;
+    }
+
+    /** The step and all that it rests on. */
+    BitSet ancestors(int step) {
+        BitSet found = new BitSet();
+        if (step >= 0 && step < size()) {
+            found.set(step);
+            for (int i = step; i >= 0; i = found.previousSetBit(i - 1)) {
+                (canFold(i) ? node(i).premises() : uses(i)).forEach(found::set);
+            }
+        }
+        return found;
+    }
+}

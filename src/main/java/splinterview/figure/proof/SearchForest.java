@@ -1,0 +1,136 @@
+package splinterview.figure.proof;
+
+import static splinterview.figure.proof.Node.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import splinterview.exploration.Timeline;
+import splinterview.proof.Fact;
+import splinterview.proof.Justification;
+import splinterview.proof.Refutation;
+import splinterview.search.Step;
+
+/**
+ * Decides where each step of a search is drawn. A fact goes where the proof first uses it in its own branch, and
+ * failing that where anything first uses it, so that the trees grow in the order of the search. A branch of a large
+ * family draws nothing from outside itself, so folding it hides only its own steps.
+ */
+final class SearchForest {
+    /** A family with more branches than this starts out folded. */
+    private static final int MOST_OPEN_BRANCHES = 4;
+
+    private final Timeline timeline;
+    private final boolean neededOnly;
+    private final List<List<Integer>> premises = new ArrayList<>();
+    private final int[] parents;
+
+    /** The assumption of the innermost branch around each step. */
+    private final int[] branches;
+
+    /** The same, counting only the branches of large families. */
+    private final int[] scopes;
+
+    /** For the assumption of a closed branch, the step that closes it. */
+    private final int[] closings;
+
+    SearchForest(Timeline timeline, boolean neededOnly) {
+        this.timeline = timeline;
+        this.neededOnly = neededOnly;
+        parents = unset();
+        branches = unset();
+        scopes = unset();
+        closings = unset();
+    }
+
+    private int[] unset() {
+        int[] steps = new int[timeline.size()];
+        Arrays.fill(steps, NONE);
+        return steps;
+    }
+
+    List<Optional<Node>> nodes() {
+        for (int step = 0; step < timeline.size(); step++) {
+            survey(step);
+        }
+        for (int step = 0; step < timeline.size(); step++) {
+            if (timeline.isNeeded(step) && cases(step).isEmpty()) {
+                adoptPremises(step, branches);
+            }
+        }
+        for (int step = 0; step < timeline.size(); step++) {
+            adoptPremises(step, scopes);
+        }
+        List<Optional<Node>> nodes = new ArrayList<>();
+        for (int step = 0; step < timeline.size(); step++) {
+            nodes.add(isDrawn(step) ? Optional.of(node(step)) : Optional.empty());
+        }
+        return nodes;
+    }
+
+    private void survey(int step) {
+        boolean infers = timeline.node(step).isPresent()
+                || timeline.fact(step).filter(fact -> !isAssumption(fact)).isPresent();
+        premises.add(infers && isDrawn(step) ? timeline.premises(step) : List.of());
+        timeline.step(step).branch().ifPresent(assumption -> {
+            int branch = timeline.indexOf(assumption);
+            Justification.Assume assume = (Justification.Assume) assumption.justification();
+            branches[step] = branch;
+            scopes[step] =
+                    assume.split().branches() > MOST_OPEN_BRANCHES ? branch : scopes[timeline.opening(assume.split())];
+        });
+        cases(step).filter(cases -> isDrawn(step)).ifPresent(cases -> {
+            for (int i = 0; i < cases.branches().size(); i++) {
+                int closing = timeline.indexOf(cases.branches().get(i));
+                closings[timeline.indexOf(cases.assumptions().get(i))] = closing;
+                parents[closing] = step;
+            }
+        });
+    }
+
+    private void adoptPremises(int step, int[] region) {
+        for (int premise : premises.get(step)) {
+            if (parents[premise] == NONE && region[premise] == region[step]) {
+                parents[premise] = step;
+            }
+        }
+    }
+
+    private Node node(int step) {
+        int branch = branches[step];
+        boolean closesLargeBranch = branch != NONE && closings[branch] == step && scopes[step] == branch;
+        return new Node(
+                premises.get(step),
+                parents[step],
+                parents[step] == NONE ? host(step) : NONE,
+                cases(step).map(cases -> timeline.opening(cases.split())).orElse(step),
+                closesLargeBranch ? branch : NONE,
+                timeline.isNeeded(step));
+    }
+
+    /** The step that closes the innermost closed branch around this one. */
+    private int host(int step) {
+        int branch = branches[step];
+        while (branch != NONE && closings[branch] <= step) {
+            Justification.Assume assume =
+                    (Justification.Assume) timeline.fact(branch).orElseThrow().justification();
+            branch = branches[timeline.opening(assume.split())];
+        }
+        return branch == NONE ? NONE : closings[branch];
+    }
+
+    private boolean isDrawn(int step) {
+        Step.Action action = timeline.action(step);
+        return !(action instanceof Step.Choose || action instanceof Step.Open)
+                && (!neededOnly || timeline.isNeeded(step));
+    }
+
+    private Optional<Refutation.Cases> cases(int step) {
+        return timeline.node(step).map(node -> node instanceof Refutation.Cases cases ? cases : null);
+    }
+
+    private static boolean isAssumption(Fact fact) {
+        return fact.justification() instanceof Justification.Assume;
+    }
+}

@@ -1,0 +1,222 @@
+package splinterview.figure.proof;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import splinterview.exploration.Origin;
+import splinterview.figure.Drawing;
+import splinterview.figure.Face;
+import splinterview.figure.Ink;
+import splinterview.figure.Point;
+import splinterview.figure.Rect;
+import splinterview.figure.RichText;
+import splinterview.figure.Shape;
+import splinterview.figure.Style;
+
+/** A layout at one step. Shapes are made only for the boxes in view. */
+public final class TreeDrawing implements Drawing {
+    static final double HANDLE_RADIUS = 6;
+
+    private static final double FUTURE = 0.22;
+    private static final double DEAD_END = 0.55;
+
+    /** The middles of a box's two lines, from its top. */
+    private static final double FIRST_LINE = 11;
+
+    private static final double SECOND_LINE = 30;
+
+    /** With more than so many in view, none can be read. */
+    private static final int MOST_DETAILED_BOXES = 400;
+
+    private final TreeLayout layout;
+    private final int current;
+    private final BitSet ancestors;
+    private final List<Box> focus;
+    private final int hovered;
+    private final IntFunction<Optional<RichText>> badges;
+
+    TreeDrawing(
+            TreeLayout layout,
+            int current,
+            BitSet ancestors,
+            List<Box> focus,
+            int hovered,
+            IntFunction<Optional<RichText>> badges) {
+        this.layout = layout;
+        this.current = current;
+        this.ancestors = ancestors;
+        this.focus = focus;
+        this.hovered = hovered;
+        this.badges = badges;
+    }
+
+    /** With a step under the pointer, which shows its fold mark and lights all mentions of it; −1 for none. */
+    public TreeDrawing hovering(int step) {
+        return new TreeDrawing(layout, current, ancestors, focus, step, badges);
+    }
+
+    /** With a small sign, such as the audit's ✓, under the tag of each step that has one. */
+    public TreeDrawing badged(IntFunction<Optional<RichText>> signs) {
+        return new TreeDrawing(layout, current, ancestors, focus, hovered, signs);
+    }
+
+    /** The same with one rectangle for each node wherever many are in view, for a screen that must keep up. */
+    public Drawing sketchedWhenCrowded() {
+        return new Drawing() {
+            @Override
+            public Rect bounds() {
+                return layout.bounds();
+            }
+
+            @Override
+            public List<Shape> within(Rect area) {
+                List<Box> boxes = layout.within(area);
+                return boxes.size() <= MOST_DETAILED_BOXES
+                        ? shapes(boxes, area)
+                        : boxes.stream().map(TreeDrawing.this::sketch).toList();
+            }
+        };
+    }
+
+    @Override
+    public Rect bounds() {
+        return layout.bounds();
+    }
+
+    @Override
+    public List<Shape> within(Rect area) {
+        return shapes(layout.within(area), area);
+    }
+
+    private Shape sketch(Box box) {
+        Ink ink = focus.contains(box) ? Ink.ACCENT : ink(box.inference.origin());
+        return new Shape.Box(box.body(), 0, Style.tinted(ink, focus.contains(box) ? 1 : 0.45 * opacity(box, box.user)));
+    }
+
+    private List<Shape> shapes(List<Box> boxes, Rect area) {
+        List<Shape> shapes = new ArrayList<>();
+        for (Box box : boxes) {
+            if (box.hasBar()) {
+                add(
+                        shapes,
+                        bar(box, area),
+                        opacity(box, layout.forest().node(box.step).begins()));
+            }
+            int appears = box.kind == Box.Kind.NODE
+                    ? box.step
+                    : layout.forest().node(box.user).begins();
+            add(shapes, body(box), focus.contains(box) ? 1 : opacity(box, appears));
+            if (box.kind == Box.Kind.NODE
+                    && box.step == hovered
+                    && layout.forest().canFold(box.step)) {
+                shapes.addAll(foldMark(box));
+            }
+        }
+        return shapes;
+    }
+
+    private static void add(List<Shape> shapes, List<Shape> more, double opacity) {
+        if (opacity < 1) {
+            shapes.add(new Shape.Faded(more, opacity));
+        } else {
+            shapes.addAll(more);
+        }
+    }
+
+    private double opacity(Box box, int appears) {
+        int owner = box.kind == Box.Kind.NODE ? box.step : box.user;
+        if (appears > current) {
+            return FUTURE;
+        }
+        return layout.forest().node(owner).needed() || ancestors.get(owner) ? 1 : DEAD_END;
+    }
+
+    /** A bar can be far wider than the view, so it is cut to the area, and its rule stays in sight. */
+    private List<Shape> bar(Box box, Rect area) {
+        boolean lit = ancestors.get(box.step);
+        double ruleWidth = box.reach() - box.barRight;
+        double left = Math.max(box.x + box.barLeft, area.x());
+        double right = Math.min(
+                box.x + box.barRight, Math.max(area.right() - ruleWidth - Box.RULE_GAP, box.x + box.width / 2));
+        double weight = lit ? 2 : 1;
+        Rect line = new Rect(Math.min(left, right), box.y - weight / 2, Math.max(0, right - left), weight);
+        return List.of(
+                new Shape.Box(line, 0, Style.filled(lit ? Ink.ACCENT : Ink.MUTED)),
+                Shape.Text.starting(right + Box.RULE_GAP, box.y, box.inference.rule(), Box.SMALL_TYPE));
+    }
+
+    private List<Shape> body(Box box) {
+        Rect rect = box.body();
+        List<Shape> shapes = new ArrayList<>();
+        frame(box).ifPresent(style -> shapes.add(new Shape.Box(rect, 5, style)));
+        RichText mark = RichText.of(box.mark, Ink.MUTED);
+        if (box.kind == Box.Kind.FOLD) {
+            shapes.add(Shape.Text.centred(box.x, rect.centre().y(), mark, Box.SMALL_TYPE));
+            return shapes;
+        }
+        double left = rect.x() + Box.PADDING;
+        double first = rect.y() + FIRST_LINE;
+        double second = rect.y() + SECOND_LINE;
+        shapes.addAll(tag(box.inference.origin(), left + Box.TAG_WIDTH / 2, first));
+        shapes.add(Shape.Text.starting(left + box.indent(), first, box.inference.conclusion(), Box.TYPE));
+        if (!box.mark.isEmpty()) {
+            shapes.add(Shape.Text.ending(rect.right() - Box.PADDING, first, mark, Box.SMALL_TYPE));
+        }
+        if (box.step <= current) {
+            if (!box.inference.partial().spans().isEmpty()) {
+                shapes.add(Shape.Text.starting(left + box.indent(), second, box.inference.partial(), Box.PARTIAL_TYPE));
+            }
+            badges.apply(box.step)
+                    .ifPresent(
+                            sign -> shapes.add(Shape.Text.centred(left + Box.TAG_WIDTH / 2, second, sign, Box.TYPE)));
+        }
+        return shapes;
+    }
+
+    /** A solid frame is the selection, and a dashed one marks what a choice works on. */
+    private Optional<Style> frame(Box box) {
+        if (focus.contains(box)) {
+            Style selected = Style.tinted(Ink.ACCENT, 0.09).outlined(Ink.ACCENT, 1.5);
+            return Optional.of(layout.forest().isDrawn(current) ? selected : selected.dashed(4));
+        }
+        if (box.step == hovered) {
+            return Optional.of(Style.tinted(Ink.ACCENT, 0.06).outlined(Ink.BORDER, 1));
+        }
+        return box.hasBar() ? Optional.empty() : Optional.of(Style.tinted(Ink.MUTED, 0.09));
+    }
+
+    private static List<Shape> tag(Origin origin, double x, double y) {
+        if (origin == Origin.NEITHER) {
+            return List.of();
+        }
+        RichText name = RichText.of(origin == Origin.BOTH ? "AB" : origin.name(), ink(origin), Face.BOLD);
+        return List.of(
+                new Shape.Box(
+                        new Rect(x - Box.TAG_WIDTH / 2, y - 7, Box.TAG_WIDTH, 14), 4, Style.tinted(ink(origin), 0.14)),
+                Shape.Text.centred(x, y, name, 10));
+    }
+
+    private static Ink ink(Origin origin) {
+        return switch (origin) {
+            case A -> Ink.A;
+            case B -> Ink.B;
+            case BOTH -> Ink.SHARED;
+            case NEITHER -> Ink.MUTED;
+        };
+    }
+
+    static Point handle(Box box) {
+        return new Point(box.x, box.y);
+    }
+
+    private List<Shape> foldMark(Box box) {
+        Point centre = handle(box);
+        RichText sign = RichText.of(layout.isFolded(box.step) ? "+" : "−", Ink.ACCENT);
+        return List.of(
+                new Shape.Dot(
+                        centre, HANDLE_RADIUS, Style.filled(Ink.BACKGROUND).outlined(Ink.ACCENT, 1)),
+                Shape.Text.centred(centre.x(), centre.y() - 0.5, sign, Box.SMALL_TYPE));
+    }
+}

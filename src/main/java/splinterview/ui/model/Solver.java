@@ -1,0 +1,66 @@
+package splinterview.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import splinterview.engine.Engine;
+import splinterview.engine.Outcome;
+import splinterview.engine.Run;
+import splinterview.engine.Settings;
+import splinterview.engine.Solution;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Source;
+import splinterview.exploration.Timeline;
+import splinterview.limits.Budget;
+import splinterview.syntax.Itp;
+import splinterview.syntax.SyntaxError;
+
+/** The slow part of the workspace: from an exploration to what is shown. It runs off the JavaFX thread. */
+final class Solver {
+    /** Of a search that was stopped only the beginning is kept, as the rest may fill the memory. */
+    private static final int MOST_STEPS_OF_STOPPED_RUN = 20_000;
+
+    record Result(Status status, Optional<Shown> shown) {}
+
+    private Solver() {}
+
+    /** Searches again only if the search could differ from the one before. */
+    static Result solve(Exploration wanted, Optional<Shown> before, Budget budget) {
+        try {
+            Settings settings = wanted.settings();
+            Run run = before.filter(shown -> hasSameSearch(shown, wanted))
+                    .map(shown -> shown.solution().run())
+                    .orElseGet(() -> shortened(search(wanted, budget)));
+            Solution solution = Engine.interpolate(run, settings, budget);
+            return new Result(
+                    new Status.Current(), Optional.of(new Shown(wanted.source(), solution, Timeline.of(solution))));
+        } catch (SyntaxError error) {
+            return new Result(new Status.Rejected(error), before);
+        }
+    }
+
+    private static Run search(Exploration wanted, Budget budget) {
+        Source.Pair pair = (Source.Pair) wanted.source();
+        return Engine.prove(Itp.problem(pair.a(), pair.b(), budget), wanted.settings(), budget);
+    }
+
+    private static boolean hasSameSearch(Shown shown, Exploration wanted) {
+        Settings old = shown.solution().settings();
+        Settings next = wanted.settings();
+        return shown.source().equals(wanted.source())
+                && !(shown.solution().run().outcome() instanceof Outcome.Stopped)
+                && old.strategy() == next.strategy()
+                && old.order().equals(next.order())
+                && old.steering().equals(next.steering());
+    }
+
+    private static Run shortened(Run run) {
+        if (!(run.outcome() instanceof Outcome.Stopped) || run.steps().size() <= MOST_STEPS_OF_STOPPED_RUN) {
+            return run;
+        }
+        return new Run(
+                run.problem(),
+                run.locality(),
+                run.outcome(),
+                List.copyOf(run.steps().subList(0, MOST_STEPS_OF_STOPPED_RUN)));
+    }
+}

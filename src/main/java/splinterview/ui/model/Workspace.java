@@ -1,0 +1,237 @@
+package splinterview.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.History;
+import splinterview.exploration.Place;
+import splinterview.exploration.Source;
+import splinterview.exploration.Timeline;
+import splinterview.proof.Fact;
+
+/**
+ * One exploration, its solution, and the one selection that all views follow. Every change of the text or the settings
+ * is solved in the background; until that succeeds, the last solution stays. The values change together, so a listener
+ * never sees the step of one timeline beside another.
+ */
+public final class Workspace {
+    private static final Duration PAUSE_BEFORE_SOLVING = Duration.millis(25);
+    private static final Duration PAUSE_ENDING_AN_EDIT = Duration.seconds(1);
+
+    private final Appearance appearance;
+    private final Cell<History> history = new Cell<>(History.of(Exploration.BLANK));
+    private final Cell<Exploration> exploration = new Cell<>(Exploration.BLANK);
+    private final Cell<Optional<Shown>> shown = new Cell<>(Optional.empty());
+    private final Cell<Integer> step = new Cell<>(-1);
+    private final Cell<Status> status = new Cell<>(new Status.Solving());
+    private final Cell<Boolean> stale = new Cell<>(true);
+    private final ObjectProperty<Optional<Fact>> hovered = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Mark>> mark = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty neededOnly = new SimpleBooleanProperty();
+    private final Background solving = new Background();
+    private final PauseTransition beforeSolving = new PauseTransition(PAUSE_BEFORE_SOLVING);
+    private final PauseTransition endOfEdit = new PauseTransition(PAUSE_ENDING_AN_EDIT);
+
+    /** A workspace that shows nothing until something is opened. */
+    public Workspace(Appearance appearance) {
+        this.appearance = appearance;
+        beforeSolving.setOnFinished(event -> solve());
+        endOfEdit.setOnFinished(event -> settle());
+    }
+
+    public Appearance appearance() {
+        return appearance;
+    }
+
+    public Exploration exploration() {
+        return exploration.get();
+    }
+
+    public ReadOnlyObjectProperty<Exploration> explorationProperty() {
+        return exploration;
+    }
+
+    public ReadOnlyObjectProperty<History> historyProperty() {
+        return history;
+    }
+
+    /** Empty until the first solution. */
+    public Optional<Shown> shown() {
+        return shown.get();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Shown>> shownProperty() {
+        return shown;
+    }
+
+    public Timeline timeline() {
+        return shown().map(Shown::timeline).orElse(Timeline.EMPTY);
+    }
+
+    /** The selection: an index into {@link #timeline}, or −1 if that has no steps. */
+    public int step() {
+        return step.get();
+    }
+
+    public ReadOnlyObjectProperty<Integer> stepProperty() {
+        return step;
+    }
+
+    public Status status() {
+        return status.get();
+    }
+
+    public ReadOnlyObjectProperty<Status> statusProperty() {
+        return status;
+    }
+
+    /** Whether what is shown belongs to an earlier text or to other settings. */
+    public ReadOnlyObjectProperty<Boolean> staleProperty() {
+        return stale;
+    }
+
+    /** The fact under the pointer, in whichever view. */
+    public ObjectProperty<Optional<Fact>> hoveredProperty() {
+        return hovered;
+    }
+
+    /** A point for the geometry to mark. It goes when the solution does. */
+    public ObjectProperty<Optional<Mark>> markProperty() {
+        return mark;
+    }
+
+    /** Whether the steps that ⊥ does not need are hidden and skipped. */
+    public BooleanProperty neededOnlyProperty() {
+        return neededOnly;
+    }
+
+    /** The work that the running search has done, in ticks. */
+    public long progress() {
+        return solving.progress();
+    }
+
+    /** Starts afresh, with nothing to undo. */
+    public void open(Exploration start) {
+        change(History.of(start), this::solve);
+    }
+
+    /** One user action, named as it should read after "Undo". */
+    public void perform(String action, Exploration next) {
+        change(history.get().after(action, next), this::solve);
+    }
+
+    /** Part of a continuous action such as a drag, which is undone as one once {@link #settle} has ended it. */
+    public void during(String action, Exploration next) {
+        change(history.get().during(action, next), this::solve);
+    }
+
+    public void settle() {
+        change(history.get().settled(), this::solve);
+    }
+
+    /** A change that is no action of its own, such as a fold. */
+    public void amend(Exploration next) {
+        change(history.get().amended(next), this::solve);
+    }
+
+    /** A keystroke in an editor. It is solved at the next pause, and then the whole proof is shown. */
+    public void type(Source source) {
+        if (!source.equals(exploration().source())) {
+            change(
+                    history.get().typing(exploration().withSource(source).withPlace(Place.END)),
+                    beforeSolving::playFromStart);
+            endOfEdit.playFromStart();
+        }
+    }
+
+    public void undo() {
+        change(history.get().undo(), this::solve);
+    }
+
+    public void redo() {
+        change(history.get().redo(), this::solve);
+    }
+
+    /** Selects a step of the timeline, or the nearest one that exists. */
+    public void goTo(int index) {
+        step.stage(nearest(index));
+        if (step() >= 0) {
+            amend(exploration().withPlace(exploration().place().withStep(step())));
+        }
+    }
+
+    /** Gives up the running search. What was shown stays, as stale. */
+    public void cancel() {
+        if (status() instanceof Status.Solving) {
+            abandonSearch();
+            publish(new Status.Stopped("cancelled"));
+        }
+    }
+
+    /** Solves the present text now, as after {@link #cancel}. */
+    public void solve() {
+        Exploration wanted = exploration();
+        Optional<Shown> before = shown();
+        beforeSolving.stop();
+        solving.submit(
+                budget -> Solver.solve(wanted, before, budget),
+                this::accept,
+                reason -> publish(new Status.Stopped(reason)));
+        publish(new Status.Solving());
+    }
+
+    private void change(History next, Runnable startSolving) {
+        Exploration before = exploration();
+        history.stage(next);
+        exploration.stage(next.present());
+        boolean sameQuestion = before.source().equals(exploration().source())
+                && before.settings().equals(exploration().settings());
+        if (shown().filter(solved -> solved.answers(exploration())).isPresent()) {
+            abandonSearch();
+            publish(new Status.Current());
+        } else if (sameQuestion && !(shown().isEmpty() && status() instanceof Status.Solving)) {
+            publish(status());
+        } else {
+            abandonSearch();
+            startSolving.run();
+            publish(new Status.Solving());
+        }
+    }
+
+    private void abandonSearch() {
+        beforeSolving.stop();
+        solving.discard();
+    }
+
+    private void accept(Solver.Result result) {
+        if (!result.shown().equals(shown())) {
+            hovered.set(Optional.empty());
+            mark.set(Optional.empty());
+            shown.stage(result.shown());
+        }
+        publish(result.status());
+    }
+
+    private void publish(Status now) {
+        status.stage(now);
+        stale.stage(!(now instanceof Status.Current));
+        if (now instanceof Status.Current) {
+            Place place = exploration().place();
+            step.stage(nearest(place.step()));
+            history.stage(history.get().amended(exploration().withPlace(place.withStep(Math.max(0, step())))));
+            exploration.stage(history.get().present());
+        }
+        List.of(shown, step, exploration, status, stale, history).forEach(Cell::publish);
+    }
+
+    private int nearest(int index) {
+        return Math.min(Math.max(0, index), timeline().size() - 1);
+    }
+}

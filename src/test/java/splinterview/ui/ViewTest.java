@@ -1,0 +1,149 @@
+package splinterview.ui;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Labeled;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+import splinterview.engine.Settings;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Source;
+import splinterview.ui.model.Appearance;
+import splinterview.ui.model.Status;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Theme;
+
+/** The base of a TestFX test: one view over a fresh workspace, styled as in the product. */
+public abstract class ViewTest extends ApplicationTest {
+    protected static final Exploration EXAMPLE_4 = pair("x + 3y <= 2\nx - 3y <= -1", "x >= 0", "y", "x");
+
+    protected Workspace workspace;
+    protected Stage stage;
+
+    /** The view under test. */
+    protected abstract Parent view(Workspace workspace);
+
+    @Override
+    public void start(Stage primary) {
+        stage = primary;
+        workspace = new Workspace(new Appearance());
+        Scene scene = new Scene(view(workspace));
+        Theme.dress(scene, workspace.appearance());
+        stage.setScene(scene);
+        stage.setX(0);
+        stage.setY(0);
+        stage.setWidth(1024);
+        stage.setHeight(768);
+        stage.show();
+    }
+
+    @AfterEach
+    void stopSolving() {
+        run(workspace::cancel);
+    }
+
+    /** A pair with an order of projection, at its last step. */
+    protected static Exploration pair(String a, String b, String... order) {
+        return Exploration.of(new Source.Pair(a, b)).withSettings(Settings.DEFAULT.withOrder(List.of(order)));
+    }
+
+    /** Opens the exploration, and waits until it is solved or rejected. */
+    protected void open(Exploration exploration) {
+        run(() -> workspace.open(exploration));
+        awaitSolved();
+    }
+
+    protected void awaitSolved() {
+        await(() -> !(workspace.status() instanceof Status.Solving));
+    }
+
+    /** Waits until the condition, tested on the JavaFX thread, holds. */
+    protected void await(BooleanSupplier condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> get(condition::getAsBoolean));
+        } catch (TimeoutException never) {
+            throw new AssertionError("the condition never held; the window says:\n" + text(), never);
+        }
+    }
+
+    /** Waits until the window shows this text. */
+    protected void awaitText(String expected) {
+        await(() -> textOf(stage.getScene().getRoot()).contains(expected));
+    }
+
+    /** Computes on the JavaFX thread, after a layout. Much quicker than the robot's {@code interact}. */
+    protected <T> T get(Callable<T> query) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+                result.complete(query.call());
+            } catch (Exception | AssertionError failure) {
+                result.completeExceptionally(failure);
+            }
+        });
+        return result.orTimeout(60, TimeUnit.SECONDS).join();
+    }
+
+    protected void run(Runnable action) {
+        get(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    /** All visible text in the window, a line for each label or formula. Text on a canvas is not included. */
+    protected String text() {
+        return get(() -> textOf(stage.getScene().getRoot()));
+    }
+
+    /** The visible text in the node that a CSS selector finds. */
+    protected String text(String selector) {
+        return get(() -> textOf(stage.getScene().lookup(selector)));
+    }
+
+    /** Saves a picture of the window, to look at. */
+    protected void screenshot(Path png) {
+        try {
+            Snapshots.write(get(() -> stage.getScene().snapshot(null)), png);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The visible text in a node; for use on the JavaFX thread. */
+    protected static String textOf(Node node) {
+        if (node == null || !node.isVisible()) {
+            return "";
+        }
+        if (node instanceof Text text) {
+            return text.getText();
+        }
+        if (node instanceof Labeled labeled) {
+            return (labeled.getText() == null ? "" : labeled.getText()) + textOf(labeled.getGraphic());
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .map(ViewTest::textOf)
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(node instanceof TextFlow ? "" : "\n"))
+                : "";
+    }
+}
