@@ -12,6 +12,8 @@ import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
+import splinterview.paper.PaperAnnotation;
+import splinterview.proof.Conjunction;
 import splinterview.proof.Hypothesis;
 import splinterview.simplify.Simplifier;
 
@@ -66,7 +68,8 @@ public final class Engine {
                 Optional.of(new SoundAnnotation(
                         run.locality(), Hypothesis::side, SoundAnnotation.Tightening.ROUND, settings.slack()));
             case DUAL -> Optional.of(new DualAnnotation(run.locality(), settings.slack()));
-            case PAPER, STRONGEST, WEAKEST, SIMPLEST -> Optional.empty();
+            case PAPER -> Conjunction.of(run.problem()).map(PaperAnnotation::new);
+            case STRONGEST, WEAKEST, SIMPLEST -> Optional.empty();
         };
     }
 

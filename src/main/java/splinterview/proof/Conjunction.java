@@ -70,13 +70,15 @@ public record Conjunction(List<Hypothesis> hypotheses, Locality locality) {
         }
 
         private void read(Formula formula, boolean positive) {
+            if (formula instanceof Formula.Not not) {
+                read(not.body(), !positive);
+                return;
+            }
             source = positive ? formula : Formula.not(formula);
             if (!convex || !seen.add(source)) {
                 return;
             }
-            if (formula instanceof Formula.Not not) {
-                read(not.body(), !positive);
-            } else if (formula instanceof Junction junction && junction.isAnd() == positive) {
+            if (formula instanceof Junction junction && junction.isAnd() == positive) {
                 junction.parts().forEach(part -> read(part, positive));
             } else if (source instanceof Constraint constraint) {
                 add(constraint.with(pure(constraint.term())));

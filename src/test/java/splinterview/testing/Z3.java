@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import splinterview.logic.Ceiling;
 import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
@@ -28,23 +29,40 @@ import splinterview.logic.Variables;
 /** The tests' oracle. It reads the product's values and does all reasoning in Z3; a query it cannot decide fails. */
 public final class Z3 {
     private static final Context Z = new Context();
-    private static final int MOST_MILLIS = 20_000;
+    /** Milliseconds for each solver. */
+    private static final int PATIENT = 20_000;
+
+    private static final int HASTY = 100;
 
     private final Map<Object, Expr<?>> translated = new HashMap<>();
 
     private Z3() {}
 
-    public static synchronized boolean satisfiable(Formula... conjuncts) {
-        Solver solver = Z.mkSimpleSolver();
-        Params limit = Z.mkParams();
-        limit.add("timeout", MOST_MILLIS);
-        solver.setParameters(limit);
-        solver.add(new BoolExpr[] {new Z3().formula(Formula.and(conjuncts))});
-        Status status = solver.check();
-        if (status == Status.UNKNOWN) {
-            throw new AssertionError("Z3 gave up on " + List.of(conjuncts));
+    public static boolean satisfiable(Formula... conjuncts) {
+        return decide(PATIENT, conjuncts).orElseThrow(() -> new AssertionError("Z3 gave up on " + List.of(conjuncts)));
+    }
+
+    /** Whether the formulas are satisfiable, if Z3 can tell quickly. It often cannot, with nested ceilings. */
+    public static Optional<Boolean> tryToSatisfy(Formula... conjuncts) {
+        return decide(HASTY, conjuncts);
+    }
+
+    private static synchronized Optional<Boolean> decide(int effort, Formula... conjuncts) {
+        BoolExpr query = new Z3().formula(Formula.and(conjuncts));
+        // Z3's two arithmetic solvers are stuck on different queries.
+        for (int arithmetic : List.of(6, 2)) {
+            Solver solver = Z.mkSimpleSolver();
+            Params settings = Z.mkParams();
+            settings.add("timeout", effort);
+            settings.add("arith.solver", arithmetic);
+            solver.setParameters(settings);
+            solver.add(new BoolExpr[] {query});
+            Status status = solver.check();
+            if (status != Status.UNKNOWN) {
+                return Optional.of(status == Status.SATISFIABLE);
+            }
         }
-        return status == Status.SATISFIABLE;
+        return Optional.empty();
     }
 
     public static boolean implies(Formula premise, Formula conclusion) {
