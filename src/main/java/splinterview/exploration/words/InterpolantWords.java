@@ -172,9 +172,8 @@ final class InterpolantWords {
         int guards = guards(node);
         if (guards > 0) {
             out.say(
-                    "The way here passed {}, which {} around it.",
-                    Phrase.count(guards, "guard"),
-                    guards == 1 ? "goes" : "go");
+                    "That rests on {} from the way here, which the result must include.",
+                    Phrase.count(guards, "guard"));
         }
         conclude(node);
     }

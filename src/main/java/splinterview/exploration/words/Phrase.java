@@ -43,17 +43,16 @@ public final class Phrase {
     /** k₁·(t₁) + k₂·(t₂), with nothing multiplied out. */
     static MathText combination(BigInteger k1, Object first, BigInteger k2, Object second) {
         return of(
-                "{}{}({}) {} {}({})",
+                "{}{} {} {}",
                 k1.signum() < 0 ? "−" : "",
-                factor(k1),
-                first,
+                multiple(k1.abs(), print(first)),
                 k2.signum() < 0 ? "−" : "+",
-                factor(k2),
-                second);
+                multiple(k2.abs(), print(second)));
     }
 
-    private static String factor(BigInteger k) {
-        return k.abs().equals(BigInteger.ONE) ? "" : k.abs() + "·";
+    private static MathText multiple(BigInteger k, MathText term) {
+        boolean bare = term.toString().chars().noneMatch(c -> c == ' ' || c == '−');
+        return of(bare ? "{}{}" : "{}({})", k.equals(BigInteger.ONE) ? "" : k + "·", term);
     }
 
     private static MathText print(Object value) {
