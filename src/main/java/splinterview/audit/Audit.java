@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.Context;
@@ -39,13 +40,18 @@ public final class Audit {
     private record Proved(Context context, Constraint ofA, Constraint ofB) {}
 
     public Audit(Conjunction conjunction, Annotation annotation) {
+        this(conjunction, Hypothesis::side, annotation);
+    }
+
+    /** For a lemma of a Boolean proof, where the labelling says whose each hypothesis is. */
+    public Audit(Conjunction conjunction, Function<Hypothesis, Side> sides, Annotation annotation) {
         this.annotation = annotation;
         this.locality = conjunction.locality();
         for (Side side : Side.values()) {
             inputs.put(
                     side,
                     Formula.and(conjunction.hypotheses().stream()
-                            .filter(hypothesis -> hypothesis.side() == side)
+                            .filter(hypothesis -> sides.apply(hypothesis) == side)
                             .map(Hypothesis::constraint)
                             .toList()));
         }

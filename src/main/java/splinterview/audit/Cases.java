@@ -56,6 +56,9 @@ final class Cases {
         } else if (formula instanceof Formula.Not not && not.body() instanceof Constraint equality) {
             Formula below = Constraint.atMostZero(equality.term().plus(1));
             sort(Formula.or(below, Formula.not(Constraint.atMostZero(equality.term()))), atoms, open);
+        } else if (formula instanceof Formula.Not not && not.body() instanceof Formula.Stride stride) {
+            atoms.add(
+                    Formula.not(Constraint.atMostZero(splinterview.logic.Ceiling.mod(stride.term(), stride.period()))));
         } else {
             atoms.add(formula);
         }

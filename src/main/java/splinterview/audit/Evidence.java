@@ -2,6 +2,7 @@ package splinterview.audit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -9,6 +10,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.proof.InvalidProof;
 
 /** What the prover found out about a claim. */
 public sealed interface Evidence {
@@ -33,7 +35,10 @@ public sealed interface Evidence {
                 if (model.isEmpty()) {
                     return new Proved();
                 }
-                var listed = Variables.of(premise);
+                if (!model.get().satisfies(doubt, budget)) {
+                    throw new InvalidProof("not a counter-model: " + model.get());
+                }
+                Set<Variable> listed = Variables.of(premise);
                 listed.removeIf(variable -> variable.kind() == Variable.Kind.AUXILIARY);
                 listed.addAll(Variables.of(conclusion));
                 return new CounterModel(model.get().over(listed));

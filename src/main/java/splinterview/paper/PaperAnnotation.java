@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.Context;
 import splinterview.interpolation.Handover;
@@ -38,6 +39,7 @@ import splinterview.proof.Split;
  */
 public final class PaperAnnotation implements Annotation {
     private final Locality locality;
+    private final Function<Hypothesis, Side> sides;
     private final List<Variable> localToA;
     private final List<Hypothesis> equalitiesOfA;
     private final Set<Fact> seen = new HashSet<>();
@@ -47,10 +49,17 @@ public final class PaperAnnotation implements Annotation {
     private final Map<Refutation, Formula> interpolants = new HashMap<>();
 
     public PaperAnnotation(Conjunction conjunction) {
+        this(conjunction, Hypothesis::side);
+    }
+
+    /** For a lemma of a Boolean proof, where the labelling says whose each hypothesis is. */
+    public PaperAnnotation(Conjunction conjunction, Function<Hypothesis, Side> sides) {
+        this.sides = sides;
         locality = conjunction.locality();
         localToA = locality.local(Side.A);
         equalitiesOfA = conjunction.hypotheses().stream()
-                .filter(given -> given.side() == Side.A && given.constraint().isEquality())
+                .filter(given ->
+                        sides.apply(given) == Side.A && given.constraint().isEquality())
                 .toList();
     }
 
@@ -66,7 +75,7 @@ public final class PaperAnnotation implements Annotation {
     private Reading read(Fact fact) {
         Justification rule = fact.justification();
         if (rule instanceof Justification.Hyp hyp) {
-            return Reading.given(fact.term(), hyp.hypothesis().side() == Side.A);
+            return Reading.given(fact.term(), sides.apply(hyp.hypothesis()) == Side.A);
         }
         if (rule instanceof Justification.Scale scale) {
             return reading(scale.premise()).unscaled(scale.g());
