@@ -129,8 +129,7 @@ final class Cursor {
         return source.error(lexeme.start(), lexeme.end(), problem, mend);
     }
 
-    /** An error that quotes the range, and says this of it. */
     SyntaxError about(int start, int end, String predicate, String mend) {
-        return source.error(start, end, source.quote(start, end) + " " + predicate, mend);
+        return source.about(start, end, predicate, mend);
     }
 }

@@ -3,16 +3,73 @@ package splinterview.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
+import splinterview.logic.Term;
 
-/** Undoes the nesting of a junction for a reader. */
+/** Finds in a junction what its writer meant: a flat list, a range, a choice or an equivalence. */
 final class Junctions {
+    /** What {@link Formula#ite} was given. */
+    record Choice(Formula condition, Formula then, Formula otherwise) {
+        boolean isEquivalence() {
+            return otherwise.equals(Formula.not(then));
+        }
+    }
+
+    /**
+     * A part of a conjunction.
+     *
+     * @param opposite if the formula is s ≤ 0, the term of a later part t ≤ 0 with s + t constant
+     */
+    record Conjunct(Formula formula, @Nullable Term opposite) {}
+
     private Junctions() {}
+
+    /** Null unless the junction is (¬c ∨ t) ∧ (c ∨ e). */
+    static @Nullable Choice choice(Junction and) {
+        if (and.isAnd()
+                && and.parts().size() == 2
+                && and.parts().get(0) instanceof Junction first
+                && and.parts().get(1) instanceof Junction second
+                && !first.isAnd()
+                && !second.isAnd()
+                && first.parts().size() == 2
+                && second.parts().size() == 2
+                && first.parts().get(0).equals(Formula.not(second.parts().get(0)))) {
+            return new Choice(
+                    second.parts().get(0), first.parts().get(1), second.parts().get(1));
+        }
+        return null;
+    }
+
+    /** The conjuncts, with each two opposite bounds that pass the test as one. */
+    static List<Conjunct> paired(List<Formula> parts, Predicate<Formula> open) {
+        List<Conjunct> conjuncts = new ArrayList<>();
+        Map<Term, Integer> unpaired = new HashMap<>();
+        for (Formula part : parts) {
+            if (part instanceof Constraint bound
+                    && !bound.isEquality()
+                    && !bound.term().isConstant()
+                    && open.test(part)) {
+                Integer first = unpaired.remove(bound.term().linear().negate());
+                if (first != null) {
+                    conjuncts.set(first, new Conjunct(conjuncts.get(first).formula(), bound.term()));
+                    continue;
+                }
+                unpaired.put(bound.term().linear(), conjuncts.size());
+            }
+            conjuncts.add(new Conjunct(part, null));
+        }
+        return conjuncts;
+    }
 
     /** The different parts in order, up to a number, with the nested junctions that pass the test opened. */
     static List<Formula> parts(Junction junction, Predicate<Formula> open, int most) {

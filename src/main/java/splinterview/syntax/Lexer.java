@@ -182,7 +182,8 @@ final class Lexer {
         }
         if (at < end && text.charAt(at) == '"') {
             at++;
-            add(Sign.NAME, name.toString(), start);
+            boolean barred = name.indexOf("|") >= 0;
+            add(barred ? Sign.FAULT : Sign.NAME, barred ? "a name cannot hold |" : name.toString(), start);
         } else {
             add(Sign.FAULT, "close the quoted name with \"", start);
         }
@@ -243,7 +244,9 @@ final class Lexer {
             }
         }
         at = foundEnd;
-        if (found == null) {
+        if (text.charAt(start) == '?' || text.charAt(start) == '\uFFFD') {
+            add(Sign.FAULT, "a symbol may have been lost when this was saved: type it again, and save as UTF-8", start);
+        } else if (found == null) {
             add(Sign.FAULT, "remove it, or put the name that holds it in double quotes", start);
         } else if (text.startsWith("//", start) && at < end) {
             at++;

@@ -131,54 +131,38 @@ final class MathWriter {
     }
 
     private void junction(Junction junction) {
-        List<Formula> parts = Junctions.parts(junction, this::isOpen, cap);
-        Map<Term, Constraint> unpaired = new HashMap<>();
-        Map<Formula, Constraint> partners = new HashMap<>();
-        List<Formula> shown = new ArrayList<>();
-        for (Formula part : parts) {
-            Constraint bound = junction.isAnd() ? bound(part) : null;
-            Constraint first =
-                    bound == null ? null : unpaired.remove(bound.term().linear().negate());
-            if (bound != null && first != null) {
-                partners.put(first, bound);
-            } else {
-                shown.add(part);
-                if (bound != null) {
-                    unpaired.put(bound.term().linear(), bound);
-                }
-            }
+        Junctions.Choice choice = equivalence(junction);
+        if (choice != null) {
+            operand(choice.condition(), true);
+            out.add(" ↔ ");
+            operand(choice.then(), true);
+            return;
         }
-        for (int i = 0; i < shown.size() && hasRoom(); i++) {
+        List<Junctions.Conjunct> parts = Junctions.paired(
+                Junctions.parts(junction, inner -> isOpen(inner) && equivalence((Junction) inner) == null, cap),
+                part -> readable && junction.isAnd() && isOpen(part));
+        for (int i = 0; i < parts.size() && hasRoom(); i++) {
             out.add(i == 0 ? "" : junction.isAnd() ? " ∧ " : " ∨ ");
-            Constraint partner = partners.get(shown.get(i));
-            if (partner != null) {
-                range(((Constraint) shown.get(i)).term(), partner.term());
+            Term opposite = parts.get(i).opposite();
+            if (opposite != null) {
+                range(((Constraint) parts.get(i).formula()).term(), opposite);
             } else {
-                operand(shown.get(i), true);
+                operand(parts.get(i).formula(), true);
             }
         }
     }
 
-    /** The part, if it is an inequality that may be one end of a range. */
-    private @Nullable Constraint bound(Formula part) {
-        return readable
-                        && part instanceof Constraint constraint
-                        && !constraint.isEquality()
-                        && !constraint.term().isConstant()
-                        && isOpen(part)
-                ? constraint
-                : null;
+    private Junctions.@Nullable Choice equivalence(Junction junction) {
+        Junctions.Choice choice = readable ? Junctions.choice(junction) : null;
+        return choice != null && choice.isEquivalence() ? choice : null;
     }
 
     private boolean isRange(Formula formula) {
-        if (!(formula instanceof Junction and) || !and.isAnd() || and.parts().size() != 2) {
-            return false;
-        }
-        Constraint first = bound(and.parts().get(0));
-        Constraint second = bound(and.parts().get(1));
-        return first != null
-                && second != null
-                && first.term().plus(second.term()).isConstant();
+        return readable
+                && formula instanceof Junction and
+                && and.isAnd()
+                && and.parts().size() == 2
+                && Junctions.paired(and.parts(), this::isOpen).size() == 1;
     }
 
     /** s ≤ 0 ∧ t ≤ 0, where s + t is a constant. */
@@ -309,9 +293,7 @@ final class MathWriter {
     }
 
     private void conditional(Conditional conditional) {
-        Term otherwise = conditional.otherwise();
-        if (conditional.condition().equals(Constraint.atMostZero(otherwise))
-                && conditional.then().equals(otherwise.negate())) {
+        if (Operators.isAbs(conditional)) {
             out.add("abs(");
         } else {
             out.add("ite(");
@@ -320,7 +302,7 @@ final class MathWriter {
             sum(arranged(conditional.then()));
             out.add(", ");
         }
-        sum(arranged(otherwise));
+        sum(arranged(conditional.otherwise()));
         out.add(")");
     }
 }

@@ -23,7 +23,7 @@ final class Names {
     }
 
     static boolean isStart(int c) {
-        return Character.isLetter(c) || c == '_' || c == '?' || c == '@';
+        return Character.isLetter(c) || c == '_' || c == '@';
     }
 
     static boolean isPart(int c) {

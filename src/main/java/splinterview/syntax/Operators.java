@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import splinterview.logic.Ceiling;
+import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
@@ -20,6 +21,11 @@ final class Operators {
 
     static Term mod(Term t, BigInteger d) {
         return Ceiling.mod(t, d.abs());
+    }
+
+    static boolean isAbs(Conditional conditional) {
+        return conditional.condition().equals(Constraint.atMostZero(conditional.otherwise()))
+                && conditional.then().equals(conditional.otherwise().negate());
     }
 
     /** {@code t mod d = r}, as a stride. */

@@ -125,6 +125,6 @@ final class Scope {
     }
 
     static SyntaxError about(Source source, Node node, String predicate, String mend) {
-        return source.error(node.start(), node.end(), source.quote(node.start(), node.end()) + " " + predicate, mend);
+        return source.about(node.start(), node.end(), predicate, mend);
     }
 }

@@ -10,6 +10,7 @@ final class Source {
 
     private final String text;
     private final @Nullable Side side;
+    private final int firstLine;
     private final int[] lineStarts;
 
     Source(String text) {
@@ -17,6 +18,11 @@ final class Source {
     }
 
     Source(String text, @Nullable Side side) {
+        this(text, side, 1);
+    }
+
+    Source(String text, @Nullable Side side, int firstLine) {
+        this.firstLine = firstLine;
         this.text = text;
         this.side = side;
         int[] starts = new int[16];
@@ -52,12 +58,16 @@ final class Source {
     }
 
     int line(int offset) {
+        return firstLine + lineIndex(offset);
+    }
+
+    private int lineIndex(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
-        return found >= 0 ? found + 1 : -found - 1;
+        return found >= 0 ? found : -found - 2;
     }
 
     int column(int offset) {
-        return text.codePointCount(lineStarts[line(offset) - 1], offset) + 1;
+        return text.codePointCount(lineStarts[lineIndex(offset)], offset) + 1;
     }
 
     /** Where the line that holds the offset ends, before its break. */
@@ -77,6 +87,11 @@ final class Source {
 
     SyntaxError error(int start, int end, String problem, String mend) {
         return new SyntaxError(this, start, end, problem, mend, false);
+    }
+
+    /** An error that quotes the range, and says this of it. */
+    SyntaxError about(int start, int end, String predicate, String mend) {
+        return error(start, end, quote(start, end) + " " + predicate, mend);
     }
 
     SyntaxError limit(int start, int end, String problem, String mend) {
