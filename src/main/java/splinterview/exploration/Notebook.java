@@ -22,13 +22,25 @@ public final class Notebook {
 
     /** Takes time in proportion to the run for each note whose step has gone. */
     public Notebook(List<Note> notes, Landmarks landmarks) {
+        this(notes, landmarks, List.of());
+    }
+
+    private Notebook(List<Note> notes, Landmarks landmarks, List<Entry> known) {
         this.landmarks = landmarks;
         this.entries = notes.stream()
-                .map(note -> new Entry(note, landmarks.find(note.landmark(), note.place())))
+                .map(note -> known.stream()
+                        .filter(entry -> entry.note().equals(note))
+                        .findFirst()
+                        .orElseGet(() -> new Entry(note, landmarks.find(note.landmark(), note.place()))))
                 .sorted(Comparator.comparing((Entry entry) -> entry.place().isEmpty())
                         .thenComparing(
                                 entry -> entry.place().orElse(entry.note().place())))
                 .toList();
+    }
+
+    /** Other notes beside the same run. Those that this notebook has are not looked for again. */
+    public Notebook with(List<Note> notes) {
+        return new Notebook(notes, landmarks, entries);
     }
 
     /** In the order of the steps, and last those that have none. */

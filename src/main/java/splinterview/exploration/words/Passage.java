@@ -6,22 +6,22 @@ import splinterview.exploration.words.Explanation.Kind;
 import splinterview.exploration.words.Explanation.Line;
 
 /** Lines as they are being written. Each takes a template for {@link Phrase#of}. */
-final class Passage {
+public final class Passage {
     private final List<Line> lines = new ArrayList<>();
 
-    Passage say(String template, Object... values) {
+    public Passage say(String template, Object... values) {
         return add(Kind.PROSE, template, values);
     }
 
-    Passage show(String template, Object... values) {
+    public Passage show(String template, Object... values) {
         return add(Kind.FORMULA, template, values);
     }
 
-    Passage result(Object value) {
+    public Passage result(Object value) {
         return add(Kind.RESULT, "{}", value);
     }
 
-    Passage remark(String template, Object... values) {
+    public Passage remark(String template, Object... values) {
         return add(Kind.REMARK, template, values);
     }
 
@@ -30,7 +30,7 @@ final class Passage {
         return this;
     }
 
-    List<Line> lines() {
+    public List<Line> lines() {
         return lines;
     }
 }

@@ -1,0 +1,128 @@
+package splinterview.exploration.experiment;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import splinterview.engine.Answer;
+import splinterview.engine.Engine;
+import splinterview.engine.Settings;
+import splinterview.engine.Solution;
+import splinterview.engine.Strategy;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Place;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
+import splinterview.proof.Justification;
+import splinterview.proof.Split;
+import splinterview.search.Steering;
+import splinterview.search.Step;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+import splinterview.syntax.SmtPrinter;
+import splinterview.syntax.SyntaxError;
+
+/**
+ * The figures of one run. The run itself is not kept; its exploration gives it again.
+ *
+ * @param result the interpolant, the model, or why there is neither
+ * @param planned the splinters of all splits that were opened
+ * @param tried those that the search entered: it stops at a solution, and at a proof that needs no split
+ * @param size of the interpolant, in symbols of its SMT-LIB term
+ */
+public record Trial(
+        Exploration exploration,
+        Verdict verdict,
+        MathText result,
+        int steps,
+        long planned,
+        long tried,
+        OptionalLong size) {
+    /** How a run ended. */
+    public enum Verdict {
+        UNSAT,
+        SAT,
+        UNSOUND,
+        UNKNOWN,
+        ERROR
+    }
+
+    /** What one run of many may take. */
+    public static final Duration TIME = Duration.ofSeconds(2);
+
+    private static final int LONGEST_RESULT = 200;
+
+    /** The exploration as an experiment varies it: unsteered, and with the Omega test unless the user chose fast. */
+    static Exploration base(Exploration exploration) {
+        Settings settings = exploration.settings().withSteering(Steering.NONE);
+        Strategy strategy = settings.strategy() == Strategy.AUTO ? Strategy.OMEGA : settings.strategy();
+        return exploration.withSettings(settings.withStrategy(strategy)).withPlace(Place.END);
+    }
+
+    /** Solves within {@link #TIME}. It throws only if the whole budget is spent. */
+    public static Trial of(Exploration exploration, Budget whole) {
+        Trial trial;
+        try {
+            trial = DeepStack.call(() -> run(exploration, whole.part(TIME)));
+        } catch (SyntaxError error) {
+            trial = failed(exploration, Verdict.ERROR, error.problem());
+        } catch (LimitReached limit) {
+            trial = failed(exploration, Verdict.UNKNOWN, limit.reason());
+        }
+        whole.check();
+        return trial;
+    }
+
+    private static Trial failed(Exploration exploration, Verdict verdict, String reason) {
+        return new Trial(exploration, verdict, MathText.of(reason), 0, 0, 0, OptionalLong.empty());
+    }
+
+    private static Trial run(Exploration exploration, Budget budget) {
+        Settings settings = exploration.settings();
+        Solution solution = Engine.solve(exploration.source().problem(settings, budget), settings, budget);
+        long planned = 0;
+        long tried = 0;
+        for (Step step : solution.run().steps()) {
+            if (step.action() instanceof Step.Open open && open.split() instanceof Split.Splin splin) {
+                planned += splin.s() + 1;
+            } else if (step.action() instanceof Step.Derive derive
+                    && derive.fact().justification() instanceof Justification.Assume
+                    && derive.fact().isEquality()) {
+                tried++;
+            }
+        }
+        Answer answer = solution.answer();
+        OptionalLong size = answer instanceof Answer.Interpolant interpolant
+                ? OptionalLong.of(SmtPrinter.size(interpolant.formula(), budget))
+                : OptionalLong.empty();
+        return new Trial(
+                exploration,
+                verdict(answer),
+                result(answer),
+                solution.run().steps().size(),
+                planned,
+                tried,
+                size);
+    }
+
+    private static Verdict verdict(Answer answer) {
+        if (answer instanceof Answer.Interpolant) {
+            return Verdict.UNSAT;
+        }
+        if (answer instanceof Answer.Satisfiable) {
+            return Verdict.SAT;
+        }
+        return answer instanceof Answer.Unsound ? Verdict.UNSOUND : Verdict.UNKNOWN;
+    }
+
+    private static MathText result(Answer answer) {
+        Printer printer = Printer.READABLE.capped(LONGEST_RESULT);
+        if (answer instanceof Answer.Interpolant interpolant) {
+            return printer.text(interpolant.formula());
+        }
+        if (answer instanceof Answer.Satisfiable satisfiable) {
+            return printer.text(satisfiable.model());
+        }
+        return MathText.of(
+                answer instanceof Answer.Unsound unsound ? unsound.message() : ((Answer.Unknown) answer).reason());
+    }
+}

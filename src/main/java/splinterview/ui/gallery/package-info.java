@@ -1,0 +1,2 @@
+/** The samples, in teaching order. */
+package splinterview.ui.gallery;

@@ -1,0 +1,54 @@
+package splinterview.ui.notes;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import splinterview.exploration.Landmarks;
+import splinterview.exploration.Note;
+import splinterview.exploration.Notebook;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Workspace;
+
+/** The workspace's notes, laid beside the run on show. */
+public final class LiveNotebook {
+    private final Workspace workspace;
+    private final Background searching = new Background();
+    private final ReadOnlyObjectWrapper<Optional<Notebook>> notebook = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private Optional<Shown> run = Optional.empty();
+
+    public LiveNotebook(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.shownProperty().addListener((property, before, after) -> update());
+        workspace.explorationProperty().addListener((property, before, after) -> {
+            if (!before.notes().equals(after.notes())) {
+                update();
+            }
+        });
+        update();
+    }
+
+    /** Empty while the notes' steps are being looked for in a new run. */
+    public Optional<Notebook> get() {
+        return notebook.get();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Notebook>> property() {
+        return notebook.getReadOnlyProperty();
+    }
+
+    private void update() {
+        List<Note> notes = workspace.exploration().notes();
+        boolean sameRun = run.equals(workspace.shown());
+        run = workspace.shown();
+        if (sameRun && get().isPresent()) {
+            notebook.set(get().map(book -> book.with(notes)));
+        } else {
+            Landmarks landmarks = new Landmarks(workspace.timeline());
+            notebook.set(Optional.empty());
+            searching.submit(
+                    budget -> new Notebook(notes, landmarks), book -> notebook.set(Optional.of(book)), reason -> {});
+        }
+    }
+}

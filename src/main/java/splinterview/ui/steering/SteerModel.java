@@ -1,0 +1,86 @@
+package splinterview.ui.steering;
+
+import java.util.Optional;
+import splinterview.engine.Strategy;
+import splinterview.exploration.Decision;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Place;
+import splinterview.search.Move;
+import splinterview.ui.model.Workspace;
+
+/** What the user can do at the current step. Each move is one action to undo, and leads on to the next decision. */
+final class SteerModel {
+    private final Workspace workspace;
+
+    /** An exploration that has just been steered, while it is being solved. */
+    private Optional<Exploration> awaited = Optional.empty();
+
+    SteerModel(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.statusProperty().addListener((property, before, status) -> arrive());
+    }
+
+    /** Empty if the run on show cannot be steered. */
+    Optional<Decision> decision() {
+        return workspace.step() < 0 || workspace.exploration().place().lemma() != Place.MAIN
+                ? Optional.empty()
+                : Decision.governing(workspace.timeline(), workspace.step());
+    }
+
+    Optional<Decision> previous() {
+        return decision().flatMap(here -> Decision.before(workspace.timeline(), here.step()));
+    }
+
+    Optional<Decision> next() {
+        return decision().flatMap(here -> Decision.after(workspace.timeline(), here.step()));
+    }
+
+    void goTo(Optional<Decision> decision) {
+        decision.ifPresent(there -> workspace.goTo(there.step()));
+    }
+
+    void take(Decision decision, Move move) {
+        if (move.equals(decision.choice().option().move())) {
+            advance(decision.step());
+        } else {
+            Exploration steered = decision.take(move, workspace.exploration());
+            awaited = Optional.of(steered);
+            workspace.perform("Steering", steered);
+        }
+    }
+
+    private void arrive() {
+        if (!workspace.staleProperty().get()) {
+            Optional<Exploration> solved = awaited.filter(workspace.exploration()::isSameWork);
+            awaited = Optional.empty();
+            solved.ifPresent(steered -> advance(steered.place().step()));
+        }
+    }
+
+    private void advance(int from) {
+        workspace.goTo(
+                Decision.after(workspace.timeline(), from).map(Decision::step).orElse(Place.END.step()));
+    }
+
+    /** Keeps the moves before this decision, lets the search make all others, and shows the result. */
+    void finish() {
+        decision().ifPresent(here -> {
+            Exploration finished = here.release(workspace.exploration()).withPlace(Place.END);
+            if (finished.isSameWork(workspace.exploration())) {
+                workspace.goTo(Place.END.step());
+            } else {
+                workspace.perform("Finishing", finished);
+            }
+        });
+    }
+
+    /** Whether another strategy made the run, so that the Omega test might offer decisions. */
+    boolean canUseOmega() {
+        return workspace.exploration().settings().strategy() != Strategy.OMEGA;
+    }
+
+    void useOmega() {
+        Exploration now = workspace.exploration();
+        workspace.perform("Strategy", now.withSettings(now.settings().withStrategy(Strategy.OMEGA)));
+    }
+}

@@ -1,0 +1,2 @@
+/** The view in which the user takes over the search. */
+package splinterview.ui.steering;
