@@ -1,0 +1,21 @@
+package splinterview.bool;
+
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.logic.Problem;
+import splinterview.search.Procedure;
+
+/** Decides a pair with any Boolean structure. */
+public final class BooleanSearch {
+    private BooleanSearch() {}
+
+    /** The procedure decides the conjunctions that have a rational solution. */
+    public static Decision decide(Problem problem, Procedure procedure, Budget budget) {
+        return DeepStack.call(() -> {
+            Search search = new Search(Encoder.encode(problem, budget), procedure, true, budget);
+            return search.run()
+                    .<Decision>map(Decision.Satisfied::new)
+                    .orElseGet(() -> new Decision.Refuted(search.proof()));
+        });
+    }
+}

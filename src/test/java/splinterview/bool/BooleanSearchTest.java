@@ -1,0 +1,56 @@
+package splinterview.bool;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import splinterview.limits.Budget;
+import splinterview.logic.Problem;
+import splinterview.logic.Side;
+import splinterview.omega.Omega;
+import splinterview.proof.Hypothesis;
+import splinterview.proof.resolution.Clause;
+import splinterview.proof.resolution.Resolution;
+import splinterview.proof.resolution.ResolutionChecker;
+import splinterview.syntax.Itp;
+
+class BooleanSearchTest {
+    private static final Budget BUDGET = Budget.unlimited();
+
+    private static Resolution refute(Problem problem) {
+        Resolution proof = ((Decision.Refuted) BooleanSearch.decide(problem, Omega.UNATTENDED, BUDGET)).proof();
+        ResolutionChecker.check(proof, BUDGET);
+        return proof;
+    }
+
+    @Test
+    void provesThroughRestartsAndForgetting() {
+        assertThat(refute(Puzzles.pigeons(7)).nodes()).hasSizeGreaterThan(2000);
+    }
+
+    @Test
+    void learnsAnIntegerLemmaWhoseHypothesesKnowTheirLines() {
+        Resolution proof = refute(Itp.problem("z > 0\nx + 3y - 2 <= 0\nx - 3y + 1 <= 0", "w = 0\nx >= 0 or z < 0"));
+        assertThat(proof.lemmas())
+                .filteredOn(lemma -> lemma.literals().size() == 3)
+                .flatExtracting(lemma -> lemma.conjunction().hypotheses())
+                .extracting((Hypothesis hypothesis) -> hypothesis.side() + ":" + hypothesis.line())
+                .containsExactlyInAnyOrder("A:2", "A:3", "B:2");
+    }
+
+    @Test
+    void refutesAFalseSideByItsEmptyClause() {
+        Resolution proof = refute(Itp.problem("x = 0 or x = 1", "false"));
+        assertThat(proof.nodes()).hasSize(1);
+        assertThat(((Clause.Input) proof.root()).side()).isEqualTo(Side.B);
+    }
+
+    @Test
+    void writesNestedDisjunctionsAsOneClause() {
+        List<Clause.Input> inputs = Encoder.encode(Itp.problem("x > 0 -> (y != 0 or z > 0)", ""), BUDGET)
+                .inputs();
+        assertThat(inputs)
+                .singleElement()
+                .satisfies(clause -> assertThat(clause.literals()).hasSize(4));
+    }
+}

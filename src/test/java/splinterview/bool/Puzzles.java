@@ -1,0 +1,33 @@
+package splinterview.bool;
+
+import java.util.ArrayList;
+import java.util.List;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
+import splinterview.logic.Variable;
+
+/** Families of inconsistent pairs that need a long search. */
+final class Puzzles {
+    private Puzzles() {}
+
+    /** A: one more pigeon than there are holes sits in some hole. B: no two share one. */
+    static Problem pigeons(int holes) {
+        List<Formula> seated = new ArrayList<>();
+        List<Formula> apart = new ArrayList<>();
+        for (int pigeon = 0; pigeon <= holes; pigeon++) {
+            List<Formula> seats = new ArrayList<>();
+            for (int hole = 0; hole < holes; hole++) {
+                seats.add(sits(pigeon, hole));
+                for (int other = 0; other < pigeon; other++) {
+                    apart.add(Formula.not(Formula.and(sits(pigeon, hole), sits(other, hole))));
+                }
+            }
+            seated.add(Formula.or(seats));
+        }
+        return Problem.of(Formula.and(seated), Formula.and(apart));
+    }
+
+    private static Formula sits(int pigeon, int hole) {
+        return new Formula.Proposition(new Variable("p" + pigeon + "_" + hole, Variable.Kind.BOOLEAN));
+    }
+}
