@@ -48,6 +48,11 @@ public record Axis(BigInteger origin, double low, double high, double from, doub
         for (int i = 0; step.doubleValue() * unit() < gap && step.doubleValue() < high - low; i++) {
             step = i % 3 == 1 ? step.shiftRight(1).multiply(BigInteger.valueOf(5)) : step.shiftLeft(1);
         }
+        return multiples(step);
+    }
+
+    /** The multiples of a number that are in range. */
+    public List<BigInteger> multiples(BigInteger step) {
         BigInteger least = origin.add(BigDecimal.valueOf(Math.ceil(low)).toBigInteger());
         BigInteger most = origin.add(BigDecimal.valueOf(Math.floor(high)).toBigInteger());
         List<BigInteger> ticks = new ArrayList<>();

@@ -3,13 +3,15 @@ package splinterview.figure;
 import splinterview.logic.Locality;
 import splinterview.logic.Side;
 
-/** A colour, by what it means. Each is legible as text on {@link #BACKGROUND}, but for the first four. */
+/** A colour, by what it means. Each is legible as text on {@link #BACKGROUND}, but for the first five. */
 public enum Ink {
     BACKGROUND,
     /** A card or a panel on the background. */
     SURFACE,
     GRID,
     BORDER,
+    /** The fill of the thin region. */
+    BAND,
     TEXT,
     MUTED,
     /** The selection and the current step. */

@@ -1,0 +1,154 @@
+package splinterview.ui.geometry;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import splinterview.engine.Solution;
+import splinterview.figure.plot.Pictures;
+import splinterview.geometry.Layer;
+import splinterview.geometry.Part;
+import splinterview.geometry.Scene;
+import splinterview.limits.Budget;
+import splinterview.logic.Locality;
+import splinterview.logic.Term;
+import splinterview.proof.Fact;
+import splinterview.proof.Justification;
+import splinterview.syntax.Printer;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Mark;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Workspace;
+
+/** Keeps a plot on the pictures of the workspace's step, its mark, and the splinter under the pointer. */
+final class GeometryModel {
+    /** What the pictures depend on. */
+    private record Subject(Shown shown, int step, Optional<Mark> mark) {
+        List<Scene> scenes(Budget budget) {
+            Solution solution = shown.solution();
+            return mark.map(point ->
+                            Pictures.marked(solution, shown.timeline(), step, point.model(), point.caption(), budget))
+                    .orElseGet(() -> Pictures.of(solution, shown.timeline(), step, budget));
+        }
+
+        Locality locality() {
+            return step < 0
+                    ? shown.solution().run().locality()
+                    : shown.timeline().locality();
+        }
+    }
+
+    private final Workspace workspace;
+    private final PlotModel plot;
+    private final TextMover mover;
+    private final Background composing = new Background();
+    private final ReadOnlyObjectWrapper<List<String>> names = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<String> chosen = new ReadOnlyObjectWrapper<>("");
+    private Optional<Subject> wanted = Optional.empty();
+    private Optional<Subject> composed = Optional.empty();
+    private List<Scene> scenes = List.of();
+
+    /** The picture that the user last asked for, which stays the choice at every step that has one of that name. */
+    private String preferred = "";
+
+    GeometryModel(Workspace workspace, PlotModel plot, TextMover mover) {
+        this.workspace = workspace;
+        this.plot = plot;
+        this.mover = mover;
+        mover.draggingProperty().addListener((property, before, dragging) -> {
+            if (!dragging && composed.isPresent()) {
+                present(false);
+            }
+        });
+    }
+
+    /** The names of the step's pictures. */
+    ReadOnlyObjectProperty<List<String>> namesProperty() {
+        return names.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<String> chosenProperty() {
+        return chosen.getReadOnlyProperty();
+    }
+
+    boolean isAtRest() {
+        return !composing.runningProperty().get() && plot.isAtRest();
+    }
+
+    void choose(String name) {
+        preferred = scenes.get(0).name().equals(name) ? "" : name;
+        present(true);
+    }
+
+    void refresh() {
+        Optional<Subject> subject = workspace
+                .shown()
+                .map(shown ->
+                        new Subject(shown, step(), workspace.markProperty().get()));
+        if (subject.isPresent() && !subject.equals(wanted)) {
+            wanted = subject;
+            composing.submit(
+                    subject.get()::scenes,
+                    made -> {
+                        composed = subject;
+                        scenes = made;
+                        present(false);
+                    },
+                    plot::fail);
+        }
+        light();
+    }
+
+    /** The hovered fact, if it is the assumption of a branch. */
+    private Optional<Fact> splinter() {
+        return workspace.hoveredProperty().get().filter(fact -> fact.justification() instanceof Justification.Assume);
+    }
+
+    /** The current step; but while a splinter is hovered whose line its picture lacks, the step of that split. */
+    private int step() {
+        boolean inView =
+                composed.filter(subject -> subject.step() == workspace.step()).isPresent() && showsSplinter();
+        return splinter()
+                .filter(fact -> !inView)
+                .map(fact -> workspace.timeline().opening(((Justification.Assume) fact.justification()).split()))
+                .orElse(workspace.step());
+    }
+
+    private boolean showsSplinter() {
+        Optional<Term> direction = splinter().map(fact -> fact.term().linear());
+        return plot.plotProperty().get().stream()
+                .flatMap(shown -> shown.scene().layers(Layer.Family.class).stream())
+                .anyMatch(family -> direction.equals(Optional.of(family.term().linear())));
+    }
+
+    private void light() {
+        if (!mover.isDragging()) {
+            plot.light(splinter()
+                    .filter(fact -> composed.equals(wanted))
+                    .map(fact -> new Layer.Line(
+                            fact.shown(),
+                            Part.SPLINTER,
+                            Printer.WRITTEN.capped(80).text(fact.shown()),
+                            Optional.empty())));
+        }
+    }
+
+    /** Shows the preferred picture; but the main one if it has something to point at, unless the user has just asked. */
+    private void present(boolean asked) {
+        Subject subject = composed.orElseThrow();
+        boolean pointedAt = !asked && (subject.mark().isPresent() || splinter().isPresent());
+        Scene scene = scenes.stream()
+                .filter(candidate -> !pointedAt && candidate.name().equals(preferred))
+                .findFirst()
+                .orElse(scenes.get(0));
+        if (mover.isDragging()) {
+            // The picture must hold still under the pointer, even if the step has become another one.
+            plot.update(scene, subject.locality());
+            return;
+        }
+        names.set(scenes.stream().map(Scene::name).toList());
+        chosen.set(scene.name());
+        plot.show(scene, subject.locality());
+        light();
+    }
+}

@@ -1,0 +1,66 @@
+package splinterview.ui.geometry;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.StackPane;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+
+/** The pictures of the current step. Its type grows with the pane, so it serves a side pane and a slide alike. */
+public final class GeometryView extends StackPane {
+    private final PlotPane pane;
+    private final GeometryModel model;
+    private final List<ToggleButton> buttons = new ArrayList<>();
+
+    public GeometryView(Workspace workspace) {
+        pane = new PlotPane(workspace.appearance());
+        TextMover mover = new TextMover(workspace);
+        pane.moveBoundsWith(mover);
+        model = new GeometryModel(workspace, pane.model(), mover);
+        getStyleClass().add("geometry-view");
+        setMinSize(0, 0);
+        getChildren().add(pane);
+        model.namesProperty().addListener((property, before, names) -> offer(names));
+        model.chosenProperty().addListener((property, before, name) -> press(name));
+        Showing.refresh(
+                this,
+                model::refresh,
+                workspace.shownProperty(),
+                workspace.stepProperty(),
+                workspace.markProperty(),
+                workspace.hoveredProperty());
+    }
+
+    /** Whether the picture of the current step is on screen, and has stopped moving. */
+    public boolean isAtRest() {
+        return model.isAtRest();
+    }
+
+    PlotPane pane() {
+        return pane;
+    }
+
+    private void offer(List<String> names) {
+        buttons.clear();
+        for (String name : names.size() > 1 ? names : List.<String>of()) {
+            ToggleButton button = new ToggleButton(name);
+            boolean last = buttons.size() == names.size() - 1;
+            button.getStyleClass()
+                    .add(buttons.isEmpty() ? Styles.LEFT_PILL : last ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+            button.setOnAction(event -> {
+                model.choose(name);
+                press(name);
+            });
+            buttons.add(button);
+        }
+        pane.lead(buttons.isEmpty() ? List.of(Controls.label("GEOMETRY", "caption")) : buttons);
+        press(model.chosenProperty().get());
+    }
+
+    private void press(String name) {
+        buttons.forEach(button -> button.setSelected(button.getText().equals(name)));
+    }
+}

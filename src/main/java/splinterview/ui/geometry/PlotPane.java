@@ -1,0 +1,73 @@
+package splinterview.ui.geometry;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import splinterview.figure.plot.Plot;
+import splinterview.geometry.Scene;
+import splinterview.logic.Locality;
+import splinterview.ui.model.Appearance;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Theme;
+
+/** An interactive plot of a scene: pan, zoom, a choice of axes, slice sliders, and a card for the hovered point. */
+public final class PlotPane extends BorderPane {
+    private final PlotModel model = new PlotModel();
+    private final PlotCanvas canvas;
+    private final HBox leading = new HBox();
+
+    public PlotPane(Appearance appearance) {
+        canvas = new PlotCanvas(model, appearance);
+        getStyleClass().add("plot-pane");
+        getStylesheets().add(Theme.sheet("geometry"));
+        Button fit = Controls.iconButton(Feather.MAXIMIZE, "Frame what matters (double-click the plot)", model::fit);
+        fit.setId("plot-fit");
+        HBox bar = new HBox(leading, Controls.spacer(), new AxesMenu(model, canvas.legendProperty()), fit);
+        bar.getStyleClass().add("bar");
+        leading.setAlignment(Pos.CENTER_LEFT);
+        setMinSize(0, 0);
+        setTop(bar);
+        setCenter(canvas);
+        setBottom(new SliceSliders(model));
+    }
+
+    /** Moves on to a scene, in its own slice and framed on what matters. */
+    public void show(Scene scene, Locality locality) {
+        model.show(scene, locality);
+    }
+
+    /** Shows a changed scene with the axes, slice and frame left as they are, so that the change can be seen. */
+    public void update(Scene scene, Locality locality) {
+        if (!model.update(scene, locality)) {
+            show(scene, locality);
+        }
+    }
+
+    /** Says why there is no plot. */
+    public void fail(String reason) {
+        model.fail(reason);
+    }
+
+    /** Puts the owner's controls at the left of the bar. */
+    public void lead(List<? extends Node> controls) {
+        leading.getChildren().setAll(controls);
+    }
+
+    /** What is shown. */
+    public Optional<Plot> plot() {
+        return model.plotProperty().get();
+    }
+
+    PlotModel model() {
+        return model;
+    }
+
+    void moveBoundsWith(BoundMover mover) {
+        canvas.moveBoundsWith(mover);
+    }
+}
