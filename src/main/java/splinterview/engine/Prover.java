@@ -3,6 +3,8 @@ package splinterview.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import splinterview.fast.Fast;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -15,10 +17,15 @@ import splinterview.proof.Checker;
 import splinterview.proof.Conjunction;
 import splinterview.proof.InvalidProof;
 import splinterview.search.Step;
+import splinterview.search.Trace;
 import splinterview.search.Verdict;
 
 /** Runs the search that the settings ask for, and lets out only what has been checked. */
 final class Prover {
+    private static final int READABLE_STEPS = 300;
+    /** An order, or the paper's rules, ask for the paper's procedure. */
+    private static final int STEPS_WHEN_ASKED = 20_000;
+
     private final Problem problem;
     private final Settings settings;
     private final Budget budget;
@@ -47,12 +54,48 @@ final class Prover {
     }
 
     private Outcome decide(Conjunction conjunction) {
-        Verdict verdict = new Omega(settings.order(), settings.steering(), steps::add).decide(conjunction, budget);
+        Verdict verdict = switch (settings.strategy()) {
+            case OMEGA -> omega(conjunction, Integer.MAX_VALUE, budget);
+            case FAST -> fast(conjunction);
+            case AUTO ->
+                settings.steering().moves().isEmpty()
+                        ? readable(conjunction).orElseGet(() -> fast(conjunction))
+                        : omega(conjunction, Integer.MAX_VALUE, budget);
+        };
         if (verdict instanceof Verdict.Refuted refuted) {
             Checker.check(conjunction.hypotheses(), refuted.proof(), budget);
             return new Outcome.Refuted(conjunction, refuted.proof());
         }
         return consistent(((Verdict.Satisfied) verdict).model());
+    }
+
+    /** The Omega test's verdict, if its proof is short enough to read. */
+    private Optional<Verdict> readable(Conjunction conjunction) {
+        boolean asked = !settings.order().isEmpty() || settings.system() == InterpolationSystem.PAPER;
+        int most = asked ? STEPS_WHEN_ASKED : READABLE_STEPS;
+        return conjunction.hypotheses().size() > most / 2
+                ? Optional.empty()
+                : budget.attempt(Long.MAX_VALUE, part -> omega(conjunction, most, part));
+    }
+
+    private Verdict omega(Conjunction conjunction, int mostSteps, Budget part) {
+        Consumer<Step> recorder = step -> {
+            if (steps.size() == mostSteps) {
+                throw new LimitReached("no answer within " + mostSteps + " steps");
+            }
+            steps.add(step);
+        };
+        return new Omega(settings.order(), settings.steering(), recorder).decide(conjunction, part);
+    }
+
+    private Verdict fast(Conjunction conjunction) {
+        steps.clear();
+        Verdict verdict = Fast.decide(conjunction, budget);
+        steps.addAll(
+                verdict instanceof Verdict.Refuted refuted
+                        ? Trace.replay(refuted.proof())
+                        : Trace.replay(conjunction, ((Verdict.Satisfied) verdict).model()));
+        return verdict;
     }
 
     private Outcome consistent(Model found) {

@@ -33,7 +33,7 @@ public record Model(Map<Variable, BigInteger> values) {
     }
 
     public Model with(Variable variable, BigInteger value) {
-        Map<Variable, BigInteger> extended = new HashMap<>(values);
+        Map<Variable, BigInteger> extended = new TreeMap<>(values);
         extended.put(variable, value);
         return new Model(extended);
     }

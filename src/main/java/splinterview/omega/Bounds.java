@@ -3,11 +3,11 @@ package splinterview.omega;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import splinterview.logic.Integers;
+import splinterview.logic.Model;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
@@ -70,26 +70,16 @@ record Bounds(Variable variable, List<Fact> upper, List<Fact> lower) {
     }
 
     /** The integer nearest to 0 between the bounds, given the other variables' values. */
-    Optional<BigInteger> fit(Map<Variable, BigInteger> values) {
+    Optional<BigInteger> fit(Model others) {
         Optional<BigInteger> most = upper.stream()
-                .map(bound -> Integers.floorDiv(rest(bound, variable, values).negate(), size(bound)))
+                .map(bound -> Integers.floorDiv(
+                        others.value(bound.term().without(variable)).negate(), size(bound)))
                 .reduce(BigInteger::min);
         Optional<BigInteger> least = lower.stream()
-                .map(bound -> Integers.ceilDiv(rest(bound, variable, values), size(bound)))
+                .map(bound -> Integers.ceilDiv(others.value(bound.term().without(variable)), size(bound)))
                 .reduce(BigInteger::max);
-        BigInteger x =
-                least.orElse(BigInteger.ZERO).max(most.orElse(BigInteger.ZERO).min(BigInteger.ZERO));
-        x = least.isEmpty() ? most.orElse(x).min(BigInteger.ZERO) : x;
+        BigInteger capped = most.orElse(BigInteger.ZERO).min(BigInteger.ZERO);
+        BigInteger x = least.orElse(capped).max(capped);
         return x.compareTo(most.orElse(x)) <= 0 ? Optional.of(x) : Optional.empty();
-    }
-
-    /** The value of a fact's term without one variable. A variable with no value is 0. */
-    static BigInteger rest(Fact fact, Variable without, Map<Variable, BigInteger> values) {
-        Term term = fact.term().without(without);
-        BigInteger sum = term.constant();
-        for (int i = 0; i < term.size(); i++) {
-            sum = sum.add(term.coefficient(i).multiply(values.getOrDefault(term.variable(i), BigInteger.ZERO)));
-        }
-        return sum;
     }
 }

@@ -3,6 +3,7 @@ package splinterview.omega;
 import java.util.List;
 import java.util.function.Consumer;
 import splinterview.limits.Budget;
+import splinterview.logic.Locality;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Fact;
 import splinterview.search.Option;
@@ -28,6 +29,11 @@ public record Omega(List<String> order, Steering steering, Consumer<Step> record
 
     @Override
     public Verdict decide(Conjunction conjunction, Budget budget) {
-        return new Search(this, budget).run(conjunction);
+        return decide(conjunction.hypotheses().stream().map(Fact::hypothesis).toList(), conjunction.locality(), budget);
+    }
+
+    /** Goes on from plain facts that another search has derived. */
+    public Verdict decide(List<Fact> facts, Locality locality, Budget budget) {
+        return new Search(this, budget).run(facts, locality);
     }
 }

@@ -1,47 +1,34 @@
 package splinterview.omega;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import splinterview.limits.Budget;
 import splinterview.logic.Integers;
+import splinterview.logic.Locality;
 import splinterview.logic.Model;
-import splinterview.logic.Side;
 import splinterview.logic.Variable;
-import splinterview.proof.Conjunction;
 import splinterview.proof.Fact;
-import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 import splinterview.search.Move;
 import splinterview.search.Option;
+import splinterview.search.Splitting;
 import splinterview.search.Step;
 import splinterview.search.Verdict;
 
 /** One run of the Omega test. */
 final class Search {
-    private sealed interface Result {}
-
-    /** A proof, with the assumptions of the open branches that it uses. */
-    private record Closed(Refutation proof, Set<Fact> assumptions) implements Result {}
-
-    /** A solution, which grows as the recursion returns. A variable with no value is 0. */
-    private record Solved(Map<Variable, BigInteger> values) implements Result {}
-
     /** Where the search stands; {@code sigmas} counts the auxiliary variables named on the way here. */
     private record State(List<Fact> system, Optional<Fact> branch, int sigmas) {}
 
     private final Omega settings;
     private final Budget budget;
+    private final Splitting splitting = new Splitting();
     private int decisions;
 
     Search(Omega settings, Budget budget) {
@@ -49,36 +36,34 @@ final class Search {
         this.budget = budget;
     }
 
-    Verdict run(Conjunction conjunction) {
-        List<Fact> input =
-                conjunction.hypotheses().stream().map(Fact::hypothesis).toList();
-        Set<Variable> variables = new HashSet<>(conjunction.locality().in(Side.A));
-        variables.addAll(conjunction.locality().in(Side.B));
+    Verdict run(List<Fact> input, Locality locality) {
+        Set<Variable> variables = new HashSet<>(locality.inA());
+        variables.addAll(locality.inB());
         State start = new State(input, Optional.empty(), Sigmas.lastNumber(variables));
         input.forEach(fact -> record(start, new Step.Derive(fact)));
         Gathering first = gathering(start, fact -> false);
         for (int i = 0; i < input.size() && first.contradiction().isEmpty(); i++) {
             first.add(input.get(i));
         }
-        Result result = proceed(start, first, this::solve);
-        if (result instanceof Closed closed) {
-            return new Verdict.Refuted(closed.proof());
+        Verdict verdict = proceed(start, first, this::solve);
+        if (verdict instanceof Verdict.Satisfied satisfied) {
+            Model model = satisfied.model().over(variables);
+            record(start, new Step.Satisfy(model));
+            return new Verdict.Satisfied(model);
         }
-        Model model = new Model(((Solved) result).values()).over(variables);
-        record(start, new Step.Satisfy(model));
-        return new Verdict.Satisfied(model);
+        return verdict;
     }
 
-    private Result solve(State state) {
+    private Verdict solve(State state) {
         if (state.system().isEmpty()) {
-            return new Solved(new HashMap<>());
+            return new Verdict.Satisfied(Model.EMPTY);
         }
         Options options = new Options(state.system());
         return decide(state, options, options.preferred(settings.order()), Optional.empty());
     }
 
     /** Makes the user's move at this decision, or else the proposed one. */
-    private Result decide(State state, Options options, Option proposed, Optional<List<Fact>> unsplit) {
+    private Verdict decide(State state, Options options, Option proposed, Optional<List<Fact>> unsplit) {
         budget.tick(state.system().size());
         int number = decisions++;
         Optional<Option> steered =
@@ -97,7 +82,7 @@ final class Search {
     }
 
     /** One round on a pivot. It stays the pivot until it is gone, as only then do its coefficients surely shrink. */
-    private Result eliminate(State before, Fact pivot) {
+    private Verdict eliminate(State before, Fact pivot) {
         Variable x = Options.pivotVariable(pivot.term());
         boolean unit = Integers.isUnit(pivot.term().coefficient(x));
         State state = unit ? before : new State(before.system(), before.branch(), before.sigmas() + 1);
@@ -111,11 +96,12 @@ final class Search {
                 next.add(substitute(state, fact, equality, x));
             }
         }
-        Result result =
+        Verdict result =
                 proceed(state, next, after -> smaller.isPresent() ? eliminate(after, smaller.get()) : solve(after));
-        if (result instanceof Solved solved) {
-            BigInteger rest = Bounds.rest(equality, x, solved.values());
-            solved.values().put(x, rest.negate().multiply(equality.term().coefficient(x)));
+        if (result instanceof Verdict.Satisfied solved) {
+            BigInteger rest = solved.model().value(equality.term().without(x));
+            return new Verdict.Satisfied(solved.model()
+                    .with(x, rest.negate().multiply(equality.term().coefficient(x))));
         }
         return result;
     }
@@ -128,7 +114,7 @@ final class Search {
         return derive(state, Fact.sum(BigInteger.ONE, fact, k, equality, Optional.of(x)));
     }
 
-    private Result project(State state, Options options, Bounds bounds) {
+    private Verdict project(State state, Options options, Bounds bounds) {
         Variable x = bounds.variable();
         Gathering shadow = gathering(state, fact -> !fact.term().contains(x));
         for (Fact upper : bounds.upper()) {
@@ -139,53 +125,42 @@ final class Search {
                 }
             }
         }
-        Result result = proceed(state, shadow, this::solve);
-        if (!(result instanceof Solved solved)) {
+        Verdict result = proceed(state, shadow, this::solve);
+        if (!(result instanceof Verdict.Satisfied solved)) {
             return result;
         }
-        Optional<BigInteger> value = bounds.fit(solved.values());
+        Optional<BigInteger> value = bounds.fit(solved.model());
         if (value.isPresent()) {
-            solved.values().put(x, value.get());
-            return solved;
+            return new Verdict.Satisfied(solved.model().with(x, value.get()));
         }
         Set<Variable> others = new HashSet<>(Bounds.all(state.system()).keySet());
         others.remove(x);
-        record(state, new Step.Retreat(x, new Model(solved.values()).over(others)));
+        record(state, new Step.Retreat(x, solved.model().over(others)));
         return decide(state, options, options.afterHole(x), Optional.empty());
     }
 
-    private Result splinter(State state, Options options, Option option, int s, Optional<List<Fact>> unsplit) {
+    private Verdict splinter(State state, Options options, Option option, int s, Optional<List<Fact>> unsplit) {
         Fact bound = option.fact().orElseThrow();
         Split split = new Split.Splin(bound, s);
         record(state, new Step.Open(split, options.reason(option)));
-        List<Fact> assumptions = new ArrayList<>();
-        List<Refutation> branches = new ArrayList<>();
-        Set<Fact> used = new HashSet<>();
-        for (int i = 0; i < split.branches(); i++) {
-            Fact assumption = split.assume(i);
+        Verdict verdict = splitting.cases(split, assumption -> {
             State inside = new State(state.system(), Optional.of(assumption), state.sigmas());
             Gathering next = gathering(inside, fact -> !fact.equals(bound));
             next.add(derive(inside, assumption));
-            Result result = i <= s
+            return assumption.isEquality()
                     ? proceed(inside, next, this::solve)
                     : proceed(inside, next, rest -> finishFamily(rest, options, option, unsplit));
-            // A solution ends the split, and so does a proof that did not need it.
-            if (!(result instanceof Closed closed) || !closed.assumptions().contains(assumption)) {
-                return result;
-            }
-            assumptions.add(assumption);
-            branches.add(closed.proof());
-            closed.assumptions().stream()
-                    .filter(fact -> !fact.equals(assumption))
-                    .forEach(used::add);
+        });
+        if (verdict instanceof Verdict.Refuted refuted
+                && refuted.proof() instanceof Refutation.Cases cases
+                && cases.split().equals(split)) {
+            record(state, new Step.Conclude(cases));
         }
-        Refutation cases = new Refutation.Cases(split, assumptions, branches);
-        record(state, new Step.Conclude(cases));
-        return new Closed(cases, used);
+        return verdict;
     }
 
     /** In the rest branch of a split for x: the next bound on that side of x, and after the last, the projection. */
-    private Result finishFamily(State rest, Options before, Option split, Optional<List<Fact>> unsplit) {
+    private Verdict finishFamily(State rest, Options before, Option split, Optional<List<Fact>> unsplit) {
         if (split.variable().isEmpty()) {
             return solve(rest);
         }
@@ -206,18 +181,14 @@ final class Search {
     }
 
     /** Closes the branch if the gathered facts have a contradiction, and otherwise goes on with them. */
-    private Result proceed(State state, Gathering gathered, Function<State, Result> then) {
+    private Verdict proceed(State state, Gathering gathered, Function<State, Verdict> then) {
         if (gathered.contradiction().isEmpty()) {
             return then.apply(new State(gathered.system(), state.branch(), state.sigmas()));
         }
         Fact contradiction = gathered.contradiction().get();
         Refutation close = new Refutation.Close(contradiction);
         record(state, new Step.Conclude(close));
-        Stream<Fact> used = state.branch().isEmpty() ? Stream.of() : contradiction.ancestry().stream();
-        return new Closed(
-                close,
-                used.filter(fact -> fact.justification() instanceof Justification.Assume)
-                        .collect(Collectors.toSet()));
+        return new Verdict.Refuted(close);
     }
 
     private Fact derive(State state, Fact fact) {

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import splinterview.logic.Model;
+import splinterview.proof.Conjunction;
 import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
@@ -24,6 +26,16 @@ public final class Trace {
                 .toList();
         trace.derive(hypotheses, hypotheses, Optional.empty());
         trace.replay(proof, hypotheses, Optional.empty());
+        return List.copyOf(trace.steps);
+    }
+
+    /** The hypotheses, and then their model. */
+    public static List<Step> replay(Conjunction conjunction, Model model) {
+        Trace trace = new Trace();
+        List<Fact> hypotheses =
+                conjunction.hypotheses().stream().map(Fact::hypothesis).toList();
+        trace.derive(hypotheses, hypotheses, Optional.empty());
+        trace.steps.add(new Step(new Step.Satisfy(model), hypotheses, Optional.empty()));
         return List.copyOf(trace.steps);
     }
 
