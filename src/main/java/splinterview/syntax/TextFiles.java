@@ -44,14 +44,13 @@ public final class TextFiles {
     }
 
     public static String read(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-        if (bytes.length > MOST_BYTES) {
-            throw new TooLarge();
-        }
-        return decode(bytes);
+        return decode(in.readNBytes(MOST_BYTES + 1));
     }
 
     public static String decode(byte[] bytes) throws IOException {
+        if (bytes.length > MOST_BYTES) {
+            throw new TooLarge();
+        }
         String text;
         try {
             text = encoding(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

@@ -1,0 +1,55 @@
+package splinterview.cli;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/**
+ * Accents and symbols in arguments. With no locale set, as in a container or a cron job, Java on Linux takes the command
+ * line and file names for ASCII, although they are UTF-8.
+ */
+final class Arguments {
+    private static final char LOST = '\uFFFD';
+    private static final String WORKING_FOLDER = "/proc/self/cwd";
+
+    private Arguments() {}
+
+    /** The arguments, read again from the kernel if Java lost characters of them. */
+    static String[] recovered(String[] given) {
+        if (String.join("", given).indexOf(LOST) < 0) {
+            return given;
+        }
+        try {
+            String[] all = new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), StandardCharsets.UTF_8)
+                    .split("\0", -1);
+            String[] again = Arrays.copyOfRange(all, Math.max(0, all.length - 1 - given.length), all.length - 1);
+            return ascii(again).equals(ascii(given)) ? again : given;
+        } catch (IOException notLinux) {
+            return given;
+        }
+    }
+
+    private static String ascii(String[] arguments) {
+        return String.join("\0", arguments).replaceAll("\\P{ASCII}", "");
+    }
+
+    static Path path(String name) {
+        boolean lostFolder = System.getProperty("user.dir", "").indexOf(LOST) >= 0 && !name.startsWith("/");
+        try {
+            return lostFolder && Files.exists(Path.of(WORKING_FOLDER)) ? Path.of(WORKING_FOLDER, name) : Path.of(name);
+        } catch (InvalidPathException invalid) {
+            if (!Files.exists(Path.of(WORKING_FOLDER)) || name.indexOf(0) >= 0) {
+                throw Failure.badInput("this is not a file name: " + invalid.getReason());
+            }
+            // A URI gives the bytes of a name directly.
+            byte[] bytes = (name.startsWith("/") ? name : WORKING_FOLDER + "/" + name).getBytes(StandardCharsets.UTF_8);
+            return Path.of(URI.create(
+                    "file://" + HexFormat.of().withPrefix("%").formatHex(bytes).replace("%2f", "/")));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package splinterview.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.ProblemFile;
+import splinterview.exploration.Source;
+import splinterview.exploration.saved.ExplorationFile;
+import splinterview.limits.Budget;
+import splinterview.logic.Problem;
+import splinterview.logic.Query;
+import splinterview.logic.Variable;
+import splinterview.syntax.Itp;
+import splinterview.syntax.Script;
+import splinterview.syntax.ScriptReader;
+import splinterview.syntax.TextFiles;
+
+/** A file of any kind, as the commands that need an answer. Its content tells its kind, not its name. */
+final class Input {
+    private final String text;
+    private final Exploration exploration;
+    private final boolean saved;
+    private final @Nullable ScriptReader script;
+    private boolean asked;
+
+    Input(String name, String text) {
+        this.text = text;
+        this.saved = ExplorationFile.recognises(text);
+        if (saved) {
+            exploration = ExplorationFile.read(text).exploration();
+        } else if (Script.recognises(text) || isBrokenScript(name, text)) {
+            exploration = Exploration.of(Source.Script.of(text));
+        } else {
+            exploration = ProblemFile.read(text);
+        }
+        script = exploration.source() instanceof Source.Script source ? new ScriptReader(source.text()) : null;
+    }
+
+    /** No problem file starts so, and a script's errors are the helpful ones. */
+    private static boolean isBrokenScript(String name, String text) {
+        String start = text.stripLeading();
+        return name.toLowerCase(Locale.ROOT).endsWith(".smt2") && (start.startsWith("(") || start.startsWith(";"));
+    }
+
+    static String text(String name, Console console) throws IOException {
+        return name.equals("-") ? TextFiles.read(console.in()) : TextFiles.read(Arguments.path(name));
+    }
+
+    Exploration exploration() {
+        return exploration;
+    }
+
+    boolean isScript() {
+        return script != null;
+    }
+
+    /** Whether {@link #next} has given a query. */
+    boolean hasAsked() {
+        return asked;
+    }
+
+    Optional<Script.Command> next(Budget budget) {
+        if (script != null) {
+            Optional<Script.Command> command = script.next(budget);
+            asked |= command.orElse(null) instanceof Script.Asked;
+            return command;
+        }
+        if (asked) {
+            return Optional.empty();
+        }
+        asked = true;
+        Source.Pair pair = (Source.Pair) exploration.source();
+        Problem problem = saved ? Itp.problem(pair.a(), pair.b(), budget) : Itp.file(text, budget);
+        return Optional.of(asking(Query.of(problem), List.copyOf(problem.variables())));
+    }
+
+    /** Waits for the next command on the pipe, and starts its clock. False if the script is over. */
+    boolean resume(Dialogue dialogue, Deadline deadline) throws IOException {
+        Optional<String> piece = script == null || script.hasExited() ? Optional.empty() : dialogue.next();
+        piece.ifPresent(more -> Objects.requireNonNull(script).resume(more, dialogue.firstLine()));
+        deadline.restart();
+        return piece.isPresent();
+    }
+
+    /** For a script that has ended with no query: the first so many assertions against the rest. */
+    Script.Asked dealt(@Nullable Integer cut) {
+        ScriptReader reader = Objects.requireNonNull(script);
+        Script whole = new Script(List.of(), reader.assertions());
+        Set<Integer> toA = toA(whole.assertions().size(), cut);
+        Query query = whole.deal(toA);
+        return asking(query, reader.declared());
+    }
+
+    Set<Integer> toA(int assertions, @Nullable Integer cut) {
+        if (cut == null && saved) {
+            return ((Source.Script) exploration.source()).dealtToA();
+        }
+        if (assertions == 0) {
+            throw Failure.badInput("the script has no assertions and no interpolation query");
+        }
+        if (cut == null) {
+            throw Failure.badInput("the script has no interpolation query, such as (get-interpolants A B); use --cut N"
+                    + " to make the first N of its " + assertions + " assertions A, and the others B");
+        }
+        if (cut < 0 || cut > assertions) {
+            throw Failure.badInput("--cut " + cut + " is out of range; the script has " + assertions + " assertions");
+        }
+        return IntStream.range(0, cut).boxed().collect(Collectors.toSet());
+    }
+
+    private static Script.Asked asking(Query query, List<Variable> declared) {
+        return new Script.Asked(query, 0, Script.Dialect.SMTINTERPOL, "", 0, declared);
+    }
+}

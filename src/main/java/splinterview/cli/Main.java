@@ -1,0 +1,138 @@
+package splinterview.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Strategy;
+import splinterview.interpolation.Labelling;
+
+/** The entry point. It does not extend Application, so that it starts from the class path and with no display. */
+public final class Main {
+    private static final List<String> COMMANDS = List.of("open", "interpolate");
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Console.system(), Arguments.recovered(arguments)));
+    }
+
+    static int run(Console console, String... given) {
+        List<String> arguments = new ArrayList<>(List.of(given));
+        if (arguments.isEmpty()) {
+            arguments.add("open");
+        }
+        StringWriter help = new StringWriter();
+        int exitCode = commandLine(console, arguments.get(0))
+                .setOut(new PrintWriter(help))
+                .execute(arguments.toArray(String[]::new));
+        if (!help.toString().isEmpty()) {
+            console.print(help.toString().replace(System.lineSeparator(), "\n").stripTrailing());
+        }
+        if (console.isBroken()) {
+            console.complain("splinterview: the output could not be written");
+            return Math.max(exitCode, Exit.BAD_INPUT);
+        }
+        return exitCode;
+    }
+
+    /** Inspecting a command takes time, so only the one that is called is added. */
+    private static CommandLine commandLine(Console console, String called) {
+        // None of picocli's converters for dates, networks and databases is used, and loading them is slow.
+        System.setProperty("picocli.converters.excludes", "java.(time|sql|nio).*");
+        CommandSpec root = withHelp(CommandSpec.create().name("splinterview"));
+        root.usageMessage()
+                .description("Shows how a Craig interpolant for integer arithmetic comes out of an Omega-test proof."
+                        + " With no command, it opens the window.")
+                .footer(
+                        "%nA FILE is a problem (.itp), an SMT-LIB script or a saved exploration; - is standard input.",
+                        "Exit codes: 0 answered; 1 not an interpolant; 2 bad input; 3 a limit reached.");
+        for (String name : COMMANDS.contains(called) ? List.of(called) : COMMANDS) {
+            root.addSubcommand(name, withHelp(CommandSpec.forAnnotatedObject(command(name, console))));
+        }
+        CommandLine line = new CommandLine(root)
+                .registerConverter(Duration.class, Main::seconds)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((mistake, arguments) -> usageError(console, mistake))
+                .setExecutionExceptionHandler((thrown, command, parsed) -> {
+                    console.complain("splinterview: " + Failure.of(thrown).reason());
+                    return Failure.of(thrown).exitCode();
+                });
+        choices(line, InterpolationSystem.class);
+        choices(line, Strategy.class);
+        choices(line, Labelling.class);
+        choices(line, InterpolateCommand.Format.class);
+        return line;
+    }
+
+    private static Object command(String name, Console console) {
+        return switch (name) {
+            case "open" -> new OpenCommand(console);
+            default -> new InterpolateCommand(console);
+        };
+    }
+
+    private static CommandSpec withHelp(CommandSpec command) {
+        String version = Main.class.getPackage().getImplementationVersion();
+        command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
+        return command.version("Splinterview " + (version == null ? "(not packaged)" : version))
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+    }
+
+    private static int usageError(Console console, ParameterException mistake) {
+        String message = String.valueOf(mistake.getMessage());
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        if (command.parent() == null && mistake instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            message = "`" + unmatched.getUnmatched().get(0) + "` is no command; start with "
+                    + String.join(", ", COMMANDS);
+        }
+        console.complain("splinterview: " + message + "\nSee `" + command.qualifiedName() + " --help`.");
+        return Exit.BAD_INPUT;
+    }
+
+    private static <E extends Enum<E>> void choices(CommandLine line, Class<E> type) {
+        line.registerConverter(type, text -> {
+            List<String> names =
+                    Arrays.stream(type.getEnumConstants()).map(Main::word).toList();
+            int index = names.indexOf(text.toLowerCase(Locale.ROOT).replace('á', 'a'));
+            if (index < 0) {
+                throw new TypeConversionException("`" + text + "` is not one of " + String.join(", ", names));
+            }
+            return type.getEnumConstants()[index];
+        });
+    }
+
+    /** A constant as the command line spells it. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Duration seconds(String text) {
+        BigDecimal seconds =
+                text.matches("[0-9]*\\.?[0-9]+s?") ? new BigDecimal(text.replace("s", "")) : BigDecimal.ZERO;
+        if (seconds.signum() == 0) {
+            throw new TypeConversionException("`" + text + "` is not a positive number of seconds, such as 60 or 0.5");
+        }
+        return Duration.ofMillis(Math.max(
+                1, seconds.min(BigDecimal.valueOf(1e9)).movePointRight(3).longValue()));
+    }
+}

@@ -1,0 +1,31 @@
+package splinterview.cli;
+
+import java.time.Duration;
+import java.util.List;
+import splinterview.engine.Settings;
+import splinterview.limits.Budget;
+import splinterview.syntax.Script;
+
+/** One of the formats of {@code interpolate}, for one file. */
+interface Output {
+    /**
+     * The text for a query, which may take long and is not printed yet.
+     *
+     * @param steps what {@code --steps} adds
+     */
+    String answer(Reply reply, List<String> steps, Duration elapsed, Budget budget);
+
+    /** The text for any other command of a script; empty if the format has none. */
+    default String respond(Script.Command command, Settings settings, Budget budget) {
+        return "";
+    }
+
+    void print(String text);
+
+    /**
+     * Prints why a query, or the rest of the file, has no answer.
+     *
+     * @param text of the file, as far as it could be read
+     */
+    void fail(Failure failure, String text);
+}

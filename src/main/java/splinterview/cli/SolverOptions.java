@@ -1,0 +1,85 @@
+package splinterview.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Settings;
+import splinterview.engine.Strategy;
+import splinterview.interpolation.Labelling;
+import splinterview.logic.Variable;
+import splinterview.search.Steering;
+import splinterview.syntax.Itp;
+import splinterview.syntax.SyntaxError;
+
+/** The flags that decide an answer. Each overrides what the file says. */
+final class SolverOptions {
+    @Option(
+            names = "--system",
+            paramLabel = "NAME",
+            description = "guarded (the default), rounding, paper, dual, strongest, weakest or simplest.")
+    private @Nullable InterpolationSystem system;
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "NAME",
+            description = "auto (the default: omega while the proof stays readable), omega or fast.")
+    private @Nullable Strategy strategy;
+
+    @Option(
+            names = "--labelling",
+            paramLabel = "NAME",
+            description = "For Boolean structure: mcmillan (the default), pudlak or dual.")
+    private @Nullable Labelling labelling;
+
+    @Option(names = "--order", paramLabel = "X,Y", description = "The variables to project first.")
+    private @Nullable String order;
+
+    @Option(names = "--strides", description = "Give the result in the paper's language, with no ceilings.")
+    private boolean strides;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each query; 60 by default.")
+    private Duration timeout = Duration.ofMinutes(1);
+
+    Duration timeout() {
+        return timeout;
+    }
+
+    Settings over(Settings file, Collection<Variable> variables) {
+        Settings settings = file.withSystem(system == null ? file.system() : system)
+                .withStrategy(strategy == null ? file.strategy() : strategy)
+                .withLabelling(labelling == null ? file.labelling() : labelling)
+                .withOrder(order == null ? file.order() : names(order, variables))
+                .withStrides(strides || file.strides());
+        boolean sameSearch = settings.order().equals(file.order()) && settings.strategy() == file.strategy();
+        return sameSearch ? settings : settings.withSteering(Steering.NONE);
+    }
+
+    /** A name is taken as it stands if the problem has it, as SMT-LIB's may hold any sign; else x₁ means x_1. */
+    private static List<String> names(String list, Collection<Variable> variables) {
+        List<String> names = new ArrayList<>();
+        for (String item : list.split(",", -1)) {
+            String name = item.strip().replace("|", "");
+            try {
+                names.addAll(has(variables, name) ? List.of(name) : Itp.names(name));
+            } catch (SyntaxError notPlain) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    /** The names in the order that mean nothing. */
+    static List<String> strangers(Settings settings, Collection<Variable> variables) {
+        return settings.order().stream()
+                .filter(name -> !has(variables, name) && !name.startsWith("σ"))
+                .toList();
+    }
+
+    private static boolean has(Collection<Variable> variables, String name) {
+        return variables.stream().anyMatch(variable -> variable.name().equals(name));
+    }
+}

@@ -1,0 +1,2 @@
+/** The command line. Only {@code open} loads JavaFX. */
+package splinterview.cli;
