@@ -3,6 +3,7 @@ package splinterview.audit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import splinterview.bool.Satisfiability;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -10,7 +11,6 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
-import splinterview.proof.InvalidProof;
 
 /** What the prover found out about a claim. */
 public sealed interface Evidence {
@@ -31,12 +31,9 @@ public sealed interface Evidence {
         try {
             return DeepStack.call(() -> {
                 Formula doubt = Formula.and(premise, Formula.not(conclusion));
-                Optional<Model> model = Cases.model(doubt, budget);
+                Optional<Model> model = Satisfiability.model(doubt, budget);
                 if (model.isEmpty()) {
                     return new Proved();
-                }
-                if (!model.get().satisfies(doubt, budget)) {
-                    throw new InvalidProof("not a counter-model: " + model.get());
                 }
                 Set<Variable> listed = Variables.of(premise);
                 listed.removeIf(variable -> variable.kind() == Variable.Kind.AUXILIARY);

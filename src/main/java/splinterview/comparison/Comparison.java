@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
+import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Run;
 import splinterview.engine.Solution;
 import splinterview.limits.Budget;
@@ -13,6 +14,7 @@ import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
 import splinterview.search.Move;
 import splinterview.search.Step;
+import splinterview.syntax.SmtPrinter;
 
 /**
  * The interpolants of one inconsistent pair. It grows one variant at a time, so it can be shown as it does.
@@ -42,6 +44,9 @@ public record Comparison(Solution base, Diagram diagram, List<Absence> absences)
 
     /** Adds a variant's result. An order that only repeats a search of this comparison adds nothing. */
     public Comparison with(Variant variant, Budget budget) {
+        if (variant.settings().equals(base.settings()) && !variant.isOrder()) {
+            return with(variant.name(), base, budget);
+        }
         Budget share = budget.part(TICKS_PER_VARIANT);
         Run run = base.run();
         if (!variant.sharesSearch(base.settings())) {
@@ -55,8 +60,11 @@ public record Comparison(Solution base, Diagram diagram, List<Absence> absences)
         return with(variant.name(), Engine.interpolate(run, variant.settings(), share), budget);
     }
 
-    /** Adds a solution of the same pair. */
+    /** Adds a solution of the same pair, unless there is an interpolant of that name. */
     public Comparison with(String name, Solution solution, Budget budget) {
+        if (entry(name).isPresent()) {
+            return this;
+        }
         if (solution.answer() instanceof Answer.Interpolant found) {
             return with(name, found.formula(), Optional.of(solution), budget);
         }
@@ -78,24 +86,26 @@ public record Comparison(Solution base, Diagram diagram, List<Absence> absences)
     private Comparison with(String name, Formula formula, Optional<Solution> solution, Budget budget) {
         try {
             return DeepStack.call(() -> {
-                Entry entry = new Entry(
-                        name,
-                        formula,
-                        splinterview.syntax.Printer.READABLE.string(formula).length(),
-                        solution);
-                return new Comparison(base, diagram.with(entry, budget), absences);
+                Entry entry = new Entry(name, formula, SmtPrinter.size(formula, budget), solution);
+                return new Comparison(
+                        base, diagram.with(entry, budget), absencesBut(name).toList());
             });
         } catch (LimitReached limit) {
             return without(name, "unknown: " + limit.reason());
         }
     }
 
-    private Comparison without(String name, String reason) {
+    /** Records that a variant gave nothing. */
+    public Comparison without(String name, String reason) {
         return new Comparison(
                 base,
                 diagram,
-                Stream.concat(absences.stream(), Stream.of(new Absence(name, reason)))
+                Stream.concat(absencesBut(name), Stream.of(new Absence(name, reason)))
                         .toList());
+    }
+
+    private Stream<Absence> absencesBut(String name) {
+        return absences.stream().filter(absence -> !absence.name().equals(name));
     }
 
     private boolean repeats(Run run) {
@@ -117,6 +127,24 @@ public record Comparison(Solution base, Diagram diagram, List<Absence> absences)
         return diagram.groups().stream()
                 .flatMap(group -> group.entries().stream())
                 .toList();
+    }
+
+    /** Whether the strongest and the weakest interpolant are known to be equivalent, and so all are. */
+    public boolean isUnique() {
+        return diagram.groups().stream()
+                .anyMatch(group -> group.entries().stream()
+                        .flatMap(entry -> entry.solution().stream())
+                        .map(solution -> solution.settings().system())
+                        .toList()
+                        .containsAll(List.of(InterpolationSystem.STRONGEST, InterpolationSystem.WEAKEST)));
+    }
+
+    /** The group that holds an entry of this comparison. */
+    public Group group(Entry entry) {
+        return diagram.groups().stream()
+                .filter(group -> group.entries().contains(entry))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Optional<Entry> entry(String name) {

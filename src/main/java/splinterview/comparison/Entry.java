@@ -22,6 +22,11 @@ public record Entry(String name, Formula formula, long size, Optional<Solution> 
                 : Printer.READABLE;
     }
 
+    @Override
+    public String toString() {
+        return name;
+    }
+
     public MathText text() {
         return printer().text(formula);
     }

@@ -52,7 +52,8 @@ public record Variant(String name, Settings settings) {
     /** Named by its system and its slack. */
     public static Variant of(Settings settings) {
         String system = settings.system().name().toLowerCase(Locale.ROOT);
-        return new Variant(settings.slack().signum() == 0 ? system : system + ", slack " + settings.slack(), settings);
+        boolean moved = settings.slack().signum() > 0 && Slack.moves(settings.system());
+        return new Variant(!moved ? system : system + ", slack " + settings.slack(), settings);
     }
 
     private static String name(Labelling labelling) {

@@ -1,0 +1,274 @@
+package splinterview.ui.audit;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import splinterview.audit.Audit;
+import splinterview.audit.Craig;
+import splinterview.audit.Report;
+import splinterview.audit.Status;
+import splinterview.engine.Answer;
+import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Solution;
+import splinterview.exploration.Timeline;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.proof.Conjunction;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Mark;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Workspace;
+
+/**
+ * Audits whatever the workspace shows, in the background: the result, and every step that has something to check. The
+ * selected step goes first, and its counter-model, or else the result's, is marked in the geometry.
+ */
+public final class AuditModel {
+    private static final long TICKS_PER_STEP = 500_000;
+    private static final Duration TIME_FOR_RESULT = Duration.ofSeconds(20);
+    /** Results are delivered in batches of about this long. */
+    private static final Duration BATCH = Duration.ofMillis(250);
+    /** After so many batches the sweep rests, and a step is checked only when it is selected. */
+    private static final int MOST_BATCHES = 40;
+
+    /** One timeline's audit, and the steps to check: first those that ⊥ needs. */
+    private record Plan(Audit audit, Timeline timeline, List<Integer> steps) {
+        Optional<Report> check(int step, Budget budget) {
+            Budget share = budget.part(TICKS_PER_STEP);
+            return timeline.fact(step)
+                    .flatMap(fact -> audit.check(fact, share))
+                    .or(() -> timeline.node(step).map(node -> audit.check(node, share)));
+        }
+    }
+
+    private record Batch(Map<Integer, Report> reports, int next) {}
+
+    private final Workspace workspace;
+    private final Background ofResult = new Background();
+    private final Background diagnosing = new Background();
+    private final Background sweep = new Background();
+    private final Background ofSelection = new Background();
+    private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyObjectWrapper<Optional<Diagnosis>> diagnosis = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Map<Integer, Report> reports = new HashMap<>();
+    private @Nullable Solution solution;
+    private Optional<Plan> plan = Optional.empty();
+    private Optional<Report> result = Optional.empty();
+    private Optional<Mark> ownMark = Optional.empty();
+
+    public AuditModel(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.shownProperty().addListener((property, before, shown) -> shown.ifPresent(this::start));
+        workspace.stepProperty().addListener((property, before, step) -> select());
+        jobs().forEach(job -> job.runningProperty().addListener((property, before, running) -> {
+            if (!isBusy()) {
+                announce();
+            }
+        }));
+        workspace.shown().ifPresent(this::start);
+    }
+
+    /** Grows whenever there is something new to read. */
+    public ReadOnlyIntegerProperty revisionProperty() {
+        return revision.getReadOnlyProperty();
+    }
+
+    /** The three Craig conditions on the answer; empty until they are checked, and if there is no formula. */
+    public Optional<Report> result() {
+        return result;
+    }
+
+    /** Empty for a step that has not been checked, or has nothing to check. */
+    public Optional<Status> statusOf(int step) {
+        return report(step).map(Report::status);
+    }
+
+    Optional<Report> report(int step) {
+        return Optional.ofNullable(reports.get(step));
+    }
+
+    Optional<Diagnosis> diagnosis() {
+        return diagnosis.get();
+    }
+
+    ReadOnlyObjectProperty<Optional<Diagnosis>> diagnosisProperty() {
+        return diagnosis.getReadOnlyProperty();
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    /** Whether anything is still being checked. */
+    public boolean isBusy() {
+        return jobs().stream().anyMatch(job -> job.runningProperty().get());
+    }
+
+    private List<Background> jobs() {
+        return List.of(ofResult, diagnosing, sweep, ofSelection);
+    }
+
+    long count(Status status) {
+        return reports.values().stream()
+                .filter(report -> report.status() == status)
+                .count();
+    }
+
+    int unchecked() {
+        return plan.map(known -> known.steps().size()).orElse(0) - reports.size();
+    }
+
+    /** The next step after the selected one that does not hold, starting over at the end. */
+    OptionalInt nextTrouble() {
+        int size = workspace.timeline().size();
+        return IntStream.rangeClosed(1, size)
+                .map(offset -> (workspace.step() + offset) % size)
+                .filter(step -> statusOf(step).orElse(Status.HOLDS) != Status.HOLDS)
+                .findFirst();
+    }
+
+    void useGuarded() {
+        workspace.perform(
+                "Use guarded",
+                workspace
+                        .exploration()
+                        .withSettings(workspace.exploration().settings().withSystem(InterpolationSystem.GUARDED)));
+    }
+
+    private void start(Shown shown) {
+        if (!shown.solution().equals(solution)) {
+            checkResult(shown.solution());
+        }
+        reports.clear();
+        plan = Optional.empty();
+        ofSelection.discard();
+        sweep.submit(
+                budget -> plan(shown),
+                made -> {
+                    plan = made;
+                    made.ifPresent(known -> sweepFrom(known, 0, MOST_BATCHES));
+                    select();
+                },
+                reason -> announce());
+        announce();
+    }
+
+    private void checkResult(Solution next) {
+        solution = next;
+        result = Optional.empty();
+        diagnosis.set(Optional.empty());
+        ofResult.submit(
+                TIME_FOR_RESULT,
+                budget -> formula(next.answer())
+                        .map(formula -> Craig.check(next.run().problem(), formula, budget)),
+                report -> {
+                    result = report;
+                    announce();
+                },
+                reason -> announce());
+        diagnosing.submit(budget -> Diagnosis.of(next, budget), diagnosis::set, reason -> announce());
+    }
+
+    /** The formula that an answer puts forward. */
+    static Optional<Formula> formula(Answer answer) {
+        if (answer instanceof Answer.Interpolant interpolant) {
+            return Optional.of(interpolant.formula());
+        }
+        return answer instanceof Answer.Unsound unsound ? Optional.of(unsound.candidate()) : Optional.empty();
+    }
+
+    private static Optional<Plan> plan(Shown shown) {
+        Timeline timeline = shown.timeline();
+        List<Integer> steps = IntStream.range(0, timeline.size())
+                .filter(step -> isChecked(timeline, step))
+                .boxed()
+                .sorted(Comparator.comparing(step -> !timeline.isNeeded(step)))
+                .toList();
+        return timeline.annotation()
+                .flatMap(annotation -> Conjunction.of(shown.solution().run().problem())
+                        .map(conjunction -> new Plan(new Audit(conjunction, annotation), timeline, steps)));
+    }
+
+    /** Whether a step has a definition to meet. */
+    static boolean isChecked(Timeline timeline, int step) {
+        return timeline.annotation().isPresent()
+                && (timeline.fact(step).isPresent() || timeline.node(step).isPresent());
+    }
+
+    private void sweepFrom(Plan known, int first, int batchesLeft) {
+        sweep.submit(
+                budget -> {
+                    long start = System.nanoTime();
+                    Map<Integer, Report> found = new HashMap<>();
+                    int next = first;
+                    while (next < known.steps().size() && System.nanoTime() - start < BATCH.toNanos()) {
+                        budget.check();
+                        int step = known.steps().get(next++);
+                        known.check(step, budget).ifPresent(report -> found.put(step, report));
+                    }
+                    return new Batch(found, next);
+                },
+                batch -> {
+                    reports.putAll(batch.reports());
+                    if (batch.next() < known.steps().size() && batchesLeft > 1) {
+                        sweepFrom(known, batch.next(), batchesLeft - 1);
+                    }
+                    announce();
+                },
+                reason -> announce());
+    }
+
+    private void select() {
+        int step = workspace.step();
+        if (plan.isPresent() && step >= 0 && isChecked(workspace.timeline(), step) && !reports.containsKey(step)) {
+            Plan known = plan.get();
+            ofSelection.submit(
+                    budget -> known.check(step, budget),
+                    found -> {
+                        found.ifPresent(report -> reports.put(step, report));
+                        announce();
+                    },
+                    reason -> announce());
+        }
+        mark();
+    }
+
+    private void announce() {
+        mark();
+        revision.set(revision.get() + 1);
+    }
+
+    /** Leaves alone a mark that another view has set since. */
+    private void mark() {
+        boolean atEnd = workspace.step() == workspace.timeline().size() - 1;
+        Optional<Mark> wanted = report(workspace.step())
+                .flatMap(AuditModel::mark)
+                .or(() -> result.filter(report -> atEnd).flatMap(AuditModel::mark));
+        boolean mine = workspace.markProperty().get().equals(ownMark);
+        boolean free = workspace.markProperty().get().isEmpty();
+        if (mine || free || (wanted.isPresent() && !wanted.equals(ownMark))) {
+            workspace.markProperty().set(wanted);
+        }
+        ownMark = wanted;
+    }
+
+    private static Optional<Mark> mark(Report report) {
+        return report.trouble()
+                .flatMap(finding -> finding.evidence()
+                        .counterModel()
+                        .map(model -> new Mark(
+                                model,
+                                "counter-model to condition "
+                                        + finding.condition().number())));
+    }
+}

@@ -1,0 +1,48 @@
+package splinterview.ui.strength;
+
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import splinterview.figure.Ink;
+import splinterview.ui.audit.ReportView;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Theme;
+
+/** The field for one's own interpolant, which is tested as it is typed. */
+final class CandidateField extends VBox {
+    private final TextField field = new TextField();
+    private final HBox row = new HBox(Controls.label("Yours", "field-name"), field);
+
+    CandidateField(StrengthModel model) {
+        setId("candidate");
+        getStyleClass().add("stack");
+        row.getStyleClass().add("row");
+        field.setId("candidate-text");
+        field.setPromptText("Try a formula over the shared variables");
+        field.setAccessibleText("Your own candidate for an interpolant");
+        field.textProperty().addListener((property, before, text) -> model.propose(text));
+        HBox.setHgrow(field, Priority.ALWAYS);
+        getChildren().add(row);
+        model.rankingProperty().addListener((property, before, ranking) -> ranking.ifPresent(this::show));
+    }
+
+    private void show(Ranking ranking) {
+        // The field itself stays, and so keeps the focus.
+        row.getChildren().remove(2, row.getChildren().size());
+        getChildren().remove(1, getChildren().size());
+        if (ranking.candidate() instanceof Candidate.Unreadable unreadable) {
+            getChildren().add(Controls.paragraph(unreadable.message(), "small", Theme.styleClass(Ink.BAD)));
+        } else if (ranking.candidate() instanceof Candidate.Checked checked) {
+            String words = switch (checked.report().status()) {
+                case HOLDS -> "an interpolant";
+                case UNDECIDED -> "not decided";
+                case FAILS -> "no interpolant";
+            };
+            row.getChildren().add(ReportView.badge(checked.report().status(), words));
+            if (checked.rejected().isPresent()) {
+                getChildren().add(new ReportView(checked.report(), ranking.locality()));
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package splinterview.ui.strength;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import splinterview.audit.Evidence;
+import splinterview.comparison.Comparison;
+import splinterview.comparison.Contrast;
+import splinterview.comparison.Entry;
+import splinterview.comparison.Variant;
+import splinterview.engine.Solution;
+import splinterview.geometry.Part;
+import splinterview.geometry.Scene;
+import splinterview.geometry.Shadows;
+import splinterview.limits.Budget;
+import splinterview.logic.Locality;
+
+/**
+ * What the diagram shows: the surveyed variants, the workspace's answer, and the user's candidate.
+ *
+ * @param answer the name of the workspace's answer
+ * @param chosen at most two entries of the comparison
+ */
+record Ranking(Comparison comparison, String answer, Candidate candidate, List<Entry> chosen) {
+    static Ranking of(Comparison surveyed, Solution solution, String candidateText, Budget budget) {
+        String answer = Variant.of(solution.settings()).name();
+        Comparison answered = surveyed.with(answer, solution, budget);
+        Candidate candidate = Candidate.of(candidateText, solution.run().problem(), budget);
+        Comparison all = candidate
+                .interpolant()
+                .map(formula -> answered.with(Candidate.NAME, formula, budget))
+                .orElse(answered);
+        return new Ranking(all, answer, candidate, List.of());
+    }
+
+    Ranking choosing(Choice choice) {
+        return new Ranking(comparison, answer, candidate, choice.in(comparison, answer));
+    }
+
+    Locality locality() {
+        return comparison.base().run().locality();
+    }
+
+    /** Present if two are chosen. */
+    Optional<Contrast> contrast(Budget budget) {
+        return chosen.size() == 2
+                ? Optional.of(Contrast.of(comparison, chosen.get(0), chosen.get(1), budget))
+                : Optional.empty();
+    }
+
+    /** The shadows and the chosen ones, with the point that separates them; or a failed candidate with its own point. */
+    Scene scene(Optional<Contrast> contrast, Budget budget) {
+        Optional<Candidate.Checked> failed = candidate.rejected().filter(Candidate.Checked::hasOnlySharedVariables);
+        List<Shadows.Named> drawn = new ArrayList<>();
+        for (Entry entry : chosen) {
+            drawn.add(new Shadows.Named(ContrastWords.SYMBOLS.get(drawn.size()), entry.formula()));
+        }
+        failed.ifPresent(own -> drawn.add(new Shadows.Named(Candidate.NAME, own.formula())));
+        Scene scene = Shadows.scene(comparison.base().run().problem(), drawn, budget);
+        return failed.flatMap(own -> own.report().trouble())
+                .flatMap(finding -> marking(scene, finding.evidence(), "counter-model"))
+                .or(() -> contrast.flatMap(both -> marking(scene, both.backward(), "in I₂, not in I₁")))
+                .or(() -> contrast.flatMap(both -> marking(scene, both.forward(), "in I₁, not in I₂")))
+                .orElse(scene);
+    }
+
+    private static Optional<Scene> marking(Scene scene, Evidence evidence, String caption) {
+        return evidence.counterModel().map(point -> scene.marking(point, Part.HOLE, caption));
+    }
+}

@@ -1,0 +1,235 @@
+package splinterview.ui.strength;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import splinterview.comparison.Comparison;
+import splinterview.comparison.Contrast;
+import splinterview.comparison.Entry;
+import splinterview.comparison.Group;
+import splinterview.comparison.Slack;
+import splinterview.engine.Outcome;
+import splinterview.engine.Settings;
+import splinterview.engine.Solution;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.words.Explanation;
+import splinterview.geometry.Scene;
+import splinterview.logic.Locality;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Workspace;
+
+/**
+ * The state of the Strength view. Work flows one way, each stage in the background: the survey of all variants; the
+ * ranking, which adds the answer and the user's candidate; and the contrast and the plot of what is chosen.
+ */
+final class StrengthModel {
+    /** Two chosen interpolants, with the words for them. */
+    record Verdict(Contrast contrast, List<Explanation.Line> reasons) {}
+
+    /**
+     * The shadows and the chosen interpolants.
+     *
+     * @param moved whether only the slack has changed, so that the frame should stay
+     */
+    record Plot(Scene scene, Locality locality, boolean moved) {}
+
+    private final Workspace workspace;
+    private final Background surveying = new Background();
+    private final Background placing = new Background();
+    private final Background contrasting = new Background();
+    private final Background plotting = new Background();
+    private final Background printing = new Background();
+    private final ObjectProperty<Optional<Survey>> survey = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Ranking>> ranking = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Verdict>> verdict = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Plot>> plot = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<String> notice = new SimpleObjectProperty<>("");
+    private Choice choice = Choice.AUTOMATIC;
+    private String candidateText = "";
+    private boolean candidateIsNew;
+    private boolean sliding;
+
+    StrengthModel(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    ReadOnlyObjectProperty<Optional<Survey>> surveyProperty() {
+        return survey;
+    }
+
+    ReadOnlyObjectProperty<Optional<Ranking>> rankingProperty() {
+        return ranking;
+    }
+
+    ReadOnlyObjectProperty<Optional<Verdict>> verdictProperty() {
+        return verdict;
+    }
+
+    ReadOnlyObjectProperty<Optional<Plot>> plotProperty() {
+        return plot;
+    }
+
+    /** Why there is no ranking, or that some work was given up; else empty. */
+    ReadOnlyObjectProperty<String> noticeProperty() {
+        return notice;
+    }
+
+    /** Catches up with the workspace. */
+    void follow() {
+        Optional<Solution> shown = workspace.shown().map(Shown::solution);
+        Optional<String> obstacle = shown.map(
+                        solution -> obstacle(solution.run().outcome()))
+                .orElse(Optional.of("Enter A and B to compare their interpolants."));
+        notice.set(obstacle.orElse(""));
+        if (obstacle.isPresent()) {
+            rest();
+            survey.set(Optional.empty());
+            ranking.set(Optional.empty());
+            verdict.set(Optional.empty());
+            plot.set(Optional.empty());
+        } else if (survey.get()
+                .filter(known -> known.covers(shown.orElseThrow()))
+                .isPresent()) {
+            if (surveying.runningProperty().get()) {
+                place();
+            } else {
+                surveyed(survey.get().orElseThrow());
+            }
+        } else {
+            rest();
+            sliding = false;
+            survey.set(Optional.empty());
+            surveying.submit(budget -> Survey.start(shown.orElseThrow(), budget), this::surveyed, this::stopped);
+        }
+    }
+
+    private static Optional<String> obstacle(Outcome outcome) {
+        if (outcome instanceof Outcome.Consistent) {
+            return Optional.of("A and B are consistent, so they have no interpolant.");
+        }
+        return outcome instanceof Outcome.Stopped stopped
+                ? Optional.of("There is no proof to compare on: " + stopped.reason() + ".")
+                : Optional.empty();
+    }
+
+    /** Drops all work, until the next {@link #follow}. */
+    void rest() {
+        List.of(surveying, placing, contrasting, plotting).forEach(Background::discard);
+    }
+
+    /** Gives up the variants that are still to be tried. */
+    void stopSurvey() {
+        surveying.discard();
+        survey.set(survey.get().map(Survey::abandoned));
+        place();
+    }
+
+    private void stopped(String reason) {
+        notice.set("Stopped: " + reason + ".");
+    }
+
+    private void surveyed(Survey now) {
+        survey.set(Optional.of(now));
+        if (now.next().isPresent()) {
+            surveying.submit(now::advance, this::surveyed, this::stopped);
+        }
+        place();
+    }
+
+    private void place() {
+        Optional<Solution> shown = workspace.shown().map(Shown::solution);
+        Optional<Survey> known =
+                survey.get().filter(found -> shown.filter(found::covers).isPresent());
+        if (known.isEmpty()) {
+            return;
+        }
+        Comparison surveyed = known.get().comparison();
+        String text = candidateText;
+        placing.submit(budget -> Ranking.of(surveyed, shown.orElseThrow(), text, budget), this::placed, this::stopped);
+    }
+
+    private void placed(Ranking next) {
+        choice = choice.following(ranking.get().map(Ranking::answer).orElse(""), next.answer());
+        Optional<Entry> own = next.comparison().entry(Candidate.NAME);
+        if (candidateIsNew && own.isPresent()) {
+            choice = Choice.of(Stream.concat(next.comparison().entry(next.answer()).stream(), own.stream())
+                    .toList());
+        }
+        candidateIsNew = false;
+        show(next);
+    }
+
+    private void show(Ranking unchosen) {
+        Ranking next = unchosen.choosing(choice);
+        boolean moved = sliding;
+        ranking.set(Optional.of(next));
+        plotting.discard();
+        contrasting.submit(
+                budget -> next.contrast(budget).map(both -> new Verdict(both, ContrastWords.reasons(both, budget))),
+                found -> {
+                    verdict.set(found);
+                    plotting.submit(
+                            budget ->
+                                    new Plot(next.scene(found.map(Verdict::contrast), budget), next.locality(), moved),
+                            drawn -> plot.set(Optional.of(drawn)),
+                            this::stopped);
+                },
+                this::stopped);
+    }
+
+    private void choose(Function<Ranking, Choice> change) {
+        sliding = false;
+        ranking.get().ifPresent(known -> {
+            choice = change.apply(known);
+            show(known);
+        });
+    }
+
+    void toggle(Group group) {
+        choose(known -> Choice.toggling(known.chosen(), group, known.answer()));
+    }
+
+    /** Puts another entry in the place of a chosen one. */
+    void replace(int position, Entry entry) {
+        choose(known -> {
+            List<Entry> chosen = new ArrayList<>(known.chosen());
+            chosen.set(position, entry);
+            return Choice.of(chosen);
+        });
+    }
+
+    void propose(String text) {
+        candidateText = text;
+        candidateIsNew = true;
+        sliding = false;
+        place();
+    }
+
+    /** Makes the workspace give this entry as its answer. */
+    void adopt(Entry entry) {
+        ranking.get().ifPresent(known -> choice = Choice.of(known.chosen()));
+        entry.solution().ifPresent(solution -> workspace.perform("Use " + entry.name(), with(solution.settings())));
+    }
+
+    /** Prints an entry in full, which can take a while. */
+    void copy(Entry entry, Consumer<String> clipboard) {
+        printing.submit(budget -> entry.printer().text(entry.formula(), budget).toString(), clipboard, this::stopped);
+    }
+
+    void slide(BigInteger slack) {
+        sliding = true;
+        workspace.during("Slack", with(Slack.apply(workspace.exploration().settings(), slack)));
+    }
+
+    private Exploration with(Settings settings) {
+        return workspace.exploration().withSettings(settings);
+    }
+}

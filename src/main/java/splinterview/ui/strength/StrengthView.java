@@ -1,0 +1,120 @@
+package splinterview.ui.strength;
+
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import splinterview.comparison.Comparison;
+import splinterview.comparison.Diagram;
+import splinterview.comparison.Variant;
+import splinterview.ui.geometry.PlotPane;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.Theme;
+
+/** On the left the diagram, the slack and one's own candidate; on the right the chosen two, in a plot and in words. */
+public final class StrengthView extends StackPane {
+    private final StrengthModel model;
+    private final DiagramPane diagram;
+    private final VBox remarks = new VBox();
+    private final Label notice = Controls.paragraph("", "placeholder-text");
+    private final Label progress = Controls.label("", "muted", "small");
+    private final HBox busy;
+    private final SplitPane panes;
+
+    /** Going to the step at which two interpolants part also runs {@code showProof}, to bring it into view. */
+    public StrengthView(Workspace workspace, Runnable showProof) {
+        getStylesheets().add(Theme.sheet("strength"));
+        getStyleClass().add("strength");
+        model = new StrengthModel(workspace);
+        diagram = new DiagramPane(workspace.appearance());
+        busy = new HBox(
+                progress,
+                Controls.spacer(),
+                Controls.button("Stop", "Do without the remaining ones", model::stopSurvey));
+        busy.getStyleClass().add("bar");
+
+        PlotPane plot = new PlotPane(workspace.appearance());
+        ContrastPane contrast = new ContrastPane(model, step -> {
+            workspace.goTo(step);
+            showProof.run();
+        });
+        SplitPane right = new SplitPane(plot, Controls.scrolling(contrast));
+        right.setOrientation(Orientation.VERTICAL);
+        right.setDividerPositions(0.45);
+        panes = new SplitPane(left(workspace), right);
+        panes.setDividerPositions(0.48);
+        getChildren().addAll(panes, notice);
+
+        model.plotProperty()
+                .addListener((property, before, now) -> now.ifPresent(known -> {
+                    if (known.moved()) {
+                        plot.update(known.scene(), known.locality());
+                    } else {
+                        plot.show(known.scene(), known.locality());
+                    }
+                }));
+        Showing.refresh(this, this::update, model.rankingProperty(), model.noticeProperty());
+        Showing.refresh(this, this::showProgress, model.surveyProperty());
+        Showing.refresh(this, model::follow, workspace.shownProperty(), sceneProperty());
+        sceneProperty().addListener((property, before, scene) -> {
+            if (scene == null) {
+                model.rest();
+            }
+        });
+    }
+
+    private BorderPane left(Workspace workspace) {
+        remarks.getStyleClass().add("stack");
+        VBox column = new VBox(
+                Controls.paragraph("Stronger: closer to A", "caption"),
+                diagram,
+                Controls.paragraph("Weaker: closer to ¬B", "caption"),
+                remarks);
+        column.getStyleClass().addAll("padded", "column");
+        column.setId("diagram");
+        ScrollPane scroll = new ScrollPane(column);
+        scroll.setFitToWidth(true);
+        VBox controls = new VBox(new SlackControl(model, workspace), new CandidateField(model));
+        controls.getStyleClass().addAll("padded", "controls");
+        return new BorderPane(scroll, busy, null, controls, null);
+    }
+
+    private void showProgress() {
+        Optional<Variant> next = model.surveyProperty().get().flatMap(Survey::next);
+        Controls.present(busy, next.isPresent());
+        next.ifPresent(variant -> progress.setText("Working on " + variant.name() + "…"));
+    }
+
+    private void update() {
+        Optional<Ranking> ranking = model.rankingProperty().get();
+        String reason = model.noticeProperty().get();
+        panes.setVisible(ranking.isPresent());
+        notice.setVisible(ranking.isEmpty());
+        notice.setText(reason.isEmpty() ? "Comparing…" : reason);
+        remarks.getChildren().clear();
+        ranking.ifPresent(known -> {
+            diagram.show(known, model::toggle);
+            for (Comparison.Absence absence : known.comparison().absences()) {
+                remark("Not shown: " + absence.name() + ", " + absence.reason() + ".");
+            }
+            for (Diagram.Arrow arrow : known.comparison().diagram().undecided()) {
+                remark("Not decided: whether " + arrow.stronger().shortest().name() + " implies "
+                        + arrow.weaker().shortest().name() + ".");
+            }
+            if (!reason.isEmpty()) {
+                remark(reason);
+            }
+        });
+    }
+
+    private void remark(String text) {
+        remarks.getChildren().add(Controls.paragraph(text, "muted", "small"));
+    }
+}

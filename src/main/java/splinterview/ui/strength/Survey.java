@@ -1,0 +1,61 @@
+package splinterview.ui.strength;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import splinterview.comparison.Comparison;
+import splinterview.comparison.Slack;
+import splinterview.comparison.Variant;
+import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Settings;
+import splinterview.engine.Solution;
+import splinterview.limits.Budget;
+
+/**
+ * A comparison under way.
+ *
+ * @param pending the variants still to be tried
+ */
+record Survey(Comparison comparison, List<Variant> pending, BigInteger mostSlack) {
+    /** A small problem is done in one batch, and a large one is shown as it grows. */
+    private static final Duration BATCH = Duration.ofMillis(300);
+
+    static Survey start(Solution solution, Budget budget) {
+        return new Survey(Comparison.empty(solution), Variant.all(solution), Slack.most(solution.run()))
+                .advance(budget);
+    }
+
+    Survey advance(Budget budget) {
+        long start = System.nanoTime();
+        Comparison grown = comparison;
+        int done = 0;
+        while (done < pending.size() && System.nanoTime() - start < BATCH.toNanos()) {
+            grown = grown.with(pending.get(done++), budget);
+        }
+        return new Survey(grown, pending.subList(done, pending.size()), mostSlack);
+    }
+
+    Survey abandoned() {
+        Comparison rest = comparison;
+        for (Variant variant : pending) {
+            rest = rest.without(variant.name(), "stopped");
+        }
+        return new Survey(rest, List.of(), mostSlack);
+    }
+
+    Optional<Variant> next() {
+        return pending.stream().findFirst();
+    }
+
+    /** Whether it serves this solution too. Another system or slack only adds an entry. */
+    boolean covers(Solution solution) {
+        Solution base = comparison.base();
+        return base.run().outcome().equals(solution.run().outcome())
+                && neutral(base.settings()).equals(neutral(solution.settings()));
+    }
+
+    private static Settings neutral(Settings settings) {
+        return settings.withSystem(InterpolationSystem.GUARDED).withSlack(BigInteger.ZERO);
+    }
+}
