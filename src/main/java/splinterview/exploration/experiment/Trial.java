@@ -1,6 +1,7 @@
 package splinterview.exploration.experiment;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.OptionalLong;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
@@ -43,7 +44,12 @@ public record Trial(
         SAT,
         UNSOUND,
         UNKNOWN,
-        ERROR
+        ERROR;
+
+        /** As the command line says it. */
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** What one run of many may take. */
@@ -52,7 +58,7 @@ public record Trial(
     private static final int LONGEST_RESULT = 200;
 
     /** The exploration as an experiment varies it: unsteered, and with the Omega test unless the user chose fast. */
-    static Exploration base(Exploration exploration) {
+    public static Exploration base(Exploration exploration) {
         Settings settings = exploration.settings().withSteering(Steering.NONE);
         Strategy strategy = settings.strategy() == Strategy.AUTO ? Strategy.OMEGA : settings.strategy();
         return exploration.withSettings(settings.withStrategy(strategy)).withPlace(Place.END);

@@ -19,15 +19,10 @@ import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 import splinterview.search.Step;
-import splinterview.simplify.Simplifier;
 import splinterview.syntax.MathText;
-import splinterview.syntax.Printer;
 
 /** How a step's partial interpolant arises in the sound systems. */
 final class InterpolantWords {
-    /** The work spent on simplifying one node's interpolant. */
-    private static final long SIMPLIFYING = 200_000;
-
     private final Timeline timeline;
     private final Annotation annotation;
     private final Passage out;
@@ -234,9 +229,7 @@ final class InterpolantWords {
     private void conclude(Refutation node) {
         Formula raw = annotation.interpolant(node, budget);
         MathText written = Phrase.of("{}", raw);
-        MathText simple = budget.attempt(SIMPLIFYING, part -> Simplifier.simplify(raw, part))
-                .map(Printer.READABLE.capped(Phrase.LONGEST)::text)
-                .orElse(written);
+        MathText simple = Phrase.simplified(raw, budget);
         out.say(
                 timeline.proof().filter(node::equals).isPresent()
                         ? "The interpolant is"

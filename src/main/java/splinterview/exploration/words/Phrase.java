@@ -2,12 +2,14 @@ package splinterview.exploration.words;
 
 import java.math.BigInteger;
 import splinterview.interpolation.Partial;
+import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Fraction;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
+import splinterview.simplify.Simplifier;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
@@ -15,6 +17,9 @@ import splinterview.syntax.Printer;
 public final class Phrase {
     /** Past this length nobody reads a formula in a sentence. */
     static final int LONGEST = 400;
+
+    /** The work spent on simplifying one formula. */
+    private static final long SIMPLIFYING = 2_000_000;
 
     private static final Printer PRINTER = Printer.WRITTEN.capped(LONGEST);
     private static final String SLOT = "{}";
@@ -38,6 +43,13 @@ public final class Phrase {
         String digits = number.toString();
         String plural = noun + (noun.endsWith("ch") ? "es" : "s");
         return digits.equals("1") ? "1 " + noun : (digits.equals("0") ? "no" : digits) + " " + plural;
+    }
+
+    /** The formula as people write answers; simplified, unless that takes long. */
+    static MathText simplified(Formula raw, Budget budget) {
+        Formula simple = budget.attempt(SIMPLIFYING, part -> Simplifier.simplify(raw, part))
+                .orElse(raw);
+        return Printer.READABLE.capped(LONGEST).text(simple);
     }
 
     /** k₁·(t₁) + k₂·(t₂), with nothing multiplied out. */

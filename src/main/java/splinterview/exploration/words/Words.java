@@ -1,10 +1,13 @@
 package splinterview.exploration.words;
 
+import java.util.Optional;
 import splinterview.exploration.Timeline;
 import splinterview.interpolation.Annotation;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
+import splinterview.logic.Formula;
 import splinterview.paper.PaperAnnotation;
+import splinterview.proof.Refutation;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
 
@@ -30,6 +33,17 @@ public final class Words {
         }
         Passage interpolation = DeepStack.call(() -> interpolation(timeline, step, budget));
         return new Explanation(title(timeline, step), what.lines(), interpolation.lines());
+    }
+
+    /** A node's interpolant as its explanation ends with it. Empty if the system gives nodes none. */
+    public static Optional<MathText> interpolant(Timeline timeline, Refutation node, Budget budget) {
+        return timeline.annotation()
+                .map(annotation -> DeepStack.call(() -> {
+                    Formula raw = annotation.interpolant(node, budget);
+                    return annotation instanceof PaperAnnotation
+                            ? Phrase.of("{}", raw)
+                            : Phrase.simplified(raw, budget);
+                }));
     }
 
     private static Passage interpolation(Timeline timeline, int step, Budget budget) {

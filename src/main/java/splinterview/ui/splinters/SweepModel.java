@@ -1,0 +1,104 @@
+package splinterview.ui.splinters;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import splinterview.engine.Settings;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Place;
+import splinterview.exploration.Source;
+import splinterview.exploration.experiment.Knob;
+import splinterview.exploration.experiment.Sweep;
+import splinterview.exploration.experiment.Trial;
+import splinterview.ui.model.Workspace;
+
+/** The sweep on show. It outlasts the loading of one of its values, and ends with any other edit of the text. */
+final class SweepModel {
+    private final Workspace workspace;
+    private final Trials trials = new Trials();
+    private final ReadOnlyObjectWrapper<Optional<Sweep>> sweep = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private Settings settings = Settings.DEFAULT;
+
+    SweepModel(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    Optional<Sweep> sweep() {
+        return sweep.get();
+    }
+
+    ReadOnlyObjectProperty<Optional<Sweep>> sweepProperty() {
+        return sweep.getReadOnlyProperty();
+    }
+
+    Trials trials() {
+        return trials;
+    }
+
+    void start(Sweep wanted) {
+        Exploration base = Trial.base(workspace.exploration());
+        settings = base.settings();
+        trials.start(wanted.size(), index -> wanted.variant(base, index));
+        sweep.set(Optional.of(wanted));
+    }
+
+    /** Follows the workspace, whose text has these numbers: other settings run the sweep again. */
+    void follow(List<Knob> knobs) {
+        sweep().ifPresent(running -> {
+            if (knob(knobs).isEmpty()) {
+                trials.clear();
+                sweep.set(Optional.empty());
+            } else if (!settings.equals(Trial.base(workspace.exploration()).settings())) {
+                start(running);
+            }
+        });
+    }
+
+    /** The swept number among those of today's text, if that differs from the sweep's in this number at most. */
+    Optional<Knob> knob(List<Knob> knobs) {
+        return sweep().map(Sweep::knob)
+                .flatMap(swept -> knobs.stream()
+                        .filter(now -> now.side().equals(swept.side())
+                                && now.numeral().start() == swept.numeral().start()
+                                && now.source().equals(swept.turnedTo(now.value())))
+                        .findFirst());
+    }
+
+    /** The run whose text is in the editors. */
+    OptionalInt current() {
+        Source source = workspace.exploration().source();
+        return IntStream.range(0, trials.done().size())
+                .filter(index -> trials.done().get(index).exploration().source().equals(source))
+                .findFirst();
+    }
+
+    void load(int index) {
+        if (index >= 0 && index < trials.done().size()) {
+            Exploration variant = trials.done().get(index).exploration();
+            workspace.perform(
+                    "Sweep",
+                    workspace
+                            .exploration()
+                            .withSource(variant.source())
+                            .withSettings(variant.settings())
+                            .withPlace(Place.END));
+        }
+    }
+
+    /** The results so far as tab-separated values, for a spreadsheet. */
+    String table() {
+        StringBuilder table = new StringBuilder("value\tverdict\tsteps\tsplinters\ttried\tsize\tresult\n");
+        for (int i = 0; i < trials.done().size(); i++) {
+            Trial trial = trials.done().get(i);
+            BigInteger value = sweep().orElseThrow().value(i);
+            String size = trial.size().isPresent() ? Long.toString(trial.size().getAsLong()) : "";
+            table.append(value + "\t" + trial.verdict().word() + "\t" + trial.steps() + "\t" + trial.planned() + "\t"
+                    + trial.tried() + "\t" + size + "\t" + trial.result() + "\n");
+        }
+        return table.toString();
+    }
+}

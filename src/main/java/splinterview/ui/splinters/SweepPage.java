@@ -1,0 +1,136 @@
+package splinterview.ui.splinters;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Source;
+import splinterview.exploration.experiment.Knob;
+import splinterview.exploration.experiment.Sweep;
+import splinterview.syntax.Printer;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+
+/** Choose a number of the input and a range, and see what the proof does. */
+final class SweepPage extends BorderPane {
+    private final Workspace workspace;
+    private final SweepModel model;
+    private final Background reading = new Background();
+    private final KnobList list;
+    private final TextField from = field("sweep-from", "The first value");
+    private final TextField to = field("sweep-to", "The last value");
+    private final Label remark = Controls.paragraph("", "small", "muted");
+    private final HBox range;
+    private final SweepPlot plot;
+    private final Label invitation = Controls.paragraph(
+            "Click a number above.\nThe problem is solved for a range of values in its place.", "placeholder-text");
+    private Source source = Exploration.BLANK.source();
+    private List<Knob> knobs = List.of();
+
+    SweepPage(Workspace workspace) {
+        this.workspace = workspace;
+        model = new SweepModel(workspace);
+        list = new KnobList(workspace.appearance(), knob -> model.start(Sweep.around(knob)));
+        plot = new SweepPlot(workspace, model);
+        range = new HBox(
+                Controls.label("from"),
+                from,
+                Controls.label("to"),
+                to,
+                Controls.spacer(),
+                new Progress(model.trials()),
+                Controls.iconButton(Feather.COPY, "Copy the figures as a table", () -> Controls.copy(model.table())));
+        range.getStyleClass().add("row");
+        VBox controls = new VBox(list, range, remark);
+        controls.getStyleClass().add("sweep-controls");
+        setTop(controls);
+        setCenter(new StackPane(plot, invitation));
+        Showing.refresh(this, this::readInput, workspace.explorationProperty());
+        Showing.refresh(this, this::showSweep, model.sweepProperty());
+    }
+
+    private TextField field(String id, String name) {
+        TextField field = Controls.described(new TextField(), name + "; Enter runs the sweep");
+        field.setId(id);
+        field.setPrefColumnCount(5);
+        field.setOnAction(event -> applyRange());
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                applyRange();
+            }
+        });
+        return field;
+    }
+
+    private void readInput() {
+        Source wanted = workspace.exploration().source();
+        if (wanted.equals(source)) {
+            model.follow(knobs);
+            return;
+        }
+        source = wanted;
+        reading.submit(
+                budget -> Knob.all(wanted),
+                found -> {
+                    knobs = found;
+                    model.follow(knobs);
+                    list.show(knobs, model.knob(knobs));
+                },
+                reason -> remark(reason));
+    }
+
+    private void showSweep() {
+        Optional<Sweep> sweep = model.sweep();
+        list.show(knobs, model.knob(knobs));
+        Controls.present(range, sweep.isPresent());
+        plot.setVisible(sweep.isPresent());
+        invitation.setVisible(sweep.isEmpty());
+        from.setText(sweep.map(shown -> Printer.number(shown.from())).orElse(""));
+        to.setText(sweep.map(shown -> Printer.number(shown.to())).orElse(""));
+        List.of(from, to).forEach(field -> field.pseudoClassStateChanged(Styles.STATE_DANGER, false));
+        remark(sweep.map(Sweep::stride)
+                .filter(stride -> !stride.equals(BigInteger.ONE))
+                .map(stride -> "So long a range is taken in steps of " + stride + ".")
+                .orElse(""));
+    }
+
+    private void remark(String text) {
+        remark.setText(text);
+        Controls.present(remark, !text.isEmpty());
+    }
+
+    private void applyRange() {
+        model.sweep().ifPresent(old -> {
+            Optional<BigInteger> first = number(from);
+            Optional<BigInteger> last = number(to);
+            if (first.isEmpty() || last.isEmpty()) {
+                remark("Each end of the range must be a whole number, such as −5 or 40.");
+                return;
+            }
+            Sweep wanted = new Sweep(
+                    old.knob(), first.get().min(last.get()), first.get().max(last.get()));
+            if (wanted.equals(old)) {
+                showSweep();
+            } else {
+                model.start(wanted);
+            }
+        });
+    }
+
+    private static Optional<BigInteger> number(TextField field) {
+        String text = field.getText().replace('−', '-').replace(" ", "");
+        boolean valid = text.matches("[-+]?[0-9]{1,100}");
+        field.pseudoClassStateChanged(Styles.STATE_DANGER, !valid);
+        return valid ? Optional.of(new BigInteger(text)) : Optional.empty();
+    }
+}
