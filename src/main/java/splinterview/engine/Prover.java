@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import splinterview.bool.BooleanSearch;
+import splinterview.bool.Decision;
 import splinterview.fast.Fast;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
+import splinterview.logic.Locality;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
@@ -16,6 +19,8 @@ import splinterview.omega.Omega;
 import splinterview.proof.Checker;
 import splinterview.proof.Conjunction;
 import splinterview.proof.InvalidProof;
+import splinterview.proof.resolution.ResolutionChecker;
+import splinterview.search.Steering;
 import splinterview.search.Step;
 import splinterview.search.Trace;
 import splinterview.search.Verdict;
@@ -41,16 +46,26 @@ final class Prover {
         Optional<Conjunction> conjunction = Conjunction.of(problem);
         Outcome outcome;
         try {
-            outcome = DeepStack.call(
-                    () -> decide(conjunction.orElseThrow(() -> new LimitReached("the problem has Boolean structure"))));
+            outcome = DeepStack.call(() -> conjunction.map(this::decide).orElseGet(this::resolve));
         } catch (LimitReached limit) {
             outcome = new Outcome.Stopped(limit.reason());
         }
-        return new Run(
-                problem,
-                conjunction.map(Conjunction::locality).orElseGet(problem::locality),
-                outcome,
-                List.copyOf(steps));
+        Locality locality = outcome instanceof Outcome.Resolved resolved
+                ? resolved.proof().clauses().locality()
+                : conjunction.map(Conjunction::locality).orElseGet(problem::locality);
+        return new Run(problem, locality, outcome, List.copyOf(steps));
+    }
+
+    private Outcome resolve() {
+        Omega omega = new Omega(settings.order(), Steering.NONE, step -> {});
+        boolean paper = settings.strategy() == Strategy.OMEGA
+                || (settings.strategy() == Strategy.AUTO && settings.system() == InterpolationSystem.PAPER);
+        Decision decision = BooleanSearch.decide(problem, paper ? omega : Fast::decide, budget);
+        if (decision instanceof Decision.Refuted refuted) {
+            ResolutionChecker.check(refuted.proof(), budget);
+            return new Outcome.Resolved(refuted.proof());
+        }
+        return consistent(((Decision.Satisfied) decision).model());
     }
 
     private Outcome decide(Conjunction conjunction) {

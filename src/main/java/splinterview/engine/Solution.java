@@ -2,10 +2,17 @@ package splinterview.engine;
 
 import java.util.Optional;
 import splinterview.interpolation.Annotation;
+import splinterview.interpolation.resolution.ResolutionAnnotation;
 
 /**
- * A run, read by one system.
+ * A run, read by one system. The two projections traverse no proof, and have neither annotation.
  *
- * @param annotation empty for the systems that do not traverse a proof, and for a problem with Boolean structure
+ * @param annotation for a problem with no Boolean structure
+ * @param resolution for a resolution proof; the system reads its lemmas, and the labelling the rest
  */
-public record Solution(Settings settings, Run run, Optional<Annotation> annotation, Answer answer) {}
+public record Solution(
+        Settings settings,
+        Run run,
+        Optional<Annotation> annotation,
+        Optional<ResolutionAnnotation> resolution,
+        Answer answer) {}

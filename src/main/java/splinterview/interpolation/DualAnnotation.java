@@ -2,10 +2,13 @@ package splinterview.interpolation;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Function;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Locality;
+import splinterview.logic.Side;
 import splinterview.proof.Fact;
+import splinterview.proof.Hypothesis;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 
@@ -13,12 +16,9 @@ import splinterview.proof.Split;
 public final class DualAnnotation implements Annotation {
     private final SoundAnnotation swapped;
 
-    public DualAnnotation(Locality locality, BigInteger slack) {
+    public DualAnnotation(Locality locality, Function<Hypothesis, Side> sides, BigInteger slack) {
         this.swapped = new SoundAnnotation(
-                locality.swapped(),
-                hypothesis -> hypothesis.side().other(),
-                SoundAnnotation.Tightening.HAND_OVER,
-                slack);
+                locality.swapped(), sides.andThen(Side::other), SoundAnnotation.Tightening.HAND_OVER, slack);
     }
 
     @Override

@@ -38,6 +38,10 @@ public record Locality(Set<Variable> inA, Set<Variable> inB) {
                 && !in(side.other()).contains(variable);
     }
 
+    public boolean isShared(Variable variable) {
+        return inA.contains(variable) && inB.contains(variable);
+    }
+
     /** Whether one of the term's summands is a variable local to the side. */
     public boolean hasLocal(Term term, Side side) {
         for (int i = 0; i < term.size(); i++) {

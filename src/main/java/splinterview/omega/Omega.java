@@ -34,6 +34,6 @@ public record Omega(List<String> order, Steering steering, Consumer<Step> record
 
     /** Goes on from plain facts that another search has derived. */
     public Verdict decide(List<Fact> facts, Locality locality, Budget budget) {
-        return new Search(this, budget).run(facts, locality);
+        return new Search(this, locality, budget).run(facts);
     }
 }

@@ -23,23 +23,23 @@ import splinterview.search.Verdict;
 
 /** One run of the Omega test. */
 final class Search {
-    /** Where the search stands; {@code sigmas} counts the auxiliary variables named on the way here. */
+    /** Where the search stands; {@code sigmas} is the number of the last σ that Rename made on the way here. */
     private record State(List<Fact> system, Optional<Fact> branch, int sigmas) {}
 
     private final Omega settings;
+    private final Locality locality;
     private final Budget budget;
     private final Splitting splitting = new Splitting();
     private int decisions;
 
-    Search(Omega settings, Budget budget) {
+    Search(Omega settings, Locality locality, Budget budget) {
+        this.locality = locality;
         this.settings = settings;
         this.budget = budget;
     }
 
-    Verdict run(List<Fact> input, Locality locality) {
-        Set<Variable> variables = new HashSet<>(locality.inA());
-        variables.addAll(locality.inB());
-        State start = new State(input, Optional.empty(), Sigmas.lastNumber(variables));
+    Verdict run(List<Fact> input) {
+        State start = new State(input, Optional.empty(), 0);
         input.forEach(fact -> record(start, new Step.Derive(fact)));
         Gathering first = gathering(start, fact -> false);
         for (int i = 0; i < input.size() && first.contradiction().isEmpty(); i++) {
@@ -47,7 +47,7 @@ final class Search {
         }
         Verdict verdict = proceed(start, first, this::solve);
         if (verdict instanceof Verdict.Satisfied satisfied) {
-            Model model = satisfied.model().over(variables);
+            Model model = satisfied.model().over(Bounds.all(input).keySet());
             record(start, new Step.Satisfy(model));
             return new Verdict.Satisfied(model);
         }
@@ -85,8 +85,8 @@ final class Search {
     private Verdict eliminate(State before, Fact pivot) {
         Variable x = Options.pivotVariable(pivot.term());
         boolean unit = Integers.isUnit(pivot.term().coefficient(x));
-        State state = unit ? before : new State(before.system(), before.branch(), before.sigmas() + 1);
-        Fact equality = unit ? pivot : derive(state, pivot.renamed(x, Sigmas.numbered(state.sigmas())));
+        State state = unit ? before : new State(before.system(), before.branch(), freeSigma(before.sigmas()));
+        Fact equality = unit ? pivot : derive(state, pivot.renamed(x, sigma(state.sigmas())));
         Gathering next = gathering(state, fact -> !fact.term().contains(x));
         Optional<Fact> smaller = unit ? Optional.empty() : Optional.of(next.add(substitute(state, pivot, equality, x)));
         for (Fact fact : state.system()) {
@@ -104,6 +104,18 @@ final class Search {
                     .with(x, rest.negate().multiply(equality.term().coefficient(x))));
         }
         return result;
+    }
+
+    private int freeSigma(int last) {
+        int number = last + 1;
+        while (locality.inA().contains(sigma(number)) || locality.inB().contains(sigma(number))) {
+            number++;
+        }
+        return number;
+    }
+
+    private static Variable sigma(int number) {
+        return Variable.numbered("σ", number, Variable.Kind.AUXILIARY);
     }
 
     private Fact substitute(State state, Fact fact, Fact equality, Variable x) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import splinterview.limits.Budget;
+import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Rewriter;
 import splinterview.logic.Substitution;
+import splinterview.logic.Variable;
 
 /** Runs the passes, each on a fixed amount of work, and keeps a result only if it is no longer. */
 public final class Simplifier {
@@ -17,6 +19,8 @@ public final class Simplifier {
     /** A formula with no more leaves than this may lose its sharing, so that context reaches every part. */
     private static final long MOST_UNFOLDED_LEAVES = 5_000;
 
+    private static final long MOST_PRUNED_LEAVES = 300;
+    private static final long PRUNING_TICKS = 100_000;
     private static final long TICKS_PER_EDGE = 200;
     private static final long TICKS_PER_PASS = 100_000;
 
@@ -45,8 +49,25 @@ public final class Simplifier {
                     .orElse(List.of())
                     .forEach(form -> offerShorter(new Contextual(Set.of(), budget).simplify(normal(form, budget))));
         }
+        if (mayHideMore()) {
+            offerShorter(Pruning.prune(best, PRUNING_TICKS, budget));
+            tidy();
+        }
         offerShorter(new Absorption(budget).apply(best));
         return best;
+    }
+
+    /** Two linear atoms that are not parallel leave the prover nothing to find. */
+    private boolean mayHideMore() {
+        long leaves = new Shape(best).leaves();
+        return best instanceof Junction junction
+                && leaves <= MOST_PRUNED_LEAVES
+                && (leaves > 2 || !junction.parts().stream().allMatch(Simplifier::isLinear));
+    }
+
+    private static boolean isLinear(Formula atom) {
+        return atom instanceof Constraint constraint
+                && constraint.term().symbol(constraint.term().size() - 1) instanceof Variable;
     }
 
     private void tidy() {

@@ -53,7 +53,7 @@ class DefinitionThreeTest {
                 Named.of("guarded", SoundAnnotation::guarded),
                 Named.of("rounding", locality -> sound(locality, SoundAnnotation.Tightening.ROUND, 0)),
                 Named.of("guarded with slack", locality -> sound(locality, SoundAnnotation.Tightening.HAND_OVER, 3)),
-                Named.of("dual", locality -> new DualAnnotation(locality, BigInteger.ZERO)));
+                Named.of("dual", locality -> new DualAnnotation(locality, Hypothesis::side, BigInteger.ZERO)));
     }
 
     private static Annotation sound(Locality locality, SoundAnnotation.Tightening tightening, int slack) {

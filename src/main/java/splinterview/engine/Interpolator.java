@@ -1,0 +1,176 @@
+package splinterview.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import splinterview.audit.Blame;
+import splinterview.audit.Craig;
+import splinterview.audit.Report;
+import splinterview.interpolation.Annotation;
+import splinterview.interpolation.DualAnnotation;
+import splinterview.interpolation.Labelling;
+import splinterview.interpolation.SoundAnnotation;
+import splinterview.interpolation.SoundAnnotation.Tightening;
+import splinterview.interpolation.resolution.ResolutionAnnotation;
+import splinterview.interpolation.resolution.ResolutionAnnotation.LemmaSystem;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
+import splinterview.logic.Side;
+import splinterview.logic.Variables;
+import splinterview.paper.PaperAnnotation;
+import splinterview.projection.Projection;
+import splinterview.proof.Conjunction;
+import splinterview.proof.Hypothesis;
+import splinterview.proof.InvalidProof;
+import splinterview.simplify.Simplifier;
+import splinterview.simplify.Strides;
+import splinterview.syntax.SmtPrinter;
+
+/** Reads one run with one system. */
+final class Interpolator {
+    /** What {@code simplest} gives each projection. */
+    private static final long PROJECTION_TICKS = 1_000_000;
+
+    private record Candidate(Solution solution, long size) {}
+
+    private final Run run;
+    private final Settings settings;
+    private final Budget budget;
+    private final Optional<Annotation> annotation;
+    private final Optional<ResolutionAnnotation> resolution;
+
+    Interpolator(Run run, Settings settings, Budget budget) {
+        this.run = run;
+        this.settings = settings;
+        this.budget = budget;
+        Optional<LemmaSystem> system = rules(settings);
+        Optional<Conjunction> conjunction = run.outcome() instanceof Outcome.Refuted refuted
+                ? Optional.of(refuted.conjunction())
+                : Conjunction.of(run.problem());
+        this.annotation = system.flatMap(rules -> conjunction.map(given -> rules.annotate(given, Hypothesis::side)));
+        this.resolution = run.outcome() instanceof Outcome.Resolved resolved
+                ? system.map(rules -> new ResolutionAnnotation(resolved.proof(), settings.labelling(), rules))
+                : Optional.empty();
+    }
+
+    private static Optional<LemmaSystem> rules(Settings settings) {
+        return switch (settings.system()) {
+            case GUARDED ->
+                Optional.of((given, sides) ->
+                        new SoundAnnotation(given.locality(), sides, Tightening.HAND_OVER, settings.slack()));
+            case ROUNDING ->
+                Optional.of((given, sides) ->
+                        new SoundAnnotation(given.locality(), sides, Tightening.ROUND, settings.slack()));
+            case DUAL -> Optional.of((given, sides) -> new DualAnnotation(given.locality(), sides, settings.slack()));
+            case PAPER -> Optional.of(PaperAnnotation::new);
+            case STRONGEST, WEAKEST, SIMPLEST -> Optional.empty();
+        };
+    }
+
+    Solution solution() {
+        if (run.outcome() instanceof Outcome.Consistent consistent) {
+            return answered(() -> new Answer.Satisfiable(consistent.model()));
+        }
+        if (run.outcome() instanceof Outcome.Stopped stopped) {
+            return answered(() -> new Answer.Unknown(stopped.reason()));
+        }
+        return switch (settings.system()) {
+            case GUARDED, ROUNDING, DUAL -> answered(() -> finished(raw()));
+            case PAPER -> answered(() -> audited(raw()));
+            case STRONGEST, WEAKEST -> projected(run.problem());
+            case SIMPLEST -> simplest();
+        };
+    }
+
+    private Solution answered(Supplier<Answer> work) {
+        Answer answer;
+        try {
+            answer = DeepStack.call(work);
+        } catch (LimitReached limit) {
+            answer = new Answer.Unknown(limit.reason());
+        }
+        return new Solution(settings, run, annotation, resolution, answer);
+    }
+
+    private Formula raw() {
+        return run.outcome() instanceof Outcome.Resolved resolved
+                ? resolution.orElseThrow().interpolant(resolved.proof().root(), budget)
+                : annotation.orElseThrow().interpolant(((Outcome.Refuted) run.outcome()).proof(), budget);
+    }
+
+    private Answer finished(Formula raw) {
+        Formula simple = Simplifier.simplify(raw, budget);
+        if (!Variables.of(simple).stream().allMatch(run.locality()::isShared)) {
+            throw new InvalidProof("the interpolant has a variable that is not shared");
+        }
+        return new Answer.Interpolant(settings.strides() ? Strides.of(simple, budget) : simple, raw);
+    }
+
+    /** The paper's result stays as its rules write it, and counts only if the audit confirms it. */
+    private Answer audited(Formula candidate) {
+        Report report = Craig.check(run.problem(), candidate, budget);
+        return switch (report.status()) {
+            case HOLDS ->
+                new Answer.Interpolant(settings.strides() ? Strides.of(candidate, budget) : candidate, candidate);
+            case UNDECIDED -> new Answer.Unknown("the paper's result could not be checked: " + report.summary());
+            case FAILS -> new Answer.Unsound(candidate, blame() + report.summary());
+        };
+    }
+
+    private String blame() {
+        return run.outcome() instanceof Outcome.Refuted refuted
+                ? Blame.find(refuted.conjunction(), (PaperAnnotation) annotation.orElseThrow(), refuted.proof(), budget)
+                        .map(blame -> blame.message(run.steps()) + "; ")
+                        .orElse("")
+                : "";
+    }
+
+    private Solution projected(Problem pair) {
+        Side side = settings.system() == InterpolationSystem.STRONGEST ? Side.A : Side.B;
+        return answered(() -> {
+            Formula shadow = Projection.exists(pair.locality().local(side), pair.formula(side), budget);
+            return finished(side == Side.A ? shadow : Formula.not(shadow));
+        });
+    }
+
+    private Solution simplest() {
+        List<Solution> solutions = new ArrayList<>();
+        List<Labelling> labellings =
+                run.outcome() instanceof Outcome.Resolved ? List.of(Labelling.values()) : List.of(settings.labelling());
+        List<Candidate> candidates = new ArrayList<>();
+        for (InterpolationSystem system :
+                List.of(InterpolationSystem.GUARDED, InterpolationSystem.DUAL, InterpolationSystem.ROUNDING)) {
+            for (Labelling labelling : labellings) {
+                solutions.add(
+                        new Interpolator(run, settings.withSystem(system).withLabelling(labelling), budget).solution());
+                measured(solutions.get(solutions.size() - 1)).ifPresent(candidates::add);
+            }
+        }
+        Problem core = run.core();
+        for (InterpolationSystem system : List.of(InterpolationSystem.STRONGEST, InterpolationSystem.WEAKEST)) {
+            measured(new Interpolator(run, settings.withSystem(system), budget.part(PROJECTION_TICKS)).projected(core))
+                    .ifPresent(candidates::add);
+        }
+        Solution best = candidates.stream()
+                .min(Comparator.comparingLong(Candidate::size))
+                .map(Candidate::solution)
+                .orElse(solutions.get(0));
+        return new Solution(settings, run, best.annotation(), best.resolution(), best.answer());
+    }
+
+    private Optional<Candidate> measured(Solution solution) {
+        try {
+            return solution.answer() instanceof Answer.Interpolant interpolant
+                    ? Optional.of(new Candidate(
+                            solution, DeepStack.call(() -> SmtPrinter.size(interpolant.formula(), budget))))
+                    : Optional.empty();
+        } catch (LimitReached limit) {
+            return Optional.of(new Candidate(solution, Long.MAX_VALUE));
+        }
+    }
+}
