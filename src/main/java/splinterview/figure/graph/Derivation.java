@@ -1,0 +1,145 @@
+package splinterview.figure.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import splinterview.exploration.Origin;
+import splinterview.exploration.Timeline;
+import splinterview.figure.Ink;
+import splinterview.interpolation.Annotation;
+import splinterview.limits.Budget;
+import splinterview.paper.PaperAnnotation;
+import splinterview.proof.Justification;
+import splinterview.proof.Refutation;
+import splinterview.proof.Split;
+import splinterview.search.Step;
+import splinterview.simplify.Simplifier;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+
+/** The steps that conclude something, dead ends included, each after the steps that it uses. */
+public final class Derivation {
+    /** The work for one step's interpolant. Past it the step goes without, rather than hold up the rest. */
+    private static final long INTERPOLANT_TICKS = 500_000;
+
+    /**
+     * One inference.
+     *
+     * @param step its place in the timeline, from 0
+     * @param needed whether ⊥ depends on it
+     * @param assumed whether it is a branch's assumption, which a proof tree draws as a leaf
+     * @param premises steps
+     */
+    public record Inference(
+            int step,
+            MathText rule,
+            MathText conclusion,
+            Origin origin,
+            boolean needed,
+            boolean assumed,
+            List<Integer> premises) {}
+
+    @FunctionalInterface
+    private interface Interpolants {
+        Optional<MathText> of(int step, Budget budget);
+    }
+
+    private final List<Inference> inferences;
+    private final Interpolants interpolants;
+
+    private Derivation(List<Inference> inferences, Interpolants interpolants) {
+        this.inferences = List.copyOf(inferences);
+        this.interpolants = interpolants;
+    }
+
+    /** An arithmetic search, with formulas cut off at so many characters. */
+    public static Derivation of(Timeline timeline, int longest, Budget budget) {
+        List<Inference> inferences = new ArrayList<>();
+        for (int step = 0; step < timeline.size(); step++) {
+            budget.tick();
+            inference(timeline, step, Printer.WRITTEN.capped(longest)).ifPresent(inferences::add);
+        }
+        return new Derivation(
+                inferences,
+                (step, part) ->
+                        timeline.annotation().flatMap(system -> partial(timeline, system, step, longest, part)));
+    }
+
+    private static Optional<Inference> inference(Timeline timeline, int step, Printer printer) {
+        Step.Action action = timeline.action(step);
+        MathText rule;
+        MathText conclusion;
+        boolean assumed = false;
+        if (action instanceof Step.Derive derive) {
+            rule = rule(derive.fact().justification());
+            conclusion = printer.text(timeline.written(derive.fact()));
+            assumed = derive.fact().justification() instanceof Justification.Assume;
+        } else if (action instanceof Step.Conclude conclude) {
+            Refutation node = conclude.node();
+            rule = MathText.of(
+                    timeline.annotation().orElse(null) instanceof PaperAnnotation paper
+                            ? paper.rule(node)
+                            : node.rule());
+            conclusion = MathText.of("⊥");
+        } else if (action instanceof Step.Retreat retreat) {
+            rule = MathText.of("Hole");
+            conclusion = printer.text(retreat.hole());
+        } else if (action instanceof Step.Satisfy satisfy) {
+            rule = MathText.of("Model");
+            conclusion = printer.text(satisfy.model());
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(new Inference(
+                step,
+                rule,
+                conclusion,
+                timeline.origin(step),
+                timeline.isNeeded(step),
+                assumed,
+                timeline.premises(step)));
+    }
+
+    private static MathText rule(Justification by) {
+        if (by instanceof Justification.Assume assume && assume.split() instanceof Split.Splin splin) {
+            return MathText.of(assume.branch() > splin.s() ? "rest" : "splinter " + assume.branch());
+        }
+        return by instanceof Justification.Sum sum && sum.eliminated().isPresent()
+                ? MathText.of(by.rule() + " ")
+                        .plus(Printer.WRITTEN.text(sum.eliminated().get()))
+                : MathText.of(by.rule());
+    }
+
+    private static Optional<MathText> partial(
+            Timeline timeline, Annotation system, int step, int longest, Budget budget) {
+        Printer written = Printer.WRITTEN.capped(longest);
+        return timeline.fact(step)
+                .flatMap(system::partial)
+                .map(partial -> written.text(partial.term(), partial.relation()))
+                .or(() -> timeline.node(step)
+                        .map(node -> system.interpolant(node, budget))
+                        .map(raw -> system instanceof PaperAnnotation
+                                ? written.text(raw, budget)
+                                : Printer.READABLE.capped(longest).text(Simplifier.simplify(raw, budget), budget)));
+    }
+
+    public List<Inference> inferences() {
+        return inferences;
+    }
+
+    /** The step's partial interpolant; empty if it has none, or if that would take too long to work out. */
+    public Optional<MathText> interpolant(Inference inference, Budget budget) {
+        return budget.attempt(INTERPOLANT_TICKS, part -> interpolants.of(inference.step(), part))
+                .flatMap(text -> text);
+    }
+
+    /** The colour of what rests on these hypotheses. */
+    public static Ink ink(Origin origin) {
+        return switch (origin) {
+            case A -> Ink.A;
+            case B -> Ink.B;
+            case BOTH -> Ink.SHARED;
+            case NEITHER -> Ink.MUTED;
+        };
+    }
+}
