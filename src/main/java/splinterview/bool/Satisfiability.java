@@ -2,13 +2,13 @@ package splinterview.bool;
 
 import java.util.List;
 import java.util.Optional;
+import splinterview.fast.Fast;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
-import splinterview.omega.Omega;
 import splinterview.proof.InvalidProof;
 
 /** Decides any formula, and keeps no proof. Each method throws {@code LimitReached} when the budget is spent. */
@@ -37,6 +37,6 @@ public final class Satisfiability {
 
     private static Optional<Model> search(Assertion assertion, Budget budget) {
         Problem problem = new Problem(List.of(assertion), List.of());
-        return new Search(Encoder.encode(problem, budget), Omega.UNATTENDED, false, budget).run();
+        return new Search(Encoder.encode(problem, budget), Fast::decide, false, budget).run();
     }
 }

@@ -1,0 +1,74 @@
+package splinterview.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the solvers one after another, each in one process for a whole set. */
+@Command(
+        name = "benchmark",
+        mixinStandardHelpOptions = true,
+        description = "Compares Splinterview, SMTInterpol and Princess. Exits with 1 if their verdicts differ.")
+public final class SolverBenchmark implements Callable<Integer> {
+    @Parameters(arity = "1..*", paramLabel = "SET", description = "A folder of .smt2 files, or one file.")
+    private List<Path> sets = List.of();
+
+    @Option(names = "--solvers", split = ",", description = "Some of ${COMPLETION-CANDIDATES}; all by default.")
+    private List<Contestant> solvers = List.of(Contestant.values());
+
+    @Option(names = "--timeout", description = "Seconds for each query; ${DEFAULT-VALUE} by default.")
+    private double timeout = 2;
+
+    @Option(names = "--each", description = "Also prints a row for each file.")
+    private boolean each;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new SolverBenchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        for (Path set : sets) {
+            if (!Files.exists(set) || scripts(set).isEmpty()) {
+                System.err.println("There is no .smt2 file at " + set);
+                return CommandLine.ExitCode.USAGE;
+            }
+        }
+        boolean agreed = true;
+        for (Path set : sets) {
+            Report report = measure(scripts(set));
+            System.out.println(set + "\n\n" + (each ? report.details() + "\n" : "") + report.summary());
+            report.disputed().forEach(file -> System.out.println("The verdicts differ on " + file));
+            agreed &= report.disputed().isEmpty();
+        }
+        return agreed ? 0 : 1;
+    }
+
+    private static List<Path> scripts(Path set) throws IOException {
+        try (Stream<Path> paths = Files.walk(set)) {
+            return paths.filter(path -> path.toString().endsWith(".smt2"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private Report measure(List<Path> files) throws IOException, InterruptedException {
+        Map<Contestant, List<Result>> results = new LinkedHashMap<>();
+        for (Contestant solver : solvers) {
+            results.put(solver, Worker.run(solver, files, Duration.ofMillis(Math.round(timeout * 1000))));
+        }
+        return new Report(files, results);
+    }
+}
