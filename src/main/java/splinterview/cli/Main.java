@@ -19,7 +19,7 @@ import splinterview.interpolation.Labelling;
 
 /** The entry point. It does not extend Application, so that it starts from the class path and with no display. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("open", "interpolate");
+    private static final List<String> COMMANDS = List.of("open", "interpolate", "check", "compare");
 
     private Main() {}
 
@@ -70,6 +70,8 @@ public final class Main {
                     console.complain("splinterview: " + Failure.of(thrown).reason());
                     return Failure.of(thrown).exitCode();
                 });
+        // A formula may start with a minus sign.
+        line.setUnmatchedOptionsArePositionalParams(called.equals("check"));
         choices(line, InterpolationSystem.class);
         choices(line, Strategy.class);
         choices(line, Labelling.class);
@@ -80,6 +82,8 @@ public final class Main {
     private static Object command(String name, Console console) {
         return switch (name) {
             case "open" -> new OpenCommand(console);
+            case "check" -> new CheckCommand(console);
+            case "compare" -> new CompareCommand(console);
             default -> new InterpolateCommand(console);
         };
     }

@@ -29,6 +29,7 @@ final class OpenCommand implements Callable<Integer> {
             throw Failure.badInput(obstacle.get());
         }
         try {
+            Quiet.startUp();
             Launcher.launch(path);
         } catch (RuntimeException | LinkageError failed) {
             throw Failure.badInput(Desktop.current().explain(failed));

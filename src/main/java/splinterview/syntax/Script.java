@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Assertion;
+import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.logic.Term;
@@ -21,6 +22,9 @@ import splinterview.logic.Variable;
 public record Script(List<Asked> queries, List<Stated> assertions) {
     private static final Pattern FIRST_COMMAND = Pattern.compile(
             "\\(\\s*((set|declare|define|check|get|compute)-[a-z]{3}|assert[\\s(]|(push|pop|reset|exit)[\\s\\d]*\\)|echo\\s*\")");
+
+    private static final Pattern FIRST_OPERATOR = Pattern.compile(
+            "\\s*\\(\\s*(not\\s*\\(\\s*)?((and|or|xor|=>|[<>]=?|=|distinct|ite)\\s|let\\s*\\(\\s*\\(|\\(\\s*_\\s)");
 
     /** A command that a solver answers. */
     public sealed interface Command {}
@@ -89,6 +93,30 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
                 .matcher(beginning)
                 .region(first, beginning.length())
                 .lookingAt();
+    }
+
+    /** Whether a text starts as only an SMT-LIB formula does, with an operator after its bracket. */
+    public static boolean isTerm(String text) {
+        return FIRST_OPERATOR.matcher(text).lookingAt();
+    }
+
+    /** One SMT-LIB formula over the variables of a problem. */
+    public static Formula formula(String text, Problem about, Budget budget) {
+        return DeepStack.call(() -> {
+            Source source = new Source(text);
+            Signature signature = new Signature();
+            for (Variable variable : about.variables()) {
+                Sexp name = new Sexp(Sexp.Kind.SYMBOL, variable.name(), List.of(), 0, 0);
+                signature.add(source, name, new Signature.Constant(variable));
+            }
+            SexpReader reader = new SexpReader(source);
+            Sexp term = reader.next(budget);
+            int rest = reader.skipSpace();
+            if (term == null || rest < text.length()) {
+                throw source.error(rest, text.length(), "this is not one formula", "write one, such as (<= x 3)");
+            }
+            return new SmtTerms(source, signature, budget).assertion(term, 1).formula();
+        });
     }
 
     /** What to colour, in order. It never fails. */
