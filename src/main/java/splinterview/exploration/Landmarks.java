@@ -1,6 +1,8 @@
 package splinterview.exploration;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import splinterview.logic.Formula;
 import splinterview.proof.Fact;
 import splinterview.proof.Refutation;
@@ -17,22 +19,32 @@ import splinterview.syntax.Printer;
 public final class Landmarks {
     private static final Printer PRINTER = Printer.WRITTEN.capped(200);
 
-    private final Timeline timeline;
+    private final IntUnaryOperator sizes;
+    private final Function<Place, String> lines;
 
+    public Landmarks(Course course) {
+        sizes = course::size;
+        lines = place -> course.clause(place)
+                .map(clause -> clause.rule() + " " + print(clause.formula()))
+                .orElseGet(() -> of(course.timeline(place.lemma()).step(place.step())));
+    }
+
+    /** For a run with no Boolean structure. */
     public Landmarks(Timeline timeline) {
-        this.timeline = timeline;
+        sizes = lemma -> lemma == Place.MAIN ? timeline.size() : 0;
+        lines = place -> of(timeline.step(place.step()));
     }
 
     /** Empty if the run has no such step. */
     public Optional<String> at(Place place) {
-        return place.lemma() == Place.MAIN && place.step() >= 0 && place.step() < timeline.size()
-                ? Optional.of(of(timeline.step(place.step())))
+        return place.step() >= 0 && place.step() < sizes.applyAsInt(place.lemma())
+                ? Optional.of(lines.apply(place))
                 : Optional.empty();
     }
 
-    /** The step with this landmark that is nearest to the place. */
+    /** The step with this landmark that is nearest to the place, and lies in the same lemma. */
     public Optional<Place> find(String landmark, Place near) {
-        int size = timeline.size();
+        int size = sizes.applyAsInt(near.lemma());
         int from = Math.min(near.step(), size);
         for (int distance = 0; distance <= Math.max(from, size - from); distance++) {
             for (int step : new int[] {from + distance, from - distance}) {

@@ -9,12 +9,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
 import splinterview.engine.Solution;
 import splinterview.interpolation.Annotation;
 import splinterview.logic.Constraint;
 import splinterview.logic.Locality;
+import splinterview.logic.Side;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.Hypothesis;
@@ -41,6 +43,9 @@ public final class Timeline {
     private final Optional<Annotation> annotation;
     private final Optional<Refutation> proof;
 
+    /** In a lemma, whose each hypothesis is. */
+    private final Optional<Function<Hypothesis, Side>> labelling;
+
     /** The step that derives each fact, concludes each node, and opens each split. */
     private final IdentityHashMap<Object, Integer> indices = new IdentityHashMap<>();
 
@@ -55,6 +60,16 @@ public final class Timeline {
      * @param proof empty if the search found a model or was stopped
      */
     public Timeline(List<Step> steps, Locality locality, Optional<Annotation> annotation, Optional<Refutation> proof) {
+        this(steps, locality, annotation, proof, Optional.empty());
+    }
+
+    private Timeline(
+            List<Step> steps,
+            Locality locality,
+            Optional<Annotation> annotation,
+            Optional<Refutation> proof,
+            Optional<Function<Hypothesis, Side>> labelling) {
+        this.labelling = labelling;
         this.steps = List.copyOf(steps);
         this.locality = locality;
         this.annotation = annotation;
@@ -70,6 +85,15 @@ public final class Timeline {
         Optional<Refutation> proof =
                 run.outcome() instanceof Outcome.Refuted refuted ? Optional.of(refuted.proof()) : Optional.empty();
         return new Timeline(run.steps(), run.locality(), solution.annotation(), proof);
+    }
+
+    static Timeline ofLemma(
+            List<Step> steps,
+            Locality locality,
+            Optional<Annotation> annotation,
+            Refutation proof,
+            Function<Hypothesis, Side> sides) {
+        return new Timeline(steps, locality, annotation, Optional.of(proof), Optional.of(sides));
     }
 
     private void index() {
@@ -99,7 +123,7 @@ public final class Timeline {
                 }
             }
             causes[i] = cause;
-            Origin origin = hypothesis(i).map(given -> Origin.of(given.side())).orElse(Origin.NEITHER);
+            Origin origin = hypothesis(i).map(given -> Origin.of(side(given))).orElse(Origin.NEITHER);
             for (int premise : premises(i)) {
                 origin = origin.with(origins[premise]);
             }
@@ -147,6 +171,16 @@ public final class Timeline {
 
     public Optional<Refutation> proof() {
         return proof;
+    }
+
+    /** Whether this proves a lemma of a resolution proof. */
+    public boolean isLemma() {
+        return labelling.isPresent();
+    }
+
+    /** Whose a hypothesis counts as. In a lemma the labelling says, which may differ from where it was written. */
+    public Side side(Hypothesis hypothesis) {
+        return labelling.map(sides -> sides.apply(hypothesis)).orElse(hypothesis.side());
     }
 
     /** The fact that the step derives or assumes. */

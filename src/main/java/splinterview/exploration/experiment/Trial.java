@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
+import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
@@ -103,7 +104,7 @@ public record Trial(
         return new Trial(
                 exploration,
                 verdict(answer),
-                result(answer),
+                result(answer, settings),
                 solution.run().steps().size(),
                 planned,
                 tried,
@@ -120,8 +121,9 @@ public record Trial(
         return answer instanceof Answer.Unsound ? Verdict.UNSOUND : Verdict.UNKNOWN;
     }
 
-    private static MathText result(Answer answer) {
-        Printer printer = Printer.READABLE.capped(LONGEST_RESULT);
+    private static MathText result(Answer answer, Settings settings) {
+        boolean asInPaper = settings.system() == InterpolationSystem.PAPER;
+        Printer printer = (asInPaper ? Printer.WRITTEN : Printer.READABLE).capped(LONGEST_RESULT);
         if (answer instanceof Answer.Interpolant interpolant) {
             return printer.text(interpolant.formula());
         }

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import splinterview.exploration.Course;
 import splinterview.exploration.Decision;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Landmarks;
 import splinterview.exploration.Notebook;
 import splinterview.exploration.Place;
-import splinterview.exploration.Timeline;
 import splinterview.exploration.words.Phrase;
 import splinterview.search.Move;
 import splinterview.search.Steering;
@@ -43,10 +43,10 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
     }
 
     /** For an exploration and its run. */
-    public static Saved of(Exploration exploration, Timeline timeline) {
-        Landmarks landmarks = new Landmarks(timeline);
+    public static Saved of(Exploration exploration, Course course) {
+        Landmarks landmarks = new Landmarks(course);
         Map<Integer, String> moves = new HashMap<>();
-        steered(timeline)
+        steered(course)
                 .forEach(
                         (number, place) -> moves.put(number, landmarks.at(place).orElseThrow()));
         Map<Place, String> steps = new HashMap<>();
@@ -55,18 +55,18 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
         return new Saved(exploration, moves, steps);
     }
 
-    private static Map<Integer, Place> steered(Timeline timeline) {
+    private static Map<Integer, Place> steered(Course course) {
         Map<Integer, Place> places = new HashMap<>();
-        Decision.all(timeline).stream()
+        Decision.all(course.timeline(Place.MAIN)).stream()
                 .filter(decision -> decision.choice().steered())
                 .forEach(decision -> places.put(decision.choice().decision(), Place.at(decision.step())));
         return places;
     }
 
     /** Compares the file with the run that its exploration gives today. The text and the notes are never changed. */
-    public Restored restore(Timeline timeline) {
-        Landmarks landmarks = new Landmarks(timeline);
-        Map<Integer, Place> steered = steered(timeline);
+    public Restored restore(Course course) {
+        Landmarks landmarks = new Landmarks(course);
+        Map<Integer, Place> steered = steered(course);
         Map<Integer, Move> kept = new TreeMap<>();
         for (Map.Entry<Integer, Move> move :
                 exploration.settings().steering().moves().entrySet()) {

@@ -47,10 +47,12 @@ final class FactWords {
     }
 
     private void hypothesis(Fact fact, Hypothesis given) {
-        String place = given.line() > 0
-                ? "Line " + given.line() + " of " + given.side()
-                : given.side().toString();
-        if (given.source() instanceof Formula.Stride stride && fact.isEquality()) {
+        String place = Phrase.inputLine(given.side(), given.line());
+        if (timeline.isLemma()) {
+            out.say(
+                    "To prove the lemma, suppose the opposite of each literal. This one is {}'s:",
+                    timeline.side(given));
+        } else if (given.source() instanceof Formula.Stride stride && fact.isEquality()) {
             out.say("{} has the stride {}.", place, stride)
                     .say(
                             "A multiple of {} cancels the term. A fresh variable, local to {}, says which one:",

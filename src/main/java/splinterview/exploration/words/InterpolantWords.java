@@ -11,7 +11,6 @@ import splinterview.interpolation.DualAnnotation;
 import splinterview.interpolation.Handover;
 import splinterview.interpolation.Partial;
 import splinterview.limits.Budget;
-import splinterview.logic.Formula;
 import splinterview.logic.Fraction;
 import splinterview.logic.Side;
 import splinterview.proof.Fact;
@@ -19,7 +18,6 @@ import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 import splinterview.search.Step;
-import splinterview.syntax.MathText;
 
 /** How a step's partial interpolant arises in the sound systems. */
 final class InterpolantWords {
@@ -55,7 +53,7 @@ final class InterpolantWords {
         Partial partial = partial(fact);
         if (rule instanceof Justification.Hyp hyp) {
             out.say(
-                    hyp.hypothesis().side() == Side.A
+                    timeline.side(hyp.hypothesis()) == Side.A
                             ? "A partial interpolant is A's part of a fact. Here that is all of it:"
                             : "A partial interpolant is A's part of a fact. Here that is nothing:");
         } else if (rule instanceof Justification.Sum sum) {
@@ -225,18 +223,9 @@ final class InterpolantWords {
         return guards;
     }
 
-    /** The node's interpolant as the rules give it, and then simplified. */
     private void conclude(Refutation node) {
-        Formula raw = annotation.interpolant(node, budget);
-        MathText written = Phrase.of("{}", raw);
-        MathText simple = Phrase.simplified(raw, budget);
-        out.say(
-                timeline.proof().filter(node::equals).isPresent()
-                        ? "The interpolant is"
-                        : "This branch's interpolant is");
-        if (!simple.equals(written)) {
-            out.show("{}", written).say("which simplifies to");
-        }
-        out.result(simple);
+        String whose = timeline.isLemma() ? "The lemma's partial" : "The";
+        out.say("{} interpolant is", timeline.proof().filter(node::equals).isPresent() ? whose : "This branch's")
+                .derived(annotation.interpolant(node, budget), budget);
     }
 }

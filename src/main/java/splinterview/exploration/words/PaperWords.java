@@ -60,7 +60,7 @@ final class PaperWords {
         Justification rule = fact.justification();
         if (rule instanceof Justification.Hyp hyp) {
             out.say(
-                    hyp.hypothesis().side() == Side.A
+                    timeline.side(hyp.hypothesis()) == Side.A
                             ? "By HypIn, an inequality of A is its own partial interpolant:"
                             : "By HypIn, the partial interpolant of an inequality of B is trivial:");
         } else if (rule instanceof Justification.Tighten) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import splinterview.exploration.words.Explanation.Kind;
 import splinterview.exploration.words.Explanation.Line;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.syntax.MathText;
 
 /** Lines as they are being written. Each takes a template for {@link Phrase#of}. */
 public final class Passage {
@@ -19,6 +22,16 @@ public final class Passage {
 
     public Passage result(Object value) {
         return add(Kind.RESULT, "{}", value);
+    }
+
+    /** A formula as the rules give it, and then as it simplifies. */
+    Passage derived(Formula raw, Budget budget) {
+        MathText written = Phrase.of("{}", raw);
+        MathText simple = Phrase.simplified(raw, budget);
+        if (!simple.equals(written)) {
+            show("{}", written).say("which simplifies to");
+        }
+        return result(simple);
     }
 
     public Passage remark(String template, Object... values) {

@@ -6,6 +6,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Fraction;
 import splinterview.logic.Model;
+import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
@@ -43,6 +44,10 @@ public final class Phrase {
         String digits = number.toString();
         String plural = noun + (noun.endsWith("ch") ? "es" : "s");
         return digits.equals("1") ? "1 " + noun : (digits.equals("0") ? "no" : digits) + " " + plural;
+    }
+
+    static String inputLine(Side side, int line) {
+        return line > 0 ? "Line " + line + " of " + side : side.name();
     }
 
     /** The formula as people write answers; simplified, unless that takes long. */

@@ -232,7 +232,7 @@ final class SearchWords {
         }
         boolean inBranch = timeline.step(index).branch().isPresent();
         if (timeline.proof().filter(node::equals).isPresent()) {
-            out.say("So A and B are inconsistent.");
+            out.say(timeline.isLemma() ? "So the lemma holds." : "So A and B are inconsistent.");
             if (inBranch) {
                 out.remark("This did not use the branch's assumption, so the split is dropped.");
             }

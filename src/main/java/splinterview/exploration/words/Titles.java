@@ -54,8 +54,7 @@ final class Titles {
     private MathText of(Fact fact) {
         Justification rule = fact.justification();
         if (rule instanceof Justification.Hyp hyp) {
-            return Phrase.of(
-                    "{}: a hypothesis of {}", rule.rule(), hyp.hypothesis().side());
+            return Phrase.of("{}: a hypothesis of {}", rule.rule(), timeline.side(hyp.hypothesis()));
         } else if (rule instanceof Justification.Sum sum) {
             return sum.eliminated()
                     .map(x -> Phrase.of(sum.isProjection() ? "Proj: two bounds on {}" : "ElimEq: substitute for {}", x))

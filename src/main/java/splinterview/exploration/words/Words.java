@@ -1,6 +1,11 @@
 package splinterview.exploration.words;
 
+import java.util.List;
 import java.util.Optional;
+import splinterview.engine.Outcome;
+import splinterview.engine.Solution;
+import splinterview.exploration.Course;
+import splinterview.exploration.Place;
 import splinterview.exploration.Timeline;
 import splinterview.interpolation.Annotation;
 import splinterview.limits.Budget;
@@ -8,6 +13,7 @@ import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
 import splinterview.paper.PaperAnnotation;
 import splinterview.proof.Refutation;
+import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
 
@@ -18,6 +24,30 @@ public final class Words {
     /** A few words that name the step. They cost next to nothing. */
     public static MathText title(Timeline timeline, int step) {
         return new Titles(timeline).of(timeline.action(step));
+    }
+
+    /** The title of any step of a solution. */
+    public static MathText title(Course course, Place place) {
+        return course.clause(place)
+                .map(ClauseWords::title)
+                .orElseGet(() -> title(course.timeline(place.lemma()), place.step()));
+    }
+
+    /** The explanation of any step of a solution, be it a clause or arithmetic. */
+    public static Explanation of(Course course, Place place, Budget budget) {
+        Optional<Clause> clause = course.clause(place);
+        if (clause.isEmpty()) {
+            return of(course.timeline(place.lemma()), place.step(), budget);
+        }
+        Solution solution = course.solution();
+        ClauseWords words = new ClauseWords(((Outcome.Resolved) solution.run().outcome()).proof(), clause.get());
+        return DeepStack.call(() -> new Explanation(
+                title(course, place),
+                words.what().lines(),
+                solution.resolution()
+                        .map(annotation ->
+                                words.interpolation(annotation, budget).lines())
+                        .orElse(List.of())));
     }
 
     /** The whole explanation. A step that concludes a node computes its interpolant, which can take long. */
