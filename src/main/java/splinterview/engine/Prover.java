@@ -28,6 +28,10 @@ import splinterview.search.Verdict;
 /** Runs the search that the settings ask for, and lets out only what has been checked. */
 final class Prover {
     private static final int READABLE_STEPS = 300;
+    /** Steps in this few variables are short and have pictures, so more of them can be followed. */
+    private static final int CLASSROOM_VARIABLES = 4;
+
+    private static final int CLASSROOM_STEPS = 2_000;
     /** An order, or the paper's rules, ask for the paper's procedure. */
     private static final int STEPS_WHEN_ASKED = 20_000;
 
@@ -87,7 +91,9 @@ final class Prover {
     /** The Omega test's verdict, if its proof is short enough to read. */
     private Optional<Verdict> readable(Conjunction conjunction) {
         boolean asked = !settings.order().isEmpty() || settings.system() == InterpolationSystem.PAPER;
-        int most = asked ? STEPS_WHEN_ASKED : READABLE_STEPS;
+        int most = asked
+                ? STEPS_WHEN_ASKED
+                : problem.variables().size() <= CLASSROOM_VARIABLES ? CLASSROOM_STEPS : READABLE_STEPS;
         return conjunction.hypotheses().size() > most / 2
                 ? Optional.empty()
                 : budget.attempt(Long.MAX_VALUE, part -> omega(conjunction, most, part));

@@ -1,6 +1,7 @@
 package splinterview.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +9,15 @@ import java.util.Set;
 import splinterview.logic.Model;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Fact;
+import splinterview.proof.Hypothesis;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 
 /** Turns a finished proof into steps, for the searches that record none of their own. */
 public final class Trace {
+    private static final Comparator<Hypothesis> AS_WRITTEN =
+            Comparator.comparing(Hypothesis::side).thenComparingInt(Hypothesis::line);
+
     private final List<Step> steps = new ArrayList<>();
     private final Set<Fact> derived = new HashSet<>();
 
@@ -23,6 +28,8 @@ public final class Trace {
         Trace trace = new Trace();
         List<Fact> hypotheses = proof.facts().stream()
                 .filter(fact -> fact.justification() instanceof Justification.Hyp)
+                .sorted(Comparator.comparing(
+                        fact -> ((Justification.Hyp) fact.justification()).hypothesis(), AS_WRITTEN))
                 .toList();
         trace.derive(hypotheses, hypotheses, Optional.empty());
         trace.replay(proof, hypotheses, Optional.empty());
