@@ -15,10 +15,7 @@ import splinterview.simplex.Farkas;
 import splinterview.simplex.Rational;
 import splinterview.simplex.Simplex;
 
-/**
- * Keeps the true literals satisfiable over the rationals, and propagates between atoms over the same term. A literal
- * that is in no given clause satisfies none, so it is not assumed.
- */
+/** Keeps the assumed literals satisfiable over the rationals, and propagates between atoms over the same term. */
 final class Arithmetic {
     /** An atom term ⋈ value, among all those over its term. */
     private record Sibling(int literal, BigInteger value, boolean equality, List<Sibling> family) {}
@@ -33,20 +30,14 @@ final class Arithmetic {
     private int head;
     private int level;
 
-    Arithmetic(Atoms atoms, List<Disjunction> given, Trail trail) {
+    Arithmetic(Formulation formulation, Trail trail) {
         this.trail = trail;
-        boolean[] occurs = new boolean[2 * atoms.size()];
-        for (Disjunction clause : given) {
-            for (int literal : clause.literals) {
-                occurs[literal] = true;
-            }
-        }
+        Atoms atoms = formulation.atoms();
         siblings = new Sibling[atoms.size()];
         Map<Term, List<Sibling>> families = new HashMap<>();
-        for (int literal = 0; literal < occurs.length; literal++) {
-            boolean arithmetic = atoms.isArithmetic(literal);
-            bounds.add(arithmetic && occurs[literal] ? simplex.prepare(atoms.constraint(literal), literal) : null);
-            if (arithmetic && (literal & 1) == 0) {
+        for (int literal = 0; literal < 2 * atoms.size(); literal++) {
+            bounds.add(formulation.assumed().get(literal) ? simplex.prepare(atoms.constraint(literal), literal) : null);
+            if (atoms.isArithmetic(literal) && (literal & 1) == 0) {
                 Constraint atom = atoms.constraint(literal);
                 List<Sibling> family = families.computeIfAbsent(atom.term().linear(), key -> new ArrayList<>());
                 Sibling sibling = new Sibling(literal, atom.term().constant().negate(), atom.isEquality(), family);

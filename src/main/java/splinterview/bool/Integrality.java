@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
+import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
@@ -18,7 +19,6 @@ import splinterview.proof.Conjunction;
 import splinterview.proof.Hypothesis;
 import splinterview.search.Procedure;
 import splinterview.search.Verdict;
-import splinterview.simplex.Rational;
 
 /** The last check of an assignment that satisfies all clauses over the rationals: it finds integers, or a lemma. */
 final class Integrality {
@@ -41,21 +41,23 @@ final class Integrality {
         Set<Integer> needed = needed(clauses);
         budget.tick(clauses.size() / 16 + needed.size());
         needed.forEach(this::join);
-        Map<Variable, List<Hypothesis>> fractional = new LinkedHashMap<>();
+        // The simplex's point, rounded down, serves for each component whose literals it satisfies.
+        Map<Variable, List<Hypothesis>> unsolved = new LinkedHashMap<>();
         for (Variable variable : List.copyOf(parents.keySet())) {
-            Rational value = arithmetic.value(Term.of(variable));
-            values.put(variable, value.floor());
-            if (!value.isInteger()) {
-                fractional.putIfAbsent(root(variable), new ArrayList<>());
+            values.put(variable, arithmetic.value(Term.of(variable)).floor());
+        }
+        for (int literal : needed) {
+            if (!holds(lemmas.hypothesis(literal).constraint())) {
+                unsolved.putIfAbsent(root(term(literal).variable(0)), new ArrayList<>());
             }
         }
         for (int literal : needed) {
-            List<Hypothesis> component = fractional.get(root(term(literal).variable(0)));
+            List<Hypothesis> component = unsolved.get(root(term(literal).variable(0)));
             if (component != null) {
                 component.add(lemmas.hypothesis(literal));
             }
         }
-        for (List<Hypothesis> component : fractional.values()) {
+        for (List<Hypothesis> component : unsolved.values()) {
             Verdict verdict = procedure.decide(new Conjunction(component, lemmas.locality()), budget);
             if (verdict instanceof Verdict.Refuted refuted) {
                 return lemmas.of(refuted.proof());
@@ -85,6 +87,15 @@ final class Integrality {
             }
         }
         return needed;
+    }
+
+    private boolean holds(Constraint constraint) {
+        Term t = constraint.term();
+        BigInteger sum = t.constant();
+        for (int i = 0; i < t.size(); i++) {
+            sum = sum.add(t.coefficient(i).multiply(values.getOrDefault(t.variable(i), BigInteger.ZERO)));
+        }
+        return constraint.relation().holds(sum.signum());
     }
 
     private Term term(int literal) {

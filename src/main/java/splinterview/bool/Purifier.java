@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Ceiling;
 import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
+import splinterview.logic.Integers;
 import splinterview.logic.Side;
 import splinterview.logic.Substitution;
 import splinterview.logic.Symbol;
@@ -19,11 +21,18 @@ import splinterview.logic.Variable;
 
 /** Writes one side's strides, quantifiers, ceilings and conditionals as constraints on fresh variables. */
 final class Purifier {
+    /** Without a limit, the terms of a chain of conditionals would grow with each link. */
+    private static final int LONGEST_COMMON = 32;
+
+    private record Range(BigInteger least, BigInteger most) {}
+
     private final Side side;
     private final Auxiliaries auxiliaries;
     private final Consumer<Formula> definitions;
     private final Budget budget;
     private final Map<Symbol, Term> names = new HashMap<>();
+    private final Map<Conditional, Term> choices = new HashMap<>();
+    private final Map<Symbol, Range> ranges = new HashMap<>();
 
     /** The definitions must be asserted; any values of the other variables extend to satisfy them. */
     Purifier(Side side, Auxiliaries auxiliaries, Consumer<Formula> definitions, Budget budget) {
@@ -47,27 +56,83 @@ final class Purifier {
     }
 
     private Term name(Symbol symbol) {
-        Term sigma = names.get(symbol);
-        if (sigma == null) {
+        Term name = names.get(symbol);
+        if (name == null) {
             budget.tick();
-            sigma = Term.of(auxiliaries.fresh(
-                    "σ", side, fresh -> Constraint.zero(Term.of(fresh).minus(Term.of(symbol)))));
-            names.put(symbol, sigma);
-            definitions.accept(definition(sigma, symbol));
+            name = symbol instanceof Ceiling ceiling ? define(ceiling) : factor((Conditional) symbol);
+            names.put(symbol, name);
         }
+        return name;
+    }
+
+    private Term fresh(Symbol meaning) {
+        return Term.of(auxiliaries.fresh(
+                "σ", side, fresh -> Constraint.zero(Term.of(fresh).minus(Term.of(meaning)))));
+    }
+
+    private Term define(Ceiling ceiling) {
+        Term sigma = fresh(ceiling);
+        Term excess = sigma.times(ceiling.divisor()).minus(ceiling.numerator());
+        definitions.accept(between(BigInteger.ZERO, excess, ceiling.divisor().subtract(BigInteger.ONE)));
         return sigma;
     }
 
-    private static Formula definition(Term sigma, Symbol symbol) {
-        if (symbol instanceof Ceiling ceiling) {
-            Term excess = sigma.times(ceiling.divisor()).minus(ceiling.numerator());
-            return between(BigInteger.ZERO, excess, ceiling.divisor().subtract(BigInteger.ONE));
+    /**
+     * ite(c, u + ga, u + gb) = u + g·ite(c, a, b). Arithmetic then sees what both branches have in common, such as
+     * their residue modulo g, without a case split.
+     */
+    private Term factor(Conditional choice) {
+        Term then = pure(choice.then());
+        Term otherwise = pure(choice.otherwise());
+        Term alike = otherwise.filter(x -> then.coefficient(x).equals(otherwise.coefficient(x)));
+        Term common = alike.size() <= LONGEST_COMMON ? alike : Term.constant(alike.constant());
+        Term a = then.minus(common);
+        Term b = otherwise.minus(common);
+        BigInteger g = Integers.gcd(Integers.gcd(a.gcd(), a.constant()), b.gcd());
+        if (g.signum() == 0) {
+            return common;
         }
-        Conditional choice = (Conditional) symbol;
-        return Formula.ite(
+        Conditional rest = (Conditional)
+                Conditional.of(choice.condition(), a.divide(g), b.divide(g)).symbol(0);
+        Term sigma = choices.get(rest);
+        if (sigma == null) {
+            sigma = fresh(rest);
+            choices.put(rest, sigma);
+            define(sigma, rest);
+        }
+        return common.plus(sigma.times(g));
+    }
+
+    /** The range of σ follows from its definition, but only by cases, so it is stated too. */
+    private void define(Term sigma, Conditional choice) {
+        Range then = range(choice.then());
+        Range otherwise = range(choice.otherwise());
+        if (then != null && otherwise != null) {
+            Range range =
+                    new Range(then.least().min(otherwise.least()), then.most().max(otherwise.most()));
+            ranges.put(sigma.symbol(0), range);
+            definitions.accept(between(range.least(), sigma, range.most()));
+        }
+        definitions.accept(Formula.ite(
                 choice.condition(),
                 Constraint.zero(sigma.minus(choice.then())),
-                Constraint.zero(sigma.minus(choice.otherwise())));
+                Constraint.zero(sigma.minus(choice.otherwise()))));
+    }
+
+    private @Nullable Range range(Term t) {
+        BigInteger least = t.constant();
+        BigInteger most = t.constant();
+        for (int i = 0; i < t.size(); i++) {
+            Range range = ranges.get(t.symbol(i));
+            if (range == null) {
+                return null;
+            }
+            BigInteger atLeast = range.least().multiply(t.coefficient(i));
+            BigInteger atMost = range.most().multiply(t.coefficient(i));
+            least = least.add(atLeast.min(atMost));
+            most = most.add(atLeast.max(atMost));
+        }
+        return new Range(least, most);
     }
 
     private static Formula between(BigInteger least, Term term, BigInteger most) {

@@ -37,6 +37,7 @@ public final class Satisfiability {
 
     private static Optional<Model> search(Assertion assertion, Budget budget) {
         Problem problem = new Problem(List.of(assertion), List.of());
-        return new Search(Encoder.encode(problem, budget), Fast::decide, false, budget).run();
+        return Search.run(Encoder.encode(problem, budget), Fast::decide, false, budget)
+                .model();
     }
 }

@@ -1,28 +1,24 @@
 package splinterview.bool;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Model;
-import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Clauses;
 import splinterview.proof.resolution.Resolution;
 import splinterview.search.Procedure;
 
 /** One run of the conflict-learning loop. */
 final class Search {
+    private static final int EASY_CONFLICTS = 100;
     private static final int CONFLICTS_PER_RESTART = 64;
     private static final int FIRST_LEARNT_LIMIT = 2000;
     private static final int LEARNT_LIMIT_GROWTH = 200;
 
-    private final Clauses clauses;
+    private final Formulation formulation;
     private final Procedure procedure;
     private final Budget budget;
-    private final Atoms atoms = new Atoms();
-    private final List<Disjunction> given = new ArrayList<>();
     private final Lemmas lemmas;
     private final Trail trail;
     private final Decisions decisions;
@@ -30,51 +26,74 @@ final class Search {
     private final Arithmetic arithmetic;
     private final Analysis analysis;
     private int restarts;
-    private long conflictsUntilRestart = CONFLICTS_PER_RESTART;
+    private long nextRestart = CONFLICTS_PER_RESTART;
     private int learntLimit = FIRST_LEARNT_LIMIT;
+    private long conflicts;
     /** A clause that is false at level 0. */
     private @Nullable Disjunction refuted;
 
-    /** With logging, a run that finds no model has a {@link #proof}. */
-    Search(Clauses clauses, Procedure procedure, boolean logging, Budget budget) {
-        this.clauses = clauses;
+    private @Nullable Model model;
+
+    Search(Formulation formulation, Procedure procedure, boolean logging, Budget budget) {
+        this.formulation = formulation;
         this.procedure = procedure;
         this.budget = budget;
-        for (Clause.Input input : clauses.inputs()) {
-            budget.tick();
-            given.add(new Disjunction(atoms.numbers(input.literals()), new Origin.Given(input)));
-        }
-        lemmas = new Lemmas(clauses, atoms);
-        trail = new Trail(atoms.size());
-        decisions = new Decisions(atoms.size());
-        watches = new Watches(atoms.size(), trail);
-        arithmetic = new Arithmetic(atoms, given, trail);
-        analysis = new Analysis(atoms.size(), trail, decisions, logging);
+        int atoms = formulation.atoms().size();
+        lemmas = new Lemmas(formulation.clauses(), formulation.atoms());
+        trail = new Trail(atoms);
+        decisions = new Decisions(atoms);
+        watches = new Watches(atoms, trail);
+        arithmetic = new Arithmetic(formulation, trail);
+        analysis = new Analysis(atoms, trail, decisions, logging);
+        formulation.given().forEach(this::add);
+        formulation.lemmas().forEach(this::add);
     }
 
-    /** A model of the clauses, if they have one. */
-    Optional<Model> run() {
-        given.forEach(this::add);
-        while (refuted == null) {
+    /** A finished search. An easy problem keeps to its own atoms; a hard one starts again with the series named. */
+    static Search run(Clauses clauses, Procedure procedure, boolean logging, Budget budget) {
+        Search search = new Search(Formulation.of(clauses, budget), procedure, logging, budget);
+        if (!search.finish(EASY_CONFLICTS)) {
+            search = Series.shorten(search.formulation, budget)
+                    .map(shorter -> new Search(shorter, procedure, logging, budget))
+                    .orElse(search);
+            search.finish(Long.MAX_VALUE);
+        }
+        return search;
+    }
+
+    /** Empty if the clauses are refuted. */
+    Optional<Model> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** Of a refutation with logging. */
+    Resolution proof() {
+        ProofBuilder builder = new ProofBuilder(formulation.atoms(), trail, lemmas, budget);
+        return new Resolution(formulation.clauses(), builder.refute(Objects.requireNonNull(refuted)));
+    }
+
+    /** Goes on up to a number of conflicts in all. False if the clauses are still undecided. */
+    boolean finish(long mostConflicts) {
+        while (refuted == null && model == null && conflicts < mostConflicts) {
             Disjunction conflict = propagate();
-            if (conflict == null && !decide()) {
-                Integrality integrality = new Integrality(atoms, trail, lemmas);
-                conflict = integrality.check(given, arithmetic, procedure, budget);
-                if (conflict == null) {
-                    return Optional.of(integrality.model());
-                }
-                keep(conflict);
-            }
             if (conflict != null) {
                 resolve(conflict);
+            } else if (!decide()) {
+                checkIntegers();
             }
         }
-        return Optional.empty();
+        return refuted != null || model != null;
     }
 
-    Resolution proof() {
-        Clause root = new ProofBuilder(atoms, trail, lemmas, budget).refute(Objects.requireNonNull(refuted));
-        return new Resolution(clauses, root);
+    private void checkIntegers() {
+        Integrality integrality = new Integrality(formulation.atoms(), trail, lemmas);
+        Disjunction conflict = integrality.check(formulation.given(), arithmetic, procedure, budget);
+        if (conflict == null) {
+            model = integrality.model();
+        } else {
+            keep(conflict);
+            resolve(conflict);
+        }
     }
 
     /** Adds a clause before anything has been propagated. */
@@ -101,8 +120,8 @@ final class Search {
 
     /** False if every atom has a value. */
     private boolean decide() {
-        if (conflictsUntilRestart <= 0) {
-            conflictsUntilRestart = CONFLICTS_PER_RESTART * luby(++restarts + 1);
+        if (conflicts >= nextRestart) {
+            nextRestart = conflicts + CONFLICTS_PER_RESTART * luby(++restarts + 1);
             backtrack(0);
             return true;
         }
@@ -136,7 +155,7 @@ final class Search {
             watches.learn(learnt);
         }
         trail.propagate(learnt.literals[0], learnt);
-        conflictsUntilRestart--;
+        conflicts++;
         if (watches.learntCount() > learntLimit) {
             watches.forget();
             learntLimit += LEARNT_LIMIT_GROWTH;

@@ -3,8 +3,8 @@
  *
  * <p>The {@link splinterview.bool.Encoder} turns each side into clauses over propositions and normalised constraints.
  * The search assigns literals, and hands each one that some clause can use to an incremental simplex; a rational
- * conflict is a lemma. When all clauses hold and the simplex has a fractional point, a complete integer procedure
- * decides the literals that the clauses need, and the core of its refutation is a lemma too. No atom is made during the
+ * conflict is a lemma. When all clauses hold and the simplex's point does not round to a solution, a complete integer procedure
+ * decides the literals that the clauses need, and the core of its refutation is a lemma too. All atoms are made before the
  * search, so there are finitely many clauses to learn, and it ends.
  *
  * <p>Inside the package, atom number a has the literals 2a and, for its negation, 2a + 1.

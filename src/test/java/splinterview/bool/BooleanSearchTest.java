@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import splinterview.limits.Budget;
+import splinterview.logic.Conditional;
+import splinterview.logic.Constraint;
+import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
 import splinterview.omega.Omega;
 import splinterview.proof.Hypothesis;
 import splinterview.proof.resolution.Clause;
@@ -25,7 +30,7 @@ class BooleanSearchTest {
 
     @Test
     void provesThroughRestartsAndForgetting() {
-        assertThat(refute(Puzzles.pigeons(7)).nodes()).hasSizeGreaterThan(2000);
+        assertThat(refute(Puzzles.pigeons(7)).nodes().size()).isGreaterThan(2000);
     }
 
     @Test
@@ -36,6 +41,21 @@ class BooleanSearchTest {
                 .flatExtracting(lemma -> lemma.conjunction().hypotheses())
                 .extracting((Hypothesis hypothesis) -> hypothesis.side() + ":" + hypothesis.line())
                 .containsExactlyInAnyOrder("A:2", "A:3", "B:2");
+    }
+
+    @Test
+    void seesWhatTheBranchesOfConditionalsHaveInCommon() {
+        Term sum = Term.ZERO;
+        for (int i = 0; i < 20; i++) {
+            Term x = Term.of(Variable.integer("x" + i));
+            sum = sum.plus(Conditional.of(Constraint.atMostZero(x.plus(-255)), x, x.plus(-256)))
+                    .minus(x);
+        }
+        Formula wrapped = Constraint.zero(sum.minus(Term.of(Variable.integer("y"))));
+        assertThat(refute(Problem.of(wrapped, Itp.formula("0 < y < 256 or -256 < y < 0")))
+                        .lemmas()
+                        .size())
+                .isLessThan(50);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Variable;
+import splinterview.syntax.Itp;
 
 /** Families of inconsistent pairs that need a long search. */
 final class Puzzles {
@@ -25,6 +26,17 @@ final class Puzzles {
             seated.add(Formula.or(seats));
         }
         return Problem.of(Formula.and(seated), Formula.and(apart));
+    }
+
+    /** Each step from x₀ to xₙ takes one of two paths, with this relation along it; the last line closes the row. */
+    static Problem diamonds(int count, String relation, String last) {
+        StringBuilder[] sides = {new StringBuilder(), new StringBuilder()};
+        for (int i = 0; i < count; i++) {
+            sides[2 * i / count].append("(x%1$d # y%1$d # x%2$d) or (x%1$d # z%1$d # x%2$d)\n"
+                    .formatted(i, i + 1)
+                    .replace("#", relation));
+        }
+        return Itp.problem(sides[0].toString(), sides[1] + last);
     }
 
     private static Formula sits(int pigeon, int hole) {
