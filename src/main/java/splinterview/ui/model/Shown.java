@@ -2,6 +2,7 @@ package splinterview.ui.model;
 
 import splinterview.engine.Solution;
 import splinterview.exploration.Exploration;
+import splinterview.exploration.Place;
 import splinterview.exploration.Source;
 import splinterview.exploration.Timeline;
 
@@ -29,6 +30,15 @@ public final class Shown {
     /** The steps of the run; for a problem with Boolean structure, those of the open lemma, or none. */
     public Timeline timeline() {
         return timeline;
+    }
+
+    /** How many steps the selection moves over. */
+    public int size() {
+        return timeline.size();
+    }
+
+    Place nearest(int step) {
+        return Place.at(Math.max(0, Math.min(step, size() - 1)));
     }
 
     boolean answers(Exploration exploration) {

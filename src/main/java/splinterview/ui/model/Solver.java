@@ -39,14 +39,15 @@ final class Solver {
     }
 
     private static Run search(Exploration wanted, Budget budget) {
-        Source.Pair pair = (Source.Pair) wanted.source();
-        return Engine.prove(Itp.problem(pair.a(), pair.b(), budget), wanted.settings(), budget);
+        return Engine.prove(wanted.source().problem(wanted.settings(), budget), wanted.settings(), budget);
     }
 
     private static boolean hasSameSearch(Shown shown, Exploration wanted) {
         Settings old = shown.solution().settings();
         Settings next = wanted.settings();
-        return shown.source().equals(wanted.source())
+        // A later cut has the interpolants of the earlier ones in its pair.
+        boolean restsOnInterpolants = wanted.source() instanceof Source.Script script && script.cut() > 0;
+        return shown.source().equals(wanted.source()) && (!restsOnInterpolants || old.equals(next))
                 && !(shown.solution().run().outcome() instanceof Outcome.Stopped)
                 && old.strategy() == next.strategy()
                 && old.order().equals(next.order())

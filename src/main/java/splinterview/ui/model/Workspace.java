@@ -28,7 +28,9 @@ public final class Workspace {
     private final Appearance appearance;
     private final Cell<History> history = new Cell<>(History.of(Exploration.BLANK));
     private final Cell<Exploration> exploration = new Cell<>(Exploration.BLANK);
+    private final Cell<Source> source = new Cell<>(Exploration.BLANK.source());
     private final Cell<Optional<Shown>> shown = new Cell<>(Optional.empty());
+    private final Cell<Place> place = new Cell<>(Place.START);
     private final Cell<Integer> step = new Cell<>(-1);
     private final Cell<Status> status = new Cell<>(new Status.Solving());
     private final Cell<Boolean> stale = new Cell<>(true);
@@ -58,6 +60,11 @@ public final class Workspace {
         return exploration;
     }
 
+    /** The exploration's text, for a view that need not hear of its other changes. */
+    public ReadOnlyObjectProperty<Source> sourceProperty() {
+        return source;
+    }
+
     public ReadOnlyObjectProperty<History> historyProperty() {
         return history;
     }
@@ -82,6 +89,15 @@ public final class Workspace {
 
     public ReadOnlyObjectProperty<Integer> stepProperty() {
         return step;
+    }
+
+    /** The selection, in a resolution proof as well as in arithmetic. */
+    public Place place() {
+        return place.get();
+    }
+
+    public ReadOnlyObjectProperty<Place> placeProperty() {
+        return place;
     }
 
     public Status status() {
@@ -142,10 +158,9 @@ public final class Workspace {
     }
 
     /** A keystroke in an editor. It is solved at the next pause, and then the whole proof is shown. */
-    public void type(Source source) {
-        if (!source.equals(exploration().source())) {
-            change(
-                    history.get().typing(exploration().withSource(source).withPlace(Place.END)),
+    public void type(Source text) {
+        if (!text.equals(exploration().source())) {
+            change(history.get().typing(exploration().withSource(text).withPlace(Place.END)),
                     beforeSolving::playFromStart);
             endOfEdit.playFromStart();
         }
@@ -159,12 +174,10 @@ public final class Workspace {
         change(history.get().redo(), this::solve);
     }
 
-    /** Selects a step of the timeline, or the nearest one that exists. */
+    /** Selects a step of what is shown, or the nearest one that exists. */
     public void goTo(int index) {
-        step.stage(nearest(index));
-        if (step() >= 0) {
-            amend(exploration().withPlace(exploration().place().withStep(step())));
-        }
+        select(index);
+        amend(exploration().withPlace(place()));
     }
 
     /** Gives up the running search. What was shown stays, as stale. */
@@ -191,6 +204,7 @@ public final class Workspace {
         Exploration before = exploration();
         history.stage(next);
         exploration.stage(next.present());
+        source.stage(exploration().source());
         boolean sameQuestion = before.source().equals(exploration().source())
                 && before.settings().equals(exploration().settings());
         if (shown().filter(solved -> solved.answers(exploration())).isPresent()) {
@@ -223,15 +237,17 @@ public final class Workspace {
         status.stage(now);
         stale.stage(!(now instanceof Status.Current));
         if (now instanceof Status.Current) {
-            Place place = exploration().place();
-            step.stage(nearest(place.step()));
-            history.stage(history.get().amended(exploration().withPlace(place.withStep(Math.max(0, step())))));
+            select(exploration().place().step());
+            if (!exploration().place().equals(place())) {
+                history.stage(history.get().amended(exploration().withPlace(place())));
+            }
             exploration.stage(history.get().present());
         }
-        List.of(shown, step, exploration, status, stale, history).forEach(Cell::publish);
+        List.of(source, shown, place, step, exploration, status, stale, history).forEach(Cell::publish);
     }
 
-    private int nearest(int index) {
-        return Math.min(Math.max(0, index), timeline().size() - 1);
+    private void select(int index) {
+        place.stage(shown().map(solved -> solved.nearest(index)).orElse(Place.START));
+        step.stage(timeline().size() == 0 ? -1 : place().step());
     }
 }

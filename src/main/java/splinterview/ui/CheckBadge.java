@@ -1,0 +1,83 @@
+package splinterview.ui;
+
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import splinterview.audit.Report;
+import splinterview.audit.Status;
+import splinterview.engine.Answer;
+import splinterview.engine.Solution;
+import splinterview.figure.Face;
+import splinterview.figure.Ink;
+import splinterview.figure.RichText;
+import splinterview.syntax.Printer;
+import splinterview.ui.audit.AuditModel;
+import splinterview.ui.audit.ReportView;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+
+/** For the answer bar: how far the answer has been verified, and the settings that shaped it out of sight. */
+final class CheckBadge extends HBox {
+    private final Workspace workspace;
+    private final AuditModel audit;
+
+    CheckBadge(Workspace workspace, AuditModel audit, Runnable showAudit) {
+        this.workspace = workspace;
+        this.audit = audit;
+        setId("check");
+        getStyleClass().add("row");
+        setOnMouseClicked(event -> showAudit.run());
+        Showing.refresh(this, this::refresh, workspace.shownProperty(), audit.revisionProperty());
+    }
+
+    /** The audit's sign for a node of the tree. */
+    static RichText sign(Status status) {
+        return switch (status) {
+            case HOLDS -> RichText.of("✓", Ink.GOOD);
+            case UNDECIDED -> RichText.of("?", Ink.THIN, Face.BOLD);
+            case FAILS -> RichText.of("✗", Ink.BAD, Face.BOLD);
+        };
+    }
+
+    private void refresh() {
+        getChildren().clear();
+        workspace.shown().map(Shown::solution).ifPresent(solution -> {
+            if (solution.answer() instanceof Answer.Interpolant && solution.settings().slack().signum() > 0) {
+                getChildren().add(Controls.label("slack " + Printer.number(solution.settings().slack()), "badge"));
+            }
+            if (solution.answer() instanceof Answer.Interpolant && solution.settings().strides()) {
+                getChildren().add(Controls.label("strides", "badge"));
+            }
+            verdict(solution).ifPresent(getChildren()::add);
+        });
+    }
+
+    private Optional<Label> verdict(Solution solution) {
+        if (solution.answer() instanceof Answer.Unknown) {
+            return Optional.empty();
+        }
+        if (solution.answer() instanceof Answer.Satisfiable) {
+            return tipped(ReportView.badge(Status.HOLDS, "checked"), "These values satisfy every line of A and B");
+        }
+        Optional<Report> report = audit.result();
+        if (report.isEmpty()) {
+            return tipped(
+                    Controls.label(audit.isBusy() ? "checking…" : "proof checked", "badge"),
+                    "The proof has passed the checker. The three conditions on the formula are not decided yet.");
+        }
+        Status status = report.get().status();
+        String words = switch (status) {
+            case HOLDS -> "checked";
+            case UNDECIDED -> "audit not decided";
+            case FAILS -> "unsound";
+        };
+        return tipped(ReportView.badge(status, words), String.valueOf(report.get().summary()));
+    }
+
+    private static Optional<Label> tipped(Label badge, String tip) {
+        badge.setTooltip(Controls.tooltip(tip));
+        return Optional.of(badge);
+    }
+}

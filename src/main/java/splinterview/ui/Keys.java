@@ -1,0 +1,71 @@
+package splinterview.ui;
+
+import javafx.event.EventTarget;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.GenericStyledArea;
+import splinterview.ui.model.Status;
+import splinterview.ui.model.Stepper;
+import splinterview.ui.model.Workspace;
+
+/** The keys without a modifier. They act wherever the user is not typing, and no control has a use for them. */
+final class Keys {
+    private Keys() {}
+
+    static void install(Shell shell, Workspace workspace) {
+        shell.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                escape(shell, workspace);
+                event.consume();
+            } else if (shell.isAtDesk()
+                    && !isTyping(event.getTarget())
+                    && !event.isShortcutDown()
+                    && !event.isAltDown()
+                    && step(shell.stepper(), event)) {
+                event.consume();
+            }
+        });
+    }
+
+    private static void escape(Shell shell, Workspace workspace) {
+        if (!shell.isAtDesk()) {
+            shell.showDesk();
+        } else if (workspace.status() instanceof Status.Solving && shell.answer().markedStaleProperty().get()) {
+            workspace.cancel();
+        } else {
+            shell.focusView(shell.views());
+        }
+    }
+
+    private static boolean isTyping(EventTarget target) {
+        for (Node node = target instanceof Node first ? first : null; node != null; node = node.getParent()) {
+            if (node instanceof TextInputControl || node instanceof GenericStyledArea) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean step(Stepper stepper, KeyEvent event) {
+        switch (event.getCode()) {
+            case HOME -> stepper.first();
+            case LEFT, PAGE_UP -> stepper.back();
+            case RIGHT, PAGE_DOWN -> stepper.forward();
+            case END -> stepper.last();
+            case P -> stepper.togglePlaying();
+            case S -> {
+                if (event.isShiftDown()) {
+                    stepper.toPreviousSplinter();
+                } else {
+                    stepper.toNextSplinter();
+                }
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,90 @@
+package splinterview.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.beans.Observable;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Stage;
+import splinterview.exploration.Samples;
+import splinterview.ui.desktop.Dialogs;
+import splinterview.ui.desktop.Document;
+import splinterview.ui.desktop.Home;
+import splinterview.ui.desktop.Memory;
+import splinterview.ui.desktop.Placement;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Theme;
+
+/** The shell on a stage, with its document, its menus and its remembered place. */
+final class MainWindow {
+    private final Stage stage;
+    private final Workspace workspace;
+    private final Memory memory;
+    private final Document document;
+    private final Shell shell;
+
+    MainWindow(Stage stage, Workspace workspace, Home home, Dialogs dialogs, Optional<Path> file) {
+        this.stage = stage;
+        this.workspace = workspace;
+        memory = new Memory(home);
+        document = new Document(workspace, dialogs, memory, home);
+        // The first search runs while the window is being built.
+        document.start(file, Samples.welcome());
+        Placement.keep(stage, workspace.appearance(), memory);
+        Scene scene = new Scene(new Group(), stage.getWidth(), stage.getHeight());
+        Theme.dress(scene, workspace.appearance());
+        shell = new Shell(workspace, document);
+        shell.setMenus(new Menus(stage, workspace, shell, document, memory, this::close).bar());
+        shell.addEventFilter(DragEvent.DRAG_OVER, this::draggedOver);
+        shell.addEventFilter(DragEvent.DRAG_DROPPED, this::dropped);
+        scene.setRoot(shell);
+        stage.setScene(scene);
+        stage.titleProperty().bind(document.titleProperty());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            close();
+        });
+        memory.recent().addListener((Observable changed) -> memory.store());
+    }
+
+    Shell shell() {
+        return shell;
+    }
+
+    Document document() {
+        return document;
+    }
+
+    void show() {
+        stage.show();
+        shell.proof().requestFocus();
+    }
+
+    private void close() {
+        document.close(() -> {
+            workspace.cancel();
+            Placement.note(stage, memory);
+            memory.store();
+            stage.hide();
+        });
+    }
+
+    private void draggedOver(DragEvent event) {
+        if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
+            event.acceptTransferModes(TransferMode.COPY);
+            event.consume();
+        }
+    }
+
+    private void dropped(DragEvent event) {
+        Dragboard board = event.getDragboard();
+        if (board.hasFiles()) {
+            document.open(board.getFiles().get(0).toPath());
+        }
+        event.setDropCompleted(board.hasFiles() || document.takeWhole(board.getString()));
+        event.consume();
+    }
+}

@@ -1,0 +1,189 @@
+package splinterview.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.History;
+import splinterview.exploration.Sample;
+import splinterview.exploration.Samples;
+import splinterview.logic.Side;
+import splinterview.ui.desktop.Document;
+import splinterview.ui.desktop.Memory;
+import splinterview.ui.model.Appearance;
+import splinterview.ui.model.Stepper;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Deck;
+
+/** The menu bar. Every command of the window is in it, so its shortcuts are the list under Help. */
+record Menus(Stage stage, Workspace workspace, Shell shell, Document document, Memory memory, Runnable quit) {
+    private static final double SCALE_STEP = 0.1;
+
+    MenuBar bar() {
+        MenuBar bar = new MenuBar(file(), edit(), view(), proof(), samples());
+        Help help = new Help(stage, workspace.appearance());
+        bar.getMenus()
+                .add(menu(
+                        "_Help",
+                        item("Syntax Card", "F1", help::showSyntax),
+                        item("Keyboard Shortcuts", "Shift+F1", () -> help.showShortcuts(bar)),
+                        item("About Splinterview", "", help::showAbout)));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file() {
+        Menu recent = new Menu("Open Recent");
+        memory.recent().addListener((Observable changed) -> fill(recent));
+        fill(recent);
+        return menu(
+                "_File",
+                item("New", "Shortcut+N", () -> document.open(Exploration.BLANK, () -> shell.edit(Side.A))),
+                item("Open…", "Shortcut+O", document::chooseAndOpen),
+                recent,
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", document::save),
+                item("Save As…", "Shortcut+Shift+S", document::saveAs),
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", quit));
+    }
+
+    private void fill(Menu recent) {
+        recent.getItems().clear();
+        for (Path file : memory.recent()) {
+            recent.getItems().add(item(file.getFileName() + "  –  " + file.getParent(), "", () -> document.open(file)));
+        }
+        recent.getItems().addAll(new SeparatorMenuItem(), item("Clear This List", "", memory.recent()::clear));
+        recent.setDisable(memory.recent().isEmpty());
+    }
+
+    private Menu edit() {
+        MenuItem undo = item("Undo", "Shortcut+Z", workspace::undo);
+        MenuItem redo = item("Redo", "Shortcut+Shift+Z", workspace::redo);
+        Runnable update = () -> {
+            History history = workspace.historyProperty().get();
+            offer(undo, "Undo", history.undoable());
+            offer(redo, "Redo", history.redoable());
+        };
+        workspace.historyProperty().addListener((property, before, now) -> update.run());
+        update.run();
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item("Edit A", "Shortcut+Shift+A", () -> shell.edit(Side.A)),
+                item("Edit B", "Shortcut+Shift+B", () -> shell.edit(Side.B)),
+                new SeparatorMenuItem(),
+                item("Copy Answer", "Shortcut+Shift+C", shell.answer()::copy),
+                item("Copy Answer as SMT-LIB", "", shell.answer()::copyAsSmtLib),
+                item("Read the Whole Answer…", "Shortcut+R", shell.answer()::read));
+    }
+
+    private static void offer(MenuItem item, String verb, Optional<String> action) {
+        item.setText(verb + action.map(name -> " " + name).orElse(""));
+        item.setDisable(action.isEmpty());
+    }
+
+    private Menu view() {
+        Appearance appearance = workspace.appearance();
+        Menu menu = new Menu("_View");
+        for (Deck deck : new Deck[] {shell.views(), shell.details()}) {
+            for (Tab tab : deck.getTabs()) {
+                String keys = "Shortcut+" + (menu.getItems().size() + 1);
+                menu.getItems().add(item(tab.getText(), keys, () -> shell.showView(deck, tab.getText())));
+            }
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        toggle("Editors", "Shortcut+Shift+E", shell.columns().inputShownProperty()),
+                        toggle("Geometry and Step", "Shortcut+Shift+G", shell.columns().sideShownProperty()),
+                        new SeparatorMenuItem(),
+                        toggle("Dark Theme", "Shortcut+D", appearance.darkProperty()),
+                        item("Larger Text", "Shortcut+Equals", () -> enlarge(SCALE_STEP)),
+                        item("Smaller Text", "Shortcut+Minus", () -> enlarge(-SCALE_STEP)),
+                        item("Normal Text", "Shortcut+0", () -> appearance.scaleTo(1)));
+        return menu;
+    }
+
+    private void enlarge(double step) {
+        workspace.appearance().scaleTo(workspace.appearance().scaleProperty().get() + step);
+    }
+
+    private Menu proof() {
+        Stepper stepper = shell.stepper();
+        CheckMenuItem strides = new CheckMenuItem("Strides for Ceilings");
+        strides.setOnAction(event -> workspace.perform(
+                "Strides",
+                workspace.exploration().withSettings(workspace.exploration().settings().withStrides(strides.isSelected()))));
+        workspace.explorationProperty()
+                .addListener((property, before, now) -> strides.setSelected(now.settings().strides()));
+        strides.setSelected(workspace.exploration().settings().strides());
+        return menu(
+                "_Proof",
+                item("First Step", "Shift+F7", stepper::first),
+                item("Back", "F7", stepper::back),
+                item("Forward", "F8", stepper::forward),
+                item("Last Step", "Shift+F8", stepper::last),
+                item("Next Splinter", "F9", stepper::toNextSplinter),
+                item("Previous Splinter", "Shift+F9", stepper::toPreviousSplinter),
+                toggle("Play", "F6", stepper.playingProperty()),
+                new SeparatorMenuItem(),
+                toggle("Hide Dead Ends", "Shortcut+Shift+H", workspace.neededOnlyProperty()),
+                item("Fold or Unfold This Step", "", shell.proof()::toggleFold),
+                item("Unfold All", "Shortcut+U", shell.proof()::unfoldAll),
+                item("Fold as at First", "Shortcut+Shift+U", shell.proof()::resetFolds),
+                new SeparatorMenuItem(),
+                strides,
+                item("Solve Again", "F5", workspace::solve),
+                item("Cancel Solving", "Shortcut+Period", workspace::cancel));
+    }
+
+    private Menu samples() {
+        Menu menu = menu("_Samples", item("Gallery", "Shortcut+G", shell::showGallery), new SeparatorMenuItem());
+        Menu chapter = new Menu("");
+        for (Sample sample : Samples.all()) {
+            if (!sample.chapter().equals(chapter.getText())) {
+                chapter = new Menu(sample.chapter());
+                menu.getItems().add(chapter);
+            }
+            Exploration exploration = sample.exploration();
+            chapter.getItems().add(item(exploration.title(), "", () -> document.open(exploration, shell::showDesk)));
+        }
+        return menu;
+    }
+
+    private static Menu menu(String name, MenuItem... items) {
+        return new Menu(name, null, items);
+    }
+
+    private static MenuItem item(String name, String keys, Runnable action) {
+        MenuItem item = new MenuItem(name);
+        item.setOnAction(event -> action.run());
+        return withKeys(item, keys);
+    }
+
+    private static MenuItem toggle(String name, String keys, BooleanProperty state) {
+        CheckMenuItem item = new CheckMenuItem(name);
+        item.selectedProperty().bindBidirectional(state);
+        return withKeys(item, keys);
+    }
+
+    private static MenuItem withKeys(MenuItem item, String keys) {
+        item.setMnemonicParsing(false);
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(keys));
+        }
+        return item;
+    }
+}

@@ -1,0 +1,95 @@
+package splinterview.ui.bars;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import splinterview.figure.Face;
+import splinterview.ui.model.Stepper;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+
+/** First, back, forward, last, play, next splinter, and a slider to scrub with. */
+public final class TimelineBar extends HBox {
+    private final Workspace workspace;
+    private final Stepper stepper;
+    private final Button first;
+    private final Button back;
+    private final Button forward;
+    private final Button last;
+    private final Button play;
+    private final Button splinter;
+    private final Slider slider = new Slider();
+    private final Label count = Controls.label("");
+    private boolean updating;
+
+    public TimelineBar(Workspace workspace, Stepper stepper) {
+        this.workspace = workspace;
+        this.stepper = stepper;
+        getStyleClass().addAll("bar", "timeline-bar");
+        first = button("first", Feather.SKIP_BACK, "First step (Home)", stepper::first);
+        back = button("back", Feather.CHEVRON_LEFT, "Back (←)", stepper::back);
+        forward = button("forward", Feather.CHEVRON_RIGHT, "Forward (→)", stepper::forward);
+        last = button("last", Feather.SKIP_FORWARD, "Last step (End)", stepper::last);
+        play = button("play", Feather.PLAY, "Play or pause (P)", stepper::togglePlaying);
+        splinter = button("next-splinter", Feather.GIT_BRANCH, "Next splinter (S)", stepper::toNextSplinter);
+        stepper.playingProperty()
+                .addListener((property, before, playing) ->
+                        play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+        slider.setId("scrub");
+        slider.setAccessibleText("Step");
+        slider.setBlockIncrement(1);
+        slider.valueProperty().addListener((property, before, value) -> {
+            int wanted = (int) Math.round(value.doubleValue());
+            if (!updating && wanted != stepper.position()) {
+                stepper.goNear(wanted);
+            }
+        });
+        slider.valueChangingProperty().addListener((property, before, changing) -> update());
+        count.setId("step-count");
+        StackPane track = new StackPane(new TimelineMarks(workspace, slider), slider);
+        setHgrow(track, Priority.ALWAYS);
+        getChildren().addAll(new HBox(first, back, forward, last), new HBox(play, splinter), track, count);
+        Showing.refresh(
+                this,
+                this::update,
+                workspace.shownProperty(),
+                workspace.placeProperty(),
+                workspace.neededOnlyProperty(),
+                workspace.appearance().scaleProperty());
+    }
+
+    /** The slider and the keys do all that the buttons do, and a button that is disabled would lose the focus. */
+    private static Button button(String id, Feather icon, String name, Runnable action) {
+        Button button = Controls.iconButton(icon, name, action);
+        button.setId(id);
+        button.setFocusTraversable(false);
+        return button;
+    }
+
+    private void update() {
+        int size = stepper.size();
+        first.setDisable(stepper.previous().isEmpty());
+        back.setDisable(first.isDisable());
+        forward.setDisable(stepper.next().isEmpty());
+        last.setDisable(forward.isDisable());
+        splinter.setDisable(stepper.nextSplinter().isEmpty());
+        play.setDisable(size < 2);
+        slider.setDisable(size < 2);
+        updating = true;
+        slider.setMax(Math.max(1, size - 1));
+        if (!slider.isValueChanging()) {
+            slider.setValue(stepper.position());
+        }
+        updating = false;
+        count.setText(size == 0 ? "no steps" : "step " + (stepper.position() + 1) + " of " + size);
+        // Room for the longest count, so that the slider keeps its length under the pointer.
+        count.setPrefWidth(Math.ceil(
+                Face.REGULAR.width("step " + size + " of " + size + " ", workspace.appearance().textSize())));
+    }
+}

@@ -1,0 +1,54 @@
+package splinterview.ui.bars;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.Region;
+import splinterview.exploration.Timeline;
+import splinterview.proof.Justification;
+import splinterview.search.Step;
+import splinterview.ui.model.Workspace;
+
+/** Landmarks over the slider's track: a diamond where a branch starts, and a ring at a hole. */
+final class TimelineMarks extends Region {
+    private final Workspace workspace;
+    private final Slider slider;
+
+    TimelineMarks(Workspace workspace, Slider slider) {
+        this.workspace = workspace;
+        this.slider = slider;
+        setMouseTransparent(true);
+        setViewOrder(-1);
+        workspace.shownProperty().addListener((property, before, now) -> rebuild());
+        layoutBoundsProperty().addListener((property, before, now) -> rebuild());
+    }
+
+    private void rebuild() {
+        Timeline timeline = workspace.timeline();
+        getChildren().clear();
+        BitSet taken = new BitSet();
+        mark(taken, "hole-mark", step -> timeline.action(step) instanceof Step.Retreat);
+        mark(taken, "branch-mark", step -> timeline.action(step) instanceof Step.Derive derive
+                && derive.fact().justification() instanceof Justification.Assume);
+    }
+
+    /** Where marks would overlap, the first stands for all. */
+    private void mark(BitSet taken, String styleClass, IntPredicate wanted) {
+        int steps = workspace.timeline().size();
+        double size = Math.rint(0.65 * workspace.appearance().textSize());
+        Node thumb = slider.lookup(".thumb");
+        double inset = thumb == null ? 0 : thumb.prefWidth(-1) / 2;
+        for (int step = 0; step < steps; step++) {
+            int x = (int) Math.max(0, inset + (getWidth() - 2 * inset) * step / Math.max(1, steps - 1) - size / 2);
+            if (!taken.get(x) && wanted.test(step)) {
+                taken.set(Math.max(0, x - (int) size), x + (int) size + 1);
+                Region mark = new Region();
+                mark.getStyleClass().add(styleClass);
+                mark.setManaged(false);
+                mark.resizeRelocate(x, Math.rint((getHeight() - size) / 2), size, size);
+                getChildren().add(mark);
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package splinterview.ui.desktop;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The questions and messages that interrupt the user. Each call returns when the user has answered. */
+public interface Dialogs {
+    /** What to do with unsaved work. */
+    enum Choice {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    Optional<Path> fileToOpen(Optional<Path> folder);
+
+    /** The suggested name's extension is the kind of file that is offered first. */
+    Optional<Path> fileToSave(Optional<Path> folder, String suggestion);
+
+    Choice askAboutUnsaved(String name);
+
+    void error(String headline, String cause);
+
+    /** Reports a fault of the program itself. */
+    void failure(Throwable failure);
+}

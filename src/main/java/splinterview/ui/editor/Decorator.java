@@ -1,0 +1,71 @@
+package splinterview.ui.editor;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.fxmisc.richtext.model.StyleSpans;
+import splinterview.logic.Locality;
+import splinterview.logic.Side;
+import splinterview.proof.Hypothesis;
+import splinterview.syntax.SyntaxError;
+import splinterview.syntax.Token;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Status;
+import splinterview.ui.model.Workspace;
+
+/** Keeps one editor's colours, error and lit lines up to date, computing them in the background. */
+final class Decorator {
+    private final Workspace workspace;
+    private final Editor editor;
+    private final Set<Side> sides;
+    private final Background colouring = new Background();
+    private final Background lighting = new Background();
+
+    /** For an editor that holds the text of these sides. */
+    Decorator(Workspace workspace, Editor editor, Set<Side> sides) {
+        this.workspace = workspace;
+        this.editor = editor;
+        this.sides = sides;
+    }
+
+    void colour(Function<String, List<Token>> tokens, Supplier<Function<String, Optional<Locality.Role>>> roles) {
+        String text = editor.text();
+        Optional<SyntaxError> error = workspace.status() instanceof Status.Rejected rejected
+                ? Optional.of(rejected.error()).filter(fault -> sides.contains(fault.side().orElse(Side.A)))
+                : Optional.empty();
+        // An old message stays while the next text is read, or it would flicker at each key.
+        if (!(workspace.status() instanceof Status.Solving)) {
+            editor.report(error);
+        }
+        colouring.submit(
+                budget -> {
+                    StyleSpans<Collection<String>> styles = Colouring.of(text, tokens.apply(text), roles.get());
+                    return error.map(fault -> Colouring.withError(styles, text, fault)).orElse(styles);
+                },
+                styles -> editor.colour(text, styles),
+                reason -> {});
+    }
+
+    /** Lights the lines that the selection rests on, if the text is still the one that was solved. */
+    void light() {
+        Optional<Shown> shown = workspace.shown().filter(any -> any.source().equals(workspace.exploration().source()));
+        int step = workspace.place().step();
+        if (shown.isEmpty() || shown.get().size() == 0) {
+            lighting.discard();
+            editor.light(Set.of());
+            return;
+        }
+        lighting.submit(
+                budget -> shown.get().timeline().hypotheses(step).stream()
+                        .filter(hypothesis -> sides.contains(hypothesis.side()))
+                        .map(Hypothesis::line)
+                        .collect(Collectors.toSet()),
+                editor::light,
+                reason -> editor.light(Set.of()));
+    }
+}

@@ -1,0 +1,82 @@
+package splinterview.ui.editor;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Source;
+import splinterview.figure.RichText;
+import splinterview.figure.Span;
+import splinterview.logic.Locality;
+import splinterview.logic.Side;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.FormulaView;
+import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.Theme;
+
+/** The left of the window: the problem's title and note, its editors, and the key to the colours. */
+public final class InputPane extends BorderPane {
+    /** The title and the note take at most this part of the height. */
+    private static final double MOST_FOR_NOTE = 0.36;
+
+    private final Workspace workspace;
+    private final Label title = Controls.paragraph("", "heading");
+    private final Label note = Controls.paragraph("", "muted", "small");
+    private final ScrollPane about;
+    private final PairEditors pair;
+
+    /** {@code takesPaste} is offered pasted text first, and returns true if it opened it as a whole file. */
+    public InputPane(Workspace workspace, Predicate<String> takesPaste) {
+        this.workspace = workspace;
+        pair = new PairEditors(workspace, takesPaste);
+        getStylesheets().add(Theme.sheet("editor"));
+        VBox words = new VBox(title, note);
+        words.getStyleClass().addAll("padded", "about");
+        about = Controls.scrolling(words);
+        about.setMinHeight(0);
+        about.prefHeightProperty().bind(words.heightProperty());
+        about.maxHeightProperty().bind(heightProperty().multiply(MOST_FOR_NOTE));
+        setTop(about);
+        setBottom(legend());
+        setMinWidth(0);
+        Showing.refresh(this, this::refresh, workspace.explorationProperty());
+    }
+
+    /** Puts the caret in the editor of a side. */
+    public void focus(Side side) {
+        pair.focus(side);
+    }
+
+    private void refresh() {
+        Exploration exploration = workspace.exploration();
+        title.setText(exploration.title());
+        note.setText(exploration.note());
+        Controls.present(title, !title.getText().isEmpty());
+        Controls.present(note, !note.getText().isEmpty());
+        Controls.present(about, title.isVisible() || note.isVisible());
+        setCenter(pair);
+    }
+
+    private static FlowPane legend() {
+        FlowPane legend = new FlowPane(
+                entry("A-local", Locality.Role.A_LOCAL),
+                entry("shared", Locality.Role.SHARED),
+                entry("B-local", Locality.Role.B_LOCAL),
+                entry("auxiliary", Locality.Role.AUXILIARY));
+        legend.getStyleClass().addAll("legend", "small");
+        legend.setAccessibleText("The colours of variables");
+        return legend;
+    }
+
+    private static FormulaView entry(String name, Locality.Role role) {
+        return new FormulaView(new RichText(List.of(Span.variable(name, role))));
+    }
+}

@@ -1,0 +1,180 @@
+package splinterview.ui.proof;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import splinterview.exploration.Timeline;
+import splinterview.figure.Point;
+import splinterview.figure.RichText;
+import splinterview.figure.proof.TreeLayout;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.Theme;
+
+/** The proof as an inference tree. A click selects a step, and a double click folds it. */
+public final class ProofView extends StackPane {
+    private static final double ZOOM_STEP = 1.25;
+    private static final double PAN_STEP = 80;
+
+    private final Workspace workspace;
+    private final TreeModel model;
+    private final TreeCanvas tree;
+    private final Label message = Controls.paragraph("", "placeholder-text");
+
+    public ProofView(Workspace workspace) {
+        this.workspace = workspace;
+        model = new TreeModel(workspace, this::show);
+        tree = new TreeCanvas(workspace.appearance());
+        getStyleClass().add("proof-view");
+        getStylesheets().add(Theme.sheet("proof"));
+        getChildren().addAll(tree, message);
+        setMinSize(0, 0);
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText("Proof tree");
+        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+        addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
+        addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+        tree.canvas().navigate(this::clicked, this::hovered);
+        workspace.hoveredProperty().addListener((property, before, fact) -> tree.hover(
+                fact.filter(any -> model.current().isPresent()).map(workspace.timeline()::indexOf).orElse(-1)));
+        Showing.refresh(
+                this,
+                model::refresh,
+                workspace.shownProperty(),
+                workspace.explorationProperty(),
+                workspace.neededOnlyProperty());
+    }
+
+    /** Puts a small sign, such as the audit's ✓, on each step that has one. Call it again when they change. */
+    public void badge(IntFunction<Optional<RichText>> signs) {
+        tree.badge(step -> model.current().isPresent() ? signs.apply(step) : Optional.empty());
+    }
+
+    public void zoomIn() {
+        tree.zoom(ZOOM_STEP);
+    }
+
+    public void zoomOut() {
+        tree.zoom(1 / ZOOM_STEP);
+    }
+
+    /** Shows the whole tree, however small that makes it. */
+    public void fit() {
+        tree.fit();
+    }
+
+    /** Returns to the selection, in legible type. */
+    public void resetZoom() {
+        tree.resetZoom();
+    }
+
+    public void toggleFold() {
+        model.toggleFold(workspace.place().step());
+    }
+
+    public void unfoldAll() {
+        model.unfoldAll();
+    }
+
+    public void resetFolds() {
+        model.resetFolds();
+    }
+
+    /** The layout on screen, once it is that of the workspace's proof. */
+    public Optional<TreeLayout> treeLayout() {
+        return model.current();
+    }
+
+    private void show() {
+        boolean empty = model.laid().map(laid -> laid.shown().size() == 0).orElse(true);
+        tree.setVisible(!empty);
+        message.setVisible(empty);
+        message.setText(
+                model.trouble().isEmpty()
+                        ? "There are no steps to show."
+                        : "The proof could not be drawn: " + model.trouble() + ".");
+        model.current().ifPresent(layout -> tree.show(layout, workspace.place().step()));
+    }
+
+    private void clicked(Point point, int count) {
+        model.current().flatMap(layout -> layout.hit(point)).ifPresent(hit -> {
+            if (hit.fold() != (count == 2)) {
+                model.toggleFold(hit.step());
+            } else if (!hit.fold()) {
+                workspace.goTo(hit.step());
+            }
+        });
+    }
+
+    private void hovered(Optional<Point> point) {
+        Optional<Integer> step =
+                point.flatMap(at -> model.current().flatMap(layout -> layout.hit(at))).map(TreeLayout.Hit::step);
+        Timeline timeline = workspace.timeline();
+        workspace.hoveredProperty().set(step.filter(index -> index < timeline.size()).flatMap(timeline::fact));
+        tree.hover(step.orElse(-1));
+        tree.setCursor(step.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+    }
+
+    private void pressed(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        if (event.isShiftDown() ? pan(event) : walk(event)) {
+            event.consume();
+        }
+    }
+
+    private boolean pan(KeyEvent event) {
+        switch (event.getCode()) {
+            case LEFT -> tree.pan(PAN_STEP, 0);
+            case RIGHT -> tree.pan(-PAN_STEP, 0);
+            case UP -> tree.pan(0, PAN_STEP);
+            case DOWN -> tree.pan(0, -PAN_STEP);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean walk(KeyEvent event) {
+        int step = workspace.place().step();
+        Optional<TreeLayout> layout = model.current().filter(any -> tree.isVisible());
+        switch (event.getCode()) {
+            case UP -> layout.map(laid -> laid.forest().uses(step))
+                    .flatMap(ProofView::latest)
+                    .ifPresent(workspace::goTo);
+            case DOWN -> layout.flatMap(laid -> laid.forest().parent(step)).ifPresent(workspace::goTo);
+            case ENTER -> toggleFold();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Optional<Integer> latest(List<Integer> steps) {
+        return steps.stream().max(Integer::compare);
+    }
+
+    /** By character and not by key, as + and − lie elsewhere on each keyboard. */
+    private void typed(KeyEvent event) {
+        if (!event.isShortcutDown()) {
+            switch (event.getCharacter()) {
+                case "+", "=" -> zoomIn();
+                case "-" -> zoomOut();
+                case "0" -> resetZoom();
+                case "f" -> fit();
+                default -> {}
+            }
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package splinterview.ui.proof;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import splinterview.figure.Point;
+import splinterview.figure.Rect;
+import splinterview.figure.RichText;
+import splinterview.figure.proof.TreeDrawing;
+import splinterview.figure.proof.TreeLayout;
+import splinterview.ui.canvas.FigureCanvas;
+import splinterview.ui.canvas.Viewport;
+import splinterview.ui.model.Appearance;
+
+/** Paints a layout at a step, and keeps that step in sight. */
+final class TreeCanvas extends StackPane {
+    /** A tree that fits at this fraction of the text size is shown whole; below it, type would be hard to read. */
+    private static final double LEAST_FIT = 0.85;
+
+    /** A small tree in a large pane grows by up to this factor. */
+    private static final double MOST_FIT = 1.25;
+
+    private final Appearance appearance;
+    private final FigureCanvas canvas = new FigureCanvas();
+    private final Minimap minimap = new Minimap(canvas);
+    private @Nullable TreeLayout layout;
+    private @Nullable TreeDrawing drawing;
+    private int step = -1;
+    private int hovered = -1;
+    private IntFunction<Optional<RichText>> badges = any -> Optional.empty();
+
+    /** The scale that the camera last chose. While the view has another, the user has zoomed, and that is kept. */
+    private double chosenScale = 1;
+
+    TreeCanvas(Appearance appearance) {
+        this.appearance = appearance;
+        getChildren().addAll(canvas, minimap);
+        setAlignment(minimap, Pos.BOTTOM_RIGHT);
+        setMargin(minimap, new Insets(8));
+        minimap.setVisible(false);
+        canvas.paletteProperty().bind(appearance.paletteProperty());
+        canvas.layoutBoundsProperty().addListener((property, before, now) -> reframe(isZoomed()));
+        appearance.scaleProperty().addListener((property, before, now) -> resetZoom());
+    }
+
+    FigureCanvas canvas() {
+        return canvas;
+    }
+
+    void show(TreeLayout next, int nextStep) {
+        TreeLayout old = layout;
+        if (next.equals(old) && nextStep == step) {
+            return;
+        }
+        int anchor = hovered >= 0 ? hovered : step;
+        boolean moved = nextStep != step;
+        layout = next;
+        step = nextStep;
+        drawing = next.at(step);
+        paint();
+        if (!next.equals(old)) {
+            minimap.show(next);
+        }
+        minimap.select(next.place(step));
+        if (old == null || !old.forest().equals(next.forest())) {
+            reframe(false);
+            return;
+        }
+        // Folding moves everything, so the node under the user's eye is held still.
+        old.place(anchor).filter(any -> !next.equals(old)).ifPresent(before -> next.place(anchor)
+                .ifPresent(after -> canvas.jumpTo(new Viewport(
+                        view().x() + after.centre().x() - before.centre().x(),
+                        view().y() + after.bottom() - before.bottom(),
+                        view().scale()))));
+        canvas.glideTo(following(next, view(), moved ? step : anchor));
+    }
+
+    void hover(int other) {
+        if (other != hovered) {
+            hovered = other;
+            paint();
+        }
+    }
+
+    void badge(IntFunction<Optional<RichText>> signs) {
+        badges = signs;
+        paint();
+    }
+
+    void zoom(double factor) {
+        Point middle = new Point(canvas.getWidth() / 2, canvas.getHeight() / 2);
+        Optional<Rect> selected = layout == null ? Optional.empty() : layout.place(step);
+        canvas.zoom(
+                factor,
+                selected.map(Rect::centre)
+                        .filter(canvas.visibleArea()::contains)
+                        .map(view()::toScreen)
+                        .orElse(middle));
+    }
+
+    void pan(double dx, double dy) {
+        canvas.jumpTo(view().panned(dx, dy));
+    }
+
+    void fit() {
+        canvas.fit(MOST_FIT * appearance.scaleProperty().get());
+    }
+
+    void resetZoom() {
+        reframe(false);
+    }
+
+    private boolean isZoomed() {
+        return Math.abs(view().scale() - chosenScale) > 1e-6;
+    }
+
+    private void reframe(boolean keepScale) {
+        if (layout == null || canvas.getWidth() <= 0 || canvas.getHeight() <= 0) {
+            return;
+        }
+        if (!keepScale) {
+            double text = appearance.scaleProperty().get();
+            Rect all = layout.bounds();
+            double fit = Math.min(canvas.getWidth() / all.width(), canvas.getHeight() / all.height());
+            chosenScale = fit < LEAST_FIT * text ? text : Math.min(fit, MOST_FIT * text);
+        }
+        Point centre = layout.place(step).orElse(layout.bounds()).centre();
+        double scale = keepScale ? view().scale() : chosenScale;
+        canvas.jumpTo(following(layout, Viewport.centred(centre, scale, canvas.getWidth(), canvas.getHeight()), step));
+    }
+
+    private Viewport following(TreeLayout tree, Viewport from, int target) {
+        return tree.place(target)
+                .map(node -> Camera.following(
+                        from,
+                        canvas.getWidth(),
+                        canvas.getHeight(),
+                        tree.bounds(),
+                        tree.surroundings(target).orElse(node),
+                        node))
+                .orElse(from);
+    }
+
+    private void paint() {
+        if (drawing != null) {
+            canvas.show(drawing.hovering(hovered).badged(badges).sketchedWhenCrowded());
+        }
+    }
+
+    private Viewport view() {
+        return canvas.viewportProperty().get();
+    }
+}

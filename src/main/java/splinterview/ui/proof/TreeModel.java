@@ -1,0 +1,112 @@
+package splinterview.ui.proof;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Place;
+import splinterview.figure.proof.ProofTree;
+import splinterview.figure.proof.TreeLayout;
+import splinterview.limits.Budget;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Workspace;
+
+/** The layout of the workspace's proof, made again in the background whenever the proof or its folds change. */
+final class TreeModel {
+    /** A layout, and what it is of. */
+    record Laid(Shown shown, boolean neededOnly, TreeLayout layout) {}
+
+    private final Workspace workspace;
+    private final Runnable changed;
+    private final Background work = new Background();
+    private @Nullable Laid laid;
+    private String trouble = "";
+
+    TreeModel(Workspace workspace, Runnable changed) {
+        this.workspace = workspace;
+        this.changed = changed;
+    }
+
+    /** The latest layout, which stays until the next is ready. */
+    Optional<Laid> laid() {
+        return Optional.ofNullable(laid);
+    }
+
+    /** The layout, if its steps are those that the selection moves over. */
+    Optional<TreeLayout> current() {
+        return laid().filter(old -> workspace.shown().equals(Optional.of(old.shown()))).map(Laid::layout);
+    }
+
+    /** Why there is no layout; empty if nothing went wrong. */
+    String trouble() {
+        return trouble;
+    }
+
+    void refresh() {
+        workspace.shown().ifPresent(shown -> {
+            boolean neededOnly = workspace.neededOnlyProperty().get();
+            Map<Integer, Boolean> folds = folds();
+            int step = workspace.place().step();
+            Optional<TreeLayout> sameProof =
+                    laid != null && laid.neededOnly() == neededOnly ? current() : Optional.empty();
+            if (sameProof.filter(old -> old.forest().folded(folds, step).equals(old.folded())).isPresent()) {
+                work.discard();
+                changed.run();
+                return;
+            }
+            work.submit(
+                    budget -> {
+                        ProofTree forest = sameProof.map(TreeLayout::forest).orElseGet(() -> forest(shown, neededOnly, budget));
+                        return new Laid(shown, neededOnly, forest.layout(folds, step, budget));
+                    },
+                    result -> accept(result, ""),
+                    reason -> accept(null, reason));
+        });
+    }
+
+    private static ProofTree forest(Shown shown, boolean neededOnly, Budget budget) {
+        budget.check();
+        return ProofTree.of(shown.timeline(), neededOnly);
+    }
+
+    private void accept(@Nullable Laid result, String reason) {
+        laid = result;
+        trouble = reason;
+        changed.run();
+    }
+
+    void toggleFold(int step) {
+        current().filter(layout -> layout.forest().canFold(step)).ifPresent(layout -> {
+            Place node = workspace.place().withStep(step);
+            workspace.amend(workspace.exploration().withFold(node, !layout.folded().get(step)));
+        });
+    }
+
+    void unfoldAll() {
+        current().ifPresent(layout -> {
+            Exploration exploration = workspace.exploration();
+            Map<Place, Boolean> folds = new HashMap<>(exploration.folds());
+            folds.keySet().removeIf(node -> node.lemma() == workspace.place().lemma());
+            layout.forest().folded(Map.of(), -1).stream()
+                    .forEach(step -> folds.put(workspace.place().withStep(step), false));
+            workspace.amend(exploration.withFolds(folds));
+        });
+    }
+
+    /** Forgets the user's folds, so that only the branches of large families are folded. */
+    void resetFolds() {
+        workspace.amend(workspace.exploration().withFolds(Map.of()));
+    }
+
+    private Map<Integer, Boolean> folds() {
+        Map<Integer, Boolean> folds = new HashMap<>();
+        workspace.exploration().folds().forEach((node, folded) -> {
+            if (node.lemma() == workspace.place().lemma()) {
+                folds.put(node.step(), folded);
+            }
+        });
+        return folds;
+    }
+}

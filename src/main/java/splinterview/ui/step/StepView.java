@@ -1,0 +1,75 @@
+package splinterview.ui.step;
+
+import javafx.scene.Node;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import splinterview.exploration.words.Explanation;
+import splinterview.exploration.words.Words;
+import splinterview.logic.Locality;
+import splinterview.syntax.MathText;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.FormulaView;
+import splinterview.ui.widgets.Prose;
+import splinterview.ui.widgets.Showing;
+
+/** The selected step in words, with its own numbers. */
+public final class StepView extends BorderPane {
+    private final Workspace workspace;
+    private final Background work = new Background();
+    private final FormulaView title = new FormulaView();
+    private final Prose what = new Prose();
+    private final Label caption = Controls.label("INTERPOLATION", "caption");
+    private final Prose interpolation = new Prose();
+    private final ScrollPane scroll;
+
+    /** {@code footer} stands under the words. */
+ public StepView(Workspace workspace, Node footer) {
+        this.workspace = workspace;
+        setId("this-step");
+        title.getStyleClass().add("heading");
+        VBox page = new VBox(title, what, caption, interpolation, footer);
+        page.getStyleClass().add("padded");
+        scroll = Controls.scrolling(page);
+        scroll.setFocusTraversable(true);
+        scroll.setAccessibleText("This step");
+        setCenter(scroll);
+        Controls.present(caption, false);
+        Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.placeProperty());
+    }
+
+    private void refresh() {
+        workspace.shown().ifPresent(shown -> explain(shown, workspace.place().step()));
+    }
+
+    private void explain(Shown shown, int step) {
+        Locality locality = shown.timeline().locality();
+        if (shown.size() == 0) {
+            work.discard();
+            show(remark("No steps", "The search recorded none for this problem."), locality);
+            return;
+        }
+        work.submit(
+                budget -> Words.of(shown.timeline(), step, budget),
+                words -> show(words, locality),
+                reason -> show(remark("Step " + (step + 1), "It could not be put into words: " + reason + "."), locality));
+    }
+
+    private static Explanation remark(String title, String text) {
+        return new Explanation(
+                MathText.of(title), List.of(new Explanation.Line(Explanation.Kind.REMARK, MathText.of(text))), List.of());
+    }
+
+    private void show(Explanation words, Locality locality) {
+        title.show(words.title(), locality);
+        what.show(words.what(), locality);
+        interpolation.show(words.interpolation(), locality);
+        Controls.present(caption, !words.interpolation().isEmpty());
+        scroll.setVvalue(0);
+    }
+}

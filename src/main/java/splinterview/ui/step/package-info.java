@@ -1,0 +1,2 @@
+/** "This step": what the selected step did and why, in words. */
+package splinterview.ui.step;

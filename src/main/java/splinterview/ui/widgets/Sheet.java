@@ -1,0 +1,40 @@
+package splinterview.ui.widgets;
+
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import splinterview.ui.model.Appearance;
+
+/** A small window beside the main one, for something to read. Esc closes it. */
+public final class Sheet {
+    private Sheet() {}
+
+    /** Opens it, about so many em wide and high but no larger than its owner, with tools beside its Close button. */
+    public static Stage show(
+            Window owner, Appearance appearance, String title, Node content, double width, double height, Node... tools) {
+        Stage stage = new Stage();
+        Button close = Controls.button("Close", "Close this window (Esc)", stage::close);
+        close.setCancelButton(true);
+        HBox bar = new HBox(tools);
+        bar.getChildren().addAll(Controls.spacer(), close);
+        bar.getStyleClass().addAll("bar", "sheet-bar");
+        BorderPane page = new BorderPane(content);
+        page.setBottom(bar);
+        Scene scene = new Scene(
+                page,
+                Math.min(width * appearance.textSize(), 0.95 * owner.getWidth()),
+                Math.min(height * appearance.textSize(), 0.9 * owner.getHeight()));
+        Theme.dress(scene, appearance);
+        stage.initOwner(owner);
+        stage.setTitle(title);
+        stage.setScene(scene);
+        stage.setX(owner.getX() + (owner.getWidth() - scene.getWidth()) / 2);
+        stage.setY(owner.getY() + (owner.getHeight() - scene.getHeight()) / 2);
+        stage.show();
+        return stage;
+    }
+}
