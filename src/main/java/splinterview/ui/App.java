@@ -3,6 +3,7 @@ package splinterview.ui;
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import splinterview.ui.desktop.Dialogs;
 import splinterview.ui.desktop.Home;
@@ -18,6 +19,7 @@ public final class App extends Application {
         Dialogs dialogs = new WindowDialogs(stage, workspace.appearance());
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, failure) -> Platform.runLater(() -> dialogs.failure(failure)));
+        stage.getIcons().add(new Image("/assets/icon/splinterview.png", true));
         stage.setOnHidden(event -> Platform.exit());
         new MainWindow(
                         stage,

@@ -44,10 +44,14 @@ final class CheckBadge extends HBox {
     private void refresh() {
         getChildren().clear();
         workspace.shown().map(Shown::solution).ifPresent(solution -> {
-            if (solution.answer() instanceof Answer.Interpolant && solution.settings().slack().signum() > 0) {
-                getChildren().add(Controls.label("slack " + Printer.number(solution.settings().slack()), "badge"));
+            if (solution.answer() instanceof Answer.Interpolant
+                    && solution.settings().slack().signum() > 0) {
+                getChildren()
+                        .add(Controls.label(
+                                "slack " + Printer.number(solution.settings().slack()), "badge"));
             }
-            if (solution.answer() instanceof Answer.Interpolant && solution.settings().strides()) {
+            if (solution.answer() instanceof Answer.Interpolant
+                    && solution.settings().strides()) {
                 getChildren().add(Controls.label("strides", "badge"));
             }
             verdict(solution).ifPresent(getChildren()::add);
@@ -73,7 +77,8 @@ final class CheckBadge extends HBox {
             case UNDECIDED -> "audit not decided";
             case FAILS -> "unsound";
         };
-        return tipped(ReportView.badge(status, words), String.valueOf(report.get().summary()));
+        return tipped(
+                ReportView.badge(status, words), String.valueOf(report.get().summary()));
     }
 
     private static Optional<Label> tipped(Label badge, String tip) {

@@ -25,7 +25,12 @@ record Help(Window owner, Appearance appearance) {
             new Topic("Strides", List.of("3 | x + 1", "x mod 3 = 2", "x % 3 == 2", "x ≡ 2 (mod 3)")),
             new Topic(
                     "Connectives",
-                    List.of("x <= 0 and y <= 0", "x <= 0, y <= 0", "x < 0 or not y = 1", "x = 0 -> y = 0", "p <-> x > 0")),
+                    List.of(
+                            "x <= 0 and y <= 0",
+                            "x <= 0, y <= 0",
+                            "x < 0 or not y = 1",
+                            "x = 0 -> y = 0",
+                            "p <-> x > 0")),
             new Topic("Rounding", List.of("ceil(y/4) <= x", "floor(y/2) = x", "abs(x) <= 3")),
             new Topic("From papers", List.of("x \\leq 3 \\wedge 2 \\mid y", "x − 3y ≤ −1 ∨ ¬(y = 0)")),
             new Topic("Comments", List.of("x >= 0  # to the end of the line")));
@@ -85,7 +90,8 @@ record Help(Window owner, Appearance appearance) {
         String version = Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "");
         VBox page = new VBox(
                 Controls.label("Splinterview " + version, "heading"),
-                Controls.paragraph("Shows how a Craig interpolant for integer arithmetic comes out of an Omega-test proof."),
+                Controls.paragraph(
+                        "Shows how a Craig interpolant for integer arithmetic comes out of an Omega-test proof."),
                 Controls.paragraph(
                         "It follows Brillout, Kroening and Wahl, “Craig Interpolation for Quantifier-Free Presburger"
                                 + " Arithmetic”, and Pugh’s Omega test.",

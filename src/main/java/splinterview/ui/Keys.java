@@ -32,7 +32,8 @@ final class Keys {
     private static void escape(Shell shell, Workspace workspace) {
         if (!shell.isAtDesk()) {
             shell.showDesk();
-        } else if (workspace.status() instanceof Status.Solving && shell.answer().markedStaleProperty().get()) {
+        } else if (workspace.status() instanceof Status.Solving
+                && shell.answer().markedStaleProperty().get()) {
             workspace.cancel();
         } else {
             shell.focusView(shell.views());

@@ -107,7 +107,10 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 .addAll(
                         new SeparatorMenuItem(),
                         toggle("Editors", "Shortcut+Shift+E", shell.columns().inputShownProperty()),
-                        toggle("Geometry and Step", "Shortcut+Shift+G", shell.columns().sideShownProperty()),
+                        toggle(
+                                "Geometry and Step",
+                                "Shortcut+Shift+G",
+                                shell.columns().sideShownProperty()),
                         new SeparatorMenuItem(),
                         toggle("Dark Theme", "Shortcut+D", appearance.darkProperty()),
                         item("Larger Text", "Shortcut+Equals", () -> enlarge(SCALE_STEP)),
@@ -125,9 +128,13 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
         CheckMenuItem strides = new CheckMenuItem("Strides for Ceilings");
         strides.setOnAction(event -> workspace.perform(
                 "Strides",
-                workspace.exploration().withSettings(workspace.exploration().settings().withStrides(strides.isSelected()))));
-        workspace.explorationProperty()
-                .addListener((property, before, now) -> strides.setSelected(now.settings().strides()));
+                workspace
+                        .exploration()
+                        .withSettings(workspace.exploration().settings().withStrides(strides.isSelected()))));
+        workspace
+                .explorationProperty()
+                .addListener((property, before, now) ->
+                        strides.setSelected(now.settings().strides()));
         strides.setSelected(workspace.exploration().settings().strides());
         return menu(
                 "_Proof",
@@ -141,6 +148,8 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 new SeparatorMenuItem(),
                 toggle("Hide Dead Ends", "Shortcut+Shift+H", workspace.neededOnlyProperty()),
                 item("Fold or Unfold This Step", "", shell.proof()::toggleFold),
+                item("Open Lemma", "", workspace::enterLemma),
+                item("Leave Lemma", "", workspace::leaveLemma),
                 item("Unfold All", "Shortcut+U", shell.proof()::unfoldAll),
                 item("Fold as at First", "Shortcut+Shift+U", shell.proof()::resetFolds),
                 new SeparatorMenuItem(),

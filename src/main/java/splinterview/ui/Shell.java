@@ -1,14 +1,5 @@
 package splinterview.ui;
 
-import splinterview.ui.strength.StrengthView;
-import splinterview.ui.splinters.SplintersView;
-import splinterview.ui.geometry.GeometryView;
-import splinterview.ui.audit.LineByLineView;
-import splinterview.ui.audit.UnsoundBanner;
-import splinterview.ui.audit.AuditView;
-import splinterview.ui.audit.AuditModel;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,23 +8,29 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.logic.Side;
+import splinterview.ui.audit.AuditModel;
+import splinterview.ui.audit.AuditView;
+import splinterview.ui.audit.LineByLineView;
+import splinterview.ui.audit.UnsoundBanner;
 import splinterview.ui.bars.AnswerBar;
 import splinterview.ui.bars.SettingsBar;
 import splinterview.ui.bars.TimelineBar;
 import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
 import splinterview.ui.gallery.GalleryView;
+import splinterview.ui.geometry.GeometryView;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.NotesView;
 import splinterview.ui.proof.ProofPane;
 import splinterview.ui.proof.ProofView;
+import splinterview.ui.splinters.SplintersView;
 import splinterview.ui.steering.SteerView;
 import splinterview.ui.step.StepView;
+import splinterview.ui.strength.StrengthView;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Deck;
 import splinterview.ui.widgets.Showing;
@@ -66,7 +63,9 @@ final class Shell extends BorderPane {
         input = new InputPane(workspace, document::takeWhole);
         proof = new ProofPane(workspace);
         AuditModel audit = new AuditModel(workspace);
-        audit.revisionProperty().addListener((property, before, now) -> proof().badge(step -> audit.statusOf(step).map(CheckBadge::sign)));
+        audit.revisionProperty()
+                .addListener((property, before, now) ->
+                        proof().badge(step -> audit.statusOf(step).map(CheckBadge::sign)));
         answer = new AnswerBar(workspace, new CheckBadge(workspace, audit, this::showAudit));
         getStylesheets().add(Theme.sheet("shell"));
 
@@ -76,14 +75,18 @@ final class Shell extends BorderPane {
         side.setDividerPositions(0.52);
         columns = new Columns(input, views, side);
         // Strength has a plot of its own, and needs the room.
-        views.getSelectionModel().selectedItemProperty().addListener((property, before, tab) -> columns.widen(tab.getText().equals(STRENGTH)));
+        views.getSelectionModel()
+                .selectedItemProperty()
+                .addListener(
+                        (property, before, tab) -> columns.widen(tab.getText().equals(STRENGTH)));
         answer.markedStaleProperty().addListener((property, before, stale) -> {
             views.setOpacity(stale ? STALE_OPACITY : 1);
             side.setOpacity(views.getOpacity());
         });
 
         desk.setCenter(columns);
-        desk.setBottom(new VBox(new UnsoundBanner(audit, this::showAudit), new TimelineBar(workspace, stepper), answer));
+        desk.setBottom(
+                new VBox(new UnsoundBanner(audit, this::showAudit), new TimelineBar(workspace, stepper), answer));
         SettingsBar settings = new SettingsBar(workspace);
         HBox.setHgrow(settings, Priority.ALWAYS);
         header.getChildren().add(settings);
@@ -95,11 +98,22 @@ final class Shell extends BorderPane {
 
     private void addTabs(AuditModel audit) {
         views.add(PROOF, "The proof as an inference tree", () -> proof);
-        views.add("Splinters", "Each split with its branches, other orders, and a sweep", () -> new SplintersView(workspace));
-        views.add(STRENGTH, "Which interpolant implies which", () -> new StrengthView(workspace, () -> showView(views, PROOF)));
-        views.add(LINE_BY_LINE, "The paper’s proj and Algorithm 1, a line at a time", () -> new LineByLineView(workspace));
-        details.add("This step", "What the selected step did, and why", () -> new StepView(
-                workspace, LineByLineView.link(workspace, () -> showView(views, LINE_BY_LINE))));
+        views.add(
+                "Splinters",
+                "Each split with its branches, other orders, and a sweep",
+                () -> new SplintersView(workspace));
+        views.add(
+                STRENGTH,
+                "Which interpolant implies which",
+                () -> new StrengthView(workspace, () -> showView(views, PROOF)));
+        views.add(
+                LINE_BY_LINE,
+                "The paper’s proj and Algorithm 1, a line at a time",
+                () -> new LineByLineView(workspace));
+        details.add(
+                "This step",
+                "What the selected step did, and why",
+                () -> new StepView(workspace, LineByLineView.link(workspace, () -> showView(views, LINE_BY_LINE))));
         details.add("Steer", "Take over the search at this step", () -> new SteerView(workspace));
         details.add(AUDIT, "Whether each condition holds, at this step and for the result", () -> new AuditView(audit));
         details.add("Notes", "Your notes on the problem and its steps", () -> new NotesView(workspace));
@@ -115,7 +129,8 @@ final class Shell extends BorderPane {
         HBox row = new HBox(
                 text,
                 Controls.spacer(),
-                Controls.iconButton(Feather.X, "Dismiss", () -> document.noticeProperty().set("")));
+                Controls.iconButton(
+                        Feather.X, "Dismiss", () -> document.noticeProperty().set("")));
         row.getStyleClass().addAll("bar", "notice");
         Showing.refresh(
                 this,
@@ -169,7 +184,7 @@ final class Shell extends BorderPane {
         showDesk();
         if (deck.equals(details)) {
             columns.widen(false);
- columns.sideShownProperty().set(true);
+            columns.sideShownProperty().set(true);
         }
         deck.select(name);
         focusView(deck);
@@ -185,7 +200,9 @@ final class Shell extends BorderPane {
 
     /** A view that needs the whole width takes the place of all the others. */
     private void showPage(String title, Node view) {
-        HBox bar = new HBox(Controls.iconButton(Feather.ARROW_LEFT, "Back to the proof (Esc)", this::showDesk), Controls.label(title, "heading"));
+        HBox bar = new HBox(
+                Controls.iconButton(Feather.ARROW_LEFT, "Back to the proof (Esc)", this::showDesk),
+                Controls.label(title, "heading"));
         bar.getStyleClass().add("bar");
         BorderPane page = new BorderPane(view);
         page.setTop(bar);

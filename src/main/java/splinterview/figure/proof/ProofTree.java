@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import splinterview.exploration.Course;
+import splinterview.exploration.Place;
 import splinterview.exploration.Timeline;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
@@ -42,6 +44,13 @@ public final class ProofTree {
     public static ProofTree of(Timeline timeline, boolean neededOnly) {
         return new ProofTree(
                 new SearchForest(timeline, neededOnly).nodes(), timeline::premises, new SearchWriter(timeline)::write);
+    }
+
+    /** The forest of a solution's main steps, be they arithmetic or clauses, or of one of its lemmas. */
+    public static ProofTree of(Course course, int lemma, boolean neededOnly) {
+        return lemma == Place.MAIN && !course.clauses().isEmpty()
+                ? new ResolutionForest(course).tree()
+                : of(course.timeline(lemma), neededOnly);
     }
 
     /**

@@ -19,6 +19,7 @@ import splinterview.limits.Budget;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.OneLine;
 import splinterview.ui.widgets.Showing;
 import splinterview.ui.widgets.Theme;
 
@@ -40,7 +41,7 @@ public final class AnswerBar extends HBox {
     /** {@code check} says how far the answer has been verified; it makes way while the answer is stale. */
     public AnswerBar(Workspace workspace, Node check) {
         this.workspace = workspace;
-        line = new OneLine(workspace.appearance());
+        line = new OneLine(workspace.appearance(), 1.2);
         progress = new Progress(workspace);
         copy = Controls.button("Copy", "Copy the answer as text", this::copy);
         copy.setId("copy");
@@ -82,7 +83,8 @@ public final class AnswerBar extends HBox {
 
     /** Opens a window on the whole answer. */
     public void read() {
-        words().ifPresent(words -> new AnswerReader(words, workspace.appearance()).show(getScene().getWindow()));
+        words().ifPresent(words ->
+                new AnswerReader(words, workspace.appearance()).show(getScene().getWindow()));
     }
 
     private void copyAs(BiFunction<AnswerWords, Budget, String> print) {
@@ -106,10 +108,13 @@ public final class AnswerBar extends HBox {
     }
 
     private void refresh() {
-        copy.setDisable(words().filter(words -> !(words.solution().answer() instanceof Answer.Unknown)).isEmpty());
+        copy.setDisable(words().filter(words -> !(words.solution().answer() instanceof Answer.Unknown))
+                .isEmpty());
         read.setDisable(words().isEmpty());
         words().ifPresent(words -> printing.submit(
-                budget -> RichText.of(words.text(MOST_CHARACTERS, budget), words.solution().run().locality()),
+                budget -> RichText.of(
+                        words.text(MOST_CHARACTERS, budget),
+                        words.solution().run().locality()),
                 text -> show(words, text),
                 reason -> show(words, RichText.of("too long to print: " + reason, Ink.MUTED))));
     }

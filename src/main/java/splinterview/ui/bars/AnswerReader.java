@@ -42,10 +42,12 @@ final class AnswerReader {
         List<ToggleButton> forms = new ArrayList<>();
         forms.add(form("Mathematics", budget -> words.text(Integer.MAX_VALUE, budget)));
         words.formula().ifPresent(any -> forms.add(form("SMT-LIB", budget -> MathText.of(words.smtLib(budget)))));
-        words.raw().ifPresent(raw -> forms.add(form("Before simplifying", budget -> Printer.WRITTEN.text(raw, budget))));
+        words.raw()
+                .ifPresent(raw -> forms.add(form("Before simplifying", budget -> Printer.WRITTEN.text(raw, budget))));
         ToggleGroup group = new ToggleGroup();
         group.getToggles().addAll(forms);
-        group.selectedToggleProperty().addListener((property, before, now) -> group.selectToggle(now == null ? before : now));
+        group.selectedToggleProperty()
+                .addListener((property, before, now) -> group.selectToggle(now == null ? before : now));
         forms.get(0).fire();
 
         lines.setId("answer-lines");

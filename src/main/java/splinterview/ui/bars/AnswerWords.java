@@ -42,7 +42,8 @@ record AnswerWords(Solution solution) {
 
     /** The interpolant as the rules gave it, if the simplifier changed it. */
     Optional<Formula> raw() {
-        return solution.answer() instanceof Answer.Interpolant found && !found.raw().equals(found.formula())
+        return solution.answer() instanceof Answer.Interpolant found
+                        && !found.raw().equals(found.formula())
                 ? Optional.of(found.raw())
                 : Optional.empty();
     }
@@ -58,7 +59,9 @@ record AnswerWords(Solution solution) {
             return MathText.of(unknown.reason());
         }
         boolean asInPaper = solution.settings().system() == InterpolationSystem.PAPER;
-        return (asInPaper ? Printer.WRITTEN : Printer.READABLE).capped(most).text(formula().orElseThrow(), budget);
+        return (asInPaper ? Printer.WRITTEN : Printer.READABLE)
+                .capped(most)
+                .text(formula().orElseThrow(), budget);
     }
 
     String smtLib(Budget budget) {

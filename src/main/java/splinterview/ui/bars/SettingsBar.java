@@ -58,7 +58,12 @@ public final class SettingsBar extends FlowPane {
                 Settings::withLabelling);
         getChildren()
                 .addAll(
-                        choice("System", SYSTEM_TIP, InterpolationSystem.values(), Settings::system, Settings::withSystem),
+                        choice(
+                                "System",
+                                SYSTEM_TIP,
+                                InterpolationSystem.values(),
+                                Settings::system,
+                                Settings::withSystem),
                         labelling,
                         choice("Strategy", STRATEGY_TIP, Strategy.values(), Settings::strategy, Settings::withStrategy),
                         labelled("Order", order));
@@ -72,7 +77,12 @@ public final class SettingsBar extends FlowPane {
                 showOrder();
             }
         });
-        workspace.shownProperty().addListener((property, before, now) -> checkOrder());
+        workspace.shownProperty().addListener((property, before, now) -> {
+            Controls.present(
+                    labelling,
+                    now.filter(shown -> !shown.course().clauses().isEmpty()).isPresent());
+            checkOrder();
+        });
         showOrder();
     }
 
@@ -125,7 +135,8 @@ public final class SettingsBar extends FlowPane {
 
     /** Another search shows its whole proof; another reading of the same search stays at its step. */
     private Exploration with(Settings next) {
-        boolean sameSearch = next.strategy() == settings().strategy() && next.order().equals(settings().order());
+        boolean sameSearch = next.strategy() == settings().strategy()
+                && next.order().equals(settings().order());
         Exploration changed = workspace.exploration().withSettings(next);
         return sameSearch ? changed : changed.withPlace(Place.END);
     }
@@ -147,7 +158,8 @@ public final class SettingsBar extends FlowPane {
 
     private void showOrder() {
         if (!typedOrder().equals(settings().order())) {
-            order.setText(String.join(", ", settings().order().stream().map(SettingsBar::printed).toList()));
+            order.setText(String.join(
+                    ", ", settings().order().stream().map(SettingsBar::printed).toList()));
         }
         checkOrder();
     }

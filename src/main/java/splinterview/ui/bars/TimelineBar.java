@@ -37,7 +37,8 @@ public final class TimelineBar extends HBox {
         forward = button("forward", Feather.CHEVRON_RIGHT, "Forward (→)", stepper::forward);
         last = button("last", Feather.SKIP_FORWARD, "Last step (End)", stepper::last);
         play = button("play", Feather.PLAY, "Play or pause (P)", stepper::togglePlaying);
-        splinter = button("next-splinter", Feather.GIT_BRANCH, "Next splinter (S)", stepper::toNextSplinter);
+        splinter = button(
+                "next-splinter", Feather.GIT_BRANCH, "Next splinter, or next lemma (S)", stepper::toNextSplinter);
         stepper.playingProperty()
                 .addListener((property, before, playing) ->
                         play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
@@ -52,7 +53,7 @@ public final class TimelineBar extends HBox {
         });
         slider.valueChangingProperty().addListener((property, before, changing) -> update());
         count.setId("step-count");
-        StackPane track = new StackPane(new TimelineMarks(workspace, slider), slider);
+        StackPane track = new StackPane(new TimelineMarks(workspace, stepper, slider), slider);
         setHgrow(track, Priority.ALWAYS);
         getChildren().addAll(new HBox(first, back, forward, last), new HBox(play, splinter), track, count);
         Showing.refresh(
@@ -89,7 +90,7 @@ public final class TimelineBar extends HBox {
         updating = false;
         count.setText(size == 0 ? "no steps" : "step " + (stepper.position() + 1) + " of " + size);
         // Room for the longest count, so that the slider keeps its length under the pointer.
-        count.setPrefWidth(Math.ceil(
-                Face.REGULAR.width("step " + size + " of " + size + " ", workspace.appearance().textSize())));
+        count.setPrefWidth(Math.ceil(Face.REGULAR.width(
+                "step " + size + " of " + size + " ", workspace.appearance().textSize())));
     }
 }

@@ -6,21 +6,24 @@ import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.Region;
 import splinterview.exploration.Timeline;
-import splinterview.proof.Justification;
 import splinterview.search.Step;
+import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 
-/** Landmarks over the slider's track: a diamond where a branch starts, and a ring at a hole. */
+/** Landmarks over the slider's track: a diamond at a lemma or where a branch starts, and a ring at a hole. */
 final class TimelineMarks extends Region {
     private final Workspace workspace;
+    private final Stepper stepper;
     private final Slider slider;
 
-    TimelineMarks(Workspace workspace, Slider slider) {
+    TimelineMarks(Workspace workspace, Stepper stepper, Slider slider) {
+        this.stepper = stepper;
         this.workspace = workspace;
         this.slider = slider;
         setMouseTransparent(true);
         setViewOrder(-1);
         workspace.shownProperty().addListener((property, before, now) -> rebuild());
+        workspace.neededOnlyProperty().addListener((property, before, now) -> rebuild());
         layoutBoundsProperty().addListener((property, before, now) -> rebuild());
     }
 
@@ -28,14 +31,13 @@ final class TimelineMarks extends Region {
         Timeline timeline = workspace.timeline();
         getChildren().clear();
         BitSet taken = new BitSet();
-        mark(taken, "hole-mark", step -> timeline.action(step) instanceof Step.Retreat);
-        mark(taken, "branch-mark", step -> timeline.action(step) instanceof Step.Derive derive
-                && derive.fact().justification() instanceof Justification.Assume);
+        mark(taken, "hole-mark", step -> timeline.size() > 0 && timeline.action(step) instanceof Step.Retreat);
+        mark(taken, "branch-mark", stepper::isLandmark);
     }
 
     /** Where marks would overlap, the first stands for all. */
     private void mark(BitSet taken, String styleClass, IntPredicate wanted) {
-        int steps = workspace.timeline().size();
+        int steps = stepper.size();
         double size = Math.rint(0.65 * workspace.appearance().textSize());
         Node thumb = slider.lookup(".thumb");
         double inset = thumb == null ? 0 : thumb.prefWidth(-1) / 2;

@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import splinterview.exploration.AtomicFile;
+import splinterview.exploration.Course;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.ProblemFile;
 import splinterview.exploration.saved.DamagedFile;
@@ -22,6 +23,7 @@ import splinterview.syntax.Script;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.TextFiles;
 import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
 import splinterview.ui.model.Status;
 import splinterview.ui.model.Workspace;
 
@@ -146,7 +148,9 @@ public final class Document {
     }
 
     private void afterAsking(Runnable proceed) {
-        switch (isUnsaved() ? dialogs.askAboutUnsaved(file.map(Document::name).orElse("this problem")) : Dialogs.Choice.DISCARD) {
+        switch (isUnsaved()
+                ? dialogs.askAboutUnsaved(file.map(Document::name).orElse("this problem"))
+                : Dialogs.Choice.DISCARD) {
             case SAVE -> save(() -> afterAsking(proceed));
             case DISCARD -> proceed.run();
             case CANCEL -> {}
@@ -170,11 +174,11 @@ public final class Document {
 
     private void write(Path path, Opening.Kind as, Runnable saved) {
         Exploration work = workspace.exploration();
-        var timeline = Optional.of(workspace.timeline())
-                .filter(steps -> workspace.status() instanceof Status.Current && work.place().lemma() < 0);
+        Optional<Course> course = course();
         Consumer<String> failed = cause -> dialogs.error("Could not save " + name(path), sentence(cause));
         writing.submit(
-                budget -> write(path, as, timeline.map(steps -> Saved.of(work, steps)).orElseGet(() -> Saved.of(work))),
+                budget -> write(
+                        path, as, course.map(steps -> Saved.of(work, steps)).orElseGet(() -> Saved.of(work))),
                 written -> {
                     memory.used(written);
                     if (FileKind.keepsWork(as, work)) {
@@ -185,7 +189,8 @@ public final class Document {
                         changed();
                         saved.run();
                     } else {
-                        notice.set(name(written) + " has the formulas, but not your moves and notes. To keep those, save as "
+                        notice.set(name(written)
+                                + " has the formulas, but not your moves and notes. To keep those, save as "
                                 + ExplorationFile.EXTENSION + ".");
                     }
                 },
@@ -197,8 +202,9 @@ public final class Document {
             AtomicFile.write(
                     path,
                     FileKind.text(as, saved)
-                            .orElseThrow(() -> new IOException("this kind of file cannot hold the text as it is typed; save as "
-                                    + ExplorationFile.EXTENSION + ", or use Export")));
+                            .orElseThrow(() ->
+                                    new IOException("this kind of file cannot hold the text as it is typed; save as "
+                                            + ExplorationFile.EXTENSION + ", or use Export")));
             return path;
         } catch (IOException failure) {
             throw new LimitReached(String.valueOf(failure.getMessage()));
@@ -221,17 +227,32 @@ public final class Document {
         }
         Saved saved = restoring.get();
         restoring = Optional.empty();
-        if (workspace.status() instanceof Status.Current && !isUnsaved() && workspace.timeline().size() > 0) {
-            Saved.Restored restored = saved.restore(workspace.timeline());
-            clean = restored.exploration();
-            workspace.amend(clean);
-            notice.set(String.join(" ", restored.warnings()));
-        }
+        course().filter(any -> !isUnsaved())
+                .ifPresent(course -> reading.submit(
+                        budget -> saved.restore(course),
+                        restored -> {
+                            if (!isUnsaved()) {
+                                clean = restored.exploration();
+                                workspace.amend(clean);
+                                notice.set(String.join(" ", restored.warnings()));
+                            }
+                        },
+                        cause -> notice.set(
+                                "The saved moves and step could not be compared with this proof: " + cause + ".")));
+    }
+
+    /** The steps on show, if they are those of the present text and settings. */
+    private Optional<Course> course() {
+        return workspace
+                .shown()
+                .filter(any -> workspace.status() instanceof Status.Current)
+                .map(Shown::course);
     }
 
     private void changed() {
         boolean unsaved = isUnsaved();
-        title.set(file.map(path -> (unsaved ? "*" : "") + name(path) + " – " + PRODUCT).orElse(PRODUCT));
+        title.set(file.map(path -> (unsaved ? "*" : "") + name(path) + " – " + PRODUCT)
+                .orElse(PRODUCT));
         recovery.keep(Optional.of(workspace.exploration()).filter(any -> unsaved));
     }
 

@@ -36,7 +36,8 @@ final class FileKind {
 
     /** Whether the kind keeps the text, the moves and the notes. */
     static boolean keepsWork(Opening.Kind kind, Exploration exploration) {
-        boolean bare = exploration.notes().isEmpty() && exploration.settings().steering().moves().isEmpty();
+        boolean bare = exploration.notes().isEmpty()
+                && exploration.settings().steering().moves().isEmpty();
         return switch (kind) {
             case EXPLORATION -> true;
             case PROBLEM -> bare && exploration.source() instanceof Source.Pair;
@@ -52,9 +53,10 @@ final class FileKind {
         if (kind == Opening.Kind.EXPLORATION) {
             return one.isSameWork(other);
         }
-        boolean sameText = one.source() instanceof Source.Script first && other.source() instanceof Source.Script second
-                ? first.text().equals(second.text())
-                : one.source().equals(other.source());
+        boolean sameText =
+                (one.source() instanceof Source.Script first && other.source() instanceof Source.Script second)
+                        ? first.text().equals(second.text())
+                        : one.source().equals(other.source());
         return sameText
                 && one.title().equals(other.title())
                 && one.note().equals(other.note())

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
@@ -22,7 +23,8 @@ import splinterview.exploration.saved.Saved;
  * after it, so a draft whose process is gone was left by a crash.
  */
 final class Recovery {
-    private static final Pattern DRAFT = Pattern.compile("unsaved-(\\d{1,18})-(\\d{1,18})\\" + ExplorationFile.EXTENSION);
+    private static final Pattern DRAFT =
+            Pattern.compile("unsaved-(\\d{1,18})-(\\d{1,18})\\" + ExplorationFile.EXTENSION);
 
     private final Home home;
     private final Consumer<String> trouble;
@@ -39,7 +41,8 @@ final class Recovery {
     }
 
     private static String name(ProcessHandle process) {
-        long started = process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+        long started =
+                process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
         return "unsaved-" + process.pid() + "-" + started + ExplorationFile.EXTENSION;
     }
 
@@ -56,7 +59,7 @@ final class Recovery {
     }
 
     private void write() {
-        Optional<Exploration> draft = latest.get();
+        Optional<Exploration> draft = Objects.requireNonNull(latest.get());
         try {
             if (draft.isEmpty()) {
                 Files.deleteIfExists(home.folder().resolve(name));
@@ -76,7 +79,8 @@ final class Recovery {
     Optional<Exploration> recover() {
         try (Stream<Path> files = Files.list(home.folder())) {
             return files.filter(Recovery::isOrphan)
-                    .sorted(Comparator.comparing((Path file) -> file.toFile().lastModified()).reversed())
+                    .sorted(Comparator.comparing((Path file) -> file.toFile().lastModified())
+                            .reversed())
                     .map(this::adopt)
                     .filter(Optional::isPresent)
                     .findFirst()
@@ -100,7 +104,8 @@ final class Recovery {
 
     private Optional<Exploration> adopt(Path file) {
         try {
-            Optional<Exploration> draft = Optional.of(ExplorationFile.read(Files.readString(file)).exploration());
+            Optional<Exploration> draft =
+                    Optional.of(ExplorationFile.read(Files.readString(file)).exploration());
             Files.move(file, home.folder().resolve(name));
             latest.set(draft);
             return draft;

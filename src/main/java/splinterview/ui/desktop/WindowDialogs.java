@@ -41,7 +41,12 @@ public final class WindowDialogs implements Dialogs {
         chooser.getExtensionFilters()
                 .addAll(
                         new ExtensionFilter(
-                                "Problems, SMT-LIB and explorations", "*.itp", "*.smt2", "*.smt", "*.txt", "*" + ExplorationFile.EXTENSION),
+                                "Problems, SMT-LIB and explorations",
+                                "*.itp",
+                                "*.smt2",
+                                "*.smt",
+                                "*.txt",
+                                "*" + ExplorationFile.EXTENSION),
                         new ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
@@ -58,7 +63,8 @@ public final class WindowDialogs implements Dialogs {
         }
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(file -> {
             // Not every system adds the extension. It is left off if that would overwrite a file unasked.
-            ExtensionFilter kind = Optional.ofNullable(chooser.getSelectedExtensionFilter()).orElse(EXPLORATION);
+            ExtensionFilter kind =
+                    Optional.ofNullable(chooser.getSelectedExtensionFilter()).orElse(EXPLORATION);
             Path extended = Path.of(file + extension(kind));
             return file.getName().contains(".") || Files.exists(extended) ? file.toPath() : extended;
         });
@@ -80,7 +86,8 @@ public final class WindowDialogs implements Dialogs {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Don’t Save", ButtonBar.ButtonData.NO);
         ButtonType cancel = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
-        Alert alert = alert(Alert.AlertType.CONFIRMATION, "Save the changes to " + name + "?", "They are lost otherwise.");
+        Alert alert =
+                alert(Alert.AlertType.CONFIRMATION, "Save the changes to " + name + "?", "They are lost otherwise.");
         alert.getButtonTypes().setAll(save, discard, cancel);
         ButtonType answer = alert.showAndWait().orElse(cancel);
         return answer.equals(save) ? Choice.SAVE : answer.equals(discard) ? Choice.DISCARD : Choice.CANCEL;

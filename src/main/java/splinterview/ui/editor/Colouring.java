@@ -55,6 +55,9 @@ final class Colouring {
                 .add(List.of("error"), end - start)
                 .add(List.of(), text.length() - end)
                 .create();
-        return spans.overlay(underline, (plain, marked) -> Stream.concat(plain.stream(), marked.stream()).toList());
+        return spans.overlay(
+                underline,
+                (plain, marked) ->
+                        Stream.concat(plain.stream(), marked.stream()).toList());
     }
 }

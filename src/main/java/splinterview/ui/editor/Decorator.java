@@ -1,16 +1,18 @@
 package splinterview.ui.editor;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.fxmisc.richtext.model.StyleSpans;
+import splinterview.exploration.Place;
 import splinterview.logic.Locality;
 import splinterview.logic.Side;
-import splinterview.proof.Hypothesis;
+import splinterview.proof.resolution.Clause;
+import splinterview.proof.resolution.Resolution;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.Token;
 import splinterview.ui.model.Background;
@@ -36,7 +38,8 @@ final class Decorator {
     void colour(Function<String, List<Token>> tokens, Supplier<Function<String, Optional<Locality.Role>>> roles) {
         String text = editor.text();
         Optional<SyntaxError> error = workspace.status() instanceof Status.Rejected rejected
-                ? Optional.of(rejected.error()).filter(fault -> sides.contains(fault.side().orElse(Side.A)))
+                ? Optional.of(rejected.error())
+                        .filter(fault -> sides.contains(fault.side().orElse(Side.A)))
                 : Optional.empty();
         // An old message stays while the next text is read, or it would flicker at each key.
         if (!(workspace.status() instanceof Status.Solving)) {
@@ -45,7 +48,8 @@ final class Decorator {
         colouring.submit(
                 budget -> {
                     StyleSpans<Collection<String>> styles = Colouring.of(text, tokens.apply(text), roles.get());
-                    return error.map(fault -> Colouring.withError(styles, text, fault)).orElse(styles);
+                    return error.map(fault -> Colouring.withError(styles, text, fault))
+                            .orElse(styles);
                 },
                 styles -> editor.colour(text, styles),
                 reason -> {});
@@ -53,19 +57,32 @@ final class Decorator {
 
     /** Lights the lines that the selection rests on, if the text is still the one that was solved. */
     void light() {
-        Optional<Shown> shown = workspace.shown().filter(any -> any.source().equals(workspace.exploration().source()));
-        int step = workspace.place().step();
+        Optional<Shown> shown = workspace
+                .shown()
+                .filter(any -> any.source().equals(workspace.exploration().source()));
+        Place place = workspace.place();
         if (shown.isEmpty() || shown.get().size() == 0) {
             lighting.discard();
             editor.light(Set.of());
             return;
         }
-        lighting.submit(
-                budget -> shown.get().timeline().hypotheses(step).stream()
-                        .filter(hypothesis -> sides.contains(hypothesis.side()))
-                        .map(Hypothesis::line)
-                        .collect(Collectors.toSet()),
-                editor::light,
-                reason -> editor.light(Set.of()));
+        lighting.submit(budget -> lines(shown.get(), place), editor::light, reason -> editor.light(Set.of()));
+    }
+
+    private Set<Integer> lines(Shown shown, Place place) {
+        Optional<Clause> clause = shown.course().clause(place);
+        Set<Integer> lines = new HashSet<>();
+        if (clause.isPresent()) {
+            for (Clause ancestor : Resolution.ancestry(clause.get(), new HashSet<>())) {
+                if (ancestor instanceof Clause.Input input && sides.contains(input.side())) {
+                    lines.add(input.line());
+                }
+            }
+        } else {
+            shown.timeline().hypotheses(place.step()).stream()
+                    .filter(hypothesis -> sides.contains(hypothesis.side()))
+                    .forEach(hypothesis -> lines.add(hypothesis.line()));
+        }
+        return lines;
     }
 }

@@ -65,8 +65,12 @@ final class Editor extends VBox {
         area.setPlaceholder(Controls.paragraph(hint, "placeholder-text"));
         area.setParagraphGraphicFactory(this::lineNumber);
         area.setContextMenu(new ContextMenu(
-                item("Cut", area::cut), item("Copy", area::copy), item("Paste", area::paste), item("Select All", area::selectAll)));
-        // The workspace keeps one history for text and settings, and Tab moves on, so that no editor traps the keyboard.
+                item("Cut", area::cut),
+                item("Copy", area::copy),
+                item("Paste", area::paste),
+                item("Select All", area::selectAll)));
+        // The workspace keeps one history for text and settings, and Tab moves on, so that no editor traps the
+        // keyboard.
         area.setUndoManager(UndoUtils.noOpUndoManager());
         Nodes.addInputMap(
                 area,

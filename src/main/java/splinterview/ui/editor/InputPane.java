@@ -1,15 +1,13 @@
 package splinterview.ui.editor;
 
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Source;
 import splinterview.figure.RichText;
@@ -32,10 +30,13 @@ public final class InputPane extends BorderPane {
     private final Label note = Controls.paragraph("", "muted", "small");
     private final ScrollPane about;
     private final PairEditors pair;
+    private final Predicate<String> takesPaste;
+    private @Nullable ScriptEditor script;
 
     /** {@code takesPaste} is offered pasted text first, and returns true if it opened it as a whole file. */
     public InputPane(Workspace workspace, Predicate<String> takesPaste) {
         this.workspace = workspace;
+        this.takesPaste = takesPaste;
         pair = new PairEditors(workspace, takesPaste);
         getStylesheets().add(Theme.sheet("editor"));
         VBox words = new VBox(title, note);
@@ -52,7 +53,11 @@ public final class InputPane extends BorderPane {
 
     /** Puts the caret in the editor of a side. */
     public void focus(Side side) {
-        pair.focus(side);
+        if (getCenter() instanceof ScriptEditor editor) {
+            editor.focus();
+        } else {
+            pair.focus(side);
+        }
     }
 
     private void refresh() {
@@ -62,7 +67,11 @@ public final class InputPane extends BorderPane {
         Controls.present(title, !title.getText().isEmpty());
         Controls.present(note, !note.getText().isEmpty());
         Controls.present(about, title.isVisible() || note.isVisible());
-        setCenter(pair);
+        boolean isScript = exploration.source() instanceof Source.Script;
+        if (isScript && script == null) {
+            script = new ScriptEditor(workspace, takesPaste);
+        }
+        setCenter(isScript ? script : pair);
     }
 
     private static FlowPane legend() {

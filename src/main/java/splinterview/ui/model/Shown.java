@@ -1,21 +1,24 @@
 package splinterview.ui.model;
 
 import splinterview.engine.Solution;
+import splinterview.exploration.Course;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Place;
 import splinterview.exploration.Source;
 import splinterview.exploration.Timeline;
 
-/** What the views show: a solution, and the arithmetic steps that the selection moves over. Compared by identity. */
+/** What the views show: a solution, and the part of it that the selection moves over. Compared by identity. */
 public final class Shown {
     private final Source source;
-    private final Solution solution;
+    private final Course course;
+    private final int lemma;
     private final Timeline timeline;
 
-    Shown(Source source, Solution solution, Timeline timeline) {
+    Shown(Source source, Course course, int lemma) {
         this.source = source;
-        this.solution = solution;
-        this.timeline = timeline;
+        this.course = course;
+        this.lemma = lemma;
+        this.timeline = course.timeline(lemma);
     }
 
     /** The text that was solved, which the editors may since have left behind. */
@@ -24,7 +27,16 @@ public final class Shown {
     }
 
     public Solution solution() {
-        return solution;
+        return course.solution();
+    }
+
+    public Course course() {
+        return course;
+    }
+
+    /** The step of the resolution proof whose lemma is open, or {@link Place#MAIN}. */
+    public int lemma() {
+        return lemma;
     }
 
     /** The steps of the run; for a problem with Boolean structure, those of the open lemma, or none. */
@@ -32,16 +44,17 @@ public final class Shown {
         return timeline;
     }
 
-    /** How many steps the selection moves over. */
+    /** How many steps the selection moves over: those of the timeline, or the clauses of a resolution proof. */
     public int size() {
-        return timeline.size();
+        return course.size(lemma);
     }
 
-    Place nearest(int step) {
-        return Place.at(Math.max(0, Math.min(step, size() - 1)));
+    /** Whether this is the solution of the exploration's text under its settings. */
+    boolean solves(Exploration exploration) {
+        return source.equals(exploration.source()) && solution().settings().equals(exploration.settings());
     }
 
     boolean answers(Exploration exploration) {
-        return source.equals(exploration.source()) && solution.settings().equals(exploration.settings());
+        return solves(exploration) && lemma == exploration.place().lemma();
     }
 }

@@ -2,16 +2,15 @@ package splinterview.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
 import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.exploration.Course;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Source;
-import splinterview.exploration.Timeline;
 import splinterview.limits.Budget;
-import splinterview.syntax.Itp;
 import splinterview.syntax.SyntaxError;
 
 /** The slow part of the workspace: from an exploration to what is shown. It runs off the JavaFX thread. */
@@ -23,19 +22,26 @@ final class Solver {
 
     private Solver() {}
 
-    /** Searches again only if the search could differ from the one before. */
+    /** Does again only what could come out differently than before, as an "unknown" can. */
     static Result solve(Exploration wanted, Optional<Shown> before, Budget budget) {
         try {
-            Settings settings = wanted.settings();
-            Run run = before.filter(shown -> hasSameSearch(shown, wanted))
-                    .map(shown -> shown.solution().run())
-                    .orElseGet(() -> shortened(search(wanted, budget)));
-            Solution solution = Engine.interpolate(run, settings, budget);
-            return new Result(
-                    new Status.Current(), Optional.of(new Shown(wanted.source(), solution, Timeline.of(solution))));
+            Course course = before.filter(shown -> shown.solves(wanted)
+                            && !(shown.solution().answer() instanceof Answer.Unknown && shown.answers(wanted)))
+                    .map(Shown::course)
+                    .orElseGet(() -> course(wanted, before, budget));
+            Shown shown = new Shown(
+                    wanted.source(), course, course.nearest(wanted.place()).lemma());
+            return new Result(new Status.Current(), Optional.of(shown));
         } catch (SyntaxError error) {
             return new Result(new Status.Rejected(error), before);
         }
+    }
+
+    private static Course course(Exploration wanted, Optional<Shown> before, Budget budget) {
+        Run run = before.filter(shown -> hasSameSearch(shown, wanted))
+                .map(shown -> shown.solution().run())
+                .orElseGet(() -> shortened(search(wanted, budget)));
+        return Course.of(Engine.interpolate(run, wanted.settings(), budget));
     }
 
     private static Run search(Exploration wanted, Budget budget) {
@@ -47,7 +53,8 @@ final class Solver {
         Settings next = wanted.settings();
         // A later cut has the interpolants of the earlier ones in its pair.
         boolean restsOnInterpolants = wanted.source() instanceof Source.Script script && script.cut() > 0;
-        return shown.source().equals(wanted.source()) && (!restsOnInterpolants || old.equals(next))
+        return shown.source().equals(wanted.source())
+                && (!restsOnInterpolants || old.equals(next))
                 && !(shown.solution().run().outcome() instanceof Outcome.Stopped)
                 && old.strategy() == next.strategy()
                 && old.order().equals(next.order())

@@ -1,11 +1,14 @@
 package splinterview.ui.model;
 
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.util.Duration;
 import splinterview.exploration.Timeline;
+import splinterview.proof.Justification;
+import splinterview.search.Step;
 
 /** Moves the selection along the timeline, past the steps that are hidden. */
 public final class Stepper {
@@ -65,20 +68,29 @@ public final class Stepper {
         return before(position());
     }
 
+    /** The next step that starts a branch, or in a resolution proof the next lemma. */
     public OptionalInt nextSplinter() {
-        OptionalInt found = workspace.timeline().nextSplinter(position());
-        while (found.isPresent() && isHidden(found.getAsInt())) {
-            found = workspace.timeline().nextSplinter(found.getAsInt());
-        }
-        return found;
+        return IntStream.range(position() + 1, size()).filter(this::isLandmark).findFirst();
     }
 
     public OptionalInt previousSplinter() {
-        OptionalInt found = workspace.timeline().previousSplinter(position());
-        while (found.isPresent() && isHidden(found.getAsInt())) {
-            found = workspace.timeline().previousSplinter(found.getAsInt());
+        return IntStream.iterate(position() - 1, step -> step >= 0, step -> step - 1)
+                .filter(this::isLandmark)
+                .findFirst();
+    }
+
+    /** Whether the step starts a branch, or is a lemma. */
+    public boolean isLandmark(int step) {
+        Timeline timeline = workspace.timeline();
+        if (timeline.size() == 0) {
+            return workspace
+                    .shown()
+                    .filter(shown -> shown.course().isLemma(step))
+                    .isPresent();
         }
-        return found;
+        return !isHidden(step)
+                && timeline.action(step) instanceof Step.Derive derive
+                && derive.fact().justification() instanceof Justification.Assume;
     }
 
     public void first() {

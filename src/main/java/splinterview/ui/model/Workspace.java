@@ -160,7 +160,8 @@ public final class Workspace {
     /** A keystroke in an editor. It is solved at the next pause, and then the whole proof is shown. */
     public void type(Source text) {
         if (!text.equals(exploration().source())) {
-            change(history.get().typing(exploration().withSource(text).withPlace(Place.END)),
+            change(
+                    history.get().typing(exploration().withSource(text).withPlace(Place.END)),
                     beforeSolving::playFromStart);
             endOfEdit.playFromStart();
         }
@@ -176,8 +177,29 @@ public final class Workspace {
 
     /** Selects a step of what is shown, or the nearest one that exists. */
     public void goTo(int index) {
-        select(index);
+        select(place().withStep(index));
         amend(exploration().withPlace(place()));
+    }
+
+    /** Whether the selection is a lemma of a resolution proof. */
+    public boolean isAtLemma() {
+        return place().lemma() == Place.MAIN
+                && shown().filter(solved -> solved.course().isLemma(place().step()))
+                        .isPresent();
+    }
+
+    /** Opens the selected lemma into its arithmetic proof. */
+    public void enterLemma() {
+        if (isAtLemma() && !stale.get()) {
+            amend(exploration().withPlace(new Place(place().step(), Place.END.step())));
+        }
+    }
+
+    /** Returns from a lemma to its place in the resolution proof. */
+    public void leaveLemma() {
+        if (place().lemma() != Place.MAIN && !stale.get()) {
+            amend(exploration().withPlace(Place.at(place().lemma())));
+        }
     }
 
     /** Gives up the running search. What was shown stays, as stale. */
@@ -206,7 +228,8 @@ public final class Workspace {
         exploration.stage(next.present());
         source.stage(exploration().source());
         boolean sameQuestion = before.source().equals(exploration().source())
-                && before.settings().equals(exploration().settings());
+                && before.settings().equals(exploration().settings())
+                && before.place().lemma() == exploration().place().lemma();
         if (shown().filter(solved -> solved.answers(exploration())).isPresent()) {
             abandonSearch();
             publish(new Status.Current());
@@ -237,7 +260,7 @@ public final class Workspace {
         status.stage(now);
         stale.stage(!(now instanceof Status.Current));
         if (now instanceof Status.Current) {
-            select(exploration().place().step());
+            select(exploration().place());
             if (!exploration().place().equals(place())) {
                 history.stage(history.get().amended(exploration().withPlace(place())));
             }
@@ -246,8 +269,8 @@ public final class Workspace {
         List.of(source, shown, place, step, exploration, status, stale, history).forEach(Cell::publish);
     }
 
-    private void select(int index) {
-        place.stage(shown().map(solved -> solved.nearest(index)).orElse(Place.START));
+    private void select(Place wanted) {
+        place.stage(shown().map(solved -> solved.course().nearest(wanted)).orElse(Place.START));
         step.stage(timeline().size() == 0 ? -1 : place().step());
     }
 }

@@ -26,8 +26,7 @@ final class Camera {
             // A formula is read from its beginning.
             x = near.x();
         }
-        return new Viewport(
-                inside(x, across, tree.x(), tree.right()), inside(y, down, tree.y(), tree.bottom()), scale);
+        return new Viewport(inside(x, across, tree.x(), tree.right()), inside(y, down, tree.y(), tree.bottom()), scale);
     }
 
     /** The start of a window of this length that holds an interval, or is centred on it if it cannot. */

@@ -18,7 +18,7 @@ import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
 import splinterview.ui.widgets.Theme;
 
-/** The proof as an inference tree. A click selects a step, and a double click folds it. */
+/** The proof as an inference tree. A click selects a step, and a double click folds it, or opens its lemma. */
 public final class ProofView extends StackPane {
     private static final double ZOOM_STEP = 1.25;
     private static final double PAN_STEP = 80;
@@ -27,6 +27,7 @@ public final class ProofView extends StackPane {
     private final TreeModel model;
     private final TreeCanvas tree;
     private final Label message = Controls.paragraph("", "placeholder-text");
+    private boolean clickedNode;
 
     public ProofView(Workspace workspace) {
         this.workspace = workspace;
@@ -43,8 +44,12 @@ public final class ProofView extends StackPane {
         addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
         addEventHandler(KeyEvent.KEY_TYPED, this::typed);
         tree.canvas().navigate(this::clicked, this::hovered);
-        workspace.hoveredProperty().addListener((property, before, fact) -> tree.hover(
-                fact.filter(any -> model.current().isPresent()).map(workspace.timeline()::indexOf).orElse(-1)));
+        workspace
+                .hoveredProperty()
+                .addListener((property, before, fact) ->
+                        tree.hover(fact.filter(any -> model.current().isPresent())
+                                .map(workspace.timeline()::indexOf)
+                                .orElse(-1)));
         Showing.refresh(
                 this,
                 model::refresh,
@@ -104,21 +109,32 @@ public final class ProofView extends StackPane {
         model.current().ifPresent(layout -> tree.show(layout, workspace.place().step()));
     }
 
+    /** The first click may move the picture, so the second acts on what the first selected. */
     private void clicked(Point point, int count) {
-        model.current().flatMap(layout -> layout.hit(point)).ifPresent(hit -> {
-            if (hit.fold() != (count == 2)) {
-                model.toggleFold(hit.step());
-            } else if (!hit.fold()) {
-                workspace.goTo(hit.step());
-            }
-        });
+        if (count == 1) {
+            Optional<TreeLayout.Hit> hit = model.current().flatMap(layout -> layout.hit(point));
+            clickedNode = hit.filter(found -> !found.fold()).isPresent();
+            hit.map(TreeLayout.Hit::step).ifPresent(clickedNode ? workspace::goTo : model::toggleFold);
+        } else if (count == 2 && clickedNode) {
+            openOrFold();
+        }
+    }
+
+    private void openOrFold() {
+        if (workspace.isAtLemma()) {
+            workspace.enterLemma();
+        } else {
+            toggleFold();
+        }
     }
 
     private void hovered(Optional<Point> point) {
-        Optional<Integer> step =
-                point.flatMap(at -> model.current().flatMap(layout -> layout.hit(at))).map(TreeLayout.Hit::step);
+        Optional<Integer> step = point.flatMap(at -> model.current().flatMap(layout -> layout.hit(at)))
+                .map(TreeLayout.Hit::step);
         Timeline timeline = workspace.timeline();
-        workspace.hoveredProperty().set(step.filter(index -> index < timeline.size()).flatMap(timeline::fact));
+        workspace
+                .hoveredProperty()
+                .set(step.filter(index -> index < timeline.size()).flatMap(timeline::fact));
         tree.hover(step.orElse(-1));
         tree.setCursor(step.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
     }
@@ -149,11 +165,13 @@ public final class ProofView extends StackPane {
         int step = workspace.place().step();
         Optional<TreeLayout> layout = model.current().filter(any -> tree.isVisible());
         switch (event.getCode()) {
-            case UP -> layout.map(laid -> laid.forest().uses(step))
-                    .flatMap(ProofView::latest)
-                    .ifPresent(workspace::goTo);
+            case UP ->
+                layout.map(laid -> laid.forest().uses(step))
+                        .flatMap(ProofView::latest)
+                        .ifPresent(workspace::goTo);
             case DOWN -> layout.flatMap(laid -> laid.forest().parent(step)).ifPresent(workspace::goTo);
-            case ENTER -> toggleFold();
+            case ENTER -> openOrFold();
+            case BACK_SPACE -> workspace.leaveLemma();
             default -> {
                 return false;
             }

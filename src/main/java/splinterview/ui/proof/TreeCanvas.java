@@ -70,11 +70,15 @@ final class TreeCanvas extends StackPane {
             return;
         }
         // Folding moves everything, so the node under the user's eye is held still.
-        old.place(anchor).filter(any -> !next.equals(old)).ifPresent(before -> next.place(anchor)
-                .ifPresent(after -> canvas.jumpTo(new Viewport(
-                        view().x() + after.centre().x() - before.centre().x(),
-                        view().y() + after.bottom() - before.bottom(),
-                        view().scale()))));
+        old.place(anchor)
+                .filter(any -> !next.equals(old))
+                .ifPresent(before -> next.place(anchor)
+                        .ifPresent(after -> canvas.jumpTo(new Viewport(
+                                view().x()
+                                        + after.centre().x()
+                                        - before.centre().x(),
+                                view().y() + after.bottom() - before.bottom(),
+                                view().scale()))));
         canvas.glideTo(following(next, view(), moved ? step : anchor));
     }
 

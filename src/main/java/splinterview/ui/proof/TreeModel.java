@@ -8,7 +8,6 @@ import splinterview.exploration.Exploration;
 import splinterview.exploration.Place;
 import splinterview.figure.proof.ProofTree;
 import splinterview.figure.proof.TreeLayout;
-import splinterview.limits.Budget;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
@@ -36,7 +35,8 @@ final class TreeModel {
 
     /** The layout, if its steps are those that the selection moves over. */
     Optional<TreeLayout> current() {
-        return laid().filter(old -> workspace.shown().equals(Optional.of(old.shown()))).map(Laid::layout);
+        return laid().filter(old -> workspace.shown().equals(Optional.of(old.shown())))
+                .map(Laid::layout);
     }
 
     /** Why there is no layout; empty if nothing went wrong. */
@@ -51,24 +51,23 @@ final class TreeModel {
             int step = workspace.place().step();
             Optional<TreeLayout> sameProof =
                     laid != null && laid.neededOnly() == neededOnly ? current() : Optional.empty();
-            if (sameProof.filter(old -> old.forest().folded(folds, step).equals(old.folded())).isPresent()) {
+            if (sameProof
+                    .filter(old -> old.forest().folded(folds, step).equals(old.folded()))
+                    .isPresent()) {
                 work.discard();
                 changed.run();
                 return;
             }
             work.submit(
                     budget -> {
-                        ProofTree forest = sameProof.map(TreeLayout::forest).orElseGet(() -> forest(shown, neededOnly, budget));
+                        ProofTree forest = sameProof
+                                .map(TreeLayout::forest)
+                                .orElseGet(() -> ProofTree.of(shown.course(), shown.lemma(), neededOnly));
                         return new Laid(shown, neededOnly, forest.layout(folds, step, budget));
                     },
                     result -> accept(result, ""),
                     reason -> accept(null, reason));
         });
-    }
-
-    private static ProofTree forest(Shown shown, boolean neededOnly, Budget budget) {
-        budget.check();
-        return ProofTree.of(shown.timeline(), neededOnly);
     }
 
     private void accept(@Nullable Laid result, String reason) {
@@ -80,7 +79,8 @@ final class TreeModel {
     void toggleFold(int step) {
         current().filter(layout -> layout.forest().canFold(step)).ifPresent(layout -> {
             Place node = workspace.place().withStep(step);
-            workspace.amend(workspace.exploration().withFold(node, !layout.folded().get(step)));
+            workspace.amend(
+                    workspace.exploration().withFold(node, !layout.folded().get(step)));
         });
     }
 

@@ -1,11 +1,12 @@
 package splinterview.ui.step;
 
-import javafx.scene.Node;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import splinterview.exploration.Place;
 import splinterview.exploration.words.Explanation;
 import splinterview.exploration.words.Words;
 import splinterview.logic.Locality;
@@ -29,7 +30,7 @@ public final class StepView extends BorderPane {
     private final ScrollPane scroll;
 
     /** {@code footer} stands under the words. */
- public StepView(Workspace workspace, Node footer) {
+    public StepView(Workspace workspace, Node footer) {
         this.workspace = workspace;
         setId("this-step");
         title.getStyleClass().add("heading");
@@ -44,10 +45,10 @@ public final class StepView extends BorderPane {
     }
 
     private void refresh() {
-        workspace.shown().ifPresent(shown -> explain(shown, workspace.place().step()));
+        workspace.shown().ifPresent(shown -> explain(shown, workspace.place()));
     }
 
-    private void explain(Shown shown, int step) {
+    private void explain(Shown shown, Place place) {
         Locality locality = shown.timeline().locality();
         if (shown.size() == 0) {
             work.discard();
@@ -55,14 +56,18 @@ public final class StepView extends BorderPane {
             return;
         }
         work.submit(
-                budget -> Words.of(shown.timeline(), step, budget),
+                budget -> Words.of(shown.course(), place, budget),
                 words -> show(words, locality),
-                reason -> show(remark("Step " + (step + 1), "It could not be put into words: " + reason + "."), locality));
+                reason -> show(
+                        remark("Step " + (place.step() + 1), "It could not be put into words: " + reason + "."),
+                        locality));
     }
 
     private static Explanation remark(String title, String text) {
         return new Explanation(
-                MathText.of(title), List.of(new Explanation.Line(Explanation.Kind.REMARK, MathText.of(text))), List.of());
+                MathText.of(title),
+                List.of(new Explanation.Line(Explanation.Kind.REMARK, MathText.of(text))),
+                List.of());
     }
 
     private void show(Explanation words, Locality locality) {

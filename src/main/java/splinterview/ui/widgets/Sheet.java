@@ -15,7 +15,13 @@ public final class Sheet {
 
     /** Opens it, about so many em wide and high but no larger than its owner, with tools beside its Close button. */
     public static Stage show(
-            Window owner, Appearance appearance, String title, Node content, double width, double height, Node... tools) {
+            Window owner,
+            Appearance appearance,
+            String title,
+            Node content,
+            double width,
+            double height,
+            Node... tools) {
         Stage stage = new Stage();
         Button close = Controls.button("Close", "Close this window (Esc)", stage::close);
         close.setCancelButton(true);

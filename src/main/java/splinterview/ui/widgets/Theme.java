@@ -56,7 +56,9 @@ public final class Theme {
 
     private static String generatedSheet(Appearance appearance) {
         StringBuilder root = new StringBuilder(".root { -fx-font-size: " + appearance.textSize() + "px;");
-        StringBuilder classes = new StringBuilder();
+        // An icon is a font, so a size in em would feed on itself.
+        StringBuilder classes = new StringBuilder(
+                ".ikonli-font-icon { -fx-icon-size: " + Math.round(1.2 * appearance.textSize()) + "px; }\n");
         for (Ink ink : Ink.values()) {
             String name = styleClass(ink);
             String colour = appearance.palette().hex(ink);
