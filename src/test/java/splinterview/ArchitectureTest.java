@@ -68,6 +68,6 @@ class ArchitectureTest {
 
     @Test
     void thePartsOfTheWindowFormNoCycle() {
-        slices().matching("splinterview.(ui.**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("splinterview.ui.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 }

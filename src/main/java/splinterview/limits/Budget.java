@@ -47,6 +47,17 @@ public final class Budget {
         return new Budget(this, time, Long.MAX_VALUE);
     }
 
+    /** A part of this budget with half of the time that is left, for work that can stop with what it has. */
+    public Budget firstHalf() {
+        return part(left().dividedBy(2));
+    }
+
+    private Duration left() {
+        Duration own = time.minusNanos(System.nanoTime() - start);
+        Duration outer = parent == null ? own : parent.left();
+        return own.compareTo(outer) <= 0 ? own : outer;
+    }
+
     /** Runs optional work on so many ticks. Empty if it reaches a limit; throws only if this budget is spent too. */
     public <T> Optional<T> attempt(long mostTicks, Function<Budget, T> work) {
         try {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import splinterview.limits.Budget;
+import splinterview.logic.Constraint;
 import splinterview.logic.Integers;
 import splinterview.logic.Locality;
 import splinterview.logic.Model;
@@ -25,6 +26,9 @@ import splinterview.search.Verdict;
 final class Search {
     /** Where the search stands; {@code sigmas} is the number of the last σ that Rename made on the way here. */
     private record State(List<Fact> system, Optional<Fact> branch, int sigmas) {}
+
+    /** After a projection of no more pairs, the redundant facts stay, as they do on a blackboard. */
+    private static final int FEW_PAIRS = 8;
 
     private final Omega settings;
     private final Locality locality;
@@ -137,7 +141,7 @@ final class Search {
                 }
             }
         }
-        Verdict result = proceed(state, shadow, this::solve);
+        Verdict result = proceed(state, shadow, after -> solve(bounds.pairs() > FEW_PAIRS ? thinned(after) : after));
         if (!(result instanceof Verdict.Satisfied solved)) {
             return result;
         }
@@ -149,6 +153,17 @@ final class Search {
         others.remove(x);
         record(state, new Step.Retreat(x, solved.model().over(others)));
         return decide(state, options, options.afterHole(x), Optional.empty());
+    }
+
+    private State thinned(State state) {
+        Set<Constraint> needed = new HashSet<>(
+                Redundancy.without(state.system().stream().map(Fact::shown).toList(), budget));
+        return new State(
+                state.system().stream()
+                        .filter(fact -> needed.contains(fact.shown()))
+                        .toList(),
+                state.branch(),
+                state.sigmas());
     }
 
     private Verdict splinter(State state, Options options, Option option, int s, Optional<List<Fact>> unsplit) {

@@ -19,6 +19,8 @@ import splinterview.logic.Integers;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.omega.Redundancy;
+import splinterview.simplex.Simplex;
 
 /** The integer shadow of a conjunction. The variables to eliminate stand in no ceiling; all else is a parameter. */
 final class Shadow {
@@ -107,6 +109,11 @@ final class Shadow {
     }
 
     private Formula project(List<Constraint> given) {
+        Simplex<Constraint> relaxation = new Simplex<>();
+        given.forEach(constraint -> relaxation.assume(constraint, constraint));
+        if (relaxation.check(budget).isPresent()) {
+            return Formula.FALSE;
+        }
         List<Constraint> system = Redundancy.without(given, budget);
         SortedMap<Variable, Bounds> all = new TreeMap<>();
         for (Constraint constraint : system) {
@@ -118,7 +125,7 @@ final class Shadow {
             }
         }
         if (all.isEmpty()) {
-            return system.stream().anyMatch(Constraint::isContradiction) ? Formula.FALSE : Formula.and(system);
+            return Formula.and(system);
         }
         Optional<Bounds> exact = all.values().stream()
                 .filter(bounds -> isExact(bounds.x(), bounds.lower()) || isExact(bounds.x(), bounds.upper()))

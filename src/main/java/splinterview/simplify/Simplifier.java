@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import splinterview.limits.Budget;
+import splinterview.limits.LimitReached;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
@@ -16,6 +17,8 @@ import splinterview.logic.Variable;
 /** Runs the passes, each on a fixed amount of work, and keeps a result only if it is no longer. */
 public final class Simplifier {
     private static final int MOST_ROUNDS = 4;
+    /** The length of x ≤ c. */
+    private static final int SHORTEST_ATOM = 3;
     /** A formula with no more leaves than this may lose its sharing, so that context reaches every part. */
     private static final long MOST_UNFOLDED_LEAVES = 5_000;
 
@@ -38,13 +41,20 @@ public final class Simplifier {
 
     /** An equivalent formula, with negations only on atoms and quantifiers. */
     public static Formula simplify(Formula formula, Budget budget) {
-        return new Simplifier(new Normaliser(budget).apply(formula), budget).run();
+        Simplifier simplifier = new Simplifier(normal(formula, budget), budget.firstHalf());
+        try {
+            simplifier.run();
+        } catch (LimitReached limit) {
+            // Near the deadline, a longer answer is better than none.
+            budget.check();
+        }
+        return simplifier.best;
     }
 
-    private Formula run() {
+    private void run() {
         offer((formula, part) -> new Unfolding(part).apply(formula));
         tidy();
-        if (Slice.ofLiteral(best).isEmpty() || Length.of(best) > 3) {
+        if (length > SHORTEST_ATOM) {
             budget.attempt(ticks, part -> NumberLine.forms(best, part))
                     .orElse(List.of())
                     .forEach(form -> offerShorter(new Contextual(Set.of(), budget).simplify(normal(form, budget))));
@@ -54,7 +64,6 @@ public final class Simplifier {
             tidy();
         }
         offerShorter(new Absorption(budget).apply(best));
-        return best;
     }
 
     /** Two linear atoms that are not parallel leave the prover nothing to find. */

@@ -60,10 +60,10 @@ class EngineTest {
         for (Strategy strategy : Strategy.values()) {
             for (Problem problem : List.of(PUGH, choice)) {
                 Settings settings = Settings.DEFAULT.withSystem(system).withStrategy(strategy);
-                assertThat(Z3.interpolates(problem, interpolant(problem, settings)))
-                        .isTrue();
-                assertThat(Z3.interpolates(problem, interpolant(problem, settings.withStrides(true))))
-                        .isTrue();
+                assertThat(Z3.findsFault(problem, interpolant(problem, settings)))
+                        .isFalse();
+                assertThat(Z3.findsFault(problem, interpolant(problem, settings.withStrides(true))))
+                        .isFalse();
             }
         }
     }

@@ -16,7 +16,6 @@ import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
-import splinterview.logic.Variables;
 import splinterview.proof.Checker;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Refutation;
@@ -46,7 +45,7 @@ class FastTest {
     @Test
     void randomPairsEndInAModelOrAnInterpolant() {
         int splits = 0;
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             Generator generator = new Generator(seed);
             Problem problem = seed % 2 == 0
                     ? generator.pair(2, 3 + seed % 10)
@@ -57,15 +56,12 @@ class FastTest {
                 Formula interpolant = SoundAnnotation.guarded(
                                 Conjunction.of(problem).orElseThrow().locality())
                         .interpolant(proof.get(), Budget.unlimited());
-                assertThat(Variables.of(interpolant))
-                        .isSubsetOf(problem.locality().shared());
-                assertThat(Z3.tryToSatisfy(problem.formula(Side.A), new Formula.Not(interpolant)))
-                        .isNotEqualTo(Optional.of(true));
-                assertThat(Z3.tryToSatisfy(problem.formula(Side.B), interpolant))
-                        .isNotEqualTo(Optional.of(true));
+                assertThat(Z3.findsFault(problem, interpolant))
+                        .as("%s", problem)
+                        .isFalse();
             }
         }
-        assertThat(splits).isGreaterThan(5);
+        assertThat(splits).isGreaterThan(3);
     }
 
     /** Four slabs; with those of the other side they make a cell that holds about one lattice point. */

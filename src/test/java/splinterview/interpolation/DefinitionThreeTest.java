@@ -29,7 +29,6 @@ import splinterview.search.Move;
 import splinterview.search.Steering;
 import splinterview.search.Step;
 import splinterview.search.Verdict;
-import splinterview.testing.Enumeration;
 import splinterview.testing.Generator;
 import splinterview.testing.Z3;
 
@@ -91,16 +90,14 @@ class DefinitionThreeTest {
                 assertInconsistent(test.side(Side.B, context.b()), interpolant);
             }
             Formula root = annotation.interpolant(test.proof(), Budget.unlimited());
-            assertInconsistent(test.problem().formula(Side.A), new Formula.Not(root));
-            assertInconsistent(test.problem().formula(Side.B), root);
-            assertThat(Variables.of(root)).isSubsetOf(test.problem().locality().shared());
+            assertThat(Z3.findsFault(test.problem(), root))
+                    .as("%s", test.problem())
+                    .isFalse();
         }
     }
 
     private static void assertInconsistent(Formula side, Formula claim) {
-        assertThat(Z3.tryToSatisfy(side, claim).orElseGet(() -> Enumeration.satisfiable(Formula.and(side, claim))))
-                .as("%s and %s", side, claim)
-                .isFalse();
+        assertThat(Z3.findsSolution(side, claim)).as("%s and %s", side, claim).isFalse();
     }
 
     private static Set<Variable> free(Formula formula) {

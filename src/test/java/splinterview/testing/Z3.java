@@ -47,6 +47,18 @@ public final class Z3 {
         return decide(HASTY, conjuncts);
     }
 
+    /** Z3's quick answer; failing that, whether there is a solution near the origin. */
+    public static boolean findsSolution(Formula... conjuncts) {
+        return tryToSatisfy(conjuncts).orElseGet(() -> Enumeration.satisfiable(Formula.and(conjuncts)));
+    }
+
+    /** Definition 1, as far as {@link #findsSolution} can tell. */
+    public static boolean findsFault(Problem problem, Formula candidate) {
+        return !problem.locality().shared().containsAll(Variables.of(candidate))
+                || findsSolution(problem.formula(Side.A), new Formula.Not(candidate))
+                || findsSolution(problem.formula(Side.B), candidate);
+    }
+
     private static synchronized Optional<Boolean> decide(int effort, Formula... conjuncts) {
         BoolExpr query = new Z3().formula(Formula.and(conjuncts));
         // Z3's two arithmetic solvers are stuck on different queries.

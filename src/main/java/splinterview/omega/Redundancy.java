@@ -1,15 +1,16 @@
-package splinterview.projection;
+package splinterview.omega;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
-import splinterview.logic.Term;
+import splinterview.simplex.Farkas;
 import splinterview.simplex.Simplex;
 
 /** Drops the inequalities that the others imply; without this, Fourier-Motzkin squares the system at each step. */
-final class Redundancy {
+public final class Redundancy {
     private final List<Constraint> kept = new ArrayList<>();
     private final Simplex<Constraint> simplex = new Simplex<>();
     private final Budget budget;
@@ -18,11 +19,12 @@ final class Redundancy {
         this.budget = budget;
     }
 
-    /** Constraints with the same integer solutions: some of the given ones, or 1 ≤ 0. */
-    static List<Constraint> without(List<Constraint> system, Budget budget) {
+    /** Some of the constraints, with the same integer solutions. If there is no rational one, just a conflict. */
+    public static List<Constraint> without(List<Constraint> system, Budget budget) {
         Redundancy redundancy = new Redundancy(budget);
-        if (!redundancy.isFeasibleWith(system)) {
-            return List.of(Constraint.atMostZero(Term.constant(1)));
+        Optional<Farkas<Constraint>> conflict = redundancy.conflictWith(system);
+        if (conflict.isPresent()) {
+            return conflict.get().tags();
         }
         redundancy.sift(system);
         return redundancy.kept;
@@ -33,7 +35,9 @@ final class Redundancy {
         int half = part.size() / 2;
         if (half == 0) {
             part.stream()
-                    .filter(one -> one.isEquality() || isFeasibleWith(List.of((Constraint) Formula.not(one))))
+                    .filter(one -> one.isEquality()
+                            || conflictWith(List.of((Constraint) Formula.not(one)))
+                                    .isEmpty())
                     .forEach(kept::add);
             return;
         }
@@ -48,11 +52,11 @@ final class Redundancy {
         simplex.pop();
     }
 
-    private boolean isFeasibleWith(List<Constraint> more) {
+    private Optional<Farkas<Constraint>> conflictWith(List<Constraint> more) {
         assume(more);
-        boolean feasible = simplex.check(budget).isEmpty();
+        Optional<Farkas<Constraint>> conflict = simplex.check(budget);
         simplex.pop();
-        return feasible;
+        return conflict;
     }
 
     private void assume(List<Constraint> constraints) {
