@@ -15,11 +15,13 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Strategy;
+import splinterview.export.Export;
+import splinterview.figure.Palette;
 import splinterview.interpolation.Labelling;
 
 /** The entry point. It does not extend Application, so that it starts from the class path and with no display. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("open", "interpolate", "check", "compare");
+    private static final List<String> COMMANDS = List.of("open", "interpolate", "check", "compare", "export");
 
     private Main() {}
 
@@ -63,6 +65,7 @@ public final class Main {
         CommandLine line = new CommandLine(root)
                 .registerConverter(Duration.class, Main::seconds)
                 .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((mistake, arguments) -> usageError(console, mistake))
@@ -76,6 +79,8 @@ public final class Main {
         choices(line, Strategy.class);
         choices(line, Labelling.class);
         choices(line, InterpolateCommand.Format.class);
+        choices(line, Export.View.class);
+        choices(line, Palette.class);
         return line;
     }
 
@@ -84,6 +89,7 @@ public final class Main {
             case "open" -> new OpenCommand(console);
             case "check" -> new CheckCommand(console);
             case "compare" -> new CompareCommand(console);
+            case "export" -> new ExportCommand(console);
             default -> new InterpolateCommand(console);
         };
     }

@@ -3,11 +3,12 @@ package splinterview.cli;
 import java.util.ArrayList;
 import java.util.List;
 import splinterview.engine.Solution;
-import splinterview.exploration.Timeline;
+import splinterview.exploration.Course;
+import splinterview.exploration.Place;
 import splinterview.exploration.words.Words;
 import splinterview.limits.Budget;
 
-/** The proof in words, for {@code --steps}. Steps have the numbers that they have in the window. */
+/** The proof in words, for {@code --steps}. Steps have the numbers that they have in the window; 4.2 is in lemma 4. */
 final class Steps {
     private Steps() {}
 
@@ -19,13 +20,21 @@ final class Steps {
                 steps.add("The cut after "
                         + reply.asked().query().parts().get(cut).name());
             }
-            Timeline timeline = Timeline.of(cuts.get(cut));
-            for (int step = 0; step < timeline.size(); step++) {
-                budget.check();
-                steps.add((step + 1) + ". "
-                        + Words.of(timeline, step, budget).toString().replace("\n", "\n   "));
+            Course course = Course.of(cuts.get(cut));
+            for (int step = 0; step < course.size(Place.MAIN); step++) {
+                steps.add(words(course, Place.at(step), "", budget));
+                for (int inner = 0; course.isLemma(step) && inner < course.size(step); inner++) {
+                    steps.add(words(course, new Place(step, inner), (step + 1) + ".", budget));
+                }
             }
         }
         return steps;
+    }
+
+    private static String words(Course course, Place place, String lemma, Budget budget) {
+        budget.check();
+        String margin = lemma.isEmpty() ? "" : "    ";
+        String text = Words.of(course, place, budget).toString().replace("\n", "\n   " + margin);
+        return margin + lemma + (place.step() + 1) + ". " + text;
     }
 }

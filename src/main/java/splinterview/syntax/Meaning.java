@@ -77,7 +77,11 @@ final class Meaning {
                 scope.define(node);
                 yield formula(node.argument(0));
             }
-            default -> throw about(node, "is a term, not a formula", "compare it with something, as in … <= 0");
+            default -> {
+                // A fault inside the term says more than the missing relation.
+                term(node);
+                throw about(node, "is a term, not a formula", "compare it with something, as in … <= 0");
+            }
         };
     }
 

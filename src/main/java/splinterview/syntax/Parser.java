@@ -110,7 +110,7 @@ final class Parser {
     private List<Node> quantified() {
         String mend = "a quantifier must be bounded, as in ∃ j ∈ {0..3}. x = 2j";
         Node index = Node.leaf(Form.NAME, in.expect(Sign.NAME, "a variable", mend));
-        in.expect(in.peek().text().equals("in") ? Sign.NAME : Sign.IN, "a range", mend);
+        in.expect(in.at(Sign.NAME) && in.peek().text().equals("in") ? Sign.NAME : Sign.IN, "a range", mend);
         Lexeme open = in.expect(Sign.OPEN, "a range", mend);
         Node from = sum(false);
         in.skip(Sign.COMMA);

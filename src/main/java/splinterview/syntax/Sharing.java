@@ -18,7 +18,7 @@ import splinterview.logic.Variable;
 /** Finds the formulas and symbols that are both repeated and long. With those named, the text is linear in the graph. */
 final class Sharing {
     /** The most symbols that a repeated part may have and still be written out each time. */
-    private static final int SHORT = 16;
+    private static final int SHORT = 8;
 
     private final Budget budget;
     private final Map<Object, Integer> uses = new HashMap<>();
