@@ -26,7 +26,7 @@ function go(index) {
   current = Math.max(0, Math.min(steps.length - 1, index));
   const step = steps[current];
   mark(steps, other => other === step);
-  mark(all(".spot"), spot => spot.dataset.step === step.id);
+  mark(all(".spot"), spot => spot.dataset.step === step.id.split(".")[0]);
   all(".spot.current").forEach(centre);
   slider.value = current;
   document.getElementById("place").textContent = step.dataset.place;

@@ -43,8 +43,12 @@ final class Bussproofs {
     private final Map<Integer, Tree> trees = new HashMap<>();
     private final SortedMap<Integer, Tree> numbered = new TreeMap<>();
 
-    private Bussproofs(Subject subject) {
+    /** In front of each step's number: empty, or the number of the lemma that these steps prove. */
+    private final String prefix;
+
+    private Bussproofs(Subject subject, String prefix) {
         this.subject = subject;
+        this.prefix = prefix;
         this.derivation = subject.derivation(LONGEST_FORMULA);
         OptionalInt last = subject.step();
         for (Derivation.Inference inference : derivation.inferences()) {
@@ -64,35 +68,46 @@ final class Bussproofs {
                 \\newcommand{\\interpolant}[1]{\\;\\textcolor{inkINTERPOLANT}{[#1]}}
                 \\newcommand{\\by}[1]{\\RightLabel{\\scriptsize\\textcolor{inkMUTED}{#1}}}
                 \\newsavebox{\\treebox}
-                \\newcommand{\\showtree}[1]{\\sbox{\\treebox}{\\DisplayProof}\\par\\bigskip\\makebox[3em][l]{(#1)}%
+                \\newcommand{\\showtree}[1]{\\sbox{\\treebox}{\\DisplayProof}\\par\\bigskip\\makebox[.065\\linewidth][l]{#1}%
                   \\ifdim\\wd\\treebox>.93\\linewidth\\resizebox{.93\\linewidth}{!}{\\usebox{\\treebox}}\\else\\usebox{\\treebox}\\fi\\par}
                 """
-                + new Bussproofs(subject.withSteps()).body()
+                + heading(subject) + new Bussproofs(subject.withSteps(), "").body()
                 + "\\end{document}\n";
     }
 
-    private String body() {
+    private static String heading(Subject subject) {
         StringBuilder out = new StringBuilder();
         if (!subject.title().isBlank()) {
             out.append("{\\Large\\bfseries ").append(Tex.text(subject.title())).append("\\par}\n");
         }
         subject.note().lines().forEach(line -> out.append(Tex.text(line)).append("\n\n"));
         for (Side side : Side.values()) {
-            out.append("$" + side + "$: $" + math(subject.side(side)) + "$\n\n");
+            out.append("$" + side + "$: $" + Tex.math(subject.side(side), subject.locality()) + "$\n\n");
         }
-        out.append(Tex.text(subject.verdict()) + " $" + math(subject.result()) + "$\n\n");
+        out.append(Tex.text(subject.verdict()) + " $" + Tex.math(subject.result(), subject.locality()) + "$\n\n");
+        return out.toString();
+    }
+
+    private String body() {
+        StringBuilder out = new StringBuilder();
         numbered.forEach((step, tree) -> {
-            out.append(tree.source()).append("\\showtree{").append(step + 1).append("}\n\n");
+            out.append(tree.source()).append("\\showtree{").append(number(step)).append("}\n\n");
             List<Integer> premises = premises(inference(step));
             if (premises.size() > INFERENCES.size()) {
                 out.append(premises.stream()
-                        .map(Bussproofs::number)
+                        .map(this::number)
                         .collect(Collectors.joining(",\n", "The premises of " + number(step) + " are ", ".\n\n")));
             }
         });
         subject.notes()
                 .forEach((step, note) ->
-                        out.append("\\textit{Note on step " + (step + 1) + ":} " + Tex.text(note) + "\n\n"));
+                        out.append("\\textit{Note on step " + number(step) + ":} " + Tex.text(note) + "\n\n"));
+        for (int step : inferences.keySet()) {
+            subject.lemmaAt(step)
+                    .ifPresent(lemma -> out.append(
+                                    "\\bigskip\\textbf{Proof of lemma " + (step + 1) + "}\\nopagebreak\n\n")
+                            .append(new Bussproofs(lemma, (step + 1) + ".").body()));
+        }
         return out.toString();
     }
 
@@ -114,7 +129,10 @@ final class Bussproofs {
         String source = (above.isEmpty()
                         ? "\\AxiomC{}\n"
                         : above.stream().map(Tree::source).collect(Collectors.joining()))
-                + "\\by{" + Tex.text(inference.rule().toString()) + "}\\"
+                + "\\by{" + Tex.text(inference.rule().toString())
+                + subject.lemmaAt(inference.step())
+                        .map(lemma -> " " + (inference.step() + 1))
+                        .orElse("") + "}\\"
                 + INFERENCES.get(Math.max(1, above.size()) - 1) + "{$" + line + "$}\n";
         int own =
                 inference.conclusion().length() + partial.map(MathText::length).orElse(0) + 3;
@@ -163,11 +181,11 @@ final class Bussproofs {
         return row.stream().mapToInt(tree -> tree.width() + 3).sum();
     }
 
-    private static String number(int step) {
-        return "(" + (step + 1) + ")";
+    private String number(int step) {
+        return "(" + prefix + (step + 1) + ")";
     }
 
     private String math(MathText text) {
-        return text.length() == 0 ? "{}" : Tex.math(text, subject.locality());
+        return Tex.math(text, subject.locality());
     }
 }

@@ -41,8 +41,7 @@ final class Data {
             root.addProperty(side.name(), SmtPrinter.term(problem.formula(side), subject.budget()));
         }
         addAnswer(subject, root);
-        root.add("steps", steps(subject));
-        root.add("notes", notes(subject));
+        addProof(subject, root);
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()
@@ -79,6 +78,11 @@ final class Data {
         }
     }
 
+    private static void addProof(Subject subject, JsonObject owner) {
+        owner.add("steps", steps(subject));
+        owner.add("notes", notes(subject));
+    }
+
     private static JsonArray steps(Subject subject) {
         Derivation derivation = subject.derivation(Integer.MAX_VALUE);
         JsonArray steps = new JsonArray();
@@ -95,6 +99,7 @@ final class Data {
                     .ifPresent(text -> step.addProperty("interpolant", text.toString()));
             step.addProperty("origin", Graphs.origin(inference));
             step.addProperty("needed", inference.needed());
+            subject.lemmaAt(inference.step()).ifPresent(lemma -> addProof(lemma, step));
             steps.add(step);
         }
         return steps;

@@ -24,41 +24,54 @@ public final class Export {
     private final Exploration exploration;
     private final Solution solution;
     private final View view;
+    private final OptionalInt lemma;
     private final OptionalInt step;
     private final int picture;
     private final Palette palette;
 
     /** The whole proof, in the light theme. The exploration gives the title, the notes and the folds. */
     public Export(Exploration exploration, Solution solution) {
-        this(exploration, solution, View.PROOF, OptionalInt.empty(), 1, Palette.LIGHT);
+        this(exploration, solution, View.PROOF, OptionalInt.empty(), OptionalInt.empty(), 1, Palette.LIGHT);
     }
 
     private Export(
-            Exploration exploration, Solution solution, View view, OptionalInt step, int picture, Palette palette) {
+            Exploration exploration,
+            Solution solution,
+            View view,
+            OptionalInt lemma,
+            OptionalInt step,
+            int picture,
+            Palette palette) {
         this.exploration = exploration;
         this.solution = solution;
         this.view = view;
+        this.lemma = lemma;
         this.step = step;
         this.picture = picture;
         this.palette = palette;
     }
 
     public Export view(View other) {
-        return new Export(exploration, solution, other, step, picture, palette);
+        return new Export(exploration, solution, other, lemma, step, picture, palette);
+    }
+
+    /** The arithmetic proof of the lemma at this step of a resolution proof, counted from 1, in place of that proof. */
+    public Export lemma(int number) {
+        return new Export(exploration, solution, view, OptionalInt.of(number), step, picture, palette);
     }
 
     /** The step, counted from 1, whose geometry is drawn, up to which the proof is, or at which the page opens. */
     public Export step(int number) {
-        return new Export(exploration, solution, view, OptionalInt.of(number), picture, palette);
+        return new Export(exploration, solution, view, lemma, OptionalInt.of(number), picture, palette);
     }
 
     /** Which of the step's pictures, counted from 1. A projection has two: Variables, and Bounds. */
     public Export picture(int number) {
-        return new Export(exploration, solution, view, step, number, palette);
+        return new Export(exploration, solution, view, lemma, step, number, palette);
     }
 
     public Export palette(Palette other) {
-        return new Export(exploration, solution, view, step, picture, other);
+        return new Export(exploration, solution, view, lemma, step, picture, other);
     }
 
     /**
@@ -75,7 +88,7 @@ public final class Export {
                     "a ." + format.extension() + " file cannot hold the geometry; use .svg, .png, .tex or .html");
         }
         return DeepStack.call(() -> {
-            Subject subject = new Subject(exploration, solution, step, budget);
+            Subject subject = Subject.of(exploration, solution, lemma, step, budget);
             return switch (format) {
                 case PNG -> Png.of(figure(subject, false), palette, budget);
                 case SVG -> utf8(Svg.document(figure(subject, true), subject.title(), palette, budget));

@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,16 +15,16 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import splinterview.exploration.Timeline;
+import splinterview.exploration.Place;
 import splinterview.exploration.words.Words;
 import splinterview.figure.Figure;
 import splinterview.figure.Ink;
 import splinterview.figure.Palette;
 import splinterview.figure.Rect;
 import splinterview.figure.RichText;
-import splinterview.figure.proof.ProofTree;
+import splinterview.figure.plot.Pictures;
+import splinterview.figure.plot.Plot;
 import splinterview.figure.proof.TreeLayout;
-import splinterview.geometry.Scene;
 import splinterview.limits.Budget;
 import splinterview.logic.Side;
 import splinterview.syntax.MathText;
@@ -39,6 +41,8 @@ final class Html {
     private final Palette palette;
     private final Budget budget;
     private final StringBuilder out = new StringBuilder();
+    private final Map<String, Integer> pictures = new LinkedHashMap<>();
+    private final Map<Place, String> shown = new HashMap<>();
 
     private Html(Subject subject, Palette palette) {
         this.subject = subject;
@@ -52,13 +56,27 @@ final class Html {
 
     private String page() {
         List<Integer> steps = steps();
+        boolean withLemmas = steps.size()
+                        + steps.stream()
+                                .flatMap(step -> subject.lemmaAt(step).stream())
+                                .limit(MOST_STEPS)
+                                .mapToInt(Subject::size)
+                                .sum()
+                <= MOST_STEPS;
         head();
         out.append("<body data-start=\"" + id(subject.step().orElse(0)) + "\">\n");
         header();
         if (steps.isEmpty()) {
-            section(id(0), "no steps", subject.scenes(-1), "<h2>" + Markup.escaped(subject.verdict()) + "</h2>\n");
+            section(id(0), "no steps", pictures(subject, -1), "<h2>" + Markup.escaped(subject.verdict()) + "</h2>\n");
         } else {
-            steps.forEach(this::step);
+            for (int step : steps) {
+                subject.lemmaAt(step).filter(lemma -> withLemmas).ifPresent(lemma -> {
+                    for (int inner = 0; inner < lemma.size(); inner++) {
+                        step(lemma, inner, id(step) + "." + (inner + 1), "lemma " + (step + 1) + ", ");
+                    }
+                });
+                step(subject, step, id(step), "");
+            }
             tree(steps);
         }
         out.append("""
@@ -68,14 +86,16 @@ final class Html {
                 <input id="slider" type="range" min="0" aria-label="Step"><span id="place" aria-live="polite"></span></nav>
                 """);
         out.append("<footer>" + math(subject.answer()) + "</footer>\n");
+        out.append("<svg class=\"store\" aria-hidden=\"true\"><defs>\n");
+        pictures.forEach((svg, number) -> out.append("<g id=\"picture-" + number + "\">" + svg + "</g>\n"));
+        out.append("</defs></svg>\n");
         return out + "<script>\n" + resource("page.js") + "</script>\n</body>\n</html>\n";
     }
 
     /** All steps, or else those that ⊥ needs. */
     private List<Integer> steps() {
         List<Integer> steps = IntStream.range(0, subject.size())
-                .filter(step ->
-                        subject.size() <= MOST_STEPS || subject.timeline().isNeeded(step))
+                .filter(step -> subject.size() <= MOST_STEPS || subject.isNeeded(step))
                 .boxed()
                 .toList();
         if (steps.size() > MOST_STEPS) {
@@ -113,41 +133,52 @@ final class Html {
         out.append("</header>\n");
     }
 
-    private void step(int step) {
-        Timeline timeline = subject.timeline();
-        StringBuilder words =
-                new StringBuilder("<h2>" + math(Words.title(timeline, step)) + "</h2>\n" + note(subject.noteAt(step)));
-        budget.attempt(WORDS_TICKS, part -> Words.of(timeline, step, part))
+    private void step(Subject proof, int step, String id, String within) {
+        Place place = proof.place(step);
+        StringBuilder words = new StringBuilder(
+                "<h2>" + math(Words.title(proof.course(), place)) + "</h2>\n" + note(proof.noteAt(step)));
+        budget.attempt(WORDS_TICKS, part -> Words.of(proof.course(), place, part))
                 .ifPresentOrElse(
                         explanation -> Stream.concat(explanation.what().stream(), explanation.interpolation().stream())
                                 .forEach(line -> words.append(
                                         "<p class=\"" + lower(line.kind()) + "\">" + math(line.text()) + "</p>\n")),
                         () -> words.append(
                                 "<p class=\"remark\">This step's interpolant is too large to write out.</p>\n"));
-        section(id(step), "step " + (step + 1) + " of " + subject.size(), subject.scenes(step), words.toString());
+        section(id, within + "step " + (step + 1) + " of " + proof.size(), pictures(proof, step), words.toString());
     }
 
-    private void section(String id, String place, List<Scene> scenes, String words) {
-        out.append(
-                "<section class=\"step\" id=\"" + id + "\" data-place=\"" + place + "\">\n<div class=\"pictures\">\n");
-        if (scenes.size() > 1) {
-            out.append(scenes.stream()
-                    .map(scene -> "<button>" + Markup.escaped(scene.name()) + "</button>")
-                    .collect(Collectors.joining("", "<div class=\"choices\">", "</div>\n")));
-        }
-        for (Scene scene : scenes) {
-            Figure plot = Posters.plot(scene, subject.locality(), budget);
-            out.append("<div class=\"picture\">"
-                    + Svg.element(plot, scene.title().toString(), "", palette, budget) + "</div>\n");
-        }
-        out.append("</div>\n<div class=\"words\">\n" + words + "</div>\n</section>\n");
+    private void section(String id, String place, String pictures, String words) {
+        out.append("<section class=\"step\" id=\"" + id + "\" data-place=\"" + place + "\">\n");
+        out.append("<div class=\"pictures\">\n" + pictures + "</div>\n<div class=\"words\">\n" + words
+                + "</div>\n</section>\n");
+    }
+
+    private String pictures(Subject proof, int step) {
+        return shown.computeIfAbsent(Pictures.subject(proof.course(), proof.place(step)), place -> {
+            List<Plot> plots = proof.plots(step);
+            String choices = plots.stream()
+                    .map(plot -> "<button>" + Markup.escaped(plot.scene().name()) + "</button>")
+                    .collect(Collectors.joining("", "<div class=\"choices\">", "</div>\n"));
+            return (plots.size() > 1 ? choices : "")
+                    + plots.stream().map(this::picture).collect(Collectors.joining());
+        });
+    }
+
+    /** A picture that the page already has is referred to, not repeated. */
+    private String picture(Plot plot) {
+        Figure figure = plot.draw(Posters.PAGE, budget).figure();
+        String svg = Svg.element(figure, plot.scene().title().toString(), "", palette, budget);
+        int number = pictures.computeIfAbsent(svg, fresh -> pictures.size());
+        return "<div class=\"picture\"><svg role=\"img\" aria-label=\""
+                + Markup.escaped(plot.scene().title().toString())
+                + "\" viewBox=\"0 0 " + Markup.number(Posters.PAGE.width()) + " " + Markup.number(Posters.PAGE.height())
+                + "\"><use href=\"#picture-" + number + "\"/></svg></div>\n";
     }
 
     /** The whole tree, with a clickable spot for each step; larger spots go first, so that smaller ones lie on top. */
     private void tree(List<Integer> steps) {
         Map<Integer, Boolean> open = steps.stream().collect(Collectors.toMap(step -> step, step -> false));
-        TreeLayout layout =
-                ProofTree.of(subject.timeline(), steps.size() < subject.size()).layout(open, -1, budget);
+        TreeLayout layout = subject.tree(steps.size() < subject.size()).layout(open, -1, budget);
         List<Map.Entry<Integer, Rect>> places = new ArrayList<>();
         steps.forEach(step -> layout.place(step).ifPresent(place -> places.add(0, Map.entry(step, place))));
         places.sort(Comparator.comparingDouble(

@@ -15,9 +15,6 @@ import splinterview.figure.RichText;
 import splinterview.figure.Shape;
 import splinterview.figure.plot.Plot;
 import splinterview.figure.proof.TreeLayout;
-import splinterview.geometry.Scene;
-import splinterview.limits.Budget;
-import splinterview.logic.Locality;
 
 /** The proof or a plot as a figure that stands alone, with the title, the notes and the answer around it. */
 final class Posters {
@@ -41,7 +38,7 @@ final class Posters {
         }
         folds.putAll(subject.folds());
         TreeLayout layout =
-                subject.withSteps().tree().layout(folds, subject.step().orElse(-1), subject.budget());
+                subject.withSteps().tree(false).layout(folds, subject.step().orElse(-1), subject.budget());
         Drawing tree = subject.step().isPresent() ? layout.at(subject.step().getAsInt()) : layout.whole();
         List<RichText> below = new ArrayList<>(List.of(RichText.of(subject.answer(), subject.locality())));
         subject.notes().keySet().forEach(step -> below.addAll(note(subject, step)));
@@ -50,19 +47,15 @@ final class Posters {
 
     static Figure geometry(Subject subject, int picture) {
         int step = subject.step().orElse(subject.size() - 1);
-        List<Scene> scenes = subject.scenes(step);
-        if (picture < 1 || picture > scenes.size()) {
+        List<Plot> plots = subject.plots(step);
+        if (picture < 1 || picture > plots.size()) {
             throw new Unexportable("there is no picture " + picture + "; this step has "
-                    + IntStream.range(0, scenes.size())
-                            .mapToObj(i -> (i + 1) + " (" + scenes.get(i).name() + ")")
+                    + IntStream.range(0, plots.size())
+                            .mapToObj(i -> (i + 1) + " (" + plots.get(i).scene().name() + ")")
                             .collect(Collectors.joining(", ")));
         }
         return framed(
-                subject, plot(scenes.get(picture - 1), subject.locality(), subject.budget()), note(subject, step));
-    }
-
-    static Figure plot(Scene scene, Locality locality, Budget budget) {
-        return Plot.of(scene, locality).draw(PAGE, budget).figure();
+                subject, plots.get(picture - 1).draw(PAGE, subject.budget()).figure(), note(subject, step));
     }
 
     private static List<RichText> note(Subject subject, int step) {

@@ -4,21 +4,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Solution;
+import splinterview.exploration.Course;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Landmarks;
 import splinterview.exploration.Notebook;
 import splinterview.exploration.Place;
-import splinterview.exploration.Timeline;
 import splinterview.figure.graph.Derivation;
 import splinterview.figure.plot.Pictures;
+import splinterview.figure.plot.Plot;
 import splinterview.figure.proof.ProofTree;
-import splinterview.geometry.Scene;
 import splinterview.limits.Budget;
 import splinterview.logic.Locality;
 import splinterview.logic.Side;
@@ -32,39 +33,75 @@ final class Subject {
 
     private final Exploration exploration;
     private final Solution solution;
-    private final Timeline timeline;
-    private final SortedMap<Integer, String> notes = new TreeMap<>();
+    private final Course course;
+    private final Notebook notebook;
+    private final int lemma;
     private final OptionalInt step;
     private final Budget budget;
+    private final SortedMap<Integer, String> notes = new TreeMap<>();
 
-    /** The step, if one is asked for, is counted from 1. */
-    Subject(Exploration exploration, Solution solution, OptionalInt number, Budget budget) {
+    private Subject(
+            Exploration exploration, Course course, Notebook notebook, int lemma, OptionalInt step, Budget budget) {
         this.exploration = exploration;
-        this.solution = solution;
-        this.timeline = Timeline.of(solution);
-        Notebook notebook = new Notebook(exploration.notes(), new Landmarks(timeline));
+        this.solution = course.solution();
+        this.course = course;
+        this.notebook = notebook;
+        this.lemma = lemma;
+        this.step = step;
+        this.budget = budget;
         notebook.entries().stream()
                 .flatMap(entry -> entry.place().stream())
-                .filter(place -> place.lemma() == Place.MAIN)
+                .filter(place -> place.lemma() == lemma)
                 .forEach(place -> notes.put(place.step(), notebook.textAt(place)));
-        this.budget = budget;
-        if (number.isPresent() && (number.getAsInt() < 1 || number.getAsInt() > size())) {
-            throw new Unexportable("there is no step " + number.getAsInt()
-                    + (size() == 0 ? "; this run has no steps" : "; the steps are 1 to " + size()));
+    }
+
+    /** The lemma and the step are as the user gave them: counted from 1, and not yet checked. */
+    static Subject of(Exploration exploration, Solution solution, OptionalInt lemma, OptionalInt step, Budget budget) {
+        Course course = Course.of(solution);
+        if (lemma.isPresent() && !course.isLemma(lemma.getAsInt() - 1)) {
+            throw new Unexportable("step " + lemma.getAsInt() + " is not a lemma of a resolution proof");
         }
-        this.step = number.isPresent() ? OptionalInt.of(number.getAsInt() - 1) : number;
+        int scope = lemma.isPresent() ? lemma.getAsInt() - 1 : Place.MAIN;
+        int size = course.size(scope);
+        if (step.isPresent() && (step.getAsInt() < 1 || step.getAsInt() > size)) {
+            throw new Unexportable("there is no step " + step.getAsInt()
+                    + (size == 0 ? "; this run has no steps" : "; the steps are 1 to " + size));
+        }
+        Notebook notebook = new Notebook(exploration.notes(), new Landmarks(course));
+        return new Subject(
+                exploration,
+                course,
+                notebook,
+                scope,
+                step.stream().map(number -> number - 1).findFirst(),
+                budget);
+    }
+
+    /** The arithmetic proof behind a step, if that is a lemma. */
+    Optional<Subject> lemmaAt(int index) {
+        return lemma == Place.MAIN && course.isLemma(index)
+                ? Optional.of(new Subject(exploration, course, notebook, index, OptionalInt.empty(), budget))
+                : Optional.empty();
     }
 
     Solution solution() {
         return solution;
     }
 
-    Timeline timeline() {
-        return timeline;
+    Course course() {
+        return course;
+    }
+
+    Place place(int index) {
+        return new Place(lemma, index);
+    }
+
+    boolean isNeeded(int index) {
+        return course.clause(place(index)).isPresent() || course.timeline(lemma).isNeeded(index);
     }
 
     Locality locality() {
-        return solution.run().locality();
+        return course.timeline(lemma).locality();
     }
 
     Budget budget() {
@@ -72,7 +109,7 @@ final class Subject {
     }
 
     int size() {
-        return timeline.size();
+        return course.size(lemma);
     }
 
     /** The step that was asked for, from 0. */
@@ -101,7 +138,7 @@ final class Subject {
     Map<Integer, Boolean> folds() {
         Map<Integer, Boolean> folds = new HashMap<>();
         exploration.folds().forEach((place, folded) -> {
-            if (place.lemma() == Place.MAIN) {
+            if (place.lemma() == lemma) {
                 folds.put(place.step(), folded);
             }
         });
@@ -118,15 +155,18 @@ final class Subject {
     }
 
     Derivation derivation(int longest) {
-        return Derivation.of(timeline, longest, budget);
+        return Derivation.of(course, lemma, longest, budget);
     }
 
-    ProofTree tree() {
-        return ProofTree.of(timeline, false);
+    ProofTree tree(boolean neededOnly) {
+        return ProofTree.of(course, lemma, neededOnly);
     }
 
-    List<Scene> scenes(int index) {
-        return Pictures.of(solution, timeline, index, budget);
+    List<Plot> plots(int index) {
+        Locality locality = Pictures.locality(course, place(index));
+        return Pictures.of(course, place(index), budget).stream()
+                .map(scene -> Plot.of(scene, locality))
+                .toList();
     }
 
     MathText side(Side side) {

@@ -102,7 +102,8 @@ final class Tex {
                 PIECE.matcher(span.text()).results().forEach(piece -> out.append(piece(piece.group())));
             }
         }
-        return out.toString();
+        // Between two dollar signs, nothing at all would start a display.
+        return out.isEmpty() ? "{}" : out.toString();
     }
 
     private static String macro(Locality.Role role) {

@@ -83,7 +83,7 @@ public sealed interface Layer {
     }
 
     /** The three shadows that a variable's bounds cast along it. */
-    record Shadow(Projection projection) implements Layer {
+    record Shadow(Elimination projection) implements Layer {
         @Override
         public Set<Variable> variables() {
             return variablesOf(projection.between());

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import splinterview.bool.Satisfiability;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Constraint;
@@ -67,7 +68,7 @@ public final class PointSet {
         List<Object> key = List.of(formula, point);
         Boolean known = decided.get(key);
         if (known == null) {
-            known = Witness.decide(at(point, budget), budget).isPresent();
+            known = Satisfiability.satisfiable(at(point, budget), budget);
             if (decided.size() < MOST_REMEMBERED) {
                 decided.put(key, known);
             }

@@ -35,8 +35,8 @@ final class ProjectionScenes {
 
     private final Variable x;
     private final List<Fact> bounds;
-    private final Projection projection;
-    private final Optional<Projection.Pair> pair;
+    private final Elimination projection;
+    private final Optional<Elimination.Pair> pair;
     private final Model start;
 
     /**
@@ -46,17 +46,17 @@ final class ProjectionScenes {
      */
     ProjectionScenes(Variable x, List<Fact> bounds, List<Fact> system, Optional<Model> hole, Budget budget) {
         this.x = x;
-        Projection all = Projection.of(x, bounds.stream().map(Fact::term).toList());
+        Elimination all = Elimination.of(x, bounds.stream().map(Fact::term).toList());
         budget.tick((long) all.upper().size() * all.lower().size());
-        List<Projection.Pair> pairs = all.pairs();
-        Optional<Projection.Pair> holed = hole.flatMap(point -> pairs.stream()
+        List<Elimination.Pair> pairs = all.pairs();
+        Optional<Elimination.Pair> holed = hole.flatMap(point -> pairs.stream()
                 .filter(candidate -> !point.satisfies(candidate.fits(), budget))
                 .findFirst());
-        pair = holed.or(() -> pairs.stream().max(Comparator.comparing(Projection.Pair::margin)));
+        pair = holed.or(() -> pairs.stream().max(Comparator.comparing(Elimination.Pair::margin)));
         this.bounds = pairs.size() <= MOST_PAIRS
                 ? bounds
                 : bounds.stream().filter(this::isOfPair).toList();
-        projection = Projection.of(x, this.bounds.stream().map(Fact::term).toList());
+        projection = Elimination.of(x, this.bounds.stream().map(Fact::term).toList());
         start = lifted(holed.isPresent() ? hole.orElseThrow() : search(system, budget));
     }
 
@@ -75,7 +75,7 @@ final class ProjectionScenes {
             Formula edge = Witness.along(bounds.get(0).term());
             return Witness.first(budget, Formula.and(edge, Formula.and(projection.between()), others), edge);
         }
-        Projection.Pair p = pair.get();
+        Elimination.Pair p = pair.get();
         Formula real = Formula.and(projection.real());
         // In a hole, some integer k is above the upper bound while k − 1 is below the lower.
         Formula hole = p.margin().signum() == 0
@@ -130,7 +130,7 @@ final class ProjectionScenes {
                 p -> stage.landmark(p.lower()).landmark(p.upper()),
                 () -> stage.landmark(bounds.get(0).term()));
         Optional<Variable> across = Stream.concat(
-                        pair.stream().map(Projection.Pair::shadow),
+                        pair.stream().map(Elimination.Pair::shadow),
                         bounds.stream().map(Fact::term))
                 .flatMap(term -> Stage.axes(term).stream())
                 .filter(variable -> !variable.equals(x))
@@ -138,13 +138,13 @@ final class ProjectionScenes {
         return stage.scene("Variables", title, new Slice(across.orElse(x), across.map(other -> x), start));
     }
 
-    private Scene overBounds(Projection.Pair p) {
-        Projection general = Projection.of(
+    private Scene overBounds(Elimination.Pair p) {
+        Elimination general = Elimination.of(
                 x,
                 List.of(
                         Term.sum(p.a(), Term.of(x), BigInteger.ONE, Term.of(T1)),
                         Term.sum(p.b().negate(), Term.of(x), BigInteger.ONE, Term.of(T2))));
-        Projection.Pair g = general.pairs().get(0);
+        Elimination.Pair g = general.pairs().get(0);
         Formula taken = values(p.t1(), p.t2());
         Formula hole = Formula.and(Constraint.atMostZero(g.shadow()), Formula.not(g.fits()));
         Stage stage = new Stage(Optional.empty(), List.of()).landmark(g.shadow());

@@ -60,7 +60,7 @@ public record Scene(String name, MathText title, Slice slice, List<Layer> layers
                 .with(new Layer.Spot(whole, part, caption));
     }
 
-    Scene titled(MathText other) {
+    public Scene titled(MathText other) {
         return new Scene(name, other, slice, layers, landmarks);
     }
 
@@ -80,7 +80,7 @@ public record Scene(String name, MathText title, Slice slice, List<Layer> layers
                     readings.add(new Reading(MathText.of(member), Part.SPLINTER, true));
                 }
             } else if (layer instanceof Layer.Shadow shadow) {
-                Projection cast = shadow.projection();
+                Elimination cast = shadow.projection();
                 readings.add(over("real", Formula.and(cast.real()), point, budget));
                 readings.add(over("dark", Formula.and(cast.dark()), point, budget));
                 readings.add(over("integer", cast.fits(), point, budget));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
@@ -19,6 +20,7 @@ import splinterview.logic.Substitution;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.projection.Projection;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
@@ -26,6 +28,10 @@ import splinterview.syntax.Printer;
 public final class Shadows {
     private static final Printer FORMULAS = Printer.READABLE.capped(120);
     private static final int MOST_LANDMARKS = 4;
+    private static final long PROJECTION_TICKS = 150_000;
+
+    /** A longer formula for a shadow says less than its picture. */
+    private static final int LONGEST_SHADOW = 44;
 
     /** A formula over the shared variables, and what the legend calls it. */
     public record Named(String name, Formula formula) {}
@@ -37,7 +43,7 @@ public final class Shadows {
         Locality locality = problem.locality();
         List<Variable> axes = new ArrayList<>();
         List<Term> landmarks = new ArrayList<>();
-        List<Layer> layers = new ArrayList<>(List.of(shadow(problem, Side.A)));
+        List<Layer> layers = new ArrayList<>(List.of(shadow(problem, Side.A, budget)));
         for (Named named : interpolants) {
             axes.addAll(Variables.of(named.formula()));
             boundaries(named.formula(), landmarks, new HashSet<>());
@@ -48,7 +54,7 @@ public final class Shadows {
                     named.name(),
                     FORMULAS.text(named.formula())));
         }
-        layers.add(shadow(problem, Side.B));
+        layers.add(shadow(problem, Side.B, budget));
         axes.addAll(locality.shared());
         Slice plane = Slice.on(axes, Model.EMPTY);
         Model point = meeting(problem, plane, landmarks, budget);
@@ -65,13 +71,20 @@ public final class Shadows {
                 "A and B", MathText.of(title), plane.through(point.over(locality.shared())), layers, landmarks);
     }
 
-    private static Layer shadow(Problem problem, Side side) {
+    /** The side's local variables are eliminated if that is quick; otherwise each point in view is decided alone. */
+    private static Layer shadow(Problem problem, Side side, Budget budget) {
+        Formula formula = problem.formula(side);
+        List<Variable> local = problem.locality().local(side);
+        Optional<Formula> projected = budget.attempt(PROJECTION_TICKS, part -> Projection.exists(local, formula, part));
         return new Layer.Points(
-                PointSet.shadow(problem.formula(side), problem.locality().local(side)),
+                projected.map(PointSet::of).orElseGet(() -> PointSet.shadow(formula, local)),
                 side == Side.A ? Part.A : Part.B,
                 side == Side.A ? Layer.Marker.DOT : Layer.Marker.SQUARE,
                 side.toString(),
-                MathText.EMPTY);
+                projected
+                        .map(FORMULAS::text)
+                        .filter(text -> text.length() <= LONGEST_SHADOW)
+                        .orElse(MathText.EMPTY));
     }
 
     /** A point of A and, on the twins of the axes, a point of B in the same slice; if possible, near the boundary. */

@@ -3,15 +3,11 @@ package splinterview.geometry;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import splinterview.engine.Engine;
-import splinterview.engine.Outcome;
-import splinterview.engine.Settings;
+import splinterview.bool.Satisfiability;
 import splinterview.limits.Budget;
-import splinterview.limits.LimitReached;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
-import splinterview.logic.Problem;
 import splinterview.logic.Term;
 
 /** Finds lattice points, with the product's own prover. */
@@ -21,21 +17,11 @@ final class Witness {
 
     private Witness() {}
 
-    /** A solution, or empty if there is none. Throws {@link LimitReached} if the budget does not suffice to tell. */
-    static Optional<Model> decide(Formula formula, Budget budget) {
-        Outcome outcome = Engine.prove(Problem.of(formula, Formula.TRUE), Settings.DEFAULT, budget)
-                .outcome();
-        if (outcome instanceof Outcome.Stopped stopped) {
-            throw new LimitReached(stopped.reason());
-        }
-        return outcome instanceof Outcome.Consistent found ? Optional.of(found.model()) : Optional.empty();
-    }
-
     /** A solution of the first wish for which one is quickly found; failing that, the origin. */
     static Model first(Budget budget, Formula... wishes) {
         for (Formula wish : new LinkedHashSet<>(List.of(wishes))) {
-            Optional<Model> found =
-                    budget.attempt(TICKS, part -> decide(wish, part)).flatMap(model -> model);
+            Optional<Model> found = budget.attempt(TICKS, part -> Satisfiability.model(wish, part))
+                    .flatMap(model -> model);
             if (found.isPresent()) {
                 return found.get();
             }

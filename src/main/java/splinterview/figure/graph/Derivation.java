@@ -1,17 +1,26 @@
 package splinterview.figure.graph;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import splinterview.exploration.Course;
 import splinterview.exploration.Origin;
+import splinterview.exploration.Place;
 import splinterview.exploration.Timeline;
 import splinterview.figure.Ink;
 import splinterview.interpolation.Annotation;
 import splinterview.limits.Budget;
+import splinterview.logic.Side;
 import splinterview.paper.PaperAnnotation;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
+import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
 import splinterview.simplify.Simplifier;
 import splinterview.syntax.MathText;
@@ -52,8 +61,50 @@ public final class Derivation {
         this.interpolants = interpolants;
     }
 
-    /** An arithmetic search, with formulas cut off at so many characters. */
-    public static Derivation of(Timeline timeline, int longest, Budget budget) {
+    /** The steps of a lemma, or those of {@link Place#MAIN}, with formulas cut off at so many characters. */
+    public static Derivation of(Course course, int lemma, int longest, Budget budget) {
+        return lemma == Place.MAIN && !course.clauses().isEmpty()
+                ? resolution(course, longest, budget)
+                : search(course.timeline(lemma), longest, budget);
+    }
+
+    private static Derivation resolution(Course course, int longest, Budget budget) {
+        Printer printer = Printer.READABLE.capped(longest);
+        Map<Clause, Inference> inferences = new LinkedHashMap<>();
+        for (Clause clause : course.clauses()) {
+            budget.tick(1L + clause.literals().size());
+            List<Inference> premises =
+                    clause.premises().stream().distinct().map(inferences::get).toList();
+            Set<Origin> origins = premises.stream()
+                    .map(Inference::origin)
+                    .filter(one -> one != Origin.NEITHER)
+                    .collect(Collectors.toCollection(HashSet::new));
+            if (clause instanceof Clause.Input input) {
+                origins.add(input.side() == Side.A ? Origin.A : Origin.B);
+            }
+            Origin origin = origins.size() > 1
+                    ? Origin.BOTH
+                    : origins.stream().findAny().orElse(Origin.NEITHER);
+            inferences.put(
+                    clause,
+                    new Inference(
+                            inferences.size(),
+                            MathText.of(clause.rule()),
+                            printer.text(clause.formula(), budget),
+                            origin,
+                            true,
+                            false,
+                            premises.stream().map(Inference::step).toList()));
+        }
+        return new Derivation(
+                List.copyOf(inferences.values()),
+                (step, part) -> course.solution()
+                        .resolution()
+                        .map(labelled -> labelled.interpolant(course.clauses().get(step), part))
+                        .map(raw -> printer.text(Simplifier.simplify(raw, part), part)));
+    }
+
+    private static Derivation search(Timeline timeline, int longest, Budget budget) {
         List<Inference> inferences = new ArrayList<>();
         for (int step = 0; step < timeline.size(); step++) {
             budget.tick();

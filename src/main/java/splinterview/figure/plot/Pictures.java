@@ -2,13 +2,13 @@ package splinterview.figure.plot;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import splinterview.engine.Answer;
-import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
+import splinterview.exploration.Course;
+import splinterview.exploration.Place;
 import splinterview.exploration.Timeline;
 import splinterview.geometry.Part;
 import splinterview.geometry.Scene;
@@ -17,6 +17,7 @@ import splinterview.geometry.Shadows;
 import splinterview.geometry.Slice;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
+import splinterview.logic.Locality;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
@@ -27,6 +28,7 @@ import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.search.Step;
 import splinterview.simplify.Simplifier;
+import splinterview.syntax.MathText;
 
 /** Which pictures go with a step of a solution. */
 public final class Pictures {
@@ -35,35 +37,47 @@ public final class Pictures {
 
     private Pictures() {}
 
-    /**
-     * One or more scenes, the main one first.
-     *
-     * @param timeline of the run, or of one of its lemmas; if it has no such step, the picture is of the whole pair
-     */
-    public static List<Scene> of(Solution solution, Timeline timeline, int step, Budget budget) {
-        if (step < 0 || step >= timeline.size()) {
-            return List.of(whole(solution, budget));
+    /** One or more scenes, the main one first. Where there is no such step, the picture is of the whole pair. */
+    public static List<Scene> of(Course course, Place place, Budget budget) {
+        Place subject = subject(course, place);
+        if (!course.has(subject)) {
+            return List.of(whole(course.solution(), budget));
         }
+        if (course.clause(subject).isPresent()) {
+            return List.of(lemma(course.timeline(subject.step()), budget));
+        }
+        Timeline timeline = course.timeline(subject.lemma());
+        int step = subject.step();
         List<Step> steps =
                 IntStream.range(0, timeline.size()).mapToObj(timeline::step).toList();
         List<Scene> scenes = new ArrayList<>(new Scenes(steps, timeline.annotation(), budget).of(step));
         if (timeline.node(step).isPresent() && timeline.node(step).equals(timeline.proof())) {
-            boolean ofRun = solution.run().outcome() instanceof Outcome.Refuted refuted
-                    && timeline.proof().equals(Optional.of(refuted.proof()));
-            scenes.add(0, ofRun ? whole(solution, budget) : lemma(timeline, budget));
+            scenes.add(0, subject.lemma() == Place.MAIN ? whole(course.solution(), budget) : lemma(timeline, budget));
         }
         return scenes;
     }
 
+    /** The same for all places with the same pictures: a clause that is no lemma has only that of the whole pair. */
+    public static Place subject(Course course, Place place) {
+        return course.clause(place).isPresent() && !course.isLemma(place.step()) ? Place.END : place;
+    }
+
+    /** What colours the variables in a place's pictures. */
+    public static Locality locality(Course course, Place place) {
+        if (course.clause(place).isPresent() && course.isLemma(place.step())) {
+            return course.timeline(place.step()).locality();
+        }
+        return course.timeline(place.lemma()).locality();
+    }
+
     /** The same, with a point marked in each scene that is over the problem's variables. That of the main one is. */
-    public static List<Scene> marked(
-            Solution solution, Timeline timeline, int step, Model point, String caption, Budget budget) {
-        Model extended = withSigmas(point, timeline, step);
+    public static List<Scene> marked(Course course, Place place, Model point, String caption, Budget budget) {
+        Model extended = withSigmas(point, course.timeline(place.lemma()), place.step());
         Predicate<Scene> markable = scene -> scene.slice().axes().stream()
                 .noneMatch(axis -> axis.kind() == Variable.Kind.INDEX && !axis.equals(Slice.NO_AXIS));
-        List<Scene> scenes = new ArrayList<>(of(solution, timeline, step, budget));
+        List<Scene> scenes = new ArrayList<>(of(course, place, budget));
         if (!markable.test(scenes.get(0))) {
-            scenes.add(0, whole(solution, budget));
+            scenes.add(0, whole(course.solution(), budget));
         }
         scenes.replaceAll(scene -> markable.test(scene) ? scene.marking(extended, Part.HOLE, caption) : scene);
         return scenes;
@@ -97,7 +111,7 @@ public final class Pictures {
     private static Scene lemma(Timeline timeline, Budget budget) {
         Refutation proof = timeline.proof().orElseThrow();
         Function<Side, Formula> side = wanted -> Formula.and(proof.core().stream()
-                .filter(hypothesis -> hypothesis.side() == wanted)
+                .filter(hypothesis -> timeline.side(hypothesis) == wanted)
                 .map(Hypothesis::constraint)
                 .toList());
         List<Shadows.Named> between = timeline
@@ -107,6 +121,7 @@ public final class Pictures {
                 .map(formula -> new Shadows.Named("interpolant", formula))
                 .stream()
                 .toList();
-        return Shadows.scene(Problem.of(side.apply(Side.A), side.apply(Side.B)), between, budget);
+        return Shadows.scene(Problem.of(side.apply(Side.A), side.apply(Side.B)), between, budget)
+                .titled(MathText.of("The shadows of A's and B's parts of the lemma"));
     }
 }

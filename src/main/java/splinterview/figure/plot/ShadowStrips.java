@@ -14,8 +14,8 @@ import splinterview.figure.Rect;
 import splinterview.figure.RichText;
 import splinterview.figure.Shape;
 import splinterview.figure.Style;
+import splinterview.geometry.Elimination;
 import splinterview.geometry.Layer;
-import splinterview.geometry.Projection;
 import splinterview.geometry.Scene;
 import splinterview.geometry.Slice;
 import splinterview.logic.Constraint;
@@ -32,13 +32,13 @@ final class ShadowStrips {
     /** With more holes in view than this, a lit column for each would drown the picture. */
     private static final int MOST_COLUMNS = 6;
 
-    private final Projection projection;
+    private final Elimination projection;
     private final Grid grid;
     private final Strips strips;
     private final double em;
     private final List<BigInteger> holes = new ArrayList<>();
 
-    ShadowStrips(Projection projection, Grid grid, Sampler sampler) {
+    ShadowStrips(Elimination projection, Grid grid, Sampler sampler) {
         this.projection = projection;
         this.grid = grid;
         this.strips = new Strips(grid, sampler);
@@ -55,7 +55,7 @@ final class ShadowStrips {
     }
 
     /** The projection whose shadows fall on the slice's horizontal axis, if there is one. */
-    static Optional<Projection> cast(Scene scene, Slice slice) {
+    static Optional<Elimination> cast(Scene scene, Slice slice) {
         return scene.layers(Layer.Shadow.class).stream()
                 .map(Layer.Shadow::projection)
                 .filter(projection -> slice.up().equals(Optional.of(projection.variable())))

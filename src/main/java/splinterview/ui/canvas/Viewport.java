@@ -30,7 +30,8 @@ public record Viewport(double x, double y, double scale) {
         return new Viewport(fixed.x() - screen.x() / to, fixed.y() - screen.y() / to, to);
     }
 
-    Viewport towards(Viewport other, double fraction) {
+    /** Part of the way to another viewport. */
+    public Viewport towards(Viewport other, double fraction) {
         Point corner = new Point(x, y).towards(new Point(other.x, other.y), fraction);
         return new Viewport(corner.x(), corner.y(), 1 / ((1 - fraction) / scale + fraction / other.scale));
     }

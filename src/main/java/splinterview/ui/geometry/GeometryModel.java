@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import splinterview.engine.Solution;
+import splinterview.exploration.Course;
+import splinterview.exploration.Place;
 import splinterview.figure.plot.Pictures;
 import splinterview.geometry.Layer;
 import splinterview.geometry.Part;
@@ -17,24 +18,19 @@ import splinterview.proof.Justification;
 import splinterview.syntax.Printer;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Mark;
-import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 
 /** Keeps a plot on the pictures of the workspace's step, its mark, and the splinter under the pointer. */
 final class GeometryModel {
     /** What the pictures depend on. */
-    private record Subject(Shown shown, int step, Optional<Mark> mark) {
+    private record Subject(Course course, Place place, Optional<Mark> mark) {
         List<Scene> scenes(Budget budget) {
-            Solution solution = shown.solution();
-            return mark.map(point ->
-                            Pictures.marked(solution, shown.timeline(), step, point.model(), point.caption(), budget))
-                    .orElseGet(() -> Pictures.of(solution, shown.timeline(), step, budget));
+            return mark.map(point -> Pictures.marked(course, place, point.model(), point.caption(), budget))
+                    .orElseGet(() -> Pictures.of(course, place, budget));
         }
 
         Locality locality() {
-            return step < 0
-                    ? shown.solution().run().locality()
-                    : shown.timeline().locality();
+            return Pictures.locality(course, place);
         }
     }
 
@@ -83,8 +79,10 @@ final class GeometryModel {
     void refresh() {
         Optional<Subject> subject = workspace
                 .shown()
-                .map(shown ->
-                        new Subject(shown, step(), workspace.markProperty().get()));
+                .map(shown -> new Subject(
+                        shown.course(),
+                        Pictures.subject(shown.course(), place()),
+                        workspace.markProperty().get()));
         if (subject.isPresent() && !subject.equals(wanted)) {
             wanted = subject;
             composing.submit(
@@ -105,13 +103,15 @@ final class GeometryModel {
     }
 
     /** The current step; but while a splinter is hovered whose line its picture lacks, the step of that split. */
-    private int step() {
+    private Place place() {
+        Place current = workspace.place();
         boolean inView =
-                composed.filter(subject -> subject.step() == workspace.step()).isPresent() && showsSplinter();
+                composed.filter(subject -> subject.place().equals(current)).isPresent() && showsSplinter();
         return splinter()
                 .filter(fact -> !inView)
-                .map(fact -> workspace.timeline().opening(((Justification.Assume) fact.justification()).split()))
-                .orElse(workspace.step());
+                .map(fact -> ((Justification.Assume) fact.justification()).split())
+                .map(split -> current.withStep(workspace.timeline().opening(split)))
+                .orElse(current);
     }
 
     private boolean showsSplinter() {

@@ -10,7 +10,7 @@ import splinterview.logic.Term;
 import splinterview.logic.Variable;
 
 /** Upper bounds ax + t₁ ≤ 0 and lower bounds −bx + t₂ ≤ 0 on one variable, and what eliminating it leaves. */
-public record Projection(Variable variable, List<Term> upper, List<Term> lower) {
+public record Elimination(Variable variable, List<Term> upper, List<Term> lower) {
     /** One upper and one lower bound. */
     record Pair(Term upper, Term lower, BigInteger a, Term t1, BigInteger b, Term t2) {
         static Pair of(Variable x, Term upper, Term lower) {
@@ -46,8 +46,8 @@ public record Projection(Variable variable, List<Term> upper, List<Term> lower) 
     }
 
     /** Sorts the terms that have the variable into upper and lower bounds. */
-    public static Projection of(Variable x, List<Term> bounds) {
-        return new Projection(
+    public static Elimination of(Variable x, List<Term> bounds) {
+        return new Elimination(
                 x,
                 bounds.stream().filter(t -> t.coefficient(x).signum() > 0).toList(),
                 bounds.stream().filter(t -> t.coefficient(x).signum() < 0).toList());

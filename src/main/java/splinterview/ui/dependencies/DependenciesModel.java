@@ -1,0 +1,217 @@
+package splinterview.ui.dependencies;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import splinterview.exploration.Course;
+import splinterview.figure.Point;
+import splinterview.figure.Rect;
+import splinterview.figure.graph.Derivation;
+import splinterview.figure.graph.Layering;
+import splinterview.limits.Budget;
+import splinterview.ui.canvas.Glide;
+import splinterview.ui.canvas.Viewport;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Workspace;
+
+/** The laid-out derivation of the workspace, where the view looks, and what is lit. */
+final class DependenciesModel {
+    private static final int LONGEST_LABEL = 32;
+    private static final double LARGEST_SCALE = 4;
+
+    /** The view opens on the whole graph only if its labels can then be read. */
+    private static final double LEGIBLE_SCALE = 0.75;
+
+    /** What the graph depends on. At another text size it is framed afresh. */
+    private record Subject(Course course, int lemma, boolean neededOnly, double textScale) {
+        Layering layOut(Budget budget) {
+            return new Layering(
+                    Derivation.of(course, lemma, LONGEST_LABEL, budget).inferences().stream()
+                            .filter(inference -> !neededOnly || inference.needed())
+                            .toList(),
+                    budget);
+        }
+    }
+
+    private final Workspace workspace;
+    private final Background layingOut = new Background();
+    private final Glide glide = new Glide(200);
+    private final ReadOnlyObjectWrapper<Optional<GraphCanvas.Picture>> picture =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<String> absence = new ReadOnlyObjectWrapper<>("");
+    private Optional<Subject> wanted = Optional.empty();
+    private Optional<Layering> layering = Optional.empty();
+    private Viewport viewport = Viewport.HOME;
+    private List<Integer> current = List.of();
+    private BitSet lit = new BitSet();
+    private double width;
+    private double height;
+
+    DependenciesModel(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    ReadOnlyObjectProperty<Optional<GraphCanvas.Picture>> pictureProperty() {
+        return picture.getReadOnlyProperty();
+    }
+
+    /** Why there is no graph; empty if there is one. */
+    ReadOnlyObjectProperty<String> absenceProperty() {
+        return absence.getReadOnlyProperty();
+    }
+
+    void refresh() {
+        workspace
+                .shown()
+                .ifPresent(shown -> refresh(new Subject(
+                        shown.course(),
+                        shown.lemma(),
+                        workspace.neededOnlyProperty().get(),
+                        textScale())));
+    }
+
+    private void refresh(Subject subject) {
+        if (wanted.equals(Optional.of(subject))) {
+            follow();
+            return;
+        }
+        wanted = Optional.of(subject);
+        layering = Optional.empty();
+        layingOut.submit(
+                subject::layOut,
+                made -> {
+                    layering = Optional.of(made);
+                    absence.set(made.isEmpty() ? "There are no steps to show." : "");
+                    light();
+                    home();
+                },
+                reason -> absence.set("The graph could not be laid out: " + reason + "."));
+    }
+
+    void resize(double newWidth, double newHeight) {
+        boolean first = width == 0 || height == 0;
+        viewport = viewport.panned((newWidth - width) / 2, (newHeight - height) / 2);
+        width = newWidth;
+        height = newHeight;
+        if (first) {
+            home();
+        } else {
+            publish();
+        }
+    }
+
+    private double textScale() {
+        return workspace.appearance().scaleProperty().get();
+    }
+
+    /** A choice or the opening of a split has no box, and stands for the facts that it works on. */
+    private void light() {
+        int step = workspace.step();
+        layering.ifPresent(graph -> {
+            current = step < 0 || graph.box(step).isPresent()
+                    ? List.of(step)
+                    : workspace.timeline().premises(step);
+            current = current.stream().filter(one -> graph.box(one).isPresent()).toList();
+            lit = graph.ancestors(current);
+        });
+    }
+
+    private Optional<Rect> focus() {
+        return current.stream()
+                .flatMap(step -> layering.flatMap(graph -> graph.box(step)).stream())
+                .map(Layering.Box::rect)
+                .findFirst();
+    }
+
+    private double fittingScale() {
+        return layering.map(Layering::bounds)
+                .map(all -> Math.min(textScale(), Math.min(width / all.width(), height / all.height())))
+                .orElse(1.0);
+    }
+
+    private void home() {
+        if (layering.isPresent() && width > 0 && height > 0) {
+            jumpTo(fittingScale() >= LEGIBLE_SCALE * textScale() ? whole() : around(textScale()));
+        }
+    }
+
+    private Viewport whole() {
+        return Viewport.centred(layering.orElseThrow().bounds().centre(), fittingScale(), width, height);
+    }
+
+    /** On the current step, but with no more empty margin than need be. */
+    private Viewport around(double scale) {
+        Rect all = layering.orElseThrow().bounds();
+        Point centre = focus().orElse(all).centre();
+        return Viewport.centred(
+                new Point(
+                        within(centre.x(), all.x(), all.right(), width / scale),
+                        within(centre.y(), all.y(), all.bottom(), height / scale)),
+                scale,
+                width,
+                height);
+    }
+
+    private static double within(double centre, double from, double to, double span) {
+        return span >= to - from ? (from + to) / 2 : Math.max(from + span / 2, Math.min(to - span / 2, centre));
+    }
+
+    private void follow() {
+        List<Integer> before = current;
+        light();
+        Rect visible = new Rect(viewport.x(), viewport.y(), width / viewport.scale(), height / viewport.scale());
+        if (!current.equals(before)
+                && focus().filter(rect -> !visible.contains(rect)).isPresent()) {
+            glideTo(around(viewport.scale()));
+        }
+        publish();
+    }
+
+    void fit() {
+        layering.ifPresent(graph -> glideTo(whole()));
+    }
+
+    void showCurrent() {
+        layering.ifPresent(graph -> glideTo(around(textScale())));
+    }
+
+    void pan(double dx, double dy) {
+        jumpTo(viewport.panned(dx, dy));
+    }
+
+    void zoom(double factor, Point about) {
+        double least = Math.min(viewport.scale(), fittingScale() / 2);
+        jumpTo(viewport.scaled(Math.max(least, Math.min(LARGEST_SCALE, viewport.scale() * factor)), about));
+    }
+
+    /** The step under a point of the screen. */
+    Optional<Layering.Box> at(Point screen) {
+        return layering.flatMap(graph -> graph.at(viewport.toDrawing(screen), 3 / viewport.scale()));
+    }
+
+    private void jumpTo(Viewport target) {
+        glide.stop();
+        viewport = target;
+        publish();
+    }
+
+    private void glideTo(Viewport target) {
+        Viewport start = viewport;
+        glide.start(fraction -> {
+            viewport = start.towards(target, fraction);
+            publish();
+        });
+    }
+
+    private void publish() {
+        layering.ifPresent(graph -> picture.set(Optional.of(new GraphCanvas.Picture(
+                graph,
+                viewport,
+                Set.copyOf(current),
+                lit,
+                workspace.appearance().palette()))));
+    }
+}

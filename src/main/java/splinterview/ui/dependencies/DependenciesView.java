@@ -1,0 +1,118 @@
+package splinterview.ui.dependencies;
+
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import splinterview.figure.Point;
+import splinterview.ui.canvas.Gestures;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.Theme;
+
+/** The whole derivation, dead ends included, with each fact once. A click selects a step, and lights what it rests on. */
+public final class DependenciesView extends BorderPane {
+    private static final double ZOOM_STEP = 1.4;
+
+    private final DependenciesModel model;
+    private final GraphCanvas canvas = new GraphCanvas();
+
+    public DependenciesView(Workspace workspace) {
+        model = new DependenciesModel(workspace);
+        getStyleClass().add("dependencies-view");
+        getStylesheets().add(Theme.sheet("dependencies"));
+        setMinSize(0, 0);
+        Label absence = Controls.paragraph("", "placeholder-text");
+        absence.textProperty().bind(model.absenceProperty());
+        absence.visibleProperty().bind(model.absenceProperty().isNotEqualTo(""));
+        canvas.visibleProperty().bind(absence.visibleProperty().not());
+        canvas.setAccessibleText("The derivation as a graph. The timeline's keys move the selection.");
+        Label thinned = Controls.label("Too many steps to draw at once: some are left out", "badge", "warn");
+        thinned.visibleProperty().bind(canvas.thinnedProperty());
+        StackPane.setAlignment(thinned, Pos.BOTTOM_LEFT);
+        setTop(bar());
+        setCenter(new StackPane(canvas, absence, thinned));
+
+        model.pictureProperty().addListener((property, before, picture) -> picture.ifPresent(canvas::show));
+        canvas.layoutBoundsProperty()
+                .addListener((property, before, now) -> model.resize(now.getWidth(), now.getHeight()));
+        gestures(workspace).listenTo(canvas);
+        Showing.refresh(
+                this,
+                model::refresh,
+                workspace.shownProperty(),
+                workspace.stepProperty(),
+                workspace.neededOnlyProperty(),
+                workspace.appearance().darkProperty(),
+                workspace.appearance().scaleProperty());
+    }
+
+    private HBox bar() {
+        FlowPane legend = new FlowPane(
+                Controls.label("from A", "key", "from-a"),
+                Controls.label("from B", "key", "from-b"),
+                Controls.label("from both", "key", "from-both"),
+                Controls.label("dead end", "key", "dead-end"));
+        legend.getStyleClass().add("legend");
+        HBox.setHgrow(legend, Priority.ALWAYS);
+        Button fit = Controls.iconButton(Feather.MAXIMIZE, "Show the whole graph", model::fit);
+        fit.setId("graph-fit");
+        HBox bar = new HBox(
+                legend,
+                Controls.iconButton(Feather.ZOOM_OUT, "Zoom out", () -> zoom(1 / ZOOM_STEP)),
+                Controls.iconButton(Feather.ZOOM_IN, "Zoom in", () -> zoom(ZOOM_STEP)),
+                Controls.iconButton(Feather.CROSSHAIR, "Go to the current step", model::showCurrent),
+                fit);
+        bar.getStyleClass().add("bar");
+        return bar;
+    }
+
+    private void zoom(double factor) {
+        model.zoom(factor, new Point(canvas.getWidth() / 2, canvas.getHeight() / 2));
+    }
+
+    private Gestures gestures(Workspace workspace) {
+        return new Gestures() {
+            @Override
+            public void pan(double dx, double dy) {
+                model.pan(dx, dy);
+            }
+
+            @Override
+            public void zoom(double factor, Point about) {
+                model.zoom(factor, about);
+            }
+
+            @Override
+            public void click(Point point, int count) {
+                model.at(point).ifPresent(box -> workspace.goTo(box.inference().step()));
+            }
+
+            @Override
+            public void hover(Optional<Point> point) {
+                canvas.setCursor(point.flatMap(model::at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+            }
+
+            @Override
+            public boolean wheelZooms() {
+                return false;
+            }
+        };
+    }
+
+    DependenciesModel model() {
+        return model;
+    }
+
+    GraphCanvas canvas() {
+        return canvas;
+    }
+}

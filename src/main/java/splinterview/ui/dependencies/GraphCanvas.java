@@ -1,0 +1,171 @@
+package splinterview.ui.dependencies;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Pane;
+import org.graphstream.graph.Edge;
+import org.graphstream.graph.Element;
+import org.graphstream.graph.Node;
+import org.graphstream.ui.graphicGraph.GraphicGraph;
+import org.graphstream.ui.javafx.FxGraphRenderer;
+import org.graphstream.ui.view.camera.Camera;
+import org.jspecify.annotations.Nullable;
+import splinterview.figure.Palette;
+import splinterview.figure.Rect;
+import splinterview.figure.graph.Derivation;
+import splinterview.figure.graph.Layering;
+import splinterview.ui.canvas.Viewport;
+
+/**
+ * Paints a layering with GraphStream's renderer. The graph holds only what is in view, and is rendered only after a
+ * change: GraphStream's own viewer would poll it 25 times a second.
+ */
+final class GraphCanvas extends Pane {
+    /** More steps or links than this are thinned out, so that the view keeps up with the mouse. */
+    private static final int MOST_IN_VIEW = 1_200;
+
+    /** What to paint. */
+    record Picture(Layering layering, Viewport viewport, Set<Integer> current, BitSet lit, Palette palette) {}
+
+    private final Canvas canvas = new Canvas();
+    private final GraphicGraph graph = new GraphicGraph("dependencies");
+    private final FxGraphRenderer renderer = new FxGraphRenderer();
+    private final ReadOnlyBooleanWrapper thinned = new ReadOnlyBooleanWrapper();
+    private @Nullable Picture picture;
+    private @Nullable Layering held;
+    private String sheet = "";
+
+    GraphCanvas() {
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        setMinSize(0, 0);
+        setPrefSize(400, 300);
+        renderer.open(graph, this);
+    }
+
+    void show(Picture next) {
+        picture = next;
+        setNeedsLayout(true);
+    }
+
+    /** Whether some of what is in view has been left out. */
+    ReadOnlyBooleanProperty thinnedProperty() {
+        return thinned.getReadOnlyProperty();
+    }
+
+    GraphicGraph graph() {
+        return graph;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        int width = (int) getWidth();
+        int height = (int) getHeight();
+        canvas.setWidth(width);
+        canvas.setHeight(height);
+        if (picture == null || width == 0 || height == 0) {
+            return;
+        }
+        Viewport view = picture.viewport();
+        Rect area = new Rect(view.x(), view.y(), width / view.scale(), height / view.scale());
+        restyle(picture);
+        fill(picture, area);
+        // GraphStream's y grows upwards.
+        Camera camera = renderer.getCamera();
+        camera.setBounds(area.x(), -area.bottom(), 0, area.right(), -area.y(), 0);
+        camera.setGraphViewport(area.x(), -area.bottom(), area.right(), -area.y());
+        canvas.getGraphicsContext2D().clearRect(0, 0, width, height);
+        renderer.render(canvas.getGraphicsContext2D(), 0, 0, width, height);
+    }
+
+    private void restyle(Picture now) {
+        String wanted = GraphStyle.sheet(
+                now.palette(), GraphStyle.textSize(now.viewport().scale()));
+        if (!wanted.equals(sheet) || !now.layering().equals(held)) {
+            sheet = wanted;
+            held = now.layering();
+            graph.clear();
+            graph.setAttribute("ui.antialias");
+            graph.setAttribute("ui.stylesheet", sheet);
+        }
+    }
+
+    private void fill(Picture now, Rect area) {
+        List<Layering.Box> inView = now.layering().boxes(area);
+        List<Layering.Link> crossing = now.layering().links(area);
+        thinned.set(Math.max(inView.size(), crossing.size()) > MOST_IN_VIEW);
+        Map<String, Layering.Box> boxes = new HashMap<>();
+        Map<String, Layering.Link> links = new HashMap<>();
+        Consumer<Layering.Box> keep = box -> boxes.put(id(box), box);
+        thin(inView, box -> box.inference().step()).forEach(keep);
+        now.current().forEach(step -> now.layering().box(step).ifPresent(keep));
+        for (Layering.Link link : thin(crossing, link -> link.to().inference().step())) {
+            links.put(id(link.from()) + ">" + id(link.to()), link);
+            keep.accept(link.from());
+            keep.accept(link.to());
+        }
+        graph.edges()
+                .map(Edge::getId)
+                .filter(id -> !links.containsKey(id))
+                .toList()
+                .forEach(graph::removeEdge);
+        graph.nodes()
+                .map(Node::getId)
+                .filter(id -> !boxes.containsKey(id))
+                .toList()
+                .forEach(graph::removeNode);
+        boxes.forEach((id, box) -> classify(node(id, box), classes(now, box.inference())));
+        links.forEach((id, link) -> {
+            Edge edge = graph.getEdge(id);
+            classify(
+                    edge != null ? edge : graph.addEdge(id, id(link.from()), id(link.to()), true),
+                    now.lit().get(link.to().inference().step()) ? "lit" : "unlit");
+        });
+    }
+
+    /** Keeps by a hash of the step, so that the same items stay while the view moves. */
+    private static <T> List<T> thin(List<T> items, ToIntFunction<T> step) {
+        int every = Integer.highestOneBit(Math.max(1, 2 * (items.size() - 1) / MOST_IN_VIEW));
+        return items.stream()
+                .filter(item -> ((step.applyAsInt(item) * 0x9E3779B1) >>> 12) % every == 0)
+                .limit(2L * MOST_IN_VIEW)
+                .toList();
+    }
+
+    private Node node(String id, Layering.Box box) {
+        Node node = graph.getNode(id);
+        if (node == null) {
+            node = graph.addNode(id);
+            node.setAttribute(
+                    "xyz", box.rect().centre().x(), -box.rect().centre().y(), 0);
+            node.setAttribute("ui.label", box.label());
+        }
+        return node;
+    }
+
+    /** GraphStream lets the first class win. */
+    private static String classes(Picture now, Derivation.Inference inference) {
+        return (now.current().contains(inference.step()) ? "current," : "")
+                + (inference.needed() ? "" : "dead,")
+                + GraphStyle.styleClass(inference.origin())
+                + (now.lit().get(inference.step()) ? "lit" : "");
+    }
+
+    private static void classify(Element element, String classes) {
+        if (!classes.equals(element.getAttribute("ui.class"))) {
+            element.setAttribute("ui.class", classes);
+        }
+    }
+
+    static String id(Layering.Box box) {
+        return Integer.toString(box.inference().step());
+    }
+}

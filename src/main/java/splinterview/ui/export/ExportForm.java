@@ -1,0 +1,137 @@
+package splinterview.ui.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import splinterview.export.Format;
+import splinterview.figure.Ink;
+import splinterview.figure.Palette;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Theme;
+
+/** The export dialog's controls. */
+final class ExportForm extends VBox {
+    /** Asks where to write, given a name to suggest. */
+    @FunctionalInterface
+    interface Destination {
+        Optional<Path> ask(String name, Format format);
+    }
+
+    private final ExportModel model;
+    private final ComboBox<String> content = new ComboBox<>();
+
+    ExportForm(ExportModel model, boolean stale, Destination destination, Runnable close) {
+        this.model = model;
+        getStyleClass().addAll("padded", "export-form");
+        getStylesheets().add(Theme.sheet("export"));
+        Label about = Controls.paragraph("", "muted", "about");
+        about.textProperty().bind(model.format.map(ExportForm::about));
+        Label failure = Controls.paragraph("", Theme.styleClass(Ink.BAD), "about");
+        failure.textProperty().bind(model.failureProperty());
+        failure.visibleProperty().bind(model.failureProperty().isNotEqualTo(""));
+        failure.managedProperty().bind(failure.visibleProperty());
+        getChildren().addAll(choices(), about, failure, buttons(destination, close));
+        if (stale) {
+            getChildren()
+                    .add(
+                            0,
+                            Controls.paragraph(
+                                    "The text has changed since the proof on show, which is what is exported.",
+                                    Theme.styleClass(Ink.THIN),
+                                    "about"));
+        }
+    }
+
+    private static String about(Format format) {
+        return switch (format) {
+            case SVG -> "Sharp at any size, and its text stays text.";
+            case PNG -> "At twice the screen's resolution, for slides.";
+            case LATEX -> "For pdflatex: the proof in bussproofs, or the geometry in TikZ.";
+            case HTML -> "One file with every step, its words and its pictures. It needs only a browser.";
+            case DOT, GRAPHML -> "The whole derivation as a graph, dead ends included.";
+            case JSON -> "The pair, the answer and every inference, for a script.";
+            case SMTLIB -> "The pair as an interpolation query for another solver.";
+        };
+    }
+
+    private GridPane choices() {
+        ComboBox<String> format = new ComboBox<>();
+        List<Format> formats = List.of(Format.values());
+        formats.forEach(one -> format.getItems().add(one.description() + " (." + one.extension() + ")"));
+        follow(format, formats.indexOf(model.format.get()), index -> model.format.set(formats.get(index)));
+
+        String step = "step " + model.stepNumber();
+        content.getItems().addAll("The whole proof", "The proof at " + step);
+        follow(content, 0, this::chooseContent);
+        model.namePictures(names -> names.forEach(name -> content.getItems().add("Geometry of " + step + ": " + name)));
+        content.disableProperty().bind(model.format.map(one -> !one.hasViews()));
+
+        ComboBox<String> theme = new ComboBox<>();
+        theme.getItems().addAll("Light", "Dark");
+        follow(
+                theme,
+                model.palette.get() == Palette.DARK ? 1 : 0,
+                index -> model.palette.set(index == 1 ? Palette.DARK : Palette.LIGHT));
+        theme.disableProperty().bind(model.format.map(one -> !one.hasColours()));
+
+        GridPane grid = new GridPane();
+        row(grid, "Format", format);
+        row(grid, "Content", content);
+        row(grid, "Colours", theme);
+        grid.getStyleClass().add("choices");
+        return grid;
+    }
+
+    private void chooseContent(int index) {
+        model.content.set(
+                index == 0
+                        ? ExportModel.Content.WHOLE_PROOF
+                        : index == 1 ? ExportModel.Content.PROOF_SO_FAR : ExportModel.Content.GEOMETRY);
+        model.picture.set(Math.max(0, index - 2));
+    }
+
+    private static void follow(ComboBox<String> box, int first, IntConsumer chosen) {
+        box.getSelectionModel().select(first);
+        box.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, before, index) -> chosen.accept(Math.max(0, index.intValue())));
+    }
+
+    private static void row(GridPane grid, String name, ComboBox<String> box) {
+        Label label = Controls.label(name);
+        label.setLabelFor(box);
+        box.setId("export-" + name.toLowerCase(Locale.ROOT));
+        box.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(box, Priority.ALWAYS);
+        grid.addRow(grid.getRowCount(), label, box);
+    }
+
+    private HBox buttons(Destination destination, Runnable close) {
+        ProgressIndicator progress = new ProgressIndicator();
+        progress.visibleProperty().bind(model.busyProperty());
+        Button cancel = Controls.button("Cancel", "Close without writing a file", close);
+        cancel.setCancelButton(true);
+        Button export = Controls.button(
+                "Export…",
+                "Choose the file, and write it",
+                () -> destination
+                        .ask(model.suggestedName(), model.format.get())
+                        .ifPresent(file -> model.write(file, close)));
+        export.setId("export-write");
+        export.setDefaultButton(true);
+        export.disableProperty().bind(model.busyProperty());
+        HBox row = new HBox(progress, Controls.spacer(), cancel, export);
+        row.getStyleClass().add("row");
+        return row;
+    }
+}

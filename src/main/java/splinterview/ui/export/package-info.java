@@ -1,0 +1,2 @@
+/** The dialog behind File ▸ Export. */
+package splinterview.ui.export;
