@@ -12,8 +12,8 @@ final class Columns extends SplitPane {
     private final BooleanProperty inputShown = new SimpleBooleanProperty(true);
     private final BooleanProperty sideShown = new SimpleBooleanProperty(true);
     private boolean wide;
-    private double inputEnds = 0.19;
-    private double sideBegins = 0.68;
+    private double inputEnds = 0.185;
+    private double sideBegins = 0.685;
 
     Columns(Region input, Region main, Region side) {
         super(input, main, side);

@@ -36,7 +36,7 @@ final class Keys {
                 && shell.answer().markedStaleProperty().get()) {
             workspace.cancel();
         } else {
-            shell.focusView(shell.views());
+            shell.views().focusView();
         }
     }
 

@@ -38,7 +38,7 @@ import splinterview.ui.widgets.Theme;
 
 /** Lays out the views around one workspace: the input, the proof and its other views, the step, and the bars. */
 final class Shell extends BorderPane {
-    private static final double STALE_OPACITY = 0.5;
+    private static final double STALE_OPACITY = 0.6;
     private static final String PROOF = "Proof";
     private static final String STRENGTH = "Strength";
     private static final String LINE_BY_LINE = "Line by line";
@@ -187,11 +187,8 @@ final class Shell extends BorderPane {
             columns.sideShownProperty().set(true);
         }
         deck.select(name);
-        focusView(deck);
-    }
-
-    void focusView(Deck deck) {
-        (deck.equals(views) && proof.getScene() != null ? proof() : deck).requestFocus();
+        layout();
+        deck.focusView();
     }
 
     void showGallery() {
@@ -217,7 +214,7 @@ final class Shell extends BorderPane {
     void showDesk() {
         if (!isAtDesk()) {
             setCenter(desk);
-            focusView(views);
+            views.focusView();
         }
     }
 }

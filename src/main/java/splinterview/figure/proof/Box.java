@@ -45,13 +45,16 @@ final class Box {
     final int step;
     final Inference inference;
 
-    /** The step's number if anything refers to it; for a fold, how much it hides. */
+    /** The step's number, if anything refers to it. */
     final String mark;
 
     final double width;
 
     /** The step that this box is a premise of, or else its own. */
     int user;
+
+    /** A bar under a fold stands for many rules, so it names none. */
+    boolean ruled = true;
 
     List<Box> above = List.of();
     double x;
@@ -68,10 +71,14 @@ final class Box {
         double markWidth = mark.isEmpty() ? 0 : Face.REGULAR.width(mark, SMALL_TYPE) + PADDING;
         double textWidth = Math.max(
                 inference.conclusion().width(TYPE) + markWidth,
-                inference.partial().width(PARTIAL_TYPE));
-        width = 2 * PADDING + (kind == Kind.FOLD ? markWidth : indent() + textWidth);
+                inference.partial().width(secondType()));
+        width = 2 * PADDING + indent() + textWidth;
         barLeft = -width / 2;
         barRight = width / 2;
+    }
+
+    double secondType() {
+        return kind == Kind.FOLD ? SMALL_TYPE : PARTIAL_TYPE;
     }
 
     /** The room for the tag. */
@@ -85,13 +92,12 @@ final class Box {
 
     /** The right edge of the bar with its rule, relative to the centre. */
     double reach() {
-        return barRight + (hasBar() ? RULE_GAP + inference.rule().width(SMALL_TYPE) : 0);
+        return barRight + (hasBar() && ruled ? RULE_GAP + inference.rule().width(SMALL_TYPE) : 0);
     }
 
     /** The text, without the bar. */
     Rect body() {
-        double height = kind == Kind.FOLD ? HEIGHT / 2 : HEIGHT;
-        return new Rect(x - width / 2, y + LEADING + HEIGHT - height, width, height);
+        return new Rect(x - width / 2, y + LEADING, width, HEIGHT);
     }
 
     Rect bounds() {

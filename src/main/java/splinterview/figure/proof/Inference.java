@@ -22,6 +22,10 @@ record Inference(RichText rule, RichText conclusion, RichText partial, Origin or
     /** The work that one node's interpolant may take. */
     private static final long MOST_TICKS = 150_000;
 
+    static Inference remark(RichText headline, RichText detail) {
+        return new Inference(RichText.EMPTY, headline, detail, Origin.NEITHER);
+    }
+
     static RichText bracketed(MathText partial, Locality locality) {
         return RichText.of(MathText.of("[").plus(partial).plus("]"), locality, Ink.INTERPOLANT);
     }

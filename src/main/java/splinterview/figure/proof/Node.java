@@ -1,6 +1,7 @@
 package splinterview.figure.proof;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A step's place in the forest. All numbers are steps, and a step comes after all that it uses.
@@ -9,8 +10,11 @@ import java.util.List;
  * @param parent the step above whose bar this one is drawn, or {@link #NONE} for the root of a tree
  * @param host for a root, the step whose folding hides it too, or {@link #NONE}
  * @param begins when its bar appears: earlier than the step itself for a split, which opens before it concludes
- * @param tucked if it starts out folded, the first step at which it opens by itself; else {@link #NONE}
+ * @param closes the branch that this step closes
  */
-record Node(List<Integer> premises, int parent, int host, int begins, int tucked, boolean needed) {
+record Node(List<Integer> premises, int parent, int host, int begins, Optional<Branch> closes, boolean needed) {
     static final int NONE = -1;
+
+    /** A branch: the step of its assumption, and how many branches its split has. */
+    record Branch(int assumption, int family) {}
 }

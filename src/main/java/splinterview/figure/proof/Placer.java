@@ -8,6 +8,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import splinterview.exploration.words.Phrase;
+import splinterview.figure.Ink;
+import splinterview.figure.RichText;
 import splinterview.limits.Budget;
 
 /** Makes one layout: it packs each tree by its contours, and sets the side trees in lines above the last. */
@@ -95,8 +97,8 @@ final class Placer {
         Box box = box(Box.Kind.NODE, step, mentioned.get(step) ? number(step) : "");
         List<Measured> premises = new ArrayList<>();
         if (folded.get(step)) {
-            String hidden = hiddenCounts[step] == 0 ? "premises" : Phrase.count(hiddenCounts[step], "step");
-            premises.add(leaf(box(Box.Kind.FOLD, step, "+ " + hidden)));
+            premises.add(leaf(fold(step)));
+            box.ruled = false;
         } else {
             for (int premise : forest.node(step).premises()) {
                 premises.add(
@@ -106,6 +108,26 @@ final class Placer {
             }
         }
         return premises.isEmpty() ? leaf(box) : infer(box, premises);
+    }
+
+    /** A folded branch still says what it assumes. */
+    private Box fold(int step) {
+        Inference words = forest.node(step)
+                .closes()
+                .map(branch -> {
+                    Inference assumed = forest.inference(branch.assumption(), spare);
+                    RichText count = more(Phrase.count(step - branch.assumption() + 1, "step"));
+                    return Inference.remark(
+                            assumed.conclusion(), assumed.rule().plus("  ").plus(count));
+                })
+                .orElseGet(() -> Inference.remark(
+                        RichText.of("⋮", Ink.MUTED),
+                        more(hiddenCounts[step] == 0 ? "premises" : Phrase.count(hiddenCounts[step], "node"))));
+        return new Box(Box.Kind.FOLD, step, words, "");
+    }
+
+    private static RichText more(String hidden) {
+        return RichText.of("+ " + hidden, Ink.MUTED);
     }
 
     private Box box(Box.Kind kind, int step, String mark) {
@@ -168,7 +190,7 @@ final class Placer {
                 fix(tree.root(), left - tree.left(), top - Box.ROW);
                 left += tree.width() + TREE_GAP;
             }
-            top += TREE_GAP / 2;
+            top += TREE_GAP;
             from = to;
         }
     }

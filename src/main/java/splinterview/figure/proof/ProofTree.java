@@ -18,6 +18,8 @@ import splinterview.limits.DeepStack;
  * those before it are dead ends, and facts that several branches share. Safe to use from any thread.
  */
 public final class ProofTree {
+    private static final int MOST_OPEN_BRANCHES = 4;
+
     private final List<Optional<Node>> nodes;
     private final IntFunction<List<Integer>> uses;
     private final BiFunction<Integer, Budget, Inference> writer;
@@ -57,7 +59,8 @@ public final class ProofTree {
      * Places what is not folded away.
      *
      * @param folds the user's word on the nodes of these steps
-     * @param current the branches of a large family start out folded, but for the one that holds this step
+     * @param current every branch starts out folded but those that hold this step; with −1, as for a page, only the
+     *     branches of large families do
      */
     public TreeLayout layout(Map<Integer, Boolean> folds, int current, Budget budget) {
         return DeepStack.call(() -> new Placer(this, folded(folds, current), budget).place());
@@ -67,9 +70,13 @@ public final class ProofTree {
     public BitSet folded(Map<Integer, Boolean> folds, int current) {
         BitSet folded = new BitSet();
         for (int step = 0; step < size(); step++) {
-            int tucked = nodes.get(step).isPresent() ? node(step).tucked() : Node.NONE;
-            if (tucked != Node.NONE && (current < tucked || current > step)) {
-                folded.set(step);
+            Node.Branch branch = isDrawn(step) ? node(step).closes().orElse(null) : null;
+            if (branch != null) {
+                folded.set(
+                        step,
+                        current < 0
+                                ? branch.family() > MOST_OPEN_BRANCHES
+                                : current < branch.assumption() || current > step);
             }
         }
         folds.forEach((step, wanted) -> {

@@ -56,7 +56,7 @@ final class ResolutionForest {
     ProofTree tree() {
         List<Optional<Node>> nodes = new ArrayList<>();
         for (int step = 0; step < parents.length; step++) {
-            nodes.add(Optional.of(new Node(premises.get(step), parents[step], NONE, step, NONE, true)));
+            nodes.add(Optional.of(new Node(premises.get(step), parents[step], NONE, step, Optional.empty(), true)));
         }
         return new ProofTree(nodes, premises::get, this::write);
     }

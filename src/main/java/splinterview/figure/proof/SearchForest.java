@@ -10,16 +10,14 @@ import splinterview.exploration.Timeline;
 import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
+import splinterview.proof.Split;
 import splinterview.search.Step;
 
 /**
- * Decides where each step of a search is drawn. A fact goes where the proof first uses it in its own branch, and
- * failing that where anything first uses it, so that the trees grow in the order of the search. A branch of a large
- * family draws nothing from outside itself, so folding it hides only its own steps.
+ * Decides where each step of a search is drawn. A fact goes where the proof first uses it, and failing that where a
+ * dead end does. It is drawn only in the branch that derives it, so folding a branch hides that branch's steps alone.
  */
 final class SearchForest {
-    /** A family with more branches than this starts out folded. */
-    private static final int MOST_OPEN_BRANCHES = 4;
 
     private final Timeline timeline;
     private final boolean neededOnly;
@@ -29,9 +27,6 @@ final class SearchForest {
     /** The assumption of the innermost branch around each step. */
     private final int[] branches;
 
-    /** The same, counting only the branches of large families. */
-    private final int[] scopes;
-
     /** For the assumption of a closed branch, the step that closes it. */
     private final int[] closings;
 
@@ -40,7 +35,7 @@ final class SearchForest {
         this.neededOnly = neededOnly;
         parents = unset();
         branches = unset();
-        scopes = unset();
+
         closings = unset();
     }
 
@@ -56,11 +51,11 @@ final class SearchForest {
         }
         for (int step = 0; step < timeline.size(); step++) {
             if (timeline.isNeeded(step) && cases(step).isEmpty()) {
-                adoptPremises(step, branches);
+                adoptPremises(step);
             }
         }
         for (int step = 0; step < timeline.size(); step++) {
-            adoptPremises(step, scopes);
+            adoptPremises(step);
         }
         List<Optional<Node>> nodes = new ArrayList<>();
         for (int step = 0; step < timeline.size(); step++) {
@@ -73,13 +68,7 @@ final class SearchForest {
         boolean infers = timeline.node(step).isPresent()
                 || timeline.fact(step).filter(fact -> !isAssumption(fact)).isPresent();
         premises.add(infers && isDrawn(step) ? timeline.premises(step) : List.of());
-        timeline.step(step).branch().ifPresent(assumption -> {
-            int branch = timeline.indexOf(assumption);
-            Justification.Assume assume = (Justification.Assume) assumption.justification();
-            branches[step] = branch;
-            scopes[step] =
-                    assume.split().branches() > MOST_OPEN_BRANCHES ? branch : scopes[timeline.opening(assume.split())];
-        });
+        branches[step] = timeline.step(step).branch().map(timeline::indexOf).orElse(NONE);
         cases(step).filter(cases -> isDrawn(step)).ifPresent(cases -> {
             for (int i = 0; i < cases.branches().size(); i++) {
                 int closing = timeline.indexOf(cases.branches().get(i));
@@ -89,9 +78,9 @@ final class SearchForest {
         });
     }
 
-    private void adoptPremises(int step, int[] region) {
+    private void adoptPremises(int step) {
         for (int premise : premises.get(step)) {
-            if (parents[premise] == NONE && region[premise] == region[step]) {
+            if (parents[premise] == NONE && branches[premise] == branches[step]) {
                 parents[premise] = step;
             }
         }
@@ -99,13 +88,15 @@ final class SearchForest {
 
     private Node node(int step) {
         int branch = branches[step];
-        boolean closesLargeBranch = branch != NONE && closings[branch] == step && scopes[step] == branch;
+        Optional<Node.Branch> closes = branch != NONE && closings[branch] == step
+                ? Optional.of(new Node.Branch(branch, split(branch).branches()))
+                : Optional.empty();
         return new Node(
                 premises.get(step),
                 parents[step],
                 parents[step] == NONE ? host(step) : NONE,
                 cases(step).map(cases -> timeline.opening(cases.split())).orElse(step),
-                closesLargeBranch ? branch : NONE,
+                closes,
                 timeline.isNeeded(step));
     }
 
@@ -113,11 +104,13 @@ final class SearchForest {
     private int host(int step) {
         int branch = branches[step];
         while (branch != NONE && closings[branch] <= step) {
-            Justification.Assume assume =
-                    (Justification.Assume) timeline.fact(branch).orElseThrow().justification();
-            branch = branches[timeline.opening(assume.split())];
+            branch = branches[timeline.opening(split(branch))];
         }
         return branch == NONE ? NONE : closings[branch];
+    }
+
+    private Split split(int assumption) {
+        return ((Justification.Assume) timeline.fact(assumption).orElseThrow().justification()).split();
     }
 
     private boolean isDrawn(int step) {

@@ -2,7 +2,6 @@ package splinterview.figure.proof;
 
 import java.util.List;
 import java.util.Optional;
-import splinterview.exploration.Origin;
 import splinterview.exploration.Timeline;
 import splinterview.exploration.words.Phrase;
 import splinterview.figure.Ink;
@@ -68,7 +67,7 @@ final class SearchWriter {
     }
 
     private Inference remark(MathText headline, MathText detail, Ink ink) {
-        return new Inference(RichText.EMPTY, styled(headline, ink), styled(detail, Ink.MUTED), Origin.NEITHER);
+        return Inference.remark(styled(headline, ink), styled(detail, Ink.MUTED));
     }
 
     private RichText rule(Fact fact) {

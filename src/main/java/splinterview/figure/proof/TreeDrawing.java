@@ -142,9 +142,10 @@ public final class TreeDrawing implements Drawing {
                 box.x + box.barRight, Math.max(area.right() - ruleWidth - Box.RULE_GAP, box.x + box.width / 2));
         double weight = lit ? 2 : 1;
         Rect line = new Rect(Math.min(left, right), box.y - weight / 2, Math.max(0, right - left), weight);
-        return List.of(
-                new Shape.Box(line, 0, Style.filled(lit ? Ink.ACCENT : Ink.MUTED)),
-                Shape.Text.starting(right + Box.RULE_GAP, box.y, box.inference.rule(), Box.SMALL_TYPE));
+        Shape bar = new Shape.Box(line, 0, Style.filled(lit ? Ink.ACCENT : Ink.MUTED));
+        return box.ruled
+                ? List.of(bar, Shape.Text.starting(right + Box.RULE_GAP, box.y, box.inference.rule(), Box.SMALL_TYPE))
+                : List.of(bar);
     }
 
     private List<Shape> body(Box box) {
@@ -152,10 +153,6 @@ public final class TreeDrawing implements Drawing {
         List<Shape> shapes = new ArrayList<>();
         frame(box).ifPresent(style -> shapes.add(new Shape.Box(rect, 5, style)));
         RichText mark = RichText.of(box.mark, Ink.MUTED);
-        if (box.kind == Box.Kind.FOLD) {
-            shapes.add(Shape.Text.centred(box.x, rect.centre().y(), mark, Box.SMALL_TYPE));
-            return shapes;
-        }
         double left = rect.x() + Box.PADDING;
         double first = rect.y() + FIRST_LINE;
         double second = rect.y() + SECOND_LINE;
@@ -164,13 +161,15 @@ public final class TreeDrawing implements Drawing {
         if (!box.mark.isEmpty()) {
             shapes.add(Shape.Text.ending(rect.right() - Box.PADDING, first, mark, Box.SMALL_TYPE));
         }
-        if (box.step <= current) {
-            if (!box.inference.partial().spans().isEmpty()) {
-                shapes.add(Shape.Text.starting(left + box.indent(), second, box.inference.partial(), Box.PARTIAL_TYPE));
-            }
+        boolean reached = box.step <= current;
+        if ((reached || box.kind == Box.Kind.FOLD)
+                && !box.inference.partial().spans().isEmpty()) {
+            shapes.add(Shape.Text.starting(left + box.indent(), second, box.inference.partial(), box.secondType()));
+        }
+        if (reached && box.indent() > 0) {
             badges.apply(box.step)
-                    .ifPresent(
-                            sign -> shapes.add(Shape.Text.centred(left + Box.TAG_WIDTH / 2, second, sign, Box.TYPE)));
+                    .ifPresent(sign ->
+                            shapes.add(Shape.Text.centred(left + Box.TAG_WIDTH / 2, second, sign, Box.SMALL_TYPE)));
         }
         return shapes;
     }

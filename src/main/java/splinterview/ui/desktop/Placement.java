@@ -10,12 +10,16 @@ public final class Placement {
     private static final double LEAST_WIDTH = 720;
     private static final double LEAST_HEIGHT = 520;
 
+    /** On a screen at least this wide, text starts out a little larger. */
+    private static final double WIDE_SCREEN = 1800;
+
     private Placement() {}
 
     /** Restores them, and from then on notes each change in the memory. */
     public static void keep(Stage stage, Appearance appearance, Memory memory) {
         appearance.darkProperty().set(memory.flag("dark"));
-        appearance.scaleTo(memory.number("scale", 1));
+        appearance.scaleTo(
+                memory.number("scale", Screen.getPrimary().getBounds().getWidth() >= WIDE_SCREEN ? 1.1 : 1));
         appearance.darkProperty().addListener((property, before, dark) -> memory.put("dark", dark));
         appearance.scaleProperty().addListener((property, before, scale) -> memory.put("scale", scale));
 

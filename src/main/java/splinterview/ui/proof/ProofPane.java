@@ -59,6 +59,11 @@ public final class ProofPane extends BorderPane {
         setCenter(view);
     }
 
+    @Override
+    public void requestFocus() {
+        view.requestFocus();
+    }
+
     public ProofView view() {
         return view;
     }

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import splinterview.figure.Point;
@@ -18,7 +20,7 @@ import splinterview.ui.model.Appearance;
 /** Paints a layout at a step, and keeps that step in sight. */
 final class TreeCanvas extends StackPane {
     /** A tree that fits at this fraction of the text size is shown whole; below it, type would be hard to read. */
-    private static final double LEAST_FIT = 0.85;
+    private static final double LEAST_FIT = 0.78;
 
     /** A small tree in a large pane grows by up to this factor. */
     private static final double MOST_FIT = 1.25;
@@ -32,8 +34,8 @@ final class TreeCanvas extends StackPane {
     private int hovered = -1;
     private IntFunction<Optional<RichText>> badges = any -> Optional.empty();
 
-    /** The scale that the camera last chose. While the view has another, the user has zoomed, and that is kept. */
-    private double chosenScale = 1;
+    /** Once the user has zoomed, the scale is theirs until the proof changes. */
+    private boolean zoomed;
 
     TreeCanvas(Appearance appearance) {
         this.appearance = appearance;
@@ -42,7 +44,9 @@ final class TreeCanvas extends StackPane {
         setMargin(minimap, new Insets(8));
         minimap.setVisible(false);
         canvas.paletteProperty().bind(appearance.paletteProperty());
-        canvas.layoutBoundsProperty().addListener((property, before, now) -> reframe(isZoomed()));
+        canvas.layoutBoundsProperty().addListener((property, before, now) -> reframe());
+        addEventFilter(ZoomEvent.ZOOM, event -> zoomed = true);
+        addEventFilter(ScrollEvent.SCROLL, event -> zoomed |= event.isShortcutDown());
         appearance.scaleProperty().addListener((property, before, now) -> resetZoom());
     }
 
@@ -66,7 +70,7 @@ final class TreeCanvas extends StackPane {
         }
         minimap.select(next.place(step));
         if (old == null || !old.forest().equals(next.forest())) {
-            reframe(false);
+            resetZoom();
             return;
         }
         // Folding moves everything, so the node under the user's eye is held still.
@@ -79,7 +83,9 @@ final class TreeCanvas extends StackPane {
                                         - before.centre().x(),
                                 view().y() + after.bottom() - before.bottom(),
                                 view().scale()))));
-        canvas.glideTo(following(next, view(), moved ? step : anchor));
+        int target = moved ? step : anchor;
+        Point fixed = view().toScreen(next.place(target).orElse(next.bounds()).centre());
+        canvas.glideTo(following(next, view().scaled(scale(next), fixed), target));
     }
 
     void hover(int other) {
@@ -95,6 +101,7 @@ final class TreeCanvas extends StackPane {
     }
 
     void zoom(double factor) {
+        zoomed = true;
         Point middle = new Point(canvas.getWidth() / 2, canvas.getHeight() / 2);
         Optional<Rect> selected = layout == null ? Optional.empty() : layout.place(step);
         canvas.zoom(
@@ -110,29 +117,29 @@ final class TreeCanvas extends StackPane {
     }
 
     void fit() {
+        zoomed = true;
         canvas.fit(MOST_FIT * appearance.scaleProperty().get());
     }
 
     void resetZoom() {
-        reframe(false);
+        zoomed = false;
+        reframe();
     }
 
-    private boolean isZoomed() {
-        return Math.abs(view().scale() - chosenScale) > 1e-6;
+    private double scale(TreeLayout tree) {
+        double text = appearance.scaleProperty().get();
+        double fit = Math.min(
+                canvas.getWidth() / tree.bounds().width(),
+                canvas.getHeight() / tree.bounds().height());
+        return zoomed ? view().scale() : fit < LEAST_FIT * text ? text : Math.min(fit, MOST_FIT * text);
     }
 
-    private void reframe(boolean keepScale) {
+    private void reframe() {
         if (layout == null || canvas.getWidth() <= 0 || canvas.getHeight() <= 0) {
             return;
         }
-        if (!keepScale) {
-            double text = appearance.scaleProperty().get();
-            Rect all = layout.bounds();
-            double fit = Math.min(canvas.getWidth() / all.width(), canvas.getHeight() / all.height());
-            chosenScale = fit < LEAST_FIT * text ? text : Math.min(fit, MOST_FIT * text);
-        }
         Point centre = layout.place(step).orElse(layout.bounds()).centre();
-        double scale = keepScale ? view().scale() : chosenScale;
+        double scale = scale(layout);
         canvas.jumpTo(following(layout, Viewport.centred(centre, scale, canvas.getWidth(), canvas.getHeight()), step));
     }
 

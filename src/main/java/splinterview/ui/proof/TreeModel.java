@@ -89,13 +89,13 @@ final class TreeModel {
             Exploration exploration = workspace.exploration();
             Map<Place, Boolean> folds = new HashMap<>(exploration.folds());
             folds.keySet().removeIf(node -> node.lemma() == workspace.place().lemma());
-            layout.forest().folded(Map.of(), -1).stream()
+            layout.forest().folded(Map.of(), Integer.MAX_VALUE).stream()
                     .forEach(step -> folds.put(workspace.place().withStep(step), false));
             workspace.amend(exploration.withFolds(folds));
         });
     }
 
-    /** Forgets the user's folds, so that only the branches of large families are folded. */
+    /** Forgets the user's folds, so that all branches but the current one are folded. */
     void resetFolds() {
         workspace.amend(workspace.exploration().withFolds(Map.of()));
     }

@@ -2,9 +2,13 @@ package splinterview.ui.widgets;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Supplier;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Tabs whose views are built when first chosen, and are in the scene only while chosen. See {@link Showing}. */
@@ -12,6 +16,11 @@ public final class Deck extends TabPane {
     public Deck() {
         getStyleClass().addAll("deck", Styles.DENSE);
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (isFocused()) {
+                focusView();
+            }
+        });
     }
 
     public void add(String name, String tip, Supplier<? extends Node> view) {
@@ -23,7 +32,24 @@ public final class Deck extends TabPane {
         getTabs().stream().filter(tab -> tab.getText().equals(name)).forEach(getSelectionModel()::select);
     }
 
-    private static final class Card extends Tab {
+    /** Gives the keyboard to the view in front. */
+    public void focusView() {
+        getSelectionModel().getSelectedItem().getContent().requestFocus();
+    }
+
+    /** A tab pane swallows the arrow keys even when it has no use for them, so those of a view go around it. */
+    private void passOn(KeyEvent event) {
+        boolean swallowed = event.getCode().isNavigationKey() && !event.isShortcutDown();
+        if (swallowed
+                && !event.isConsumed()
+                && getParent() != null
+                && !(event.getTarget() instanceof TextInputControl)) {
+            Event.fireEvent(getParent(), event);
+            event.consume();
+        }
+    }
+
+    private final class Card extends Tab {
         private @Nullable Node built;
 
         Card(String name, String tip, Supplier<? extends Node> view) {
@@ -32,6 +58,7 @@ public final class Deck extends TabPane {
             selectedProperty().addListener((property, before, selected) -> {
                 if (selected && built == null) {
                     built = view.get();
+                    built.addEventHandler(KeyEvent.KEY_PRESSED, Deck.this::passOn);
                 }
                 setContent(selected ? built : null);
             });
