@@ -9,11 +9,11 @@ public enum Origin {
     B,
     BOTH;
 
-    static Origin of(Side side) {
+    public static Origin of(Side side) {
         return side == Side.A ? A : B;
     }
 
-    Origin with(Origin other) {
+    public Origin with(Origin other) {
         return this == NEITHER || this == other ? other : other == NEITHER ? this : BOTH;
     }
 }

@@ -97,6 +97,10 @@ final class PaperWords {
                     "That projects {} inexactly, to {} ≤ 0. So Algorithm 1 finds the strongest convex projection:",
                     convex.get().variable(),
                     convex.get().tight());
+            Constraint returned = convex.get().result();
+            if (!returned.equals(paper.partial(fact).orElseThrow().ofA())) {
+                out.show("{}", returned).say("In tight form, that is:");
+            }
         }
     }
 

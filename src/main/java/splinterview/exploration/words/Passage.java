@@ -27,11 +27,12 @@ public final class Passage {
     /** A formula as the rules give it, and then as it simplifies. */
     Passage derived(Formula raw, Budget budget) {
         MathText written = Phrase.of("{}", raw);
-        MathText simple = Phrase.simplified(raw, budget);
-        if (!simple.equals(written)) {
-            show("{}", written).say("which simplifies to");
+        Formula simple = Phrase.simplified(raw, budget);
+        MathText readable = Phrase.readable(simple);
+        if (!readable.equals(written)) {
+            show("{}", written).say(simple.equals(raw) ? "that is," : "which simplifies to");
         }
-        return result(simple);
+        return result(readable);
     }
 
     public Passage remark(String template, Object... values) {

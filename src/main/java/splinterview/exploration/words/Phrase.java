@@ -50,11 +50,15 @@ public final class Phrase {
         return line > 0 ? "Line " + line + " of " + side : side.name();
     }
 
-    /** The formula as people write answers; simplified, unless that takes long. */
-    static MathText simplified(Formula raw, Budget budget) {
-        Formula simple = budget.attempt(SIMPLIFYING, part -> Simplifier.simplify(raw, part))
+    /** Simplified, unless that takes long. */
+    static Formula simplified(Formula raw, Budget budget) {
+        return budget.attempt(SIMPLIFYING, part -> Simplifier.simplify(raw, part))
                 .orElse(raw);
-        return Printer.READABLE.capped(LONGEST).text(simple);
+    }
+
+    /** As people write answers. */
+    static MathText readable(Formula formula) {
+        return Printer.READABLE.capped(LONGEST).text(formula);
     }
 
     /** k₁·(t₁) + k₂·(t₂), with nothing multiplied out. */

@@ -72,7 +72,7 @@ public final class Words {
                     Formula raw = annotation.interpolant(node, budget);
                     return annotation instanceof PaperAnnotation
                             ? Phrase.of("{}", raw)
-                            : Phrase.simplified(raw, budget);
+                            : Phrase.readable(Phrase.simplified(raw, budget));
                 }));
     }
 

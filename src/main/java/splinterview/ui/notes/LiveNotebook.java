@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import splinterview.exploration.Course;
 import splinterview.exploration.Landmarks;
 import splinterview.exploration.Note;
 import splinterview.exploration.Notebook;
@@ -16,7 +17,7 @@ public final class LiveNotebook {
     private final Workspace workspace;
     private final Background searching = new Background();
     private final ReadOnlyObjectWrapper<Optional<Notebook>> notebook = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private Optional<Shown> run = Optional.empty();
+    private Optional<Course> run = Optional.empty();
 
     public LiveNotebook(Workspace workspace) {
         this.workspace = workspace;
@@ -40,15 +41,16 @@ public final class LiveNotebook {
 
     private void update() {
         List<Note> notes = workspace.exploration().notes();
-        boolean sameRun = run.equals(workspace.shown());
-        run = workspace.shown();
-        if (sameRun && get().isPresent()) {
+        Optional<Course> before = run;
+        run = workspace.shown().map(Shown::course);
+        if (run.equals(before) && get().isPresent()) {
             notebook.set(get().map(book -> book.with(notes)));
         } else {
-            Landmarks landmarks = new Landmarks(workspace.timeline());
             notebook.set(Optional.empty());
-            searching.submit(
-                    budget -> new Notebook(notes, landmarks), book -> notebook.set(Optional.of(book)), reason -> {});
+            run.ifPresent(course -> searching.submit(
+                    budget -> new Notebook(notes, new Landmarks(course)),
+                    book -> notebook.set(Optional.of(book)),
+                    reason -> {}));
         }
     }
 }

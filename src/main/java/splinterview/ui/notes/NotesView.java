@@ -82,7 +82,9 @@ public final class NotesView extends BorderPane {
     private void refresh() {
         Exploration exploration = workspace.exploration();
         Optional<Notebook> book = notebook.get();
-        boolean writable = book.isPresent() && !workspace.staleProperty().get() && workspace.step() >= 0;
+        boolean writable = book.isPresent()
+                && !workspace.staleProperty().get()
+                && workspace.shown().filter(shown -> shown.size() > 0).isPresent();
         caption.setText(writable ? "ON " + name(exploration.place()).toUpperCase(Locale.ROOT) : "ON THIS STEP");
         onStep.setDisable(!writable);
         String text = book.map(notes -> notes.textAt(exploration.place())).orElse("");

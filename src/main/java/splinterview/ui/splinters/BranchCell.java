@@ -20,6 +20,7 @@ import splinterview.proof.Split;
 import splinterview.syntax.MathText;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.OneLine;
 
 /** One branch: its assumption and how it ended, and below them its interpolant and its size. */
 final class BranchCell extends ListCell<Family.Branch> {
@@ -36,9 +37,9 @@ final class BranchCell extends ListCell<Family.Branch> {
     BranchCell(Workspace workspace, BranchInterpolants interpolants) {
         this.workspace = workspace;
         this.interpolants = interpolants;
-        assumption = new OneLine(workspace.appearance());
-        ending = new OneLine(workspace.appearance());
-        interpolant = new OneLine(workspace.appearance());
+        assumption = new OneLine(workspace.appearance(), 1);
+        ending = new OneLine(workspace.appearance(), 1);
+        interpolant = new OneLine(workspace.appearance(), 1);
         grid.addRow(0, name, assumption, ending);
         grid.add(size, 0, 1);
         grid.add(interpolant, 1, 1, 2, 1);

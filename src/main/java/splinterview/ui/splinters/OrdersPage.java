@@ -26,6 +26,7 @@ import splinterview.syntax.MathText;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.OneLine;
 import splinterview.ui.widgets.Showing;
 
 /** A table of elimination orders and what each costs. A click loads that run. */
@@ -167,7 +168,7 @@ final class OrdersPage extends BorderPane {
 
     private final class Cell extends TableCell<Trial, Trial> {
         private final Function<Trial, MathText> text;
-        private final OneLine line = new OneLine(workspace.appearance());
+        private final OneLine line = new OneLine(workspace.appearance(), 1);
 
         Cell(Function<Trial, MathText> text) {
             this.text = text;

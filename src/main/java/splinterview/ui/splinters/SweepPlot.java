@@ -16,6 +16,7 @@ import splinterview.syntax.MathText;
 import splinterview.ui.canvas.FigureCanvas;
 import splinterview.ui.canvas.Gestures;
 import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.OneLine;
 import splinterview.ui.widgets.Showing;
 
 /** The chart of a sweep, and under it the figures of one value. A click or an arrow key loads a value. */
@@ -33,8 +34,8 @@ final class SweepPlot extends BorderPane {
     SweepPlot(Workspace workspace, SweepModel model) {
         this.workspace = workspace;
         this.model = model;
-        figures = new OneLine(workspace.appearance());
-        result = new OneLine(workspace.appearance());
+        figures = new OneLine(workspace.appearance(), 1);
+        result = new OneLine(workspace.appearance(), 1);
         VBox readout = new VBox(figures, result);
         readout.getStyleClass().add("readout");
         canvas.setId("sweep-chart");

@@ -1,0 +1,15 @@
+; title: A sequence of interpolants, in SMT-LIB
+; note: A counter starts at 0, and twice changes by an even amount. It can never be 7. Pick each cut in turn: every interpolant implies that it is even.
+(set-option :produce-interpolants true)
+(set-logic QF_LIA)
+(declare-const x0 Int)
+(declare-const x1 Int)
+(declare-const x2 Int)
+(declare-const a Int)
+(declare-const b Int)
+(assert (! (= x0 0) :named start))
+(assert (! (= x1 (+ x0 (* 2 a))) :named first))
+(assert (! (= x2 (+ x1 (* 2 b))) :named second))
+(assert (! (= x2 7) :named error))
+(check-sat)
+(get-interpolants start first second error)

@@ -1,0 +1,85 @@
+package splinterview.ui.pinned;
+
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import splinterview.bool.Satisfiability;
+import splinterview.engine.Answer;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.Theme;
+
+/** Two runs side by side. At first the left is pinned to the current run, and the right follows the editors. */
+public final class PinnedView extends BorderPane {
+    private final Slot left;
+    private final Slot right;
+    private final Background comparing = new Background();
+    private final Label relation = Controls.paragraph("");
+
+    public PinnedView(Workspace workspace) {
+        left = new Slot(workspace);
+        right = new Slot(workspace);
+        left.pin(workspace.exploration());
+        setCenter(new SplitPane(new RunPanel(left, "left-run"), new RunPanel(right, "right-run")));
+        HBox foot = new HBox(relation);
+        foot.getStyleClass().addAll("bar", "relation");
+        setBottom(foot);
+        setId("pinned");
+        getStylesheets().add(Theme.sheet("pinned"));
+        Showing.refresh(
+                this,
+                () -> {
+                    left.follow();
+                    right.follow();
+                },
+                workspace.shownProperty(),
+                workspace.staleProperty());
+        Showing.refresh(
+                this,
+                this::compare,
+                left.workspace().statusProperty(),
+                left.workspace().shownProperty(),
+                right.workspace().statusProperty(),
+                right.workspace().shownProperty());
+    }
+
+    private void compare() {
+        comparing.discard();
+        Optional<Formula> first = interpolant(left.workspace());
+        Optional<Formula> second = interpolant(right.workspace());
+        if (left.workspace().exploration().isSameWork(right.workspace().exploration())) {
+            relation.setText(
+                    "Both sides show the same run. Change the order, the system or the problem, or pin a sample.");
+        } else if (first.isEmpty() || second.isEmpty()) {
+            relation.setText("There are not two interpolants to compare.");
+        } else {
+            relation.setText("Comparing the interpolants…");
+            comparing.submit(
+                    budget -> relation(first.get(), second.get(), budget),
+                    relation::setText,
+                    reason -> relation.setText("Which interpolant is stronger is not decided: " + reason + "."));
+        }
+    }
+
+    private static Optional<Formula> interpolant(Workspace workspace) {
+        return workspace
+                .shown()
+                .filter(shown -> !workspace.staleProperty().get())
+                .map(shown -> shown.solution().answer() instanceof Answer.Interpolant found ? found.formula() : null);
+    }
+
+    private static String relation(Formula left, Formula right, Budget budget) {
+        boolean rightward = Satisfiability.implies(left, right, budget);
+        boolean leftward = Satisfiability.implies(right, left, budget);
+        if (rightward == leftward) {
+            return rightward ? "The two interpolants are equivalent." : "Neither interpolant implies the other.";
+        }
+        return "The " + (rightward ? "left" : "right") + " interpolant is strictly stronger.";
+    }
+}

@@ -1,0 +1,95 @@
+package splinterview.ui.pinned;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import splinterview.engine.Settings;
+import splinterview.exploration.Sample;
+import splinterview.exploration.Samples;
+import splinterview.exploration.words.Phrase;
+import splinterview.ui.bars.AnswerBar;
+import splinterview.ui.bars.TimelineBar;
+import splinterview.ui.model.Stepper;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.proof.ProofView;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+
+/** One run: what made it, what it cost, its proof, its own timeline, and its answer. */
+final class RunPanel extends BorderPane {
+    private final Workspace workspace;
+    private final Label title = new Label();
+    private final Label figures = Controls.paragraph("", "muted", "small");
+
+    RunPanel(Slot slot, String id) {
+        workspace = slot.workspace();
+        ToggleButton pin = new ToggleButton();
+        pin.selectedProperty().bindBidirectional(slot.pinnedProperty());
+        pin.textProperty().bind(slot.pinnedProperty().map(pinned -> pinned ? "Pinned" : "Pin"));
+        pin.setTooltip(Controls.tooltip("A pinned run stays as it is. An unpinned one follows the editors."));
+        pin.getStyleClass().add("pin");
+        pin.setMinWidth(USE_PREF_SIZE);
+        Button edit = Controls.iconButton(Feather.EDIT, "Load this run into the editors", slot::edit);
+        edit.disableProperty().bind(slot.pinnedProperty().not());
+        edit.getStyleClass().add("edit-run");
+        ProofView proof = new ProofView(workspace);
+        title.getStyleClass().add("heading");
+        title.setMinWidth(0);
+        HBox head = new HBox(
+                title,
+                Controls.spacer(),
+                Controls.iconButton(Feather.MAXIMIZE, "Fit the whole proof", proof::fit),
+                edit,
+                samples(slot),
+                pin);
+        head.getStyleClass().add("row");
+        VBox top = new VBox(head, figures);
+        top.getStyleClass().add("run-head");
+        setTop(top);
+        setCenter(proof);
+        setBottom(new VBox(new TimelineBar(workspace, new Stepper(workspace)), new AnswerBar(workspace, new Region())));
+        setId(id);
+        setMinWidth(0);
+        Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.statusProperty());
+    }
+
+    private static MenuButton samples(Slot slot) {
+        MenuButton menu = new MenuButton("Sample");
+        menu.setTooltip(Controls.tooltip("Pin a sample here"));
+        menu.setMinWidth(USE_PREF_SIZE);
+        for (Sample sample : Samples.all()) {
+            MenuItem item = new MenuItem(sample.exploration().title());
+            item.setOnAction(event -> slot.pin(sample.exploration()));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private void refresh() {
+        String name = workspace.exploration().title();
+        title.setText(name.isBlank() ? "Untitled" : name);
+        Settings settings = workspace.exploration().settings();
+        List<String> parts = new ArrayList<>(List.of(settings.system().name().toLowerCase(Locale.ROOT)));
+        parts.add(settings.order().isEmpty() ? "automatic order" : "order " + String.join(", ", settings.order()));
+        if (!settings.steering().moves().isEmpty()) {
+            parts.add(Phrase.count(settings.steering().moves().size(), "steered move"));
+        }
+        workspace.shown().filter(shown -> !workspace.staleProperty().get()).ifPresent(shown -> {
+            parts.add(Phrase.count(shown.size(), "step"));
+            if (shown.timeline().size() > 0) {
+                parts.add(Phrase.count(shown.timeline().splinters(), "splinter"));
+            }
+        });
+        figures.setText(String.join(" · ", parts));
+    }
+}

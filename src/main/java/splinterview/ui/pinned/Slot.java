@@ -1,0 +1,47 @@
+package splinterview.ui.pinned;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import splinterview.exploration.Exploration;
+import splinterview.ui.model.Workspace;
+
+/** One of the two runs, with a selection of its own. Until it is pinned it follows the run in the editors. */
+final class Slot {
+    private final Workspace live;
+    private final Workspace own;
+    private final BooleanProperty pinned = new SimpleBooleanProperty();
+
+    Slot(Workspace live) {
+        this.live = live;
+        this.own = new Workspace(live.appearance());
+        pinned.addListener((property, before, now) -> follow());
+    }
+
+    Workspace workspace() {
+        return own;
+    }
+
+    BooleanProperty pinnedProperty() {
+        return pinned;
+    }
+
+    /** Takes over the editors' run, once that has been solved, unless this one is pinned. */
+    void follow() {
+        boolean differs = own.shown().isEmpty() || !own.exploration().isSameWork(live.exploration());
+        if (!pinned.get() && !live.staleProperty().get() && differs) {
+            own.open(live.exploration());
+        }
+    }
+
+    void pin(Exploration exploration) {
+        pinned.set(true);
+        own.open(exploration);
+    }
+
+    /** Puts this run in the editors, as one action to undo. The user's notes stay. */
+    void edit() {
+        live.perform(
+                "Loading a Pinned Run",
+                own.exploration().withNotes(live.exploration().notes()));
+    }
+}

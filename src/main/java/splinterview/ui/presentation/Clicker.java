@@ -1,0 +1,70 @@
+package splinterview.ui.presentation;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.event.EventHandler;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/**
+ * The keys of a presentation. Clickers send Page Down and Page Up or the arrows, and B or a full stop to blank the
+ * screen.
+ *
+ * @param leaveField takes the focus away from the guess
+ */
+record Clicker(
+        Lecture lecture,
+        TextField guess,
+        Runnable leaveField,
+        BooleanProperty showingProof,
+        BooleanProperty blank,
+        Runnable end)
+        implements EventHandler<KeyEvent> {
+    @Override
+    public void handle(KeyEvent key) {
+        if (key.isShortcutDown() || key.isAltDown()) {
+            return;
+        }
+        if (key.getEventType() == KeyEvent.KEY_TYPED) {
+            // The field is entered only now, or it would take the G as its first letter.
+            if (!guess.isFocused() && key.getCharacter().equalsIgnoreCase("g")) {
+                lecture.hidingProperty().set(true);
+                guess.requestFocus();
+                key.consume();
+            }
+        } else if (key.getEventType() == KeyEvent.KEY_PRESSED && press(key.getCode())) {
+            key.consume();
+        }
+    }
+
+    private boolean press(KeyCode code) {
+        if (blank.get()) {
+            blank.set(false);
+            return true;
+        }
+        if (guess.isFocused()) {
+            boolean turnsPage = code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP;
+            if (turnsPage || code == KeyCode.ESCAPE) {
+                leaveField.run();
+            }
+            if (!turnsPage) {
+                return code == KeyCode.ESCAPE;
+            }
+        }
+        switch (code) {
+            case PAGE_DOWN, RIGHT, DOWN, SPACE, ENTER -> lecture.forward();
+            case PAGE_UP, LEFT, UP, BACK_SPACE -> lecture.back();
+            case HOME -> lecture.stepper().first();
+            case END -> lecture.stepper().last();
+            case S -> lecture.stepper().toNextSplinter();
+            case H -> lecture.hidingProperty().set(!lecture.hidingProperty().get());
+            case P -> showingProof.set(!showingProof.get());
+            case B, PERIOD -> blank.set(true);
+            case ESCAPE -> end.run();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+}

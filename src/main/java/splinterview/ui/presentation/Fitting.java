@@ -1,0 +1,48 @@
+package splinterview.ui.presentation;
+
+import java.util.Locale;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import splinterview.ui.widgets.Controls;
+
+/** Holds text at the largest size at which it fits. Below a size that is still legible, it scrolls instead. */
+final class Fitting extends Region {
+    private static final double SMALLEST = 0.7;
+    private static final double SHRINK = 0.05;
+
+    private final Region content;
+    private final ScrollPane scroll;
+    private double full = 1;
+    private boolean fitted;
+
+    Fitting(Region content) {
+        this.content = content;
+        scroll = Controls.scrolling(content);
+        scroll.setManaged(false);
+        getChildren().add(scroll);
+        widthProperty().addListener((property, before, now) -> fitted = false);
+        heightProperty().addListener((property, before, now) -> fitted = false);
+    }
+
+    /** Call it when the content has changed, with the size in pixels that the text would like to have. */
+    void refit(double size) {
+        full = size;
+        fitted = false;
+        scroll.setVvalue(0);
+        requestLayout();
+    }
+
+    static String style(double size) {
+        return String.format(Locale.ROOT, "-fx-font-size: %.1fpx;", size);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        for (double factor = 1; !fitted; factor -= SHRINK) {
+            content.setStyle(style(factor * full));
+            scroll.applyCss();
+            fitted = factor - SHRINK < SMALLEST || content.prefHeight(getWidth()) <= getHeight() - 2;
+        }
+        scroll.resizeRelocate(0, 0, getWidth(), getHeight());
+    }
+}

@@ -1,0 +1,108 @@
+package splinterview.ui.presentation;
+
+import java.time.Duration;
+import java.util.Optional;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import splinterview.exploration.Course;
+import splinterview.exploration.Guess;
+import splinterview.exploration.Place;
+import splinterview.exploration.words.Phrase;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Stepper;
+import splinterview.ui.model.Workspace;
+
+/** What the clicker does. With hiding on, a step's partial interpolant takes one more press, or a right guess. */
+final class Lecture {
+    private static final Duration TIME_FOR_A_GUESS = Duration.ofSeconds(10);
+
+    private final Workspace workspace;
+    private final Stepper stepper;
+    private final Background checking = new Background();
+    private final BooleanProperty hiding = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Guess>> guess = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The step whose partial interpolant is out. */
+    private final ObjectProperty<Optional<Place>> revealed = new SimpleObjectProperty<>(Optional.empty());
+
+    Lecture(Workspace workspace) {
+        this.workspace = workspace;
+        this.stepper = new Stepper(workspace);
+        workspace.placeProperty().addListener((property, before, now) -> {
+            checking.discard();
+            guess.set(Optional.empty());
+            revealed.set(revealed.get().filter(now::equals));
+        });
+        hiding.addListener((property, before, now) -> revealed.set(Optional.empty()));
+    }
+
+    Stepper stepper() {
+        return stepper;
+    }
+
+    BooleanProperty hidingProperty() {
+        return hiding;
+    }
+
+    /** What {@link #isConcealed} and {@link #guess} depend on. */
+    Observable[] sources() {
+        return new Observable[] {workspace.shownProperty(), workspace.placeProperty(), hiding, revealed, guess};
+    }
+
+    Optional<Course> course() {
+        return workspace.shown().map(Shown::course).filter(course -> course.has(workspace.place()));
+    }
+
+    boolean isConcealed() {
+        return hiding.get()
+                && !revealed.get().equals(Optional.of(workspace.place()))
+                && course().filter(course -> Guess.isPossible(course, workspace.place()))
+                        .isPresent();
+    }
+
+    /** The reply to the latest guess at this step. */
+    Optional<Guess> guess() {
+        return guess.get();
+    }
+
+    void forward() {
+        if (isConcealed()) {
+            reveal();
+        } else {
+            stepper.forward();
+        }
+    }
+
+    /** The class has seen an earlier step, so it is not hidden again. */
+    void back() {
+        stepper.previous().ifPresent(step -> {
+            workspace.goTo(step);
+            reveal();
+        });
+    }
+
+    void reveal() {
+        revealed.set(Optional.of(workspace.place()));
+    }
+
+    void check(String text) {
+        Place place = workspace.place();
+        course().filter(course -> Guess.isPossible(course, place))
+                .ifPresent(course -> checking.submit(
+                        TIME_FOR_A_GUESS,
+                        budget -> Guess.check(course, place, text, budget),
+                        this::reply,
+                        reason -> reply(new Guess(Guess.Grade.UNREADABLE, Phrase.of("Not decided: {}.", reason)))));
+    }
+
+    private void reply(Guess reply) {
+        guess.set(Optional.of(reply));
+        if (reply.grade() == Guess.Grade.RIGHT) {
+            reveal();
+        }
+    }
+}

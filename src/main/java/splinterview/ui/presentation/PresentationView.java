@@ -1,0 +1,201 @@
+package splinterview.ui.presentation;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import splinterview.exploration.Course;
+import splinterview.exploration.Place;
+import splinterview.exploration.words.Explanation;
+import splinterview.exploration.words.Phrase;
+import splinterview.exploration.words.Words;
+import splinterview.ui.geometry.GeometryView;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.notes.LiveNotebook;
+import splinterview.ui.proof.ProofView;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.Theme;
+
+/** One step in large type beside its picture. The type grows with the screen. */
+final class PresentationView extends StackPane {
+    /** The text is 22 pixels high on a screen of 1024 by 768. */
+    private static final double TEXT_PER_HEIGHT = 22.0 / 768;
+
+    private static final double TEXT_PER_WIDTH = 22.0 / 1024;
+
+    private final Workspace workspace;
+    private final Lecture lecture;
+    private final LiveNotebook notebook;
+    private final Background explaining = new Background();
+    private final BooleanProperty showingProof = new SimpleBooleanProperty();
+    private final Heading heading = new Heading();
+    private final Slide slide = new Slide();
+    private final Fitting text = new Fitting(slide);
+    private final BorderPane picture = new BorderPane();
+    private final GeometryView geometry;
+    private final ProofView proof;
+    private final Label counter = Controls.label("", "muted");
+    private final BorderPane page = new BorderPane();
+
+    /** The words that are ready, and the step that they are for. */
+    private record Worded(Course course, Place place, Explanation words) {}
+
+    private Optional<Worded> worded = Optional.empty();
+
+    PresentationView(Workspace workspace, Runnable end) {
+        this.workspace = workspace;
+        lecture = new Lecture(workspace);
+        notebook = new LiveNotebook(workspace);
+        geometry = new GeometryView(workspace);
+        proof = new ProofView(workspace);
+        picture.setId("slide-picture");
+        picture.setMinSize(0, 0);
+        page.setTop(heading);
+        page.setCenter(halves());
+        page.setBottom(footer(end));
+        BooleanProperty blank = new SimpleBooleanProperty();
+        Region curtain = new Region();
+        curtain.setId("curtain");
+        curtain.visibleProperty().bind(blank);
+        curtain.setOnMouseClicked(event -> blank.set(false));
+        getChildren().addAll(page, curtain);
+        setId("presentation");
+        getStylesheets().add(Theme.sheet("presentation"));
+        slide.guessField().setOnAction(event -> lecture.check(slide.guessField().getText()));
+        workspace
+                .placeProperty()
+                .addListener((property, before, now) -> slide.guessField().clear());
+        addEventFilter(
+                KeyEvent.ANY, new Clicker(lecture, slide.guessField(), this::requestFocus, showingProof, blank, end));
+        Showing.refresh(this, this::refresh, lecture.sources());
+        Showing.refresh(this, this::refresh, showingProof, notebook.property(), widthProperty(), heightProperty());
+    }
+
+    private GridPane halves() {
+        GridPane halves = new GridPane();
+        for (Region half : List.of(text, picture)) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(50);
+            halves.add(half, halves.getColumnConstraints().size(), 0);
+            halves.getColumnConstraints().add(column);
+            half.setPrefSize(0, 0);
+            GridPane.setVgrow(half, Priority.ALWAYS);
+        }
+        return halves;
+    }
+
+    private HBox footer(Runnable end) {
+        List<ButtonBase> back = List.of(
+                Controls.iconButton(Feather.CHEVRON_LEFT, "Back (←, Page Up)", lecture::back),
+                Controls.iconButton(Feather.CHEVRON_RIGHT, "Forward (→, Page Down, Space)", lecture::forward));
+        HBox footer = new HBox(
+                back.get(0),
+                back.get(1),
+                counter,
+                Controls.spacer(),
+                toggle(
+                        "H  Hide interpolants",
+                        "Hide each partial interpolant until the next press",
+                        lecture.hidingProperty()),
+                toggle("P  Proof tree", "Show the proof tree in place of the geometry", showingProof),
+                Controls.button("Esc  Leave", "Leave the presentation", end));
+        for (Node control : footer.getChildren()) {
+            control.setFocusTraversable(false);
+            control.getStyleClass().add(Styles.FLAT);
+        }
+        footer.getStyleClass().addAll("bar", "slide-footer");
+        return footer;
+    }
+
+    private static ToggleButton toggle(String name, String tip, BooleanProperty value) {
+        ToggleButton button = new ToggleButton(name);
+        button.setTooltip(Controls.tooltip(tip));
+        button.selectedProperty().bindBidirectional(value);
+        return button;
+    }
+
+    private void refresh() {
+        double size = Math.max(8, Math.min(TEXT_PER_HEIGHT * getHeight(), TEXT_PER_WIDTH * getWidth()));
+        heading.setStyle(Fitting.style(0.8 * size));
+        workspace
+                .shown()
+                .ifPresent(shown -> heading.show(
+                        workspace.exploration().title(), shown.solution().run()));
+        Place place = workspace.place();
+        Optional<Course> course = lecture.course();
+        counter.setText(course.map(run -> count(run, place)).orElse("This run has no steps"));
+        showPicture(course, place);
+        if (course.isEmpty()) {
+            text.setVisible(false);
+        } else if (worded.filter(ready ->
+                        ready.course().equals(course.get()) && ready.place().equals(place))
+                .isPresent()) {
+            showWords(worded.orElseThrow(), size);
+        } else {
+            explain(course.get(), place);
+        }
+    }
+
+    private static String count(Course course, Place place) {
+        boolean deadEnd = course.clause(place).isEmpty()
+                && !course.timeline(place.lemma()).isNeeded(place.step());
+        return "Step " + (place.step() + 1) + " of " + course.size(place.lemma()) + (deadEnd ? " · a dead end" : "");
+    }
+
+    /** The proof tree, and the picture of a conclusion, would give a hidden interpolant away. */
+    private void showPicture(Optional<Course> course, Place place) {
+        boolean isClause = course.flatMap(run -> run.clause(place)).isPresent();
+        boolean concealed = lecture.isConcealed();
+        if (concealed && (isClause || workspace.timeline().node(place.step()).isPresent())) {
+            picture.setCenter(null);
+        } else {
+            picture.setCenter(isClause || (showingProof.get() && !concealed) ? proof : geometry);
+        }
+    }
+
+    private void explain(Course course, Place place) {
+        explaining.submit(
+                budget -> Words.of(course, place, budget),
+                words -> accept(new Worded(course, place, words)),
+                reason -> accept(new Worded(
+                        course,
+                        place,
+                        new Explanation(
+                                Phrase.of("{} ({})", Words.title(course, place), reason), List.of(), List.of()))));
+    }
+
+    private void accept(Worded ready) {
+        worded = Optional.of(ready);
+        refresh();
+    }
+
+    private void showWords(Worded ready, double size) {
+        if (!lecture.isConcealed() && slide.guessField().isFocused()) {
+            requestFocus();
+        }
+        slide.show(
+                ready.words(),
+                ready.course().solution().run().locality(),
+                lecture.isConcealed(),
+                lecture.guess(),
+                notebook.get().map(notes -> notes.textAt(ready.place())).orElse(""));
+        text.setVisible(true);
+        text.refit(size * Math.max(1, workspace.appearance().scaleProperty().get()));
+    }
+}
