@@ -16,7 +16,6 @@ import splinterview.interpolation.Context;
 import splinterview.interpolation.Partial;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
-import splinterview.limits.LimitReached;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Locality;
@@ -59,36 +58,23 @@ public final class Audit {
 
     /** Definition 3, or Definition 2 for an equality under the paper's rules. It is quickest after the premises. */
     public Optional<Report> check(Fact fact, Budget budget) {
-        return DeepStack.call(() -> annotation
-                .partial(fact)
-                .map(partial -> partialInequality(fact, partial, budget))
-                .or(() -> annotation instanceof PaperAnnotation paper
-                        ? Optional.of(partialEquality(fact, Formula.and(paper.equalities(fact)), budget))
-                        : Optional.empty()));
+        return DeepStack.call(() -> annotation instanceof PaperAnnotation paper && fact.isEquality()
+                ? Optional.of(partialEquality(fact, Formula.and(paper.equalities(fact)), budget))
+                : annotation.partial(fact).map(partial -> partialInequality(fact, partial, budget)));
     }
 
     /** Definition 1, for A and B as they stand in the node's branch. */
     public Report check(Refutation node, Budget budget) {
-        try {
-            return DeepStack.call(() -> {
-                Context context = annotation.context(node);
-                List<Finding> findings = Craig.findings(
-                        given(Side.A, context),
-                        given(Side.B, context),
-                        annotation.interpolant(node, budget),
-                        variable -> Craig.isShared(variable, locality) || isOpenIndex(variable, context),
-                        budget);
-                return new Report(1, findings, isAssuming(context));
-            });
-        } catch (LimitReached limit) {
-            Evidence undecided = new Evidence.Undecided(limit.reason());
-            return new Report(
-                    1,
-                    Stream.of(Condition.COVERS_A, Condition.CONTRADICTS_B, Condition.SHARED_VARIABLES)
-                            .map(condition -> new Finding(condition, Formula.TRUE, undecided))
-                            .toList(),
-                    false);
-        }
+        return Craig.undecidedAtLimit(() -> {
+            Context context = annotation.context(node);
+            List<Finding> findings = Craig.findings(
+                    given(Side.A, context),
+                    given(Side.B, context),
+                    annotation.interpolant(node, budget),
+                    variable -> locality.isShared(variable) || isOpenIndex(variable, context),
+                    budget);
+            return new Report(1, findings, isAssuming(context));
+        });
     }
 
     /** The j of an enclosing mixed Splin is shared until that Splin binds it. */

@@ -32,19 +32,18 @@ public record Blame(Flaw flaw, Step.Action step, Report report) {
             this.cause = cause;
         }
 
-        public String rule() {
-            return rule;
-        }
-
-        /** What goes wrong, as a clause. */
-        public String cause() {
-            return cause;
+        String at(String place) {
+            return rule + " at " + place + ": " + cause;
         }
     }
 
     /** Empty if the root holds, or if the checks on the way are undecided. */
     public static Optional<Blame> find(Conjunction conjunction, PaperAnnotation paper, Refutation root, Budget budget) {
-        return new Descent(new Audit(conjunction, paper), paper, budget).from(root);
+        return find(new Audit(conjunction, paper), paper, root, budget);
+    }
+
+    static Optional<Blame> find(Audit audit, PaperAnnotation paper, Refutation root, Budget budget) {
+        return new Descent(audit, paper, budget).from(root);
     }
 
     /** The position of the step among those of its search, from 0. */
@@ -59,7 +58,7 @@ public record Blame(Flaw flaw, Step.Action step, Report report) {
 
     /** Such as "Proj at step 7: tightening makes …". Steps count from 1. */
     public String message(List<Step> steps) {
-        return flaw.rule() + " at step " + (index(steps) + 1) + ": " + flaw.cause();
+        return flaw.at("step " + (index(steps) + 1));
     }
 
     private record Descent(Audit audit, PaperAnnotation paper, Budget budget) {

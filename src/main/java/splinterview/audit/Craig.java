@@ -2,10 +2,12 @@ package splinterview.audit;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
-import splinterview.logic.Locality;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
@@ -17,18 +19,26 @@ public final class Craig {
 
     /** Whether the candidate is an interpolant. A limit never escapes from here: it leaves a condition undecided. */
     public static Report check(Problem problem, Formula candidate, Budget budget) {
-        Locality locality = problem.locality();
-        List<Finding> findings = DeepStack.call(() -> findings(
-                problem.formula(Side.A),
-                problem.formula(Side.B),
-                candidate,
-                variable -> isShared(variable, locality),
-                budget));
-        return new Report(1, findings, false);
+        return undecidedAtLimit(() -> {
+            Formula a = problem.formula(Side.A);
+            Formula b = problem.formula(Side.B);
+            return new Report(1, findings(a, b, candidate, problem.locality()::isShared, budget), false);
+        });
     }
 
-    static boolean isShared(Variable variable, Locality locality) {
-        return locality.in(Side.A).contains(variable) && locality.in(Side.B).contains(variable);
+    /** Runs a check of Definition 1 that may reach a limit before it has a formula to check. */
+    static Report undecidedAtLimit(Supplier<Report> check) {
+        try {
+            return DeepStack.call(check);
+        } catch (LimitReached limit) {
+            Evidence undecided = new Evidence.Undecided(limit.reason());
+            return new Report(
+                    1,
+                    Stream.of(Condition.COVERS_A, Condition.CONTRADICTS_B, Condition.SHARED_VARIABLES)
+                            .map(condition -> new Finding(condition, Formula.TRUE, undecided))
+                            .toList(),
+                    false);
+        }
     }
 
     static List<Finding> findings(Formula a, Formula b, Formula candidate, Predicate<Variable> allowed, Budget budget) {

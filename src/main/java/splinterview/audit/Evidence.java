@@ -30,6 +30,7 @@ public sealed interface Evidence {
     static Evidence of(Formula premise, Formula conclusion, Budget budget) {
         try {
             return DeepStack.call(() -> {
+                budget.check();
                 Formula doubt = Formula.and(premise, Formula.not(conclusion));
                 Optional<Model> model = Satisfiability.model(doubt, budget);
                 if (model.isEmpty()) {

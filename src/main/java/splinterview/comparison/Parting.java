@@ -10,36 +10,55 @@ import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.Partial;
+import splinterview.interpolation.resolution.ResolutionAnnotation;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
 import splinterview.proof.Fact;
 import splinterview.proof.Refutation;
+import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
 
 /**
  * The first step of a shared proof at which two systems say different things. Two forms of one statement do not count.
  *
- * @param step its position in the run, from 0
+ * @param step its position among the steps of the run, or the clauses of the resolution proof, from 0
  * @param first what the first system has there: a partial interpolant, or at ⊥ an interpolant
  */
 public record Parting(int step, String rule, Formula first, Formula second) {
-    /** Whether both annotate the same arithmetic proof. */
-    public static boolean shareProof(Solution first, Solution second) {
-        return first.annotation().isPresent()
-                && second.annotation().isPresent()
-                && first.run().outcome() instanceof Outcome.Refuted one
-                && second.run().outcome() instanceof Outcome.Refuted other
-                && one.proof().equals(other.proof());
+    /** Whether both annotate the same proof. */
+    static boolean shareProof(Solution first, Solution second) {
+        return isAnnotated(first)
+                && isAnnotated(second)
+                && first.run().outcome().equals(second.run().outcome());
     }
 
-    /** Empty if they share no proof, or agree at each of its steps. */
-    public static Optional<Parting> find(Solution first, Solution second, Budget budget) {
-        return shareProof(first, second) ? DeepStack.call(() -> search(first, second, budget)) : Optional.empty();
+    private static boolean isAnnotated(Solution solution) {
+        return solution.annotation().isPresent() || solution.resolution().isPresent();
     }
 
-    private static Optional<Parting> search(Solution first, Solution second, Budget budget) {
+    /** For two that share a proof; empty if they agree at each of its steps. */
+    static Optional<Parting> find(Solution first, Solution second, Budget budget) {
+        return DeepStack.call(() -> first.resolution().isPresent()
+                ? amongClauses(first.resolution().get(), second.resolution().orElseThrow(), budget)
+                : amongSteps(first, second, budget));
+    }
+
+    private static Optional<Parting> amongClauses(ResolutionAnnotation one, ResolutionAnnotation other, Budget budget) {
+        List<Clause> clauses = one.proof().nodes();
+        for (int i = 0; i < clauses.size(); i++) {
+            Clause clause = clauses.get(i);
+            Parting here =
+                    new Parting(i, clause.rule(), one.interpolant(clause, budget), other.interpolant(clause, budget));
+            if (here.differs(budget)) {
+                return Optional.of(here);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Parting> amongSteps(Solution first, Solution second, Budget budget) {
         Refutation proof = ((Outcome.Refuted) first.run().outcome()).proof();
         Set<Fact> facts = new HashSet<>(proof.facts());
         Set<Refutation> nodes = new HashSet<>(proof.nodes());

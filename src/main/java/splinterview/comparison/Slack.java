@@ -1,11 +1,13 @@
 package splinterview.comparison;
 
 import java.math.BigInteger;
+import java.util.stream.Stream;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
 import splinterview.engine.Settings;
 import splinterview.proof.Refutation;
+import splinterview.proof.resolution.Clause;
 
 /** At a Close on c ≤ 0, each r − k ≤ 0 with 0 ≤ k &lt; c is an interpolant. The slack is that k. */
 public final class Slack {
@@ -13,16 +15,19 @@ public final class Slack {
 
     /** The largest slack that still changes some leaf of the run's proof. */
     public static BigInteger most(Run run) {
-        if (!(run.outcome() instanceof Outcome.Refuted refuted)) {
-            return BigInteger.ZERO;
+        return refutations(run.outcome())
+                .flatMap(proof -> proof.nodes().stream())
+                .flatMap(node -> node instanceof Refutation.Close close ? Stream.of(close.fact()) : Stream.empty())
+                .filter(contradiction -> !contradiction.isEquality())
+                .map(contradiction -> contradiction.term().constant().subtract(BigInteger.ONE))
+                .reduce(BigInteger.ZERO, BigInteger::max);
+    }
+
+    private static Stream<Refutation> refutations(Outcome outcome) {
+        if (outcome instanceof Outcome.Resolved resolved) {
+            return resolved.proof().lemmas().stream().map(Clause.Lemma::refutation);
         }
-        BigInteger most = BigInteger.ZERO;
-        for (Refutation node : refuted.proof().nodes()) {
-            if (node instanceof Refutation.Close close && !close.fact().isEquality()) {
-                most = most.max(close.fact().term().constant().subtract(BigInteger.ONE));
-            }
-        }
-        return most;
+        return outcome instanceof Outcome.Refuted refuted ? Stream.of(refuted.proof()) : Stream.empty();
     }
 
     /** Whether the system has a boundary to move. */

@@ -11,15 +11,11 @@ import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
 import splinterview.interpolation.Labelling;
-import splinterview.logic.Variable;
 import splinterview.search.Steering;
 
 /** One way to get an interpolant, named by what sets it apart. */
 public record Variant(String name, Settings settings) {
-    /** Up to this many variables, every order is tried; with more, each variable goes first once. */
-    private static final int PERMUTED_VARIABLES = 3;
-
-    private static final int MOST_ORDERS = 8;
+    private static final int MOST_ORDERS = 12;
     private static final String ORDER = "order ";
 
     /** The systems, then the labellings or the orders. Those that can take long come last. */
@@ -34,7 +30,7 @@ public record Variant(String name, Settings settings) {
                 .forEach(system -> variants.add(of(plain.withSystem(system))));
         Settings guarded = plain.withSystem(InterpolationSystem.GUARDED);
         if (solution.run().outcome() instanceof Outcome.Refuted) {
-            for (List<String> order : orders(solution)) {
+            for (List<String> order : EliminationOrders.of(solution.run().problem(), MOST_ORDERS)) {
                 Settings reordered =
                         guarded.withOrder(order).withStrategy(Strategy.OMEGA).withSteering(Steering.NONE);
                 variants.add(new Variant(ORDER + String.join(", ", order), reordered));
@@ -62,29 +58,6 @@ public record Variant(String name, Settings settings) {
             case PUDLAK -> "Pudlák";
             case DUAL -> "dual McMillan";
         };
-    }
-
-    private static List<List<String>> orders(Solution solution) {
-        List<String> names = solution.run().problem().variables().stream()
-                .map(Variable::name)
-                .toList();
-        return names.size() <= PERMUTED_VARIABLES
-                ? permutations(names)
-                : names.stream().limit(MOST_ORDERS).map(List::of).toList();
-    }
-
-    private static List<List<String>> permutations(List<String> names) {
-        if (names.size() <= 1) {
-            return List.of(names);
-        }
-        List<List<String>> all = new ArrayList<>();
-        for (String first : names) {
-            for (List<String> rest : permutations(
-                    names.stream().filter(name -> !name.equals(first)).toList())) {
-                all.add(Stream.concat(Stream.of(first), rest.stream()).toList());
-            }
-        }
-        return all;
     }
 
     boolean isOrder() {

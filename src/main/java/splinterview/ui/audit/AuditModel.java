@@ -1,7 +1,6 @@
 package splinterview.ui.audit;
 
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +12,14 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import splinterview.audit.Audit;
 import splinterview.audit.Craig;
 import splinterview.audit.Report;
 import splinterview.audit.Status;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Solution;
-import splinterview.exploration.Timeline;
-import splinterview.limits.Budget;
+import splinterview.exploration.Place;
 import splinterview.logic.Formula;
-import splinterview.proof.Conjunction;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Mark;
 import splinterview.ui.model.Shown;
@@ -34,22 +30,11 @@ import splinterview.ui.model.Workspace;
  * selected step goes first, and its counter-model, or else the result's, is marked in the geometry.
  */
 public final class AuditModel {
-    private static final long TICKS_PER_STEP = 500_000;
     private static final Duration TIME_FOR_RESULT = Duration.ofSeconds(20);
     /** Results are delivered in batches of about this long. */
     private static final Duration BATCH = Duration.ofMillis(250);
     /** After so many batches the sweep rests, and a step is checked only when it is selected. */
     private static final int MOST_BATCHES = 40;
-
-    /** One timeline's audit, and the steps to check: first those that ⊥ needs. */
-    private record Plan(Audit audit, Timeline timeline, List<Integer> steps) {
-        Optional<Report> check(int step, Budget budget) {
-            Budget share = budget.part(TICKS_PER_STEP);
-            return timeline.fact(step)
-                    .flatMap(fact -> audit.check(fact, share))
-                    .or(() -> timeline.node(step).map(node -> audit.check(node, share)));
-        }
-    }
 
     private record Batch(Map<Integer, Report> reports, int next) {}
 
@@ -69,7 +54,7 @@ public final class AuditModel {
     public AuditModel(Workspace workspace) {
         this.workspace = workspace;
         workspace.shownProperty().addListener((property, before, shown) -> shown.ifPresent(this::start));
-        workspace.stepProperty().addListener((property, before, step) -> select());
+        workspace.placeProperty().addListener((property, before, step) -> select());
         jobs().forEach(job -> job.runningProperty().addListener((property, before, running) -> {
             if (!isBusy()) {
                 announce();
@@ -130,11 +115,19 @@ public final class AuditModel {
 
     /** The next step after the selected one that does not hold, starting over at the end. */
     OptionalInt nextTrouble() {
-        int size = workspace.timeline().size();
+        int size = size();
         return IntStream.rangeClosed(1, size)
-                .map(offset -> (workspace.step() + offset) % size)
+                .map(offset -> (selected() + offset) % size)
                 .filter(step -> statusOf(step).orElse(Status.HOLDS) != Status.HOLDS)
                 .findFirst();
+    }
+
+    int selected() {
+        return workspace.place().step();
+    }
+
+    private int size() {
+        return workspace.shown().map(Shown::size).orElse(0);
     }
 
     void useGuarded() {
@@ -153,7 +146,7 @@ public final class AuditModel {
         plan = Optional.empty();
         ofSelection.discard();
         sweep.submit(
-                budget -> plan(shown),
+                budget -> Plan.of(shown),
                 made -> {
                     plan = made;
                     made.ifPresent(known -> sweepFrom(known, 0, MOST_BATCHES));
@@ -187,24 +180,6 @@ public final class AuditModel {
         return answer instanceof Answer.Unsound unsound ? Optional.of(unsound.candidate()) : Optional.empty();
     }
 
-    private static Optional<Plan> plan(Shown shown) {
-        Timeline timeline = shown.timeline();
-        List<Integer> steps = IntStream.range(0, timeline.size())
-                .filter(step -> isChecked(timeline, step))
-                .boxed()
-                .sorted(Comparator.comparing(step -> !timeline.isNeeded(step)))
-                .toList();
-        return timeline.annotation()
-                .flatMap(annotation -> Conjunction.of(shown.solution().run().problem())
-                        .map(conjunction -> new Plan(new Audit(conjunction, annotation), timeline, steps)));
-    }
-
-    /** Whether a step has a definition to meet. */
-    static boolean isChecked(Timeline timeline, int step) {
-        return timeline.annotation().isPresent()
-                && (timeline.fact(step).isPresent() || timeline.node(step).isPresent());
-    }
-
     private void sweepFrom(Plan known, int first, int batchesLeft) {
         sweep.submit(
                 budget -> {
@@ -214,7 +189,7 @@ public final class AuditModel {
                     while (next < known.steps().size() && System.nanoTime() - start < BATCH.toNanos()) {
                         budget.check();
                         int step = known.steps().get(next++);
-                        known.check(step, budget).ifPresent(report -> found.put(step, report));
+                        found.put(step, known.check(step, budget));
                     }
                     return new Batch(found, next);
                 },
@@ -229,13 +204,13 @@ public final class AuditModel {
     }
 
     private void select() {
-        int step = workspace.step();
-        if (plan.isPresent() && step >= 0 && isChecked(workspace.timeline(), step) && !reports.containsKey(step)) {
+        int step = selected();
+        if (plan.isPresent() && Plan.covers(workspace.shown().orElseThrow(), step) && !reports.containsKey(step)) {
             Plan known = plan.get();
             ofSelection.submit(
                     budget -> known.check(step, budget),
                     found -> {
-                        found.ifPresent(report -> reports.put(step, report));
+                        reports.put(step, found);
                         announce();
                     },
                     reason -> announce());
@@ -250,8 +225,8 @@ public final class AuditModel {
 
     /** Leaves alone a mark that another view has set since. */
     private void mark() {
-        boolean atEnd = workspace.step() == workspace.timeline().size() - 1;
-        Optional<Mark> wanted = report(workspace.step())
+        boolean atEnd = workspace.place().lemma() == Place.MAIN && selected() == size() - 1;
+        Optional<Mark> wanted = report(selected())
                 .flatMap(AuditModel::mark)
                 .or(() -> result.filter(report -> atEnd).flatMap(AuditModel::mark));
         boolean mine = workspace.markProperty().get().equals(ownMark);

@@ -12,7 +12,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.audit.Report;
 import splinterview.audit.Status;
-import splinterview.exploration.Timeline;
 import splinterview.logic.Locality;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
@@ -47,33 +46,34 @@ public final class AuditView extends BorderPane {
         bar.getStyleClass().add("bar");
         setCenter(Controls.scrolling(new VBox(ofStep, ofResult)));
         setBottom(bar);
-        Showing.refresh(this, this::update, model.revisionProperty(), workspace.stepProperty());
+        Showing.refresh(this, this::update, model.revisionProperty(), workspace.placeProperty());
     }
 
     private void update() {
         workspace.shown().ifPresent(shown -> {
-            ofStep.getChildren().setAll(step(shown.timeline(), workspace.step()));
+            ofStep.getChildren().setAll(step(shown, model.selected()));
             ofResult.getChildren().setAll(result(shown));
         });
-        Controls.present(ofStep, workspace.step() >= 0);
-        Controls.present(bar, workspace.timeline().annotation().isPresent());
+        Controls.present(
+                ofStep, workspace.shown().filter(shown -> shown.size() > 0).isPresent());
+        Controls.present(bar, workspace.shown().filter(Plan::isAnnotated).isPresent());
         Controls.present(next, model.count(Status.FAILS) + model.count(Status.UNDECIDED) > 0);
         tally.setText(tally());
     }
 
-    private List<Node> step(Timeline timeline, int step) {
+    private List<Node> step(Shown shown, int step) {
         String name = "Step " + (step + 1);
-        if (timeline.annotation().isEmpty()) {
+        if (!Plan.isAnnotated(shown)) {
             return note(name, "This system does not annotate the proof, so only its result is checked.");
         }
-        if (step < 0 || !AuditModel.isChecked(timeline, step)) {
+        if (!Plan.covers(shown, step)) {
             return note(name, "This step derives nothing, so there is nothing to check.");
         }
         Optional<Report> report = model.report(step);
         if (report.isEmpty()) {
             return note(name, "Checking…");
         }
-        List<Node> nodes = section(name, report.get(), timeline.locality());
+        List<Node> nodes = section(name, report.get(), shown.timeline().locality());
         if (report.get().assuming()) {
             nodes.add(remark("Here A and B include what each has assumed or been handed on the way."));
         }

@@ -1,21 +1,28 @@
 package splinterview.ui.audit;
 
+import java.util.List;
 import java.util.Optional;
 import splinterview.audit.Blame;
+import splinterview.audit.LemmaBlame;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
+import splinterview.exploration.Place;
 import splinterview.limits.Budget;
 import splinterview.paper.PaperAnnotation;
+import splinterview.search.Step;
 
 /**
  * What there is to say about a non-interpolant of the paper's rules.
  *
  * @param guarded the answer of the {@code guarded} system on the same proof
  */
-record Diagnosis(Optional<Blame> blame, Answer guarded) {
+record Diagnosis(Optional<Cause> cause, Answer guarded) {
+    /** The step that caused it, and how. */
+    record Cause(Place place, String message) {}
+
     /** Empty unless the answer is unsound. */
     static Optional<Diagnosis> of(Solution solution, Budget budget) {
         if (!(solution.answer() instanceof Answer.Unsound)) {
@@ -24,10 +31,18 @@ record Diagnosis(Optional<Blame> blame, Answer guarded) {
         Answer guarded = Engine.interpolate(
                         solution.run(), solution.settings().withSystem(InterpolationSystem.GUARDED), budget)
                 .answer();
-        Optional<Blame> blame = solution.run().outcome() instanceof Outcome.Refuted refuted
-                        && solution.annotation().orElse(null) instanceof PaperAnnotation paper
-                ? Blame.find(refuted.conjunction(), paper, refuted.proof(), budget)
-                : Optional.empty();
-        return Optional.of(new Diagnosis(blame, guarded));
+        return Optional.of(new Diagnosis(cause(solution, budget), guarded));
+    }
+
+    private static Optional<Cause> cause(Solution solution, Budget budget) {
+        if (solution.run().outcome() instanceof Outcome.Refuted refuted
+                && solution.annotation().orElseThrow() instanceof PaperAnnotation paper) {
+            List<Step> steps = solution.run().steps();
+            return Blame.find(refuted.conjunction(), paper, refuted.proof(), budget)
+                    .map(blame -> new Cause(Place.at(blame.index(steps)), blame.message(steps)));
+        }
+        return solution.resolution()
+                .flatMap(annotation -> LemmaBlame.find(annotation, budget))
+                .map(blame -> new Cause(new Place(blame.lemma(), blame.step()), blame.message()));
     }
 }

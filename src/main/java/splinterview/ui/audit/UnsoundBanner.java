@@ -1,16 +1,13 @@
 package splinterview.ui.audit;
 
-import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import splinterview.audit.Blame;
 import splinterview.engine.Answer;
 import splinterview.engine.Run;
 import splinterview.logic.Locality;
-import splinterview.search.Step;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 import splinterview.ui.model.Workspace;
@@ -44,8 +41,8 @@ public final class UnsoundBanner extends VBox {
             Run run = workspace.shown().orElseThrow().solution().run();
             getChildren()
                     .add(diagnosis
-                            .blame()
-                            .map(blame -> cause(blame, run.steps(), run.locality()))
+                            .cause()
+                            .map(cause -> cause(cause, run.locality()))
                             .orElseGet(() -> Controls.paragraph("The paper’s rules give no interpolant here.")));
             if (diagnosis.guarded() instanceof Answer.Interpolant guarded) {
                 Button use = Controls.button("Use guarded", "Switch to the sound system", model::useGuarded);
@@ -61,14 +58,14 @@ public final class UnsoundBanner extends VBox {
         });
     }
 
-    private Node cause(Blame blame, List<Step> steps, Locality locality) {
-        int step = blame.index(steps);
+    private Node cause(Diagnosis.Cause cause, Locality locality) {
+        int step = cause.place().step();
         Button show = Controls.button("Show step " + (step + 1), "Select the step that caused it", () -> {
-            workspace.goTo(step);
+            workspace.amend(workspace.exploration().withPlace(cause.place()));
             showAudit.run();
         });
         show.setId("show-guilty-step");
-        return row(MathText.of("The paper’s rules fail here. " + blame.message(steps) + "."), locality, show);
+        return row(MathText.of("The paper’s rules fail here. " + cause.message() + "."), locality, show);
     }
 
     private static Node row(MathText text, Locality locality, Button action) {

@@ -9,6 +9,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.syntax.Itp;
+import splinterview.syntax.Script;
 import splinterview.syntax.SyntaxError;
 
 /** What became of the text in the field for one's own interpolant. */
@@ -34,7 +35,7 @@ sealed interface Candidate {
             return new Blank();
         }
         try {
-            Formula formula = Itp.formula(text, problem);
+            Formula formula = Script.isTerm(text) ? Script.formula(text, problem, budget) : Itp.formula(text, problem);
             return new Checked(formula, Craig.check(problem, formula, budget));
         } catch (SyntaxError error) {
             return new Unreadable("Column " + error.column() + ": " + error.problem() + "; " + error.mend() + ".");

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import splinterview.comparison.Comparison;
 import splinterview.comparison.Diagram;
 import splinterview.comparison.Variant;
+import splinterview.exploration.Place;
 import splinterview.ui.geometry.PlotPane;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -42,7 +43,7 @@ public final class StrengthView extends StackPane {
 
         PlotPane plot = new PlotPane(workspace.appearance());
         ContrastPane contrast = new ContrastPane(model, step -> {
-            workspace.goTo(step);
+            workspace.amend(workspace.exploration().withPlace(Place.at(step)));
             showProof.run();
         });
         SplitPane right = new SplitPane(plot, Controls.scrolling(contrast));
