@@ -1,8 +1,6 @@
 package splinterview.exploration;
 
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import splinterview.logic.Formula;
 import splinterview.proof.Fact;
 import splinterview.proof.Refutation;
@@ -19,32 +17,25 @@ import splinterview.syntax.Printer;
 public final class Landmarks {
     private static final Printer PRINTER = Printer.WRITTEN.capped(200);
 
-    private final IntUnaryOperator sizes;
-    private final Function<Place, String> lines;
+    private final Course course;
 
     public Landmarks(Course course) {
-        sizes = course::size;
-        lines = place -> course.clause(place)
-                .map(clause -> clause.rule() + " " + print(clause.formula()))
-                .orElseGet(() -> of(course.timeline(place.lemma()).step(place.step())));
-    }
-
-    /** For a run with no Boolean structure. */
-    public Landmarks(Timeline timeline) {
-        sizes = lemma -> lemma == Place.MAIN ? timeline.size() : 0;
-        lines = place -> of(timeline.step(place.step()));
+        this.course = course;
     }
 
     /** Empty if the run has no such step. */
     public Optional<String> at(Place place) {
-        return place.step() >= 0 && place.step() < sizes.applyAsInt(place.lemma())
-                ? Optional.of(lines.apply(place))
-                : Optional.empty();
+        if (!course.has(place)) {
+            return Optional.empty();
+        }
+        return Optional.of(course.clause(place)
+                .map(clause -> clause.rule() + " " + print(clause.formula()))
+                .orElseGet(() -> of(course.timeline(place.lemma()).step(place.step()))));
     }
 
     /** The step with this landmark that is nearest to the place, and lies in the same lemma. */
     public Optional<Place> find(String landmark, Place near) {
-        int size = sizes.applyAsInt(near.lemma());
+        int size = course.size(near.lemma());
         int from = Math.min(near.step(), size);
         for (int distance = 0; distance <= Math.max(from, size - from); distance++) {
             for (int step : new int[] {from + distance, from - distance}) {

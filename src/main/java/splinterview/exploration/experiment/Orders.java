@@ -1,11 +1,10 @@
 package splinterview.exploration.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import splinterview.comparison.EliminationOrders;
 import splinterview.exploration.Exploration;
 import splinterview.logic.Problem;
-import splinterview.logic.Variable;
 
 /** The elimination orders of a problem. */
 public final class Orders {
@@ -19,31 +18,9 @@ public final class Orders {
      * way to begin one, with as many variables as {@link #MOST} allows.
      */
     public static List<List<String>> of(Problem problem) {
-        List<String> names = problem.variables().stream()
-                .filter(variable -> variable.kind() == Variable.Kind.INTEGER)
-                .map(Variable::name)
-                .toList();
-        List<List<String>> orders = List.of(List.of());
-        for (int length = 0; length < names.size(); length++) {
-            if (length > 0 && orders.size() * (long) (names.size() - length) > MOST) {
-                break;
-            }
-            orders = orders.stream()
-                    .flatMap(order -> extensions(order, names))
-                    .limit(MOST)
-                    .toList();
-        }
-        return Stream.concat(Stream.of(List.<String>of()), orders.stream())
+        return Stream.concat(Stream.of(List.<String>of()), EliminationOrders.of(problem, MOST).stream())
                 .distinct()
                 .toList();
-    }
-
-    private static Stream<List<String>> extensions(List<String> order, List<String> names) {
-        return names.stream().filter(name -> !order.contains(name)).map(name -> {
-            List<String> longer = new ArrayList<>(order);
-            longer.add(name);
-            return List.copyOf(longer);
-        });
     }
 
     /** The exploration under each order of its problem. */

@@ -43,14 +43,14 @@ final class ClauseWords {
             out.say("No integers satisfy all of these together:")
                     .show(
                             "{}",
-                            Formula.and(clause.literals().stream()
+                            Phrase.readable(Formula.and(clause.literals().stream()
                                     .map(literal -> literal.negate().formula())
-                                    .toList()))
+                                    .toList())))
                     .say("So at least one of them fails:");
         } else if (clause instanceof Clause.Resolvent resolvent) {
             chain(resolvent, out);
         }
-        out.result(clause.formula());
+        out.result(Phrase.readable(clause.formula()));
         if (clause.equals(proof.root())) {
             out.say("The clause is empty, so A and B are inconsistent.");
         }
@@ -63,12 +63,14 @@ final class ClauseWords {
 
     private static void chain(Clause.Resolvent resolvent, Passage out) {
         out.say("When one clause has a literal and another its opposite, what remains of the two must hold. Start from")
-                .show("{}", resolvent.first().formula());
+                .show("{}", Phrase.readable(resolvent.first().formula()));
         List<Clause.Step> steps = resolvent.steps();
         steps.stream()
                 .limit(MOST_LISTED)
-                .forEach(step -> out.say("Resolve on {} with", step.pivot().formula())
-                        .show("{}", step.premise().formula()));
+                .forEach(step -> out.say(
+                                "Resolve on {} with",
+                                Phrase.readable(step.pivot().formula()))
+                        .show("{}", Phrase.readable(step.premise().formula())));
         out.say(
                 steps.size() > MOST_LISTED ? "After {}, that leaves:" : "That leaves:{}",
                 steps.size() > MOST_LISTED ? Phrase.count(steps.size() - MOST_LISTED, "more resolution") : "");
@@ -84,7 +86,7 @@ final class ClauseWords {
                 .forEach(name -> out.remark(
                         name.kind() == Variable.Kind.AUXILIARY ? "{} is defined by {}." : "{} stands for {}.",
                         name,
-                        meanings.getOrDefault(name, Formula.TRUE)));
+                        Phrase.readable(meanings.getOrDefault(name, Formula.TRUE))));
     }
 
     Passage interpolation(ResolutionAnnotation annotation, Budget budget) {
@@ -98,7 +100,7 @@ final class ClauseWords {
         } else if (clause instanceof Clause.Resolvent resolvent) {
             pivots(resolvent, annotation, out);
         } else {
-            out.say("The lemma's own proof separates A's literals from B's.");
+            out.say("The lemma’s own proof separates A’s literals from B’s.");
         }
         out.say(clause.equals(proof.root()) ? "The interpolant is" : "The partial interpolant is")
                 .derived(annotation.interpolant(clause, budget), budget);

@@ -50,7 +50,7 @@ final class FactWords {
         String place = Phrase.inputLine(given.side(), given.line());
         if (timeline.isLemma()) {
             out.say(
-                    "To prove the lemma, suppose the opposite of each literal. This one is {}'s:",
+                    "To prove the lemma, suppose the opposite of each literal. This one is {}’s:",
                     timeline.side(given));
         } else if (given.source() instanceof Formula.Stride stride && fact.isEquality()) {
             out.say("{} has the stride {}.", place, stride)
@@ -180,7 +180,7 @@ final class FactWords {
                         Phrase.of("{} → {}", a, Integers.modHat(a, rename.m())).toString())
                 .collect(Collectors.joining(",  "));
         out.say(
-                        "In {} the coefficient of {} is {}, so m = {}. Take each number's remainder modulo {} that is"
+                        "In {} the coefficient of {} is {}, so m = {}. Take each number’s remainder modulo {} that is"
                                 + " nearest to 0:",
                         rename.pivot(),
                         rename.variable(),

@@ -54,10 +54,10 @@ final class InterpolantWords {
         if (rule instanceof Justification.Hyp hyp) {
             out.say(
                     timeline.side(hyp.hypothesis()) == Side.A
-                            ? "A partial interpolant is A's part of a fact. Here that is all of it:"
-                            : "A partial interpolant is A's part of a fact. Here that is nothing:");
+                            ? "A partial interpolant is A’s part of a fact. Here that is all of it:"
+                            : "A partial interpolant is A’s part of a fact. Here that is nothing:");
         } else if (rule instanceof Justification.Sum sum) {
-            out.say("A's parts add up with the same factors:")
+            out.say("A’s parts add up with the same factors:")
                     .show(
                             "{} {} 0",
                             Phrase.combination(
@@ -67,9 +67,9 @@ final class InterpolantWords {
                                     partial(sum.second()).term()),
                             partial.relation().sign());
         } else if (rule instanceof Justification.Scale scale) {
-            out.say("A's part is divided by {} too:", scale.g());
+            out.say("A’s part is divided by {} too:", scale.g());
         } else if (rule instanceof Justification.Rename) {
-            out.say("A change of variables leaves the pivot's partial interpolant as it is, so no σ gets in:");
+            out.say("A change of variables leaves the pivot’s partial interpolant as it is, so no σ gets in:");
         } else if (rule instanceof Justification.Tighten tighten) {
             tighten(fact, tighten.premise());
         } else if (rule instanceof Justification.Assume assume) {
@@ -90,10 +90,10 @@ final class InterpolantWords {
             out.say(
                     owner.get() == Side.A
                             ? "A tightens it alone, so its part is the whole result:"
-                            : "B tightens it alone, so A's part of the result is nothing:");
+                            : "B tightens it alone, so A’s part of the result is nothing:");
         } else {
             out.say(
-                    "{} Each side rounds its own part to a multiple of {}. A's part, {}, becomes:",
+                    "{} Each side rounds its own part to a multiple of {}. A’s part, {}, becomes:",
                     handover.isPresent()
                             ? "The bound is mixed: it has local variables of both sides, so neither can take it over."
                             : "This system hands nothing over at a Tighten.",
@@ -104,13 +104,13 @@ final class InterpolantWords {
 
     private void handOver(Handover handover, Side to) {
         if (handover.guard().isEmpty()) {
-            out.say("The bound is {}'s own: {} implies it with no help from {}.", to, to, to.other());
+            out.say("The bound is {}’s own: {} implies it with no help from {}.", to, to, to.other());
         } else if (to == Side.B) {
             out.say("The bound has no variable local to A, so it is handed over to B. A must vouch for its part, as a"
                             + " guard on the interpolant I of what follows:")
                     .show("{}  ∧  I", handover.guard().get());
         } else {
-            out.say("The bound has no variable local to B, so it is handed over to A. Where B's part of it fails, B is"
+            out.say("The bound has no variable local to B, so it is handed over to A. Where B’s part of it fails, B is"
                             + " refuted at once. That is a guard on the interpolant I of what follows:")
                     .show("{}  ∨  I", handover.guard().get());
         }
@@ -120,14 +120,14 @@ final class InterpolantWords {
         Optional<Side> owner = annotation.handover(assume.split()).to();
         if (owner.isEmpty()) {
             out.say(
-                    "The bound is mixed, so the sides share the slack of {}{}. {}'s share is the index j:",
+                    "The bound is mixed, so the sides share the slack of {}{}. {}’s share is the index j:",
                     assume.branch(),
                     fact.isEquality() ? "" : " or more",
                     indexed());
         } else if (owner.get() == Side.A) {
-            out.say("The split is A's, so in this branch the assumption counts as a hypothesis of A:");
+            out.say("The split is A’s, so in this branch the assumption counts as a hypothesis of A:");
         } else {
-            out.say("The split is B's, so in this branch the assumption counts as a hypothesis of B:");
+            out.say("The split is B’s, so in this branch the assumption counts as a hypothesis of B:");
         }
     }
 
@@ -141,7 +141,7 @@ final class InterpolantWords {
         if (handover.to().isEmpty()) {
             out.say("The bound is mixed: it has local variables of both sides, so neither knows its slack.")
                     .say(
-                            "A shared index j from 0 to {} stands for {}'s part of the slack. The other part is not"
+                            "A shared index j from 0 to {} stands for {}’s part of the slack. The other part is not"
                                     + " negative, so only the branches with i ≥ j can occur.",
                             split.branches() - 1,
                             indexed());
@@ -151,9 +151,9 @@ final class InterpolantWords {
         if (split instanceof Split.Splin) {
             handOver(handover, owner);
         } else {
-            out.say("The term has no variable local to {}, so the split is {}'s.", owner.other(), owner);
+            out.say("The term has no variable local to {}, so the split is {}’s.", owner.other(), owner);
         }
-        out.say("So the branches' interpolants will be joined by {}.", owner == Side.A ? "∨" : "∧");
+        out.say("So the branches’ interpolants will be joined by {}.", owner == Side.A ? "∨" : "∧");
     }
 
     private void node(Refutation node) {
@@ -185,11 +185,11 @@ final class InterpolantWords {
                 out.say("The dual system negates that.");
             }
         } else if (handover.to().get() == Side.A) {
-            out.say("The split is A's. A lies in some branch, so it implies the disjunction of their interpolants.");
+            out.say("The split is A’s. A lies in some branch, so it implies the disjunction of their interpolants.");
         } else {
-            out.say("The split is B's. B may lie in any branch, so it takes the conjunction of their interpolants.");
+            out.say("The split is B’s. B may lie in any branch, so it takes the conjunction of their interpolants.");
         }
-        handover.guard().ifPresent(guard -> out.say("The split's guard, {}, goes in front.", guard));
+        handover.guard().ifPresent(guard -> out.say("The split’s guard, {}, goes in front.", guard));
     }
 
     private void close(Fact fact) {
@@ -201,9 +201,9 @@ final class InterpolantWords {
                     partial(fact));
         } else if (annotation instanceof DualAnnotation) {
             out.say(
-                    "Only shared variables are left. The dual system takes B's part of the contradiction, and negates it.");
+                    "Only shared variables are left. The dual system takes B’s part of the contradiction, and negates it.");
         } else {
-            out.say("A's part, {}, has only shared variables left. A implies it, and B contradicts it.", partial(fact));
+            out.say("A’s part, {}, has only shared variables left. A implies it, and B contradicts it.", partial(fact));
         }
     }
 
@@ -224,8 +224,8 @@ final class InterpolantWords {
     }
 
     private void conclude(Refutation node) {
-        String whose = timeline.isLemma() ? "The lemma's partial" : "The";
-        out.say("{} interpolant is", timeline.proof().filter(node::equals).isPresent() ? whose : "This branch's")
+        String whose = timeline.isLemma() ? "The lemma’s partial" : "The";
+        out.say("{} interpolant is", timeline.proof().filter(node::equals).isPresent() ? whose : "This branch’s")
                 .derived(annotation.interpolant(node, budget), budget);
     }
 }

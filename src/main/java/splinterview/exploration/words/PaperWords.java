@@ -50,7 +50,7 @@ final class PaperWords {
         List<Constraint> ofA = paper.equalities(fact);
         out.say(
                         fact.justification() instanceof Justification.Assume
-                                ? "The paper gives the splinter to A. So it joins A's equalities, which all equalities share as"
+                                ? "The paper gives the splinter to A. So it joins A’s equalities, which all equalities share as"
                                         + " their partial interpolant:"
                                 : "In the paper, all equalities share one partial interpolant, the equalities of A:")
                 .result(Formula.and(ofA));
@@ -117,10 +117,10 @@ final class PaperWords {
     private void split(Split split) {
         Side owner = paper.handover(split).to().orElseThrow();
         if (split instanceof Split.Splin) {
-            out.say("The paper's Splin gives every branch to A, and joins their interpolants by ∨.")
-                    .remark("That is sound when the bound is A's own. The audit tells whether it holds here.");
+            out.say("The paper’s Splin gives every branch to A, and joins their interpolants by ∨.")
+                    .remark("That is sound when the bound is A’s own. The audit tells whether it holds here.");
         } else {
-            out.say("The paper has no such rule. The split is {}'s, and is joined by {}.", owner, connective(owner));
+            out.say("The paper has no such rule. The split is {}’s, and is joined by {}.", owner, connective(owner));
         }
     }
 
@@ -142,7 +142,7 @@ final class PaperWords {
                             : "Then proj eliminates the variables local to A, exactly:");
         } else if (node instanceof Refutation.Cases cases) {
             out.say(
-                    "{} joins the branches' interpolants by {}:",
+                    "{} joins the branches’ interpolants by {}:",
                     cases.rule(),
                     connective(paper.handover(cases.split()).to().orElseThrow()));
         }

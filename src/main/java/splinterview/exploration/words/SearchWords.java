@@ -185,7 +185,7 @@ final class SearchWords {
         } else {
             out.say("Splin is valid for any bound and any s. Here the bound is {}, and s = {}.", splin.bound(), s);
         }
-        out.say("The bound's slack is {}, or it is more:", s == 0 ? "0" : "some i from 0 to " + s)
+        out.say("The bound’s slack is {}, or it is more:", s == 0 ? "0" : "some i from 0 to " + s)
                 .result(Phrase.of(
                         s == 0 ? "{} = 0  or  {}" : "{} + i = 0  or  {}",
                         splin.bound().term(),
@@ -234,7 +234,7 @@ final class SearchWords {
         if (timeline.proof().filter(node::equals).isPresent()) {
             out.say(timeline.isLemma() ? "So the lemma holds." : "So A and B are inconsistent.");
             if (inBranch) {
-                out.remark("This did not use the branch's assumption, so the split is dropped.");
+                out.remark("This did not use the branch’s assumption, so the split is dropped.");
             }
         } else if (inBranch) {
             out.say(

@@ -39,7 +39,11 @@ final class SteerModel {
         decision.ifPresent(there -> workspace.goTo(there.step()));
     }
 
+    /** A move names positions in the run on show, so it is ignored once the text or the selection has left that. */
     void take(Decision decision, Move move) {
+        if (workspace.staleProperty().get() || !decision().equals(Optional.of(decision))) {
+            return;
+        }
         if (move.equals(decision.choice().option().move())) {
             advance(decision.step());
         } else {
@@ -64,7 +68,7 @@ final class SteerModel {
 
     /** Keeps the moves before this decision, lets the search make all others, and shows the result. */
     void finish() {
-        decision().ifPresent(here -> {
+        decision().filter(here -> !workspace.staleProperty().get()).ifPresent(here -> {
             Exploration finished = here.release(workspace.exploration()).withPlace(Place.END);
             if (finished.isSameWork(workspace.exploration())) {
                 workspace.goTo(Place.END.step());

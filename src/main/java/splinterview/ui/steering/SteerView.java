@@ -14,7 +14,6 @@ import org.kordamp.ikonli.feather.Feather;
 import splinterview.exploration.Decision;
 import splinterview.exploration.words.Phrase;
 import splinterview.logic.Locality;
-import splinterview.search.Move;
 import splinterview.search.Option;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
@@ -55,7 +54,6 @@ public final class SteerView extends BorderPane {
         setCenter(scroll);
         setId("steer");
         getStylesheets().add(Theme.sheet("steering"));
-        disableProperty().bind(workspace.staleProperty());
         Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.stepProperty());
     }
 
@@ -94,7 +92,7 @@ public final class SteerView extends BorderPane {
         VBox moves = section();
         options.stream().limit(MOST_LISTED).forEach(option -> {
             Button button = new MoveButton(decision, option, locality);
-            button.setOnAction(event -> take(decision, option.move()));
+            button.setOnAction(event -> model.take(decision, option.move()));
             moves.getChildren().add(button);
         });
         more(moves, options.size(), "move");
@@ -103,15 +101,9 @@ public final class SteerView extends BorderPane {
                 .limit(MOST_LISTED)
                 .forEach(fact -> facts.getChildren().add(new FormulaView(Phrase.of("{}", fact), locality)));
         more(facts, decision.system().size(), "fact");
-        show(moves, new FreeSplit(decision.system(), move -> take(decision, move)), facts);
+        show(moves, new FreeSplit(decision.system(), move -> model.take(decision, move)), facts);
         if (hadFocus) {
             moves.getChildren().get(0).requestFocus();
-        }
-    }
-
-    private void take(Decision decision, Move move) {
-        if (model.decision().equals(Optional.of(decision))) {
-            model.take(decision, move);
         }
     }
 

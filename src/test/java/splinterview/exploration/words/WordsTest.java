@@ -50,7 +50,7 @@ class WordsTest {
     @Test
     void aSplitShowsHowSFollows() {
         assertThat(words("mixed-splinters", "Splin")).contains("b = 3", "n = 5", "⌊(15 − 5 − 3)/5⌋ = 1", "mixed");
-        assertThat(words("first-splinters", "Splin")).contains("A's own", "joined by ∨");
+        assertThat(words("first-splinters", "Splin")).contains("A’s own", "joined by ∨");
     }
 
     @Test

@@ -1,0 +1,103 @@
+package splinterview.ui.presentation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Note;
+import splinterview.exploration.Place;
+import splinterview.exploration.Samples;
+import splinterview.exploration.words.Words;
+import splinterview.ui.ViewTest;
+import splinterview.ui.model.Workspace;
+
+class PresentationTest extends ViewTest {
+    @Override
+    protected Parent view(Workspace workspace) {
+        return new Label("The desk");
+    }
+
+    private void present(Exploration exploration) {
+        open(exploration);
+        run(() -> new Presentation(stage, workspace).start());
+        awaitText("Step ");
+    }
+
+    private void guess(String text) {
+        run(() -> lookup("#guess").queryAs(TextField.class).setText(text));
+        type(KeyCode.ENTER);
+    }
+
+    @Test
+    void aClickersKeysStepBlankAndLeave() {
+        present(EXAMPLE_4.withNotes(List.of(new Note(Place.at(1), "HypIn x − 3y + 1 ≤ 0", "The lower bound"))));
+        assertThat(get(stage::isFullScreen)).isTrue();
+        awaitText("Step 1 of 40");
+        type(KeyCode.PAGE_DOWN, KeyCode.RIGHT, KeyCode.PAGE_UP);
+        awaitText("Step 2 of 40");
+        awaitText("The lower bound");
+        type(KeyCode.PERIOD);
+        await(() -> lookup("#curtain").query().isVisible());
+        type(KeyCode.PAGE_DOWN, KeyCode.S);
+        awaitText("Splinter i = 0");
+        type(KeyCode.ESCAPE);
+        awaitText("The desk");
+        assertThat(get(stage::isFullScreen)).isFalse();
+    }
+
+    @Test
+    void aHiddenInterpolantTakesOneMorePressAndNoPictureGivesItAway() {
+        present(EXAMPLE_4);
+        type(KeyCode.H, KeyCode.P, KeyCode.END);
+        awaitText("every branch is closed");
+        assertThat(text()).contains("What is the").doesNotContain("x ≤ −1\n");
+        assertThat(get(() -> lookup(".proof-view").tryQuery())).isEmpty();
+        type(KeyCode.PAGE_DOWN);
+        awaitText("which simplifies to\nx ≤ −1");
+        assertThat(get(() -> lookup(".proof-view").tryQuery())).isPresent();
+    }
+
+    @Test
+    void aGuessIsRefutedOrConfirmed() {
+        present(EXAMPLE_4);
+        type(KeyCode.END);
+        awaitText("every branch is closed");
+        write("g");
+        await(() -> lookup("#guess").query().isFocused());
+        assertThat(get(() -> lookup("#guess").queryAs(TextField.class).getText()))
+                .isEmpty();
+        guess("x <= 0");
+        awaitText("x = 0 satisfies both B and I");
+        assertThat(text()).doesNotContain("which simplifies to");
+        guess("x < 0");
+        awaitText("Right");
+        awaitText("which simplifies to");
+    }
+
+    @Test
+    void everySlideOfExample4FitsASmallProjectorInLargeType() {
+        open(Samples.welcome());
+        run(() -> stage.getScene().setRoot(new PresentationView(workspace, () -> {})));
+        for (int step = 0; step < 40; step++) {
+            int here = step;
+            run(() -> workspace.goTo(here));
+            await(() -> textOf(lookup(".slide-title").query())
+                    .equals(Words.title(workspace.timeline(), here).toString()));
+            assertThat(get(() -> lookup(".slide").queryAs(Region.class).getHeight()))
+                    .isLessThanOrEqualTo(get(
+                            () -> lookup("#slide-picture").queryAs(Region.class).getHeight()));
+            assertThat(get(() -> lookup(".slide .line-prose > .plain")
+                            .queryAs(Text.class)
+                            .getFont()
+                            .getSize()))
+                    .isGreaterThanOrEqualTo(18);
+        }
+    }
+}
