@@ -14,7 +14,7 @@ final class Ascii {
 
     static {
         String table = """
-                −-;–-;—--;·*;×*;≤<=;≥>=;≠!=;≡==;∣|;∤!|;∧and;∨or;¬!;→->;↔<->;⇒=>;⇔<=>;⊤true;⊥false;⊨|=;⊭|/=;\
+                −-;–-;—--;·*;×*;≤<=;≥>=;≠!=;≡==;∣|;∤!|;∧and;∨or;¬!;→->;←<-;↔<->;⇒=>;⇔<=>;⊤true;⊥false;⊨|=;⊭|/=;\
                 ⌈ceil(;⌉);⌊floor(;⌋);∃exists;∀forall;∈in;…...;½1/2;′';’';‘';“";”";✓ok;✗x;𝒯T;ℒL;𝒢G;°^o;⋀AND;⋁OR;\
                 ±+-;∞inf;\u00a0 ;\u202f ;\u2009\s""";
         for (String entry : table.split(";", -1)) {

@@ -35,6 +35,9 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--step", paramLabel = "N", description = "The step to show, from 1; the last by default.")
     private @Nullable Integer step;
 
+    @Option(names = "--lemma", paramLabel = "N", description = "In a resolution proof, go into the lemma at step N.")
+    private @Nullable Integer lemma;
+
     @Option(names = "--picture", paramLabel = "N", description = "Of a projection: 1 for Variables, 2 for Bounds.")
     private int picture = 1;
 
@@ -75,6 +78,7 @@ final class ExportCommand implements Callable<Integer> {
                 .view(view)
                 .picture(picture)
                 .palette(palette);
+        export = lemma == null ? export : export.lemma(lemma);
         (step == null ? export : export.step(step)).write(target, budget);
         return solution.answer() instanceof Answer.Unsound unsound
                 ? new PairOptions.Report("written, but unsound: " + unsound.message(), Exit.REFUTED)

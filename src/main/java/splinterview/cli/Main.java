@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -34,9 +35,15 @@ public final class Main {
         if (arguments.isEmpty()) {
             arguments.add("open");
         }
+        CompletableFuture<Void> warmUp = WarmUp.start(arguments.get(0));
         StringWriter help = new StringWriter();
         int exitCode = commandLine(console, arguments.get(0))
                 .setOut(new PrintWriter(help))
+                .setExecutionStrategy(parsed -> {
+                    // Two threads that initialise the same classes can deadlock.
+                    warmUp.exceptionally(irrelevant -> null).join();
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .execute(arguments.toArray(String[]::new));
         if (!help.toString().isEmpty()) {
             console.print(help.toString().replace(System.lineSeparator(), "\n").stripTrailing());

@@ -6,7 +6,7 @@ import splinterview.logic.Term;
 
 /** The sizes past which input is refused at once, with the place and the limit named. */
 public final class InputLimits {
-    public static final int FILE_MEGABYTES = 64;
+    public static final int FILE_MEGABYTES = 32;
 
     /** Brackets, connectives and definitions inside one another. */
     public static final int NESTING = 200_000;

@@ -67,6 +67,9 @@ final class Scope {
             if (!expanding.add(key)) {
                 throw about(source, name, "is defined by itself", "give the definition another name");
             }
+            if (expanding.size() > InputLimits.NESTING) {
+                throw InputLimits.tooDeep(source, name.start(), name.end());
+            }
             value = reader.apply(definitions.getOrDefault(key, name));
             expanding.remove(key);
             memory.put(key, value);

@@ -87,12 +87,8 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
 
     /** Whether a text starts with an SMT-LIB command, after any comments. */
     public static boolean recognises(String text) {
-        String beginning = text.substring(0, Math.min(text.length(), 1 << 20));
-        int first = new SexpReader(new Source(beginning)).skipSpace();
-        return FIRST_COMMAND
-                .matcher(beginning)
-                .region(first, beginning.length())
-                .lookingAt();
+        int first = new SexpReader(new Source(text)).skipSpace();
+        return FIRST_COMMAND.matcher(text).region(first, text.length()).lookingAt();
     }
 
     /** Whether a text starts as only an SMT-LIB formula does, with an operator after its bracket. */

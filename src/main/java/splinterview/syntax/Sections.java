@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Problem;
@@ -20,6 +21,8 @@ final class Sections {
 
     private static final Pattern LABEL =
             Pattern.compile("(title|note|order|system|a|b)\\h*[:：](?:(?<=[ab]\\h?:)=)?", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
     private record Range(int start, int end) {}
 
@@ -176,7 +179,7 @@ final class Sections {
         StringBuilder all = new StringBuilder();
         List<Range> ranges = sides.getOrDefault(side, List.of());
         ranges.forEach(range -> all.append(text, range.start(), range.end()));
-        List<String> lines = new ArrayList<>(List.of(all.toString().split("\\R")));
+        List<String> lines = new ArrayList<>(List.of(LINE_BREAK.split(all)));
         // A formula on the label's line has no margin of its own.
         int first = ranges.get(0).start() < ranges.get(0).end() ? 1 : 0;
         int margin = lines.stream()
@@ -186,7 +189,10 @@ final class Sections {
                 .min()
                 .orElse(0);
         lines.replaceAll(line -> line.substring(Math.min(margin, margin(line))));
-        return String.join("\n", lines).replaceFirst("\\A\\s*\\n", "").stripTrailing();
+        return lines.stream()
+                .dropWhile(String::isBlank)
+                .collect(Collectors.joining("\n"))
+                .stripTrailing();
     }
 
     private static int margin(String line) {
