@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import splinterview.limits.Budget;
+import splinterview.logic.Problem;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Clauses;
 
@@ -15,7 +16,8 @@ import splinterview.proof.resolution.Clauses;
  */
 record Formulation(Clauses clauses, Atoms atoms, List<Disjunction> given, List<Disjunction> lemmas, BitSet assumed) {
     /** A literal that is in no clause satisfies none, so it need not be assumed. */
-    static Formulation of(Clauses clauses, Budget budget) {
+    static Formulation of(Problem problem, Budget budget) {
+        Clauses clauses = Encoder.encode(problem, budget);
         Atoms atoms = new Atoms();
         List<Disjunction> given = new ArrayList<>();
         BitSet assumed = new BitSet();

@@ -15,8 +15,6 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
-import splinterview.proof.Conjunction;
-import splinterview.proof.Hypothesis;
 import splinterview.search.Procedure;
 import splinterview.search.Verdict;
 
@@ -25,11 +23,15 @@ final class Integrality {
     private final Atoms atoms;
     private final Trail trail;
     private final Lemmas lemmas;
+    private final Procedure procedure;
+    private final Shrinking shrinking;
     private final Map<Variable, BigInteger> values = new HashMap<>();
     /** A union-find forest of the variables, joined by the literals that have them. */
     private final Map<Variable, Variable> parents = new HashMap<>();
 
-    Integrality(Atoms atoms, Trail trail, Lemmas lemmas) {
+    Integrality(Atoms atoms, Trail trail, Lemmas lemmas, Procedure procedure) {
+        this.procedure = procedure;
+        this.shrinking = new Shrinking(trail, lemmas, procedure);
         this.atoms = atoms;
         this.trail = trail;
         this.lemmas = lemmas;
@@ -37,12 +39,14 @@ final class Integrality {
 
     /** A lemma that is false; or null, and then {@link #model} satisfies the clauses. */
     @Nullable
-    Disjunction check(List<Disjunction> clauses, Arithmetic arithmetic, Procedure procedure, Budget budget) {
+    Disjunction check(List<Disjunction> clauses, Arithmetic arithmetic, Budget budget) {
+        values.clear();
+        parents.clear();
         Set<Integer> needed = needed(clauses);
         budget.tick(clauses.size() / 16 + needed.size());
         needed.forEach(this::join);
         // The simplex's point, rounded down, serves for each component whose literals it satisfies.
-        Map<Variable, List<Hypothesis>> unsolved = new LinkedHashMap<>();
+        Map<Variable, List<Integer>> unsolved = new LinkedHashMap<>();
         for (Variable variable : List.copyOf(parents.keySet())) {
             values.put(variable, arithmetic.value(Term.of(variable)).floor());
         }
@@ -52,15 +56,17 @@ final class Integrality {
             }
         }
         for (int literal : needed) {
-            List<Hypothesis> component = unsolved.get(root(term(literal).variable(0)));
+            List<Integer> component = unsolved.get(root(term(literal).variable(0)));
             if (component != null) {
-                component.add(lemmas.hypothesis(literal));
+                component.add(literal);
             }
         }
-        for (List<Hypothesis> component : unsolved.values()) {
-            Verdict verdict = procedure.decide(new Conjunction(component, lemmas.locality()), budget);
+        for (List<Integer> component : unsolved.values()) {
+            Budget part = budget.part(Long.MAX_VALUE);
+            Verdict verdict = procedure.decide(lemmas.conjunction(component), part);
+            part.check();
             if (verdict instanceof Verdict.Refuted refuted) {
-                return lemmas.of(refuted.proof());
+                return shrinking.shrink(lemmas.of(refuted.proof()), component, part.progress(), budget);
             }
             adopt(component, ((Verdict.Satisfied) verdict).model());
         }
@@ -117,9 +123,9 @@ final class Integrality {
         return root;
     }
 
-    private void adopt(List<Hypothesis> component, Model model) {
-        for (Hypothesis hypothesis : component) {
-            Term t = hypothesis.constraint().term();
+    private void adopt(List<Integer> component, Model model) {
+        for (int literal : component) {
+            Term t = term(literal);
             for (int i = 0; i < t.size(); i++) {
                 values.put(t.variable(i), model.value(t.variable(i)));
             }

@@ -7,7 +7,6 @@ import java.util.Map;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
-import splinterview.logic.Locality;
 import splinterview.logic.Side;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Fact;
@@ -32,8 +31,8 @@ final class Lemmas {
         this.atoms = atoms;
     }
 
-    Locality locality() {
-        return clauses.locality();
+    Conjunction conjunction(List<Integer> literals) {
+        return new Conjunction(literals.stream().map(this::hypothesis).toList(), clauses.locality());
     }
 
     Hypothesis hypothesis(int literal) {
@@ -57,12 +56,12 @@ final class Lemmas {
     /** A lemma of the search, with its proof written out. */
     Clause.Lemma prove(Disjunction lemma, Budget budget) {
         List<Literal> literals = new ArrayList<>();
-        List<Hypothesis> opposites = new ArrayList<>();
+        List<Integer> opposites = new ArrayList<>();
         for (int literal : lemma.literals) {
             literals.add(atoms.literal(literal));
-            opposites.add(hypothesis(literal ^ 1));
+            opposites.add(literal ^ 1);
         }
-        return new Clause.Lemma(literals, new Conjunction(opposites, locality()), refutation(lemma, budget));
+        return new Clause.Lemma(literals, conjunction(opposites), refutation(lemma, budget));
     }
 
     private Refutation refutation(Disjunction lemma, Budget budget) {

@@ -92,6 +92,8 @@ final class Purifier {
         if (g.signum() == 0) {
             return common;
         }
+        // One orientation, so that ite(c, 1, 0) and ite(c, −1, 0) share a variable.
+        g = a.compareTo(a.negate()) < 0 ? g.negate() : g;
         Conditional rest = (Conditional)
                 Conditional.of(choice.condition(), a.divide(g), b.divide(g)).symbol(0);
         Term sigma = choices.get(rest);

@@ -37,7 +37,6 @@ public final class Satisfiability {
 
     private static Optional<Model> search(Assertion assertion, Budget budget) {
         Problem problem = new Problem(List.of(assertion), List.of());
-        return Search.run(Encoder.encode(problem, budget), Fast::decide, false, budget)
-                .model();
+        return Search.run(problem, Fast::decide, false, budget).model();
     }
 }

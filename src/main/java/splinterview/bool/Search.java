@@ -5,25 +5,27 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Model;
-import splinterview.proof.resolution.Clauses;
+import splinterview.logic.Problem;
 import splinterview.proof.resolution.Resolution;
 import splinterview.search.Procedure;
 
 /** One run of the conflict-learning loop. */
 final class Search {
-    private static final int EASY_CONFLICTS = 100;
+    private static final long EASY_TICKS = 10_000;
+    private static final long EASY_TICKS_PER_CLAUSE = 10;
+    private static final long HULL_EFFORT = 10;
     private static final int CONFLICTS_PER_RESTART = 64;
     private static final int FIRST_LEARNT_LIMIT = 2000;
     private static final int LEARNT_LIMIT_GROWTH = 200;
 
     private final Formulation formulation;
-    private final Procedure procedure;
     private final Budget budget;
     private final Lemmas lemmas;
     private final Trail trail;
     private final Decisions decisions;
     private final Watches watches;
     private final Arithmetic arithmetic;
+    private final Integrality integrality;
     private final Analysis analysis;
     private int restarts;
     private long nextRestart = CONFLICTS_PER_RESTART;
@@ -36,7 +38,6 @@ final class Search {
 
     Search(Formulation formulation, Procedure procedure, boolean logging, Budget budget) {
         this.formulation = formulation;
-        this.procedure = procedure;
         this.budget = budget;
         int atoms = formulation.atoms().size();
         lemmas = new Lemmas(formulation.clauses(), formulation.atoms());
@@ -44,21 +45,26 @@ final class Search {
         decisions = new Decisions(atoms);
         watches = new Watches(atoms, trail);
         arithmetic = new Arithmetic(formulation, trail);
+        integrality = new Integrality(formulation.atoms(), trail, lemmas, procedure);
         analysis = new Analysis(atoms, trail, decisions, logging);
         formulation.given().forEach(this::add);
         formulation.lemmas().forEach(this::add);
     }
 
-    /** A finished search. An easy problem keeps to its own atoms; a hard one starts again with the series named. */
-    static Search run(Clauses clauses, Procedure procedure, boolean logging, Budget budget) {
-        Search search = new Search(Formulation.of(clauses, budget), procedure, logging, budget);
-        if (!search.finish(EASY_CONFLICTS)) {
-            search = Series.shorten(search.formulation, budget)
-                    .map(shorter -> new Search(shorter, procedure, logging, budget))
-                    .orElse(search);
-            search.finish(Long.MAX_VALUE);
-        }
-        return search;
+    /**
+     * A finished search. An easy problem is proved from its own clauses and atoms, which is easiest to read. A hard one
+     * starts again with its hulls stated and its series named.
+     */
+    static Search run(Problem problem, Procedure procedure, boolean logging, Budget budget) {
+        Formulation plain = Formulation.of(problem, budget);
+        long ticks = EASY_TICKS + EASY_TICKS_PER_CLAUSE * plain.given().size();
+        return budget.attempt(ticks, part -> new Search(plain, procedure, logging, part).finish())
+                .orElseGet(() -> {
+                    Problem stronger = budget.attempt(HULL_EFFORT * ticks, part -> Hulls.strengthen(problem, part))
+                            .orElse(problem);
+                    Formulation richer = Series.shorten(Formulation.of(stronger, budget), budget);
+                    return new Search(richer, procedure, logging, budget).finish();
+                });
     }
 
     /** Empty if the clauses are refuted. */
@@ -67,14 +73,13 @@ final class Search {
     }
 
     /** Of a refutation with logging. */
-    Resolution proof() {
-        ProofBuilder builder = new ProofBuilder(formulation.atoms(), trail, lemmas, budget);
+    Resolution proof(Budget remaining) {
+        ProofBuilder builder = new ProofBuilder(formulation.atoms(), trail, lemmas, remaining);
         return new Resolution(formulation.clauses(), builder.refute(Objects.requireNonNull(refuted)));
     }
 
-    /** Goes on up to a number of conflicts in all. False if the clauses are still undecided. */
-    boolean finish(long mostConflicts) {
-        while (refuted == null && model == null && conflicts < mostConflicts) {
+    Search finish() {
+        while (refuted == null && model == null) {
             Disjunction conflict = propagate();
             if (conflict != null) {
                 resolve(conflict);
@@ -82,12 +87,11 @@ final class Search {
                 checkIntegers();
             }
         }
-        return refuted != null || model != null;
+        return this;
     }
 
     private void checkIntegers() {
-        Integrality integrality = new Integrality(formulation.atoms(), trail, lemmas);
-        Disjunction conflict = integrality.check(formulation.given(), arithmetic, procedure, budget);
+        Disjunction conflict = integrality.check(formulation.given(), arithmetic, budget);
         if (conflict == null) {
             model = integrality.model();
         } else {

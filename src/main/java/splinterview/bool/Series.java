@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
@@ -56,20 +55,18 @@ final class Series {
         this.assumed = new BitSet();
     }
 
-    /** Empty if no literals stand in series. Otherwise the original is spent, as the two share atoms and clauses. */
-    static Optional<Formulation> shorten(Formulation original, Budget budget) {
+    /** The original is spent, as the two share atoms and clauses. */
+    static Formulation shorten(Formulation original, Budget budget) {
         return new Series(original).run(budget);
     }
 
-    private Optional<Formulation> run(Budget budget) {
+    private Formulation run(Budget budget) {
         original.assumed().stream().forEach(literal -> setAssumed(literal, true));
         while (!waiting.isEmpty()) {
             budget.tick();
             project(waiting.remove());
         }
-        return lemmas.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Formulation(original.clauses(), atoms, original.given(), lemmas, assumed));
+        return new Formulation(original.clauses(), atoms, original.given(), lemmas, assumed);
     }
 
     private void setAssumed(int literal, boolean value) {

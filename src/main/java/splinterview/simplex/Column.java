@@ -1,6 +1,7 @@
 package splinterview.simplex;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import splinterview.logic.Term;
 
@@ -10,16 +11,17 @@ final class Column {
     enum State {
         NON_BASIC,
         BASIC,
-        /** A basic term with no bounds. Pivots skip it, and its row is made again when it gets a bound. */
+        /** Basic, with no bounds and a row that is out of date; see {@link Dormancy}. */
         DORMANT
     }
 
-    private static final Column[] NONE = {};
+    private static final int[] NONE = {};
 
     final int id;
     final Term term;
-    /** The columns of the term's variables, in its order; null for a variable. */
-    final Column @Nullable [] summands;
+    /** The term over the columns of its variables; null for a variable. */
+    @Nullable
+    Vector definition;
 
     @Nullable
     Whole lower;
@@ -28,7 +30,7 @@ final class Column {
     Whole upper;
 
     State state;
-    /** While basic: denominator · this = row. */
+    /** Unless non-basic: denominator · this = row. */
     Vector row = Vector.EMPTY;
 
     Whole denominator = Whole.ONE;
@@ -36,17 +38,22 @@ final class Column {
     Whole numerator = Whole.ZERO;
 
     /** While non-basic: the basic columns whose rows have this one, among repeats and some that no longer do. */
-    Column[] users = NONE;
+    int[] users = NONE;
 
     int userCount;
     long mark;
     boolean suspect;
+    long dormantSince;
+    /** While dormant: the value, as it was at the time beside it. */
+    Quotient value = Quotient.ZERO;
 
-    Column(int id, Term term, Column @Nullable [] summands) {
+    long valuedAt;
+
+    Column(int id, Term term, @Nullable Vector definition) {
         this.id = id;
         this.term = term;
-        this.summands = summands;
-        this.state = summands == null ? State.NON_BASIC : State.DORMANT;
+        this.definition = definition;
+        this.state = definition == null ? State.NON_BASIC : State.DORMANT;
     }
 
     /** The upper bound for a positive direction, else the lower. */
@@ -74,23 +81,32 @@ final class Column {
         return lower != null && compare(lower) < 0 ? 1 : upper != null && compare(upper) > 0 ? -1 : 0;
     }
 
-    /** Brings the value of a dormant column up to date. */
-    void evaluate() {
-        if (state != State.DORMANT || summands == null) {
-            return;
-        }
-        numerator = Whole.ZERO;
-        denominator = Whole.ONE;
-        for (int i = 0; i < summands.length; i++) {
-            Whole common = denominator.gcd(summands[i].denominator);
-            Whole scale = summands[i].denominator.divide(common);
-            Whole k = Whole.of(term.coefficient(i)).times(denominator.divide(common));
-            numerator = numerator.times(scale).plus(summands[i].numerator.times(k));
-            denominator = denominator.times(scale);
+    /**
+     * Replaces a column of this row by that column's row, and reports the columns that this gains. In a basic row, the
+     * numerator must already lack the replaced column's share.
+     */
+    void substitute(Column source, IntConsumer gained) {
+        Whole k = coefficient(source);
+        Whole common = k.gcd(source.denominator);
+        Whole scale = source.denominator.divide(common);
+        Whole factor = k.divide(common);
+        row = row.combine(scale, factor, source.row, source.id, gained);
+        denominator = denominator.times(scale);
+        Whole g = denominator.isOne() ? denominator : row.gcd(denominator);
+        row = g.isOne() ? row : row.divide(g);
+        denominator = denominator.divide(g);
+        if (state == State.BASIC) {
+            numerator =
+                    numerator.times(scale).plus(source.numerator.times(factor)).divide(g);
         }
     }
 
-    void addUser(Column user) {
+    /** Of a column that the row has. */
+    Whole coefficient(Column column) {
+        return row.entry(row.indexOf(column.id));
+    }
+
+    void addUser(int user) {
         if (userCount == users.length) {
             users = Arrays.copyOf(users, 2 * userCount + 4);
         }

@@ -95,8 +95,8 @@ final class Pivoting {
                 limit == null ? Whole.ZERO : limit.minus(entering.numerator).abs();
         Whole rate = Whole.ONE;
         for (int i = 0; i < entering.userCount; i++) {
-            Column user = entering.users[i];
-            Whole k = user.row.entry(user.row.indexOf(entering.id));
+            Column user = tableau.column(entering.users[i]);
+            Whole k = user.coefficient(entering);
             Whole bound = user.bound(direction * k.signum());
             if (bound == null) {
                 continue;

@@ -186,13 +186,13 @@ public final class Simplex<T> {
 
     /** Whether the current values satisfy a constraint, assumed or not. */
     public boolean satisfies(Bound<T> bound) {
-        bound.column.evaluate();
-        int signum = bound.column.compare(bound.value) * bound.sign;
+        Quotient value = tableau.value(bound.column);
+        int signum = value.numerator().compare(bound.value.times(value.denominator())) * bound.sign;
         return bound.equality ? signum == 0 : signum <= 0;
     }
 
-    private static Rational value(Column column) {
-        return new Rational(column.numerator.big(), column.denominator.big());
+    private Rational value(Column column) {
+        return tableau.value(column).rational();
     }
 
     /** As many equations as there are variables, whose one solution is the current values. */

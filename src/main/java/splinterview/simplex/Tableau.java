@@ -5,16 +5,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import splinterview.logic.Term;
 import splinterview.simplex.Column.State;
 
 /** The equations between columns, and values that satisfy them. */
 final class Tableau {
-    private static final int NO_COLUMN = -1;
+    /** The column that is kept for the term being maximised. */
+    static final int OBJECTIVE = 0;
 
-    private final List<Column> columns = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>(List.of(new Column(OBJECTIVE, Term.ZERO, Vector.EMPTY)));
+    private final Dormancy dormancy = new Dormancy(columns);
     private final Map<Term, Column> byTerm = new HashMap<>();
     /** Every basic column that is out of bounds, and maybe others. */
     private final List<Column> suspects = new ArrayList<>();
@@ -40,27 +43,32 @@ final class Tableau {
         Column column = byTerm.get(linear);
         if (column == null) {
             boolean variable = linear.size() == 1 && linear.coefficient(0).equals(BigInteger.ONE);
-            Column[] summands = variable ? null : summands(linear);
-            column = new Column(columns.size(), linear, summands);
+            Vector definition = variable ? null : definition(linear);
+            column = new Column(columns.size(), linear, definition);
             columns.add(column);
             byTerm.put(linear, column);
         }
         return column;
     }
 
-    private Column[] summands(Term linear) {
-        Column[] summands = new Column[linear.size()];
-        for (int i = 0; i < summands.length; i++) {
-            summands[i] = column(Term.of(linear.symbol(i)));
+    private Vector definition(Term linear) {
+        SortedMap<Integer, BigInteger> entries = new TreeMap<>();
+        for (int i = 0; i < linear.size(); i++) {
+            entries.put(column(Term.of(linear.symbol(i))).id, linear.coefficient(i));
         }
-        return summands;
+        return Vector.of(entries);
     }
 
     /** A basic column for the term that no bound can reach, and that stays up to date until it is set dormant. */
     Column objective(Term linear) {
-        Column objective = new Column(NO_COLUMN, linear, null);
-        express(objective, summands(linear));
+        Column objective = columns.get(OBJECTIVE);
+        objective.definition = definition(linear);
+        wake(objective);
         return objective;
+    }
+
+    Quotient value(Column column) {
+        return dormancy.value(column);
     }
 
     /** Brings the tableau in line with a new bound on the column. */
@@ -73,21 +81,14 @@ final class Tableau {
             }
             return;
         }
-        if (column.state == State.DORMANT && column.summands != null) {
-            express(column, column.summands);
+        if (column.state == State.DORMANT) {
+            wake(column);
         }
         suspect(column);
     }
 
-    private void express(Column column, Column[] summands) {
-        column.row = Vector.EMPTY;
-        column.denominator = Whole.ONE;
-        column.numerator = Whole.ZERO;
-        for (int i = 0; i < summands.length; i++) {
-            Whole k = Whole.of(column.term.coefficient(i)).times(column.denominator);
-            add(column, k, summands[i], NO_COLUMN, id -> {});
-        }
-        column.state = State.BASIC;
+    private void wake(Column column) {
+        dormancy.wake(column);
         register(column);
     }
 
@@ -102,25 +103,7 @@ final class Tableau {
         if (column.userCount == column.users.length && column.userCount > 2 * columns.size()) {
             refreshUsers(column);
         }
-        column.addUser(user);
-    }
-
-    /** Adds k times the summand, written over non-basic columns, to the right side of the target's row. */
-    private void add(Column target, Whole k, Column summand, int dropped, IntConsumer gained) {
-        Whole common = k.gcd(summand.denominator);
-        Whole scale = summand.denominator.divide(common);
-        Whole factor = k.divide(common);
-        Vector added = summand.state == State.BASIC ? summand.row : Vector.unit(summand.id);
-        Vector row = target.row.combine(scale, factor, added, dropped, gained);
-        Whole denominator = target.denominator.times(scale);
-        Whole g = denominator.isOne() ? denominator : row.gcd(denominator);
-        target.row = g.isOne() ? row : row.divide(g);
-        target.denominator = denominator.divide(g);
-        target.numerator = target.numerator
-                .times(scale)
-                .plus(summand.numerator.times(factor))
-                .divide(g);
-        work += row.cost();
+        column.addUser(user.id);
     }
 
     /** Leaves exactly the rows that have the column and are needed. */
@@ -128,10 +111,10 @@ final class Tableau {
         mark++;
         int kept = 0;
         for (int i = 0; i < column.userCount; i++) {
-            Column user = column.users[i];
+            Column user = columns.get(column.users[i]);
             if (user.state == State.BASIC && user.mark != mark && user.row.indexOf(column.id) >= 0) {
                 user.mark = mark;
-                column.users[kept++] = user;
+                column.users[kept++] = user.id;
             }
         }
         work += column.userCount / 32;
@@ -142,10 +125,11 @@ final class Tableau {
     void move(Column column, Whole value) {
         Whole change = value.minus(column.numerator);
         column.numerator = value;
+        dormancy.valuesChanged();
         refreshUsers(column);
         for (int i = 0; i < column.userCount; i++) {
-            Column user = column.users[i];
-            user.numerator = user.numerator.plus(change.times(user.row.entry(user.row.indexOf(column.id))));
+            Column user = columns.get(column.users[i]);
+            user.numerator = user.numerator.plus(change.times(user.coefficient(column)));
             suspect(user);
         }
     }
@@ -155,7 +139,7 @@ final class Tableau {
         refreshUsers(entering);
         Whole before = entering.numerator;
         // d·x = a·y + rest becomes |a|·y = ±(d·x − rest).
-        Whole a = leaving.row.entry(leaving.row.indexOf(entering.id));
+        Whole a = leaving.coefficient(entering);
         Whole sign = Whole.of(a.signum());
         Whole rest = leaving.numerator.minus(a.times(before));
         entering.row = leaving.row.combine(
@@ -167,22 +151,19 @@ final class Tableau {
         leaving.denominator = Whole.ONE;
         leaving.numerator = value;
         leaving.state = State.NON_BASIC;
-        register(entering);
-        suspect(entering);
+        dormancy.valuesChanged();
         for (int i = 0; i < entering.userCount; i++) {
-            Column user = entering.users[i];
-            if (user.state != State.BASIC) {
-                continue;
-            }
-            if (user.summands != null && user.isFree()) {
-                user.state = State.DORMANT;
-                user.row = Vector.EMPTY;
-            } else {
-                Whole k = user.row.entry(user.row.indexOf(entering.id));
-                user.numerator = user.numerator.minus(k.times(before));
-                add(user, k, entering, entering.id, id -> addUser(id, user));
+            Column user = columns.get(entering.users[i]);
+            if (user.state == State.BASIC && !dormancy.rest(user)) {
+                user.numerator = user.numerator.minus(user.coefficient(entering).times(before));
+                user.substitute(entering, id -> addUser(id, user));
+                work += user.row.cost();
                 suspect(user);
             }
+        }
+        if (!dormancy.rest(entering)) {
+            register(entering);
+            suspect(entering);
         }
         entering.userCount = 0;
     }
@@ -213,7 +194,7 @@ final class Tableau {
 
     /** The ticks of work since the last call. */
     long takeWork() {
-        long done = work + 1;
+        long done = work + dormancy.takeWork() + 1;
         work = 0;
         return done;
     }

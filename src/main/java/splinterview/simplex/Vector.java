@@ -2,6 +2,7 @@ package splinterview.simplex;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.SortedMap;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,15 @@ final class Vector {
 
     static Vector unit(int column) {
         return new Vector(1, new int[] {column}, new long[] {1}, null, 1);
+    }
+
+    static Vector of(SortedMap<Integer, BigInteger> entries) {
+        int[] columns = new int[entries.size()];
+        int size = 0;
+        for (int column : entries.keySet()) {
+            columns[size++] = column;
+        }
+        return of(size, columns, entries.values().toArray(new BigInteger[0]));
     }
 
     private static Vector of(int size, int[] columns, BigInteger[] entries) {

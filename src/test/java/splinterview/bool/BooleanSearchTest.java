@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import splinterview.fast.Fast;
 import splinterview.limits.Budget;
 import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
@@ -56,6 +57,17 @@ class BooleanSearchTest {
                         .lemmas()
                         .size())
                 .isLessThan(50);
+    }
+
+    @Test
+    void shortensLemmasThatUseMoreThanTheyNeed() {
+        StringBuilder steps = new StringBuilder("x0 = 0\n");
+        for (int i = 0; i < 30; i++) {
+            steps.append("x%2$d = x%1$d + 2d%1$d and (d%1$d = 0 or d%1$d = e%1$d)\n".formatted(i, i + 1));
+        }
+        Problem problem = Itp.problem(steps.toString(), "x30 = 2y + 1");
+        Decision decision = BooleanSearch.decide(problem, Fast::decide, BUDGET.part(1_000_000));
+        assertThat(((Decision.Refuted) decision).proof().lemmas().size()).isEqualTo(1);
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +42,7 @@ class SeriesTest {
     @Test
     void namesNoSumThatIsMixed() {
         Problem problem = Itp.problem("a <= x", "x <= b");
-        assertThat(Series.shorten(Formulation.of(Encoder.encode(problem, BUDGET), BUDGET), BUDGET))
+        assertThat(Series.shorten(Formulation.of(problem, BUDGET), BUDGET).lemmas())
                 .isEmpty();
     }
 
@@ -54,13 +53,11 @@ class SeriesTest {
         int proofs = 0;
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = ring(new Generator(seed));
-            Optional<Formulation> shorter =
-                    Series.shorten(Formulation.of(Encoder.encode(problem, BUDGET), BUDGET), BUDGET);
-            if (shorter.isEmpty()) {
+            Formulation shorter = Series.shorten(Formulation.of(problem, BUDGET), BUDGET);
+            if (shorter.lemmas().isEmpty()) {
                 continue;
             }
-            Search search = new Search(shorter.get(), Fast::decide, true, BUDGET);
-            search.finish(Long.MAX_VALUE);
+            Search search = new Search(shorter, Fast::decide, true, BUDGET).finish();
             if (search.model().isPresent()) {
                 models++;
                 assertThat(search.model()
@@ -69,7 +66,7 @@ class SeriesTest {
                         .isTrue();
             } else {
                 proofs++;
-                Resolution proof = search.proof();
+                Resolution proof = search.proof(BUDGET);
                 ResolutionChecker.check(proof, BUDGET);
                 Formula interpolant = new ResolutionAnnotation(
                                 proof,

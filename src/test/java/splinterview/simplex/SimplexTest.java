@@ -34,12 +34,17 @@ class SimplexTest {
         Random random = new Random(bits);
         int conflicts = 0;
         int optima = 0;
-        for (int round = 0; round < 25; round++) {
+        for (int round = 0; round < 10; round++) {
             Simplex<Fact> simplex = new Simplex<>();
             List<Fact> assumed = new ArrayList<>();
+            // Every other tableau is large, so that the rows of variables fall dormant too.
+            for (int i = 0; i < 200 * (round % 2); i++) {
+                Constraint unused = Constraint.atMostZero(Term.of(Variable.integer("unused" + i)));
+                simplex.prepare(unused, fact(unused));
+            }
             List<Term> terms = new ArrayList<>();
             for (int i = 0; i < 14; i++) {
-                terms.add(term(random, 2 + round % 5, bits));
+                terms.add(i < 2 ? Term.of(Variable.integer("x" + i)) : term(random, 2 + round % 5, bits));
             }
             for (int step = 0; step < 50; step++) {
                 Term t = terms.get(random.nextInt(terms.size())).plus(number(random, bits + 1));
@@ -62,8 +67,8 @@ class SimplexTest {
                 }
             }
         }
-        assertThat(conflicts).isGreaterThan(50);
-        assertThat(optima).isGreaterThan(50);
+        assertThat(conflicts).isGreaterThan(20);
+        assertThat(optima).isGreaterThan(20);
     }
 
     @Test
@@ -85,6 +90,18 @@ class SimplexTest {
             unbounded += ray ? 1 : 0;
         }
         assertThat(unbounded).isBetween(10, 50);
+    }
+
+    @Test
+    void refutesALongChainWithoutFillingTheTableau() {
+        int length = 1000;
+        Simplex<Integer> simplex = new Simplex<>();
+        for (int i = 0; i < length; i++) {
+            Term step = Term.of(Variable.integer("x" + i)).minus(Term.of(Variable.integer("x" + (i + 1) % length)));
+            simplex.assume(Constraint.atMostZero(step.plus(1)), i);
+        }
+        Budget budget = BUDGET.part(100L * length);
+        assertThat(simplex.check(budget).orElseThrow().tags()).hasSize(length);
     }
 
     @Test
