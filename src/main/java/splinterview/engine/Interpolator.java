@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import splinterview.audit.Blame;
 import splinterview.audit.Craig;
+import splinterview.audit.LemmaBlame;
 import splinterview.audit.Report;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.DualAnnotation;
@@ -127,7 +128,10 @@ final class Interpolator {
                 ? Blame.find(refuted.conjunction(), (PaperAnnotation) annotation.orElseThrow(), refuted.proof(), budget)
                         .map(blame -> blame.message(run.steps()) + "; ")
                         .orElse("")
-                : "";
+                : resolution
+                        .flatMap(lemmas -> LemmaBlame.find(lemmas, budget))
+                        .map(blame -> blame.message() + "; ")
+                        .orElse("");
     }
 
     private Solution projected(Problem pair) {

@@ -1,11 +1,15 @@
 package splinterview.fast;
 
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import splinterview.limits.Budget;
 import splinterview.logic.Locality;
+import splinterview.logic.Model;
 import splinterview.logic.Variable;
 import splinterview.omega.Omega;
 import splinterview.proof.Conjunction;
@@ -20,6 +24,9 @@ public final class Fast {
     /** Above this many variables, reducing a lattice costs more than trying without. */
     private static final int SMALL = 12;
 
+    /** With more facts, the simplex waits until elimination has shrunk them. */
+    private static final int FEW_FACTS = 150;
+
     private static final long FIRST_TURN = 20_000;
 
     private final List<Fact> facts;
@@ -27,8 +34,8 @@ public final class Fast {
     private final Locality locality;
     private final Simplex<Fact> simplex;
 
-    private Fast(List<Fact> given, Locality locality) {
-        this.facts = given.stream().map(fact -> fact.tightened().scaled()).toList();
+    private Fast(List<Fact> facts, Locality locality) {
+        this.facts = facts;
         SortedSet<Variable> all = new TreeSet<>();
         for (Fact fact : facts) {
             for (int i = 0; i < fact.term().size(); i++) {
@@ -41,17 +48,29 @@ public final class Fast {
     }
 
     public static Verdict decide(Conjunction conjunction, Budget budget) {
+        List<Fact> facts =
+                normal(conjunction.hypotheses().stream().map(Fact::hypothesis).toList());
         Locality locality = conjunction.locality();
-        Fast given =
-                new Fast(conjunction.hypotheses().stream().map(Fact::hypothesis).toList(), locality);
-        return given.rationally(budget).orElseGet(() -> {
-            Substitutions substitutions = new Substitutions(given.facts, locality, budget);
-            List<Fact> left = substitutions.facts();
-            Verdict verdict = (left.equals(given.facts) ? given : new Fast(left, locality)).integrally(budget);
-            return verdict instanceof Verdict.Satisfied satisfied
-                    ? new Verdict.Satisfied(substitutions.extend(satisfied.model()))
-                    : verdict;
-        });
+        Optional<Verdict> early =
+                facts.size() <= FEW_FACTS ? new Fast(facts, locality).rationally(budget) : Optional.empty();
+        return early.orElseGet(() -> eliminating(facts, locality, budget));
+    }
+
+    private static List<Fact> normal(List<Fact> facts) {
+        return facts.stream().map(fact -> fact.tightened().scaled()).toList();
+    }
+
+    private static Verdict eliminating(List<Fact> facts, Locality locality, Budget budget) {
+        Substitutions substitutions = new Substitutions(facts, locality, budget);
+        Projections projections = new Projections(normal(substitutions.facts()), locality, budget);
+        Verdict verdict = new Fast(projections.facts(), locality).integrally(budget);
+        if (verdict instanceof Verdict.Satisfied satisfied) {
+            Map<Variable, BigInteger> values = new HashMap<>(satisfied.model().values());
+            projections.extend(values);
+            substitutions.extend(values);
+            return new Verdict.Satisfied(new Model(values));
+        }
+        return verdict;
     }
 
     private Simplex<Fact> relaxation() {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Integers;
 import splinterview.logic.Locality;
-import splinterview.logic.Model;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
@@ -97,17 +96,9 @@ final class Substitutions {
     }
 
     /** Gives the eliminated variables their values. */
-    Model extend(Model model) {
-        Map<Variable, BigInteger> values = new HashMap<>(model.values());
-        for (Definition definition : definitions) {
-            Term t = definition.value();
-            BigInteger sum = t.constant();
-            for (int i = 0; i < t.size(); i++) {
-                sum = sum.add(t.coefficient(i).multiply(values.getOrDefault(t.variable(i), BigInteger.ZERO)));
-            }
-            values.put(definition.variable(), sum);
-        }
-        return new Model(values);
+    void extend(Map<Variable, BigInteger> values) {
+        definitions.forEach(definition ->
+                values.put(definition.variable(), definition.value().value(values)));
     }
 
     private Optional<Variable> pivotVariable(Term t) {
@@ -119,7 +110,12 @@ final class Substitutions {
                 units.add(t.variable(i));
             }
         }
-        return units.stream().min(Comparator.comparingInt(x -> rowsWith(x).size()));
+        return units.stream().min(Comparator.comparingLong(this::entriesWith));
+    }
+
+    private long entriesWith(Variable x) {
+        budget.tick(1 + rowsWith(x).size() / 8);
+        return rowsWith(x).stream().mapToLong(row -> row.fact.term().size()).sum();
     }
 
     private void eliminate(Row pivot, Variable x) {

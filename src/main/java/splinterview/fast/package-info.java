@@ -1,7 +1,7 @@
 /**
  * The {@code fast} strategy: simplex, lattice reduction and branching, with the same rules of proof as the Omega test.
  *
- * <p>A rational conflict is replayed as Sums. Otherwise equalities with a unit coefficient are substituted, and a wide
+ * <p>A rational conflict is replayed as Sums. Otherwise variables are eliminated where that is exact and cheap, and a wide
  * polyhedron gives a model by rounding the centre of a cube inside it. What remains is thin in some direction, and
  * lattice reduction finds such directions. The simplex bounds each; a bound is tightened to a cut, and a direction
  * with several values is split.

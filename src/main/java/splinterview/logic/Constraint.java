@@ -18,6 +18,11 @@ public record Constraint(Term term, Relation relation) implements Formula {
         return new Constraint(other, relation);
     }
 
+    /** An inequality without its constant, or an equality itself: of two with one direction, one implies the other. */
+    public Constraint direction() {
+        return isEquality() ? this : with(term.linear());
+    }
+
     /** Whether no integers satisfy it: a false constant, or an equality whose gcd does not divide its constant. */
     public boolean isContradiction() {
         return term.isConstant()

@@ -108,6 +108,15 @@ public final class Term implements Comparable<Term> {
         return g;
     }
 
+    /** The value of a term that has only variables, of which those not listed are 0. */
+    public BigInteger value(Map<Variable, BigInteger> values) {
+        BigInteger sum = constant;
+        for (int i = 0; i < size(); i++) {
+            sum = sum.add(coefficients[i].multiply(values.getOrDefault(variable(i), BigInteger.ZERO)));
+        }
+        return sum;
+    }
+
     public Term plus(Term other) {
         return sum(BigInteger.ONE, this, BigInteger.ONE, other);
     }

@@ -3,17 +3,28 @@ package splinterview.omega;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import splinterview.logic.Integers;
-import splinterview.logic.Model;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 
 /** A variable's upper bounds ax + t₁ ≤ 0 and lower bounds −bx + t₂ ≤ 0. */
-record Bounds(Variable variable, List<Fact> upper, List<Fact> lower) {
+public record Bounds(Variable variable, List<Fact> upper, List<Fact> lower) {
+    public static Bounds of(Variable variable, List<Fact> facts) {
+        return new Bounds(
+                variable,
+                facts.stream()
+                        .filter(fact -> fact.term().coefficient(variable).signum() > 0)
+                        .toList(),
+                facts.stream()
+                        .filter(fact -> fact.term().coefficient(variable).signum() < 0)
+                        .toList());
+    }
+
     /** The bounds of each variable of a system of inequalities. */
     static SortedMap<Variable, Bounds> all(List<Fact> system) {
         SortedMap<Variable, Bounds> all = new TreeMap<>();
@@ -33,12 +44,17 @@ record Bounds(Variable variable, List<Fact> upper, List<Fact> lower) {
     }
 
     /** With a = 1 or b = 1 in every pair, an integer fits wherever a real number does. */
-    boolean isExact() {
+    public boolean isExact() {
         return upper.stream().map(this::size).allMatch(Integers::isUnit)
                 || lower.stream().map(this::size).allMatch(Integers::isUnit);
     }
 
-    long pairs() {
+    /** bt₁ + at₂ ≤ 0, with the paper's factors. */
+    public Fact project(Fact upperBound, Fact lowerBound) {
+        return Fact.sum(size(lowerBound), upperBound, size(upperBound), lowerBound, Optional.of(variable));
+    }
+
+    public long pairs() {
         return (long) upper.size() * lower.size();
     }
 
@@ -70,13 +86,13 @@ record Bounds(Variable variable, List<Fact> upper, List<Fact> lower) {
     }
 
     /** The integer nearest to 0 between the bounds, given the other variables' values. */
-    Optional<BigInteger> fit(Model others) {
+    public Optional<BigInteger> fit(Map<Variable, BigInteger> others) {
         Optional<BigInteger> most = upper.stream()
                 .map(bound -> Integers.floorDiv(
-                        others.value(bound.term().without(variable)).negate(), size(bound)))
+                        bound.term().without(variable).value(others).negate(), size(bound)))
                 .reduce(BigInteger::min);
         Optional<BigInteger> least = lower.stream()
-                .map(bound -> Integers.ceilDiv(others.value(bound.term().without(variable)), size(bound)))
+                .map(bound -> Integers.ceilDiv(bound.term().without(variable).value(others), size(bound)))
                 .reduce(BigInteger::max);
         BigInteger capped = most.orElse(BigInteger.ZERO).min(BigInteger.ZERO);
         BigInteger x = least.orElse(capped).max(capped);

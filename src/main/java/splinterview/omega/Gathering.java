@@ -23,7 +23,7 @@ final class Gathering {
 
     /** Takes over a fact of an earlier system. */
     void keep(Fact fact) {
-        facts.put(key(fact), fact);
+        facts.put(fact.shown().direction(), fact);
     }
 
     /** Adds a new fact, and returns its normal form. */
@@ -38,7 +38,7 @@ final class Gathering {
         Fact tight = report(fact, fact.tightened());
         Fact normal = report(tight, tight.scaled());
         Fact kept = facts.merge(
-                key(normal),
+                normal.shown().direction(),
                 normal,
                 (old, next) -> next.term().constant().compareTo(old.term().constant()) > 0 ? next : old);
         if (kept.equals(normal) && !normal.isEquality()) {
@@ -67,10 +67,6 @@ final class Gathering {
             derived.accept(conclusion);
         }
         return conclusion;
-    }
-
-    private static Constraint key(Fact fact) {
-        return fact.isEquality() ? fact.shown() : fact.shown().with(fact.term().linear());
     }
 
     Optional<Fact> contradiction() {

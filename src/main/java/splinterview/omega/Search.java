@@ -136,8 +136,7 @@ final class Search {
         for (Fact upper : bounds.upper()) {
             for (Fact lower : bounds.lower()) {
                 if (shadow.contradiction().isEmpty()) {
-                    shadow.add(derive(
-                            state, Fact.sum(bounds.size(lower), upper, bounds.size(upper), lower, Optional.of(x))));
+                    shadow.add(derive(state, bounds.project(upper, lower)));
                 }
             }
         }
@@ -145,7 +144,7 @@ final class Search {
         if (!(result instanceof Verdict.Satisfied solved)) {
             return result;
         }
-        Optional<BigInteger> value = bounds.fit(solved.model());
+        Optional<BigInteger> value = bounds.fit(solved.model().values());
         if (value.isPresent()) {
             return new Verdict.Satisfied(solved.model().with(x, value.get()));
         }

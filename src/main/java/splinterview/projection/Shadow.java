@@ -50,9 +50,7 @@ final class Shadow {
                 Constraint normal = constraint.with(
                         constraint.term().tight().divide(constraint.term().gcd()));
                 strongest.merge(
-                        normal.isEquality() ? normal : normal.with(normal.term().linear()),
-                        normal,
-                        (old, next) -> next.term().compareTo(old.term()) > 0 ? next : old);
+                        normal.direction(), normal, (old, next) -> next.term().compareTo(old.term()) > 0 ? next : old);
             }
         }
         List<Constraint> system = List.copyOf(strongest.values());

@@ -112,6 +112,23 @@ class FastTest {
     }
 
     @Test
+    void anUnrolledLoopCostsAboutLinearWork() {
+        assertThat(workOnLoop(2_000)).isLessThan(20 * workOnLoop(200));
+    }
+
+    private static long workOnLoop(int rounds) {
+        StringBuilder loop = new StringBuilder("i0 = 0, s0 = 0");
+        for (int k = 1; k <= rounds; k++) {
+            loop.append(
+                    "\n0 <= d%2$d <= 3, 1 <= i%2$d - i%1$d <= 1 + d%2$d, s%2$d = s%1$d + 2d%2$d".formatted(k - 1, k));
+        }
+        Problem problem = Itp.problem(loop.toString(), "2i%1$d - s%1$d > 2 * %1$d".formatted(rounds));
+        Budget budget = Budget.unlimited();
+        assertThat(Fast.decide(Conjunction.of(problem).orElseThrow(), budget)).isInstanceOf(Verdict.Refuted.class);
+        return budget.progress();
+    }
+
+    @Test
     void oppositeBoundsAreSubstitutedLikeAnEquality() {
         assertThat(decide(Itp.problem("0 <= a - 2x <= 0\na + 2y = z", "2 | z + 1")))
                 .isPresent();
