@@ -22,6 +22,11 @@ public record Entry(String name, Formula formula, long size, Optional<Solution> 
                 : Printer.READABLE;
     }
 
+    /** Whether it comes from another order of elimination. */
+    public boolean isOrder() {
+        return Variant.isOrder(name);
+    }
+
     @Override
     public String toString() {
         return name;

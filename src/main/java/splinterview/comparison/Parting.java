@@ -9,6 +9,7 @@ import splinterview.audit.Status;
 import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
 import splinterview.interpolation.Annotation;
+import splinterview.interpolation.Handover;
 import splinterview.interpolation.Partial;
 import splinterview.interpolation.resolution.ResolutionAnnotation;
 import splinterview.limits.Budget;
@@ -24,9 +25,20 @@ import splinterview.search.Step;
  * The first step of a shared proof at which two systems say different things. Two forms of one statement do not count.
  *
  * @param step its position among the steps of the run, or the clauses of the resolution proof, from 0
- * @param first what the first system has there: a partial interpolant, or at ⊥ an interpolant
  */
-public record Parting(int step, String rule, Formula first, Formula second) {
+public record Parting(int step, String rule, Stand first, Stand second) {
+    /**
+     * What a system has at a step.
+     *
+     * @param formula a partial interpolant, or at ⊥ an interpolant
+     * @param handover present where the system hands the bound over
+     */
+    public record Stand(Formula formula, Optional<Handover> handover) {}
+
+    private Parting(int step, String rule, Formula first, Formula second) {
+        this(step, rule, new Stand(first, Optional.empty()), new Stand(second, Optional.empty()));
+    }
+
     /** Whether both annotate the same proof. */
     static boolean shareProof(Solution first, Solution second) {
         return isAnnotated(first)
@@ -73,8 +85,11 @@ public record Parting(int step, String rule, Formula first, Formula second) {
                 Optional<Partial> theirs = other.partial(derive.fact());
                 if (mine.isPresent() && theirs.isPresent()) {
                     String rule = derive.fact().justification().rule();
-                    here = Optional.of(
-                            new Parting(i, rule, mine.get().ofA(), theirs.get().ofA()));
+                    here = Optional.of(new Parting(
+                            i,
+                            rule,
+                            new Stand(mine.get().ofA(), one.handover(derive.fact())),
+                            new Stand(theirs.get().ofA(), other.handover(derive.fact()))));
                 }
             } else if (steps.get(i).action() instanceof Step.Conclude end && nodes.contains(end.node())) {
                 Refutation node = end.node();
@@ -89,7 +104,9 @@ public record Parting(int step, String rule, Formula first, Formula second) {
     }
 
     private boolean differs(Budget budget) {
-        return !first.equals(second) && (refuted(first, second, budget) || refuted(second, first, budget));
+        Formula one = first.formula();
+        Formula other = second.formula();
+        return !one.equals(other) && (refuted(one, other, budget) || refuted(other, one, budget));
     }
 
     /** An undecided step might be the first, so it ends the search. */

@@ -47,9 +47,13 @@ public record Variant(String name, Settings settings) {
 
     /** Named by its system and its slack. */
     public static Variant of(Settings settings) {
-        String system = settings.system().name().toLowerCase(Locale.ROOT);
+        String system = name(settings.system());
         boolean moved = settings.slack().signum() > 0 && Slack.moves(settings.system());
         return new Variant(!moved ? system : system + ", slack " + settings.slack(), settings);
+    }
+
+    public static String name(InterpolationSystem system) {
+        return system.name().toLowerCase(Locale.ROOT);
     }
 
     private static String name(Labelling labelling) {
@@ -61,6 +65,10 @@ public record Variant(String name, Settings settings) {
     }
 
     boolean isOrder() {
+        return isOrder(name);
+    }
+
+    static boolean isOrder(String name) {
         return name.startsWith(ORDER);
     }
 

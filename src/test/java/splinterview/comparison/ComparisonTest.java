@@ -10,6 +10,7 @@ import splinterview.audit.Status;
 import splinterview.bool.BooleanGenerator;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
+import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.limits.Budget;
@@ -75,7 +76,8 @@ class ComparisonTest {
         Parting parting = contrast.parting().orElseThrow();
         assertThat(parting.rule()).isEqualTo("Close");
         assertThat(parting.step()).isEqualTo(comparison.base().run().steps().size() - 1);
-        assertThat(Z3.equivalent(parting.second(), Itp.formula("x <= 9"))).isTrue();
+        assertThat(Z3.equivalent(parting.second().formula(), Itp.formula("x <= 9")))
+                .isTrue();
     }
 
     @Test
@@ -119,14 +121,25 @@ class ComparisonTest {
     void eachSlackUpToTheMostGivesAWeakerInterpolant() {
         Solution solution = Engine.solve(GAP, Settings.DEFAULT, budget);
 
-        assertThat(Slack.most(solution.run())).isEqualTo(6);
+        Slack slack = Slack.of(Comparison.of(solution, budget), InterpolationSystem.WEAKEST)
+                .orElseThrow();
+
+        assertThat(slack).isEqualTo(new Slack(InterpolationSystem.GUARDED, BigInteger.valueOf(6)));
         for (int k = 0; k <= 6; k++) {
-            Settings slackened = Slack.apply(Settings.DEFAULT, BigInteger.valueOf(k));
+            Settings slackened = slack.apply(Settings.DEFAULT, BigInteger.valueOf(k));
             Answer answer =
                     Engine.interpolate(solution.run(), slackened, budget).answer();
             assertThat(Z3.equivalent(((Answer.Interpolant) answer).formula(), Itp.formula("x <= " + (3 + k))))
                     .isTrue();
         }
+    }
+
+    @Test
+    void offersTheSlackOfRoundingWhereGuardedHasNoBoundaryToMove() {
+        Comparison comparison = compare(Itp.problem("a <= 3\nx <= 3a", "x >= 19"), "x");
+
+        assertThat(Slack.of(comparison, InterpolationSystem.GUARDED).map(Slack::system))
+                .contains(InterpolationSystem.ROUNDING);
     }
 
     @Test

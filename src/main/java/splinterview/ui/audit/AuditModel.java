@@ -238,12 +238,6 @@ public final class AuditModel {
     }
 
     private static Optional<Mark> mark(Report report) {
-        return report.trouble()
-                .flatMap(finding -> finding.evidence()
-                        .counterModel()
-                        .map(model -> new Mark(
-                                model,
-                                "counter-model to condition "
-                                        + finding.condition().number())));
+        return report.counterModel().map(model -> new Mark(model, "counter-model"));
     }
 }

@@ -8,6 +8,7 @@ import splinterview.exploration.words.Phrase;
 import splinterview.logic.Term;
 import splinterview.paper.ConvexProjection;
 import splinterview.paper.Replacement;
+import splinterview.syntax.MathText;
 
 /** Writes out a run of Algorithm 1, with the paper's line numbers. */
 final class ConvexSheet {
@@ -63,10 +64,13 @@ final class ConvexSheet {
                         "With a = {} and b = {}, an integer {} may fail to fit only in the thin part:",
                         a,
                         b,
-                        run.variable())
-                .show("{} ≤ {} ≤ 0", BigInteger.ONE.subtract(a.multiply(b)), run.shadow())
-                .say("Tightened, that is −c′ ≤ t′ ≤ 0:")
-                .result(Phrase.of("{} ≤ {} ≤ 0", run.depth().negate(), run.tight()));
+                        run.variable());
+        MathText thin = Phrase.of("{} ≤ {} ≤ 0", BigInteger.ONE.subtract(a.multiply(b)), run.shadow());
+        MathText tight = Phrase.of("{} ≤ {} ≤ 0", run.depth().negate(), run.tight());
+        if (!thin.equals(tight)) {
+            passage.show("{}", thin).say("In tight form:");
+        }
+        passage.result(tight).say("So t′ = {} and c′ = {}.", run.tight(), run.depth());
         return run.levelCount().signum() == 0 ? passage.remark("No integers lie in it.") : passage;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.input.KeyCode;
@@ -19,6 +20,7 @@ import splinterview.ui.widgets.FormulaView;
 final class Card extends VBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final int LONGEST_FORMULA = 110;
+    private static final int MOST_ORDERS_NAMED = 2;
 
     private final Group group;
 
@@ -43,7 +45,7 @@ final class Card extends VBox {
                 .collect(Collectors.groupingBy(
                         Entry::size,
                         TreeMap::new,
-                        Collectors.mapping(entry -> name(entry, ranking.answer()), Collectors.joining(" · "))));
+                        Collectors.collectingAndThen(Collectors.toList(), same -> names(same, ranking.answer()))));
         bySize.forEach((size, names) ->
                 getChildren().add(Controls.paragraph("size " + size + ": " + names, "muted", "small")));
 
@@ -62,9 +64,15 @@ final class Card extends VBox {
         });
     }
 
-    /** A name stays on one line. */
-    private static String name(Entry entry, String answer) {
-        return (entry.name().equals(answer) ? answer + " (the answer)" : entry.name()).replace(' ', '\u00a0');
+    /** Many orders are only counted, and no name is broken across lines. */
+    private static String names(List<Entry> entries, String answer) {
+        long orders = entries.stream().filter(Entry::isOrder).count();
+        Stream<String> listed = entries.stream()
+                .filter(entry -> orders <= MOST_ORDERS_NAMED || !entry.isOrder())
+                .map(entry -> entry.name().equals(answer) ? answer + " (the answer)" : entry.name());
+        return Stream.concat(listed, orders > MOST_ORDERS_NAMED ? Stream.of(orders + " other orders") : Stream.empty())
+                .map(name -> name.replace(' ', '\u00a0'))
+                .collect(Collectors.joining(" · "));
     }
 
     Group group() {

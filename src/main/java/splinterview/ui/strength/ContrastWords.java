@@ -10,6 +10,7 @@ import splinterview.exploration.words.Explanation;
 import splinterview.exploration.words.Passage;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
+import splinterview.logic.Side;
 
 /** Says how two interpolants relate, at which point they differ, and where in the proof that begins. */
 final class ContrastWords {
@@ -43,15 +44,28 @@ final class ContrastWords {
         if (contrast.parting().isPresent()) {
             Parting parting = contrast.parting().get();
             Contrast.Kin kin = contrast.kin().orElseThrow();
-            out.say("On their common proof they first part at step {}, {}:", parting.step() + 1, parting.rule())
-                    .show("{}:  {}", kin.first().name(), parting.first())
-                    .show("{}:  {}", kin.second().name(), parting.second());
+            out.say("On their common proof they first part at step {}, {}:", parting.step() + 1, parting.rule());
+            stand(out, kin.first().name(), parting.first());
+            stand(out, kin.second().name(), parting.second());
         } else if (contrast.kin().isEmpty()) {
-            out.remark("They are not two readings of one proof, so there is no step at which they part.");
+            out.remark("They share no proof, so there is no step at which they part.");
         } else if (contrast.forward().status().and(contrast.backward().status()) != Status.HOLDS) {
             out.remark("They share a proof, but the step at which they part was not found within the limit.");
         }
         return out.lines();
+    }
+
+    private static void stand(Passage out, String name, Parting.Stand stand) {
+        out.show("{}:  {}", name, stand.formula());
+        stand.handover()
+                .ifPresent(handover -> handover.guard().ifPresent(guard -> {
+                    Side to = handover.to().orElseThrow();
+                    out.remark(
+                            "It hands the bound to {}, and for that its result gains “{} {}”.",
+                            to,
+                            to == Side.A ? "∨" : "∧",
+                            guard);
+                }));
     }
 
     private static void separate(

@@ -7,6 +7,7 @@ import splinterview.audit.Evidence;
 import splinterview.comparison.Comparison;
 import splinterview.comparison.Contrast;
 import splinterview.comparison.Entry;
+import splinterview.comparison.Slack;
 import splinterview.comparison.Variant;
 import splinterview.engine.Solution;
 import splinterview.geometry.Part;
@@ -21,7 +22,7 @@ import splinterview.logic.Locality;
  * @param answer the name of the workspace's answer
  * @param chosen at most two entries of the comparison
  */
-record Ranking(Comparison comparison, String answer, Candidate candidate, List<Entry> chosen) {
+record Ranking(Comparison comparison, String answer, Optional<Slack> slack, Candidate candidate, List<Entry> chosen) {
     static Ranking of(Comparison surveyed, Solution solution, String candidateText, Budget budget) {
         String answer = Variant.of(solution.settings()).name();
         Comparison answered = surveyed.with(answer, solution, budget);
@@ -30,11 +31,11 @@ record Ranking(Comparison comparison, String answer, Candidate candidate, List<E
                 .interpolant()
                 .map(formula -> answered.with(Candidate.NAME, formula, budget))
                 .orElse(answered);
-        return new Ranking(all, answer, candidate, List.of());
+        return new Ranking(all, answer, Slack.of(surveyed, solution.settings().system()), candidate, List.of());
     }
 
     Ranking choosing(Choice choice) {
-        return new Ranking(comparison, answer, candidate, choice.in(comparison, answer));
+        return new Ranking(comparison, answer, slack, candidate, choice.in(comparison, answer));
     }
 
     Locality locality() {

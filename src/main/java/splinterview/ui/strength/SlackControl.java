@@ -1,12 +1,13 @@
 package splinterview.ui.strength;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import splinterview.comparison.Slack;
-import splinterview.engine.InterpolationSystem;
+import splinterview.comparison.Variant;
 import splinterview.engine.Settings;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -18,7 +19,7 @@ final class SlackControl extends HBox {
 
     private final Slider slider = new Slider(0, 1, 0);
     private final Label reading = Controls.label("", "muted");
-    private BigInteger most = BigInteger.ZERO;
+    private Optional<Slack> room = Optional.empty();
     private boolean updating;
 
     SlackControl(StrengthModel model, Workspace workspace) {
@@ -30,32 +31,34 @@ final class SlackControl extends HBox {
         getChildren().addAll(Controls.label("Slack", "field-name"), slider, reading);
         slider.valueProperty().addListener((property, before, value) -> {
             if (!updating) {
-                model.slide(BigInteger.valueOf(Math.round(value.doubleValue())));
+                room.ifPresent(known -> model.slide(known, BigInteger.valueOf(Math.round(value.doubleValue()))));
             }
         });
         slider.setOnMouseReleased(event -> workspace.settle());
         slider.setOnKeyReleased(event -> workspace.settle());
-        model.surveyProperty()
-                .addListener((property, before, survey) -> survey.ifPresent(known -> {
-                    most = known.mostSlack();
-                    update(workspace.exploration().settings());
-                }));
+        model.rankingProperty().addListener((property, before, ranking) -> {
+            room = ranking.flatMap(Ranking::slack);
+            update(workspace.exploration().settings());
+        });
         workspace.explorationProperty().addListener((property, before, now) -> update(now.settings()));
     }
 
     private void update(Settings settings) {
-        BigInteger slack = Slack.moves(settings.system()) ? settings.slack().min(most) : BigInteger.ZERO;
+        Controls.present(slider, room.isPresent());
+        if (room.isEmpty()) {
+            reading.setText("none in this proof");
+            return;
+        }
+        Slack slack = room.get();
         updating = true;
-        slider.setMax(Math.max(1, most.min(FARTHEST).doubleValue()));
+        slider.setMax(slack.most().min(FARTHEST).doubleValue());
         if (!slider.isValueChanging()) {
-            slider.setValue(slack.doubleValue());
+            slider.setValue(slack.usedBy(settings).doubleValue());
         }
         updating = false;
-        Controls.present(slider, most.signum() > 0);
-        String towards = settings.system() == InterpolationSystem.DUAL ? "stronger" : "weaker";
-        reading.setText(
-                most.signum() == 0
-                        ? "none: this proof leaves no room to move a boundary"
-                        : slack + " of " + most + " " + towards);
+        // Digits are of one width, so padding keeps the slider from changing its length during a drag.
+        String used = slack.usedBy(settings).toString();
+        String padding = "\u2007".repeat(slack.most().toString().length() - used.length());
+        reading.setText(padding + used + " of " + slack.most() + ", " + Variant.name(slack.system()));
     }
 }

@@ -224,9 +224,9 @@ final class StrengthModel {
         printing.submit(budget -> entry.printer().text(entry.formula(), budget).toString(), clipboard, this::stopped);
     }
 
-    void slide(BigInteger slack) {
+    void slide(Slack room, BigInteger slack) {
         sliding = true;
-        workspace.during("Slack", with(Slack.apply(workspace.exploration().settings(), slack)));
+        workspace.during("Slack", with(room.apply(workspace.exploration().settings(), slack)));
     }
 
     private Exploration with(Settings settings) {

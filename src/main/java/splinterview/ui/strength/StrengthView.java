@@ -48,7 +48,7 @@ public final class StrengthView extends StackPane {
         });
         SplitPane right = new SplitPane(plot, Controls.scrolling(contrast));
         right.setOrientation(Orientation.VERTICAL);
-        right.setDividerPositions(0.45);
+        right.setDividerPositions(0.52);
         panes = new SplitPane(left(workspace), right);
         panes.setDividerPositions(0.48);
         getChildren().addAll(panes, notice);

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import splinterview.comparison.Comparison;
-import splinterview.comparison.Slack;
 import splinterview.comparison.Variant;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
@@ -17,13 +16,12 @@ import splinterview.limits.Budget;
  *
  * @param pending the variants still to be tried
  */
-record Survey(Comparison comparison, List<Variant> pending, BigInteger mostSlack) {
+record Survey(Comparison comparison, List<Variant> pending) {
     /** A small problem is done in one batch, and a large one is shown as it grows. */
     private static final Duration BATCH = Duration.ofMillis(300);
 
     static Survey start(Solution solution, Budget budget) {
-        return new Survey(Comparison.empty(solution), Variant.all(solution), Slack.most(solution.run()))
-                .advance(budget);
+        return new Survey(Comparison.empty(solution), Variant.all(solution)).advance(budget);
     }
 
     Survey advance(Budget budget) {
@@ -33,7 +31,7 @@ record Survey(Comparison comparison, List<Variant> pending, BigInteger mostSlack
         while (done < pending.size() && System.nanoTime() - start < BATCH.toNanos()) {
             grown = grown.with(pending.get(done++), budget);
         }
-        return new Survey(grown, pending.subList(done, pending.size()), mostSlack);
+        return new Survey(grown, pending.subList(done, pending.size()));
     }
 
     Survey abandoned() {
@@ -41,7 +39,7 @@ record Survey(Comparison comparison, List<Variant> pending, BigInteger mostSlack
         for (Variant variant : pending) {
             rest = rest.without(variant.name(), "stopped");
         }
-        return new Survey(rest, List.of(), mostSlack);
+        return new Survey(rest, List.of());
     }
 
     Optional<Variant> next() {
