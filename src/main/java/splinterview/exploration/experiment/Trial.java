@@ -1,8 +1,10 @@
 package splinterview.exploration.experiment;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
@@ -11,11 +13,11 @@ import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Place;
+import splinterview.exploration.Timeline;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
-import splinterview.proof.Justification;
-import splinterview.proof.Split;
+import splinterview.search.Option;
 import splinterview.search.Steering;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
@@ -27,8 +29,9 @@ import splinterview.syntax.SyntaxError;
  * The figures of one run. The run itself is not kept; its exploration gives it again.
  *
  * @param result the interpolant, the model, or why there is neither
- * @param planned the splinters of all splits that were opened
- * @param tried those that the search entered: it stops at a solution, and at a proof that needs no split
+ * @param pughsCount the splinters that Pugh's formula gives for the first inexact projection, needed or not
+ * @param tried the splinters that the search entered: it splits only at a hole, takes a narrow band where that is
+ *     cheaper, and stops at a solution
  * @param size of the interpolant, in symbols of its SMT-LIB term
  */
 public record Trial(
@@ -36,7 +39,7 @@ public record Trial(
         Verdict verdict,
         MathText result,
         int steps,
-        long planned,
+        BigInteger pughsCount,
         long tried,
         OptionalLong size) {
     /** How a run ended. */
@@ -80,23 +83,20 @@ public record Trial(
     }
 
     private static Trial failed(Exploration exploration, Verdict verdict, String reason) {
-        return new Trial(exploration, verdict, MathText.of(reason), 0, 0, 0, OptionalLong.empty());
+        return new Trial(exploration, verdict, MathText.of(reason), 0, BigInteger.ZERO, 0, OptionalLong.empty());
     }
 
     private static Trial run(Exploration exploration, Budget budget) {
         Settings settings = exploration.settings();
         Solution solution = Engine.solve(exploration.source().problem(settings, budget), settings, budget);
-        long planned = 0;
-        long tried = 0;
-        for (Step step : solution.run().steps()) {
-            if (step.action() instanceof Step.Open open && open.split() instanceof Split.Splin splin) {
-                planned += splin.s() + 1;
-            } else if (step.action() instanceof Step.Derive derive
-                    && derive.fact().justification() instanceof Justification.Assume
-                    && derive.fact().isEquality()) {
-                tried++;
-            }
-        }
+        Timeline timeline = Timeline.of(solution);
+        BigInteger pughsCount = solution.run().steps().stream()
+                .flatMap(step ->
+                        step.action() instanceof Step.Choose choose ? Stream.of(choose.option()) : Stream.empty())
+                .filter(option -> !option.exact())
+                .findFirst()
+                .map(Option::splinters)
+                .orElse(BigInteger.ZERO);
         Answer answer = solution.answer();
         OptionalLong size = answer instanceof Answer.Interpolant interpolant
                 ? OptionalLong.of(SmtPrinter.size(interpolant.formula(), budget))
@@ -105,9 +105,9 @@ public record Trial(
                 exploration,
                 verdict(answer),
                 result(answer, settings),
-                solution.run().steps().size(),
-                planned,
-                tried,
+                timeline.size(),
+                pughsCount,
+                timeline.splinters(),
                 size);
     }
 

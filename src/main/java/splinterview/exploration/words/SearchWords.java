@@ -3,6 +3,7 @@ package splinterview.exploration.words;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import splinterview.exploration.Timeline;
 import splinterview.logic.Fraction;
@@ -58,19 +59,34 @@ final class SearchWords {
         } else if (option.move() instanceof Move.Project) {
             projection(choose, option.variable().orElseThrow());
         } else {
-            Fact bound = option.fact().orElseThrow();
-            option.variable()
-                    .ifPresentOrElse(
-                            x -> out.say(
-                                    "A solution that the dark shadow of {} misses lies close to one of its {} bounds."
-                                            + " Look along this one:",
-                                    x,
-                                    side(bound, x)),
-                            () -> out.say("Try each value that lies close to this bound:"));
-            out.result(bound).say("That makes {}.", Phrase.count(option.splinters(), "splinter"));
+            bound(option, choose.steered());
         }
         if (choose.steered()) {
             out.remark("This move was steered, not chosen by the search.");
+        }
+    }
+
+    private void bound(Option option, boolean steered) {
+        Fact bound = option.fact().orElseThrow();
+        Optional<Variable> x = option.variable();
+        if (x.isPresent()) {
+            out.say(
+                    "A solution outside the dark shadow of {} lies close to one of its {} bounds. Look along this one:",
+                    x.get(),
+                    side(bound, x.get()));
+        } else if (!steered) {
+            out.say("A bound and its opposite leave their term only a few values. Try each, starting from:");
+        } else {
+            out.say("Try each value that lies close to this bound:");
+        }
+        out.result(bound).say("That makes {}.", Phrase.count(option.splinters(), "splinter"));
+        if (x.isEmpty()
+                && timeline.action(index - 1) instanceof Step.Retreat retreat
+                && timeline.action(timeline.cause(index - 1).orElseThrow()) instanceof Step.Choose projection) {
+            out.say(
+                    "Pugh’s count for the bounds of {} is {}.",
+                    retreat.variable(),
+                    projection.option().splinters());
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import splinterview.engine.Settings;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Place;
 import splinterview.exploration.experiment.Orders;
@@ -31,6 +33,8 @@ import splinterview.ui.widgets.Showing;
 
 /** A table of elimination orders and what each costs. A click loads that run. */
 final class OrdersPage extends BorderPane {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
     private final Workspace workspace;
     private final Trials trials = new Trials();
     private final TableView<Trial> table = new TableView<>();
@@ -74,7 +78,7 @@ final class OrdersPage extends BorderPane {
         setBottom(foot);
         table.disableProperty().bind(workspace.staleProperty().map(stale -> stale && !isOfTable()));
         Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.staleProperty());
-        Showing.refresh(this, this::markCurrent, workspace.shownProperty(), trials.done());
+        Showing.refresh(this, table::refresh, workspace.shownProperty());
     }
 
     private Exploration common() {
@@ -96,20 +100,18 @@ final class OrdersPage extends BorderPane {
         }
     }
 
-    private void markCurrent() {
-        table.getSelectionModel().clearSelection();
-        List<String> order = workspace.exploration().settings().order();
-        if (workspace.exploration().settings().steering().moves().isEmpty()) {
-            table.getItems().stream()
-                    .filter(trial -> trial.exploration().settings().order().equals(order))
-                    .findFirst()
-                    .ifPresent(table.getSelectionModel()::select);
-        }
+    private boolean isCurrent(@Nullable Trial trial) {
+        Settings now = workspace.exploration().settings();
+        return trial != null
+                && now.steering().moves().isEmpty()
+                && now.order().equals(trial.exploration().settings().order());
     }
 
     private TableRow<Trial> row() {
         TableRow<Trial> row = new TableRow<>();
         row.setOnMouseClicked(event -> load(row.getItem()));
+        row.itemProperty()
+                .addListener((property, before, trial) -> row.pseudoClassStateChanged(CURRENT, isCurrent(trial)));
         return row;
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import splinterview.exploration.experiment.Sweep;
 import splinterview.exploration.experiment.Trial;
 import splinterview.figure.Axis;
@@ -31,7 +32,7 @@ final class SweepChart {
         this.trials = List.copyOf(trials);
         this.bounds = new Rect(0, 0, width, height);
         this.size = size;
-        long highest = Math.max(most(Trial::planned), most(SweepChart::interpolantSize));
+        long highest = Math.max(mostSplinters(), most(SweepChart::interpolantSize));
         double left = Face.REGULAR.width(Long.toString(Math.max(highest, 10)), size) + 1.6 * size;
         double stride = sweep.stride().doubleValue();
         across = new Axis(sweep.from(), -stride / 2, (sweep.size() - 0.5) * stride, left, width - 1.2 * size);
@@ -40,6 +41,14 @@ final class SweepChart {
 
     private static long interpolantSize(Trial trial) {
         return trial.size().orElse(0);
+    }
+
+    private static long pughsCount(Trial trial) {
+        return trial.pughsCount().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+    }
+
+    private long mostSplinters() {
+        return Math.max(most(Trial::tried), most(SweepChart::pughsCount));
     }
 
     private long most(ToLongFunction<Trial> value) {
@@ -61,11 +70,14 @@ final class SweepChart {
         shapes.clear();
         double top = 2 * size;
         double bottom = bounds.height() - 2 * size;
-        hovered.ifPresent(index -> highlight(index, top, bottom, Style.tinted(Ink.MUTED, 0.15)));
-        current.ifPresent(index -> highlight(index, top, bottom, Style.tinted(Ink.ACCENT, 0.2)));
-        verdicts(top);
         double panels = top + 1.6 * size;
         double middle = panels + 0.58 * (bottom - panels);
+        for (double[] band :
+                new double[][] {{top, top + 1.4 * size}, {panels + 2 * size, middle}, {middle + 2.3 * size, bottom}}) {
+            hovered.ifPresent(index -> highlight(index, band[0], band[1], Style.tinted(Ink.MUTED, 0.15)));
+            current.ifPresent(index -> highlight(index, band[0], band[1], Style.tinted(Ink.ACCENT, 0.2)));
+        }
+        verdicts(top);
         splinters(panels, middle);
         sizes(middle, bottom);
         shapes.addAll(across.below(bottom, size));
@@ -113,15 +125,22 @@ final class SweepChart {
     }
 
     private void splinters(double top, double bottom) {
-        Style planned = Style.tinted(Ink.SPLINTER, 0.35);
         Style tried = Style.filled(Ink.SPLINTER);
         double line = top + size;
-        double x = title("Splinters", line);
-        x = swatch(tried, "tried", x, line);
-        swatch(planned, "opened, not reached", x, line);
-        Axis up = scale(most(Trial::planned), top, bottom);
-        bars(Trial::planned, up, planned);
+        double x = swatch(tried, "tried", title("Splinters", line), line);
+        shapes.add(Shape.line(x, line, x + 0.8 * size, line, Style.stroked(Ink.TEXT, 1.2)));
+        shapes.add(new Shape.Dot(new Point(x + 0.4 * size, line), 0.18 * size, Style.filled(Ink.TEXT)));
+        key("Pugh’s count", x, line);
+        Axis up = scale(mostSplinters(), top, bottom);
         bars(Trial::tried, up, tried);
+        List<Point> counts = IntStream.range(0, trials.size())
+                .mapToObj(i -> new Point(centre(i), up.pixel((double) pughsCount(trials.get(i)))))
+                .toList();
+        if (!counts.isEmpty()) {
+            shapes.add(new Shape.Polyline(counts, false, Style.stroked(Ink.TEXT, 1.2)));
+        }
+        counts.forEach(
+                point -> shapes.add(new Shape.Dot(point, Math.min(0.18 * size, column / 3), Style.filled(Ink.TEXT))));
     }
 
     private void sizes(double top, double bottom) {

@@ -91,12 +91,12 @@ final class SweepModel {
 
     /** The results so far as tab-separated values, for a spreadsheet. */
     String table() {
-        StringBuilder table = new StringBuilder("value\tverdict\tsteps\tsplinters\ttried\tsize\tresult\n");
+        StringBuilder table = new StringBuilder("value\tverdict\tsteps\tPugh’s count\tsplinters tried\tsize\tresult\n");
         for (int i = 0; i < trials.done().size(); i++) {
             Trial trial = trials.done().get(i);
             BigInteger value = sweep().orElseThrow().value(i);
             String size = trial.size().isPresent() ? Long.toString(trial.size().getAsLong()) : "";
-            table.append(value + "\t" + trial.verdict().word() + "\t" + trial.steps() + "\t" + trial.planned() + "\t"
+            table.append(value + "\t" + trial.verdict().word() + "\t" + trial.steps() + "\t" + trial.pughsCount() + "\t"
                     + trial.tried() + "\t" + size + "\t" + trial.result() + "\n");
         }
         return table.toString();

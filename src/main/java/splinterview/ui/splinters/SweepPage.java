@@ -33,15 +33,21 @@ final class SweepPage extends BorderPane {
     private final HBox range;
     private final SweepPlot plot;
     private final Label invitation = Controls.paragraph(
-            "Click a number above.\nThe problem is solved for a range of values in its place.", "placeholder-text");
+            "Click a number above, and the problem is solved for a range of values in its place.\n\nThe chart shows the"
+                    + " splinters that each run tried, and Pugh’s count for its first inexact projection. A run needs fewer when"
+                    + " it meets no hole, finds a solution, or splits a narrow band.",
+            "placeholder-text");
     private Source source = Exploration.BLANK.source();
     private List<Knob> knobs = List.of();
 
     SweepPage(Workspace workspace) {
         this.workspace = workspace;
         model = new SweepModel(workspace);
-        list = new KnobList(workspace.appearance(), knob -> model.start(Sweep.around(knob)));
         plot = new SweepPlot(workspace, model);
+        list = new KnobList(workspace.appearance(), knob -> {
+            model.start(Sweep.around(knob));
+            plot.focus();
+        });
         range = new HBox(
                 Controls.label("from"),
                 from,

@@ -75,6 +75,11 @@ final class SweepPlot extends BorderPane {
                 canvas.heightProperty());
     }
 
+    /** Gives the chart the keyboard. */
+    void focus() {
+        canvas.requestFocus();
+    }
+
     private OptionalInt indexAt(Point point) {
         return chart.map(shown -> shown.indexAt(point.x())).orElse(OptionalInt.empty());
     }
@@ -112,13 +117,12 @@ final class SweepPlot extends BorderPane {
     }
 
     private MathText summary(int index, Trial trial) {
-        String splinters = (trial.tried() == trial.planned() ? "" : trial.tried() + " of ")
-                + Phrase.count(trial.planned(), "splinter");
         return Phrase.of(
-                "At {}: {} · {} · {}{}",
+                "At {}: {} · {} · Pugh’s count {} · {}{}",
                 model.sweep().orElseThrow().value(index),
                 trial.verdict().word(),
-                splinters,
+                Phrase.count(trial.tried(), "splinter"),
+                trial.pughsCount(),
                 Phrase.count(trial.steps(), "step"),
                 trial.size().isPresent() ? " · size " + trial.size().getAsLong() : "");
     }

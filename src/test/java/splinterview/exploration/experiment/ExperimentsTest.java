@@ -57,9 +57,18 @@ class ExperimentsTest {
             Trial trial = run(sweep.variant(pugh, i));
             assertThat(trial.verdict()).isEqualTo(solvable ? Trial.Verdict.SAT : Trial.Verdict.UNSAT);
             assertThat(trial.size().isPresent()).isNotEqualTo(solvable);
-            assertThat(trial.tried())
-                    .isEqualTo(Runs.timeline(trial.exploration()).splinters());
         }
+    }
+
+    @Test
+    void pughsCountGrowsWithTheCoefficientWhileTheBandKeepsTheRunSmall() {
+        Exploration pugh = Samples.named("pugh");
+        Knob eleven = Knob.all(pugh.source()).get(1);
+        // With n = a, the bounds −ax and −7x have s + 1 = a − 1 and 6 splinters.
+        assertThat(List.of(11, 35, 40))
+                .map(a -> run(pugh.withSource(eleven.turnedTo(BigInteger.valueOf(a)))))
+                .map(trial -> tuple(trial.pughsCount().intValue(), trial.tried()))
+                .containsExactly(tuple(16, 15L), tuple(40, 15L), tuple(45, 15L));
     }
 
     @Test
