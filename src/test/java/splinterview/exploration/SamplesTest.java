@@ -139,6 +139,25 @@ class SamplesTest {
     }
 
     @Test
+    void theSystemsDifferInStrength() {
+        Exploration sample = Samples.named("strength");
+        List<Formula> interpolants = Stream.of(
+                        InterpolationSystem.STRONGEST,
+                        InterpolationSystem.GUARDED,
+                        InterpolationSystem.ROUNDING,
+                        InterpolationSystem.WEAKEST)
+                .map(system -> interpolant(
+                        Runs.course(sample.withSettings(sample.settings().withSystem(system)))))
+                .toList();
+        for (int i = 1; i < interpolants.size(); i++) {
+            assertThat(Z3.equivalent(interpolants.get(i - 1), interpolants.get(i)))
+                    .isFalse();
+        }
+        assertThat(Z3.interpolates(Runs.course(sample).solution().run().problem(), Itp.formula("x <= 8, y <= 6")))
+                .isTrue();
+    }
+
+    @Test
     void theLoopInvariantIsInductive() {
         Formula invariant = interpolant(Runs.sample("loop-invariant"));
         assertThat(Z3.implies(Itp.formula("i = 0, j = 0"), invariant)).isTrue();
