@@ -52,7 +52,8 @@ final class Bussproofs {
         this.derivation = subject.derivation(LONGEST_FORMULA);
         OptionalInt last = subject.step();
         for (Derivation.Inference inference : derivation.inferences()) {
-            if (last.isPresent() ? inference.step() <= last.getAsInt() : inference.needed()) {
+            boolean wanted = last.isPresent() ? inference.step() <= last.getAsInt() : inference.needed();
+            if (wanted && inference.kind() != Derivation.Kind.FOUND) {
                 inferences.put(inference.step(), inference);
                 premises(inference).forEach(premise -> uses.merge(premise, 1, Integer::sum));
             }
@@ -85,6 +86,7 @@ final class Bussproofs {
             out.append("$" + side + "$: $" + Tex.math(subject.side(side), subject.locality()) + "$\n\n");
         }
         out.append(Tex.text(subject.verdict()) + " $" + Tex.math(subject.result(), subject.locality()) + "$\n\n");
+        subject.auxiliaries().forEach(line -> out.append("$" + Tex.math(line, subject.locality()) + "$\n\n"));
         return out.toString();
     }
 
@@ -112,7 +114,7 @@ final class Bussproofs {
     }
 
     private static List<Integer> premises(Derivation.Inference inference) {
-        return inference.assumed() ? List.of() : inference.premises();
+        return inference.kind() == Derivation.Kind.ASSUMED ? List.of() : inference.premises();
     }
 
     private Derivation.Inference inference(int step) {

@@ -9,11 +9,15 @@ import splinterview.figure.graph.Derivation;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
+import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
 
-/** The formats that other programs read. No formula in them is cut short. */
+/** The formats that other programs read. No side, answer or conclusion in them is cut short. */
 final class Data {
     private static final int VERSION = 1;
+
+    /** Meanings nest, so in full they could take space quadratic in the input's. */
+    private static final int LONGEST_MEANING = 400;
 
     private Data() {}
 
@@ -40,6 +44,15 @@ final class Data {
         for (Side side : Side.values()) {
             root.addProperty(side.name(), SmtPrinter.term(problem.formula(side), subject.budget()));
         }
+        JsonObject auxiliaries = new JsonObject();
+        subject.meanings()
+                .forEach((variable, meaning) -> auxiliaries.addProperty(
+                        variable.name(),
+                        Printer.READABLE
+                                .capped(LONGEST_MEANING)
+                                .text(meaning, subject.budget())
+                                .toString()));
+        root.add("auxiliaries", auxiliaries);
         addAnswer(subject, root);
         addProof(subject, root);
         return new GsonBuilder()

@@ -42,7 +42,7 @@ final class Graphs {
                             .orElse("");
             String note = subject.noteAt(inference.step());
             out.append("  " + id(inference.step()) + " [label=" + quoted(label) + ", color="
-                    + quoted(palette.hex(Derivation.ink(inference.origin())))
+                    + quoted(palette.hex(Ink.of(inference.origin())))
                     + (inference.needed()
                             ? ""
                             : ", style=\"rounded,dashed\", penwidth=1, fontcolor=" + quoted(palette.hex(Ink.MUTED)))

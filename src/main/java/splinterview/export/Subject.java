@@ -1,15 +1,18 @@
 package splinterview.export;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
 import splinterview.exploration.Course;
 import splinterview.exploration.Exploration;
@@ -21,8 +24,11 @@ import splinterview.figure.plot.Pictures;
 import splinterview.figure.plot.Plot;
 import splinterview.figure.proof.ProofTree;
 import splinterview.limits.Budget;
+import splinterview.logic.Formula;
 import splinterview.logic.Locality;
 import splinterview.logic.Side;
+import splinterview.logic.Variable;
+import splinterview.logic.Variables;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
@@ -171,6 +177,25 @@ final class Subject {
 
     MathText side(Side side) {
         return ANSWERS.text(solution.run().problem().formula(side), budget);
+    }
+
+    /** What each variable that the clause form has made up stands for. */
+    Map<Variable, Formula> meanings() {
+        return solution.run().outcome() instanceof Outcome.Resolved resolved
+                ? resolved.proof().clauses().meanings()
+                : Map.of();
+    }
+
+    /** The same as lines to read, for those that the proof's clauses have. */
+    List<MathText> auxiliaries() {
+        Set<Variable> used = new HashSet<>();
+        course.clauses().forEach(clause -> used.addAll(Variables.of(clause.formula())));
+        return meanings().entrySet().stream()
+                .filter(entry -> used.contains(entry.getKey()))
+                .map(entry -> ANSWERS.text(entry.getKey())
+                        .plus(" : ")
+                        .plus(Printer.READABLE.capped(200).text(entry.getValue(), budget)))
+                .toList();
     }
 
     /** The words in front of {@link #result}. */

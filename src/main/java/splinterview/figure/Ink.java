@@ -1,5 +1,6 @@
 package splinterview.figure;
 
+import splinterview.exploration.Origin;
 import splinterview.logic.Locality;
 import splinterview.logic.Side;
 
@@ -32,6 +33,16 @@ public enum Ink {
 
     public static Ink of(Side side) {
         return side == Side.A ? A : B;
+    }
+
+    /** For a step that rests on these hypotheses. */
+    public static Ink of(Origin origin) {
+        return switch (origin) {
+            case A -> A;
+            case B -> B;
+            case BOTH -> SHARED;
+            case NEITHER -> MUTED;
+        };
     }
 
     public static Ink of(Locality.Role role) {

@@ -14,7 +14,7 @@ public enum Palette {
             case SURFACE -> pick(0xf6f8fa, 0x161b22);
             case GRID -> pick(0xe8ebef, 0x21262d);
             case BORDER -> pick(0xb8c0c9, 0x484f58);
-            case BAND -> pick(0xf5b800, 0xe6b800);
+            case BAND -> pick(0xf5b800, 0xc9a227);
             case TEXT -> pick(0x24292f, 0xe6edf3);
             case MUTED -> pick(0x656d76, 0x9198a1);
             case ACCENT -> pick(0x0969da, 0x58a6ff);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import splinterview.interpolation.Annotation;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
@@ -24,22 +23,22 @@ final class FactScenes {
     private static final String NAME = "Variables";
     private static final Variable VALUE = new Variable("value", Variable.Kind.INDEX);
 
-    private final Optional<Annotation> annotation;
+    private final Notation notation;
     private final List<Fact> system;
     private final Budget budget;
 
-    FactScenes(Optional<Annotation> annotation, List<Fact> system, Budget budget) {
-        this.annotation = annotation;
+    FactScenes(Notation notation, List<Fact> system, Budget budget) {
+        this.notation = notation;
         this.system = system;
         this.budget = budget;
     }
 
     private Stage stage() {
-        return new Stage(annotation, system);
+        return new Stage(notation, system);
     }
 
     private Stage bareStage() {
-        return new Stage(annotation, List.of());
+        return new Stage(notation, List.of());
     }
 
     /** One fact and its integer solutions. A fact on one variable borrows a second axis from its neighbours. */
@@ -66,7 +65,7 @@ final class FactScenes {
         Model value = new Model(Map.of(VALUE, fact.term().constant()));
         boolean fails = fact.shown().isContradiction();
         Stage stage = bareStage()
-                .line(fact.shown().with(Term.of(VALUE)), Stage.origin(fact), "")
+                .line(fact.shown().with(Term.of(VALUE)), notation.origin(fact), "")
                 .landmark(Term.of(VALUE))
                 .add(new Layer.Spot(value, fails ? Part.HOLE : Part.RESULT, ""));
         return stage.scene(
@@ -75,17 +74,18 @@ final class FactScenes {
 
     /** A stride's sub-lattice first, and then the equality with σ that stands for it. */
     List<Scene> hypothesis(Fact fact, Hypothesis given) {
-        Scene plain = single(fact, given.side() + " says ");
+        String says = notation.side().apply(given) + " says ";
+        Scene plain = single(fact, says);
         if (!(given.source() instanceof Formula.Stride stride) || stride.term().isConstant()) {
             return List.of(plain);
         }
         MathText formula = Stage.LABELS.text(stride);
-        Part part = Stage.origin(fact);
+        Part part = notation.origin(fact);
         Scene lattice = bareStage()
                 .add(new Layer.Points(PointSet.of(stride), part, Layer.Marker.DOT, "integer solution", formula))
                 .scene(
                         "Stride",
-                        MathText.of(given.side() + " says ").plus(formula),
+                        MathText.of(says).plus(formula),
                         Slice.on(Stage.axes(stride.term()), plain.slice().point()));
         return List.of(lattice, plain);
     }

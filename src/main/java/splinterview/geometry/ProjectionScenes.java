@@ -147,7 +147,7 @@ final class ProjectionScenes {
         Elimination.Pair g = general.pairs().get(0);
         Formula taken = values(p.t1(), p.t2());
         Formula hole = Formula.and(Constraint.atMostZero(g.shadow()), Formula.not(g.fits()));
-        Stage stage = new Stage(Optional.empty(), List.of()).landmark(g.shadow());
+        Stage stage = new Stage(Notation.PLAIN, List.of()).landmark(g.shadow());
         stage.points(
                 Formula.and(g.fits(), taken),
                 Part.FEASIBLE,
@@ -162,17 +162,18 @@ final class ProjectionScenes {
                     .points(Formula.and(hole, Formula.not(taken)), Part.HOLE, Layer.Marker.SMALL_RING, "");
         }
         stage.line(general.real().get(0), Part.REAL_SHADOW, "real");
-        if (p.margin().signum() > 0) {
-            stage.add(new Layer.Area(g.thin(), Part.THIN, "thin band"))
-                    .points(Formula.and(hole, taken), Part.HOLE, Layer.Marker.RING, "hole")
-                    .line(general.dark().get(0), Part.DARK_SHADOW, "dark");
-        }
+
         BigInteger beyond = new ConvexProjection(p.upper(), p.lower(), x)
                 .result()
                 .term()
                 .constant()
                 .subtract(p.shadow().constant());
-        stage.line(Constraint.atMostZero(g.shadow().plus(beyond)), Part.INTERPOLANT, "strongest convex");
+        stage.line(Constraint.atMostZero(g.shadow().plus(beyond)), Part.INTERPOLANT, "convex");
+        if (p.margin().signum() > 0) {
+            stage.add(new Layer.Area(g.thin(), Part.THIN, "thin band"))
+                    .points(Formula.and(hole, taken), Part.HOLE, Layer.Marker.RING, "hole")
+                    .line(general.dark().get(0), Part.DARK_SHADOW, "dark");
+        }
         MathText title = Stage.LABELS
                 .text(T1)
                 .plus(" = ")

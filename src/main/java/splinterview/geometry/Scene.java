@@ -86,12 +86,13 @@ public record Scene(String name, MathText title, Slice slice, List<Layer> layers
                 readings.add(over("integer", cast.fits(), point, budget));
             }
         }
-        readings.sort(Comparator.comparing(reading -> reading.part() == Part.CONTEXT));
+        List<Part> last = List.of(Part.FEASIBLE, Part.HOLE, Part.SPLINTER, Part.REAL_SHADOW, Part.CONTEXT);
+        readings.sort(Comparator.comparing(reading -> last.indexOf(reading.part())));
         return readings;
     }
 
     private static Reading over(String shadow, Formula formula, Model point, Budget budget) {
         return new Reading(
-                MathText.of("over the " + shadow + " shadow"), Part.RESULT, point.satisfies(formula, budget));
+                MathText.of("over the " + shadow + " shadow"), Part.REAL_SHADOW, point.satisfies(formula, budget));
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import splinterview.interpolation.Annotation;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Model;
@@ -25,13 +24,12 @@ import splinterview.syntax.MathText;
 /** The pictures of the steps of one search. Every step has at least one. */
 public final class Scenes {
     private final List<Step> steps;
-    private final Optional<Annotation> annotation;
+    private final Notation notation;
     private final Budget budget;
 
-    /** The annotation only decides how facts are written. */
-    public Scenes(List<Step> steps, Optional<Annotation> annotation, Budget budget) {
+    public Scenes(List<Step> steps, Notation notation, Budget budget) {
         this.steps = steps;
-        this.annotation = annotation;
+        this.notation = notation;
         this.budget = budget;
     }
 
@@ -67,7 +65,7 @@ public final class Scenes {
     }
 
     private FactScenes facts(Step step) {
-        return new FactScenes(annotation, step.system(), budget);
+        return new FactScenes(notation, step.system(), budget);
     }
 
     private List<Scene> derivation(Step step, Fact fact) {
@@ -144,7 +142,7 @@ public final class Scenes {
     /** Shows the splinters that the search goes on to make on these bounds, or else those that it would make. */
     private List<Scene> projection(Step step, Variable x, List<Fact> bounds, String before, String after) {
         ProjectionScenes scenes = along(step, x, bounds);
-        Stage stage = new Stage(annotation, step.system());
+        Stage stage = new Stage(notation, step.system());
         onSameSystem(step, Step.Open.class)
                 .map(Step.Open::split)
                 .flatMap(split -> split instanceof Split.Splin splin && bounds.contains(splin.bound())
@@ -170,7 +168,7 @@ public final class Scenes {
                 .findFirst()
                 .orElseThrow();
         Step.Reason reason = ((Step.Open) opening.action()).reason();
-        Stage stage = new Stage(annotation, opening.system());
+        Stage stage = new Stage(notation, opening.system());
         MathText title = MathText.of(split.rule() + " makes " + split.branches() + " branches");
         if (branch.isPresent()) {
             Fact assumption = split.assume(branch.getAsInt());
@@ -224,7 +222,7 @@ public final class Scenes {
     }
 
     private Scene model(Step step, Model model) {
-        Stage stage = new Stage(annotation, step.system());
+        Stage stage = new Stage(notation, step.system());
         List<Variable> axes = step.system().stream()
                 .flatMap(fact -> Stage.axes(fact.term()).stream())
                 .sorted(Comparator.comparing(variable -> variable.kind() == Variable.Kind.AUXILIARY))

@@ -14,6 +14,9 @@ public record Sights(BigInteger left, BigInteger right, BigInteger bottom, BigIn
     /** What is not essential is shown only if the box stays this small, so that single points can be told apart. */
     private static final BigInteger SMALL = BigInteger.valueOf(14);
 
+    /** The same, for where the step's own lines cross those that it does not use. */
+    private static final BigInteger TINY = BigInteger.valueOf(7);
+
     /** The same, for the next solutions of an equality, without which its line shows no pattern. */
     private static final BigInteger MODERATE = BigInteger.valueOf(32);
 
@@ -61,6 +64,14 @@ public record Sights(BigInteger left, BigInteger right, BigInteger bottom, BigIn
                     start.u().add(line.b().divide(g)),
                     start.v().subtract(line.a().divide(g)));
             sights = sights.with(next, MODERATE);
+        }
+        Stream<Term> others = scene.layers(Layer.Line.class).stream()
+                .filter(line -> line.part() == Part.CONTEXT)
+                .map(line -> line.constraint().term());
+        for (Slice.Cut other : cuts(others, slice)) {
+            for (Slice.Cut line : lines) {
+                sights = sights.with(crossing(line, other).orElse(start), TINY);
+            }
         }
         return sights;
     }

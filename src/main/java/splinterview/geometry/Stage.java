@@ -6,10 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import splinterview.interpolation.Annotation;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
-import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
@@ -26,24 +24,20 @@ final class Stage {
     /** More faint lines than this would only be noise. */
     private static final int MOST_CONTEXT = 16;
 
-    private final Optional<Annotation> annotation;
+    private final Notation notation;
     private final List<Fact> system;
     private final List<Layer> layers = new ArrayList<>();
     private final List<Term> landmarks = new ArrayList<>();
     private final Set<Constraint> drawn = new HashSet<>();
 
-    Stage(Optional<Annotation> annotation, List<Fact> system) {
-        this.annotation = annotation;
+    Stage(Notation notation, List<Fact> system) {
+        this.notation = notation;
         this.system = system;
-    }
-
-    List<Fact> system() {
-        return system;
     }
 
     /** The fact as the interpolation system writes it. */
     MathText label(Fact fact) {
-        return LABELS.text(annotation.map(by -> by.conclusion(fact)).orElse(fact.shown()));
+        return LABELS.text(notation.written().apply(fact));
     }
 
     Stage add(Layer layer) {
@@ -53,7 +47,7 @@ final class Stage {
 
     /** The fact's line, in the colour of the side that it rests on. */
     Stage line(Fact fact) {
-        return line(fact, origin(fact));
+        return line(fact, notation.origin(fact));
     }
 
     Stage line(Fact fact, Part part) {
@@ -94,16 +88,6 @@ final class Stage {
         return by instanceof Justification.Scale || by instanceof Justification.Tighten
                 ? input(by.premises().get(0))
                 : Optional.empty();
-    }
-
-    static Part origin(Fact fact) {
-        Set<Side> sides = new HashSet<>();
-        for (Fact ancestor : fact.ancestry()) {
-            if (ancestor.justification() instanceof Justification.Hyp hyp) {
-                sides.add(hyp.hypothesis().side());
-            }
-        }
-        return sides.size() != 1 ? Part.BOTH : sides.contains(Side.A) ? Part.A : Part.B;
     }
 
     /** The scene, over those other facts of the system that cross the slice. */

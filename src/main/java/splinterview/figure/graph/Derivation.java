@@ -1,22 +1,20 @@
 package splinterview.figure.graph;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import splinterview.exploration.Course;
 import splinterview.exploration.Origin;
 import splinterview.exploration.Place;
 import splinterview.exploration.Timeline;
-import splinterview.figure.Ink;
+import splinterview.exploration.words.Phrase;
 import splinterview.interpolation.Annotation;
 import splinterview.limits.Budget;
-import splinterview.logic.Side;
 import splinterview.paper.PaperAnnotation;
+import splinterview.paper.Replacement;
+import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
@@ -31,12 +29,20 @@ public final class Derivation {
     /** The work for one step's interpolant. Past it the step goes without, rather than hold up the rest. */
     private static final long INTERPOLANT_TICKS = 500_000;
 
+    /** How a step stands to its premises. */
+    public enum Kind {
+        FOLLOWS,
+        /** A branch's assumption, which a proof tree draws as a leaf. */
+        ASSUMED,
+        /** A hole or a model: the search found it, and nothing rests on it. */
+        FOUND
+    }
+
     /**
      * One inference.
      *
      * @param step its place in the timeline, from 0
      * @param needed whether ⊥ depends on it
-     * @param assumed whether it is a branch's assumption, which a proof tree draws as a leaf
      * @param premises steps
      */
     public record Inference(
@@ -45,7 +51,7 @@ public final class Derivation {
             MathText conclusion,
             Origin origin,
             boolean needed,
-            boolean assumed,
+            Kind kind,
             List<Integer> premises) {}
 
     @FunctionalInterface
@@ -75,16 +81,8 @@ public final class Derivation {
             budget.tick(1L + clause.literals().size());
             List<Inference> premises =
                     clause.premises().stream().distinct().map(inferences::get).toList();
-            Set<Origin> origins = premises.stream()
-                    .map(Inference::origin)
-                    .filter(one -> one != Origin.NEITHER)
-                    .collect(Collectors.toCollection(HashSet::new));
-            if (clause instanceof Clause.Input input) {
-                origins.add(input.side() == Side.A ? Origin.A : Origin.B);
-            }
-            Origin origin = origins.size() > 1
-                    ? Origin.BOTH
-                    : origins.stream().findAny().orElse(Origin.NEITHER);
+            Origin own = clause instanceof Clause.Input input ? Origin.of(input.side()) : Origin.NEITHER;
+            Origin origin = premises.stream().map(Inference::origin).reduce(own, Origin::with);
             inferences.put(
                     clause,
                     new Inference(
@@ -93,7 +91,7 @@ public final class Derivation {
                             printer.text(clause.formula(), budget),
                             origin,
                             true,
-                            false,
+                            Kind.FOLLOWS,
                             premises.stream().map(Inference::step).toList()));
         }
         return new Derivation(
@@ -120,11 +118,11 @@ public final class Derivation {
         Step.Action action = timeline.action(step);
         MathText rule;
         MathText conclusion;
-        boolean assumed = false;
+        Kind kind = Kind.FOUND;
         if (action instanceof Step.Derive derive) {
             rule = rule(derive.fact().justification());
             conclusion = printer.text(timeline.written(derive.fact()));
-            assumed = derive.fact().justification() instanceof Justification.Assume;
+            kind = derive.fact().justification() instanceof Justification.Assume ? Kind.ASSUMED : Kind.FOLLOWS;
         } else if (action instanceof Step.Conclude conclude) {
             Refutation node = conclude.node();
             rule = MathText.of(
@@ -132,8 +130,9 @@ public final class Derivation {
                             ? paper.rule(node)
                             : node.rule());
             conclusion = MathText.of("⊥");
+            kind = Kind.FOLLOWS;
         } else if (action instanceof Step.Retreat retreat) {
-            rule = MathText.of("Hole");
+            rule = Phrase.of("Hole: no {} fits", retreat.variable());
             conclusion = printer.text(retreat.hole());
         } else if (action instanceof Step.Satisfy satisfy) {
             rule = MathText.of("Model");
@@ -142,13 +141,7 @@ public final class Derivation {
             return Optional.empty();
         }
         return Optional.of(new Inference(
-                step,
-                rule,
-                conclusion,
-                timeline.origin(step),
-                timeline.isNeeded(step),
-                assumed,
-                timeline.premises(step)));
+                step, rule, conclusion, timeline.origin(step), timeline.isNeeded(step), kind, timeline.premises(step)));
     }
 
     private static MathText rule(Justification by) {
@@ -165,13 +158,22 @@ public final class Derivation {
             Timeline timeline, Annotation system, int step, int longest, Budget budget) {
         Printer written = Printer.WRITTEN.capped(longest);
         return timeline.fact(step)
-                .flatMap(system::partial)
-                .map(partial -> written.text(partial.term(), partial.relation()))
+                .flatMap(fact -> system.partial(fact)
+                        .map(partial -> written.text(partial.term(), partial.relation())
+                                .plus(postponed(system, fact))
+                                .capped(longest)))
                 .or(() -> timeline.node(step)
                         .map(node -> system.interpolant(node, budget))
                         .map(raw -> system instanceof PaperAnnotation
                                 ? written.text(raw, budget)
                                 : Printer.READABLE.capped(longest).text(Simplifier.simplify(raw, budget), budget)));
+    }
+
+    private static MathText postponed(Annotation system, Fact fact) {
+        List<Replacement> replacements = system instanceof PaperAnnotation paper ? paper.postponed(fact) : List.of();
+        return replacements.stream()
+                .map(replacement -> Phrase.of(" {{} ← {}}", replacement.variable(), replacement.value()))
+                .reduce(MathText.EMPTY, MathText::plus);
     }
 
     public List<Inference> inferences() {
@@ -182,15 +184,5 @@ public final class Derivation {
     public Optional<MathText> interpolant(Inference inference, Budget budget) {
         return budget.attempt(INTERPOLANT_TICKS, part -> interpolants.of(inference.step(), part))
                 .flatMap(text -> text);
-    }
-
-    /** The colour of what rests on these hypotheses. */
-    public static Ink ink(Origin origin) {
-        return switch (origin) {
-            case A -> Ink.A;
-            case B -> Ink.B;
-            case BOTH -> Ink.SHARED;
-            case NEITHER -> Ink.MUTED;
-        };
     }
 }

@@ -6,54 +6,55 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import splinterview.figure.Face;
+import splinterview.figure.Ink;
 import splinterview.figure.Point;
 import splinterview.figure.Rect;
 import splinterview.figure.RectIndex;
+import splinterview.figure.RichText;
+import splinterview.figure.Shape;
 import splinterview.limits.Budget;
+import splinterview.logic.Locality;
 
-/**
- * Places a derivation in layers, each step below all that it uses. A layer keeps the order of the search, which holds
- * a branch together, and each step is then drawn towards its neighbours above and below.
- */
+/** A derivation as boxes in layers, each step below all that it uses, and the links between them. */
 public final class Layering {
-    /** The size of a label. */
-    public static final double SIZE = 13;
+    /** Of every box. */
+    public static final double HEIGHT = 38;
 
-    /** Around a label, within its box. */
-    public static final double PADDING = 5;
+    /** A box's width is a multiple of this, so that a style sheet can list the widths. */
+    public static final int WIDTH_STEP = 12;
 
-    private static final double GAP = 14;
-    private static final double PITCH = 62;
-    private static final int SWEEPS = 9;
+    public static final int WIDEST = 30 * WIDTH_STEP;
+
+    private static final double SIZE = 13;
+    private static final double CAPTION_SIZE = 10.5;
+    private static final double PADDING = 6;
+    private static final double MARGIN = 14;
+    private static final double PITCH = 70;
 
     /** A step in its place. */
-    public record Box(Derivation.Inference inference, String label, Rect rect) {}
-
-    /** From a premise to what uses it. */
-    public record Link(Box from, Box to) {}
-
-    private static final class Vertex {
-        final Derivation.Inference inference;
-        final String label;
-        final double width;
-        final List<Vertex> above = new ArrayList<>();
-        final List<Vertex> below = new ArrayList<>();
-        int layer;
-        double x;
-
-        Vertex(Derivation.Inference inference) {
-            this.inference = inference;
-            this.label = inference.rule() + ":  " + inference.conclusion();
-            this.width = Face.REGULAR.width(label, SIZE) + 2 * PADDING;
+    public record Box(Derivation.Inference inference, RichText caption, RichText formula, Rect rect) {
+        /** The words in the box; a dead end's are pale. */
+        public Shape words() {
+            double x = rect.centre().x();
+            return new Shape.Faded(
+                    List.of(
+                            Shape.Text.centred(x, rect.y() + 10, caption, CAPTION_SIZE),
+                            Shape.Text.centred(x, rect.y() + 26, formula, SIZE)),
+                    inference.needed() ? 1 : 0.7);
         }
     }
+
+    /** From a premise to what uses it. */
+    public record Link(Box from, Box to, List<Point> route) {}
 
     private final SortedMap<Integer, Box> boxes = new TreeMap<>();
     private final RectIndex<Box> boxIndex;
@@ -61,85 +62,66 @@ public final class Layering {
     private final Rect bounds;
 
     /** The premises of each inference must be among those before it. */
-    public Layering(List<Derivation.Inference> inferences, Budget budget) {
-        List<List<Vertex>> layers = layers(inferences, budget);
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            boolean down = sweep % 2 == 0;
-            for (int i = 0; i < layers.size(); i++) {
-                List<Vertex> layer = layers.get(down ? i : layers.size() - 1 - i);
-                budget.tick(layer.size());
-                arrange(layer, down);
-            }
+    public Layering(List<Derivation.Inference> inferences, Locality locality, Budget budget) {
+        Arranger arranger = new Arranger(budget);
+        Map<Integer, Arranger.Vertex> vertices = new HashMap<>();
+        for (Derivation.Inference inference : inferences) {
+            Box box = box(inference, locality);
+            List<Arranger.Vertex> premises =
+                    inference.premises().stream().distinct().map(vertices::get).toList();
+            vertices.put(inference.step(), arranger.add(box.rect().width(), premises));
+            boxes.put(inference.step(), box);
         }
-        double height = (Face.ASCENT + Face.DESCENT) * SIZE + 2 * PADDING;
-        for (Vertex vertex : layers.stream().flatMap(List::stream).toList()) {
-            Rect rect = new Rect(vertex.x - vertex.width / 2, vertex.layer * PITCH, vertex.width, height);
-            boxes.put(vertex.inference.step(), new Box(vertex.inference, vertex.label, rect));
-        }
+        arranger.arrange();
+        boxes.replaceAll((step, box) -> {
+            Arranger.Vertex vertex = Objects.requireNonNull(vertices.get(step));
+            Rect placed = box.rect().moved(vertex.x - vertex.width / 2, vertex.layer * PITCH);
+            return new Box(box.inference(), box.caption(), box.formula(), placed);
+        });
         List<Link> links = new ArrayList<>();
-        for (Box box : boxes.values()) {
+        boxes.forEach((step, box) -> {
+            Iterator<Arranger.Vertex> above =
+                    Objects.requireNonNull(vertices.get(step)).above.iterator();
             box.inference().premises().stream()
                     .distinct()
-                    .forEach(premise -> links.add(new Link(box(premise).orElseThrow(), box)));
-        }
+                    .forEachOrdered(premise -> links.add(link(box(premise).orElseThrow(), above.next(), box)));
+        });
         boxIndex = new RectIndex<>(List.copyOf(boxes.values()), Box::rect);
-        linkIndex = new RectIndex<>(
-                links, link -> link.from().rect().union(link.to().rect()));
-        bounds = boxes.values().stream()
-                .map(Box::rect)
+        linkIndex = new RectIndex<>(links, link -> Rect.around(link.route()));
+        bounds = Stream.concat(
+                        boxes.values().stream().map(Box::rect), links.stream().map(link -> Rect.around(link.route())))
                 .reduce(Rect::union)
                 .orElse(new Rect(0, 0, 0, 0))
-                .grown(GAP);
+                .grown(MARGIN);
     }
 
-    private static List<List<Vertex>> layers(List<Derivation.Inference> inferences, Budget budget) {
-        Map<Integer, Vertex> vertices = new HashMap<>();
-        List<List<Vertex>> layers = new ArrayList<>();
-        for (Derivation.Inference inference : inferences) {
-            budget.tick();
-            Vertex vertex = new Vertex(inference);
-            for (int step : inference.premises()) {
-                Vertex premise = Objects.requireNonNull(vertices.get(step));
-                vertex.above.add(premise);
-                premise.below.add(vertex);
-                vertex.layer = Math.max(vertex.layer, premise.layer + 1);
-            }
-            if (vertex.layer == layers.size()) {
-                layers.add(new ArrayList<>());
-            }
-            layers.get(vertex.layer).add(vertex);
-            vertices.put(inference.step(), vertex);
-        }
-        return layers;
+    /** A box that fits its words, at the origin. */
+    private static Box box(Derivation.Inference inference, Locality locality) {
+        String sides = switch (inference.origin()) {
+            case A -> "A  ";
+            case B -> "B  ";
+            case BOTH -> "AB  ";
+            case NEITHER -> "";
+        };
+        RichText caption = RichText.of(sides, Ink.of(inference.origin()), Face.BOLD)
+                .plus(RichText.of(inference.rule(), locality, Ink.MUTED))
+                .elided(WIDEST - 2 * PADDING, CAPTION_SIZE);
+        RichText formula = RichText.of(inference.conclusion(), locality).elided(WIDEST - 2 * PADDING, SIZE);
+        double words = Math.max(caption.width(CAPTION_SIZE), formula.width(SIZE));
+        double width = WIDTH_STEP * Math.ceil((words + 2 * PADDING) / WIDTH_STEP);
+        return new Box(inference, caption, formula, new Rect(0, 0, width, HEIGHT));
     }
 
-    /** Least squares under the order and the gaps: neighbours that would overlap are pooled, and move as one. */
-    private static void arrange(List<Vertex> layer, boolean down) {
-        record Pool(int size, double sum) {
-            double mean() {
-                return sum / size;
-            }
+    /** From the foot of one box, down its lanes, to the head of the other. */
+    private static Link link(Box from, Arranger.Vertex last, Box to) {
+        Deque<Point> route = new ArrayDeque<>();
+        route.push(new Point(to.rect().centre().x(), to.rect().y()));
+        for (Arranger.Vertex lane = last; lane.isLane(); lane = lane.above.get(0)) {
+            route.push(new Point(lane.x, lane.layer * PITCH + HEIGHT));
+            route.push(new Point(lane.x, lane.layer * PITCH));
         }
-        double[] packed = new double[layer.size()];
-        Deque<Pool> pools = new ArrayDeque<>();
-        for (int i = 0; i < layer.size(); i++) {
-            Vertex vertex = layer.get(i);
-            packed[i] = i == 0 ? 0 : packed[i - 1] + (layer.get(i - 1).width + vertex.width) / 2 + GAP;
-            double wanted = (down ? vertex.above : vertex.below)
-                    .stream().mapToDouble(other -> other.x).average().orElse(vertex.x);
-            Pool pool = new Pool(1, wanted - packed[i]);
-            while (!pools.isEmpty() && pools.getLast().mean() > pool.mean()) {
-                Pool before = pools.removeLast();
-                pool = new Pool(before.size() + pool.size(), before.sum() + pool.sum());
-            }
-            pools.addLast(pool);
-        }
-        int i = 0;
-        for (Pool pool : pools) {
-            for (int end = i + pool.size(); i < end; i++) {
-                layer.get(i).x = pool.mean() + packed[i];
-            }
-        }
+        route.push(new Point(from.rect().centre().x(), from.rect().bottom()));
+        return new Link(from, to, List.copyOf(route));
     }
 
     public Rect bounds() {
@@ -164,9 +146,12 @@ public final class Layering {
         return boxIndex.within(area);
     }
 
-    /** At least the links that cross the area. */
+    /** The links with an end in the area. */
     public List<Link> links(Rect area) {
-        return linkIndex.within(area);
+        return linkIndex.within(area).stream()
+                .filter(link ->
+                        link.from().rect().intersects(area) || link.to().rect().intersects(area))
+                .toList();
     }
 
     /** These steps and all that they rest on. */

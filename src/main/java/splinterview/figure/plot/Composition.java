@@ -85,6 +85,8 @@ final class Composition {
             shapes.addAll(regions.fill(area.constraints(), Looks.area(area.part())));
             if (area.part() == Part.FEASIBLE) {
                 shapes.addAll(regions.onwards(area.constraints(), labels));
+            } else if (shadows.isPresent()) {
+                labels.spare(regions.fill(area.constraints(), Looks.area(area.part())));
             }
         }
         scene.layers(Layer.Points.class).forEach(points -> shapes.addAll(plane.ground(points)));
@@ -96,7 +98,11 @@ final class Composition {
         scene.layers(Layer.Family.class).forEach(family -> shapes.addAll(regions.family(family)));
         lines.stream().filter(line -> line.part() == Part.SPLINTER).forEach(line -> line(plane, line));
 
-        scene.layers(Layer.Points.class).forEach(points -> shapes.addAll(plane.markers(points)));
+        for (Layer.Points points : scene.layers(Layer.Points.class)) {
+            List<Shape> markers = plane.markers(points);
+            shapes.addAll(markers);
+            labels.spare(markers);
+        }
         shadows.ifPresent(strips -> shapes.addAll(strips.shapes()));
         spots();
         shadows.ifPresent(strips -> strips.label(labels, plot.locality()));

@@ -14,11 +14,12 @@ import splinterview.figure.Style;
 
 /** Places labels in a plot, first come first served, so that none overlaps another. One with no room is left out. */
 final class Labels {
-    private static final double[] ALONG = {0.88, 0.12, 0.75, 0.25, 0.62, 0.38, 0.5, 0.97, 0.03};
+    private static final double[] ALONG = {0.88, 0.12, 0.75, 0.25, 0.62, 0.38, 0.5, 0.82, 0.18, 0.68, 0.32, 0.95, 0.05};
 
     private final Rect area;
     private final double em;
     private final List<Edge> lines = new ArrayList<>();
+    private final List<Rect> markers = new ArrayList<>();
     private final List<Rect> taken = new ArrayList<>();
     private final List<Shape> shapes = new ArrayList<>();
 
@@ -36,6 +37,11 @@ final class Labels {
         lines.add(line);
     }
 
+    /** Marked points, which labels should not hide if they can help it. */
+    void spare(List<Shape> marks) {
+        marks.forEach(mark -> markers.add(mark.bounds()));
+    }
+
     void reserve(Rect rect) {
         taken.add(rect);
     }
@@ -48,6 +54,14 @@ final class Labels {
         for (double reach : new double[] {distance + 0.4 * em, -distance - 0.2 * em}) {
             for (double fraction : ALONG) {
                 centres.add(ends.get(0).towards(ends.get(1), fraction).plus(reach * line.a(), reach * line.b()));
+            }
+        }
+        // Slid into the area, a label stays beside a line that only clips a corner.
+        double half = text.width(size) / 2 + 0.4 * size;
+        for (Point centre : List.copyOf(centres)) {
+            Point inside = new Point(Math.max(area.x() + half, Math.min(area.right() - half, centre.x())), centre.y());
+            if (Math.abs(line.at(inside) - line.at(centre)) < em) {
+                centres.add(inside);
             }
         }
         place(centres, text, size, Style.tinted(Ink.BACKGROUND, 0.88));
@@ -67,7 +81,7 @@ final class Labels {
         double half = text.width(em) / 2 + 0.4 * em;
         double x = Math.max(area.x() + half, Math.min(area.right() - half, point.x()));
         List<Point> centres = new ArrayList<>();
-        for (double rise : new double[] {-2.6, 2.6, -1.7, 1.7, 0, -4, 4}) {
+        for (double rise : new double[] {-2.6, 2.6, -4, 4, -5.5, 5.5, -1.7, 1.7, 0}) {
             for (double across : new double[] {x, point.x() + half + em, point.x() - half - em}) {
                 centres.add(new Point(across, point.y() + rise * em));
             }
@@ -104,7 +118,8 @@ final class Labels {
                 .map(centre -> new Rect(centre.x() - width / 2, centre.y() - 0.7 * size, width, 1.4 * size))
                 .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
                 .min(Comparator.comparingLong(
-                        box -> lines.stream().filter(line -> line.crosses(box)).count()));
+                        box -> lines.stream().filter(line -> line.crosses(box)).count()
+                                + markers.stream().filter(box::intersects).count()));
         best.ifPresent(box -> {
             taken.add(box);
             shapes.add(new Shape.Box(box, 0.25 * size, backing));

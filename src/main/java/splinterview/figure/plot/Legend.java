@@ -38,7 +38,10 @@ final class Legend {
             if (layer instanceof Layer.Area area) {
                 add(area.name(), at -> patch(at, Looks.area(area.part())));
             } else if (layer instanceof Layer.Family family) {
-                add(family.name(), at -> stroke(at, Looks.family(size)));
+                add(
+                        family.name(),
+                        at -> stroke(
+                                at, family.last().isPresent() ? Looks.family(size) : Style.stroked(Ink.SPLINTER, 0.8)));
             } else if (plane && layer instanceof Layer.Line line) {
                 add(meaning(line.part()), at -> stroke(at, Looks.line(line.part(), size)));
             } else if (plane && layer instanceof Layer.Points points) {

@@ -57,6 +57,7 @@ final class Looks {
             case SPLINTER -> Style.stroked(ink(part), 0.28 * em);
             case DARK_SHADOW -> Style.stroked(ink(part), 0.13 * em).dashed(0.4 * em);
             case REAL_SHADOW -> Style.stroked(ink(part), 0.13 * em);
+            case INTERPOLANT -> Style.stroked(ink(part), 0.26 * em);
             default -> Style.stroked(ink(part), 0.18 * em);
         };
     }

@@ -116,9 +116,11 @@ final class NumberLine {
 
     private List<Shape> points(Layer.Points points, double y, Ink ink) {
         Optional<List<Constraint>> convex = sampler.convex(points.set());
-        List<Shape> shapes = new ArrayList<>();
-        convex.ifPresent(bounds -> shapes.addAll(strips.bar(bounds, y, ink, 0.25)));
-        if (grid.isFine() || convex.isEmpty()) {
+        if (convex.isEmpty()) {
+            return strips.pointsOrNone(points.set(), y, points.marker(), ink);
+        }
+        List<Shape> shapes = new ArrayList<>(strips.bar(convex.get(), y, ink, 0.25));
+        if (grid.isFine()) {
             shapes.addAll(strips.points(points.set(), y, points.marker(), ink));
         }
         return shapes;

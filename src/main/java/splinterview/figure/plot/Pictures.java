@@ -10,6 +10,7 @@ import splinterview.engine.Solution;
 import splinterview.exploration.Course;
 import splinterview.exploration.Place;
 import splinterview.exploration.Timeline;
+import splinterview.geometry.Notation;
 import splinterview.geometry.Part;
 import splinterview.geometry.Scene;
 import splinterview.geometry.Scenes;
@@ -50,7 +51,8 @@ public final class Pictures {
         int step = subject.step();
         List<Step> steps =
                 IntStream.range(0, timeline.size()).mapToObj(timeline::step).toList();
-        List<Scene> scenes = new ArrayList<>(new Scenes(steps, timeline.annotation(), budget).of(step));
+        List<Scene> scenes =
+                new ArrayList<>(new Scenes(steps, new Notation(timeline::written, timeline::side), budget).of(step));
         if (timeline.node(step).isPresent() && timeline.node(step).equals(timeline.proof())) {
             scenes.add(0, subject.lemma() == Place.MAIN ? whole(course.solution(), budget) : lemma(timeline, budget));
         }

@@ -21,7 +21,10 @@ import splinterview.logic.Integers;
 /** Draws what has extent: areas, families of lines, and a bound's slide. It serves planes and number lines alike. */
 final class Regions {
     /** Closer than this, the lines of a family merge into a band. */
-    private static final double CLOSEST_LINES = 5;
+    private static final double CLOSEST_LINES = 2.2;
+
+    /** Closer than this, they are drawn fine and solid, as dashes would make a moiré. */
+    private static final double CLOSEST_DASHES = 9;
 
     private static final int MOST_NAMED_LINES = 9;
 
@@ -137,12 +140,16 @@ final class Regions {
     }
 
     private boolean isDense(Layer.Family family) {
+        return spacing(family) < CLOSEST_LINES;
+    }
+
+    /** Pixels from one line to the next. */
+    private double spacing(Layer.Family family) {
         Slice.Cut cut = grid.slice().cut(family.term());
-        return CLOSEST_LINES
-                        * Math.hypot(
-                                cut.a().doubleValue() / grid.across().unit(),
-                                cut.b().doubleValue() / grid.up().unit())
-                > 1;
+        return 1
+                / Math.hypot(
+                        cut.a().doubleValue() / grid.across().unit(),
+                        cut.b().doubleValue() / grid.up().unit());
     }
 
     List<Shape> family(Layer.Family family) {
@@ -156,19 +163,20 @@ final class Regions {
             shapes.addAll(outline(band, Looks.family(em)));
             return shapes;
         }
-        Style style = family.last().isPresent()
-                ? Looks.family(em)
-                : Style.stroked(Ink.SPLINTER, 0.06 * em).dashed(0.38 * em);
-        return members(family).stream()
+        boolean endless = family.last().isEmpty();
+        Style style = endless || spacing(family) < CLOSEST_DASHES ? Style.stroked(Ink.SPLINTER, 0.8) : Looks.family(em);
+        List<Shape> lines = members(family).stream()
                 .<Shape>map(
                         i -> new Shape.Polyline(grid.edge(family.term().plus(i)).ends(corners), false, style))
                 .toList();
+        return endless && !lines.isEmpty() ? List.of(new Shape.Faded(lines, 0.35)) : lines;
     }
 
     /** Names the lines of a family; of many, every few. */
     void name(Layer.Family family, Labels labels) {
         List<BigInteger> members = members(family);
-        BigInteger every = BigInteger.valueOf(members.size() / (MOST_NAMED_LINES + 1) * 2L + 1);
+        BigInteger every = BigInteger.valueOf(Math.max(
+                members.size() / MOST_NAMED_LINES + 1, 5 * Math.round(Math.floor(0.4 * em / spacing(family)))));
         for (BigInteger i : members) {
             if (Integers.divides(every, i)) {
                 Edge edge = grid.edge(family.term().plus(i));

@@ -90,7 +90,10 @@ final class ShadowStrips {
         }
         shapes.addAll(strips.bar(projection.real(), middle(0), Ink.MUTED, 0.4));
         shapes.addAll(strips.bar(projection.dark(), middle(1), Ink.TEXT, 0.75));
-        shapes.addAll(strips.points(projection.integer(), middle(2), Layer.Marker.DOT, Ink.TEXT));
+        shapes.addAll(
+                holes.isEmpty()
+                        ? strips.pointsOrNone(projection.integer(), middle(2), Layer.Marker.DOT, Ink.TEXT)
+                        : strips.points(projection.integer(), middle(2), Layer.Marker.DOT, Ink.TEXT));
         double radius = Math.min(0.36 * em, 0.24 * grid.across().unit());
         for (BigInteger hole : holes) {
             double x = grid.across().pixel(hole);

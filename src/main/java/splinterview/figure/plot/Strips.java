@@ -125,4 +125,10 @@ final class Strips {
         }
         return shapes;
     }
+
+    /** The same, but a strip with no point at all says so. */
+    List<Shape> pointsOrNone(PointSet set, double y, Layer.Marker marker, Ink ink) {
+        List<Shape> points = points(set, y, marker, ink);
+        return points.isEmpty() && grid.isFine() ? List.of(remark("none in view", y)) : points;
+    }
 }

@@ -8,8 +8,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.StrokeLineCap;
-import javafx.scene.shape.StrokeLineJoin;
 import splinterview.figure.Drawing;
 import splinterview.figure.Figure;
 import splinterview.figure.Ink;
@@ -139,13 +137,10 @@ public final class FigureCanvas extends Region {
     }
 
     private void paint(GraphicsContext graphics, Viewport view) {
-        graphics.setTransform(1, 0, 0, 1, 0, 0);
+
         graphics.clearRect(0, 0, getWidth(), getHeight());
         graphics.setFill(Paints.colour(palette.get(), Ink.BACKGROUND));
         graphics.fillRect(0, 0, getWidth(), getHeight());
-        graphics.setLineCap(StrokeLineCap.BUTT);
-        graphics.setLineJoin(StrokeLineJoin.ROUND);
-        graphics.setTransform(view.scale(), 0, 0, view.scale(), -view.x() * view.scale(), -view.y() * view.scale());
-        new Painter(graphics, palette.get(), view.scale()).draw(drawing.within(visibleArea()), 1);
+        Painter.paint(graphics, drawing.within(visibleArea()), view, palette.get());
     }
 }

@@ -1,8 +1,11 @@
 package splinterview.ui.canvas;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import splinterview.figure.Face;
 import splinterview.figure.Palette;
@@ -13,8 +16,8 @@ import splinterview.figure.Span;
 import splinterview.figure.Style;
 import splinterview.figure.Surface;
 
-/** Draws shapes on a canvas, under its current transform. */
-final class Painter implements Surface {
+/** Draws shapes on a canvas. */
+public final class Painter implements Surface {
     /** Text smaller than this on screen cannot be read, so a bar stands for it, which is much quicker. */
     private static final double SMALLEST_TEXT = 3.5;
 
@@ -25,10 +28,20 @@ final class Painter implements Surface {
     private final double scale;
     private final Map<Type, Font> fonts = new HashMap<>();
 
-    Painter(GraphicsContext graphics, Palette palette, double scale) {
+    private Painter(GraphicsContext graphics, Palette palette, double scale) {
         this.graphics = graphics;
         this.palette = palette;
         this.scale = scale;
+    }
+
+    /** Paints over what the canvas has, and leaves its settings as they were. */
+    public static void paint(GraphicsContext graphics, List<Shape> shapes, Viewport view, Palette palette) {
+        graphics.save();
+        graphics.setLineCap(StrokeLineCap.BUTT);
+        graphics.setLineJoin(StrokeLineJoin.ROUND);
+        graphics.setTransform(view.scale(), 0, 0, view.scale(), -view.x() * view.scale(), -view.y() * view.scale());
+        new Painter(graphics, palette, view.scale()).draw(shapes, 1);
+        graphics.restore();
     }
 
     @Override

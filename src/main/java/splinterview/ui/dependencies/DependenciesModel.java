@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.animation.Animation;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import splinterview.exploration.Course;
@@ -19,7 +20,7 @@ import splinterview.ui.model.Workspace;
 
 /** The laid-out derivation of the workspace, where the view looks, and what is lit. */
 final class DependenciesModel {
-    private static final int LONGEST_LABEL = 32;
+    private static final int LONGEST_LABEL = 40;
     private static final double LARGEST_SCALE = 4;
 
     /** The view opens on the whole graph only if its labels can then be read. */
@@ -32,6 +33,7 @@ final class DependenciesModel {
                     Derivation.of(course, lemma, LONGEST_LABEL, budget).inferences().stream()
                             .filter(inference -> !neededOnly || inference.needed())
                             .toList(),
+                    course.timeline(lemma).locality(),
                     budget);
         }
     }
@@ -61,6 +63,10 @@ final class DependenciesModel {
     /** Why there is no graph; empty if there is one. */
     ReadOnlyObjectProperty<String> absenceProperty() {
         return absence.getReadOnlyProperty();
+    }
+
+    boolean isAtRest() {
+        return !layingOut.runningProperty().get() && glide.getStatus() != Animation.Status.RUNNING;
     }
 
     void refresh() {
@@ -109,11 +115,11 @@ final class DependenciesModel {
 
     /** A choice or the opening of a split has no box, and stands for the facts that it works on. */
     private void light() {
-        int step = workspace.step();
+        int step = workspace.place().step();
         layering.ifPresent(graph -> {
-            current = step < 0 || graph.box(step).isPresent()
-                    ? List.of(step)
-                    : workspace.timeline().premises(step);
+            boolean standsIn =
+                    graph.box(step).isEmpty() && step < workspace.timeline().size();
+            current = standsIn ? workspace.timeline().premises(step) : List.of(step);
             current = current.stream().filter(one -> graph.box(one).isPresent()).toList();
             lit = graph.ancestors(current);
         });

@@ -49,7 +49,7 @@ public final class DependenciesView extends BorderPane {
                 this,
                 model::refresh,
                 workspace.shownProperty(),
-                workspace.stepProperty(),
+                workspace.placeProperty(),
                 workspace.neededOnlyProperty(),
                 workspace.appearance().darkProperty(),
                 workspace.appearance().scaleProperty());
@@ -93,7 +93,12 @@ public final class DependenciesView extends BorderPane {
 
             @Override
             public void click(Point point, int count) {
-                model.at(point).ifPresent(box -> workspace.goTo(box.inference().step()));
+                model.at(point).ifPresent(box -> {
+                    workspace.goTo(box.inference().step());
+                    if (count == 2) {
+                        workspace.enterLemma();
+                    }
+                });
             }
 
             @Override

@@ -1,6 +1,7 @@
 package splinterview.ui.dependencies;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,23 +15,29 @@ import javafx.scene.layout.Pane;
 import org.graphstream.graph.Edge;
 import org.graphstream.graph.Element;
 import org.graphstream.graph.Node;
+import org.graphstream.ui.geom.Point3;
 import org.graphstream.ui.graphicGraph.GraphicGraph;
 import org.graphstream.ui.javafx.FxGraphRenderer;
 import org.graphstream.ui.view.camera.Camera;
 import org.jspecify.annotations.Nullable;
 import splinterview.figure.Palette;
 import splinterview.figure.Rect;
-import splinterview.figure.graph.Derivation;
+import splinterview.figure.Shape;
 import splinterview.figure.graph.Layering;
+import splinterview.ui.canvas.Painter;
 import splinterview.ui.canvas.Viewport;
 
 /**
  * Paints a layering with GraphStream's renderer. The graph holds only what is in view, and is rendered only after a
- * change: GraphStream's own viewer would poll it 25 times a second.
+ * change: GraphStream's own viewer would poll it 25 times a second. Its labels have one colour, so the words are painted
+ * over the boxes here.
  */
 final class GraphCanvas extends Pane {
     /** More steps or links than this are thinned out, so that the view keeps up with the mouse. */
     private static final int MOST_IN_VIEW = 1_200;
+
+    /** The least zoom at which words are worth painting. */
+    private static final double WORDS_FROM = 0.35;
 
     /** What to paint. */
     record Picture(Layering layering, Viewport viewport, Set<Integer> current, BitSet lit, Palette palette) {}
@@ -77,18 +84,27 @@ final class GraphCanvas extends Pane {
         Viewport view = picture.viewport();
         Rect area = new Rect(view.x(), view.y(), width / view.scale(), height / view.scale());
         restyle(picture);
-        fill(picture, area);
+        Collection<Layering.Box> boxes = fill(picture, area);
         // GraphStream's y grows upwards.
         Camera camera = renderer.getCamera();
-        camera.setBounds(area.x(), -area.bottom(), 0, area.right(), -area.y(), 0);
+        camera.setViewCenter(area.centre().x(), -area.centre().y(), 0);
+        camera.setViewPercent(1);
         camera.setGraphViewport(area.x(), -area.bottom(), area.right(), -area.y());
         canvas.getGraphicsContext2D().clearRect(0, 0, width, height);
+        canvas.getGraphicsContext2D().save();
         renderer.render(canvas.getGraphicsContext2D(), 0, 0, width, height);
+        canvas.getGraphicsContext2D().restore();
+        if (view.scale() >= WORDS_FROM) {
+            List<Shape> words = boxes.stream()
+                    .filter(box -> box.rect().intersects(area))
+                    .map(Layering.Box::words)
+                    .toList();
+            Painter.paint(canvas.getGraphicsContext2D(), words, view, picture.palette());
+        }
     }
 
     private void restyle(Picture now) {
-        String wanted = GraphStyle.sheet(
-                now.palette(), GraphStyle.textSize(now.viewport().scale()));
+        String wanted = GraphStyle.sheet(now.palette(), now.viewport().scale() >= GraphStyle.BOXES_FROM);
         if (!wanted.equals(sheet) || !now.layering().equals(held)) {
             sheet = wanted;
             held = now.layering();
@@ -98,7 +114,8 @@ final class GraphCanvas extends Pane {
         }
     }
 
-    private void fill(Picture now, Rect area) {
+    /** Makes the graph hold what is in view, and returns its boxes. */
+    private Collection<Layering.Box> fill(Picture now, Rect area) {
         List<Layering.Box> inView = now.layering().boxes(area);
         List<Layering.Link> crossing = now.layering().links(area);
         thinned.set(Math.max(inView.size(), crossing.size()) > MOST_IN_VIEW);
@@ -122,13 +139,15 @@ final class GraphCanvas extends Pane {
                 .filter(id -> !boxes.containsKey(id))
                 .toList()
                 .forEach(graph::removeNode);
-        boxes.forEach((id, box) -> classify(node(id, box), classes(now, box.inference())));
-        links.forEach((id, link) -> {
-            Edge edge = graph.getEdge(id);
-            classify(
-                    edge != null ? edge : graph.addEdge(id, id(link.from()), id(link.to()), true),
-                    now.lit().get(link.to().inference().step()) ? "lit" : "unlit");
-        });
+        boxes.forEach((id, box) -> classify(
+                node(id, box),
+                GraphStyle.classes(
+                        box,
+                        now.current().contains(box.inference().step()),
+                        now.lit().get(box.inference().step()))));
+        links.forEach((id, link) ->
+                classify(edge(id, link), now.lit().get(link.to().inference().step()) ? "lit" : "unlit"));
+        return boxes.values();
     }
 
     /** Keeps by a hash of the step, so that the same items stay while the view moves. */
@@ -146,17 +165,20 @@ final class GraphCanvas extends Pane {
             node = graph.addNode(id);
             node.setAttribute(
                     "xyz", box.rect().centre().x(), -box.rect().centre().y(), 0);
-            node.setAttribute("ui.label", box.label());
         }
         return node;
     }
 
-    /** GraphStream lets the first class win. */
-    private static String classes(Picture now, Derivation.Inference inference) {
-        return (now.current().contains(inference.step()) ? "current," : "")
-                + (inference.needed() ? "" : "dead,")
-                + GraphStyle.styleClass(inference.origin())
-                + (now.lit().get(inference.step()) ? "lit" : "");
+    private Edge edge(String id, Layering.Link link) {
+        Edge edge = graph.getEdge(id);
+        if (edge == null) {
+            edge = graph.addEdge(id, id(link.from()), id(link.to()), false);
+            Object[] route = link.route().stream()
+                    .map(point -> new Point3(point.x(), -point.y(), 0))
+                    .toArray(Point3[]::new);
+            edge.setAttribute("ui.points", route);
+        }
+        return edge;
     }
 
     private static void classify(Element element, String classes) {
@@ -165,7 +187,7 @@ final class GraphCanvas extends Pane {
         }
     }
 
-    static String id(Layering.Box box) {
+    private static String id(Layering.Box box) {
         return Integer.toString(box.inference().step());
     }
 }

@@ -1,60 +1,48 @@
 package splinterview.ui.dependencies;
 
-import java.util.Locale;
 import splinterview.exploration.Origin;
 import splinterview.figure.Ink;
 import splinterview.figure.Palette;
-import splinterview.figure.graph.Derivation;
 import splinterview.figure.graph.Layering;
 import splinterview.ui.canvas.Paints;
 
-/** The GraphStream style sheet. Origin has a colour and an outline of its own; a dead end is dashed. */
+/** The GraphStream style sheet. Origin gives the colour, and a dead end is dashed. */
 final class GraphStyle {
-    /** Smaller labels could not be read, so the steps become plain marks. */
-    private static final int SMALLEST_TEXT = 7;
+    /** Below this zoom a box would be too small to see, so it becomes a mark of a fixed size. */
+    static final double BOXES_FROM = 0.16;
 
     private GraphStyle() {}
 
-    /** The size of labels at a zoom, in whole pixels so that the sheet seldom changes; 0 if there are none. */
-    static int textSize(double scale) {
-        int size = (int) (Layering.SIZE * scale + 1e-6);
-        return size < SMALLEST_TEXT ? 0 : size;
+    /** A box's style classes. GraphStream lets the first win. */
+    static String classes(Layering.Box box, boolean current, boolean lit) {
+        return (current ? "current," : "")
+                + (box.inference().needed() ? "" : "dead,")
+                + "from" + box.inference().origin() + (lit ? "lit" : "")
+                + ",width" + Math.round(box.rect().width());
     }
 
-    static String styleClass(Origin origin) {
-        return "from" + origin.name();
-    }
-
-    static String sheet(Palette palette, int textSize) {
-        double unit = Math.max(1, textSize / Layering.SIZE);
-        String body = textSize == 0
-                ? "size: 9px, 7px; text-mode: hidden;"
-                : "size-mode: fit; padding: " + px(Layering.PADDING * textSize / Layering.SIZE) + "; text-size: "
-                        + textSize + ";";
-        StringBuilder sheet =
-                new StringBuilder("graph { padding: 0px; fill-color: " + palette.hex(Ink.BACKGROUND) + "; }");
-        sheet.append("node { " + body + " text-font: 'DejaVu Sans'; text-color: " + palette.hex(Ink.TEXT)
-                + "; fill-color: " + palette.hex(Ink.BACKGROUND) + "; stroke-mode: plain; z-index: 3; }");
-        for (Origin origin : Origin.values()) {
-            String ink = palette.hex(Derivation.ink(origin));
-            String outline = "shape: " + (origin == Origin.B ? "box" : "rounded-box") + "; stroke-color: " + ink
-                    + "; stroke-width: " + px(unit * (origin == Origin.BOTH && textSize > 0 ? 2.8 : 1.3)) + ";";
-            String lit = blend(palette, Derivation.ink(origin), textSize == 0 ? 0.8 : 0.17);
-            sheet.append("node." + styleClass(origin) + " { " + outline + " }");
-            sheet.append("node." + styleClass(origin) + "lit { " + outline + " fill-color: " + lit + "; }");
+    static String sheet(Palette palette, boolean boxes) {
+        String paper = palette.hex(Ink.BACKGROUND);
+        StringBuilder sheet = new StringBuilder("graph { padding: 0px; fill-color: " + paper + "; }");
+        sheet.append("node { shape: box; size: 7px, 6px; fill-color: " + paper
+                + "; stroke-mode: plain; stroke-width: 1.4px; z-index: 3; }");
+        for (int width = Layering.WIDTH_STEP; boxes && width <= Layering.WIDEST; width += Layering.WIDTH_STEP) {
+            sheet.append("node.width" + width + " { size: " + width + "gu, " + Layering.HEIGHT + "gu; }");
         }
-        sheet.append("node.dead { stroke-mode: dashes; text-color: " + palette.hex(Ink.MUTED) + "; }");
-        sheet.append("node.current { z-index: 4; fill-color: " + palette.hex(Ink.TEXT) + "; text-color: "
-                + palette.hex(Ink.BACKGROUND) + "; }");
-        sheet.append("edge { arrow-shape: none; z-index: 1; size: " + px(unit) + "; fill-color: "
-                + blend(palette, Ink.BORDER, 0.8) + "; }");
-        sheet.append(
-                "edge.lit { z-index: 2; size: " + px(1.6 * unit) + "; fill-color: " + palette.hex(Ink.MUTED) + "; }");
+        for (Origin origin : Origin.values()) {
+            Ink ink = Ink.of(origin);
+            String outline = "stroke-color: " + palette.hex(ink) + ";";
+            sheet.append("node.from" + origin + " { " + outline + " }");
+            sheet.append("node.from" + origin + "lit { " + outline + " fill-color: "
+                    + blend(palette, ink, boxes ? 0.13 : 0.8) + "; }");
+        }
+        sheet.append("node.dead { stroke-mode: dashes; }");
+        sheet.append("node.current { z-index: 4; stroke-width: 3.5px; stroke-color: " + palette.hex(Ink.TEXT) + "; }");
+        sheet.append("edge { shape: polyline; z-index: 1; size: 1px; fill-color: " + blend(palette, Ink.BORDER, 0.8)
+                + "; }");
+        sheet.append("edge.lit { z-index: 2; size: " + (boxes ? "1.6" : "1") + "px; fill-color: "
+                + palette.hex(Ink.MUTED) + "; }");
         return sheet.toString();
-    }
-
-    private static String px(double length) {
-        return String.format(Locale.ROOT, "%.1fpx", length);
     }
 
     /** An opaque tint, since links pass behind the boxes. */

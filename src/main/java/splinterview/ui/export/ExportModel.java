@@ -51,7 +51,7 @@ final class ExportModel {
     ExportModel(Workspace workspace, Shown shown) {
         this.exploration = workspace.exploration();
         this.shown = shown;
-        this.step = workspace.step();
+        this.step = shown.course().has(workspace.place()) ? workspace.place().step() : -1;
         palette.set(workspace.appearance().palette());
     }
 

@@ -29,7 +29,7 @@ public final class GeometryView extends StackPane {
                 this,
                 model::refresh,
                 workspace.shownProperty(),
-                workspace.stepProperty(),
+                workspace.placeProperty(),
                 workspace.markProperty(),
                 workspace.hoveredProperty());
     }

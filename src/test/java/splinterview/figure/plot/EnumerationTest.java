@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import splinterview.figure.Ink;
 import splinterview.geometry.Layer;
+import splinterview.geometry.Notation;
 import splinterview.geometry.Part;
 import splinterview.geometry.Scenes;
 import splinterview.geometry.Shadows;
@@ -75,7 +76,7 @@ class EnumerationTest {
             Fact sum = Fact.sum(BigInteger.valueOf(b), above, BigInteger.valueOf(a), below, Optional.of(X));
             Step step = new Step(new Step.Derive(sum), List.of(above, below), Optional.empty());
             Locality locality = new Locality(Set.copyOf(VARIABLES), Set.of());
-            return new Scenes(List.of(step), Optional.empty(), Budget.unlimited())
+            return new Scenes(List.of(step), Notation.PLAIN, Budget.unlimited())
                     .of(0).stream().map(scene -> Plot.of(scene, locality)).toList();
         }
     }

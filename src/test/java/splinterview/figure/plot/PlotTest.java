@@ -52,8 +52,7 @@ class PlotTest {
                 .doesNotContain("i = 2");
         assertThat(plots.get(1).scene().layers(Layer.Line.class).stream()
                         .map(line -> line.label().toString()))
-                .containsExactly(
-                        "real: 3t₁ + 3t₂ ≤ 0", "dark: 3t₁ + 3t₂ + 4 ≤ 0", "strongest convex: 3t₁ + 3t₂ + 4 ≤ 0");
+                .containsExactly("real: 3t₁ + 3t₂ ≤ 0", "convex: 3t₁ + 3t₂ + 4 ≤ 0", "dark: 3t₁ + 3t₂ + 4 ≤ 0");
     }
 
     @Test
