@@ -7,12 +7,15 @@ import javafx.scene.layout.Region;
 
 /** The input, the main view and the side. The outer two can be put away, and come back as wide as they were. */
 final class Columns extends SplitPane {
+    private static final double PAIR_ENDS = 0.185;
+    private static final double SCRIPT_ENDS = 0.26;
+
     private final Region input;
     private final Region side;
     private final BooleanProperty inputShown = new SimpleBooleanProperty(true);
     private final BooleanProperty sideShown = new SimpleBooleanProperty(true);
     private boolean wide;
-    private double inputEnds = 0.185;
+    private double inputEnds = PAIR_ENDS;
     private double sideBegins = 0.685;
 
     Columns(Region input, Region main, Region side) {
@@ -33,6 +36,14 @@ final class Columns extends SplitPane {
 
     BooleanProperty sideShownProperty() {
         return sideShown;
+    }
+
+    /** Makes the input wider for a script's long lines, or as narrow as at first. */
+    void fitInput(boolean script) {
+        inputEnds = script ? SCRIPT_ENDS : PAIR_ENDS;
+        if (getItems().contains(input)) {
+            setDividerPosition(0, inputEnds);
+        }
     }
 
     /** Lends the side's room to the main view, or gives it back. */

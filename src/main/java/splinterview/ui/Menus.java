@@ -19,6 +19,7 @@ import splinterview.exploration.Samples;
 import splinterview.logic.Side;
 import splinterview.ui.desktop.Document;
 import splinterview.ui.desktop.Memory;
+import splinterview.ui.export.ExportDialog;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
@@ -53,6 +54,7 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", document::save),
                 item("Save As…", "Shortcut+Shift+S", document::saveAs),
+                item("Export…", "Shortcut+E", () -> ExportDialog.show(stage, workspace)),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));
     }
@@ -106,6 +108,9 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
+                        item("Side by Side", "Shortcut+Shift+P", shell::showPinned),
+                        item("Present", "F5", () -> shell.present(stage)),
+                        new SeparatorMenuItem(),
                         toggle("Editors", "Shortcut+Shift+E", shell.columns().inputShownProperty()),
                         toggle(
                                 "Geometry and Step",
@@ -154,7 +159,7 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 item("Fold as at First", "Shortcut+Shift+U", shell.proof()::resetFolds),
                 new SeparatorMenuItem(),
                 strides,
-                item("Solve Again", "F5", workspace::solve),
+                item("Solve Again", "Shortcut+Shift+R", workspace::solve),
                 item("Cancel Solving", "Shortcut+Period", workspace::cancel));
     }
 

@@ -9,7 +9,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import splinterview.exploration.Source;
 import splinterview.logic.Side;
 import splinterview.ui.audit.AuditModel;
 import splinterview.ui.audit.AuditView;
@@ -18,6 +21,7 @@ import splinterview.ui.audit.UnsoundBanner;
 import splinterview.ui.bars.AnswerBar;
 import splinterview.ui.bars.SettingsBar;
 import splinterview.ui.bars.TimelineBar;
+import splinterview.ui.dependencies.DependenciesView;
 import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
 import splinterview.ui.gallery.GalleryView;
@@ -25,6 +29,8 @@ import splinterview.ui.geometry.GeometryView;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.NotesView;
+import splinterview.ui.pinned.PinnedView;
+import splinterview.ui.presentation.Presentation;
 import splinterview.ui.proof.ProofPane;
 import splinterview.ui.proof.ProofView;
 import splinterview.ui.splinters.SplintersView;
@@ -55,6 +61,8 @@ final class Shell extends BorderPane {
     private final Columns columns;
     private final BorderPane desk = new BorderPane();
     private final HBox header = new HBox();
+    private @Nullable PinnedView pinned;
+    private @Nullable Presentation presentation;
 
     Shell(Workspace workspace, Document document) {
         this.workspace = workspace;
@@ -67,6 +75,8 @@ final class Shell extends BorderPane {
                 .addListener((property, before, now) ->
                         proof().badge(step -> audit.statusOf(step).map(CheckBadge::sign)));
         answer = new AnswerBar(workspace, new CheckBadge(workspace, audit, this::showAudit));
+        // A scene styles a root before it names it so, when one comes back after a presentation.
+        getStyleClass().add("root");
         getStylesheets().add(Theme.sheet("shell"));
 
         addTabs(audit);
@@ -74,6 +84,11 @@ final class Shell extends BorderPane {
         side.setOrientation(Orientation.VERTICAL);
         side.setDividerPositions(0.52);
         columns = new Columns(input, views, side);
+        workspace.sourceProperty().addListener((property, before, now) -> {
+            if (!before.getClass().equals(now.getClass())) {
+                columns.fitInput(now instanceof Source.Script);
+            }
+        });
         // Strength has a plot of its own, and needs the room.
         views.getSelectionModel()
                 .selectedItemProperty()
@@ -98,6 +113,10 @@ final class Shell extends BorderPane {
 
     private void addTabs(AuditModel audit) {
         views.add(PROOF, "The proof as an inference tree", () -> proof);
+        views.add(
+                "Dependencies",
+                "The whole derivation as a graph, dead ends included",
+                () -> new DependenciesView(workspace));
         views.add(
                 "Splinters",
                 "Each split with its branches, other orders, and a sweep",
@@ -193,6 +212,22 @@ final class Shell extends BorderPane {
 
     void showGallery() {
         showPage("Gallery", new GalleryView(sample -> document.open(sample, this::showDesk)));
+    }
+
+    /** The page is kept, and with it the pinned run. */
+    void showPinned() {
+        if (pinned == null) {
+            pinned = new PinnedView(workspace);
+        }
+        showPage("Side by side", pinned);
+    }
+
+    void present(Stage stage) {
+        if (presentation == null) {
+            presentation = new Presentation(stage, workspace);
+        }
+        stepper.playingProperty().set(false);
+        presentation.start();
     }
 
     /** A view that needs the whole width takes the place of all the others. */

@@ -78,7 +78,8 @@ public abstract class ViewTest extends ApplicationTest {
         try {
             WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> get(condition::getAsBoolean));
         } catch (TimeoutException never) {
-            throw new AssertionError("the condition never held; the window says:\n" + text(), never);
+            throw new AssertionError(
+                    "the condition never held; the window says: " + text().replaceAll("\n+", " | "), never);
         }
     }
 
@@ -92,8 +93,10 @@ public abstract class ViewTest extends ApplicationTest {
         CompletableFuture<T> result = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
+                if (stage.isShowing()) {
+                    stage.getScene().getRoot().applyCss();
+                    stage.getScene().getRoot().layout();
+                }
                 result.complete(query.call());
             } catch (Exception | AssertionError failure) {
                 result.completeExceptionally(failure);

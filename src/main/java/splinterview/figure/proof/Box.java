@@ -48,13 +48,16 @@ final class Box {
     /** The step's number, if anything refers to it. */
     final String mark;
 
-    final double width;
+    double width;
 
     /** The step that this box is a premise of, or else its own. */
     int user;
 
     /** A bar under a fold stands for many rules, so it names none. */
     boolean ruled = true;
+
+    /** In a column of premises, where a bar would read as an inference. */
+    boolean stacked;
 
     List<Box> above = List.of();
     double x;
@@ -77,6 +80,20 @@ final class Box {
         barRight = width / 2;
     }
 
+    void stack(double columnWidth, int premiseOf, List<Box> under) {
+        stacked = true;
+        width = columnWidth;
+        barLeft = -width / 2;
+        barRight = width / 2;
+        user = premiseOf;
+        above = under;
+    }
+
+    /** The text, with that of the column above it. */
+    Rect column() {
+        return stacked && !above.isEmpty() ? body().union(above.get(0).column()) : body();
+    }
+
     double secondType() {
         return kind == Kind.FOLD ? SMALL_TYPE : PARTIAL_TYPE;
     }
@@ -87,7 +104,7 @@ final class Box {
     }
 
     boolean hasBar() {
-        return kind == Kind.NODE && !inference.isRemark();
+        return kind == Kind.NODE && !inference.isRemark() && !stacked;
     }
 
     /** The right edge of the bar with its rule, relative to the centre. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import splinterview.exploration.Origin;
 import splinterview.exploration.words.Phrase;
 import splinterview.figure.Ink;
 import splinterview.figure.RichText;
@@ -16,6 +17,8 @@ import splinterview.limits.Budget;
 final class Placer {
     private static final double PREMISE_GAP = 14;
     private static final double TREE_GAP = 28;
+    private static final int LEAST_STACKED = 3;
+    private static final int COLUMN_HEIGHT = 6;
 
     /** The side trees may make a line at least this wide. */
     private static final double LINE_WIDTH = 760;
@@ -107,7 +110,7 @@ final class Placer {
                                 : leaf(box(Box.Kind.REFERENCE, premise, number(premise))));
             }
         }
-        return premises.isEmpty() ? leaf(box) : infer(box, premises);
+        return premises.isEmpty() ? leaf(box) : infer(box, stacked(premises, step));
     }
 
     /** A folded branch still says what it assumes. */
@@ -143,6 +146,40 @@ final class Placer {
         Contour contour = new Contour();
         contour.addBelow(box.barLeft, box.reach());
         return new Measured(box, contour);
+    }
+
+    /** Many given or referred-to premises, as a chain of resolutions has, stand in columns after the others. */
+    private static List<Measured> stacked(List<Measured> premises, int user) {
+        List<Box> plain = premises.stream()
+                .map(Measured::root)
+                .filter(Placer::isPlainLeaf)
+                .toList();
+        if (plain.size() < LEAST_STACKED) {
+            return premises;
+        }
+        List<Measured> row = new ArrayList<>(premises.stream()
+                .filter(premise -> !isPlainLeaf(premise.root()))
+                .toList());
+        int height = Math.max(COLUMN_HEIGHT, (int) Math.sqrt(plain.size()));
+        for (int from = 0; from < plain.size(); from += height) {
+            row.add(column(plain.subList(from, Math.min(plain.size(), from + height)), user));
+        }
+        return row;
+    }
+
+    private static boolean isPlainLeaf(Box box) {
+        return box.kind == Box.Kind.REFERENCE || (box.above.isEmpty() && box.inference.origin() != Origin.NEITHER);
+    }
+
+    private static Measured column(List<Box> boxes, int user) {
+        double width = boxes.stream().mapToDouble(box -> box.width).max().orElseThrow();
+        Contour contour = new Contour();
+        for (int i = 0; i < boxes.size(); i++) {
+            Box box = boxes.get(i);
+            box.stack(width, user, i == 0 ? List.of() : List.of(boxes.get(i - 1)));
+            contour.addBelow(box.barLeft, box.reach());
+        }
+        return new Measured(boxes.get(boxes.size() - 1), contour);
     }
 
     /** Sets the premises side by side, and centres the box and its bar under their conclusions. */

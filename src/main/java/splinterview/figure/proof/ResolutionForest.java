@@ -38,13 +38,9 @@ final class ResolutionForest {
             int step = steps.size();
             List<Integer> used =
                     clause.premises().stream().map(steps::get).distinct().toList();
-            Origin origin = clause instanceof Clause.Input input
-                    ? Origin.valueOf(input.side().name())
-                    : Origin.NEITHER;
+            Origin origin = clause instanceof Clause.Input input ? Origin.of(input.side()) : Origin.NEITHER;
             for (int premise : used) {
-                origin = origin == Origin.NEITHER || origin == origins.get(premise)
-                        ? origins.get(premise)
-                        : origins.get(premise) == Origin.NEITHER ? origin : Origin.BOTH;
+                origin = origin.with(origins.get(premise));
                 parents[premise] = parents[premise] == NONE ? step : parents[premise];
             }
             steps.put(clause, step);

@@ -87,7 +87,7 @@ public final class TreeLayout {
     /** The same, with the bar and the premises above it. */
     public Optional<Rect> surroundings(int step) {
         return focus(step).stream()
-                .map(box -> box.above.stream().map(Box::body).reduce(box.bounds(), Rect::union))
+                .map(box -> box.above.stream().map(Box::column).reduce(box.bounds(), Rect::union))
                 .reduce(Rect::union);
     }
 

@@ -28,7 +28,7 @@ final class Progress extends HBox {
     Progress(Workspace workspace) {
         this.workspace = workspace;
         cancel = Controls.button("Cancel", "Stop the search (Esc)", workspace::cancel);
-        again = Controls.button("Solve again", "Search again (F5)", workspace::solve);
+        again = Controls.button("Solve again", "Start the search again", workspace::solve);
         setId("progress");
         getStyleClass().add("row");
         getChildren().addAll(state, cancel, again);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import splinterview.figure.Face;
 import splinterview.figure.Span;
 import splinterview.logic.Locality;
 import splinterview.syntax.SyntaxError;
@@ -27,7 +28,7 @@ final class Colouring {
             spans.add(styles(token, roles), token.end() - token.start());
             end = token.end();
         }
-        return spans.add(List.of(), text.length() - end).create();
+        return withMissingGlyphs(spans.add(List.of(), text.length() - end).create(), text);
     }
 
     private static List<String> styles(Token token, Function<String, Optional<Locality.Role>> roles) {
@@ -55,9 +56,30 @@ final class Colouring {
                 .add(List.of("error"), end - start)
                 .add(List.of(), text.length() - end)
                 .create();
-        return spans.overlay(
-                underline,
-                (plain, marked) ->
-                        Stream.concat(plain.stream(), marked.stream()).toList());
+        return overlaid(spans, underline);
+    }
+
+    /** The monospaced face lacks a few symbols, such as ∤, and a bundled font falls back on no other. */
+    private static StyleSpans<Collection<String>> withMissingGlyphs(StyleSpans<Collection<String>> spans, String text) {
+        StyleSpansBuilder<Collection<String>> missing = new StyleSpansBuilder<>();
+        int end = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int c = text.codePointAt(at);
+            if (c > '~' && !Face.MONO.hasGlyph(c)) {
+                missing.add(List.of(), at - end).add(List.of("proportional"), Character.charCount(c));
+                end = at + Character.charCount(c);
+            }
+        }
+        return end == 0
+                ? spans
+                : overlaid(spans, missing.add(List.of(), text.length() - end).create());
+    }
+
+    private static StyleSpans<Collection<String>> overlaid(
+            StyleSpans<Collection<String>> under, StyleSpans<Collection<String>> over) {
+        return under.overlay(
+                over,
+                (first, second) ->
+                        Stream.concat(first.stream(), second.stream()).toList());
     }
 }

@@ -140,7 +140,8 @@ final class CutChooser extends VBox {
             Controls.present(queryRow, script.queries().size() > 1);
             Controls.present(cutRow, query.cuts() > 1);
             Controls.present(dealer, !asked);
-            Controls.present(this, true);
+            Controls.present(
+                    this, script.queries().size() != 1 || !describe(query, cut).equals("A is A; B is B."));
         });
     }
 

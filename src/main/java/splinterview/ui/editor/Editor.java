@@ -61,7 +61,6 @@ final class Editor extends VBox {
         };
         area.setId(id);
         area.setAccessibleText(name);
-        area.setWrapText(true);
         area.setPlaceholder(Controls.paragraph(hint, "placeholder-text"));
         area.setParagraphGraphicFactory(this::lineNumber);
         area.setContextMenu(new ContextMenu(
@@ -108,6 +107,10 @@ final class Editor extends VBox {
         Label label = new Label(" ".repeat(Math.max(0, digits - number.length())) + number);
         label.getStyleClass().add("line-number");
         return label;
+    }
+
+    void wrapLines() {
+        area.setWrapText(true);
     }
 
     /** The text on screen. */
@@ -171,7 +174,7 @@ final class Editor extends VBox {
             String words = fault.getMessage();
             message.setText(Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".");
             message.setOnMouseClicked(event -> goTo(fault.offset()));
-            if (!area.isFocused()) {
+            if (!area.isFocused() && !isInSight(fault.line())) {
                 reveal(fault.line());
             }
         });
@@ -190,14 +193,20 @@ final class Editor extends VBox {
             }
         }
         lit = new HashSet<>(lines);
-        if (!area.isFocused() && lines.size() == 1) {
-            reveal(lines.iterator().next());
+        if (!area.isFocused() && lines.stream().noneMatch(this::isInSight)) {
+            lines.stream().filter(line -> line > 0).min(Integer::compare).ifPresent(this::reveal);
         }
+    }
+
+    private boolean isInSight(int line) {
+        return line >= 1
+                && line <= area.getParagraphs().size()
+                && area.allParToVisibleParIndex(line - 1).isPresent();
     }
 
     private void reveal(int line) {
         if (line >= 1 && line <= area.getParagraphs().size()) {
-            area.showParagraphInViewport(line - 1);
+            area.showParagraphAtTop(Math.max(0, line - 3));
         }
     }
 

@@ -44,6 +44,7 @@ final class PairEditors extends SplitPane {
                 hint,
                 text -> pair().ifPresent(pair -> workspace.type(pair.with(side, text))),
                 takesPaste);
+        editor.wrapLines();
         Decorator decorator = new Decorator(workspace, editor, Set.of(side));
         Showing.refresh(
                 this,

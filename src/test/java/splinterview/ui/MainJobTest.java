@@ -1,0 +1,176 @@
+package splinterview.ui;
+
+import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
+import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Slider;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import splinterview.exploration.Samples;
+import splinterview.search.Step;
+import splinterview.ui.model.Status;
+
+/** Typing a pair, stepping through its proof, and reading the answer. */
+class MainJobTest extends WindowTest {
+    /** Thirteen pigeons in twelve holes, which no resolution proof refutes quickly. */
+    private static String pigeons() {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i <= 12; i++) {
+            text.append("1 <= p" + i + " <= 12\n");
+            for (int j = 0; j < i; j++) {
+                text.append("p" + i + " != p" + j + "\n");
+            }
+        }
+        return text.toString();
+    }
+
+    @Test
+    void aNewUserTypesExample4AndWalksThroughIt() {
+        awaitText("#answer", "checked");
+        assertThat(get(stage::getTitle)).isEqualTo("Splinterview");
+        key(KeyCode.N, SHORTCUT_DOWN);
+        keys("x + 3y <= 2\nx - 3y <= -1");
+        key(KeyCode.TAB);
+        keys("x >= 0");
+        clickOn("#order").write("y, x");
+        awaitSolved();
+        awaitText("#answer", "Interpolant\nx ≤ −1");
+
+        key(KeyCode.ESCAPE);
+        key(KeyCode.HOME);
+        awaitText("#step-count", "step 1 of ");
+        await(() -> litLines("A").equals(List.of(1)) && litLines("B").isEmpty());
+        while (get(() ->
+                !(workspace.timeline().action(workspace.step()) instanceof Step.Retreat) && workspace.step() < 20)) {
+            key(KeyCode.RIGHT);
+        }
+        awaitText("#this-step", "x = 0");
+        for (String assumption : List.of("x − 3y + 1 = 0", "x − 3y + 2 = 0", "x − 3y + 3 ≤ 0")) {
+            key(KeyCode.S);
+            awaitText("#this-step", assumption);
+        }
+        assertThat(get(() -> find("#next-splinter").isDisabled())).isTrue();
+        clickOn("#last");
+        awaitText("#this-step", "So A and B are inconsistent.");
+        await(() -> litLines("A").equals(List.of(1, 2)) && litLines("B").equals(List.of(1)));
+
+        clickOn("#copy");
+        await(() -> "x ≤ −1".equals(Clipboard.getSystemClipboard().getString()));
+        choose("Copy Answer as SMT-LIB");
+        await(() -> Clipboard.getSystemClipboard().getString().matches("\\(<=? x .*"));
+    }
+
+    private List<Integer> litLines(String side) {
+        return IntStream.range(0, editor(side).getParagraphs().size())
+                .filter(index ->
+                        editor(side).getParagraph(index).getParagraphStyle().contains("lit"))
+                .mapToObj(index -> index + 1)
+                .toList();
+    }
+
+    @Test
+    void anErrorIsUnderlinedWithItsMendAndTheProofStaysAsStale() {
+        open(EXAMPLE_4);
+        choose("Edit B");
+        key(KeyCode.END);
+        keys(" + x*y");
+        awaitText("#editor-B-error", "Line 1, column 10: `x*y` is not linear; one factor must be a number.");
+        await(() -> editor("B").getStyleOfChar(9).contains("error"));
+        assertThat(get(() -> editor("B").getStyleOfChar(0))).doesNotContain("error");
+        assertThat(text("#editor-A-error")).isEmpty();
+        assertThat(text("#answer"))
+                .contains("x ≤ −1", "stale: the text has an error")
+                .doesNotContain("checked");
+
+        while (get(() -> workspace.historyProperty().get().undoable().isPresent())) {
+            key(KeyCode.Z, SHORTCUT_DOWN);
+        }
+        assertThat(get(() -> editor("B").getText())).isEqualTo("x >= 0");
+        assertThat(text()).doesNotContain("stale", "not linear");
+        key(KeyCode.Z, SHORTCUT_DOWN, SHIFT_DOWN);
+        assertThat(get(() -> editor("B").getText())).startsWith("x >= 0 ");
+    }
+
+    @Test
+    void coloursFollowLocalityAsOneTypes() {
+        open(pair("u <= x", "x < 0"));
+        await(() -> editor("A").getStyleOfChar(0).containsAll(List.of("ink-a", "face-oblique")));
+        assertThat(get(() -> editor("A").getStyleOfChar(5))).contains("ink-shared", "face-bold");
+        choose("Edit B");
+        key(KeyCode.END);
+        keys(" + u + v");
+        await(() -> editor("A").getStyleOfChar(0).contains("ink-shared"));
+        await(() -> editor("B").getStyleOfChar(12).containsAll(List.of("ink-b", "underlined")));
+    }
+
+    @Test
+    void ordinaryInputsWithoutAProofOrWithoutASide() {
+        open(pair("x = 3", "y = x + 1"));
+        awaitText("#answer", "A and B are consistent\nx = 3, y = 4");
+        open(pair("", ""));
+        awaitText("#answer", "have no variables");
+        open(pair("", "x < x"));
+        awaitText("#answer", "Interpolant\n⊤");
+        open(pair("2x = 1", "y = 0"));
+        awaitText("#answer", "Interpolant\n⊥");
+    }
+
+    @Test
+    void theTimelineScrubsPlaysAndSkipsDeadEnds() {
+        open(EXAMPLE_4);
+        run(() -> ((Slider) find("#scrub")).setValue(6));
+        assertThat(text("#step-count")).startsWith("step 7 of");
+        assertThat(get(() -> workspace.timeline().isNeeded(workspace.step()))).isFalse();
+
+        run(() -> workspace.neededOnlyProperty().set(true));
+        for (int i = 0; i < 12; i++) {
+            assertThat(get(() -> workspace.timeline().isNeeded(workspace.step())))
+                    .isTrue();
+            key(i < 6 ? KeyCode.LEFT : KeyCode.F8);
+        }
+        key(KeyCode.END);
+        key(KeyCode.P);
+        await(() -> workspace.step() == 1);
+        run(((Button) get(() -> find("#play")))::fire);
+        assertThat(get(() -> window.shell().stepper().playingProperty().get())).isFalse();
+    }
+
+    @Test
+    void aLongSearchShowsProgressAndCanBeCancelled() {
+        open(EXAMPLE_4);
+        run(() -> workspace.perform("Pigeons", pair(pigeons(), "true")));
+        awaitText("#progress", "stale: solving");
+        key(KeyCode.ESCAPE);
+        assertThat(get(workspace::status)).isEqualTo(new Status.Stopped("cancelled"));
+        assertThat(text("#answer")).contains("x ≤ −1", "stale: cancelled", "Solve again");
+    }
+
+    @Test
+    void thePapersRulesAreNeverShownAsRightWhenTheyFail() {
+        open(Samples.named("no-convex-interpolant"));
+        pick("system", "paper");
+        awaitText("#answer", "Not an interpolant");
+        awaitText("#answer", "unsound");
+        assertThat(get(() -> item("Undo System").isDisable())).isFalse();
+        pick("system", "guarded");
+        awaitText("#answer", "✓ checked");
+    }
+
+    @Test
+    void aLongAnswerCanBeReadWhole() {
+        String residues = String.join(
+                " or ", IntStream.range(1, 40).mapToObj(i -> "x = " + i * i * 7).toList());
+        open(pair(residues, "not (" + residues + ")"));
+        awaitText("#answer-text", "…");
+        run(window.shell().answer()::read);
+        Window reader = get(() -> Window.getWindows().get(Window.getWindows().size() - 1));
+        await(() -> textOf(reader.getScene().getRoot()).contains("∨ x = 28"));
+        run(reader::hide);
+    }
+}

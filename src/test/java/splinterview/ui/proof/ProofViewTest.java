@@ -1,0 +1,92 @@
+package splinterview.ui.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import javafx.geometry.Point2D;
+import javafx.scene.Parent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+import splinterview.exploration.Place;
+import splinterview.exploration.Samples;
+import splinterview.figure.Point;
+import splinterview.figure.Rect;
+import splinterview.ui.ViewTest;
+import splinterview.ui.canvas.FigureCanvas;
+import splinterview.ui.model.Workspace;
+
+class ProofViewTest extends ViewTest {
+    private ProofView view;
+
+    @Override
+    protected Parent view(Workspace workspace) {
+        view = new ProofView(workspace);
+        return view;
+    }
+
+    private FigureCanvas canvas() {
+        return ((TreeCanvas) view.getChildren().get(0)).canvas();
+    }
+
+    private Rect place(int step) {
+        return view.treeLayout().orElseThrow().place(step).orElseThrow();
+    }
+
+    private Point2D onScreen(int step) {
+        return get(() -> {
+            Point point = canvas().viewportProperty().get().toScreen(place(step).centre());
+            return canvas().localToScreen(point.x(), point.y());
+        });
+    }
+
+    private void awaitLayout() {
+        await(() -> view.treeLayout().isPresent());
+    }
+
+    @Test
+    void clicksAndKeysSelectAndFold() {
+        open(EXAMPLE_4);
+        awaitLayout();
+        clickOn(onScreen(4));
+        assertThat(get(workspace::step)).isEqualTo(4);
+        assertThat(get(() -> workspace.hoveredProperty().get()))
+                .isEqualTo(get(() -> workspace.timeline().fact(4)));
+        type(KeyCode.DOWN);
+        assertThat(get(workspace::step)).isEqualTo(5);
+        type(KeyCode.UP);
+        assertThat(get(workspace::step)).isEqualTo(4);
+
+        type(KeyCode.ENTER);
+        await(() -> place(0).equals(place(1)));
+        assertThat(get(() -> workspace.exploration().folds())).isEqualTo(Map.of(Place.at(4), true));
+        run(view::unfoldAll);
+        await(() -> view.treeLayout().orElseThrow().folded().isEmpty());
+    }
+
+    @Test
+    void aLargeProofStaysLegibleAndFollowsTheStep() {
+        open(Samples.named("pugh"));
+        awaitLayout();
+        run(view::unfoldAll);
+        await(() -> view.treeLayout().orElseThrow().folded().isEmpty());
+        int middle = get(() -> workspace
+                .timeline()
+                .nextSplinter(workspace.timeline().size() / 2)
+                .orElseThrow());
+        run(() -> workspace.goTo(middle));
+        await(() -> canvas().visibleArea().contains(place(middle))
+                && canvas().viewportProperty().get().scale() == 1);
+
+        run(() -> view.zoomIn());
+        assertThat(get(() -> canvas().viewportProperty().get().scale())).isGreaterThan(1);
+        Rect before = get(() -> canvas().visibleArea());
+        drag(new Point2D(500, 300), MouseButton.PRIMARY).dropBy(-200, 0);
+        assertThat(get(() -> canvas().visibleArea().x())).isGreaterThan(before.x());
+
+        clickOn(point(".minimap").atPosition(0.05, 0.5).query());
+        assertThat(get(() -> canvas().visibleArea().right())).isLessThan(before.x());
+        run(view::fit);
+        assertThat(get(() -> view.lookup(".minimap").isVisible())).isFalse();
+    }
+}
