@@ -21,30 +21,47 @@ import splinterview.logic.Substitution;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.projection.Projection;
+import splinterview.simplify.Simplifier;
 
 /** The lattice points at which a formula holds, or holds for some values of its hidden variables. */
 public final class PointSet {
-    private static final int MOST_REMEMBERED = 100_000;
+    private static final int MOST_REMEMBERED = 20_000;
+    private static final int MOST_SLICES = 32;
+
+    /** The work for one attempt to eliminate the hidden variables. */
+    private static final long ELIMINATION_TICKS = 100_000;
 
     private final Formula formula;
     private final Set<Variable> hidden;
 
-    /** With hidden variables each point takes a search, so its answer is kept. */
-    private final Map<List<Object>, Boolean> decided;
+    /** With hidden variables, each slice takes an elimination and each point a search; so both are kept. */
+    private final Map<Formula, PointSet> slices = new ConcurrentHashMap<>();
 
-    private PointSet(Formula formula, Set<Variable> hidden, Map<List<Object>, Boolean> decided) {
+    private final Map<Model, Boolean> decided = new ConcurrentHashMap<>();
+
+    /** ∃ hidden. formula, decided point by point. */
+    PointSet(Formula formula, Collection<Variable> hidden) {
         this.formula = formula;
-        this.hidden = hidden;
-        this.decided = decided;
+        this.hidden = Set.copyOf(hidden);
     }
 
     public static PointSet of(Formula formula) {
-        return shadow(formula, Set.of());
+        return new PointSet(formula, Set.of());
     }
 
-    /** ∃ hidden. formula. */
-    static PointSet shadow(Formula formula, Collection<Variable> hidden) {
-        return new PointSet(formula, Set.copyOf(hidden), new ConcurrentHashMap<>());
+    /** ∃ hidden. formula, with the hidden variables eliminated if that is quick. */
+    static PointSet shadow(Formula formula, Collection<Variable> hidden, Budget budget) {
+        return budget.attempt(ELIMINATION_TICKS, part -> Projection.exists(hidden, formula, part))
+                .map(raw -> budget.attempt(ELIMINATION_TICKS, part -> Simplifier.simplify(raw, part))
+                        .orElse(raw))
+                .map(PointSet::of)
+                .orElseGet(() -> new PointSet(formula, hidden));
+    }
+
+    /** The formula that says which points are in the set, if it hides nothing. */
+    Optional<Formula> formula() {
+        return hidden.isEmpty() ? Optional.of(formula) : Optional.empty();
     }
 
     Set<Variable> variables() {
@@ -57,7 +74,14 @@ public final class PointSet {
     public PointSet in(Slice slice, Budget budget) {
         Set<Variable> fixed = variables();
         fixed.removeAll(slice.axes());
-        return new PointSet(assigned(fixed, slice.point(), budget), hidden, decided);
+        Formula sliced = assigned(fixed, slice.point(), budget);
+        if (hidden.isEmpty()) {
+            return of(sliced);
+        }
+        if (slices.size() > MOST_SLICES) {
+            slices.clear();
+        }
+        return slices.computeIfAbsent(sliced, fresh -> shadow(fresh, hidden, budget));
     }
 
     /** Throws {@link LimitReached} if the budget does not suffice to tell. */
@@ -65,12 +89,11 @@ public final class PointSet {
         if (hidden.isEmpty()) {
             return point.satisfies(formula, budget);
         }
-        List<Object> key = List.of(formula, point);
-        Boolean known = decided.get(key);
+        Boolean known = decided.get(point);
         if (known == null) {
             known = Satisfiability.satisfiable(at(point, budget), budget);
             if (decided.size() < MOST_REMEMBERED) {
-                decided.put(key, known);
+                decided.put(point, known);
             }
         }
         return known;

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
@@ -20,7 +19,6 @@ import splinterview.logic.Substitution;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
-import splinterview.projection.Projection;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
@@ -28,7 +26,6 @@ import splinterview.syntax.Printer;
 public final class Shadows {
     private static final Printer FORMULAS = Printer.READABLE.capped(120);
     private static final int MOST_LANDMARKS = 4;
-    private static final long PROJECTION_TICKS = 150_000;
 
     /** A longer formula for a shadow says less than its picture. */
     private static final int LONGEST_SHADOW = 44;
@@ -71,17 +68,14 @@ public final class Shadows {
                 "A and B", MathText.of(title), plane.through(point.over(locality.shared())), layers, landmarks);
     }
 
-    /** The side's local variables are eliminated if that is quick; otherwise each point in view is decided alone. */
     private static Layer shadow(Problem problem, Side side, Budget budget) {
-        Formula formula = problem.formula(side);
-        List<Variable> local = problem.locality().local(side);
-        Optional<Formula> projected = budget.attempt(PROJECTION_TICKS, part -> Projection.exists(local, formula, part));
+        PointSet set = PointSet.shadow(problem.formula(side), problem.locality().local(side), budget);
         return new Layer.Points(
-                projected.map(PointSet::of).orElseGet(() -> PointSet.shadow(formula, local)),
+                set,
                 side == Side.A ? Part.A : Part.B,
                 side == Side.A ? Layer.Marker.DOT : Layer.Marker.SQUARE,
                 side.toString(),
-                projected
+                set.formula()
                         .map(FORMULAS::text)
                         .filter(text -> text.length() <= LONGEST_SHADOW)
                         .orElse(MathText.EMPTY));

@@ -21,13 +21,14 @@ class PointSetTest {
         Variable y = Variable.integer("y");
         Variable z = Variable.integer("z");
         Formula formula = Itp.formula("z <= 5x + y <= z + 1 or 7x = y + z");
-        PointSet shadow = PointSet.shadow(formula, List.of(x));
+        PointSet shadow = new PointSet(formula, List.of(x));
         for (int fixed = 0; fixed < 3; fixed++) {
             Slice slice = new Slice(y, Optional.empty(), Model.EMPTY.with(z, BigInteger.valueOf(fixed)));
             PointSet sliced = shadow.in(slice, Budget.unlimited());
             for (int value = -12; value <= 12; value++) {
                 BigInteger u = BigInteger.valueOf(value);
                 assertThat(sliced.contains(slice.bare().at(u, u), Budget.unlimited()))
+                        .isEqualTo(shadow.contains(slice.at(u, u), Budget.unlimited()))
                         .isEqualTo(Enumeration.extendsTo(slice.at(u, u), List.of(x), 20, formula));
             }
         }

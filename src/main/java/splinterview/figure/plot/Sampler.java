@@ -17,7 +17,7 @@ import splinterview.logic.Model;
 /** Tests the lattice points in view, and keeps what a reader must be told about the result. */
 final class Sampler {
     /** The work for one set. It bounds the time that one picture takes. */
-    private static final long TICKS = 600_000;
+    private static final long TICKS = 200_000;
 
     /** What is known of a point. */
     enum State {
@@ -57,7 +57,9 @@ final class Sampler {
         List<BigInteger> columns = grid.columns();
         Budget share = budget.part(TICKS);
         State[][] states = new State[rows.size()][columns.size()];
-        for (int row = 0; row < rows.size(); row++) {
+        for (int i = 0; i < rows.size(); i++) {
+            // From the middle outwards, so that what is left undecided lies at the edges.
+            int row = rows.size() / 2 + (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
             for (int column = 0; column < columns.size(); column++) {
                 states[row][column] = test(set, slice.at(columns.get(column), rows.get(row)), share);
             }

@@ -18,7 +18,7 @@ public final class GeometryView extends StackPane {
     public GeometryView(Workspace workspace) {
         pane = new PlotPane(workspace.appearance());
         TextMover mover = new TextMover(workspace);
-        pane.moveBoundsWith(mover);
+        pane.canvas().moveBoundsWith(mover);
         model = new GeometryModel(workspace, pane.model(), mover);
         getStyleClass().add("geometry-view");
         setMinSize(0, 0);
@@ -32,6 +32,11 @@ public final class GeometryView extends StackPane {
                 workspace.placeProperty(),
                 workspace.markProperty(),
                 workspace.hoveredProperty());
+    }
+
+    /** Keeps the plot's text at least this large, however small the pane. */
+    public void leastTextSize(double pixels) {
+        pane.canvas().leastTextSize(pixels);
     }
 
     /** Whether the picture of the current step is on screen, and has stopped moving. */

@@ -41,6 +41,7 @@ final class PlotCanvas extends Region implements Gestures {
     private final Circle halo = new Circle();
     private final BooleanProperty legend = new SimpleBooleanProperty(true);
     private Optional<BoundMover> mover = Optional.empty();
+    private double leastText;
 
     PlotCanvas(PlotModel model, Appearance appearance) {
         this.model = model;
@@ -74,6 +75,11 @@ final class PlotCanvas extends Region implements Gestures {
         return legend;
     }
 
+    void leastTextSize(double pixels) {
+        leastText = pixels;
+        requestLayout();
+    }
+
     void moveBoundsWith(BoundMover boundMover) {
         mover = Optional.of(boundMover);
     }
@@ -83,7 +89,7 @@ final class PlotCanvas extends Region implements Gestures {
         canvas.resizeRelocate(0, 0, getWidth(), getHeight());
         double growth = Math.min(MOST_GROWTH, Math.min(getWidth() / PLAIN_WIDTH, getHeight() / PLAIN_HEIGHT));
         double em = Math.max(
-                appearance.textSize(),
+                Math.max(leastText, appearance.textSize()),
                 growth
                         * Appearance.TEXT_SIZE
                         * Math.sqrt(appearance.scaleProperty().get()));

@@ -67,7 +67,7 @@ public final class PlotPane extends BorderPane {
         return model;
     }
 
-    void moveBoundsWith(BoundMover mover) {
-        canvas.moveBoundsWith(mover);
+    PlotCanvas canvas() {
+        return canvas;
     }
 }

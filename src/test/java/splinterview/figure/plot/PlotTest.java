@@ -56,6 +56,14 @@ class PlotTest {
     }
 
     @Test
+    void theRootNamesEachShadowSimply() {
+        Course course = Reader.solve(EXAMPLE_4, "y", "x");
+        assertThat(Reader.of(Reader.plots(course, course.size(Place.MAIN) - 1).get(0))
+                        .words())
+                .contains("A  x ≤ −1", "interpolant  x ≤ −1", "B  x ≥ 0");
+    }
+
+    @Test
     void theSliceStartsAtAHole() {
         Problem problem = Itp.problem("x + 5y + 2z <= 40\nx - 5y + z <= -301", "x + z >= 0\nz <= -200");
         Reader reader = Reader.of(atRule(Reader.solve(problem, "y"), "Proj").get(0));
