@@ -230,7 +230,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -Xss16m -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx2g -Xss16m -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

@@ -62,6 +62,9 @@ record Desktop(String system, Map<String, String> environment, List<Path> librar
         if (String.valueOf(root.getMessage()).contains("DISPLAY")) {
             return "there is no display at " + environment.get("DISPLAY") + ".\n" + WITHOUT;
         }
+        if (String.valueOf(root.getMessage()).contains("GTK")) {
+            return "GTK 3 is installed, but could not be loaded; install it again.\n" + WITHOUT;
+        }
         return "the window could not be opened: " + root + "\nIf this jar was built on another kind of processor, build"
                 + " it again here with `mvn package`. `splinterview interpolate FILE` needs no window.";
     }

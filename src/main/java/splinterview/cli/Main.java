@@ -1,5 +1,6 @@
 package splinterview.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -32,8 +33,9 @@ public final class Main {
 
     static int run(Console console, String... given) {
         List<String> arguments = new ArrayList<>(List.of(given));
-        if (arguments.isEmpty()) {
-            arguments.add("open");
+        // A desktop starts a program with just the file that was dropped on it.
+        if (given.length == 0 || (given.length == 1 && !COMMANDS.contains(given[0]) && new File(given[0]).isFile())) {
+            arguments.add(0, "open");
         }
         CompletableFuture<Void> warmUp = WarmUp.start(arguments.get(0));
         StringWriter help = new StringWriter();

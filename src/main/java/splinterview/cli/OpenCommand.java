@@ -22,8 +22,36 @@ final class OpenCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        Optional<Path> path = Optional.ofNullable(file).map(this::readable);
+    public Integer call() throws IOException {
+        if (file == null) {
+            return open(Optional.empty());
+        }
+        String text;
+        try {
+            text = Input.text(file, console);
+        } catch (IOException unreadable) {
+            throw Failure.badInput(file + ": " + unreadable.getMessage());
+        }
+        return file.equals("-") ? openCopy(text) : open(Optional.of(Arguments.path(file)));
+    }
+
+    /** The window opens files, so standard input goes through one. It stays if the user saves to it. */
+    private int openCopy(String text) throws IOException {
+        Path folder = Files.createTempDirectory("splinterview");
+        Path copy = Files.writeString(folder.resolve("standard input"), text);
+        try {
+            return open(Optional.of(copy));
+        } finally {
+            if (Files.exists(copy) && Files.readString(copy).equals(text)) {
+                Files.delete(copy);
+            }
+            if (!folder.toFile().delete()) {
+                console.complain("what you saved is in " + folder);
+            }
+        }
+    }
+
+    private static int open(Optional<Path> path) {
         Optional<String> obstacle = Desktop.current().obstacle();
         if (obstacle.isPresent()) {
             throw Failure.badInput(obstacle.get());
@@ -35,22 +63,5 @@ final class OpenCommand implements Callable<Integer> {
             throw Failure.badInput(Desktop.current().explain(failed));
         }
         return Exit.ANSWERED;
-    }
-
-    /** The window opens files, so standard input goes through one. */
-    private Path readable(String name) {
-        try {
-            String text = Input.text(name, console);
-            if (!name.equals("-")) {
-                return Arguments.path(name);
-            }
-            Path folder = Files.createTempDirectory("splinterview");
-            folder.toFile().deleteOnExit();
-            Path copy = Files.writeString(folder.resolve("standard input"), text);
-            copy.toFile().deleteOnExit();
-            return copy;
-        } catch (IOException unreadable) {
-            throw Failure.badInput(name + ": " + unreadable.getMessage());
-        }
     }
 }

@@ -41,7 +41,7 @@ public record ItpFile(
     }
 
     private static void append(StringBuilder text, String prefix, String lines) {
-        for (String line : lines.isEmpty() ? List.<String>of() : List.of(lines.split("\\R"))) {
+        for (String line : lines.isEmpty() ? List.<String>of() : List.of(Source.LINE_BREAK.split(lines))) {
             text.append(line.isEmpty() ? prefix.strip() : prefix + line).append('\n');
         }
     }

@@ -25,11 +25,11 @@ final class Junctions {
     }
 
     /**
-     * A part of a conjunction.
+     * A part of a junction.
      *
      * @param opposite if the formula is s ≤ 0, the term of a later part t ≤ 0 with s + t constant
      */
-    record Conjunct(Formula formula, @Nullable Term opposite) {}
+    record Part(Formula formula, @Nullable Term opposite) {}
 
     private Junctions() {}
 
@@ -50,9 +50,9 @@ final class Junctions {
         return null;
     }
 
-    /** The conjuncts, with each two opposite bounds that pass the test as one. */
-    static List<Conjunct> paired(List<Formula> parts, Predicate<Formula> open) {
-        List<Conjunct> conjuncts = new ArrayList<>();
+    /** The parts, with each two opposite bounds that pass the test as one. */
+    static List<Part> paired(List<Formula> parts, Predicate<Formula> open) {
+        List<Part> paired = new ArrayList<>();
         Map<Term, Integer> unpaired = new HashMap<>();
         for (Formula part : parts) {
             if (part instanceof Constraint bound
@@ -61,14 +61,14 @@ final class Junctions {
                     && open.test(part)) {
                 Integer first = unpaired.remove(bound.term().linear().negate());
                 if (first != null) {
-                    conjuncts.set(first, new Conjunct(conjuncts.get(first).formula(), bound.term()));
+                    paired.set(first, new Part(paired.get(first).formula(), bound.term()));
                     continue;
                 }
-                unpaired.put(bound.term().linear(), conjuncts.size());
+                unpaired.put(bound.term().linear(), paired.size());
             }
-            conjuncts.add(new Conjunct(part, null));
+            paired.add(new Part(part, null));
         }
-        return conjuncts;
+        return paired;
     }
 
     /** The different parts in order, up to a number, with the nested junctions that pass the test opened. */

@@ -25,11 +25,34 @@ final class Layout {
                 case BREAK -> last == Sign.BREAK || continues(last, next, depth);
                 default -> false;
             };
-            if (!dropped) {
+            if (isEquationNumber(lexemes, i, last)) {
+                String mend = "if it is an equation's number, remove it; if it is a factor, write * beside it";
+                kept.add(new Lexeme(
+                        Sign.FAULT, mend, lexeme.start(), lexemes.get(i + 2).end()));
+            } else if (!dropped) {
                 kept.add(lexeme);
             }
         }
         return kept;
+    }
+
+    /** A bracketed number, set apart at either end of a line: {@code x ≤ 3 (2)} must not become x ≤ 6. */
+    private static boolean isEquationNumber(List<Lexeme> lexemes, int i, Sign last) {
+        if (!lexemes.get(i).is(Sign.OPEN)
+                || !lexemes.get(i).text().equals("(")
+                || !lexemes.get(i + 1).is(Sign.NUMBER)
+                || !lexemes.get(i + 2).is(Sign.CLOSE)) {
+            return false;
+        }
+        Lexeme after = lexemes.get(i + 3);
+        if (last == Sign.BREAK) {
+            boolean factor =
+                    after.is(Sign.NAME) || after.is(Sign.MINUS) || after.sign().opens();
+            return factor && after.start() > lexemes.get(i + 2).end();
+        }
+        return last.endsOperand()
+                && lexemes.get(i - 1).end() < lexemes.get(i).start()
+                && (after.is(Sign.BREAK) || after.is(Sign.END));
     }
 
     private static boolean isAtBreak(Sign last, Sign next, boolean first, Lexeme lexeme) {

@@ -24,6 +24,8 @@ final class Lexer {
     private static final Pattern PRIME = Pattern.compile("\\^\\{\\\\prime}|\\^\\\\prime");
     private static final Pattern NOT_WHOLE = Pattern.compile("\\.[0-9]+|[eE]\\+?[0-9]+(?![\\p{L}_'])");
 
+    private static final Pattern THOUSANDS = Pattern.compile(",(0[0-9]{2}|[0-9]{3}\\p{L})");
+
     private final String text;
     private final int end;
     private final List<Lexeme> lexemes = new ArrayList<>();
@@ -125,6 +127,9 @@ final class Lexer {
                             ? "numbers are integers: multiply through, or write a fraction such as 3/2"
                             : "write 2*10^6 for a power of ten, or 2*e6 for a product",
                     start);
+        } else if (after == ',' && here(THOUSANDS).lookingAt()) {
+            at += ",000".length();
+            add(Sign.FAULT, "remove the comma from a number, or put a space after it", start);
         } else if (after == '=' && "6".contentEquals(digits) && followsOperand()) {
             // What TeX's ≠ becomes when it is copied from a PDF.
             at++;

@@ -138,7 +138,7 @@ final class MathWriter {
             operand(choice.then(), true);
             return;
         }
-        List<Junctions.Conjunct> parts = Junctions.paired(
+        List<Junctions.Part> parts = Junctions.paired(
                 Junctions.parts(junction, inner -> isOpen(inner) && equivalence((Junction) inner) == null, cap),
                 part -> readable && junction.isAnd() && isOpen(part));
         for (int i = 0; i < parts.size() && hasRoom(); i++) {

@@ -37,9 +37,7 @@ final class Parser {
             List<Node> arguments = new ArrayList<>(List.of(line));
             do {
                 arguments.add(Node.leaf(Form.NAME, in.expect(Sign.NAME, "a name", "write where t := x + 1")));
-                if (!in.skip(Sign.EQUAL)) {
-                    in.expect(Sign.DEFINED, "`:=`", "write where t := x + 1");
-                }
+                in.expect(Sign.DEFINED, "`:=`", "write where t := x + 1, or join a further formula with `and`");
                 arguments.add(joined(0));
             } while (in.skip(Sign.COMMA) || (in.peek(2).is(Sign.DEFINED) && in.skip(Sign.BREAK)));
             line = Node.between(Form.WHERE, arguments, List.of());
@@ -84,7 +82,11 @@ final class Parser {
                 found = CONNECTIVES.indexOf(in.peek().sign())) {
             List<Node> parts = new ArrayList<>(List.of(left));
             while (in.skip(CONNECTIVES.get(found))) {
+                Lexeme sign = in.peek(-1);
                 parts.add(joined(found + 1));
+                if (sign.text().equals("=>") && parts.get(parts.size() - 1).isNumeral()) {
+                    throw in.error(sign, "`=>` is an implication", "write >= for ≥");
+                }
             }
             left = Node.between(JOINED.get(found), parts, List.of());
         }
@@ -253,7 +255,7 @@ final class Parser {
                         first.start(),
                         parts.get(1).end());
             }
-            case DIV, MOD -> throw in.missing("a term", "write x " + first.text() + " 3");
+            case DIV, MOD -> throw in.missing("a term", "write x " + first.text() + " 3; a comment starts with #");
             default -> throw in.missing("a term", "add a number or a variable, or remove the sign");
         };
     }

@@ -22,8 +22,6 @@ final class Sections {
     private static final Pattern LABEL =
             Pattern.compile("(title|note|order|system|a|b)\\h*[:：](?:(?<=[ab]\\h?:)=)?", Pattern.CASE_INSENSITIVE);
 
-    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
-
     private record Range(int start, int end) {}
 
     private final Source source;
@@ -179,7 +177,7 @@ final class Sections {
         StringBuilder all = new StringBuilder();
         List<Range> ranges = sides.getOrDefault(side, List.of());
         ranges.forEach(range -> all.append(text, range.start(), range.end()));
-        List<String> lines = new ArrayList<>(List.of(LINE_BREAK.split(all)));
+        List<String> lines = new ArrayList<>(List.of(Source.LINE_BREAK.split(all)));
         // A formula on the label's line has no margin of its own.
         int first = ranges.get(0).start() < ranges.get(0).end() ? 1 : 0;
         int margin = lines.stream()

@@ -101,18 +101,38 @@ final class SmtEncoder {
                 junction,
                 inner -> parents.getOrDefault(inner, 0) == 1 && Junctions.choice((Junction) inner) == null,
                 Integer.MAX_VALUE);
-        List<Vertex> arguments = junction.isAnd() ? conjuncts(parts) : new ArrayList<>();
+        return junction.isAnd() ? conjunction(parts) : disjunction(parts);
+    }
+
+    /** Two bounds on one sum become a chain. */
+    private Vertex conjunction(List<Formula> parts) {
+        List<Vertex> arguments = new ArrayList<>();
+        for (Junctions.Part part : Junctions.paired(parts, bound -> true)) {
+            Term other = part.opposite();
+            arguments.add(
+                    other == null ? formula(part.formula()) : sums.range(((Constraint) part.formula()).term(), other));
+        }
+        return joined("and", arguments);
+    }
+
+    /** What is negated becomes a premise, and so does the range between two bounds on one sum. */
+    private Vertex disjunction(List<Formula> parts) {
+        List<Vertex> arguments = new ArrayList<>();
         List<Vertex> premises = new ArrayList<>();
-        for (Formula part : junction.isAnd() ? List.<Formula>of() : parts) {
-            if (part instanceof Formula.Not not
+        for (Junctions.Part part : Junctions.paired(parts, bound -> true)) {
+            Term other = part.opposite();
+            if (other != null) {
+                Term first = ((Constraint) part.formula()).term();
+                premises.add(sums.range(first.negate().plus(1), other.negate().plus(1)));
+            } else if (part.formula() instanceof Formula.Not not
                     && !(not.body() instanceof Constraint || not.body() instanceof Formula.Stride)) {
                 premises.add(formula(not.body()));
             } else {
-                arguments.add(formula(part));
+                arguments.add(formula(part.formula()));
             }
         }
         if (premises.isEmpty()) {
-            return joined(junction.isAnd() ? "and" : "or", arguments);
+            return joined("or", arguments);
         }
         if (arguments.isEmpty()) {
             return graph.of("not", joined("and", premises));
@@ -137,18 +157,5 @@ final class SmtEncoder {
         return choice.then() instanceof Formula.Not not
                 ? graph.of("xor", condition, formula(not.body()))
                 : graph.of("=", condition, formula(choice.then()));
-    }
-
-    /** Two bounds on one sum become a chain. */
-    private List<Vertex> conjuncts(List<Formula> parts) {
-        List<Vertex> conjuncts = new ArrayList<>();
-        for (Junctions.Conjunct conjunct : Junctions.paired(parts, part -> true)) {
-            Term other = conjunct.opposite();
-            conjuncts.add(
-                    other == null
-                            ? formula(conjunct.formula())
-                            : sums.range(((Constraint) conjunct.formula()).term(), other));
-        }
-        return conjuncts;
     }
 }

@@ -1,11 +1,15 @@
 package splinterview.syntax;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import splinterview.logic.Side;
 
 /** A text being read: turns offsets into lines and columns, and makes its errors. */
 final class Source {
+    /** Unlike \R, it leaves out the form feed and the vertical tab, which are spaces. */
+    static final Pattern LINE_BREAK = Pattern.compile("\\r\\n|[\\n\\r\\x85\\x{2028}\\x{2029}]");
+
     private static final int LONGEST_QUOTE = 40;
 
     private final String text;

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import splinterview.engine.InterpolationSystem;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 
@@ -54,6 +57,13 @@ class ItpFileTest {
     }
 
     @Test
+    void theHeaderKnowsEverySystem() {
+        assertThat(Stream.of(InterpolationSystem.values())
+                        .map(system -> system.name().toLowerCase(Locale.ROOT)))
+                .containsExactlyElementsOf(Sections.SYSTEMS);
+    }
+
+    @Test
     void aSideWithFaultsOrNothingInItCanBeSaved() {
         ItpFile file = ItpFile.of("x <= (", "");
         assertThat(ItpFile.read(file.write())).isEqualTo(file);
@@ -65,6 +75,7 @@ class ItpFileTest {
                 "a:\nx + 3y <= 2\nx - 3y <= -1\nb:\nx >= 0",
                 "B: x >= 0\nA: x + 3y <= 2\n   x - 3y <= -1\n",
                 "A :\r\n\tx + 3y <= 2\r\n\r\n\tx - 3y <= -1\r\nB :\r\n\tx >= 0\r\n",
+                "A:\u2028x\f+ 3y <= 2\u0085x - 3y <= -1\nB: x >= 0",
                 "A:\rx + 3y <= 2\rx - 3y <= -1\rB:\rx >= 0\r",
                 "\uFEFFA:\u00a0x\u00a0+\u00a03y\u202f<=\u200b 2, x - 3y <= -1\n\u00a0B:x >= 0",
                 "A := x + 3y ≤ 2 ∧ x − 3y ≤ −1\nB := x ≥ 0\nOrder: y x",

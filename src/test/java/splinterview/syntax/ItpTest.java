@@ -99,7 +99,12 @@ class ItpTest {
             x + 1               ¦ 1 ¦ 1 ¦ is a term, not a formula
             x <= 1.5            ¦ 1 ¦ 6 ¦ numbers are integers
             x <= 1e6            ¦ 1 ¦ 6 ¦ power of ten
-            x <= 1,000          ¦ 1 ¦ 8 ¦ `000` is a term
+            x <= 1,000          ¦ 1 ¦ 6 ¦ remove the comma
+            0 <= 2,500x <= 9    ¦ 1 ¦ 6 ¦ remove the comma
+            x + y <= 3  (2)     ¦ 1 ¦ 13 ¦ an equation's number
+            (2) x <= 3          ¦ 1 ¦ 1 ¦ an equation's number
+            x => 0              ¦ 1 ¦ 3 ¦ write >= for ≥
+            x <= y where y = 3  ¦ 1 ¦ 16 ¦ `:=` is missing
             x <= 1 000          ¦ 1 ¦ 8 ¦ cannot follow
             x ? 3               ¦ 1 ¦ 3 ¦ may have been lost
             0 | x               ¦ 1 ¦ 1 ¦ the period is zero

@@ -71,13 +71,17 @@ final class RandomFormulas {
     }
 
     private Formula atom(Term term) {
-        return switch (random.nextInt(5)) {
+        return switch (random.nextInt(6)) {
             case 0 -> Constraint.zero(term);
             case 1 -> Formula.not(new Formula.Stride(number(2, 5), term));
             case 2 ->
                 Formula.and(
                         Constraint.atMostZero(term),
                         Constraint.atMostZero(term.negate().plus(number(-9, 0))));
+            case 3 ->
+                Formula.or(
+                        Constraint.atMostZero(term),
+                        Constraint.atMostZero(term.negate().plus(number(0, 9))));
             default -> Constraint.atMostZero(term);
         };
     }

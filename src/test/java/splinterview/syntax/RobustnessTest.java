@@ -63,6 +63,7 @@ class RobustnessTest {
     }
 
     private static void fuzz(String clean, Consumer<String> reader) {
+        reader.accept(clean);
         Random random = new Random(1);
         int accepted = DeepStack.call(() -> {
             int count = 0;

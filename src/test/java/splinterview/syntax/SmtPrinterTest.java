@@ -30,6 +30,7 @@ class SmtPrinterTest {
             x >= -3               ¦ (>= x (- 3))
             x + 2 <= y            ¦ (<= (+ x 2) y)
             1 <= y <= 2           ¦ (<= 1 y 2)
+            y <= 1 or y >= 5      ¦ (not (<= 2 y 4))
             3x - 3y + z = 0       ¦ (= (+ (* 3 (- x y)) z) 0)
             3 | 1 - y             ¦ (= (mod y 3) 1)
             x' != 3               ¦ (distinct |x'| 3)
