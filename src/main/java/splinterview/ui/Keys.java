@@ -10,7 +10,7 @@ import splinterview.ui.model.Status;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 
-/** The keys without a modifier. They act wherever the user is not typing, and no control has a use for them. */
+/** The keys that are in no menu. Those without a modifier act wherever the user is not typing, and no control has a use for them. */
 final class Keys {
     private Keys() {}
 
@@ -19,14 +19,25 @@ final class Keys {
             if (event.getCode() == KeyCode.ESCAPE) {
                 escape(shell, workspace);
                 event.consume();
+            } else if (event.isShortcutDown() && !event.isAltDown()) {
+                secondShortcut(workspace, event);
             } else if (shell.isAtDesk()
                     && !isTyping(event.getTarget())
-                    && !event.isShortcutDown()
                     && !event.isAltDown()
                     && step(shell.stepper(), event)) {
                 event.consume();
             }
         });
+    }
+
+    /** What other keyboards and other habits use for commands of the menus. */
+    private static void secondShortcut(Workspace workspace, KeyEvent event) {
+        switch (event.getCode()) {
+            case Y -> workspace.redo();
+            case PLUS, ADD -> workspace.appearance().enlarge(1);
+            case SUBTRACT -> workspace.appearance().enlarge(-1);
+            default -> {}
+        }
     }
 
     private static void escape(Shell shell, Workspace workspace) {

@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.History;
+import splinterview.exploration.Place;
 import splinterview.exploration.Sample;
 import splinterview.exploration.Samples;
 import splinterview.logic.Side;
@@ -24,10 +25,10 @@ import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Deck;
+import splinterview.ui.widgets.Showing;
 
 /** The menu bar. Every command of the window is in it, so its shortcuts are the list under Help. */
 record Menus(Stage stage, Workspace workspace, Shell shell, Document document, Memory memory, Runnable quit) {
-    private static final double SCALE_STEP = 0.1;
 
     MenuBar bar() {
         MenuBar bar = new MenuBar(file(), edit(), view(), proof(), samples());
@@ -48,7 +49,7 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
         fill(recent);
         return menu(
                 "_File",
-                item("New", "Shortcut+N", () -> document.open(Exploration.BLANK, () -> shell.edit(Side.A))),
+                item("New", "Shortcut+N", () -> document.open(Exploration.BLANK)),
                 item("Open…", "Shortcut+O", document::chooseAndOpen),
                 recent,
                 new SeparatorMenuItem(),
@@ -111,21 +112,17 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                         item("Side by Side", "Shortcut+Shift+P", shell::showPinned),
                         item("Present", "F5", () -> shell.present(stage)),
                         new SeparatorMenuItem(),
-                        toggle("Editors", "Shortcut+Shift+E", shell.columns().inputShownProperty()),
+                        toggle("Editors", "Shortcut+Shift+I", shell.columns().inputShownProperty()),
                         toggle(
                                 "Geometry and Step",
                                 "Shortcut+Shift+G",
                                 shell.columns().sideShownProperty()),
                         new SeparatorMenuItem(),
                         toggle("Dark Theme", "Shortcut+D", appearance.darkProperty()),
-                        item("Larger Text", "Shortcut+Equals", () -> enlarge(SCALE_STEP)),
-                        item("Smaller Text", "Shortcut+Minus", () -> enlarge(-SCALE_STEP)),
+                        item("Larger Text", "Shortcut+Equals", () -> appearance.enlarge(1)),
+                        item("Smaller Text", "Shortcut+Minus", () -> appearance.enlarge(-1)),
                         item("Normal Text", "Shortcut+0", () -> appearance.scaleTo(1)));
         return menu;
-    }
-
-    private void enlarge(double step) {
-        workspace.appearance().scaleTo(workspace.appearance().scaleProperty().get() + step);
     }
 
     private Menu proof() {
@@ -136,11 +133,18 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 workspace
                         .exploration()
                         .withSettings(workspace.exploration().settings().withStrides(strides.isSelected()))));
-        workspace
-                .explorationProperty()
-                .addListener((property, before, now) ->
-                        strides.setSelected(now.settings().strides()));
-        strides.setSelected(workspace.exploration().settings().strides());
+
+        MenuItem enter = item("Open Lemma", "", workspace::enterLemma);
+        MenuItem leave = item("Leave Lemma", "", workspace::leaveLemma);
+        Showing.refresh(
+                shell,
+                () -> {
+                    enter.setDisable(!workspace.isAtLemma());
+                    leave.setDisable(workspace.place().lemma() == Place.MAIN);
+                    strides.setSelected(workspace.exploration().settings().strides());
+                },
+                workspace.shownProperty(),
+                workspace.explorationProperty());
         return menu(
                 "_Proof",
                 item("First Step", "Shift+F7", stepper::first),
@@ -153,10 +157,10 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 new SeparatorMenuItem(),
                 toggle("Hide Dead Ends", "Shortcut+Shift+H", workspace.neededOnlyProperty()),
                 item("Fold or Unfold This Step", "", shell.proof()::toggleFold),
-                item("Open Lemma", "", workspace::enterLemma),
-                item("Leave Lemma", "", workspace::leaveLemma),
+                enter,
+                leave,
                 item("Unfold All", "Shortcut+U", shell.proof()::unfoldAll),
-                item("Fold as at First", "Shortcut+Shift+U", shell.proof()::resetFolds),
+                item("Fold as at First", "Shortcut+Shift+F", shell.proof()::resetFolds),
                 new SeparatorMenuItem(),
                 strides,
                 item("Solve Again", "Shortcut+Shift+R", workspace::solve),
@@ -172,7 +176,7 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 menu.getItems().add(chapter);
             }
             Exploration exploration = sample.exploration();
-            chapter.getItems().add(item(exploration.title(), "", () -> document.open(exploration, shell::showDesk)));
+            chapter.getItems().add(item(exploration.title(), "", () -> document.open(exploration)));
         }
         return menu;
     }

@@ -7,11 +7,11 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import splinterview.exploration.Exploration;
 import splinterview.exploration.Source;
 import splinterview.logic.Side;
 import splinterview.ui.audit.AuditModel;
@@ -60,7 +60,7 @@ final class Shell extends BorderPane {
     private final Deck details = new Deck();
     private final Columns columns;
     private final BorderPane desk = new BorderPane();
-    private final HBox header = new HBox();
+
     private @Nullable PinnedView pinned;
     private @Nullable Presentation presentation;
 
@@ -102,12 +102,9 @@ final class Shell extends BorderPane {
         desk.setCenter(columns);
         desk.setBottom(
                 new VBox(new UnsoundBanner(audit, this::showAudit), new TimelineBar(workspace, stepper), answer));
-        SettingsBar settings = new SettingsBar(workspace);
-        HBox.setHgrow(settings, Priority.ALWAYS);
-        header.getChildren().add(settings);
-        header.getStyleClass().add("header-bar");
-        setTop(new VBox(header, notice()));
+
         setCenter(desk);
+        document.onOpened(this::opened);
         Keys.install(this, workspace);
     }
 
@@ -138,6 +135,13 @@ final class Shell extends BorderPane {
         details.add("Notes", "Your notes on the problem and its steps", () -> new NotesView(workspace));
     }
 
+    private void opened() {
+        showDesk();
+        if (workspace.exploration().source().equals(Exploration.BLANK.source())) {
+            edit(Side.A);
+        }
+    }
+
     private void showAudit() {
         showView(details, AUDIT);
         showView(views, PROOF);
@@ -158,13 +162,11 @@ final class Shell extends BorderPane {
                     Controls.present(row, !text.getText().isEmpty());
                 },
                 document.noticeProperty());
-        document.titleProperty().addListener((property, before, now) -> showDesk());
         return row;
     }
 
     void setMenus(MenuBar menus) {
-        menus.setMinWidth(USE_PREF_SIZE);
-        header.getChildren().add(0, menus);
+        setTop(new VBox(new Header(menus, new SettingsBar(workspace)), notice()));
     }
 
     Stepper stepper() {
@@ -211,7 +213,7 @@ final class Shell extends BorderPane {
     }
 
     void showGallery() {
-        showPage("Gallery", new GalleryView(sample -> document.open(sample, this::showDesk)));
+        showPage("Gallery", new GalleryView(document::open));
     }
 
     /** The page is kept, and with it the pinned run. */

@@ -137,10 +137,11 @@ public abstract class ViewTest extends ApplicationTest {
             return "";
         }
         if (node instanceof Text text) {
-            return text.getText();
+            return text.getText().replace('\u00a0', ' ');
         }
         if (node instanceof Labeled labeled) {
-            return (labeled.getText() == null ? "" : labeled.getText()) + textOf(labeled.getGraphic());
+            return (labeled.getText() == null ? "" : labeled.getText().replace('\u00a0', ' '))
+                    + textOf(labeled.getGraphic());
         }
         return node instanceof Parent parent
                 ? parent.getChildrenUnmodifiable().stream()

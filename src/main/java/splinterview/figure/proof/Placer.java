@@ -154,7 +154,7 @@ final class Placer {
                 .map(Measured::root)
                 .filter(Placer::isPlainLeaf)
                 .toList();
-        if (plain.size() < LEAST_STACKED) {
+        if (premises.size() < LEAST_STACKED || plain.size() < 2) {
             return premises;
         }
         List<Measured> row = new ArrayList<>(premises.stream()

@@ -125,6 +125,18 @@ public final class ProofTree {
         return inference;
     }
 
+    /** The latest step up to this one that ⊥ rests on. */
+    int lastNeeded(int step) {
+        int last = Math.min(step, size() - 1);
+        while (last >= 0
+                && !(isDrawn(last)
+                        && node(last).needed()
+                        && (canFold(last) || node(last).parent() != Node.NONE))) {
+            last--;
+        }
+        return last;
+    }
+
     /** The step and all that it rests on. */
     BitSet ancestors(int step) {
         BitSet found = new BitSet();

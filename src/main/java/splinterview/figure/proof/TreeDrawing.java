@@ -32,6 +32,10 @@ public final class TreeDrawing implements Drawing {
 
     private final TreeLayout layout;
     private final int current;
+
+    /** A dead end is dimmed only once the search has gone on to something that ⊥ needs. */
+    private final int lastNeeded;
+
     private final BitSet ancestors;
     private final List<Box> focus;
     private final int hovered;
@@ -46,6 +50,7 @@ public final class TreeDrawing implements Drawing {
             IntFunction<Optional<RichText>> badges) {
         this.layout = layout;
         this.current = current;
+        this.lastNeeded = layout.forest().lastNeeded(current);
         this.ancestors = ancestors;
         this.focus = focus;
         this.hovered = hovered;
@@ -130,7 +135,7 @@ public final class TreeDrawing implements Drawing {
         if (appears > current) {
             return FUTURE;
         }
-        return layout.forest().node(owner).needed() || ancestors.get(owner) ? 1 : DEAD_END;
+        return layout.forest().node(owner).needed() || ancestors.get(owner) || owner > lastNeeded ? 1 : DEAD_END;
     }
 
     /** A bar can be far wider than the view, so it is cut to the area, and its rule stays in sight. */

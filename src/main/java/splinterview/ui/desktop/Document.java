@@ -41,6 +41,7 @@ public final class Document {
     private final Background writing = new Background();
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper(PRODUCT);
     private final StringProperty notice = new SimpleStringProperty("");
+    private Runnable opened = () -> {};
     private Optional<Path> file = Optional.empty();
     private Opening.Kind kind = Opening.Kind.PROBLEM;
 
@@ -77,16 +78,20 @@ public final class Document {
         wanted.ifPresent(this::open);
     }
 
+    /** Sets what happens whenever another problem has been opened. */
+    public void onOpened(Runnable action) {
+        opened = action;
+    }
+
     public boolean isUnsaved() {
         return !FileKind.isSameWork(kind, clean, workspace.exploration());
     }
 
-    /** Opens a sample, or a blank page, and then runs {@code opened}, unless the user thinks better of it. */
-    public void open(Exploration exploration, Runnable opened) {
+    /** Opens a sample, or a blank page, unless the user thinks better of it. */
+    public void open(Exploration exploration) {
         afterAsking(() -> {
             reading.discard();
             load(exploration, Optional.empty(), Opening.Kind.PROBLEM, true);
-            opened.run();
         });
     }
 
@@ -218,6 +223,7 @@ public final class Document {
         restoring = Optional.empty();
         notice.set("");
         workspace.open(exploration);
+        opened.run();
         changed();
     }
 

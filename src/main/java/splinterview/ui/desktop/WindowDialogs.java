@@ -122,6 +122,7 @@ public final class WindowDialogs implements Dialogs {
         Alert alert = new Alert(type, text);
         alert.setTitle("Splinterview");
         alert.setHeaderText(headline);
+        alert.setGraphic(null);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         alert.getDialogPane().setPrefWidth(36 * appearance.textSize());
         // A dialog follows its owner's style sheets.

@@ -63,7 +63,7 @@ public final class InputPane extends BorderPane {
     private void refresh() {
         Exploration exploration = workspace.exploration();
         title.setText(exploration.title());
-        note.setText(exploration.note());
+        note.setText(FormulaView.glued(exploration.note()));
         Controls.present(title, !title.getText().isEmpty());
         Controls.present(note, !note.getText().isEmpty());
         Controls.present(about, title.isVisible() || note.isVisible());

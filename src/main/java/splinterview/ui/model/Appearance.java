@@ -12,8 +12,8 @@ public final class Appearance {
     /** The size of ordinary text, in pixels, at scale 1. */
     public static final double TEXT_SIZE = 13;
 
-    public static final double SMALLEST = 0.8;
-    public static final double LARGEST = 2.5;
+    private static final double SMALLEST = 0.8;
+    private static final double LARGEST = 2.5;
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final DoubleProperty scale = new SimpleDoubleProperty(1);
@@ -39,6 +39,10 @@ public final class Appearance {
     /** For a canvas to bind its palette to. */
     public ObservableValue<Palette> paletteProperty() {
         return dark.map(isDark -> palette());
+    }
+
+    public void enlarge(int tenths) {
+        scaleTo(scale.get() + tenths / 10.0);
     }
 
     /** Sets the scale to the nearest tenth within its range. */

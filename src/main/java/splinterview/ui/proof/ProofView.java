@@ -98,6 +98,11 @@ public final class ProofView extends StackPane {
         return model.current();
     }
 
+    /** Whether the tree shows the selection under the present folds, and no other layout is on its way. */
+    public boolean isUpToDate() {
+        return model.current().isPresent() && !model.isBusy();
+    }
+
     private void show() {
         boolean empty = model.laid().map(laid -> laid.shown().size() == 0).orElse(true);
         tree.setVisible(!empty);

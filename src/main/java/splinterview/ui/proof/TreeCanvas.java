@@ -143,12 +143,16 @@ final class TreeCanvas extends StackPane {
         canvas.jumpTo(following(layout, Viewport.centred(centre, scale, canvas.getWidth(), canvas.getHeight()), step));
     }
 
+    /** Where the minimap shows, the selection is kept above it. */
     private Viewport following(TreeLayout tree, Viewport from, int target) {
+        boolean fits = tree.bounds().width() * from.scale() <= canvas.getWidth() + 1
+                && tree.bounds().height() * from.scale() <= canvas.getHeight() + 1;
+        double height = canvas.getHeight() - (fits ? 0 : Math.min(minimap.getPrefHeight(), canvas.getHeight() / 5));
         return tree.place(target)
                 .map(node -> Camera.following(
                         from,
                         canvas.getWidth(),
-                        canvas.getHeight(),
+                        height,
                         tree.bounds(),
                         tree.surroundings(target).orElse(node),
                         node))

@@ -39,6 +39,10 @@ final class TreeModel {
                 .map(Laid::layout);
     }
 
+    boolean isBusy() {
+        return work.runningProperty().get();
+    }
+
     /** Why there is no layout; empty if nothing went wrong. */
     String trouble() {
         return trouble;

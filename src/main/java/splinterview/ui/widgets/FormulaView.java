@@ -1,5 +1,6 @@
 package splinterview.ui.widgets;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.AccessibleRole;
@@ -15,6 +16,8 @@ import splinterview.syntax.MathText;
 public final class FormulaView extends TextFlow {
     /** Laying out more would stall the window. */
     private static final int MOST_CHARACTERS = 4_000;
+
+    private static final int LONGEST_UNBROKEN = 26;
 
     public FormulaView() {
         getStyleClass().add("formula");
@@ -36,7 +39,16 @@ public final class FormulaView extends TextFlow {
     }
 
     public void show(RichText text) {
-        getChildren().setAll(text.spans().stream().map(FormulaView::node).toList());
+        String glued = glued(text.plain());
+        List<Text> nodes = new ArrayList<>();
+        int start = 0;
+        for (Span span : text.spans()) {
+            Text node = new Text(glued.substring(start, start + span.text().length()));
+            node.getStyleClass().addAll(styleClasses(span));
+            nodes.add(node);
+            start += span.text().length();
+        }
+        getChildren().setAll(nodes);
         setAccessibleText(text.plain());
     }
 
@@ -53,9 +65,28 @@ public final class FormulaView extends TextFlow {
                 span.underlined() ? "underlined" : "unlined");
     }
 
-    private static Text node(Span span) {
-        Text node = new Text(span.text());
-        node.getStyleClass().addAll(styleClasses(span));
-        return node;
+    /** The text with no-break spaces in each short run of mathematics, so that x = 0 stays on one line. */
+    public static String glued(String text) {
+        char[] glued = text.toCharArray();
+        int start = 0;
+        for (int end = 0; end <= glued.length; end++) {
+            if (end == glued.length
+                    || (glued[end] == ' ' && !isOperator(text, end - 1) && !isOperator(text, end + 1))) {
+                for (int i = start; i < end && end - start <= LONGEST_UNBROKEN; i++) {
+                    glued[i] = glued[i] == ' ' ? '\u00a0' : glued[i];
+                }
+                start = end + 1;
+            }
+        }
+        return new String(glued);
+    }
+
+    /** A sign with a space on either side; the minus of −1 is none. */
+    private static boolean isOperator(String text, int at) {
+        return at > 0
+                && at + 1 < text.length()
+                && "=≤≥≠<>∣+−≡∈←".indexOf(text.charAt(at)) >= 0
+                && text.charAt(at - 1) == ' '
+                && text.charAt(at + 1) == ' ';
     }
 }

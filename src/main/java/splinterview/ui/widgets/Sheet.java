@@ -30,6 +30,7 @@ public final class Sheet {
         bar.getStyleClass().addAll("bar", "sheet-bar");
         BorderPane page = new BorderPane(content);
         page.setBottom(bar);
+        page.getStyleClass().add("sheet");
         Scene scene = new Scene(
                 page,
                 Math.min(width * appearance.textSize(), 0.95 * owner.getWidth()),

@@ -1,0 +1,188 @@
+package splinterview.ui;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import javafx.animation.AnimationTimer;
+import org.fxmisc.richtext.CodeArea;
+import splinterview.engine.Settings;
+import splinterview.engine.Strategy;
+import splinterview.exploration.Exploration;
+import splinterview.exploration.Sample;
+import splinterview.exploration.Samples;
+import splinterview.exploration.Source;
+import splinterview.exploration.words.Words;
+import splinterview.ui.canvas.FigureCanvas;
+import splinterview.ui.model.Status;
+import splinterview.ui.widgets.FormulaView;
+
+/** Times the real window, at 1600×960 on the display that it is given, against its targets. */
+public final class WindowBenchmark {
+    private static final int STARTS = 5;
+
+    /** A splinter for each of 5,700 residues, and nine nodes in each. */
+    private static final Exploration LARGE = Exploration.of(
+                    new Source.Pair("x + 5700y <= 5699\nx - 5700y <= -1", "x >= 0"))
+            .withSettings(Settings.DEFAULT.withStrategy(Strategy.OMEGA).withOrder(List.of("y", "x")));
+
+    private final Driver driver;
+
+    private WindowBenchmark(Driver driver) {
+        this.driver = driver;
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        System.out.println("| Measure | Median | 90th percentile | Target |\n|---|---|---|---|");
+        List<FirstWindow.Times> starts = new ArrayList<>();
+        while (starts.size() < STARTS && !List.of(args).contains("--warm")) {
+            starts.add(FirstWindow.measure());
+        }
+        report("first window", starts.stream().map(FirstWindow.Times::window).toList(), "ms", "2,500 ms");
+        report(
+                "first proof in it",
+                starts.stream().map(FirstWindow.Times::proof).toList(),
+                "ms",
+                "");
+        try (Driver driver = new Driver(1600, 960)) {
+            new WindowBenchmark(driver).run();
+        }
+    }
+
+    private void run() throws InterruptedException {
+        report("last keystroke to new proof", typing(), "ms", "100 ms");
+        driver.open(Samples.named("pugh"));
+        report("a step in Pugh's example", stepping(0), "ms", "30 ms");
+
+        List<Double> opening = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            driver.open(Samples.welcome());
+            opening.add(driver.open(LARGE) + driver.time(driver.window.shell().proof()::unfoldAll, this::isUnfolded));
+        }
+        int nodes = Driver.get(() -> driver.window
+                .shell()
+                .proof()
+                .treeLayout()
+                .orElseThrow()
+                .silhouette()
+                .size());
+        report(String.format(Locale.ROOT, "solving and unfolding %,d nodes", nodes), opening, "ms", "2,000 ms");
+        report("a step in that proof", stepping(Driver.get(driver.workspace::step) / 2), "ms", "30 ms");
+        report("panning it", List.of(framesPerSecond()), "frames/s", "30 frames/s");
+        Driver.run(driver.window.shell().proof()::fit);
+        report("panning it, all in view", List.of(framesPerSecond()), "frames/s", "");
+
+        driver.open(Samples.welcome());
+        report("Cancel to an idle solver", cancelling(), "ms", "200 ms");
+        driver.open(Samples.welcome());
+        report("CPU at rest", List.of(idlePercent()), "% of a core", "next to none");
+    }
+
+    private boolean isUnfolded() {
+        return driver.window.shell().proof().treeLayout().orElseThrow().folded().isEmpty();
+    }
+
+    /** Types the last character of B, for each sample that is a pair. */
+    private List<Double> typing() {
+        List<Double> times = new ArrayList<>();
+        for (Sample sample : Samples.all()) {
+            if (sample.exploration().source() instanceof Source.Pair pair) {
+                String b = pair.b().stripTrailing();
+                Source begun = new Source.Pair(pair.a(), b.substring(0, b.length() - 1));
+                driver.time(
+                        () -> driver.workspace.open(sample.exploration().withSource(begun)),
+                        () -> !(driver.workspace.status() instanceof Status.Solving));
+                driver.settle(100);
+                times.add(driver.time(
+                        () -> ((CodeArea) driver.find("#editor-B")).appendText(b.substring(b.length() - 1)),
+                        driver::showsProof));
+            }
+        }
+        return times;
+    }
+
+    /** From Forward until the tree and the words show the next step. */
+    private List<Double> stepping(int from) {
+        Driver.run(() -> driver.workspace.goTo(from));
+        List<Double> times = new ArrayList<>();
+        for (int step = from + 1; step <= from + 60; step++) {
+            driver.settle(250);
+            String title =
+                    Words.title(Driver.get(driver.workspace::timeline), step).toString();
+            BooleanSupplier worded = () ->
+                    ((FormulaView) driver.find("#this-step .heading")).text().equals(title);
+            times.add(
+                    driver.time(driver.window.shell().stepper()::forward, () -> worded.getAsBoolean() && showsStep()));
+        }
+        return times;
+    }
+
+    /** A step into another branch has a new layout, which is made in the background. */
+    private boolean showsStep() {
+        return driver.window.shell().proof().isUpToDate();
+    }
+
+    private double framesPerSecond() {
+        driver.settle(250);
+        CompletableFuture<Double> rate = new CompletableFuture<>();
+        Driver.run(() -> new AnimationTimer() {
+            private final FigureCanvas canvas = (FigureCanvas) driver.find(".proof-view FigureCanvas");
+            private final long start = System.nanoTime();
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                canvas.jumpTo(canvas.viewportProperty().get().panned(frames++ / 20 % 2 == 0 ? -12 : 12, 0));
+                double seconds = (System.nanoTime() - start) / 1e9;
+                if (seconds > 4) {
+                    stop();
+                    rate.complete(frames / seconds);
+                }
+            }
+        }.start());
+        return rate.join();
+    }
+
+    private List<Double> cancelling() throws InterruptedException {
+        Exploration endless =
+                LARGE.withSource(new Source.Pair("x + 90000000y <= 89999999\nx - 90000000y <= -1", "x >= 0"));
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            Driver.run(() -> driver.workspace.open(endless));
+            Thread.sleep(1_000);
+            times.add(driver.time(driver.workspace::cancel, () -> Driver.busyWorkers() == 0));
+            driver.open(Samples.welcome());
+        }
+        return times;
+    }
+
+    private double idlePercent() throws InterruptedException {
+        driver.settle(3_000);
+        Duration before = cpu();
+        Thread.sleep(10_000);
+        return cpu().minus(before).toMillis() / 100.0;
+    }
+
+    private static Duration cpu() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    }
+
+    private static void report(String measure, List<Double> values, String unit, String target) {
+        List<Double> sorted = values.stream().sorted().toList();
+        if (!sorted.isEmpty()) {
+            System.out.printf(
+                    "| %s | %s | %s | %s |%n",
+                    measure,
+                    figure(sorted.get(sorted.size() / 2), unit),
+                    sorted.size() < 10 ? "" : figure(sorted.get(sorted.size() * 9 / 10), unit),
+                    target);
+        }
+    }
+
+    private static String figure(double value, String unit) {
+        return String.format(Locale.ROOT, value < 10 ? "%.1f %s" : "%,.0f %s", value, unit);
+    }
+}
