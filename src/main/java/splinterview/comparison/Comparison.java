@@ -25,6 +25,8 @@ import splinterview.syntax.SmtPrinter;
 public record Comparison(Solution base, Diagram diagram, List<Absence> absences) {
     /** A variant may take this much before the next gets its turn. */
     private static final long TICKS_PER_VARIANT = 5_000_000;
+    /** There are many orders, and a bad one can make the Omega test explode. */
+    private static final long TICKS_PER_ORDER = 300_000;
 
     /** A variant that is unsound here, or that reached a limit. */
     public record Absence(String name, String reason) {}
@@ -47,7 +49,7 @@ public record Comparison(Solution base, Diagram diagram, List<Absence> absences)
         if (variant.settings().equals(base.settings()) && !variant.isOrder()) {
             return with(variant.name(), base, budget);
         }
-        Budget share = budget.part(TICKS_PER_VARIANT);
+        Budget share = budget.part(variant.isOrder() ? TICKS_PER_ORDER : TICKS_PER_VARIANT);
         Run run = base.run();
         if (!variant.sharesSearch(base.settings())) {
             run = Engine.prove(run.problem(), variant.settings(), share);

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
 import splinterview.engine.Settings;
@@ -15,19 +14,26 @@ import splinterview.search.Steering;
 
 /** One way to get an interpolant, named by what sets it apart. */
 public record Variant(String name, Settings settings) {
+    /** The quick ones come first. */
+    private static final List<InterpolationSystem> SYSTEMS = List.of(
+            InterpolationSystem.GUARDED,
+            InterpolationSystem.ROUNDING,
+            InterpolationSystem.DUAL,
+            InterpolationSystem.PAPER,
+            InterpolationSystem.STRONGEST,
+            InterpolationSystem.WEAKEST,
+            InterpolationSystem.SIMPLEST);
+
     private static final int MOST_ORDERS = 12;
     private static final String ORDER = "order ";
 
-    /** The systems, then the labellings or the orders. Those that can take long come last. */
+    /** The systems, then the labellings or the orders. */
     public static List<Variant> all(Solution solution) {
         Settings plain = solution.settings().withSlack(BigInteger.ZERO);
         List<Variant> variants = new ArrayList<>();
-        Stream.of(
-                        InterpolationSystem.GUARDED,
-                        InterpolationSystem.ROUNDING,
-                        InterpolationSystem.DUAL,
-                        InterpolationSystem.PAPER)
-                .forEach(system -> variants.add(of(plain.withSystem(system))));
+        for (InterpolationSystem system : SYSTEMS) {
+            variants.add(of(plain.withSystem(system)));
+        }
         Settings guarded = plain.withSystem(InterpolationSystem.GUARDED);
         if (solution.run().outcome() instanceof Outcome.Refuted) {
             for (List<String> order : EliminationOrders.of(solution.run().problem(), MOST_ORDERS)) {
@@ -40,8 +46,6 @@ public record Variant(String name, Settings settings) {
                 variants.add(new Variant(name(labelling), guarded.withLabelling(labelling)));
             }
         }
-        Stream.of(InterpolationSystem.STRONGEST, InterpolationSystem.WEAKEST, InterpolationSystem.SIMPLEST)
-                .forEach(system -> variants.add(of(plain.withSystem(system))));
         return variants;
     }
 

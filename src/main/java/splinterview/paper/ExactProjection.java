@@ -58,6 +58,7 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
         if (conjuncts.stream().filter(ExactProjection::isInequality).count() > 1) {
             throw new IllegalArgumentException("proj takes at most one inequality");
         }
+        budget.tick(10L + conjuncts.size());
         Set<Variable> occurring = Variables.of(Formula.and(conjuncts));
         Fresh fresh = new Fresh(occurring);
         List<Round> rounds = new ArrayList<>();

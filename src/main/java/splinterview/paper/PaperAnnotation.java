@@ -24,6 +24,7 @@ import splinterview.logic.Relation;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.logic.Variables;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Fact;
 import splinterview.proof.Hypothesis;
@@ -192,29 +193,32 @@ public final class PaperAnnotation implements Annotation {
 
     /** The call of {@code proj} at a leaf: on E_A for ElimEq, and on tᴬ ≤ 0 ∧ E_A for Comb. */
     public ExactProjection projection(Refutation.Close leaf, Budget budget) {
-        Fact contradiction = leaf.fact();
-        return project(partial(contradiction).map(Partial::ofA).stream().toList(), contradiction, budget);
+        return ExactProjection.of(contribution(leaf), localToA, budget);
     }
 
-    private ExactProjection project(List<Constraint> own, Fact where, Budget budget) {
-        List<Fact> ancestry = where.ancestry();
-        budget.tick(ancestry.size());
-        List<Constraint> splinters = splintersOfA(ancestry);
+    /** Whether that call has a variable to eliminate. */
+    public boolean eliminates(Refutation.Close leaf) {
+        return Variables.of(Formula.and(contribution(leaf))).stream().anyMatch(x -> locality.isLocal(x, Side.A));
+    }
+
+    private List<Formula> contribution(Refutation.Close leaf) {
+        return withEqualities(partial(leaf.fact()).map(Partial::ofA).stream().toList(), leaf.fact());
+    }
+
+    private List<Formula> withEqualities(List<Constraint> own, Fact where) {
+        List<Constraint> splinters = splintersOfA(where.ancestry());
+        Set<Variable> spokenOf = Variables.of(Formula.and(Formula.and(own), Formula.and(splinters)));
         List<Formula> conjuncts = new ArrayList<>(own);
-        for (Hypothesis equality : equalitiesOfA) {
-            conjuncts.add(asWritten(equality, own, splinters));
-        }
+        equalitiesOfA.forEach(equality -> conjuncts.add(asWritten(equality, spokenOf)));
         conjuncts.addAll(splinters);
-        return ExactProjection.of(conjuncts, localToA, budget);
+        return conjuncts;
     }
 
     /** dσ + t = 0 goes back to d ∣ t, unless something else speaks of σ. */
-    private static Formula asWritten(Hypothesis equality, List<Constraint> own, List<Constraint> splinters) {
+    private static Formula asWritten(Hypothesis equality, Set<Variable> spokenOf) {
         if (equality.source() instanceof Formula.Stride stride) {
             Term multiple = equality.constraint().term().minus(stride.term());
-            if (multiple.size() == 1
-                    && own.stream().noneMatch(other -> other.term().contains(multiple.symbol(0)))
-                    && splinters.stream().noneMatch(other -> other.term().contains(multiple.symbol(0)))) {
+            if (multiple.size() == 1 && !spokenOf.contains(multiple.variable(0))) {
                 return stride;
             }
         }
@@ -257,7 +261,8 @@ public final class PaperAnnotation implements Annotation {
                 g.multiply(BigInteger.valueOf(splin.s() + 1L)).subtract(BigInteger.ONE),
                 Formula.and(
                         skipped,
-                        project(List.of(splinter), splin.bound(), budget).result()));
+                        ExactProjection.of(withEqualities(List.of(splinter), splin.bound()), localToA, budget)
+                                .result()));
     }
 
     /** Under postponed substitutions, Comb needs condition 2 only modulo A's equalities, so B may use those. */

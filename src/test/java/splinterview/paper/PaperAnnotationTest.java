@@ -95,6 +95,21 @@ class PaperAnnotationTest {
         assertThat(interpolant(proof)).isEqualTo("2x ≤ 0 ∧ 3 ∣ x + 2");
     }
 
+    @Test
+    void coversTheSplintersThatScalingSkips() {
+        String a = "2x + 4y <= 8\n2x + 4y >= 5\n5 | x - 3y + 2";
+        prove(a, "3b + 2x - 3y <= -8\n3b + 2x - 3y >= -8\nx - 2y - 4b <= 15\nx - 2y - 4b >= 12");
+
+        Formula branches = Formula.or(proof.branches().stream()
+                .map(branch -> paper.interpolant(branch, Budget.unlimited()))
+                .toList());
+
+        assertThat(proof).isInstanceOf(Refutation.Cases.class);
+        assertThat(Z3.implies(Itp.formula(a), branches)).isFalse();
+        assertThat(Z3.implies(Itp.formula(a), paper.interpolant(proof, Budget.unlimited())))
+                .isTrue();
+    }
+
     /** The flaws are all in condition 2. A failure of another condition would be ours, and not the paper's. */
     @Test
     void alwaysFollowsFromAAndHasOnlySharedVariables() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import splinterview.exploration.words.Passage;
 import splinterview.exploration.words.Phrase;
+import splinterview.logic.Constraint;
 import splinterview.logic.Term;
 import splinterview.paper.ConvexProjection;
 import splinterview.paper.Replacement;
@@ -15,7 +16,7 @@ final class ConvexSheet {
     private static final List<String> LISTING = List.of(
             "bounds ax + t₁ ≤ 0 and −bx + t₂ ≤ 0",
             "let eq = (∃ i ∈ {−c′..0}. t′ = i)",
-            "let f₁, f₂ = the tight bounds, once eq is reduced to ⊤",
+            "reduce eq to ⊤, to get f₁: t₁′ + c(i) ≤ 0 and f₂: t₂′ + d(i) ≤ 0",
             "if f₁ and f₂ are not opposite then",
             "    return t′ ≤ 0",
             "else",
@@ -124,11 +125,11 @@ final class ConvexSheet {
                     7,
                     new Passage()
                             .say(
-                                    "A is not empty, and max A = {}.",
+                                    "The set A is not empty, and max A = {}.",
                                     run.highest().get()));
             at(8, returned().remark("The paper prints min A here, which can lose solutions."));
         } else {
-            at(7, new Passage().say("A is empty: the thin part has no solution."));
+            at(7, new Passage().say("The set A is empty: the thin part has no solution."));
             Passage passage = returned();
             if (run.depth().signum() < 0) {
                 passage.remark("With no thin part to cut off, t′ ≤ 0 is already the strongest.");
@@ -140,6 +141,9 @@ final class ConvexSheet {
     }
 
     private Passage returned() {
-        return new Passage().say("The strongest convex projection is:").result(run.result());
+        Constraint tight = run.result().with(run.result().term().tight());
+        Passage passage =
+                new Passage().say("The strongest convex projection is:").result(run.result());
+        return tight.equals(run.result()) ? passage : passage.remark("Its tight form is {}.", tight);
     }
 }

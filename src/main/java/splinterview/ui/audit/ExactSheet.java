@@ -12,9 +12,9 @@ final class ExactSheet {
     private static final List<String> LISTING = List.of(
             "a conjunction Q, and the variables local to A",
             "for each such x in Q:",
-            "    let l = the lcm of the coefficients of x",
-            "    multiply, so that each coefficient is ±l",
-            "    write σ for lx, and add l ∣ σ",
+            "    let ℓ = the lcm of the coefficients of x",
+            "    multiply, so that each coefficient is ±ℓ",
+            "    write σ for ℓx, and add ℓ ∣ σ",
             "    if an equality has σ: solve it, and substitute",
             "    else: drop the inequality, and try σ over one period",
             "return Q");
@@ -33,19 +33,16 @@ final class ExactSheet {
             sheet.homogenise(round);
             sheet.remove(round);
         }
-        if (run.rounds().isEmpty()) {
-            sheet.at(1, new Passage().say("No variable of Q is local to A."));
-        }
         sheet.at(7, new Passage().say("The exact projection is:").result(run.result()));
         return new Worksheet(LISTING, List.copyOf(sheet.frames));
     }
 
     private void homogenise(ExactProjection.Round round) {
         if (round.sigma().equals(round.variable())) {
-            at(2, new Passage().say("l = 1, so Q is already homogenised, and {} serves as σ.", round.variable()));
+            at(2, new Passage().say("ℓ = 1, so Q is already homogenised, and {} serves as σ.", round.variable()));
             return;
         }
-        at(2, new Passage().say("l = {}.", round.lcm()));
+        at(2, new Passage().say("ℓ = {}.", round.lcm()));
         if (round.multiplied().equals(round.before())) {
             at(3, new Passage().say("Each coefficient of {} is ±{} already.", round.variable(), round.lcm()));
         } else {

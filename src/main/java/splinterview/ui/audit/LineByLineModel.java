@@ -1,9 +1,10 @@
 package splinterview.ui.audit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import splinterview.exploration.Timeline;
+import splinterview.limits.Budget;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 
@@ -39,7 +40,7 @@ final class LineByLineModel {
         writing.submit(
                 budget -> {
                     boolean same = timeline.equals(before.timeline());
-                    List<Call> calls = same ? before.calls() : calls(timeline);
+                    List<Call> calls = same ? before.calls() : calls(timeline, budget);
                     Optional<Call> call = calls.stream()
                             .filter(earlier -> earlier.step() <= step)
                             .reduce((first, second) -> second)
@@ -55,11 +56,16 @@ final class LineByLineModel {
                         Optional.of(reason)));
     }
 
-    private static List<Call> calls(Timeline timeline) {
-        return IntStream.range(0, timeline.size())
-                .boxed()
-                .flatMap(step -> Worksheet.title(timeline, step).map(title -> new Call(step, title)).stream())
-                .toList();
+    private static List<Call> calls(Timeline timeline, Budget budget) {
+        List<Call> calls = new ArrayList<>();
+        for (int step = 0; step < timeline.size(); step++) {
+            budget.tick();
+            Optional<String> title = Worksheet.title(timeline, step);
+            if (title.isPresent()) {
+                calls.add(new Call(step, title.get()));
+            }
+        }
+        return calls;
     }
 
     private void show(Opened next, Optional<String> reason) {

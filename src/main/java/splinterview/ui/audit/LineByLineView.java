@@ -119,7 +119,7 @@ public final class LineByLineView extends BorderPane {
                                         .map(reason -> "This call could not be written out: " + reason + ".")
                                         .orElse(
                                                 "This proof has no inexact projection for Algorithm 1 to work on.\n"
-                                                        + "Under the paper system, each leaf opens here too, as a call of proj."),
+                                                        + "Under the paper system, proj opens here too, wherever it eliminates a variable."),
                                 "placeholder-text"));
     }
 

@@ -26,9 +26,11 @@ record Worksheet(List<String> listing, List<Frame> frames) {
 
     /** What can be written out at a step, such as "Algorithm 1 on y". */
     static Optional<String> title(Timeline timeline, int step) {
-        if (leaf(timeline, step).isPresent()) {
+        Optional<Refutation.Close> leaf = leaf(timeline, step);
+        if (leaf.isPresent()) {
             return paper(timeline)
-                    .map(paper -> "proj for " + paper.rule(leaf(timeline, step).orElseThrow()));
+                    .filter(paper -> paper.eliminates(leaf.get()))
+                    .map(paper -> "proj for " + paper.rule(leaf.get()));
         }
         return timeline.fact(step)
                 .flatMap(fact -> ofPartials(timeline, fact)

@@ -26,7 +26,7 @@ import splinterview.ui.model.Appearance;
 final class DiagramPane extends Region {
     // All in em.
     private static final double NARROWEST_CARD = 11;
-    private static final double WIDEST_CARD = 26;
+    private static final double WIDEST_CARD = 36;
     private static final double GAP = 0.8;
     private static final double ROW_GAP = 2.2;
     private static final double ARROWHEAD = 0.35;

@@ -19,9 +19,11 @@ import splinterview.engine.Outcome;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.exploration.Exploration;
+import splinterview.exploration.Source;
 import splinterview.exploration.words.Explanation;
 import splinterview.geometry.Scene;
 import splinterview.logic.Locality;
+import splinterview.syntax.SmtPrinter;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
@@ -215,13 +217,26 @@ final class StrengthModel {
 
     /** Makes the workspace give this entry as its answer. */
     void adopt(Entry entry) {
-        ranking.get().ifPresent(known -> choice = Choice.of(known.chosen()));
-        entry.solution().ifPresent(solution -> workspace.perform("Use " + entry.name(), with(solution.settings())));
+        Solution solution = entry.solution().orElseThrow();
+        // With another order or labelling, the same names stand for other interpolants.
+        boolean sameNames = survey.get().filter(known -> known.covers(solution)).isPresent();
+        choice = ranking.get()
+                .filter(known -> sameNames)
+                .map(known -> Choice.of(known.chosen()))
+                .orElse(Choice.AUTOMATIC);
+        sliding = false;
+        workspace.perform("Use " + entry.name(), with(solution.settings()));
     }
 
-    /** Prints an entry in full, which can take a while. */
+    /** Prints an entry in full, in the language of the input. */
     void copy(Entry entry, Consumer<String> clipboard) {
-        printing.submit(budget -> entry.printer().text(entry.formula(), budget).toString(), clipboard, this::stopped);
+        boolean script = workspace.exploration().source() instanceof Source.Script;
+        printing.submit(
+                budget -> script
+                        ? SmtPrinter.term(entry.formula(), budget)
+                        : entry.printer().text(entry.formula(), budget).toString(),
+                clipboard,
+                this::stopped);
     }
 
     void slide(Slack room, BigInteger slack) {

@@ -1,6 +1,8 @@
 package splinterview.ui.strength;
 
+import java.util.LinkedHashMap;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -102,9 +104,12 @@ public final class StrengthView extends StackPane {
         remarks.getChildren().clear();
         ranking.ifPresent(known -> {
             diagram.show(known, model::toggle);
-            for (Comparison.Absence absence : known.comparison().absences()) {
-                remark("Not shown: " + absence.name() + ", " + absence.reason() + ".");
-            }
+            known.comparison().absences().stream()
+                    .collect(Collectors.groupingBy(
+                            Comparison.Absence::reason,
+                            LinkedHashMap::new,
+                            Collectors.mapping(Comparison.Absence::name, Collectors.joining(" · "))))
+                    .forEach((why, names) -> remark("Not shown: " + names + " (" + why + ")."));
             for (Diagram.Arrow arrow : known.comparison().diagram().undecided()) {
                 remark("Not decided: whether " + arrow.stronger().shortest().name() + " implies "
                         + arrow.weaker().shortest().name() + ".");

@@ -35,7 +35,7 @@ class LineByLineViewTest extends ViewTest {
         assertThat(nextLine()).contains("opposite");
         assertThat(nextLine()).contains("i = 0:   3y ≤ 0,   −3y + 3 ≤ 0   ✗ no");
         assertThat(nextLine()).contains("A is empty");
-        assertThat(nextLine()).endsWith("6x + 1 ≤ 0");
+        assertThat(nextLine()).contains("is:\n6x + 1 ≤ 0");
         assertThat(text(".listing > .current")).startsWith("10");
     }
 

@@ -33,6 +33,7 @@ class StrengthViewTest extends ViewTest {
     private void compare(Exploration exploration) {
         open(exploration);
         awaitText("simplest");
+        await(() -> !textOf(stage.getScene().getRoot()).contains("Working on"));
     }
 
     private List<String> cards() {
@@ -157,7 +158,7 @@ class StrengthViewTest extends ViewTest {
     @Test
     void saysWhyTheresNothingToCompareOrWhatIsLeftOut() {
         compare(Samples.named("flaw-comb"));
-        assertThat(text("#diagram")).contains("Not shown: paper, unsound: Comb at step");
+        assertThat(text("#diagram")).contains("Not shown: paper (unsound: Comb at step");
 
         open(pair("x <= 3", "x >= 0"));
 
