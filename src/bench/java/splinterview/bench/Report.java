@@ -14,27 +14,27 @@ import java.util.stream.IntStream;
  *
  * @param results for each solver, in the order of the files; the others are compared with the first solver
  */
-record Report(List<Path> files, Map<Contestant, List<Result>> results) {
+record Report(Path set, List<Path> files, Map<Contestant, List<Result>> results) {
+    static String summaryHeader(Contestant first) {
+        return header(List.of("Set", "Solver", "Answered", "Time", "Size", "Size against " + first.title()));
+    }
+
+    /** A size is the median and the 90th percentile. The last column counts only the files that both answer. */
     String summary() {
-        StringBuilder table = new StringBuilder(header(List.of(
-                "Solver",
-                "Answered",
-                "Time",
-                "Size: median, 90th percentile",
-                "Where both answer: its sizes",
-                "Those of " + results.keySet().iterator().next().title())));
+        StringBuilder table = new StringBuilder();
         List<Result> first = results.values().iterator().next();
         results.forEach((contestant, own) -> {
             IntPredicate both =
                     i -> own.get(i).hasInterpolants() && first.get(i).hasInterpolants();
             Duration time = own.stream().map(Result::time).reduce(Duration.ZERO, Duration::plus);
+            boolean isFirst = table.isEmpty();
             table.append(row(List.of(
+                    isFirst ? set.getFileName() + ", " + files.size() + " files" : "",
                     contestant.title(),
-                    own.stream().filter(Result::isAnswered).count() + " of " + files.size(),
-                    String.format(Locale.ROOT, "%.2f s", time.toNanos() / 1e9),
+                    Long.toString(own.stream().filter(Result::isAnswered).count()),
+                    String.format(Locale.ROOT, "%.1f s", time.toNanos() / 1e9),
                     sizes(own, i -> own.get(i).hasInterpolants()),
-                    sizes(own, both),
-                    sizes(first, both))));
+                    isFirst ? "" : sizes(own, both) + " against " + sizes(first, both))));
         });
         return table.toString();
     }
@@ -45,7 +45,7 @@ record Report(List<Path> files, Map<Contestant, List<Result>> results) {
                 .mapToLong(i -> own.get(i).size())
                 .sorted()
                 .toArray();
-        return sizes.length == 0 ? "–" : sizes[sizes.length / 2] + ", " + sizes[sizes.length * 9 / 10];
+        return sizes.length == 0 ? "–" : sizes[sizes.length / 2] + " / " + sizes[sizes.length * 9 / 10];
     }
 
     String details() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,14 +47,20 @@ public final class SolverBenchmark implements Callable<Integer> {
                 return CommandLine.ExitCode.USAGE;
             }
         }
-        boolean agreed = true;
+        System.out.print(Report.summaryHeader(solvers.get(0)));
+        List<Report> reports = new ArrayList<>();
         for (Path set : sets) {
-            Report report = measure(scripts(set));
-            System.out.println(set + "\n\n" + (each ? report.details() + "\n" : "") + report.summary());
-            report.disputed().forEach(file -> System.out.println("The verdicts differ on " + file));
-            agreed &= report.disputed().isEmpty();
+            Report report = measure(set);
+            System.out.print(report.summary());
+            reports.add(report);
         }
-        return agreed ? 0 : 1;
+        if (each) {
+            reports.forEach(report -> System.out.print("\n" + report.details()));
+        }
+        List<Path> disputed =
+                reports.stream().flatMap(report -> report.disputed().stream()).toList();
+        disputed.forEach(file -> System.err.println("The verdicts differ on " + file));
+        return disputed.isEmpty() ? 0 : 1;
     }
 
     private static List<Path> scripts(Path set) throws IOException {
@@ -64,11 +71,12 @@ public final class SolverBenchmark implements Callable<Integer> {
         }
     }
 
-    private Report measure(List<Path> files) throws IOException, InterruptedException {
+    private Report measure(Path set) throws IOException, InterruptedException {
+        List<Path> files = scripts(set);
         Map<Contestant, List<Result>> results = new LinkedHashMap<>();
         for (Contestant solver : solvers) {
             results.put(solver, Worker.run(solver, files, Duration.ofMillis(Math.round(timeout * 1000))));
         }
-        return new Report(files, results);
+        return new Report(set, files, results);
     }
 }

@@ -43,6 +43,9 @@ final class Column {
     int userCount;
     long mark;
     boolean suspect;
+    /** While suspect: the length that the row had when it became so. */
+    int rank;
+
     long dormantSince;
     /** While dormant: the value, as it was at the time beside it. */
     Quotient value = Quotient.ZERO;
@@ -74,6 +77,10 @@ final class Column {
     boolean canMove(int direction) {
         Whole bound = bound(direction);
         return bound == null || compare(bound) * direction < 0;
+    }
+
+    boolean isViolated() {
+        return state == State.BASIC && violation() != 0;
     }
 
     /** The direction in which the value must move to get within the bounds; 0 if it is. */

@@ -1,6 +1,5 @@
 package splinterview.simplex;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
@@ -20,16 +19,11 @@ final class Pivoting {
     @Nullable
     Column repair(Budget budget) {
         for (long pivots = 0; ; pivots++) {
-            List<Column> violated = tableau.violated();
             budget.tick(tableau.takeWork());
-            if (violated.isEmpty()) {
-                return null;
-            }
             boolean bland = pivots > PATIENCE + 2L * tableau.columns().size();
-            Column leaving = violated.get(0);
-            for (Column other : violated) {
-                int longer = bland ? 0 : other.row.size() - leaving.row.size();
-                leaving = longer < 0 || (longer == 0 && other.id < leaving.id) ? other : leaving;
+            Column leaving = bland ? tableau.firstViolated() : tableau.shortestViolated();
+            if (leaving == null) {
+                return null;
             }
             int direction = leaving.violation();
             Column entering = entering(leaving.row, direction, bland);

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,8 @@ final class Tableau {
     private final Dormancy dormancy = new Dormancy(columns);
     private final Map<Term, Column> byTerm = new HashMap<>();
     /** Every basic column that is out of bounds, and maybe others. */
-    private final List<Column> suspects = new ArrayList<>();
+    private final Queue<Column> suspects =
+            new PriorityQueue<>((a, b) -> a.rank != b.rank ? a.rank - b.rank : a.id - b.id);
 
     private long mark;
     private long work;
@@ -169,27 +172,34 @@ final class Tableau {
     }
 
     private void suspect(Column column) {
-        if (!column.suspect && !column.isFree()) {
+        if (!column.suspect && column.isViolated()) {
             column.suspect = true;
+            column.rank = column.row.size();
             suspects.add(column);
         }
     }
 
-    /** The basic columns that are out of bounds. */
-    List<Column> violated() {
-        int kept = 0;
-        for (int i = 0; i < suspects.size(); i++) {
-            Column column = suspects.get(i);
-            column.suspect = column.state == State.BASIC && column.violation() != 0;
-            if (column.suspect) {
-                suspects.set(kept++, column);
-            }
+    /** A basic column that is out of bounds and has a short row, which causes little fill-in. */
+    @Nullable
+    Column shortestViolated() {
+        Column first = suspects.peek();
+        while (first != null && !(first.isViolated() && first.rank == first.row.size())) {
+            suspects.remove().suspect = false;
+            suspect(first);
+            first = suspects.peek();
         }
-        work += suspects.size() / 64;
-        while (suspects.size() > kept) {
-            suspects.remove(suspects.size() - 1);
+        return first;
+    }
+
+    /** Bland's choice: the first of the basic columns that are out of bounds. */
+    @Nullable
+    Column firstViolated() {
+        work += suspects.size() / 32;
+        Column first = null;
+        for (Column column : suspects) {
+            first = (first == null || column.id < first.id) && column.isViolated() ? column : first;
         }
-        return suspects;
+        return first;
     }
 
     /** The ticks of work since the last call. */
