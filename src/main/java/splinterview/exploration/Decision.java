@@ -61,12 +61,12 @@ public record Decision(int step, Step.Choose choice, List<Fact> system) {
                 : Optional.empty();
     }
 
-    /** The moves open here, the one that was made among them. */
+    /** The moves open here: first the one that was made. */
     public List<Option> options() {
         Map<Move, Option> options = new LinkedHashMap<>();
+        options.put(choice.option().move(), choice.option());
         // Two reasons can lead to the same split, and a move means the first.
         Omega.options(system).forEach(option -> options.putIfAbsent(option.move(), option));
-        options.put(choice.option().move(), choice.option());
         return List.copyOf(options.values());
     }
 

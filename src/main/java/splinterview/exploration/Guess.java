@@ -1,8 +1,10 @@
 package splinterview.exploration;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import splinterview.audit.Audit;
 import splinterview.audit.Craig;
 import splinterview.audit.Finding;
@@ -10,6 +12,7 @@ import splinterview.audit.Report;
 import splinterview.audit.Status;
 import splinterview.bool.Satisfiability;
 import splinterview.exploration.words.Phrase;
+import splinterview.exploration.words.Words;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.Partial;
 import splinterview.limits.Budget;
@@ -22,6 +25,7 @@ import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.paper.PaperAnnotation;
 import splinterview.proof.Fact;
+import splinterview.proof.resolution.Clause;
 import splinterview.syntax.Itp;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
@@ -29,6 +33,8 @@ import splinterview.syntax.SyntaxError;
 
 /** A student's guess at a step's partial interpolant, judged by what it means and not by how it is written. */
 public record Guess(Grade grade, MathText reply) {
+    private static final int MOST_CLUES = 4;
+
     /** How good a guess is. */
     public enum Grade {
         /** Equivalent to what the rules give. */
@@ -49,6 +55,38 @@ public record Guess(Grade grade, MathText reply) {
                 && timeline.annotation().isPresent()
                 && (timeline.fact(place.step()).isPresent()
                         || timeline.node(place.step()).isPresent());
+    }
+
+    /** What a student has to go on: the step's premises, each with its partial interpolant in brackets. */
+    public static List<MathText> clues(Course course, Place place, Budget budget) {
+        Timeline timeline = course.timeline(place.lemma());
+        Stream<Integer> premises = course.clause(place)
+                .map(clause -> clause.premises().stream().map(course.clauses()::indexOf))
+                .orElseGet(() -> timeline.premises(place.step()).stream());
+        return premises.limit(MOST_CLUES)
+                .map(step -> clue(course, place.withStep(step), budget))
+                .toList();
+    }
+
+    private static MathText clue(Course course, Place premise, Budget budget) {
+        Timeline timeline = course.timeline(premise.lemma());
+        Optional<Clause> clause = course.clause(premise);
+        if (clause.isPresent()) {
+            return Phrase.of("{}  [{}]", clause.get().formula(), expected(course, premise, budget));
+        }
+        return timeline.fact(premise.step())
+                .map(fact -> Phrase.of(
+                        "{}  [{}]",
+                        timeline.written(fact),
+                        timeline.annotation()
+                                .flatMap(system -> system.partial(fact))
+                                .<Object>map(partial -> partial)
+                                .orElseGet(() -> expected(course, premise, budget))))
+                .orElseGet(() -> Phrase.of(
+                        "⊥  [{}]",
+                        Words.interpolant(
+                                        timeline, timeline.node(premise.step()).orElseThrow(), budget)
+                                .orElseThrow()));
     }
 
     /** Judges a guess at a step where one {@link #isPossible}. It throws if the budget runs out. */
@@ -80,7 +118,7 @@ public record Guess(Grade grade, MathText reply) {
     }
 
     private static MathText refutation(Finding failed) {
-        return Phrase.of("No. It would need “{}”, but {}.", failed.claim(), failed.explanation());
+        return Phrase.of("No: “{}” fails, as {}.", failed.claim(), failed.explanation());
     }
 
     private static MathText difference(Formula guess, Model point) {

@@ -41,7 +41,15 @@ class GuessTest {
     @Test
     void aWrongGuessGetsItsCounterexample() {
         assertThat(guess("real-shadow", "last", "x <= 0").reply())
-                .hasToString("No. It would need “B ∧ I ⊨ ⊥”, but x = 0 satisfies both B and I.");
+                .hasToString("No: “B ∧ I ⊨ ⊥” fails, as x = 0 satisfies both B and I.");
+    }
+
+    @Test
+    void theCluesAreThePremises() {
+        Course course = Runs.sample("real-shadow");
+        assertThat(Guess.clues(course, Place.at(Runs.step(course, "Proj")), Budget.unlimited()))
+                .map(Object::toString)
+                .containsExactly("x + 3y − 2 ≤ 0  [x + 3y − 2 ≤ 0]", "−x ≤ 0  [0 ≤ 0]");
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
@@ -11,9 +12,9 @@ import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
+import splinterview.exploration.Course;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Place;
-import splinterview.exploration.Timeline;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -89,7 +90,10 @@ public record Trial(
     private static Trial run(Exploration exploration, Budget budget) {
         Settings settings = exploration.settings();
         Solution solution = Engine.solve(exploration.source().problem(settings, budget), settings, budget);
-        Timeline timeline = Timeline.of(solution);
+        Course course = Course.of(solution);
+        long tried = IntStream.range(Place.MAIN, course.clauses().size())
+                .mapToLong(lemma -> course.timeline(lemma).splinters())
+                .sum();
         BigInteger pughsCount = solution.run().steps().stream()
                 .flatMap(step ->
                         step.action() instanceof Step.Choose choose ? Stream.of(choose.option()) : Stream.empty())
@@ -105,9 +109,9 @@ public record Trial(
                 exploration,
                 verdict(answer),
                 result(answer, settings),
-                timeline.size(),
+                course.size(Place.MAIN),
                 pughsCount,
-                timeline.splinters(),
+                tried,
                 size);
     }
 

@@ -217,13 +217,13 @@ final class SearchWords {
         BigInteger s = Integers.floorDiv(n.multiply(b).subtract(n).subtract(b), n);
         out.say(
                         "In the {} bound {}, the coefficient of {} has size b = {}. The largest in an opposite bound is"
-                                + " n = {}.",
+                                + " n = {}. So s = ⌊(nb − n − b)/n⌋ is",
                         side(splin.bound(), thin.variable()),
                         splin.bound(),
                         thin.variable(),
                         b,
                         n)
-                .show("s = ⌊(nb − n − b)/n⌋ = ⌊({} − {} − {})/{}⌋ = {}", n.multiply(b), n, b, n, s);
+                .show("s = ⌊({} − {} − {})/{}⌋ = {}", n.multiply(b), n, b, n, s);
         if (!s.equals(BigInteger.valueOf(splin.s()))) {
             out.say("That is too many for one split, which stops at s = {}.", splin.s());
         }

@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -55,12 +56,25 @@ final class RunPanel extends BorderPane {
         head.getStyleClass().add("row");
         VBox top = new VBox(head, figures);
         top.getStyleClass().add("run-head");
+        Stepper stepper = new Stepper(workspace);
+        setOnKeyPressed(key -> step(stepper, key));
         setTop(top);
         setCenter(proof);
-        setBottom(new VBox(new TimelineBar(workspace, new Stepper(workspace)), new AnswerBar(workspace, new Region())));
+        setBottom(new VBox(new TimelineBar(workspace, stepper), new AnswerBar(workspace, new Region())));
         setId(id);
         setMinWidth(0);
         Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.statusProperty());
+    }
+
+    private static void step(Stepper stepper, KeyEvent key) {
+        switch (key.getCode()) {
+            case LEFT, PAGE_UP -> stepper.back();
+            case RIGHT, PAGE_DOWN -> stepper.forward();
+            default -> {
+                return;
+            }
+        }
+        key.consume();
     }
 
     private static MenuButton samples(Slot slot) {

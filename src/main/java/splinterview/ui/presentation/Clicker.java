@@ -10,11 +10,13 @@ import javafx.scene.input.KeyEvent;
  * The keys of a presentation. Clickers send Page Down and Page Up or the arrows, and B or a full stop to blank the
  * screen.
  *
+ * @param ask puts the question to the class, and the focus on the guess
  * @param leaveField takes the focus away from the guess
  */
 record Clicker(
         Lecture lecture,
         TextField guess,
+        Runnable ask,
         Runnable leaveField,
         BooleanProperty showingProof,
         BooleanProperty blank,
@@ -28,8 +30,7 @@ record Clicker(
         if (key.getEventType() == KeyEvent.KEY_TYPED) {
             // The field is entered only now, or it would take the G as its first letter.
             if (!guess.isFocused() && key.getCharacter().equalsIgnoreCase("g")) {
-                lecture.hidingProperty().set(true);
-                guess.requestFocus();
+                ask.run();
                 key.consume();
             }
         } else if (key.getEventType() == KeyEvent.KEY_PRESSED && press(key.getCode())) {
@@ -57,6 +58,7 @@ record Clicker(
             case HOME -> lecture.stepper().first();
             case END -> lecture.stepper().last();
             case S -> lecture.stepper().toNextSplinter();
+            case L -> lecture.crossLemma();
             case H -> lecture.hidingProperty().set(!lecture.hidingProperty().get());
             case P -> showingProof.set(!showingProof.get());
             case B, PERIOD -> blank.set(true);

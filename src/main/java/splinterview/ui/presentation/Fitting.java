@@ -32,14 +32,10 @@ final class Fitting extends Region {
         requestLayout();
     }
 
-    static String style(double size) {
-        return String.format(Locale.ROOT, "-fx-font-size: %.1fpx;", size);
-    }
-
     @Override
     protected void layoutChildren() {
         for (double factor = 1; !fitted; factor -= SHRINK) {
-            content.setStyle(style(factor * full));
+            content.setStyle(String.format(Locale.ROOT, "-fx-font-size: %.1fpx;", factor * full));
             scroll.applyCss();
             fitted = factor - SHRINK < SMALLEST || content.prefHeight(getWidth()) <= getHeight() - 2;
         }

@@ -85,6 +85,29 @@ final class Lecture {
         });
     }
 
+    /** Enters the lemma at this step, at its first step; or leaves the one that is open. */
+    void crossLemma() {
+        Place place = workspace.place();
+        if (place.lemma() != Place.MAIN) {
+            workspace.leaveLemma();
+        } else if (course().filter(course -> course.isLemma(place.step())).isPresent()) {
+            workspace.amend(workspace.exploration().withPlace(new Place(place.step(), 0)));
+        }
+    }
+
+    /** Hides this step's partial interpolant or, where it has none, goes on to the next step that has. */
+    void conceal() {
+        hiding.set(true);
+        revealed.set(Optional.empty());
+        boolean anyToGuess = course().map(Course::solution)
+                .filter(solution -> solution.annotation().isPresent()
+                        || solution.resolution().isPresent())
+                .isPresent();
+        while (anyToGuess && !isConcealed() && stepper.next().isPresent()) {
+            stepper.forward();
+        }
+    }
+
     void reveal() {
         revealed.set(Optional.of(workspace.place()));
     }

@@ -1,9 +1,13 @@
 package splinterview.ui.presentation;
 
+import java.util.Optional;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import splinterview.exploration.Place;
 import splinterview.ui.model.Workspace;
 
@@ -13,7 +17,16 @@ public final class Presentation {
     private final Workspace workspace;
     private final PresentationView view;
     private final Parent usual;
+
+    /** The root from the first start on. The editors can only come back under a root that is styled already. */
+    private final StackPane frame = new StackPane();
+
+    /** A window that is closed meanwhile must remember the user's text size, not the slides'. */
+    private final EventHandler<WindowEvent> closing = request -> end();
+
+    private double usualScale;
     private boolean wasFullScreen;
+    private Optional<Node> focused = Optional.empty();
 
     /** The stage must have its scene. */
     public Presentation(Stage stage, Workspace workspace) {
@@ -25,16 +38,18 @@ public final class Presentation {
 
     /** Starts at the current step; from the last step, which is where a solved problem opens, at the first. */
     public void start() {
-        Scene scene = stage.getScene();
-        Place place = workspace.place();
-        if (workspace
-                .shown()
-                .filter(shown -> place.equals(shown.course().nearest(Place.END)))
-                .isPresent()) {
+        if (view.getScene() != null) {
+            return;
+        }
+        if (workspace.shown().map(shown -> shown.course().nearest(Place.END)).equals(Optional.of(workspace.place()))) {
             workspace.goTo(0);
         }
         wasFullScreen = stage.isFullScreen();
-        scene.setRoot(view);
+        usualScale = workspace.appearance().scaleProperty().get();
+        focused = Optional.ofNullable(stage.getScene().getFocusOwner());
+        stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, closing);
+        stage.getScene().setRoot(frame);
+        frame.getChildren().setAll(view);
         // Escape must reach the view, which ends the presentation and the full screen together.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("");
@@ -43,8 +58,14 @@ public final class Presentation {
     }
 
     private void end() {
+        frame.getChildren().clear();
         stage.setFullScreen(wasFullScreen);
         stage.setFullScreenExitKeyCombination(null);
-        stage.getScene().setRoot(usual);
+        stage.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, closing);
+        workspace.appearance().scaleTo(usualScale);
+        frame.applyCss();
+        frame.getChildren().add(usual);
+        frame.applyCss();
+        focused.orElse(usual).requestFocus();
     }
 }

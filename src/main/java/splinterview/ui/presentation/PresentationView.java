@@ -20,10 +20,8 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.exploration.Course;
 import splinterview.exploration.Place;
-import splinterview.exploration.words.Explanation;
-import splinterview.exploration.words.Phrase;
-import splinterview.exploration.words.Words;
 import splinterview.ui.geometry.GeometryView;
+import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.LiveNotebook;
@@ -32,12 +30,15 @@ import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
 import splinterview.ui.widgets.Theme;
 
-/** One step in large type beside its picture. The type grows with the screen. */
+/** One step in large type beside its picture. It sets the text size from the size of the screen. */
 final class PresentationView extends StackPane {
     /** The text is 22 pixels high on a screen of 1024 by 768. */
     private static final double TEXT_PER_HEIGHT = 22.0 / 768;
 
     private static final double TEXT_PER_WIDTH = 22.0 / 1024;
+
+    /** The size of all other text, the pictures' too, as a part of that of the words. */
+    private static final double BESIDE_THE_WORDS = 0.76;
 
     private final Workspace workspace;
     private final Lecture lecture;
@@ -53,10 +54,10 @@ final class PresentationView extends StackPane {
     private final Label counter = Controls.label("", "muted");
     private final BorderPane page = new BorderPane();
 
-    /** The words that are ready, and the step that they are for. */
-    private record Worded(Course course, Place place, Explanation words) {}
-
     private Optional<Worded> worded = Optional.empty();
+
+    /** Whether the field for a guess is to get the keyboard as soon as it shows. */
+    private boolean asking;
 
     PresentationView(Workspace workspace, Runnable end) {
         this.workspace = workspace;
@@ -82,9 +83,23 @@ final class PresentationView extends StackPane {
                 .placeProperty()
                 .addListener((property, before, now) -> slide.guessField().clear());
         addEventFilter(
-                KeyEvent.ANY, new Clicker(lecture, slide.guessField(), this::requestFocus, showingProof, blank, end));
+                KeyEvent.ANY,
+                new Clicker(lecture, slide.guessField(), this::ask, this::requestFocus, showingProof, blank, end));
         Showing.refresh(this, this::refresh, lecture.sources());
-        Showing.refresh(this, this::refresh, showingProof, notebook.property(), widthProperty(), heightProperty());
+        Showing.refresh(
+                this,
+                this::refresh,
+                showingProof,
+                notebook.property(),
+                widthProperty(),
+                heightProperty(),
+                sceneProperty());
+    }
+
+    private void ask() {
+        lecture.conceal();
+        asking = lecture.isConcealed();
+        refresh();
     }
 
     private GridPane halves() {
@@ -132,7 +147,7 @@ final class PresentationView extends StackPane {
 
     private void refresh() {
         double size = Math.max(8, Math.min(TEXT_PER_HEIGHT * getHeight(), TEXT_PER_WIDTH * getWidth()));
-        heading.setStyle(Fitting.style(0.8 * size));
+        workspace.appearance().scaleTo(BESIDE_THE_WORDS * size / Appearance.TEXT_SIZE);
         workspace
                 .shown()
                 .ifPresent(shown -> heading.show(
@@ -143,9 +158,7 @@ final class PresentationView extends StackPane {
         showPicture(course, place);
         if (course.isEmpty()) {
             text.setVisible(false);
-        } else if (worded.filter(ready ->
-                        ready.course().equals(course.get()) && ready.place().equals(place))
-                .isPresent()) {
+        } else if (worded.filter(ready -> ready.isOf(course.get(), place)).isPresent()) {
             showWords(worded.orElseThrow(), size);
         } else {
             explain(course.get(), place);
@@ -153,9 +166,14 @@ final class PresentationView extends StackPane {
     }
 
     private static String count(Course course, Place place) {
-        boolean deadEnd = course.clause(place).isEmpty()
-                && !course.timeline(place.lemma()).isNeeded(place.step());
-        return "Step " + (place.step() + 1) + " of " + course.size(place.lemma()) + (deadEnd ? " · a dead end" : "");
+        String count = "Step " + (place.step() + 1) + " of " + course.size(place.lemma());
+        if (place.lemma() != Place.MAIN) {
+            return count + " · L leaves the lemma";
+        }
+        if (course.clause(place).isPresent()) {
+            return count + (course.isLemma(place.step()) ? " · L enters the lemma" : "");
+        }
+        return count + (course.timeline(Place.MAIN).isNeeded(place.step()) ? "" : " · a dead end");
     }
 
     /** The proof tree, and the picture of a conclusion, would give a hidden interpolant away. */
@@ -171,13 +189,9 @@ final class PresentationView extends StackPane {
 
     private void explain(Course course, Place place) {
         explaining.submit(
-                budget -> Words.of(course, place, budget),
-                words -> accept(new Worded(course, place, words)),
-                reason -> accept(new Worded(
-                        course,
-                        place,
-                        new Explanation(
-                                Phrase.of("{} ({})", Words.title(course, place), reason), List.of(), List.of()))));
+                budget -> Worded.of(course, place, budget),
+                this::accept,
+                reason -> accept(Worded.stopped(course, place, reason)));
     }
 
     private void accept(Worded ready) {
@@ -190,12 +204,15 @@ final class PresentationView extends StackPane {
             requestFocus();
         }
         slide.show(
-                ready.words(),
-                ready.course().solution().run().locality(),
+                ready,
                 lecture.isConcealed(),
                 lecture.guess(),
                 notebook.get().map(notes -> notes.textAt(ready.place())).orElse(""));
         text.setVisible(true);
-        text.refit(size * Math.max(1, workspace.appearance().scaleProperty().get()));
+        if (lecture.isConcealed() && asking) {
+            asking = false;
+            slide.guessField().requestFocus();
+        }
+        text.refit(size);
     }
 }

@@ -19,8 +19,9 @@ final class Slide extends VBox {
     private final FormulaView title = new FormulaView();
     private final Prose what = new Prose();
     private final Prose interpolation = new Prose();
+    private final Prose clues = new Prose();
     private final TextField field = new TextField();
-    private final VBox question = new VBox(Controls.paragraph("What is the partial interpolant?"), field);
+    private final VBox question = new VBox(clues, Controls.paragraph("What is the partial interpolant?"), field);
     private final FormulaView reply = new FormulaView();
     private final VBox lower = new VBox(question, reply, interpolation);
     private final Label note = Controls.paragraph("", "lecture-note");
@@ -41,7 +42,11 @@ final class Slide extends VBox {
         return field;
     }
 
-    void show(Explanation words, Locality locality, boolean concealed, Optional<Guess> guess, String ownNote) {
+    void show(Worded step, boolean concealed, Optional<Guess> guess, String ownNote) {
+        Explanation words = step.words();
+        Locality locality = step.course().solution().run().locality();
+        clues.show(step.clues(), locality);
+        Controls.present(clues, !step.clues().isEmpty());
         title.show(words.title(), locality);
         what.show(essentials(words.what()), locality);
         interpolation.show(concealed ? List.of() : essentials(words.interpolation()), locality);

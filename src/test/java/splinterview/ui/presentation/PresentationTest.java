@@ -50,6 +50,7 @@ class PresentationTest extends ViewTest {
         type(KeyCode.ESCAPE);
         awaitText("The desk");
         assertThat(get(stage::isFullScreen)).isFalse();
+        assertThat(get(() -> workspace.appearance().scaleProperty().get())).isEqualTo(1);
     }
 
     @Test
@@ -57,11 +58,21 @@ class PresentationTest extends ViewTest {
         present(EXAMPLE_4);
         type(KeyCode.H, KeyCode.P, KeyCode.END);
         awaitText("every branch is closed");
-        assertThat(text()).contains("What is the").doesNotContain("x ≤ −1\n");
+        assertThat(text()).contains("What is the").doesNotContain("The interpolant is");
         assertThat(get(() -> lookup(".proof-view").tryQuery())).isEmpty();
         type(KeyCode.PAGE_DOWN);
         awaitText("which simplifies to\nx ≤ −1");
         assertThat(get(() -> lookup(".proof-view").tryQuery())).isPresent();
+    }
+
+    @Test
+    void aLemmaIsEnteredAndLeft() {
+        present(Samples.named("branching-program"));
+        awaitText("L enters the lemma");
+        type(KeyCode.L);
+        awaitText("To prove the lemma");
+        type(KeyCode.L);
+        awaitText("Lemma: a fact of arithmetic");
     }
 
     @Test
