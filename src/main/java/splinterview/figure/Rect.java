@@ -6,11 +6,17 @@ import java.util.List;
 public record Rect(double x, double y, double width, double height) {
     /** The smallest rectangle around one or more points. */
     public static Rect around(List<Point> points) {
-        Rect all = new Rect(points.get(0).x(), points.get(0).y(), 0, 0);
+        double left = points.get(0).x();
+        double top = points.get(0).y();
+        double right = left;
+        double bottom = top;
         for (Point point : points) {
-            all = all.union(new Rect(point.x(), point.y(), 0, 0));
+            left = Math.min(left, point.x());
+            top = Math.min(top, point.y());
+            right = Math.max(right, point.x());
+            bottom = Math.max(bottom, point.y());
         }
-        return all;
+        return new Rect(left, top, right - left, bottom - top);
     }
 
     public double right() {

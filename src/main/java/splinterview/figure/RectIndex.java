@@ -1,7 +1,6 @@
 package splinterview.figure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,19 +24,29 @@ public final class RectIndex<T> {
         root = cell(entries);
     }
 
+    /** Splits the longer side at the middle of the entries' centres; or, where they pile up, their list in two. */
     private static Cell cell(List<Entry> entries) {
-        Rect bounds = entries.stream().map(Entry::bounds).reduce(Rect::union).orElse(new Rect(0, 0, 0, 0));
         if (entries.size() <= LEAF) {
-            return new Cell(bounds, List.copyOf(entries), List.of());
+            return new Cell(
+                    entries.stream().map(Entry::bounds).reduce(Rect::union).orElse(new Rect(0, 0, 0, 0)),
+                    entries,
+                    List.of());
         }
-        boolean wide = bounds.width() > bounds.height();
-        entries.sort(Comparator.comparingDouble(
-                entry -> wide ? entry.bounds().x() : entry.bounds().y()));
+        Rect spread = Rect.around(
+                entries.stream().map(entry -> entry.bounds().centre()).toList());
+        Point middle = spread.centre();
+        List<Entry> low = new ArrayList<>();
+        List<Entry> high = new ArrayList<>();
+        for (Entry entry : entries) {
+            Point centre = entry.bounds().centre();
+            boolean isLow = spread.width() > spread.height() ? centre.x() < middle.x() : centre.y() < middle.y();
+            (isLow ? low : high).add(entry);
+        }
         int half = entries.size() / 2;
-        return new Cell(
-                bounds,
-                List.of(),
-                List.of(cell(entries.subList(0, half)), cell(entries.subList(half, entries.size()))));
+        boolean piled = Math.min(low.size(), high.size()) < entries.size() / 20 + 1;
+        Cell first = cell(piled ? entries.subList(0, half) : low);
+        Cell second = cell(piled ? entries.subList(half, entries.size()) : high);
+        return new Cell(first.bounds().union(second.bounds()), List.of(), List.of(first, second));
     }
 
     /** The items that touch the area, in their given order. */

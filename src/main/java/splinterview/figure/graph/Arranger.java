@@ -14,6 +14,7 @@ import splinterview.limits.Budget;
 final class Arranger {
     private static final double GAP = 12;
     private static final int SWEEPS = 9;
+    private static final double WEAKEST_PULL = 0.1;
 
     /** A graph that needs more lanes is too large for single links to be followed, and goes without. */
     private static final int MOST_LANES = 3_000;
@@ -110,9 +111,7 @@ final class Arranger {
         for (int i = 0; i < layer.size(); i++) {
             Vertex vertex = layer.get(i);
             packed[i] = i == 0 ? 0 : packed[i - 1] + distance(layer.get(i - 1), vertex);
-            double wanted = (down ? vertex.above : vertex.below)
-                    .stream().mapToDouble(other -> other.x).average().orElse(vertex.x);
-            Pool pool = new Pool(1, wanted - packed[i]);
+            Pool pool = new Pool(1, wanted(vertex, down) - packed[i]);
             while (!pools.isEmpty() && pools.getLast().mean() > pool.mean()) {
                 Pool before = pools.removeLast();
                 pool = new Pool(before.size() + pool.size(), before.sum() + pool.sum());
@@ -125,6 +124,18 @@ final class Arranger {
                 layer.get(i).x = pool.mean() + packed[i];
             }
         }
+    }
+
+    /** A neighbour's pull is shared among its links, so that a much-used fact does not draw everything to itself. */
+    private static double wanted(Vertex vertex, boolean down) {
+        double weights = 0;
+        double sum = 0;
+        for (Vertex other : down ? vertex.above : vertex.below) {
+            double weight = 1.0 / (down ? other.below : other.above).size();
+            weights += weight;
+            sum += weight * other.x;
+        }
+        return weights < WEAKEST_PULL ? vertex.x : sum / weights;
     }
 
     private static double distance(Vertex left, Vertex right) {

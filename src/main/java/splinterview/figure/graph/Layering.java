@@ -54,7 +54,7 @@ public final class Layering {
     }
 
     /** From a premise to what uses it. */
-    public record Link(Box from, Box to, List<Point> route) {}
+    public record Link(Box from, Box to, List<Point> route, Rect bounds) {}
 
     private final SortedMap<Integer, Box> boxes = new TreeMap<>();
     private final RectIndex<Box> boxIndex;
@@ -87,9 +87,9 @@ public final class Layering {
                     .forEachOrdered(premise -> links.add(link(box(premise).orElseThrow(), above.next(), box)));
         });
         boxIndex = new RectIndex<>(List.copyOf(boxes.values()), Box::rect);
-        linkIndex = new RectIndex<>(links, link -> Rect.around(link.route()));
+        linkIndex = new RectIndex<>(links, Link::bounds);
         bounds = Stream.concat(
-                        boxes.values().stream().map(Box::rect), links.stream().map(link -> Rect.around(link.route())))
+                        boxes.values().stream().map(Box::rect), links.stream().map(Link::bounds))
                 .reduce(Rect::union)
                 .orElse(new Rect(0, 0, 0, 0))
                 .grown(MARGIN);
@@ -121,7 +121,8 @@ public final class Layering {
             route.push(new Point(lane.x, lane.layer * PITCH));
         }
         route.push(new Point(from.rect().centre().x(), from.rect().bottom()));
-        return new Link(from, to, List.copyOf(route));
+        List<Point> points = List.copyOf(route);
+        return new Link(from, to, points, Rect.around(points));
     }
 
     public Rect bounds() {

@@ -35,7 +35,7 @@ public final class DependenciesView extends BorderPane {
         absence.visibleProperty().bind(model.absenceProperty().isNotEqualTo(""));
         canvas.visibleProperty().bind(absence.visibleProperty().not());
         canvas.setAccessibleText("The derivation as a graph. The timeline's keys move the selection.");
-        Label thinned = Controls.label("Too many steps to draw at once: some are left out", "badge", "warn");
+        Label thinned = Controls.label("Too much to draw at once: some steps or links are left out", "badge", "warn");
         thinned.visibleProperty().bind(canvas.thinnedProperty());
         StackPane.setAlignment(thinned, Pos.BOTTOM_LEFT);
         setTop(bar());

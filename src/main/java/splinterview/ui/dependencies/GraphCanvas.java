@@ -1,5 +1,6 @@
 package splinterview.ui.dependencies;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.scene.canvas.Canvas;
@@ -35,6 +37,9 @@ import splinterview.ui.canvas.Viewport;
 final class GraphCanvas extends Pane {
     /** More steps or links than this are thinned out, so that the view keeps up with the mouse. */
     private static final int MOST_IN_VIEW = 1_200;
+
+    /** The same for links that lead far out of view, which come in thousands from a fact that every branch uses. */
+    private static final int MOST_LEAVING = 120;
 
     /** The least zoom at which words are worth painting. */
     private static final double WORDS_FROM = 0.35;
@@ -117,14 +122,22 @@ final class GraphCanvas extends Pane {
     /** Makes the graph hold what is in view, and returns its boxes. */
     private Collection<Layering.Box> fill(Picture now, Rect area) {
         List<Layering.Box> inView = now.layering().boxes(area);
-        List<Layering.Link> crossing = now.layering().links(area);
-        thinned.set(Math.max(inView.size(), crossing.size()) > MOST_IN_VIEW);
+        Map<Boolean, List<Layering.Link>> inside = now.layering().links(area).stream()
+                .collect(Collectors.partitioningBy(
+                        link -> area.grown(Layering.WIDEST).contains(link.bounds())));
+        List<Layering.Link> near = inside.getOrDefault(true, List.of());
+        List<Layering.Link> far = inside.getOrDefault(false, List.of());
+        thinned.set(Math.max(inView.size(), near.size()) > MOST_IN_VIEW || far.size() > MOST_LEAVING);
         Map<String, Layering.Box> boxes = new HashMap<>();
         Map<String, Layering.Link> links = new HashMap<>();
         Consumer<Layering.Box> keep = box -> boxes.put(id(box), box);
-        thin(inView, box -> box.inference().step()).forEach(keep);
+        thin(inView, MOST_IN_VIEW, box -> box.inference().step()).forEach(keep);
         now.current().forEach(step -> now.layering().box(step).ifPresent(keep));
-        for (Layering.Link link : thin(crossing, link -> link.to().inference().step())) {
+        ToIntFunction<Layering.Link> key = link ->
+                link.from().inference().step() + 31 * link.to().inference().step();
+        List<Layering.Link> drawn = new ArrayList<>(thin(near, MOST_IN_VIEW, key));
+        drawn.addAll(thin(far, MOST_LEAVING, key));
+        for (Layering.Link link : drawn) {
             links.put(id(link.from()) + ">" + id(link.to()), link);
             keep.accept(link.from());
             keep.accept(link.to());
@@ -150,12 +163,11 @@ final class GraphCanvas extends Pane {
         return boxes.values();
     }
 
-    /** Keeps by a hash of the step, so that the same items stay while the view moves. */
-    private static <T> List<T> thin(List<T> items, ToIntFunction<T> step) {
-        int every = Integer.highestOneBit(Math.max(1, 2 * (items.size() - 1) / MOST_IN_VIEW));
+    /** About so many of the items, kept by a hash of their keys so that the same ones stay while the view moves. */
+    private static <T> List<T> thin(List<T> items, int most, ToIntFunction<T> key) {
+        int every = Integer.highestOneBit(Math.max(1, 2 * (items.size() - 1) / most));
         return items.stream()
-                .filter(item -> ((step.applyAsInt(item) * 0x9E3779B1) >>> 12) % every == 0)
-                .limit(2L * MOST_IN_VIEW)
+                .filter(item -> ((key.applyAsInt(item) * 0x9E3779B1) >>> 12) % every == 0)
                 .toList();
     }
 

@@ -34,11 +34,6 @@ public final class GeometryView extends StackPane {
                 workspace.hoveredProperty());
     }
 
-    /** Keeps the plot's text at least this large, however small the pane. */
-    public void leastTextSize(double pixels) {
-        pane.canvas().leastTextSize(pixels);
-    }
-
     /** Whether the picture of the current step is on screen, and has stopped moving. */
     public boolean isAtRest() {
         return model.isAtRest();
@@ -55,6 +50,7 @@ public final class GeometryView extends StackPane {
             boolean last = buttons.size() == names.size() - 1;
             button.getStyleClass()
                     .add(buttons.isEmpty() ? Styles.LEFT_PILL : last ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+            button.setMinWidth(USE_PREF_SIZE);
             button.setOnAction(event -> {
                 model.choose(name);
                 press(name);

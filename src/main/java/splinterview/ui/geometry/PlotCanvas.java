@@ -28,10 +28,9 @@ import splinterview.ui.model.Appearance;
 final class PlotCanvas extends Region implements Gestures {
     static final double ZOOM_STEP = 1.4;
 
-    /** Above this size, text and lines grow with the pane, as on a slide. */
-    private static final double PLAIN_WIDTH = 520;
+    /** In a pane larger than a square of this side, text and lines grow with it, as on a slide. */
+    private static final double PLAIN_SIDE = 450;
 
-    private static final double PLAIN_HEIGHT = 380;
     private static final double MOST_GROWTH = 2.2;
 
     private final PlotModel model;
@@ -41,7 +40,6 @@ final class PlotCanvas extends Region implements Gestures {
     private final Circle halo = new Circle();
     private final BooleanProperty legend = new SimpleBooleanProperty(true);
     private Optional<BoundMover> mover = Optional.empty();
-    private double leastText;
 
     PlotCanvas(PlotModel model, Appearance appearance) {
         this.model = model;
@@ -75,11 +73,6 @@ final class PlotCanvas extends Region implements Gestures {
         return legend;
     }
 
-    void leastTextSize(double pixels) {
-        leastText = pixels;
-        requestLayout();
-    }
-
     void moveBoundsWith(BoundMover boundMover) {
         mover = Optional.of(boundMover);
     }
@@ -87,9 +80,10 @@ final class PlotCanvas extends Region implements Gestures {
     @Override
     protected void layoutChildren() {
         canvas.resizeRelocate(0, 0, getWidth(), getHeight());
-        double growth = Math.min(MOST_GROWTH, Math.min(getWidth() / PLAIN_WIDTH, getHeight() / PLAIN_HEIGHT));
+        double side = Math.min(Math.sqrt(getWidth() * getHeight()), 1.2 * Math.min(getWidth(), getHeight()));
+        double growth = Math.min(MOST_GROWTH, side / PLAIN_SIDE);
         double em = Math.max(
-                Math.max(leastText, appearance.textSize()),
+                appearance.textSize(),
                 growth
                         * Appearance.TEXT_SIZE
                         * Math.sqrt(appearance.scaleProperty().get()));

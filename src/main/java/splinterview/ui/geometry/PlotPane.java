@@ -6,7 +6,9 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.figure.plot.Plot;
 import splinterview.geometry.Scene;
@@ -19,7 +21,7 @@ import splinterview.ui.widgets.Theme;
 public final class PlotPane extends BorderPane {
     private final PlotModel model = new PlotModel();
     private final PlotCanvas canvas;
-    private final HBox leading = new HBox();
+    private final FlowPane leading = new FlowPane();
 
     public PlotPane(Appearance appearance) {
         canvas = new PlotCanvas(model, appearance);
@@ -27,9 +29,11 @@ public final class PlotPane extends BorderPane {
         getStylesheets().add(Theme.sheet("geometry"));
         Button fit = Controls.iconButton(Feather.MAXIMIZE, "Frame what matters (double-click the plot)", model::fit);
         fit.setId("plot-fit");
-        HBox bar = new HBox(leading, Controls.spacer(), new AxesMenu(model, canvas.legendProperty()), fit);
+        HBox.setHgrow(leading, Priority.ALWAYS);
+        HBox bar = new HBox(leading, new AxesMenu(model, canvas.legendProperty()), fit);
         bar.getStyleClass().add("bar");
         leading.setAlignment(Pos.CENTER_LEFT);
+        leading.setPrefWrapLength(0);
         setMinSize(0, 0);
         setTop(bar);
         setCenter(canvas);
