@@ -24,6 +24,8 @@ public final class Simplifier {
 
     private static final long MOST_PRUNED_LEAVES = 300;
     private static final long PRUNING_TICKS = 100_000;
+    private static final long LEAST_COVERED_LEAVES = 24;
+    private static final long COVER_TICKS = 200_000;
     private static final long TICKS_PER_EDGE = 200;
     private static final long TICKS_PER_PASS = 100_000;
 
@@ -58,6 +60,11 @@ public final class Simplifier {
             budget.attempt(ticks, part -> NumberLine.forms(best, part))
                     .orElse(List.of())
                     .forEach(form -> offerShorter(new Contextual(Set.of(), budget).simplify(normal(form, budget))));
+        }
+        if (new Shape(best).leaves() > LEAST_COVERED_LEAVES) {
+            budget.attempt(COVER_TICKS, part -> normal(Cover.shorten(best, part), part))
+                    .ifPresent(this::offerShorter);
+            tidy();
         }
         if (mayHideMore()) {
             offerShorter(Pruning.prune(best, PRUNING_TICKS, budget));
