@@ -39,12 +39,24 @@ public final class Landmarks {
         int from = Math.min(near.step(), size);
         for (int distance = 0; distance <= Math.max(from, size - from); distance++) {
             for (int step : new int[] {from + distance, from - distance}) {
-                if (at(near.withStep(step)).filter(landmark::equals).isPresent()) {
+                if (isAt(landmark, near.withStep(step))) {
                     return Optional.of(near.withStep(step));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Most steps derive a fact, and most of those are told apart by the rule, with nothing printed. */
+    private boolean isAt(String landmark, Place place) {
+        boolean otherRule = course.has(place)
+                && course.clause(place).isEmpty()
+                && course.timeline(place.lemma())
+                        .fact(place.step())
+                        .filter(fact ->
+                                !landmark.startsWith(fact.justification().rule()))
+                        .isPresent();
+        return !otherRule && at(place).filter(landmark::equals).isPresent();
     }
 
     private static String of(Step step) {

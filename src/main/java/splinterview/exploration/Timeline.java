@@ -320,8 +320,15 @@ public final class Timeline {
 
     /** How many splinters the search entered, dead ends included. Rest branches do not count. */
     public int splinters() {
-        return (int) branchStarts.stream()
-                .filter(i -> fact(i).orElseThrow().isEquality())
+        return splinters(steps);
+    }
+
+    /** The same count, with no timeline to build. */
+    public static int splinters(List<Step> steps) {
+        return (int) steps.stream()
+                .filter(step -> step.action() instanceof Step.Derive derive
+                        && derive.fact().justification() instanceof Justification.Assume
+                        && derive.fact().isEquality())
                 .count();
     }
 

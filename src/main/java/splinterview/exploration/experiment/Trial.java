@@ -2,25 +2,27 @@ package splinterview.exploration.experiment;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Outcome;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
-import splinterview.exploration.Course;
 import splinterview.exploration.Exploration;
 import splinterview.exploration.Place;
+import splinterview.exploration.Timeline;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
 import splinterview.search.Option;
 import splinterview.search.Steering;
 import splinterview.search.Step;
+import splinterview.search.Trace;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
@@ -90,11 +92,16 @@ public record Trial(
     private static Trial run(Exploration exploration, Budget budget) {
         Settings settings = exploration.settings();
         Solution solution = Engine.solve(exploration.source().problem(settings, budget), settings, budget);
-        Course course = Course.of(solution);
-        long tried = IntStream.range(Place.MAIN, course.clauses().size())
-                .mapToLong(lemma -> course.timeline(lemma).splinters())
-                .sum();
-        BigInteger pughsCount = solution.run().steps().stream()
+        List<Step> search = solution.run().steps();
+        int steps = search.size();
+        long tried = Timeline.splinters(search);
+        if (solution.run().outcome() instanceof Outcome.Resolved resolved) {
+            steps = resolved.proof().nodes().size();
+            tried = resolved.proof().lemmas().stream()
+                    .mapToLong(lemma -> Timeline.splinters(Trace.replay(lemma.refutation())))
+                    .sum();
+        }
+        BigInteger pughsCount = search.stream()
                 .flatMap(step ->
                         step.action() instanceof Step.Choose choose ? Stream.of(choose.option()) : Stream.empty())
                 .filter(option -> !option.exact())
@@ -105,14 +112,7 @@ public record Trial(
         OptionalLong size = answer instanceof Answer.Interpolant interpolant
                 ? OptionalLong.of(SmtPrinter.size(interpolant.formula(), budget))
                 : OptionalLong.empty();
-        return new Trial(
-                exploration,
-                verdict(answer),
-                result(answer, settings),
-                course.size(Place.MAIN),
-                pughsCount,
-                tried,
-                size);
+        return new Trial(exploration, verdict(answer), result(answer, settings), steps, pughsCount, tried, size);
     }
 
     private static Verdict verdict(Answer answer) {

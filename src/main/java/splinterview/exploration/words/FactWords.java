@@ -61,7 +61,10 @@ final class FactWords {
         } else if (given.source().equals(fact.shown())) {
             out.say("{} gives this {}, with everything on the left:", place, kind(fact));
         } else {
-            out.say("{} has {}. As a linear {}, that gives:", place, given.source(), kind(fact));
+            out.say(
+                    "{} has {}. Linear constraints stand in for it, and this is one:",
+                    place,
+                    Phrase.readable(given.source()));
         }
         out.result(fact);
         if (!(given.source() instanceof Formula.Stride) && hasAuxiliary(fact.term())) {

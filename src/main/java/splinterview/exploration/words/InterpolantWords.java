@@ -10,6 +10,7 @@ import splinterview.interpolation.Annotation;
 import splinterview.interpolation.DualAnnotation;
 import splinterview.interpolation.Handover;
 import splinterview.interpolation.Partial;
+import splinterview.interpolation.SoundAnnotation;
 import splinterview.limits.Budget;
 import splinterview.logic.Fraction;
 import splinterview.logic.Side;
@@ -56,6 +57,8 @@ final class InterpolantWords {
                     timeline.side(hyp.hypothesis()) == Side.A
                             ? "A partial interpolant is A’s part of a fact. Here that is all of it:"
                             : "A partial interpolant is A’s part of a fact. Here that is nothing:");
+        } else if (isBs(fact) && (rule instanceof Justification.Sum || rule instanceof Justification.Scale)) {
+            out.say("A has no part in what this comes from, so it has none in the result:");
         } else if (rule instanceof Justification.Sum sum) {
             out.say("A’s parts add up with the same factors:")
                     .show(
@@ -80,6 +83,11 @@ final class InterpolantWords {
         if (!remainder.equals(Fraction.ZERO) && !partial.term().equals(Fraction.ZERO)) {
             out.remark("A implies this, and B implies the remainder, {}.", new Partial(remainder, partial.relation()));
         }
+    }
+
+    private boolean isBs(Fact fact) {
+        return fact.justification().premises().stream()
+                .allMatch(premise -> partial(premise).term().equals(Fraction.ZERO));
     }
 
     private void tighten(Fact fact, Fact premise) {
@@ -157,18 +165,26 @@ final class InterpolantWords {
     }
 
     private void node(Refutation node) {
+        int guards = guards(node);
         if (node instanceof Refutation.Cases cases) {
             join(cases);
         } else {
-            close(((Refutation.Close) node).fact());
+            close(((Refutation.Close) node).fact(), guards > 0 ? "With what was handed over, " : "");
         }
-        int guards = guards(node);
         if (guards > 0) {
-            out.say(
-                    "That rests on {} from the way here, which the result must include.",
-                    Phrase.count(guards, "guard"));
+            out.say("The handovers on the way here add {}.", Phrase.count(guards, "guard"));
+        } else if (node instanceof Refutation.Close close && hasSlack(close)) {
+            out.say("The contradiction has room to spare, and the slack moves the boundary into it.");
         }
         conclude(node);
+    }
+
+    private boolean hasSlack(Refutation.Close close) {
+        return annotation instanceof SoundAnnotation
+                && !close.fact().isEquality()
+                && !annotation
+                        .interpolant(close, budget)
+                        .equals(partial(close.fact()).ofA());
     }
 
     private void join(Refutation.Cases cases) {
@@ -192,18 +208,21 @@ final class InterpolantWords {
         handover.guard().ifPresent(guard -> out.say("The split’s guard, {}, goes in front.", guard));
     }
 
-    private void close(Fact fact) {
+    private void close(Fact fact, String proviso) {
         if (!fact.term().isConstant()) {
             out.say(
-                    "Modulo {}, the local variables drop out of {}. What remains is a stride, which A implies and B"
-                            + " contradicts.",
+                    "Modulo {}, the local variables drop out of {}. What remains is a stride. {}A implies it, and B"
+                            + " contradicts it.",
                     fact.plain().term().gcd(),
-                    partial(fact));
+                    partial(fact),
+                    proviso);
         } else if (annotation instanceof DualAnnotation) {
-            out.say(
-                    "Only shared variables are left. The dual system takes B’s part of the contradiction, and negates it.");
+            out.say("No local variable is left. The dual system takes B’s part of the contradiction, and negates it.");
         } else {
-            out.say("A’s part, {}, has only shared variables left. A implies it, and B contradicts it.", partial(fact));
+            out.say(
+                    "A’s part, {}, has no local variable left. {}A implies it, and B contradicts it.",
+                    partial(fact),
+                    proviso);
         }
     }
 

@@ -2,6 +2,7 @@ package splinterview.exploration.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -59,6 +60,15 @@ class WordsTest {
     }
 
     @Test
+    void slackIsMentionedOnlyWhereItMovesTheBoundary() {
+        Exploration gap = Runs.pair("x <= 0", "x >= 5");
+        Course moved = Runs.course(gap.withSettings(gap.settings().withSlack(BigInteger.TWO)));
+        assertThat(Words.of(moved, moved.nearest(Place.END), Budget.unlimited()).toString())
+                .contains("the slack moves", "x ≤ 2");
+        assertThat(words("real-shadow", "Close")).doesNotContain("slack");
+    }
+
+    @Test
     void aRenameShowsItsRemainders() {
         assertThat(words("mod-hat", "Rename")).contains("7 → −1,  12 → −4,  −31 → 1", "σ₁ = −x − 2y + 4");
     }
@@ -102,7 +112,8 @@ class WordsTest {
             assertThat(words.toString()).doesNotContain("{}", "Optional", "null");
             if (words.title().toString().matches("(Proj|Sum):.*|ElimEq: subst.*")) {
                 checkSum(words.what());
-                if (course.solution().settings().system() != InterpolationSystem.PAPER) {
+                if (course.solution().settings().system() != InterpolationSystem.PAPER
+                        && !words.toString().contains("A has no part")) {
                     checkSum(words.interpolation());
                 }
             }
