@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.Context;
@@ -32,7 +35,7 @@ import splinterview.proof.Refutation;
 public final class Audit {
     private final Annotation annotation;
     private final Locality locality;
-    private final Map<Side, Formula> inputs = new EnumMap<>(Side.class);
+    private final Map<Side, Set<Constraint>> inputs = new EnumMap<>(Side.class);
     /** What has been proved of each fact: the formula that follows from A, and the one that follows from B. */
     private final Map<Fact, Proved> proved = new ConcurrentHashMap<>();
 
@@ -49,10 +52,10 @@ public final class Audit {
         for (Side side : Side.values()) {
             inputs.put(
                     side,
-                    Formula.and(conjunction.hypotheses().stream()
+                    conjunction.hypotheses().stream()
                             .filter(hypothesis -> sides.apply(hypothesis) == side)
                             .map(Hypothesis::constraint)
-                            .toList()));
+                            .collect(Collectors.toCollection(LinkedHashSet::new)));
         }
     }
 
@@ -116,7 +119,9 @@ public final class Audit {
                 known.add(side == Side.A ? earlier.ofA() : earlier.ofB());
             }
         }
-        boolean shown = known.contains(claim)
+        boolean shown = (claim.term().isConstant() && !claim.isContradiction())
+                || input(side).contains(claim)
+                || known.contains(claim)
                 || assumed.contains(claim)
                 || (!known.isEmpty()
                         && Evidence.of(Formula.and(known), claim, budget).status() == Status.HOLDS);
@@ -138,7 +143,11 @@ public final class Audit {
     }
 
     private Formula given(Side side, Context context) {
-        return Formula.and(Objects.requireNonNull(inputs.get(side)), Formula.and(extra(side, context)));
+        return Formula.and(Formula.and(input(side)), Formula.and(extra(side, context)));
+    }
+
+    private Set<Constraint> input(Side side) {
+        return Objects.requireNonNull(inputs.get(side));
     }
 
     private static List<Formula> extra(Side side, Context context) {

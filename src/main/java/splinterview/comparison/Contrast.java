@@ -18,7 +18,7 @@ import splinterview.logic.Model;
  */
 public record Contrast(
         Entry first, Entry second, Evidence forward, Evidence backward, Optional<Kin> kin, Optional<Parting> parting) {
-    private static final long TICKS_PER_QUESTION = 10_000_000;
+    private static final long TICKS_PER_QUESTION = 3_000_000;
 
     /** Two entries that share a proof. */
     public record Kin(Entry first, Entry second) {}

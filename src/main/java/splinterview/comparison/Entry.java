@@ -27,6 +27,12 @@ public record Entry(String name, Formula formula, long size, Optional<Solution> 
         return Variant.isOrder(name);
     }
 
+    /** By name alone, as a solution holds every step of its search. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
     @Override
     public String toString() {
         return name;

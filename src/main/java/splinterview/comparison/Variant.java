@@ -10,6 +10,7 @@ import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
 import splinterview.interpolation.Labelling;
+import splinterview.logic.Problem;
 import splinterview.search.Steering;
 
 /** One way to get an interpolant, named by what sets it apart. */
@@ -24,7 +25,9 @@ public record Variant(String name, Settings settings) {
             InterpolationSystem.WEAKEST,
             InterpolationSystem.SIMPLEST);
 
+    /** With more variables than this, the Omega test, which alone follows an order, seldom finishes. */
     private static final int MOST_ORDERS = 12;
+
     private static final String ORDER = "order ";
 
     /** The systems, then the labellings or the orders. */
@@ -35,15 +38,16 @@ public record Variant(String name, Settings settings) {
             variants.add(of(plain.withSystem(system)));
         }
         Settings guarded = plain.withSystem(InterpolationSystem.GUARDED);
-        if (solution.run().outcome() instanceof Outcome.Refuted) {
-            for (List<String> order : EliminationOrders.of(solution.run().problem(), MOST_ORDERS)) {
+        Problem problem = solution.run().problem();
+        if (solution.run().outcome() instanceof Outcome.Resolved) {
+            for (Labelling labelling : Labelling.values()) {
+                variants.add(new Variant(name(labelling), guarded.withLabelling(labelling)));
+            }
+        } else if (problem.variables().size() <= MOST_ORDERS) {
+            for (List<String> order : EliminationOrders.of(problem, MOST_ORDERS)) {
                 Settings reordered =
                         guarded.withOrder(order).withStrategy(Strategy.OMEGA).withSteering(Steering.NONE);
                 variants.add(new Variant(ORDER + String.join(", ", order), reordered));
-            }
-        } else {
-            for (Labelling labelling : Labelling.values()) {
-                variants.add(new Variant(name(labelling), guarded.withLabelling(labelling)));
             }
         }
         return variants;

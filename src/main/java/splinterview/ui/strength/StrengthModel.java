@@ -84,6 +84,16 @@ final class StrengthModel {
         return notice;
     }
 
+    /** Whether the ranking is of an earlier proof than the workspace's. */
+    boolean isStale() {
+        return ranking.get().isPresent()
+                && workspace
+                        .shown()
+                        .filter(shown ->
+                                Survey.covers(ranking.get().orElseThrow().comparison(), shown.solution()))
+                        .isEmpty();
+    }
+
     /** Catches up with the workspace. */
     void follow() {
         Optional<Solution> shown = workspace.shown().map(Shown::solution);

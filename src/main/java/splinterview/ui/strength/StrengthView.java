@@ -1,6 +1,7 @@
 package splinterview.ui.strength;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.geometry.Orientation;
@@ -64,6 +65,11 @@ public final class StrengthView extends StackPane {
                     }
                 }));
         Showing.refresh(this, this::update, model.rankingProperty(), model.noticeProperty());
+        Showing.refresh(
+                this,
+                () -> List.of(diagram, right).forEach(part -> part.setDisable(model.isStale())),
+                model.rankingProperty(),
+                workspace.shownProperty());
         Showing.refresh(this, this::showProgress, model.surveyProperty());
         Showing.refresh(this, model::follow, workspace.shownProperty(), sceneProperty());
         sceneProperty().addListener((property, before, scene) -> {

@@ -48,6 +48,10 @@ record Survey(Comparison comparison, List<Variant> pending) {
 
     /** Whether it serves this solution too. Another system or slack only adds an entry. */
     boolean covers(Solution solution) {
+        return covers(comparison, solution);
+    }
+
+    static boolean covers(Comparison comparison, Solution solution) {
         Solution base = comparison.base();
         return base.run().outcome().equals(solution.run().outcome())
                 && neutral(base.settings()).equals(neutral(solution.settings()));
