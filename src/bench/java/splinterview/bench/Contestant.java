@@ -73,7 +73,7 @@ enum Contestant {
         StringJoiner interpolants = new StringJoiner(" ", "unsat (", ")");
         for (Solution cut : cuts) {
             if (!(cut.answer() instanceof Answer.Interpolant interpolant)) {
-                return cut.answer() instanceof Answer.Satisfiable ? "sat" : "unknown";
+                return cut.answer() instanceof Answer.Satisfiable ? "sat (error \"no interpolant\")" : "unknown";
             }
             interpolants.add(SmtPrinter.term(interpolant.formula(), budget));
         }

@@ -22,18 +22,18 @@ record Result(String verdicts, long size, Duration time) {
         return new Result("", 0, time);
     }
 
-    /** A query is answered by sat, or by unsat and a list of interpolants. */
+    /** A query is answered by interpolants after unsat, or by an error after sat. A check-sat alone is no query. */
     static Result of(String output, int queries, Duration time) {
         StringBuilder verdicts = new StringBuilder();
         long size = 0;
-        boolean refuted = false;
+        String status = "";
         for (Response response : responses(output)) {
+            boolean error = response.head().equals("error");
             if (!response.isList()) {
-                refuted = response.head().equals("unsat");
-                verdicts.append(response.head().equals("sat") ? "s" : "");
-            } else if (refuted && !response.head().equals("error")) {
-                verdicts.append('u');
-                size += response.size();
+                status = response.head();
+            } else if (status.equals(error ? "sat" : "unsat")) {
+                verdicts.append(status.charAt(0));
+                size += error ? 0 : response.size();
             }
         }
         return verdicts.length() < Math.max(1, queries)

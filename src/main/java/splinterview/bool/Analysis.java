@@ -18,7 +18,6 @@ final class Analysis {
 
     private final Trail trail;
     private final Decisions decisions;
-    private final boolean logging;
     private final byte[] marks;
     private final Ints marked = new Ints();
     /** The last conflict whose clause had a literal of each level. */
@@ -29,10 +28,9 @@ final class Analysis {
     private final Ints pivots = new Ints();
     private long conflicts;
 
-    Analysis(int atoms, Trail trail, Decisions decisions, boolean logging) {
+    Analysis(int atoms, Trail trail, Decisions decisions) {
         this.trail = trail;
         this.decisions = decisions;
-        this.logging = logging;
         marks = new byte[atoms];
         levelStamps = new long[atoms + 1];
     }
@@ -52,8 +50,7 @@ final class Analysis {
         while (marked.size() > 0) {
             marks[marked.pop()] = UNSEEN;
         }
-        Origin origin =
-                logging ? new Origin.Chain(premises.toArray(new Disjunction[0]), pivots.toArray()) : Origin.UNLOGGED;
+        Origin origin = new Origin.Chain(premises.toArray(new Disjunction[0]), pivots.toArray());
         Disjunction clause = new Disjunction(learnt.toArray(), origin);
         raiseLatest(clause.literals, 1, trail);
         clause.glue = glue;
@@ -137,9 +134,7 @@ final class Analysis {
             }
         }
         learnt.truncate(kept);
-        if (logging) {
-            log(dropped);
-        }
+        log(dropped);
     }
 
     private boolean follows(int literal) {

@@ -12,7 +12,7 @@ public final class BooleanSearch {
     /** The procedure decides the conjunctions that have a rational solution. */
     public static Decision decide(Problem problem, Procedure procedure, Budget budget) {
         return DeepStack.call(() -> {
-            Search search = Search.run(problem, procedure, true, budget);
+            Search search = Search.run(problem, procedure, budget);
             return search.model()
                     .<Decision>map(Decision.Satisfied::new)
                     .orElseGet(() -> new Decision.Refuted(search.proof(budget)));

@@ -9,9 +9,6 @@ sealed interface Origin {
     /** A lemma so short that its multipliers are cheaper to find again than to keep. */
     Origin EVIDENT = new Evident();
 
-    /** The search keeps no proof. */
-    Origin UNLOGGED = new Unlogged();
-
     record Given(Clause.Input input) implements Origin {}
 
     /** A lemma; the tags are the opposites of its literals. */
@@ -21,8 +18,6 @@ sealed interface Origin {
     record Integral(Refutation proof) implements Origin {}
 
     record Evident() implements Origin {}
-
-    record Unlogged() implements Origin {}
 
     /** Resolution of the first premise with each of the others. Literals that are false at level 0 are left out. */
     final class Chain implements Origin {

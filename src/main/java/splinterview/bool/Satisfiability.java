@@ -10,33 +10,34 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.proof.InvalidProof;
+import splinterview.proof.resolution.ResolutionChecker;
 
-/** Decides any formula, and keeps no proof. Each method throws {@code LimitReached} when the budget is spent. */
+/** Decides any formula; every model and every proof is checked. Each method throws {@code LimitReached} when the budget is spent. */
 public final class Satisfiability {
     private Satisfiability() {}
 
-    /** A model that lists exactly the formula's free variables, and has been checked against it. */
+    /** A model that lists exactly the formula's free variables. */
     public static Optional<Model> model(Formula formula, Budget budget) {
         return DeepStack.call(() -> {
             Assertion assertion = Assertion.of(formula);
-            Optional<Model> model = search(assertion, budget).map(found -> found.over(assertion.variables()));
-            if (model.isPresent() && !model.get().satisfies(formula, budget)) {
-                throw new InvalidProof("the model does not satisfy the formula: " + model.get());
+            Decision decision = BooleanSearch.decide(new Problem(List.of(assertion), List.of()), Fast::decide, budget);
+            if (decision instanceof Decision.Refuted refuted) {
+                ResolutionChecker.check(refuted.proof(), budget);
+                return Optional.empty();
             }
-            return model;
+            Model model = ((Decision.Satisfied) decision).model().over(assertion.variables());
+            if (!model.satisfies(formula, budget)) {
+                throw new InvalidProof("the model does not satisfy the formula: " + model);
+            }
+            return Optional.of(model);
         });
     }
 
     public static boolean satisfiable(Formula formula, Budget budget) {
-        return DeepStack.call(() -> search(Assertion.of(formula), budget).isPresent());
+        return model(formula, budget).isPresent();
     }
 
     public static boolean implies(Formula premise, Formula conclusion, Budget budget) {
         return !satisfiable(Formula.and(premise, Formula.not(conclusion)), budget);
-    }
-
-    private static Optional<Model> search(Assertion assertion, Budget budget) {
-        Problem problem = new Problem(List.of(assertion), List.of());
-        return Search.run(problem, Fast::decide, false, budget).model();
     }
 }

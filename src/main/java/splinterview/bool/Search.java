@@ -36,7 +36,7 @@ final class Search {
 
     private @Nullable Model model;
 
-    Search(Formulation formulation, Procedure procedure, boolean logging, Budget budget) {
+    Search(Formulation formulation, Procedure procedure, Budget budget) {
         this.formulation = formulation;
         this.budget = budget;
         int atoms = formulation.atoms().size();
@@ -46,7 +46,7 @@ final class Search {
         watches = new Watches(atoms, trail);
         arithmetic = new Arithmetic(formulation, trail);
         integrality = new Integrality(formulation.atoms(), trail, lemmas, procedure);
-        analysis = new Analysis(atoms, trail, decisions, logging);
+        analysis = new Analysis(atoms, trail, decisions);
         formulation.given().forEach(this::add);
         formulation.lemmas().forEach(this::add);
     }
@@ -55,15 +55,15 @@ final class Search {
      * A finished search. An easy problem is proved from its own clauses and atoms, which is easiest to read. A hard one
      * starts again with its hulls stated and its series named.
      */
-    static Search run(Problem problem, Procedure procedure, boolean logging, Budget budget) {
+    static Search run(Problem problem, Procedure procedure, Budget budget) {
         Formulation plain = Formulation.of(problem, budget);
         long ticks = EASY_TICKS + EASY_TICKS_PER_CLAUSE * plain.given().size();
-        return budget.attempt(ticks, part -> new Search(plain, procedure, logging, part).finish())
+        return budget.attempt(ticks, part -> new Search(plain, procedure, part).finish())
                 .orElseGet(() -> {
                     Problem stronger = budget.attempt(HULL_EFFORT * ticks, part -> Hulls.strengthen(problem, part))
                             .orElse(problem);
                     Formulation richer = Series.shorten(Formulation.of(stronger, budget), budget);
-                    return new Search(richer, procedure, logging, budget).finish();
+                    return new Search(richer, procedure, budget).finish();
                 });
     }
 
@@ -72,7 +72,7 @@ final class Search {
         return Optional.ofNullable(model);
     }
 
-    /** Of a refutation with logging. */
+    /** Of clauses that are refuted. */
     Resolution proof(Budget remaining) {
         ProofBuilder builder = new ProofBuilder(formulation.atoms(), trail, lemmas, remaining);
         return new Resolution(formulation.clauses(), builder.refute(Objects.requireNonNull(refuted)));

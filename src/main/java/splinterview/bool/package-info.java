@@ -7,6 +7,10 @@
  * decides the literals that the clauses need, and the core of its refutation is a lemma too. All atoms are made before the
  * search, so there are finitely many clauses to learn, and it ends.
  *
+ * <p>A problem that resists a short search is given two aids against exponential proofs: {@link
+ * splinterview.bool.Hulls} and {@link splinterview.bool.Series}. Like the encoding, the hulls are trusted: they stand
+ * among the input clauses.
+ *
  * <p>Inside the package, atom number a has the literals 2a and, for its negation, 2a + 1.
  */
 package splinterview.bool;

@@ -57,7 +57,7 @@ class SeriesTest {
             if (shorter.lemmas().isEmpty()) {
                 continue;
             }
-            Search search = new Search(shorter, Fast::decide, true, BUDGET).finish();
+            Search search = new Search(shorter, Fast::decide, BUDGET).finish();
             if (search.model().isPresent()) {
                 models++;
                 assertThat(search.model()
