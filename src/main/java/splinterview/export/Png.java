@@ -54,6 +54,8 @@ final class Png implements Surface {
     }
 
     static byte[] of(Drawing drawing, Palette palette, Budget budget) {
+        // Otherwise Java 2D would look for a display, and on macOS contend with JavaFX for the main thread.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image(drawing, palette, budget), "png", out);

@@ -50,13 +50,6 @@ public record RichText(List<Span> spans) {
         return plus(of(text));
     }
 
-    /** All in one colour, as for something dimmed; the faces stay. */
-    public RichText inked(Ink ink) {
-        return new RichText(spans.stream()
-                .map(span -> new Span(span.text(), ink, span.face(), span.underlined()))
-                .toList());
-    }
-
     public String plain() {
         return spans.stream().map(Span::text).collect(Collectors.joining());
     }

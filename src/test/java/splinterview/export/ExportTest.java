@@ -108,7 +108,7 @@ class ExportTest {
                 .hasSizeGreaterThan(ids.size())
                 .allMatch(edge -> ids.indexOf(edge.getAttribute("source")) >= 0
                         && ids.indexOf(edge.getAttribute("source")) < ids.indexOf(edge.getAttribute("target")));
-        assertThat(texts(graph, "data")).contains("6x − 3 ≤ 0", "Hole", "false", "true", "both");
+        assertThat(texts(graph, "data")).contains("6x − 3 ≤ 0", "Hole: no y fits", "false", "true", "both");
     }
 
     @Test

@@ -73,6 +73,9 @@ final class Composition {
                             line, new Rect(grid.area().x(), y - em, grid.area().width(), 2 * em)));
         }
         spots();
+        if (rows.omitted() > 0) {
+            labels.corner(1, RichText.of(rows.omitted() + " more not shown", Ink.MUTED, Face.OBLIQUE), 0.8 * em);
+        }
     }
 
     private void plane() {
@@ -152,23 +155,29 @@ final class Composition {
             }
             Ink ink = Looks.ink(spot.part());
             if (!grid.isPlane()) {
+                Style dashed = Style.stroked(ink, 0.11 * em).dashed(0.25 * em);
                 shapes.add(Shape.line(
-                        at.x(),
-                        grid.area().y() + em,
-                        at.x(),
-                        grid.area().bottom(),
-                        Style.stroked(ink, 0.11 * em).dashed(0.25 * em)));
-                at = new Point(at.x(), grid.area().y() + 0.7 * em);
+                        at.x(), grid.area().y() + em, at.x(), grid.area().bottom(), dashed));
             }
-            Shape diamond = Looks.diamond(at, 0.62 * em, ink);
+            Shape diamond = Looks.diamond(
+                    grid.isPlane() ? at : new Point(at.x(), grid.area().bottom()),
+                    grid.isPlane() ? 0.62 * em : 0.4 * em,
+                    ink);
             shapes.add(diamond);
             labels.reserve(diamond.bounds());
             List<Variable> axes = plot.slice().axes().stream()
                     .filter(axis -> !axis.equals(Slice.NO_AXIS))
                     .toList();
             MathText values = Printer.WRITTEN.capped(60).text(spot.point().over(axes));
-            RichText caption = RichText.of(spot.caption().isEmpty() ? "" : spot.caption() + "  ", ink, Face.BOLD);
-            labels.callout(at, caption.plus(RichText.of(values, plot.locality())), ink);
+            RichText caption = RichText.of(values, plot.locality());
+            if (!spot.caption().isEmpty()) {
+                caption = caption.plus(RichText.of((axes.isEmpty() ? "" : "  ") + spot.caption(), ink, Face.BOLD));
+            }
+            if (grid.isPlane()) {
+                labels.callout(at, caption, ink);
+            } else {
+                labels.banner(at.x(), caption, ink);
+            }
         }
     }
 }

@@ -39,7 +39,7 @@ final class Labels {
 
     /** Marked points, which labels should not hide if they can help it. */
     void spare(List<Shape> marks) {
-        marks.forEach(mark -> markers.add(mark.bounds()));
+        marks.forEach(mark -> markers.add(mark.bounds().grown(0.25 * em)));
     }
 
     void reserve(Rect rect) {
@@ -57,9 +57,8 @@ final class Labels {
             }
         }
         // Slid into the area, a label stays beside a line that only clips a corner.
-        double half = text.width(size) / 2 + 0.4 * size;
         for (Point centre : List.copyOf(centres)) {
-            Point inside = new Point(Math.max(area.x() + half, Math.min(area.right() - half, centre.x())), centre.y());
+            Point inside = new Point(inside(centre.x(), text, size), centre.y());
             if (Math.abs(line.at(inside) - line.at(centre)) < em) {
                 centres.add(inside);
             }
@@ -77,25 +76,46 @@ final class Labels {
 
     /** A framed remark that must be seen, near a point and joined to it. */
     void callout(Point point, RichText full, Ink ink) {
-        RichText text = full.elided(area.width() - 2 * em, em);
-        double half = text.width(em) / 2 + 0.4 * em;
-        double x = Math.max(area.x() + half, Math.min(area.right() - half, point.x()));
+        double size = fitting(full);
+        RichText text = full.elided(area.width() - 1.2 * em, size);
+        double half = text.width(size) / 2 + 0.4 * size;
+        double x = inside(point.x(), text, size);
         List<Point> centres = new ArrayList<>();
         for (double rise : new double[] {-2.6, 2.6, -4, 4, -5.5, 5.5, -1.7, 1.7, 0}) {
             for (double across : new double[] {x, point.x() + half + em, point.x() - half - em}) {
                 centres.add(new Point(across, point.y() + rise * em));
             }
         }
+        centres.add(new Point(x, area.y() + 0.75 * size));
         int below = shapes.size();
-        place(centres, text, em, Style.filled(Ink.BACKGROUND).outlined(ink, 0.11 * em))
-                .ifPresent(box -> {
-                    Point near = new Point(
-                            Math.max(box.x(), Math.min(box.right(), point.x())),
-                            box.centre().y());
-                    Point start = point.towards(near, 0.7 * em / point.distance(near));
-                    shapes.add(
-                            below, Shape.line(start.x(), start.y(), near.x(), near.y(), Style.stroked(ink, 0.11 * em)));
-                });
+        place(centres, text, size, frame(ink)).ifPresent(box -> {
+            Point near = new Point(
+                    Math.max(box.x(), Math.min(box.right(), point.x())),
+                    box.centre().y());
+            Point start = point.towards(near, 0.7 * em / Math.max(em, point.distance(near)));
+            shapes.add(below, Shape.line(start.x(), start.y(), near.x(), near.y(), Style.stroked(ink, 0.11 * em)));
+        });
+    }
+
+    /** A framed remark at the top of the area, over a column that it speaks of. */
+    void banner(double x, RichText text, Ink ink) {
+        double size = fitting(text);
+        RichText shown = text.elided(area.width() - 1.2 * em, size);
+        place(List.of(new Point(inside(x, shown, size), area.y() + 0.75 * size)), shown, size, frame(ink));
+    }
+
+    /** A little smaller than usual, if the text then fits. */
+    private double fitting(RichText text) {
+        return Math.max(0.75 * em, Math.min(em, em * (area.width() - 1.2 * em) / text.width(em)));
+    }
+
+    private double inside(double x, RichText text, double size) {
+        double half = text.width(size) / 2 + 0.4 * size;
+        return Math.max(area.x() + half, Math.min(area.right() - half, x));
+    }
+
+    private Style frame(Ink ink) {
+        return Style.filled(Ink.BACKGROUND).outlined(ink, 0.11 * em);
     }
 
     /** In a corner; the first is the top left, the others follow clockwise. */

@@ -20,7 +20,7 @@ import splinterview.logic.Locality;
 /** Draws a scene on one variable: a labelled row for each constraint and each set. */
 final class NumberLine {
     /** The least and the greatest height of a row, in em. */
-    private static final double TIGHT = 2.5;
+    private static final double TIGHT = 2.3;
 
     private static final double ROOMY = 4;
 
@@ -28,7 +28,9 @@ final class NumberLine {
     private final Grid grid;
     private final Sampler sampler;
     private final Strips strips;
+    private final double room;
     private final List<Layer> rows;
+    private final int omitted;
 
     NumberLine(Scene scene, Grid grid, Sampler sampler) {
         this.scene = scene;
@@ -36,13 +38,24 @@ final class NumberLine {
         this.sampler = sampler;
         this.strips = new Strips(grid, sampler);
         List<Layer> all = rows(scene);
-        this.rows = all.subList(0, Math.min(all.size(), Math.max(1, (int)
-                (grid.area().height() / grid.em() / TIGHT))));
+        this.room = grid.area().height() - headroom(scene) * grid.em();
+        this.rows = all.subList(0, Math.min(all.size(), Math.max(1, (int) (room / grid.em() / TIGHT))));
+        this.omitted = all.size() - rows.size();
+    }
+
+    /** For the caption of a marked point, in em. */
+    private static double headroom(Scene scene) {
+        return scene.layers(Layer.Spot.class).isEmpty() ? 0 : 1.7;
+    }
+
+    /** How many rows found no room. */
+    int omitted() {
+        return omitted;
     }
 
     /** The height that the rows would like. */
     static double height(Scene scene, double em) {
-        return (rows(scene).size() * ROOMY + (scene.layers(Layer.Spot.class).isEmpty() ? 0 : 1.5)) * em;
+        return (rows(scene).size() * ROOMY + headroom(scene)) * em;
     }
 
     /** The most important first, as the last may find no room. */
@@ -62,7 +75,7 @@ final class NumberLine {
     /** The height at which a layer's row lies, if it has one. */
     Optional<Double> level(Layer layer) {
         int index = rows.indexOf(layer);
-        double pitch = Math.min(ROOMY * grid.em(), grid.area().height() / Math.max(1, rows.size()));
+        double pitch = Math.min(ROOMY * grid.em(), room / Math.max(1, rows.size()));
         return index < 0
                 ? Optional.empty()
                 : Optional.of(grid.area().bottom() - (rows.size() - 1 - index) * pitch - 0.27 * pitch);

@@ -20,7 +20,6 @@ import splinterview.ui.widgets.Theme;
 
 /** The whole derivation, dead ends included, with each fact once. A click selects a step, and lights what it rests on. */
 public final class DependenciesView extends BorderPane {
-    private static final double ZOOM_STEP = 1.4;
 
     private final DependenciesModel model;
     private final GraphCanvas canvas = new GraphCanvas();
@@ -44,7 +43,9 @@ public final class DependenciesView extends BorderPane {
         model.pictureProperty().addListener((property, before, picture) -> picture.ifPresent(canvas::show));
         canvas.layoutBoundsProperty()
                 .addListener((property, before, now) -> model.resize(now.getWidth(), now.getHeight()));
-        gestures(workspace).listenTo(canvas);
+        Gestures gestures = gestures(workspace);
+        gestures.listenTo(canvas);
+        gestures.listenToKeys(canvas);
         Showing.refresh(
                 this,
                 model::refresh,
@@ -67,8 +68,8 @@ public final class DependenciesView extends BorderPane {
         fit.setId("graph-fit");
         HBox bar = new HBox(
                 legend,
-                Controls.iconButton(Feather.ZOOM_OUT, "Zoom out", () -> zoom(1 / ZOOM_STEP)),
-                Controls.iconButton(Feather.ZOOM_IN, "Zoom in", () -> zoom(ZOOM_STEP)),
+                Controls.iconButton(Feather.ZOOM_OUT, "Zoom out", () -> zoom(1 / Gestures.ZOOM_STEP)),
+                Controls.iconButton(Feather.ZOOM_IN, "Zoom in", () -> zoom(Gestures.ZOOM_STEP)),
                 Controls.iconButton(Feather.CROSSHAIR, "Go to the current step", model::showCurrent),
                 fit);
         bar.getStyleClass().add("bar");

@@ -37,7 +37,8 @@ final class GraphStyle {
                     + blend(palette, ink, boxes ? 0.13 : 0.8) + "; }");
         }
         sheet.append("node.dead { stroke-mode: dashes; }");
-        sheet.append("node.current { z-index: 4; stroke-width: 3.5px; stroke-color: " + palette.hex(Ink.TEXT) + "; }");
+        sheet.append("node.current { z-index: 4; stroke-mode: plain; stroke-width: 3.5px; stroke-color: "
+                + palette.hex(Ink.TEXT) + "; }");
         sheet.append("edge { shape: polyline; z-index: 1; size: 1px; fill-color: " + blend(palette, Ink.BORDER, 0.8)
                 + "; }");
         sheet.append("edge.lit { z-index: 2; size: " + (boxes ? "1.6" : "1") + "px; fill-color: "

@@ -70,7 +70,7 @@ final class ExportForm extends VBox {
         formats.forEach(one -> format.getItems().add(one.description() + " (." + one.extension() + ")"));
         follow(format, formats.indexOf(model.format.get()), index -> model.format.set(formats.get(index)));
 
-        String step = "step " + model.stepNumber();
+        String step = model.stepNumber() == 0 ? "the end" : "step " + model.stepNumber();
         content.getItems().addAll("The whole proof", "The proof at " + step);
         follow(content, 0, this::chooseContent);
         model.namePictures(names -> names.forEach(name -> content.getItems().add("Geometry of " + step + ": " + name)));

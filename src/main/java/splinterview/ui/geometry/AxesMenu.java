@@ -15,6 +15,7 @@ import splinterview.figure.plot.Plot;
 import splinterview.geometry.Slice;
 import splinterview.logic.Variable;
 import splinterview.syntax.Printer;
+import splinterview.ui.canvas.Gestures;
 import splinterview.ui.widgets.Controls;
 
 /** Chooses the plot's axes, and holds the commands that the mouse has gestures for. */
@@ -40,8 +41,8 @@ final class AxesMenu extends MenuButton {
                         across,
                         up,
                         new SeparatorMenuItem(),
-                        command(new MenuItem("Zoom in"), () -> model.zoom(PlotCanvas.ZOOM_STEP)),
-                        command(new MenuItem("Zoom out"), () -> model.zoom(1 / PlotCanvas.ZOOM_STEP)),
+                        command(new MenuItem("Zoom in"), () -> model.zoom(Gestures.ZOOM_STEP)),
+                        command(new MenuItem("Zoom out"), () -> model.zoom(1 / Gestures.ZOOM_STEP)),
                         keyed);
         setOnShowing(event -> model.plotProperty().get().ifPresent(this::fill));
     }

@@ -2,6 +2,7 @@ package splinterview.ui.geometry;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import splinterview.exploration.Course;
@@ -65,6 +66,11 @@ final class GeometryModel {
 
     ReadOnlyObjectProperty<String> chosenProperty() {
         return chosen.getReadOnlyProperty();
+    }
+
+    /** Whether the plot still shows the pictures of an earlier step. */
+    ReadOnlyBooleanProperty composingProperty() {
+        return composing.runningProperty();
     }
 
     boolean isAtRest() {

@@ -3,8 +3,10 @@ package splinterview.ui.geometry;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -25,6 +27,7 @@ public final class GeometryView extends StackPane {
         getChildren().add(pane);
         model.namesProperty().addListener((property, before, names) -> offer(names));
         model.chosenProperty().addListener((property, before, name) -> press(name));
+        dimWhileBehind();
         Showing.refresh(
                 this,
                 model::refresh,
@@ -41,6 +44,20 @@ public final class GeometryView extends StackPane {
 
     PlotPane pane() {
         return pane;
+    }
+
+    /** A picture that takes long must not leave the last one to be taken for it. */
+    private void dimWhileBehind() {
+        PauseTransition patience = new PauseTransition(Duration.millis(300));
+        patience.setOnFinished(event -> pane.canvas().setOpacity(0.25));
+        model.composingProperty().addListener((property, before, behind) -> {
+            pane.canvas().setOpacity(1);
+            if (behind) {
+                patience.playFromStart();
+            } else {
+                patience.stop();
+            }
+        });
     }
 
     private void offer(List<String> names) {

@@ -8,7 +8,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Circle;
 import splinterview.figure.Point;
@@ -26,12 +25,12 @@ import splinterview.ui.model.Appearance;
 
 /** The picture of a plot, with the mouse and the keys that move it. */
 final class PlotCanvas extends Region implements Gestures {
-    static final double ZOOM_STEP = 1.4;
 
     /** In a pane larger than a square of this side, text and lines grow with it, as on a slide. */
     private static final double PLAIN_SIDE = 450;
 
     private static final double MOST_GROWTH = 2.2;
+    private static final double SMALLEST_TEXT = 10;
 
     private final PlotModel model;
     private final Appearance appearance;
@@ -52,9 +51,9 @@ final class PlotCanvas extends Region implements Gestures {
         getChildren().addAll(canvas, halo, card);
         setMinSize(0, 0);
         setPrefSize(340, 300);
-        setFocusTraversable(true);
+
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleHelp("Shift and an arrow key pan, plus and minus zoom, and 0 frames the picture again.");
+        setAccessibleHelp("Shift and an arrow key pan; plus and minus zoom.");
         canvas.paletteProperty().bind(appearance.paletteProperty());
         model.figureProperty().addListener((property, before, figure) -> canvas.show(figure));
         model.plotProperty().addListener((property, before, plot) -> {
@@ -64,8 +63,7 @@ final class PlotCanvas extends Region implements Gestures {
         });
         legend.addListener((property, before, now) -> requestLayout());
         appearance.scaleProperty().addListener((property, before, now) -> requestLayout());
-        addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
-        addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+        listenToKeys(this);
         listenTo(this);
     }
 
@@ -87,31 +85,9 @@ final class PlotCanvas extends Region implements Gestures {
                 growth
                         * Appearance.TEXT_SIZE
                         * Math.sqrt(appearance.scaleProperty().get()));
-        model.resize(new Plot.Page(getWidth(), getHeight(), em, legend.get()));
-    }
-
-    private void pressed(KeyEvent event) {
-        double step = 3 * model.page().em();
-        if (event.isShiftDown() && event.getCode().isArrowKey()) {
-            switch (event.getCode()) {
-                case LEFT, KP_LEFT -> pan(step, 0);
-                case RIGHT, KP_RIGHT -> pan(-step, 0);
-                case UP, KP_UP -> pan(0, step);
-                default -> pan(0, -step);
-            }
-            event.consume();
-        }
-    }
-
-    private void typed(KeyEvent event) {
-        if (!event.isShortcutDown()) {
-            switch (event.getCharacter()) {
-                case "+", "=" -> model.zoom(ZOOM_STEP);
-                case "-" -> model.zoom(1 / ZOOM_STEP);
-                case "0" -> model.fit();
-                default -> {}
-            }
-        }
+        // In a small pane, large text would leave no room for the picture.
+        double fitting = Math.max(SMALLEST_TEXT, Math.min(getWidth() / 20, getHeight() / 17));
+        model.resize(new Plot.Page(getWidth(), getHeight(), Math.min(em, fitting), legend.get()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package splinterview.ui.geometry;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -34,6 +35,14 @@ public final class PlotPane extends BorderPane {
         bar.getStyleClass().add("bar");
         leading.setAlignment(Pos.CENTER_LEFT);
         leading.setPrefWrapLength(0);
+        // The bar's text follows the text size only as far as one row of it still fits.
+        bar.styleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> "-fx-font-size: "
+                                + Math.round(Math.min(0.92 * appearance.textSize(), Math.max(11, getWidth() / 26)))
+                                + "px;",
+                        widthProperty(),
+                        appearance.scaleProperty()));
         setMinSize(0, 0);
         setTop(bar);
         setCenter(canvas);

@@ -1,5 +1,6 @@
 package splinterview.ui.geometry;
 
+import atlantafx.base.theme.Styles;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +64,7 @@ final class SliceSliders extends VBox {
         Row(List<Variable> choices) {
             variable = choices.get(0);
             getStyleClass().add("row");
+            slider.getStyleClass().add(Styles.SMALL);
             slider.setBlockIncrement(1);
             slider.valueProperty().addListener((property, before, offset) -> moved(Math.round(offset.doubleValue())));
             slider.valueChangingProperty().addListener((property, before, changing) -> follow());

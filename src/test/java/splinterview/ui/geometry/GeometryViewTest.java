@@ -16,6 +16,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
 import splinterview.exploration.Course;
@@ -28,6 +29,7 @@ import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.ui.ViewTest;
+import splinterview.ui.canvas.Gestures;
 import splinterview.ui.model.Mark;
 import splinterview.ui.model.Workspace;
 
@@ -110,6 +112,10 @@ class GeometryViewTest extends ViewTest {
         await(view::isAtRest);
         assertThat(start.across().pixel(BigInteger.ZERO) - grid().across().pixel(BigInteger.ZERO))
                 .isCloseTo(3 * start.across().unit(), within(3.0));
+        double panned = grid().across().pixel(BigInteger.ZERO);
+        push(KeyCode.SHIFT, KeyCode.LEFT);
+        await(view::isAtRest);
+        assertThat(grid().across().pixel(BigInteger.ZERO)).isCloseTo(panned + Gestures.PAN_STEP, within(3.0));
         scroll(3, VerticalDirection.UP);
         await(() -> view.isAtRest()
                 && view.pane().model().drawn().orElseThrow().grid().across().unit()
@@ -179,7 +185,9 @@ class GeometryViewTest extends ViewTest {
                 .with(Variable.integer("x"), BigInteger.valueOf(70))
                 .with(Variable.integer("y"), BigInteger.TWO);
         run(() -> workspace.markProperty().set(Optional.of(new Mark(point, "counter-model"))));
-        awaitWords("counter-model  x = 70, y = 2");
+        awaitWords("x = 70, y = 2  counter-model");
+        run(() -> workspace.goTo(Integer.MAX_VALUE));
+        awaitWords("x = 70  counter-model");
     }
 
     @Test
