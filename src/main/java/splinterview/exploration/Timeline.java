@@ -3,12 +3,12 @@ package splinterview.exploration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
@@ -31,10 +31,7 @@ import splinterview.search.Step;
  */
 public final class Timeline {
     public static final Timeline EMPTY = new Timeline(
-            List.of(),
-            new Locality(Collections.emptySet(), Collections.emptySet()),
-            Optional.empty(),
-            Optional.empty());
+            List.of(), new Locality(Set.of(), Set.of()), Optional.empty(), Optional.empty(), Optional.empty());
 
     private static final int NONE = -1;
 
@@ -53,15 +50,6 @@ public final class Timeline {
     private final Origin[] origins;
     private final BitSet needed = new BitSet();
     private final BitSet branchStarts = new BitSet();
-
-    /**
-     * Indexes the steps.
-     *
-     * @param proof empty if the search found a model or was stopped
-     */
-    public Timeline(List<Step> steps, Locality locality, Optional<Annotation> annotation, Optional<Refutation> proof) {
-        this(steps, locality, annotation, proof, Optional.empty());
-    }
 
     private Timeline(
             List<Step> steps,
@@ -84,7 +72,7 @@ public final class Timeline {
         Run run = solution.run();
         Optional<Refutation> proof =
                 run.outcome() instanceof Outcome.Refuted refuted ? Optional.of(refuted.proof()) : Optional.empty();
-        return new Timeline(run.steps(), run.locality(), solution.annotation(), proof);
+        return new Timeline(run.steps(), run.locality(), solution.annotation(), proof, Optional.empty());
     }
 
     static Timeline ofLemma(
@@ -169,6 +157,7 @@ public final class Timeline {
         return annotation;
     }
 
+    /** Empty if the search found a model or was stopped. */
     public Optional<Refutation> proof() {
         return proof;
     }
@@ -299,14 +288,6 @@ public final class Timeline {
             branch = step(opening(split)).branch();
         }
         return List.copyOf(path);
-    }
-
-    public OptionalInt next(int index, boolean neededOnly) {
-        return present(neededOnly ? needed.nextSetBit(index + 1) : index + 1);
-    }
-
-    public OptionalInt previous(int index, boolean neededOnly) {
-        return present(neededOnly && index > 0 ? needed.previousSetBit(index - 1) : index - 1);
     }
 
     /** The next step that starts a branch, be it a splinter or a rest. */

@@ -58,7 +58,7 @@ class SamplesTest {
             first-projection;           0; x <= z;                    Proj: two bounds on y
             successor;                  0; x = y + 1;                 ElimEq
             tightening;                 0; x >= 1;                    Tighten
-            even-odd;                   0; 2 | x;                     What remains is a stride
+            even-odd;                   0; 2 | x;                     becomes a stride
             mod-hat;                    0; y <= 2 or y >= 9;          Rename: mod-hat with m = 8
             real-shadow;                0; x <= -1;                   The projection is exact
             first-splinters;            2; x <= -1;                   x = 0 satisfies it

@@ -26,8 +26,6 @@ class TimelineTest {
                         IntStream.range(Runs.step(course, "Choose to project y"), Runs.step(course, "A hole"))
                                 .boxed()
                                 .toList());
-        assertThat(timeline.next(2, true)).hasValue(Runs.step(course, "A hole"));
-        assertThat(timeline.previous(Runs.step(course, "A hole"), true)).hasValue(2);
     }
 
     @Test

@@ -134,7 +134,10 @@ public record Trial(
         if (answer instanceof Answer.Satisfiable satisfiable) {
             return printer.text(satisfiable.model());
         }
-        return MathText.of(
-                answer instanceof Answer.Unsound unsound ? unsound.message() : ((Answer.Unknown) answer).reason());
+        if (answer instanceof Answer.Unsound unsound) {
+            return MathText.of(unsound.message());
+        }
+        return MathText.of(((Answer.Unknown) answer).reason()
+                + (settings.strategy() == Strategy.OMEGA ? "; try the strategy fast" : ""));
     }
 }

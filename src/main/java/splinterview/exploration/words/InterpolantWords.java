@@ -211,8 +211,8 @@ final class InterpolantWords {
     private void close(Fact fact, String proviso) {
         if (!fact.term().isConstant()) {
             out.say(
-                    "Modulo {}, the local variables drop out of {}. What remains is a stride. {}A implies it, and B"
-                            + " contradicts it.",
+                    "Taken modulo {}, A’s part, {}, has no local variable left, and becomes a stride. {}A implies it,"
+                            + " and B contradicts it.",
                     fact.plain().term().gcd(),
                     partial(fact),
                     proviso);

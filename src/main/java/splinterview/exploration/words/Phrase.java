@@ -1,6 +1,7 @@
 package splinterview.exploration.words;
 
 import java.math.BigInteger;
+import java.util.stream.Stream;
 import splinterview.interpolation.Partial;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
@@ -16,8 +17,11 @@ import splinterview.syntax.Printer;
 
 /** Puts mathematics into sentences. */
 public final class Phrase {
-    /** Past this length nobody reads a formula in a sentence. */
+    /** Past this length nobody reads a formula on a line of its own. */
     static final int LONGEST = 400;
+
+    /** Past this length a formula buries its sentence. */
+    private static final int LONGEST_IN_A_SENTENCE = 100;
 
     /** The work spent on simplifying one formula. */
     private static final long SIMPLIFYING = 2_000_000;
@@ -39,6 +43,17 @@ public final class Phrase {
         return text.add(template.substring(from)).build();
     }
 
+    /** The same, with long formulas cut shorter still. */
+    static MathText sentence(String template, Object... values) {
+        return of(
+                template,
+                Stream.of(values)
+                        .map(value -> value instanceof MathText || value instanceof String
+                                ? value
+                                : print(value).capped(LONGEST_IN_A_SENTENCE))
+                        .toArray());
+    }
+
     /** "no facts", "1 fact", "2 facts". */
     public static String count(Number number, String noun) {
         String digits = number.toString();
@@ -47,7 +62,7 @@ public final class Phrase {
     }
 
     static String inputLine(Side side, int line) {
-        return line > 0 ? "Line " + line + " of " + side : side.name();
+        return line > 0 ? side + " (line " + line + ")" : side.name();
     }
 
     /** Simplified, unless that takes long. */

@@ -176,7 +176,9 @@ final class SearchWords {
                 .min(BY_VALUE)
                 .orElseThrow();
         out.say("The real shadow is not refuted: {} satisfies it. But there the bounds leave only", hole)
-                .show(least.equals(most) ? "{} = {}" : "{} ≤ {} ≤ " + Phrase.of("{}", most), least, x)
+                .show(
+                        "{}",
+                        least.equals(most) ? Phrase.of("{} = {}", x, least) : Phrase.of("{} ≤ {} ≤ {}", least, x, most))
                 .say("No integer lies there, so the projection has decided nothing. The search goes back and splits.");
     }
 

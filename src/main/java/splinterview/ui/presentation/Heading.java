@@ -1,18 +1,23 @@
 package splinterview.ui.presentation;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.VBox;
 import splinterview.engine.Run;
+import splinterview.exploration.words.Phrase;
 import splinterview.figure.Face;
 import splinterview.figure.Ink;
 import splinterview.figure.RichText;
 import splinterview.logic.Formula;
 import splinterview.logic.Side;
+import splinterview.proof.Fact;
 import splinterview.syntax.Printer;
-import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.FormulaView;
 
-/** The title and the pair, which the class needs in sight at every step. */
+/** The title, the open branches and the pair, which the class needs in sight at every step. */
 final class Heading extends VBox {
     private static final int LONGEST_SIDE = 90;
 
@@ -21,13 +26,18 @@ final class Heading extends VBox {
 
     Heading() {
         title.getStyleClass().add("muted");
+        title.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         getChildren().addAll(title, pair);
         getStyleClass().add("slide-heading");
     }
 
-    void show(String name, Run run) {
-        title.setText(name);
-        Controls.present(title, !name.isBlank());
+    /** The branches are the assumptions that the step lies under, outermost first. */
+    void show(String name, Run run, List<Fact> branches) {
+        title.setText(Stream.concat(
+                        Stream.of(name).filter(text -> !text.isBlank()),
+                        branches.stream()
+                                .map(assumed -> Phrase.of("branch {}", assumed).toString()))
+                .collect(Collectors.joining("  ›  ")));
         pair.show(side(run, Side.A).plus("       ").plus(side(run, Side.B)));
     }
 

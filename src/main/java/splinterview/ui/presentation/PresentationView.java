@@ -20,6 +20,7 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.exploration.Course;
 import splinterview.exploration.Place;
+import splinterview.proof.Fact;
 import splinterview.ui.geometry.GeometryView;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Background;
@@ -148,10 +149,12 @@ final class PresentationView extends StackPane {
     private void refresh() {
         double size = Math.max(8, Math.min(TEXT_PER_HEIGHT * getHeight(), TEXT_PER_WIDTH * getWidth()));
         workspace.appearance().scaleTo(BESIDE_THE_WORDS * size / Appearance.TEXT_SIZE);
+        List<Fact> branches =
+                workspace.step() < 0 ? List.of() : workspace.timeline().branchPath(workspace.step());
         workspace
                 .shown()
                 .ifPresent(shown -> heading.show(
-                        workspace.exploration().title(), shown.solution().run()));
+                        workspace.exploration().title(), shown.solution().run(), branches));
         Place place = workspace.place();
         Optional<Course> course = lecture.course();
         counter.setText(course.map(run -> count(run, place)).orElse("This run has no steps"));

@@ -70,7 +70,11 @@ final class OrdersPage extends BorderPane {
             }
         });
         HBox foot = new HBox(
-                Controls.paragraph("Click an order to load its run. Size counts symbols.", "muted", "small"),
+                Controls.paragraph(
+                        "Click an order to load it. Each run has " + Trial.TIME.toSeconds()
+                                + " s. Size counts symbols.",
+                        "muted",
+                        "small"),
                 Controls.spacer(),
                 new Progress(trials));
         foot.getStyleClass().add("bar");
@@ -104,6 +108,10 @@ final class OrdersPage extends BorderPane {
         Settings now = workspace.exploration().settings();
         return trial != null
                 && now.steering().moves().isEmpty()
+                && workspace
+                        .shown()
+                        .filter(shown -> shown.course().size(Place.MAIN) == trial.steps())
+                        .isPresent()
                 && now.order().equals(trial.exploration().settings().order());
     }
 

@@ -47,6 +47,7 @@ class PresentationTest extends ViewTest {
         await(() -> lookup("#curtain").query().isVisible());
         type(KeyCode.PAGE_DOWN, KeyCode.S);
         awaitText("Splinter i = 0");
+        awaitText("branch x − 3y + 1 = 0");
         type(KeyCode.ESCAPE);
         awaitText("The desk");
         assertThat(get(stage::isFullScreen)).isFalse();
