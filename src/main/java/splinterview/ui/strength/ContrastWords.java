@@ -61,9 +61,9 @@ final class ContrastWords {
                 .ifPresent(handover -> handover.guard().ifPresent(guard -> {
                     Side to = handover.to().orElseThrow();
                     out.remark(
-                            "It hands the bound to {}, and for that its result gains “{} {}”.",
+                            "It hands the bound to {}, so its result gains the {} {}.",
                             to,
-                            to == Side.A ? "∨" : "∧",
+                            to == Side.A ? "disjunct" : "conjunct",
                             guard);
                 }));
     }
