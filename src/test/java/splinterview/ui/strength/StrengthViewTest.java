@@ -66,7 +66,7 @@ class StrengthViewTest extends ViewTest {
         awaitText("I₁ is stronger than I₂");
 
         assertThat(cards()).containsExactly("0 ≤ x ≤ 3", "x ≤ 3", "x ≤ 9", "x ≤ 9 ∨ x ≥ 21");
-        assertThat(text("#diagram")).contains("size 3: guarded\u00a0(the\u00a0answer) · rounding");
+        assertThat(text("#diagram")).contains("size 3: guarded (the answer) · rounding");
         assertThat(text("#contrast")).contains("first part at step 6, Close");
         await(() -> marks("4 <= x <= 9"));
     }
@@ -89,10 +89,10 @@ class StrengthViewTest extends ViewTest {
 
         clickOn("#use-2");
 
-        awaitText("weakest\u00a0(the\u00a0answer)");
+        awaitText("weakest (the answer)");
         assertThat(workspace.exploration().settings().system()).isEqualTo(InterpolationSystem.WEAKEST);
         run(workspace::undo);
-        awaitText("guarded\u00a0(the\u00a0answer)");
+        awaitText("guarded (the answer)");
     }
 
     @Test
@@ -150,7 +150,7 @@ class StrengthViewTest extends ViewTest {
                 (check-sat) (get-interpolants A B)
                 """)));
 
-        assertThat(text("#diagram")).contains("McMillan", "Pudlák", "dual\u00a0McMillan");
+        assertThat(text("#diagram")).contains("McMillan", "Pudlák", "dual McMillan");
         propose("(and p q)");
         awaitText("✓ an interpolant");
     }
