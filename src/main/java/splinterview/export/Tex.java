@@ -16,10 +16,10 @@ import splinterview.syntax.MathText;
 /** Any text as ASCII that pdflatex prints with its standard fonts. A character that they lack is named by number. */
 final class Tex {
     private static final Map<Integer, String> TEXT = table("", """
-            \\ \\textbackslash{}  { \\{  } \\}  $ \\$  & \\&  # \\#  % \\%  _ \\_  ^ \\^{}  ~ \\~{}  < \\textless{}
+            \\ \\textbackslash{}  { \\{  } \\}  & \\&  # \\#  % \\%  _ \\_  ^ \\^{}  ~ \\~{}  < \\textless{}
             > \\textgreater{}  | \\textbar{}  " \\texttt{"}  ` \\`{}  - -{}  [ {[}  ] {]}  * {*}  – --{}  — ---{}
             ‘ `{}  ’ '{}  “ ``{}  ” ''{}  … \\dots{}  ß \\ss{}  æ \\ae{}  Æ \\AE{}  œ \\oe{}  Œ \\OE{}  ø \\o{}  Ø \\O{}
-            ł \\l{}  Ł \\L{}  ı \\i{}  § \\S{}""");
+            ł \\l{}  Ł \\L{}  ı \\i{}  § $\\mathsection${}  $ \\textup{\\char36}""");
 
     private static final Map<Integer, String> SYMBOLS = table("\\", """
             ≤ leq  ≥ geq  ≠ neq  ≡ equiv  ∧ wedge  ∨ vee  ¬ neg  → rightarrow  ← leftarrow  ↔ leftrightarrow  ⊤ top

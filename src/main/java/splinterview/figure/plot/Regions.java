@@ -172,11 +172,12 @@ final class Regions {
         return endless && !lines.isEmpty() ? List.of(new Shape.Faded(lines, 0.35)) : lines;
     }
 
-    /** Names the lines of a family; of many, every few. */
+    /** Names the lines of a family; of many, every few; of close ones, the first and the last. */
     void name(Layer.Family family, Labels labels) {
         List<BigInteger> members = members(family);
-        BigInteger every = BigInteger.valueOf(Math.max(
-                members.size() / MOST_NAMED_LINES + 1, 5 * Math.round(Math.floor(0.4 * em / spacing(family)))));
+        BigInteger every = family.last()
+                .filter(last -> last.signum() > 0 && spacing(family) < CLOSEST_DASHES)
+                .orElse(BigInteger.valueOf(members.size() / MOST_NAMED_LINES + 1));
         for (BigInteger i : members) {
             if (Integers.divides(every, i)) {
                 Edge edge = grid.edge(family.term().plus(i));
