@@ -1,5 +1,6 @@
 package splinterview.ui.presentation;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -16,14 +17,11 @@ public final class Presentation {
     private final Stage stage;
     private final Workspace workspace;
     private final PresentationView view;
-    private final Parent usual;
-
-    /** The root from the first start on. The editors can only come back under a root that is styled already. */
-    private final StackPane frame = new StackPane();
 
     /** A window that is closed meanwhile must remember the user's text size, not the slides'. */
     private final EventHandler<WindowEvent> closing = request -> end();
 
+    private List<Node> usual = List.of();
     private double usualScale;
     private boolean wasFullScreen;
     private Optional<Node> focused = Optional.empty();
@@ -32,7 +30,6 @@ public final class Presentation {
     public Presentation(Stage stage, Workspace workspace) {
         this.stage = stage;
         this.workspace = workspace;
-        this.usual = stage.getScene().getRoot();
         this.view = new PresentationView(workspace, this::end);
     }
 
@@ -48,8 +45,8 @@ public final class Presentation {
         usualScale = workspace.appearance().scaleProperty().get();
         focused = Optional.ofNullable(stage.getScene().getFocusOwner());
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, closing);
-        stage.getScene().setRoot(frame);
-        frame.getChildren().setAll(view);
+        usual = List.copyOf(frame().getChildren());
+        frame().getChildren().setAll(view);
         // Escape must reach the view, which ends the presentation and the full screen together.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("");
@@ -57,15 +54,25 @@ public final class Presentation {
         view.requestFocus();
     }
 
+    /** The root, whose content the slides replace. Any other kind of root is put into such a frame. */
+    private StackPane frame() {
+        Parent root = stage.getScene().getRoot();
+        if (root instanceof StackPane frame) {
+            return frame;
+        }
+        StackPane frame = new StackPane();
+        stage.getScene().setRoot(frame);
+        frame.getChildren().add(root);
+        return frame;
+    }
+
     private void end() {
-        frame.getChildren().clear();
+        frame().getChildren().setAll(usual);
         stage.setFullScreen(wasFullScreen);
         stage.setFullScreenExitKeyCombination(null);
         stage.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, closing);
         workspace.appearance().scaleTo(usualScale);
-        frame.applyCss();
-        frame.getChildren().add(usual);
-        frame.applyCss();
-        focused.orElse(usual).requestFocus();
+        frame().applyCss();
+        focused.ifPresent(Node::requestFocus);
     }
 }

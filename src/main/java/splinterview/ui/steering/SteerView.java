@@ -3,11 +3,13 @@ package splinterview.ui.steering;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -47,7 +49,9 @@ public final class SteerView extends BorderPane {
                 "Keep your earlier moves, and let the search make this one and the rest",
                 model::finish);
         finish.getStyleClass().addAll(Styles.ACCENT, Styles.SMALL);
-        HBox bar = new HBox(previous, heading, next, Controls.spacer(), finish);
+        HBox turner = new HBox(previous, heading, next);
+        turner.setAlignment(Pos.CENTER_LEFT);
+        FlowPane bar = new FlowPane(turner, finish);
         bar.getStyleClass().addAll("bar", "decisions");
         body.getStyleClass().add("padded");
         setTop(bar);
