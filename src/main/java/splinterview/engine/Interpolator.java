@@ -54,8 +54,11 @@ final class Interpolator {
                 ? Optional.of(refuted.conjunction())
                 : Conjunction.of(run.problem());
         this.annotation = system.flatMap(rules -> conjunction.map(given -> rules.annotate(given, Hypothesis::side)));
+        Labelling labelling = settings.system() == InterpolationSystem.DUAL
+                ? settings.labelling().mirrored()
+                : settings.labelling();
         this.resolution = run.outcome() instanceof Outcome.Resolved resolved
-                ? system.map(rules -> new ResolutionAnnotation(resolved.proof(), settings.labelling(), rules))
+                ? system.map(rules -> new ResolutionAnnotation(resolved.proof(), labelling, rules))
                 : Optional.empty();
     }
 

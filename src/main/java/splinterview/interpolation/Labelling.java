@@ -4,5 +4,14 @@ package splinterview.interpolation;
 public enum Labelling {
     MCMILLAN,
     PUDLAK,
-    DUAL
+    DUAL;
+
+    /** The labelling that does for (B, A) what this one does for (A, B). */
+    public Labelling mirrored() {
+        return switch (this) {
+            case MCMILLAN -> DUAL;
+            case PUDLAK -> PUDLAK;
+            case DUAL -> MCMILLAN;
+        };
+    }
 }

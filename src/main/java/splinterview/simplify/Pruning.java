@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import splinterview.bool.BooleanSearch;
-import splinterview.bool.Decision;
-import splinterview.fast.Fast;
+import splinterview.bool.Satisfiability;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Model;
-import splinterview.logic.Problem;
-import splinterview.proof.resolution.ResolutionChecker;
 
 /**
  * Drops each part that the prover shows to be idle. A conjunct is idle if it cannot fail where it matters, which is
@@ -69,13 +65,8 @@ final class Pruning {
         if (budget.progress() > end || witnesses.stream().anyMatch(model -> model.satisfies(formula, budget))) {
             return false;
         }
-        Optional<Decision> decision = budget.attempt(
-                ticks / SHARE, part -> BooleanSearch.decide(Problem.of(formula, Formula.TRUE), Fast::decide, part));
-        if (decision.orElse(null) instanceof Decision.Refuted refuted) {
-            ResolutionChecker.check(refuted.proof(), budget);
-            return true;
-        }
-        decision.ifPresent(found -> witnesses.add(((Decision.Satisfied) found).model()));
-        return false;
+        Optional<Optional<Model>> answer = budget.attempt(ticks / SHARE, part -> Satisfiability.model(formula, part));
+        answer.ifPresent(model -> model.ifPresent(witnesses::add));
+        return answer.filter(Optional::isEmpty).isPresent();
     }
 }

@@ -11,8 +11,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
+import splinterview.logic.Side;
 import splinterview.logic.Variable;
 import splinterview.proof.Refutation;
+import splinterview.proof.resolution.Literal;
 import splinterview.search.Step;
 import splinterview.syntax.Itp;
 import splinterview.syntax.Printer;
@@ -66,6 +68,19 @@ class EngineTest {
                         .isFalse();
             }
         }
+    }
+
+    @Test
+    void dualExchangesTheSidesOfAResolutionProofToo() {
+        Run run = Engine.prove(Itp.problem("x <= 0 or y <= 0", "x >= 9, y >= 9"), Settings.DEFAULT, Budget.unlimited());
+
+        Solution dual =
+                Engine.interpolate(run, Settings.DEFAULT.withSystem(InterpolationSystem.DUAL), Budget.unlimited());
+
+        assertThat(Z3.equivalent(((Answer.Interpolant) dual.answer()).formula(), Itp.formula("x <= 8 or y <= 8")))
+                .isTrue();
+        Literal shared = new Literal(Itp.formula("x + y <= 0"), true);
+        assertThat(dual.resolution().orElseThrow().label(shared)).contains(Side.A);
     }
 
     @Test
