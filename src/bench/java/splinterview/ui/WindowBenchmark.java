@@ -58,9 +58,11 @@ public final class WindowBenchmark {
         report("a step in Pugh's example", stepping(0), "ms", "30 ms");
 
         List<Double> opening = new ArrayList<>();
+        List<Double> unfolding = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             driver.open(Samples.welcome());
-            opening.add(driver.open(LARGE) + driver.time(driver.window.shell().proof()::unfoldAll, this::isUnfolded));
+            opening.add(driver.open(LARGE));
+            unfolding.add(driver.time(driver.window.shell().proof()::unfoldAll, this::isUnfolded));
         }
         int nodes = Driver.get(() -> driver.window
                 .shell()
@@ -69,7 +71,12 @@ public final class WindowBenchmark {
                 .orElseThrow()
                 .silhouette()
                 .size());
-        report(String.format(Locale.ROOT, "solving and unfolding %,d nodes", nodes), opening, "ms", "2,000 ms");
+        report(
+                String.format(Locale.ROOT, "solving and opening a proof of %,d nodes", nodes),
+                opening,
+                "ms",
+                "2,000 ms");
+        report("unfolding all of it", unfolding, "ms", "");
         report("a step in that proof", stepping(Driver.get(driver.workspace::step) / 2), "ms", "30 ms");
         report("panning it", List.of(framesPerSecond()), "frames/s", "30 frames/s");
         Driver.run(driver.window.shell().proof()::fit);

@@ -1,7 +1,10 @@
 package splinterview.ui;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import splinterview.audit.Report;
 import splinterview.audit.Status;
@@ -22,11 +25,14 @@ import splinterview.ui.widgets.Showing;
 final class CheckBadge extends HBox {
     private final Workspace workspace;
     private final AuditModel audit;
+    private final Tooltip tooltip = Controls.tooltip("");
+    private List<String> shown = List.of();
 
     CheckBadge(Workspace workspace, AuditModel audit, Runnable showAudit) {
         this.workspace = workspace;
         this.audit = audit;
         setId("check");
+        Tooltip.install(this, tooltip);
         getStyleClass().add("row");
         setOnMouseClicked(event -> showAudit.run());
         Showing.refresh(this, this::refresh, workspace.shownProperty(), audit.revisionProperty());
@@ -42,20 +48,24 @@ final class CheckBadge extends HBox {
     }
 
     private void refresh() {
-        getChildren().clear();
+        List<Label> badges = new ArrayList<>();
         workspace.shown().map(Shown::solution).ifPresent(solution -> {
             if (solution.answer() instanceof Answer.Interpolant
                     && solution.settings().slack().signum() > 0) {
-                getChildren()
-                        .add(Controls.label(
-                                "slack " + Printer.number(solution.settings().slack()), "badge"));
+                badges.add(Controls.label(
+                        "slack " + Printer.number(solution.settings().slack()), "badge"));
             }
             if (solution.answer() instanceof Answer.Interpolant
                     && solution.settings().strides()) {
-                getChildren().add(Controls.label("strides", "badge"));
+                badges.add(Controls.label("strides", "badge"));
             }
-            verdict(solution).ifPresent(getChildren()::add);
+            verdict(solution).ifPresent(badges::add);
         });
+        List<String> words = badges.stream().map(Label::getText).toList();
+        if (!words.equals(shown)) {
+            shown = words;
+            getChildren().setAll(badges);
+        }
     }
 
     private Optional<Label> verdict(Solution solution) {
@@ -81,8 +91,9 @@ final class CheckBadge extends HBox {
                 ReportView.badge(status, words), String.valueOf(report.get().summary()));
     }
 
-    private static Optional<Label> tipped(Label badge, String tip) {
-        badge.setTooltip(Controls.tooltip(tip));
+    private Optional<Label> tipped(Label badge, String tip) {
+        tooltip.setText(tip);
+        badge.setAccessibleHelp(tip);
         return Optional.of(badge);
     }
 }

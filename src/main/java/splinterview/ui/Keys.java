@@ -3,8 +3,10 @@ package splinterview.ui;
 import javafx.event.EventTarget;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
 import org.fxmisc.richtext.GenericStyledArea;
 import splinterview.ui.model.Status;
 import splinterview.ui.model.Stepper;
@@ -15,6 +17,13 @@ final class Keys {
     private Keys() {}
 
     static void install(Shell shell, Workspace workspace) {
+        // A key may take a tooltip's owner out of the scene, and its styles with it.
+        shell.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> Window.getWindows().stream()
+                        .filter(Tooltip.class::isInstance)
+                        .toList()
+                        .forEach(Window::hide));
         shell.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 escape(shell, workspace);

@@ -75,8 +75,6 @@ final class Shell extends BorderPane {
                 .addListener((property, before, now) ->
                         proof().badge(step -> audit.statusOf(step).map(CheckBadge::sign)));
         answer = new AnswerBar(workspace, new CheckBadge(workspace, audit, this::showAudit));
-        // A scene styles a root before it names it so, when one comes back after a presentation.
-        getStyleClass().add("root");
         getStylesheets().add(Theme.sheet("shell"));
 
         addTabs(audit);

@@ -225,9 +225,9 @@ class DesktopHabitsTest extends WindowTest {
         awaitText("#answer", "x ≤ −1");
 
         key(KeyCode.F5);
-        await(() -> !stage.getScene().getRoot().equals(window.shell()));
+        await(() -> window.shell().getScene() == null);
         key(KeyCode.ESCAPE);
-        await(() -> stage.getScene().getRoot().equals(window.shell()));
+        await(() -> window.shell().getScene() != null);
         key(KeyCode.DIGIT1, SHORTCUT_DOWN);
         key(KeyCode.F8);
         assertThat(get(workspace::step)).isEqualTo(1);

@@ -4,8 +4,14 @@ import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
 import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
 import splinterview.exploration.Place;
 import splinterview.interpolation.Labelling;
@@ -94,6 +100,18 @@ class SmtLibWindowTest extends WindowTest {
         choose("Undo Deal");
         choose("Undo Paste");
         assertThat(get(() -> editor("B").getText())).isEqualTo("x >= 0");
+    }
+
+    @Test
+    void aDroppedFileIsOpened() {
+        Path file = write("dropped.smt2", DECLARATIONS + "(assert (> x 7))(assert (< x 0))");
+        run(() -> {
+            Node source = find("#step-count");
+            source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                    .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
+        });
+        drag("#step-count").dropTo(".proof-view");
+        awaitText("#answer", "x ≥ 8");
     }
 
     @Test

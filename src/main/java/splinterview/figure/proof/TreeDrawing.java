@@ -2,8 +2,10 @@ package splinterview.figure.proof;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import splinterview.exploration.Origin;
 import splinterview.figure.Drawing;
@@ -29,6 +31,8 @@ public final class TreeDrawing implements Drawing {
 
     /** With more than so many in view, none can be read. */
     private static final int MOST_DETAILED_BOXES = 400;
+
+    private static final int SPOTS_ACROSS = 200;
 
     private final TreeLayout layout;
     private final int current;
@@ -78,9 +82,7 @@ public final class TreeDrawing implements Drawing {
             @Override
             public List<Shape> within(Rect area) {
                 List<Box> boxes = layout.within(area);
-                return boxes.size() <= MOST_DETAILED_BOXES
-                        ? shapes(boxes, area)
-                        : boxes.stream().map(TreeDrawing.this::sketch).toList();
+                return boxes.size() <= MOST_DETAILED_BOXES ? shapes(boxes, area) : sketch(boxes, area);
             }
         };
     }
@@ -95,9 +97,25 @@ public final class TreeDrawing implements Drawing {
         return shapes(layout.within(area), area);
     }
 
-    private Shape sketch(Box box) {
-        Ink ink = focus.contains(box) ? Ink.ACCENT : ink(box.inference.origin());
-        return new Shape.Box(box.body(), 0, Style.tinted(ink, focus.contains(box) ? 1 : 0.45 * opacity(box, box.user)));
+    /** Of the boxes that fall on one spot of the view, only the first is drawn. */
+    private List<Shape> sketch(List<Box> boxes, Rect area) {
+        double spot = area.width() / SPOTS_ACROSS;
+        Set<Long> taken = new HashSet<>();
+        List<Shape> shapes = new ArrayList<>();
+        for (Box box : boxes) {
+            long row = (long) (box.y / Math.max(spot, Box.ROW));
+            if (taken.add(row * Integer.MAX_VALUE + (long) Math.floor(box.x / spot)) || focus.contains(box)) {
+                shapes.add(sketch(box, spot));
+            }
+        }
+        return shapes;
+    }
+
+    private Shape sketch(Box box, double least) {
+        Ink ink = focus.contains(box) ? Ink.ACCENT : Ink.of(box.inference.origin());
+        Rect body = box.body();
+        Rect rect = new Rect(body.x(), body.y(), Math.max(least, body.width()), Math.max(least, body.height()));
+        return new Shape.Box(rect, 0, Style.tinted(ink, focus.contains(box) ? 1 : 0.45 * opacity(box, box.user)));
     }
 
     private List<Shape> shapes(List<Box> boxes, Rect area) {
@@ -195,20 +213,13 @@ public final class TreeDrawing implements Drawing {
         if (origin == Origin.NEITHER) {
             return List.of();
         }
-        RichText name = RichText.of(origin == Origin.BOTH ? "AB" : origin.name(), ink(origin), Face.BOLD);
+        RichText name = RichText.of(origin == Origin.BOTH ? "AB" : origin.name(), Ink.of(origin), Face.BOLD);
         return List.of(
                 new Shape.Box(
-                        new Rect(x - Box.TAG_WIDTH / 2, y - 7, Box.TAG_WIDTH, 14), 4, Style.tinted(ink(origin), 0.14)),
+                        new Rect(x - Box.TAG_WIDTH / 2, y - 7, Box.TAG_WIDTH, 14),
+                        4,
+                        Style.tinted(Ink.of(origin), 0.14)),
                 Shape.Text.centred(x, y, name, 10));
-    }
-
-    private static Ink ink(Origin origin) {
-        return switch (origin) {
-            case A -> Ink.A;
-            case B -> Ink.B;
-            case BOTH -> Ink.SHARED;
-            case NEITHER -> Ink.MUTED;
-        };
     }
 
     static Point handle(Box box) {

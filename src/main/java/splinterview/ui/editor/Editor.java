@@ -78,6 +78,8 @@ final class Editor extends VBox {
                         InputMap.ignore(keyPressed(KeyCode.Y, KeyCombination.SHORTCUT_DOWN)),
                         InputMap.ignore(keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY))));
         area.plainTextChanges().subscribe(change -> {
+            // No line has this number, so the next lighting looks at every line again.
+            lit = Set.of(-1);
             if (!replacing) {
                 whole = area.getText();
                 typed.accept(whole);
@@ -182,7 +184,7 @@ final class Editor extends VBox {
 
     /** Lights these lines, counted from 1, and no others. */
     void light(Set<Integer> lines) {
-        if (lines.isEmpty() && lit.isEmpty()) {
+        if (lines.equals(lit)) {
             return;
         }
         // Lines move as the user types, so the text itself is asked which are lit.
@@ -199,9 +201,11 @@ final class Editor extends VBox {
     }
 
     private boolean isInSight(int line) {
-        return line >= 1
-                && line <= area.getParagraphs().size()
-                && area.allParToVisibleParIndex(line - 1).isPresent();
+        // Asking which lines are in sight forces a layout, which a text that fits can do without.
+        return area.totalHeightEstimateProperty().getOrElse(0.0) <= area.getHeight()
+                || (line >= 1
+                        && line <= area.getParagraphs().size()
+                        && area.allParToVisibleParIndex(line - 1).isPresent());
     }
 
     private void reveal(int line) {
