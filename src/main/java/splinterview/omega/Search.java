@@ -1,5 +1,6 @@
 package splinterview.omega;
 
+import splinterview.logic.Term;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -171,7 +172,7 @@ final class Search {
         record(state, new Step.Open(split, options.reason(option)));
         Verdict verdict = splitting.cases(split, assumption -> {
             State inside = new State(state.system(), Optional.of(assumption), state.sigmas());
-            Gathering next = gathering(inside, fact -> !fact.equals(bound));
+            Gathering next = gathering(inside, fact -> !fact.equals(bound) && !isOtherEdge(fact, assumption));
             next.add(derive(inside, assumption));
             return assumption.isEquality()
                     ? proceed(inside, next, this::solve)
@@ -183,6 +184,12 @@ final class Search {
             record(state, new Step.Conclude(cases));
         }
         return verdict;
+    }
+
+    /** The far bound of a band, which a splinter inside the band makes idle. */
+    private static boolean isOtherEdge(Fact fact, Fact assumption) {
+        Term gap = fact.term().plus(assumption.term());
+        return assumption.isEquality() && !fact.isEquality() && gap.isConstant() && gap.constant().signum() <= 0;
     }
 
     /** In the rest branch of a split for x: the next bound on that side of x, and after the last, the projection. */
