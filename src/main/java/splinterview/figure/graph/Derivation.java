@@ -26,7 +26,7 @@ import splinterview.syntax.Printer;
 
 /** The steps that conclude something, dead ends included, each after the steps that it uses. */
 public final class Derivation {
-    /** The work for one step's interpolant. Past it the step goes without, rather than hold up the rest. */
+    /** The work for one step's interpolant. Past it the step gets a notice, rather than hold up the rest. */
     private static final long INTERPOLANT_TICKS = 500_000;
 
     /** How a step stands to its premises. */
@@ -180,9 +180,9 @@ public final class Derivation {
         return inferences;
     }
 
-    /** The step's partial interpolant; empty if it has none, or if that would take too long to work out. */
+    /** The step's partial interpolant; empty if it has none, and a notice if it would take too long to work out. */
     public Optional<MathText> interpolant(Inference inference, Budget budget) {
         return budget.attempt(INTERPOLANT_TICKS, part -> interpolants.of(inference.step(), part))
-                .flatMap(text -> text);
+                .orElse(Optional.of(MathText.of("too long to work out")));
     }
 }
