@@ -46,7 +46,8 @@ final class PlotModel {
     private Optional<Plot.Drawn> drawn = Optional.empty();
     private Optional<Layer.Line> lit = Optional.empty();
     private Optional<Frame> departure = Optional.empty();
-    private Figure fading = Figure.EMPTY;
+    private Optional<Slice> chosenAxes = Optional.empty();
+ private Figure fading = Figure.EMPTY;
     private double progress = 1;
     private boolean busy;
     private boolean outOfDate;
@@ -82,11 +83,14 @@ final class PlotModel {
         }
     }
 
-    /** Moves on to another scene, framed afresh. */
+    /** Moves on to another scene, framed afresh, and on the axes that the user chose if it has them. */
     void show(Scene scene, Locality locality) {
         drawing.discard();
         busy = false;
-        moveTo(Plot.of(scene, locality));
+        Plot fresh = Plot.of(scene, locality);
+        moveTo(chosenAxes.filter(axes -> scene.variables().containsAll(axes.axes()))
+                .map(axes -> fresh.with(axes.through(fresh.slice().point())).fitted())
+                .orElse(fresh));
     }
 
     /** Changes the scene under the same axes, slice and frame; false, and nothing done, if it lacks those axes. */
@@ -107,7 +111,11 @@ final class PlotModel {
     }
 
     void chooseAxes(UnaryOperator<Slice> change) {
-        plot.get().ifPresent(old -> moveTo(old.with(change.apply(old.slice())).fitted()));
+        plot.get().ifPresent(old -> {
+            Slice slice = change.apply(old.slice());
+            chosenAxes = Optional.of(slice);
+            moveTo(old.with(slice).fitted());
+        });
     }
 
     void fix(Variable variable, BigInteger value) {
@@ -117,7 +125,7 @@ final class PlotModel {
     }
 
     void fit() {
-        chooseAxes(UnaryOperator.identity());
+        plot.get().ifPresent(old -> moveTo(old.fitted()));
     }
 
     void pan(double dx, double dy) {

@@ -159,6 +159,10 @@ class GeometryViewTest extends ViewTest {
         });
         awaitWords("in the slice x = 0");
         assertThat(get(this::words)).contains("hole at z = 0");
+        goToFirst("HypIn");
+        await(() -> !words().contains("hole at"));
+        goToFirst("Proj");
+        awaitWords("hole at z = 0");
     }
 
     @Test
