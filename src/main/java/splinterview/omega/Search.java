@@ -1,6 +1,5 @@
 package splinterview.omega;
 
-import splinterview.logic.Term;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Integers;
 import splinterview.logic.Locality;
 import splinterview.logic.Model;
+import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.Refutation;
@@ -189,7 +189,10 @@ final class Search {
     /** The far bound of a band, which a splinter inside the band makes idle. */
     private static boolean isOtherEdge(Fact fact, Fact assumption) {
         Term gap = fact.term().plus(assumption.term());
-        return assumption.isEquality() && !fact.isEquality() && gap.isConstant() && gap.constant().signum() <= 0;
+        return assumption.isEquality()
+                && !fact.isEquality()
+                && gap.isConstant()
+                && gap.constant().signum() <= 0;
     }
 
     /** In the rest branch of a split for x: the next bound on that side of x, and after the last, the projection. */

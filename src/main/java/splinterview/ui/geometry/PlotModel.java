@@ -47,7 +47,7 @@ final class PlotModel {
     private Optional<Layer.Line> lit = Optional.empty();
     private Optional<Frame> departure = Optional.empty();
     private Optional<Slice> chosenAxes = Optional.empty();
- private Figure fading = Figure.EMPTY;
+    private Figure fading = Figure.EMPTY;
     private double progress = 1;
     private boolean busy;
     private boolean outOfDate;
@@ -88,7 +88,8 @@ final class PlotModel {
         drawing.discard();
         busy = false;
         Plot fresh = Plot.of(scene, locality);
-        moveTo(chosenAxes.filter(axes -> scene.variables().containsAll(axes.axes()))
+        moveTo(chosenAxes
+                .filter(axes -> scene.variables().containsAll(axes.axes()))
                 .map(axes -> fresh.with(axes.through(fresh.slice().point())).fitted())
                 .orElse(fresh));
     }
