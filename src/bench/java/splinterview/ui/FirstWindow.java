@@ -76,7 +76,7 @@ final class FirstWindow {
                         .map(Window::getScene)
                         .findFirst()
                         .orElse(null);
-                if (scene != null && scene.getRoot() instanceof Shell shell) {
+                if (scene != null && scene.getRoot().lookup("Shell") instanceof Shell shell) {
                     if (++framesWithWindow == 3) {
                         System.out.println(WINDOW);
                     }

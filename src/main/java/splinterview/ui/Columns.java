@@ -7,7 +7,7 @@ import javafx.scene.layout.Region;
 
 /** The input, the main view and the side. The outer two can be put away, and come back as wide as they were. */
 final class Columns extends SplitPane {
-    private static final double PAIR_ENDS = 0.185;
+    private static final double PAIR_ENDS = 0.18;
     private static final double SCRIPT_ENDS = 0.26;
 
     private final Region input;
@@ -16,7 +16,7 @@ final class Columns extends SplitPane {
     private final BooleanProperty sideShown = new SimpleBooleanProperty(true);
     private boolean wide;
     private double inputEnds = PAIR_ENDS;
-    private double sideBegins = 0.685;
+    private double sideBegins = 0.695;
 
     Columns(Region input, Region main, Region side) {
         super(input, main, side);

@@ -3,11 +3,11 @@ package splinterview.ui;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.Observable;
-import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import splinterview.exploration.Samples;
 import splinterview.ui.desktop.Dialogs;
@@ -34,13 +34,15 @@ final class MainWindow {
         // The first search runs while the window is being built.
         document.start(file, Samples.welcome());
         Placement.keep(stage, workspace.appearance(), memory);
-        Scene scene = new Scene(new Group(), stage.getWidth(), stage.getHeight());
+        // The presentation takes the shell's place in this root.
+        StackPane root = new StackPane();
+        Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
         Theme.dress(scene, workspace.appearance());
         shell = new Shell(workspace, document);
         shell.setMenus(new Menus(stage, workspace, shell, document, memory, this::close).bar());
         shell.addEventFilter(DragEvent.DRAG_OVER, this::draggedOver);
         shell.addEventFilter(DragEvent.DRAG_DROPPED, this::dropped);
-        scene.setRoot(shell);
+        root.getChildren().add(shell);
         stage.setScene(scene);
         stage.titleProperty().bind(document.titleProperty());
         stage.setOnCloseRequest(event -> {

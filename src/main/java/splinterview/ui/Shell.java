@@ -26,6 +26,7 @@ import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
 import splinterview.ui.gallery.GalleryView;
 import splinterview.ui.geometry.GeometryView;
+import splinterview.ui.model.Shown;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.NotesView;
@@ -87,6 +88,10 @@ final class Shell extends BorderPane {
                 columns.fitInput(now instanceof Source.Script);
             }
         });
+        workspace
+                .shownProperty()
+                .addListener((property, before, now) ->
+                        side.setVisible(now.filter(Shown::isBlank).isEmpty()));
         // Strength has a plot of its own, and needs the room.
         views.getSelectionModel()
                 .selectedItemProperty()
@@ -102,6 +107,7 @@ final class Shell extends BorderPane {
                 new VBox(new UnsoundBanner(audit, this::showAudit), new TimelineBar(workspace, stepper), answer));
 
         setCenter(desk);
+        setMinSize(0, 0);
         document.onOpened(this::opened);
         Keys.install(this, workspace);
     }

@@ -22,6 +22,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import splinterview.exploration.Exploration;
+import splinterview.exploration.Landmarks;
 import splinterview.exploration.Note;
 import splinterview.exploration.Place;
 import splinterview.exploration.Samples;
@@ -77,7 +78,12 @@ class DesktopHabitsTest extends WindowTest {
                         .exploration()
                         .withPlace(Place.at(5))
                         .withFold(Place.at(4), true)
-                        .withNotes(List.of(new Note(Place.at(5), "", "look here")))));
+                        .withNotes(List.of(new Note(
+                                Place.at(5),
+                                new Landmarks(workspace.shown().orElseThrow().course())
+                                        .at(Place.at(5))
+                                        .orElseThrow(),
+                                "look here")))));
         Exploration saved = get(workspace::exploration);
         Path file = folder.resolve("lecture.splinterview");
         saveAs(file);
@@ -86,6 +92,7 @@ class DesktopHabitsTest extends WindowTest {
         openFile(file);
         assertThat(get(workspace::exploration)).isEqualTo(saved);
         assertThat(text("#step-count")).startsWith("step 6 of");
+        awaitText("#this-step", "look here");
 
         dialogs.file = Optional.of(folder.resolve("plain.itp"));
         choose("Save As…");

@@ -115,6 +115,7 @@ class MainJobTest extends WindowTest {
         awaitText("#answer", "A and B are consistent\nx = 3, y = 4");
         open(pair("", ""));
         awaitText("#answer", "have no variables");
+        awaitText(".proof-view", "Type A and B");
         open(pair("", "x < x"));
         awaitText("#answer", "Interpolant\n⊤");
         open(pair("2x = 1", "y = 0"));

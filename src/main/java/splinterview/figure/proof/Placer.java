@@ -15,7 +15,7 @@ import splinterview.limits.Budget;
 
 /** Makes one layout: it packs each tree by its contours, and sets the side trees in lines above the last. */
 final class Placer {
-    private static final double PREMISE_GAP = 14;
+    private static final double PREMISE_GAP = 10;
     private static final double TREE_GAP = 28;
     private static final int LEAST_STACKED = 3;
     private static final int COLUMN_HEIGHT = 6;
@@ -119,7 +119,7 @@ final class Placer {
                 .closes()
                 .map(branch -> {
                     Inference assumed = forest.inference(branch.assumption(), spare);
-                    RichText count = more(Phrase.count(step - branch.assumption() + 1, "step"));
+                    RichText count = RichText.of("+" + (step - branch.assumption() + 1), Ink.MUTED);
                     return Inference.remark(
                             assumed.conclusion(), assumed.rule().plus("  ").plus(count));
                 })
@@ -222,7 +222,7 @@ final class Placer {
             }
             List<Tree> line = trees.subList(from, to);
             top += line.stream().mapToInt(Tree::rows).max().orElseThrow() * Box.ROW;
-            double left = to == trees.size() ? line.get(0).left() : -width / 2;
+            double left = -width / 2;
             for (Tree tree : line) {
                 fix(tree.root(), left - tree.left(), top - Box.ROW);
                 left += tree.width() + TREE_GAP;

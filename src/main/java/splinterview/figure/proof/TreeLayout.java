@@ -15,7 +15,7 @@ import splinterview.figure.RichText;
 
 /** The places of a forest's nodes under one set of folds. It never changes, and serves for every step. */
 public final class TreeLayout {
-    private static final double MARGIN = 10;
+    private static final double MARGIN = 8;
 
     /**
      * What lies under a point.

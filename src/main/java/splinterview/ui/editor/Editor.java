@@ -61,7 +61,9 @@ final class Editor extends VBox {
         };
         area.setId(id);
         area.setAccessibleText(name);
-        area.setPlaceholder(Controls.paragraph(hint, "placeholder-text"));
+        Label placeholder = Controls.paragraph(hint, "placeholder-text", "small");
+        placeholder.maxWidthProperty().bind(area.widthProperty());
+        area.setPlaceholder(placeholder);
         area.setParagraphGraphicFactory(this::lineNumber);
         area.setContextMenu(new ContextMenu(
                 item("Cut", area::cut),

@@ -29,8 +29,8 @@ final class PairEditors extends SplitPane {
     PairEditors(Workspace workspace, Predicate<String> takesPaste) {
         this.workspace = workspace;
         setOrientation(Orientation.VERTICAL);
-        a = add(Side.A, "One formula a line, such as\nx + 3y <= 2", takesPaste);
-        b = add(Side.B, "What contradicts A, such as\nx >= 3, y >= 0", takesPaste);
+        a = add(Side.A, "One formula a line:\nx + 3y <= 2", takesPaste);
+        b = add(Side.B, "What contradicts A:\nx >= 3, y >= 0", takesPaste);
     }
 
     void focus(Side side) {

@@ -49,6 +49,13 @@ public final class Shown {
         return course.size(lemma);
     }
 
+    /** Whether both editors are empty, which is no problem yet. */
+    public boolean isBlank() {
+        return source instanceof Source.Pair pair
+                && pair.a().isBlank()
+                && pair.b().isBlank();
+    }
+
     /** Whether this is the solution of the exploration's text under its settings. */
     boolean solves(Exploration exploration) {
         return source.equals(exploration.source()) && solution().settings().equals(exploration.settings());

@@ -26,7 +26,7 @@ final class Minimap extends Region {
     private static final double SHORTEST = 32;
 
     /** So much of the tree, which is blank margin, may be out of sight before the map appears. */
-    private static final double MARGIN = 10;
+    private static final double MARGIN = 8;
 
     private final FigureCanvas main;
     private final FigureCanvas picture = new FigureCanvas();

@@ -104,12 +104,16 @@ public final class ProofView extends StackPane {
     }
 
     private void show() {
-        boolean empty = model.laid().map(laid -> laid.shown().size() == 0).orElse(true);
+        boolean blank = model.laid().filter(laid -> laid.shown().isBlank()).isPresent();
+        boolean empty =
+                blank || model.laid().map(laid -> laid.shown().size() == 0).orElse(true);
         tree.setVisible(!empty);
         message.setVisible(empty);
         message.setText(
                 model.trouble().isEmpty()
-                        ? "There are no steps to show."
+                        ? blank
+                                ? "Type A and B on the left, and their proof appears here.\n\nOr pick a sample, or drop a file on the window."
+                                : "There are no steps to show."
                         : "The proof could not be drawn: " + model.trouble() + ".");
         model.current().ifPresent(layout -> tree.show(layout, workspace.place().step()));
     }

@@ -20,7 +20,7 @@ import splinterview.ui.model.Appearance;
 /** Paints a layout at a step, and keeps that step in sight. */
 final class TreeCanvas extends StackPane {
     /** A tree that fits at this fraction of the text size is shown whole; below it, type would be hard to read. */
-    private static final double LEAST_FIT = 0.78;
+    private static final double LEAST_FIT = 0.85;
 
     /** A small tree in a large pane grows by up to this factor. */
     private static final double MOST_FIT = 1.25;

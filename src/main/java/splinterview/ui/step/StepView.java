@@ -14,6 +14,7 @@ import splinterview.syntax.MathText;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
+import splinterview.ui.notes.LiveNotebook;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.FormulaView;
 import splinterview.ui.widgets.Prose;
@@ -24,6 +25,7 @@ public final class StepView extends BorderPane {
     private final Workspace workspace;
     private final Background work = new Background();
     private final FormulaView title = new FormulaView();
+    private final Label note = Controls.paragraph("", "step-note");
     private final Prose what = new Prose();
     private final Label caption = Controls.label("INTERPOLATION", "caption");
     private final Prose interpolation = new Prose();
@@ -34,13 +36,24 @@ public final class StepView extends BorderPane {
         this.workspace = workspace;
         setId("this-step");
         title.getStyleClass().add("heading");
-        VBox page = new VBox(title, what, caption, interpolation, footer);
+        VBox page = new VBox(title, note, what, caption, interpolation, footer);
         page.getStyleClass().add("padded");
         scroll = Controls.scrolling(page);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText("This step");
         setCenter(scroll);
         Controls.present(caption, false);
+        LiveNotebook notes = new LiveNotebook(workspace);
+        Showing.refresh(
+                this,
+                () -> {
+                    note.setText(notes.get()
+                            .map(book -> book.textAt(workspace.place()))
+                            .orElse(""));
+                    Controls.present(note, !note.getText().isEmpty());
+                },
+                notes.property(),
+                workspace.placeProperty());
         Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.placeProperty());
     }
 
