@@ -52,6 +52,7 @@ public final class Screenshots {
         Driver.run(() -> driver.workspace.appearance().darkProperty().set(true));
         Driver.run(() -> shell.showView(shell.details(), "This step"));
         driver.open(Samples.named("branching-program"));
+        Driver.run(() -> shell.columns().sideShownProperty().set(false));
         take("resolution");
     }
 

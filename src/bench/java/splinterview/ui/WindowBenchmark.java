@@ -53,7 +53,8 @@ public final class WindowBenchmark {
     }
 
     private void run() throws InterruptedException {
-        report("last keystroke to new proof", typing(), "ms", "100 ms");
+        report("keystroke to new proof, just after starting", typing(), "ms", "100 ms");
+        report("keystroke to new proof, the second time round", typing(), "ms", "100 ms");
         driver.open(Samples.named("pugh"));
         report("a step in Pugh's example", stepping(0), "ms", "30 ms");
 
@@ -61,6 +62,7 @@ public final class WindowBenchmark {
         List<Double> unfolding = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             driver.open(Samples.welcome());
+            driver.settle(400);
             opening.add(driver.open(LARGE));
             unfolding.add(driver.time(driver.window.shell().proof()::unfoldAll, this::isUnfolded));
         }
@@ -102,7 +104,7 @@ public final class WindowBenchmark {
                 driver.time(
                         () -> driver.workspace.open(sample.exploration().withSource(begun)),
                         () -> !(driver.workspace.status() instanceof Status.Solving));
-                driver.settle(100);
+                driver.settle(400);
                 times.add(driver.time(
                         () -> ((CodeArea) driver.find("#editor-B")).appendText(b.substring(b.length() - 1)),
                         driver::showsProof));

@@ -1,6 +1,8 @@
 package splinterview.ui;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.Observable;
 import javafx.scene.Scene;
@@ -83,10 +85,14 @@ final class MainWindow {
 
     private void dropped(DragEvent event) {
         Dragboard board = event.getDragboard();
-        if (board.hasFiles()) {
-            document.open(board.getFiles().get(0).toPath());
-        }
-        event.setDropCompleted(board.hasFiles() || document.takeWhole(board.getString()));
+        event.setDropCompleted(
+                take(board.hasFiles() ? board.getFiles() : List.of(), board.hasString() ? board.getString() : ""));
         event.consume();
+    }
+
+    /** Opens the first of the dropped files, or else the dropped text if it is a whole problem. */
+    boolean take(List<File> files, String text) {
+        files.stream().findFirst().map(File::toPath).ifPresent(document::open);
+        return !files.isEmpty() || document.takeWhole(text);
     }
 }

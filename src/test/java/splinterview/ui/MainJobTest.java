@@ -79,7 +79,7 @@ class MainJobTest extends WindowTest {
         open(EXAMPLE_4);
         choose("Edit B");
         key(KeyCode.END);
-        keys(" + x*y");
+        run(() -> editor("B").replaceSelection(" + x*y"));
         awaitText("#editor-B-error", "Line 1, column 10: `x*y` is not linear; one factor must be a number.");
         await(() -> editor("B").getStyleOfChar(9).contains("error"));
         assertThat(get(() -> editor("B").getStyleOfChar(0))).doesNotContain("error");

@@ -6,12 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
 import splinterview.exploration.Place;
 import splinterview.interpolation.Labelling;
@@ -103,15 +99,14 @@ class SmtLibWindowTest extends WindowTest {
     }
 
     @Test
-    void aDroppedFileIsOpened() {
+    void aDroppedFileOrAWholeProblemIsOpened() {
         Path file = write("dropped.smt2", DECLARATIONS + "(assert (> x 7))(assert (< x 0))");
-        run(() -> {
-            Node source = find("#step-count");
-            source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                    .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
-        });
-        drag("#step-count").dropTo(".proof-view");
+        assertThat(get(() -> window.take(List.of(file.toFile()), file.toString())))
+                .isTrue();
         awaitText("#answer", "x ≥ 8");
+        assertThat(get(() -> window.take(List.of(), "some words"))).isFalse();
+        assertThat(get(() -> window.take(List.of(), "B: y < 0\r\nA: y > 3"))).isTrue();
+        awaitText("#answer", "y ≥ 4");
     }
 
     @Test

@@ -46,9 +46,11 @@ final class Recovery {
         return "unsaved-" + process.pid() + "-" + started + ExplorationFile.EXTENSION;
     }
 
-    /** Returns at once. Of the drafts that queue up behind a slow disk, only the last is written. */
+    /** Returns at once. Stepping and folding write nothing. Of the drafts that queue up behind a slow disk, only the last is written. */
     void keep(Optional<Exploration> unsaved) {
-        if (!latest.getAndSet(unsaved).equals(unsaved)) {
+        Optional<Exploration> before = Objects.requireNonNull(latest.getAndSet(unsaved));
+        if (before.isPresent() != unsaved.isPresent()
+                || before.filter(old -> !old.isSameWork(unsaved.orElseThrow())).isPresent()) {
             writing = writing.thenRunAsync(this::write);
         }
     }

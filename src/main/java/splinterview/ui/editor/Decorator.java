@@ -19,6 +19,7 @@ import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Status;
 import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Showing;
 
 /** Keeps one editor's colours, error and lit lines up to date, computing them in the background. */
 final class Decorator {
@@ -33,6 +34,8 @@ final class Decorator {
         this.workspace = workspace;
         this.editor = editor;
         this.sides = sides;
+        Showing.refresh(
+                editor, this::light, workspace.shownProperty(), workspace.placeProperty(), workspace.staleProperty());
     }
 
     void colour(Function<String, List<Token>> tokens, Supplier<Function<String, Optional<Locality.Role>>> roles) {
@@ -56,7 +59,7 @@ final class Decorator {
     }
 
     /** Lights the lines that the selection rests on, if the text is still the one that was solved. */
-    void light() {
+    private void light() {
         Optional<Shown> shown = workspace
                 .shown()
                 .filter(any -> any.source().equals(workspace.exploration().source()));

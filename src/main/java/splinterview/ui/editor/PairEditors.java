@@ -54,12 +54,7 @@ final class PairEditors extends SplitPane {
                 }),
                 workspace.sourceProperty(),
                 workspace.statusProperty());
-        Showing.refresh(
-                this,
-                decorator::light,
-                workspace.shownProperty(),
-                workspace.placeProperty(),
-                workspace.staleProperty());
+
         BorderPane titled = new BorderPane(editor);
         titled.setTop(Controls.label(side.name(), "side-name", Theme.styleClass(Ink.of(side))));
         titled.setMinHeight(0);

@@ -40,12 +40,7 @@ final class ScriptEditor extends BorderPane {
                 }),
                 workspace.sourceProperty(),
                 workspace.statusProperty());
-        Showing.refresh(
-                this,
-                decorator::light,
-                workspace.shownProperty(),
-                workspace.placeProperty(),
-                workspace.staleProperty());
+
         CutChooser chooser = new CutChooser(workspace);
         chooser.maxHeightProperty().bind(heightProperty().divide(2));
         setTop(Controls.label("SMT-LIB", "side-name"));

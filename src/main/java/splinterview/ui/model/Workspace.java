@@ -22,7 +22,7 @@ import splinterview.proof.Fact;
  * never sees the step of one timeline beside another.
  */
 public final class Workspace {
-    private static final Duration PAUSE_BEFORE_SOLVING = Duration.millis(25);
+    private static final Duration PAUSE_BEFORE_SOLVING = Duration.millis(60);
     private static final Duration PAUSE_ENDING_AN_EDIT = Duration.seconds(1);
 
     private final Appearance appearance;
@@ -157,12 +157,11 @@ public final class Workspace {
         change(history.get().amended(next), this::solve);
     }
 
-    /** A keystroke in an editor. It is solved at the next pause, and then the whole proof is shown. */
+    /** A keystroke in an editor. It is solved at once or, if the last one is still being solved, at the next pause. */
     public void type(Source text) {
         if (!text.equals(exploration().source())) {
-            change(
-                    history.get().typing(exploration().withSource(text).withPlace(Place.END)),
-                    beforeSolving::playFromStart);
+            Runnable start = status() instanceof Status.Solving ? beforeSolving::playFromStart : this::solve;
+            change(history.get().typing(exploration().withSource(text).withPlace(Place.END)), start);
             endOfEdit.playFromStart();
         }
     }
