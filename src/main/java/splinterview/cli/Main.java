@@ -1,6 +1,7 @@
 package splinterview.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -32,9 +33,12 @@ public final class Main {
     }
 
     static int run(Console console, String... given) {
+        if (given.length == 0) {
+            return openAtOnce(console);
+        }
         List<String> arguments = new ArrayList<>(List.of(given));
         // A desktop starts a program with just the file that was dropped on it.
-        if (given.length == 0 || (given.length == 1 && !COMMANDS.contains(given[0]) && new File(given[0]).isFile())) {
+        if (given.length == 1 && !COMMANDS.contains(given[0]) && new File(given[0]).isFile()) {
             arguments.add(0, "open");
         }
         CompletableFuture<Void> warmUp = WarmUp.start(arguments.get(0));
@@ -55,6 +59,20 @@ public final class Main {
             return Math.max(exitCode, Exit.BAD_INPUT);
         }
         return exitCode;
+    }
+
+    /** With nothing to parse, the window need not wait for the parser of arguments to load. */
+    private static int openAtOnce(Console console) {
+        try {
+            return new OpenCommand(console).call();
+        } catch (IOException | RuntimeException thrown) {
+            return report(console, thrown);
+        }
+    }
+
+    private static int report(Console console, Exception thrown) {
+        console.complain("splinterview: " + Failure.of(thrown).reason());
+        return Failure.of(thrown).exitCode();
     }
 
     /** Inspecting a command takes time, so only the one that is called is added. */
@@ -78,10 +96,7 @@ public final class Main {
                 .setOverwrittenOptionsAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((mistake, arguments) -> usageError(console, mistake))
-                .setExecutionExceptionHandler((thrown, command, parsed) -> {
-                    console.complain("splinterview: " + Failure.of(thrown).reason());
-                    return Failure.of(thrown).exitCode();
-                });
+                .setExecutionExceptionHandler((thrown, command, parsed) -> report(console, thrown));
         // A formula may start with a minus sign.
         line.setUnmatchedOptionsArePositionalParams(called.equals("check"));
         choices(line, InterpolationSystem.class);
