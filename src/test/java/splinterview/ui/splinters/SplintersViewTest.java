@@ -133,10 +133,12 @@ class SplintersViewTest extends ViewTest {
         type(KeyCode.LEFT);
         await(() -> workspace.exploration().source().equals(pugh.source()));
 
+        awaitSolved();
+        int steps = get(() -> workspace.timeline().size());
         clickOn(".sweep-controls .button-icon");
         assertThat(get(() -> Clipboard.getSystemClipboard().getString()).lines())
                 .hasSize(13)
-                .anyMatch(line -> line.startsWith("11\tunsat\t553\t"));
+                .anyMatch(line -> line.startsWith("11\tunsat\t" + steps + "\t"));
         run(() -> workspace.type(new Source.Pair("x <= 5", "x >= 6")));
         awaitText("Click a number above");
     }
