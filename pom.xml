@@ -19,7 +19,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <javafx.version>21.0.12</javafx.version>
+    <!-- The last that runs on Java 17. Under some Linux window managers, JavaFX 21 ignores a window's size. -->
+    <javafx.version>22.0.2</javafx.version>
     <!-- One jar holds the native libraries of one processor for each system, as their names are the same. -->
     <natives.linux>linux</natives.linux>
     <natives.mac>mac-aarch64</natives.mac>

@@ -3,7 +3,7 @@ package splinterview.cli;
 import java.lang.reflect.Method;
 import java.util.logging.Logger;
 
-/** Silences two warnings about how JavaFX 21 is built and packaged, on which no user can act. */
+/** Silences two warnings about how JavaFX is built and packaged, on which no user can act. */
 final class Quiet {
     /** Held, since a logger that is collected loses its filter. */
     private static final Logger JAVAFX = Logger.getLogger("javafx");
