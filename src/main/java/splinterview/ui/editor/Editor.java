@@ -20,6 +20,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CharacterHit;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.util.UndoUtils;
@@ -57,6 +58,13 @@ final class Editor extends VBox {
                 if (pasted != null && !takesPaste.test(pasted) && isEditable()) {
                     replaceSelection(pasted);
                 }
+            }
+
+            /** On the lower edge of an empty last line, JavaFX reports a position past the text. */
+            @Override
+            public CharacterHit hit(double x, double y) {
+                CharacterHit hit = super.hit(x, y);
+                return hit.getInsertionIndex() > getLength() ? CharacterHit.insertionAt(getLength()) : hit;
             }
         };
         area.setId(id);
