@@ -3,10 +3,12 @@ package splinterview.ui;
 import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
 import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -161,6 +163,30 @@ class MainJobTest extends WindowTest {
         assertThat(get(() -> item("Undo System").isDisable())).isFalse();
         pick("system", "guarded");
         awaitText("#answer", "✓ checked");
+    }
+
+    @Test
+    void aClickAtAnyHeightPutsTheCaretInTheText() {
+        open(pair("x <= 0", "x >= 1\n\nx <= 9\n"));
+        awaitText("#editor-B", "9");
+        List<Integer> carets = get(() -> IntStream.range(0, 400)
+                .mapToObj(quarter -> editor("B").hit(150, quarter / 4.0).getInsertionIndex())
+                .toList());
+        assertThat(carets).isSorted().containsOnly(0, 6, 7, 14, 15);
+    }
+
+    @Test
+    void aLongerNoteGetsItsRoomAtOnce() {
+        ScrollPane about = get(() -> (ScrollPane) find("InputPane > .scroll-pane"));
+        for (String name : List.of("example-3", "tightening", "pugh")) {
+            choose("Gallery");
+            run(() -> window.document().open(Samples.named(name)));
+            awaitSolved();
+            await(() -> about.getViewportBounds().getHeight()
+                    >= about.getContent().prefHeight(about.getViewportBounds().getWidth()));
+            assertThat(get(about::getHeight))
+                    .isCloseTo(get(() -> about.getContent().prefHeight(about.getWidth())), within(1.0));
+        }
     }
 
     @Test

@@ -18,6 +18,7 @@ import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.FormulaView;
 import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.SnugScroll;
 import splinterview.ui.widgets.Theme;
 
 /** The left of the window: the problem's title and note, its editors, and the key to the colours. */
@@ -41,9 +42,7 @@ public final class InputPane extends BorderPane {
         getStylesheets().add(Theme.sheet("editor"));
         VBox words = new VBox(title, note);
         words.getStyleClass().addAll("padded", "about");
-        about = Controls.scrolling(words);
-        about.setMinHeight(0);
-        about.prefHeightProperty().bind(words.heightProperty());
+        about = new SnugScroll(words);
         about.maxHeightProperty().bind(heightProperty().multiply(MOST_FOR_NOTE));
         setTop(about);
         setBottom(legend());

@@ -29,6 +29,7 @@ import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Prose;
 import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.SnugScroll;
 import splinterview.ui.widgets.Theme;
 
 /** The split that the current step lies in: why it was made, whose it is, and a row for each branch. */
@@ -58,10 +59,8 @@ final class BranchesPage extends StackPane {
         HBox head = new HBox(previous, heading, next, owner, unneeded);
         head.getStyleClass().addAll("row", "split-head");
         words.getStyleClass().add("split-words");
-        ScrollPane explanation = Controls.scrolling(words);
-        explanation.prefViewportHeightProperty().bind(words.heightProperty());
+        ScrollPane explanation = new SnugScroll(words);
         explanation.maxHeightProperty().bind(heightProperty().multiply(0.5));
-        explanation.setMinHeight(0);
         rows.setId("branches");
         rows.setAccessibleText("The branches of this split");
         rows.setCellFactory(list -> new BranchCell(workspace, interpolants));
