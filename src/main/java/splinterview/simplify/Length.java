@@ -13,7 +13,7 @@ import splinterview.logic.Symbol;
 import splinterview.logic.Term;
 
 /** What the simplifier minimises: about the number of symbols in print, where a repeated part is written once. */
-public final class Length {
+final class Length {
     /** A repeated part costs its name. */
     private static final int REFERENCE = 2;
     /** The signs of ∃ j ∈ {0…s}. */
@@ -23,7 +23,7 @@ public final class Length {
 
     private Length() {}
 
-    public static long of(Formula formula) {
+    static long of(Formula formula) {
         return new Length().formula(formula);
     }
 

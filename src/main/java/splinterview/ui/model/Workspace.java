@@ -28,6 +28,7 @@ public final class Workspace {
     private final Appearance appearance;
     private final Cell<History> history = new Cell<>(History.of(Exploration.BLANK));
     private final Cell<Exploration> exploration = new Cell<>(Exploration.BLANK);
+    private final Cell<Integer> openings = new Cell<>(0);
     private final Cell<Source> source = new Cell<>(Exploration.BLANK.source());
     private final Cell<Optional<Shown>> shown = new Cell<>(Optional.empty());
     private final Cell<Place> place = new Cell<>(Place.START);
@@ -63,6 +64,11 @@ public final class Workspace {
     /** The exploration's text, for a view that need not hear of its other changes. */
     public ReadOnlyObjectProperty<Source> sourceProperty() {
         return source;
+    }
+
+    /** Counts the problems opened, for a view that must forget what belonged to the last one. */
+    public ReadOnlyObjectProperty<Integer> openingsProperty() {
+        return openings;
     }
 
     public ReadOnlyObjectProperty<History> historyProperty() {
@@ -136,6 +142,8 @@ public final class Workspace {
     /** Starts afresh, with nothing to undo. */
     public void open(Exploration start) {
         change(History.of(start), this::solve);
+        openings.stage(openings.get() + 1);
+        openings.publish();
     }
 
     /** One user action, named as it should read after "Undo". */

@@ -6,7 +6,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.figure.Ink;
 import splinterview.ui.audit.ReportView;
+import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
 import splinterview.ui.widgets.Theme;
 
 /** The field for one's own interpolant, which is tested as it is typed. */
@@ -14,7 +16,7 @@ final class CandidateField extends VBox {
     private final TextField field = new TextField();
     private final HBox row = new HBox(Controls.label("Yours", "field-name"), field);
 
-    CandidateField(StrengthModel model) {
+    CandidateField(StrengthModel model, Workspace workspace) {
         setId("candidate");
         getStyleClass().add("stack");
         row.getStyleClass().add("row");
@@ -22,6 +24,7 @@ final class CandidateField extends VBox {
         field.setPromptText("Try a formula over the shared variables");
         field.setAccessibleText("Your own candidate for an interpolant");
         field.textProperty().addListener((property, before, text) -> model.propose(text));
+        Showing.refresh(this, field::clear, workspace.openingsProperty());
         HBox.setHgrow(field, Priority.ALWAYS);
         getChildren().add(row);
         model.rankingProperty().addListener((property, before, ranking) -> ranking.ifPresent(this::show));

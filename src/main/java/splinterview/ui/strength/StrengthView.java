@@ -90,7 +90,7 @@ public final class StrengthView extends StackPane {
         column.setId("diagram");
         ScrollPane scroll = new ScrollPane(column);
         scroll.setFitToWidth(true);
-        VBox controls = new VBox(new SlackControl(model, workspace), new CandidateField(model));
+        VBox controls = new VBox(new SlackControl(model, workspace), new CandidateField(model, workspace));
         controls.getStyleClass().addAll("padded", "controls");
         return new BorderPane(scroll, busy, null, controls, null);
     }

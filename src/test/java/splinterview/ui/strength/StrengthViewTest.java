@@ -132,6 +132,18 @@ class StrengthViewTest extends ViewTest {
     }
 
     @Test
+    void forgetsACandidateWhenAnotherProblemIsOpened() {
+        compare(GAP);
+        propose("x <= 10");
+        awaitText("no interpolant");
+
+        compare(Samples.named("pugh"));
+
+        await(() -> !textOf(stage.getScene().lookup("#candidate")).contains("no interpolant"));
+        assertThat(text("#candidate")).doesNotContain("x <= 10");
+    }
+
+    @Test
     void locatesAnErrorInACandidate() {
         compare(GAP);
 
