@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import splinterview.exploration.Course;
 import splinterview.exploration.Origin;
 import splinterview.exploration.Place;
@@ -178,6 +180,25 @@ public final class Derivation {
 
     public List<Inference> inferences() {
         return inferences;
+    }
+
+    /** Without the dead ends. A hole that forced a split stays, but loses the bounds that ⊥ does not need. */
+    public List<Inference> needed() {
+        Set<Integer> kept = inferences.stream()
+                .filter(Inference::needed)
+                .map(Inference::step)
+                .collect(Collectors.toSet());
+        return inferences.stream()
+                .filter(Inference::needed)
+                .map(one -> new Inference(
+                        one.step(),
+                        one.rule(),
+                        one.conclusion(),
+                        one.origin(),
+                        true,
+                        one.kind(),
+                        one.premises().stream().filter(kept::contains).toList()))
+                .toList();
     }
 
     /** The step's partial interpolant; empty if it has none, and a notice if it would take too long to work out. */

@@ -29,10 +29,9 @@ final class DependenciesModel {
     /** What the graph depends on. At another text size it is framed afresh. */
     private record Subject(Course course, int lemma, boolean neededOnly, double textScale) {
         Layering layOut(Budget budget) {
+            Derivation derivation = Derivation.of(course, lemma, LONGEST_LABEL, budget);
             return new Layering(
-                    Derivation.of(course, lemma, LONGEST_LABEL, budget).inferences().stream()
-                            .filter(inference -> !neededOnly || inference.needed())
-                            .toList(),
+                    neededOnly ? derivation.needed() : derivation.inferences(),
                     course.timeline(lemma).locality(),
                     budget);
         }

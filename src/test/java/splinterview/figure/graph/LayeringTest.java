@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import splinterview.engine.Engine;
 import splinterview.engine.Settings;
 import splinterview.exploration.Course;
@@ -16,14 +17,15 @@ import splinterview.limits.Budget;
 import splinterview.logic.Problem;
 
 class LayeringTest {
-    @Test
-    void boxesKeepApartAndLinksRunDownBetweenThem() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void boxesKeepApartAndLinksRunDownBetweenThem(boolean neededOnly) {
         for (Sample sample : Samples.all()) {
             Settings settings = sample.exploration().settings();
             Problem problem = sample.exploration().source().problem(settings, Budget.unlimited());
             Course course = Course.of(Engine.solve(problem, settings, Budget.unlimited()));
-            List<Derivation.Inference> inferences =
-                    Derivation.of(course, Place.MAIN, 40, Budget.unlimited()).inferences();
+            Derivation derivation = Derivation.of(course, Place.MAIN, 40, Budget.unlimited());
+            List<Derivation.Inference> inferences = neededOnly ? derivation.needed() : derivation.inferences();
             Layering layering = new Layering(inferences, problem.locality(), Budget.unlimited());
             List<Layering.Link> links = layering.links(layering.bounds());
             assertThat(layering.boxes(layering.bounds()))
