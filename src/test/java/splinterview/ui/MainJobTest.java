@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
+import javafx.scene.control.SplitPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
@@ -173,6 +174,20 @@ class MainJobTest extends WindowTest {
                 .mapToObj(quarter -> editor("B").hit(150, quarter / 4.0).getInsertionIndex())
                 .toList());
         assertThat(carets).isSorted().containsOnly(0, 6, 7, 14, 15);
+    }
+
+    @Test
+    void anEditorWithNoRoomIgnoresThePageKeys() {
+        open(pair("x <= 0", "x >= 1"));
+        choose("Edit B");
+        run(() -> ((SplitPane) find("PairEditors")).setDividerPositions(1));
+        await(() -> editor("B").getVisibleParagraphs().isEmpty());
+        key(KeyCode.PAGE_DOWN);
+        key(KeyCode.PAGE_UP);
+        keys(" ");
+        assertThat(get(() -> editor("B").getText()))
+                .isEqualToIgnoringWhitespace("x >= 1")
+                .hasSize(7);
     }
 
     @Test

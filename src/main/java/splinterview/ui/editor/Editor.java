@@ -14,13 +14,11 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.CharacterHit;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.util.UndoUtils;
@@ -51,22 +49,7 @@ final class Editor extends VBox {
      * @param takesPaste offered pasted text first, in case it is a whole file
      */
     Editor(String id, String name, String hint, Consumer<String> typed, Predicate<String> takesPaste) {
-        area = new CodeArea() {
-            @Override
-            public void paste() {
-                String pasted = Clipboard.getSystemClipboard().getString();
-                if (pasted != null && !takesPaste.test(pasted) && isEditable()) {
-                    replaceSelection(pasted);
-                }
-            }
-
-            /** On the lower edge of an empty last line, JavaFX reports a position past the text. */
-            @Override
-            public CharacterHit hit(double x, double y) {
-                CharacterHit hit = super.hit(x, y);
-                return hit.getInsertionIndex() > getLength() ? CharacterHit.insertionAt(getLength()) : hit;
-            }
-        };
+        area = new TextControl(takesPaste);
         area.setId(id);
         area.setAccessibleText(name);
         Label placeholder = Controls.paragraph(hint, "placeholder-text", "small");
