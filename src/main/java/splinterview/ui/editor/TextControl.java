@@ -44,8 +44,9 @@ final class TextControl extends CodeArea {
         }
     }
 
-    /** A divider can squeeze the area to nothing while it keeps the keyboard. */
+    /** Between an edit and the next layout, no line counts as visible. */
     private boolean hasPage() {
+        layout();
         return !getVisibleParagraphs().isEmpty();
     }
 }
