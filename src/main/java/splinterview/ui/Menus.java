@@ -89,7 +89,10 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 new SeparatorMenuItem(),
                 item("Copy Answer", "Shortcut+Shift+C", shell.answer()::copy),
                 item("Copy Answer as SMT-LIB", "", shell.answer()::copyAsSmtLib),
-                item("Read the Whole Answer…", "Shortcut+R", shell.answer()::read));
+                item(
+                        "Read the Whole Answer…",
+                        "Shortcut+R",
+                        () -> shell.answer().read(stage)));
     }
 
     private static void offer(MenuItem item, String verb, Optional<String> action) {

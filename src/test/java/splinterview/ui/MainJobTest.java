@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
-import javafx.scene.control.SplitPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
+import org.fxmisc.richtext.NavigationActions.SelectionPolicy;
 import org.junit.jupiter.api.Test;
 import splinterview.exploration.Samples;
 import splinterview.search.Step;
@@ -177,17 +177,15 @@ class MainJobTest extends WindowTest {
     }
 
     @Test
-    void anEditorWithNoRoomIgnoresThePageKeys() {
+    void aPageKeyWorksInTheSameFrameAsAnEdit() {
         open(pair("x <= 0", "x >= 1"));
-        choose("Edit B");
-        run(() -> ((SplitPane) find("PairEditors")).setDividerPositions(1));
-        await(() -> editor("B").getVisibleParagraphs().isEmpty());
-        key(KeyCode.PAGE_DOWN);
-        key(KeyCode.PAGE_UP);
-        keys(" ");
-        assertThat(get(() -> editor("B").getText()))
-                .isEqualToIgnoringWhitespace("x >= 1")
-                .hasSize(7);
+        awaitText("#editor-B", "1");
+        int caret = get(() -> {
+            editor("B").insertText(0, "2");
+            editor("B").nextPage(SelectionPolicy.CLEAR);
+            return editor("B").getCaretPosition();
+        });
+        assertThat(caret).isEqualTo("2x >= 1".length());
     }
 
     @Test
@@ -210,7 +208,8 @@ class MainJobTest extends WindowTest {
                 " or ", IntStream.range(1, 40).mapToObj(i -> "x = " + i * i * 7).toList());
         open(pair(residues, "not (" + residues + ")"));
         awaitText("#answer-text", "…");
-        run(window.shell().answer()::read);
+        choose("Gallery");
+        choose("Read the Whole Answer…");
         Window reader = get(() -> Window.getWindows().get(Window.getWindows().size() - 1));
         await(() -> textOf(reader.getScene().getRoot()).contains("∨ x = 28"));
         run(reader::hide);

@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.stage.Window;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -81,10 +82,13 @@ public final class AnswerBar extends HBox {
         }
     }
 
-    /** Opens a window on the whole answer. */
-    public void read() {
-        words().ifPresent(words ->
-                new AnswerReader(words, workspace.appearance()).show(getScene().getWindow()));
+    /** Opens a window on the whole answer. The bar itself may be out of sight. */
+    public void read(Window owner) {
+        words().ifPresent(words -> new AnswerReader(words, workspace.appearance()).show(owner));
+    }
+
+    private void read() {
+        read(getScene().getWindow());
     }
 
     private void copyAs(BiFunction<AnswerWords, Budget, String> print) {
