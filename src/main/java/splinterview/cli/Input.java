@@ -2,7 +2,6 @@ package splinterview.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,9 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import splinterview.exploration.Exploration;
-import splinterview.exploration.ProblemFile;
 import splinterview.exploration.Source;
-import splinterview.exploration.saved.ExplorationFile;
+import splinterview.exploration.saved.Opening;
 import splinterview.limits.Budget;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
@@ -32,21 +30,10 @@ final class Input {
 
     Input(String name, String text) {
         this.text = text;
-        this.saved = ExplorationFile.recognises(text);
-        if (saved) {
-            exploration = ExplorationFile.read(text).exploration();
-        } else if (Script.recognises(text) || isBrokenScript(name, text)) {
-            exploration = Exploration.of(Source.Script.of(text));
-        } else {
-            exploration = ProblemFile.read(text);
-        }
+        Opening opening = Opening.of(name, text);
+        saved = opening.kind() == Opening.Kind.EXPLORATION;
+        exploration = opening.exploration();
         script = exploration.source() instanceof Source.Script source ? new ScriptReader(source.text()) : null;
-    }
-
-    /** No problem file starts so, and a script's errors are the helpful ones. */
-    private static boolean isBrokenScript(String name, String text) {
-        String start = text.stripLeading();
-        return name.toLowerCase(Locale.ROOT).endsWith(".smt2") && (start.startsWith("(") || start.startsWith(";"));
     }
 
     static String text(String name, Console console) throws IOException {

@@ -47,6 +47,16 @@ class DesktopHabitsTest extends WindowTest {
     }
 
     @Test
+    void aScriptThatWasSavedWithAStrayFirstCharacterOpensAgain() {
+        String text = "f(declare-const x Int)\n(assert (> x 0))";
+        dialogs.file = Optional.of(write("stray.smt2", text));
+        choose("Open…");
+        await(() -> find("#editor-script") != null && editor("script").getText().equals(text));
+        awaitText("#editor-script-error", "Line 1, column 1");
+        assertThat(dialogs.said).isEmpty();
+    }
+
+    @Test
     void anEditedFileIsMarkedSavedAndRemembered() {
         Path file = write("my pair.itp", PAIR);
         openFile(file);

@@ -115,7 +115,7 @@ public final class Document {
 
     private static Opening read(Path path) {
         try {
-            return Opening.of(TextFiles.read(path));
+            return Opening.of(name(path), TextFiles.read(path));
         } catch (IOException | SyntaxError | DamagedFile failure) {
             throw new LimitReached(String.valueOf(failure.getMessage()));
         }

@@ -19,7 +19,7 @@ final class FileKind {
         if (name.endsWith(".itp") || name.endsWith(".txt")) {
             return Opening.Kind.PROBLEM;
         }
-        return name.endsWith(".smt2") || name.endsWith(".smt") ? Opening.Kind.SCRIPT : Opening.Kind.EXPLORATION;
+        return Opening.isScriptName(name) ? Opening.Kind.SCRIPT : Opening.Kind.EXPLORATION;
     }
 
     /** The file's text; empty if this kind cannot hold even the formulas as they were typed. */
