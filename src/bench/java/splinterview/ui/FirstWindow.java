@@ -1,33 +1,70 @@
 package splinterview.ui;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.spi.ToolProvider;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Window;
 import splinterview.cli.Main;
 
-/** Starts the program as a user does, in a process of its own, and times its first frame and its first proof. */
+/** Starts the jar as a user does, in a process of its own, and times its first frame and its first proof. */
 final class FirstWindow {
     /** Milliseconds from starting the process. */
     record Times(double window, double proof) {}
 
     private static final String WINDOW = "window";
     private static final String PROOF = "proof";
+    private static final int STARTS = 7;
+    private static final Path JAR = Path.of("target", "splinterview.jar");
+    private static final Path PROBE = Path.of("target", "first-window.jar");
+    private static final Path ARCHIVE = Path.of("target", "first-window.jsa");
 
-    private FirstWindow() {}
+    /** Puts the probe in a jar of its own, since a class archive takes no folders. */
+    FirstWindow() throws IOException {
+        if (!Files.exists(JAR)) {
+            throw new IOException(JAR + " is missing; run `mvn package` first");
+        }
+        Files.deleteIfExists(PROBE);
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", PROBE.toString(), "-C", "target/test-classes", "splinterview/ui");
+    }
 
-    static Times measure() throws IOException, InterruptedException {
+    List<Times> plain() throws IOException, InterruptedException {
+        return starts("-Xshare:auto");
+    }
+
+    /** With the classes that an earlier start has archived. */
+    List<Times> archived() throws IOException, InterruptedException {
+        measure("-XX:ArchiveClassesAtExit=" + ARCHIVE);
+        return starts("-XX:SharedArchiveFile=" + ARCHIVE);
+    }
+
+    private static List<Times> starts(String option) throws IOException, InterruptedException {
+        List<Times> starts = new ArrayList<>();
+        while (starts.size() < STARTS) {
+            starts.add(measure(option));
+        }
+        return starts;
+    }
+
+    private static Times measure(String option) throws IOException, InterruptedException {
         Path home = Files.createTempDirectory("splinterview");
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        option,
+                        "-Xlog:disable",
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        JAR + File.pathSeparator + PROBE,
                         FirstWindow.class.getName())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         command.environment().put("SPLINTERVIEW_HOME", home.toString());

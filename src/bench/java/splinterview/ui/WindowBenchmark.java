@@ -22,8 +22,6 @@ import splinterview.ui.widgets.FormulaView;
 
 /** Times the real window, at 1600×960 on the display that it is given, against its targets. */
 public final class WindowBenchmark {
-    private static final int STARTS = 5;
-
     /** A splinter for each of 5,700 residues, and nine nodes in each. */
     private static final Exploration LARGE = Exploration.of(
                     new Source.Pair("x + 5700y <= 5699\nx - 5700y <= -1", "x >= 0"))
@@ -37,19 +35,27 @@ public final class WindowBenchmark {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         System.out.println("| Measure | Median | 90th percentile | Target |\n|---|---|---|---|");
-        List<FirstWindow.Times> starts = new ArrayList<>();
-        while (starts.size() < STARTS && !List.of(args).contains("--warm")) {
-            starts.add(FirstWindow.measure());
+        if (!List.of(args).contains("--warm")) {
+            FirstWindow jar = new FirstWindow();
+            reportStart("", jar.plain());
+            reportStart(", with a class archive", jar.archived());
         }
-        report("first window", starts.stream().map(FirstWindow.Times::window).toList(), "ms", "2,500 ms");
-        report(
-                "first proof in it",
-                starts.stream().map(FirstWindow.Times::proof).toList(),
-                "ms",
-                "");
         try (Driver driver = new Driver(1600, 960)) {
             new WindowBenchmark(driver).run();
         }
+    }
+
+    private static void reportStart(String how, List<FirstWindow.Times> starts) {
+        report(
+                "first window" + how,
+                starts.stream().map(FirstWindow.Times::window).toList(),
+                "ms",
+                "2,500 ms");
+        report(
+                "first proof" + how,
+                starts.stream().map(FirstWindow.Times::proof).toList(),
+                "ms",
+                "");
     }
 
     private void run() throws InterruptedException {
