@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.fxmisc.richtext.NavigationActions.SelectionPolicy;
 import org.junit.jupiter.api.Test;
+import splinterview.exploration.Place;
 import splinterview.exploration.Samples;
 import splinterview.search.Step;
 import splinterview.ui.model.Status;
@@ -186,6 +188,23 @@ class MainJobTest extends WindowTest {
             return editor("B").getCaretPosition();
         });
         assertThat(caret).isEqualTo("2x >= 1".length());
+    }
+
+    @Test
+    void theEditorKeepsTheKeyboardAfterSteering() {
+        open(EXAMPLE_4.withPlace(Place.START));
+        choose("Steer");
+        await(() -> find(".move") != null);
+        Node move = get(() -> find(".move"));
+        run(move::requestFocus);
+        run(() -> workspace.goTo(workspace.step() + 12));
+        await(() -> move.getScene() == null);
+        choose("Edit B");
+        key(KeyCode.END);
+        Node listed = get(() -> find(".move"));
+        keys(" ");
+        await(() -> listed.getScene() == null);
+        assertThat(get(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("editor-B");
     }
 
     @Test

@@ -2,7 +2,9 @@ package splinterview.ui.steering;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -92,7 +94,7 @@ public final class SteerView extends BorderPane {
     }
 
     private void list(Decision decision, List<Option> options, Locality locality) {
-        boolean hadFocus = body.isFocusWithin();
+        boolean hadFocus = hasFocus();
         VBox moves = section();
         options.stream().limit(MOST_LISTED).forEach(option -> {
             Button button = new MoveButton(decision, option, locality);
@@ -109,6 +111,13 @@ public final class SteerView extends BorderPane {
         if (hadFocus) {
             moves.getChildren().get(0).requestFocus();
         }
+    }
+
+    /** JavaFX's own {@code focusWithin} stays true once a focused child has been removed. */
+    private boolean hasFocus() {
+        return getScene() != null
+                && Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(body::equals);
     }
 
     private static VBox section(Node... children) {
