@@ -19,7 +19,13 @@ public final class App extends Application {
         Dialogs dialogs = new WindowDialogs(stage, workspace.appearance());
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, failure) -> Platform.runLater(() -> dialogs.failure(failure)));
-        stage.getIcons().add(new Image("/assets/icon/splinterview.png", true));
+        // A stage ignores an icon that is still loading.
+        Image icon = new Image("/assets/icon/splinterview.png", true);
+        icon.progressProperty().subscribe(done -> {
+            if (done.doubleValue() == 1) {
+                stage.getIcons().setAll(icon);
+            }
+        });
         stage.setOnHidden(event -> Platform.exit());
         new MainWindow(
                         stage,

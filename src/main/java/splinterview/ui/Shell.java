@@ -26,7 +26,7 @@ import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
 import splinterview.ui.gallery.GalleryView;
 import splinterview.ui.geometry.GeometryView;
-import splinterview.ui.model.Shown;
+import splinterview.ui.model.Status;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.NotesView;
@@ -88,10 +88,14 @@ final class Shell extends BorderPane {
                 columns.fitInput(now instanceof Source.Script);
             }
         });
-        workspace
-                .shownProperty()
-                .addListener((property, before, now) ->
-                        side.setVisible(now.filter(Shown::isBlank).isEmpty()));
+        Showing.refresh(
+                this,
+                () -> side.setVisible(workspace
+                        .shown()
+                        .map(shown -> !shown.isBlank())
+                        .orElse(workspace.status() instanceof Status.Solving)),
+                workspace.shownProperty(),
+                workspace.statusProperty());
         // Strength has a plot of its own, and needs the room.
         views.getSelectionModel()
                 .selectedItemProperty()

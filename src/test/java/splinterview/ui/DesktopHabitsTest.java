@@ -168,6 +168,7 @@ class DesktopHabitsTest extends WindowTest {
         run(this::launch);
         assertThat(get(() -> editor("B").getText())).isEqualTo("x >= 0+");
         assertThat(text()).contains("This is your unsaved work.");
+        awaitText(".proof-view", "once the error is mended");
 
         choose("Quit");
         assertThat(dialogs.said).containsExactly("unsaved this problem");

@@ -13,6 +13,7 @@ import splinterview.exploration.Timeline;
 import splinterview.figure.Point;
 import splinterview.figure.RichText;
 import splinterview.figure.proof.TreeLayout;
+import splinterview.ui.model.Status;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -56,6 +57,7 @@ public final class ProofView extends StackPane {
                 workspace.shownProperty(),
                 workspace.explorationProperty(),
                 workspace.neededOnlyProperty());
+        Showing.refresh(this, this::explainAbsence, workspace.statusProperty());
     }
 
     /** Puts a small sign, such as the audit's ✓, on each step that has one. Call it again when they change. */
@@ -101,6 +103,19 @@ public final class ProofView extends StackPane {
     /** Whether the tree shows the selection under the present folds, and no other layout is on its way. */
     public boolean isUpToDate() {
         return model.current().isPresent() && !model.isBusy();
+    }
+
+    /** Before the first proof, there is no stale one to keep on show. */
+    private void explainAbsence() {
+        if (workspace.shown().isEmpty()) {
+            message.setVisible(true);
+            message.setText(
+                    workspace.status() instanceof Status.Stopped stopped
+                            ? "There is no proof: " + stopped.reason() + "."
+                            : workspace.status() instanceof Status.Rejected
+                                    ? "The proof appears here once the error is mended."
+                                    : "");
+        }
     }
 
     private void show() {
