@@ -39,6 +39,8 @@ public final class ExportDialog {
             dialog.setScene(scene);
             dialog.setOnHidden(event -> model.cancel());
             dialog.show();
+            dialog.setX(owner.getX() + (owner.getWidth() - dialog.getWidth()) / 2);
+            dialog.setY(owner.getY() + (owner.getHeight() - dialog.getHeight()) / 3);
         });
     }
 
