@@ -1,8 +1,11 @@
 package splinterview.ui.desktop;
 
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import splinterview.ui.model.Appearance;
 
 /** Puts the window and its theme back as they were left. */
@@ -31,6 +34,17 @@ public final class Placement {
         stage.setWidth(bounds.getWidth());
         stage.setHeight(bounds.getHeight());
         stage.setMaximized(memory.flag("maximized"));
+    }
+
+    /**
+     * To block a window, JavaFX pins its size, at which some Linux window managers stop maximizing it. Call this before
+     * a modal dialog is shown over the owner.
+     */
+    public static void keepMaximized(Window owner, Window dialog) {
+        if (owner instanceof Stage stage && stage.isMaximized()) {
+            dialog.addEventHandler(
+                    WindowEvent.WINDOW_HIDDEN, hidden -> Platform.runLater(() -> stage.setMaximized(true)));
+        }
     }
 
     /** Notes where the window is. The size of a maximized window is not its own, so the earlier one is kept. */

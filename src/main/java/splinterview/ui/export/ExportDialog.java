@@ -11,6 +11,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import splinterview.export.Format;
+import splinterview.ui.desktop.Placement;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Theme;
 
@@ -35,6 +36,7 @@ public final class ExportDialog {
             model.failureProperty().addListener((property, before, now) -> Platform.runLater(dialog::sizeToScene));
             dialog.initOwner(owner);
             dialog.initModality(Modality.WINDOW_MODAL);
+            Placement.keepMaximized(owner, dialog);
             dialog.setTitle("Export");
             dialog.setScene(scene);
             dialog.setOnHidden(event -> model.cancel());
