@@ -191,6 +191,20 @@ class MainJobTest extends WindowTest {
     }
 
     @Test
+    void thePageKeysMoveTheCaretByWhatIsInSight() {
+        open(pair("x <= 0", "x >= 1\n".repeat(200)));
+        choose("Edit B");
+        run(() -> editor("B").moveTo(0, 3));
+        key(KeyCode.PAGE_DOWN);
+        key(KeyCode.PAGE_DOWN);
+        assertThat(get(() -> editor("B").getCurrentParagraph())).isBetween(10, 60);
+        assertThat(get(() -> editor("B").getCaretColumn())).isEqualTo(3);
+        await(() -> editor("B").firstVisibleParToAllParIndex() > 0);
+        IntStream.range(0, 4).forEach(turn -> key(KeyCode.PAGE_UP));
+        assertThat(get(() -> editor("B").getCaretPosition())).isZero();
+    }
+
+    @Test
     void theEditorKeepsTheKeyboardAfterSteering() {
         open(EXAMPLE_4.withPlace(Place.START));
         choose("Steer");

@@ -32,21 +32,24 @@ final class TextControl extends CodeArea {
 
     @Override
     public void prevPage(SelectionPolicy policy) {
-        if (hasPage()) {
-            super.prevPage(policy);
-        }
+        turn(-1, policy);
     }
 
     @Override
     public void nextPage(SelectionPolicy policy) {
-        if (hasPage()) {
-            super.nextPage(policy);
-        }
+        turn(1, policy);
     }
 
-    /** Between an edit and the next layout, no line counts as visible. */
-    private boolean hasPage() {
+    /** Counts lines. RichTextFX goes by pixels, which fails right after an edit and among wrapped lines. */
+    private void turn(int pages, SelectionPolicy policy) {
         layout();
-        return !getVisibleParagraphs().isEmpty();
+        int line = getCurrentParagraph()
+                + pages * Math.max(1, getVisibleParagraphs().size() - 1);
+        if (line < 0 || line >= getParagraphs().size()) {
+            moveTo(line < 0 ? 0 : getLength(), policy);
+        } else {
+            moveTo(line, Math.min(getCaretColumn(), getParagraphLength(line)), policy);
+        }
+        requestFollowCaret();
     }
 }
