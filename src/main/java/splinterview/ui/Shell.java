@@ -112,7 +112,7 @@ final class Shell extends BorderPane {
 
         setCenter(desk);
         setMinSize(0, 0);
-        document.onOpened(this::opened);
+        workspace.openingsProperty().addListener((property, before, now) -> opened());
         Keys.install(this, workspace);
     }
 

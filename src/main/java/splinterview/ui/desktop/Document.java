@@ -41,7 +41,6 @@ public final class Document {
     private final Background writing = new Background();
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper(PRODUCT);
     private final StringProperty notice = new SimpleStringProperty("");
-    private Runnable opened = () -> {};
     private Optional<Path> file = Optional.empty();
     private Opening.Kind kind = Opening.Kind.PROBLEM;
 
@@ -76,11 +75,6 @@ public final class Document {
         load(recovered.orElse(sample), Optional.empty(), Opening.Kind.PROBLEM, recovered.isEmpty());
         recovered.ifPresent(work -> notice.set("Splinterview did not close properly. This is your unsaved work."));
         wanted.ifPresent(this::open);
-    }
-
-    /** Sets what happens whenever another problem has been opened. */
-    public void onOpened(Runnable action) {
-        opened = action;
     }
 
     public boolean isUnsaved() {
@@ -223,7 +217,6 @@ public final class Document {
         restoring = Optional.empty();
         notice.set("");
         workspace.open(exploration);
-        opened.run();
         changed();
     }
 

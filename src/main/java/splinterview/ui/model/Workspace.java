@@ -66,7 +66,7 @@ public final class Workspace {
         return source;
     }
 
-    /** Counts the problems opened, for a view that must forget what belonged to the last one. */
+    /** Counts the problems opened, for a view that starts afresh with each. */
     public ReadOnlyObjectProperty<Integer> openingsProperty() {
         return openings;
     }
