@@ -15,9 +15,9 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
-import splinterview.syntax.Itp;
-import splinterview.syntax.Script;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.itp.Itp;
+import splinterview.syntax.smtlib.Script;
 
 /**
  * Craig interpolation for integer arithmetic, as a library. It loads no JavaFX class. An instance is immutable, and any

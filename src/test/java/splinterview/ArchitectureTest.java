@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     /** Lowest first; the empty name is the library class. */
@@ -18,22 +20,12 @@ class ArchitectureTest {
             "proof",
             "syntax",
             "search",
-            "simplex",
-            "omega",
-            "fast",
-            "bool",
-            "simplify",
-            "projection",
+            "solver",
             "interpolation",
-            "paper",
-            "audit",
             "engine",
+            "modelcheck",
             "",
-            "comparison",
-            "geometry",
-            "exploration",
-            "figure",
-            "export",
+            "explain",
             "ui",
             "cli");
 
@@ -66,8 +58,21 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"solver", "interpolation", "explain", "ui"})
+    void thePartsOfALayerFormNoCycle(String layer) {
+        slices().matching("splinterview." + layer + ".(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
     @Test
-    void thePartsOfTheWindowFormNoCycle() {
-        slices().matching("splinterview.ui.(**)").should().beFreeOfCycles().check(PRODUCT);
+    void noClassNameIsUsedTwice() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 }

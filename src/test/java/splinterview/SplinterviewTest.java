@@ -15,8 +15,8 @@ import splinterview.Splinterview.Verdict;
 import splinterview.cli.Launch;
 import splinterview.engine.Settings;
 import splinterview.logic.Formula;
-import splinterview.syntax.Itp;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.itp.Itp;
 import splinterview.testing.Z3;
 
 class SplinterviewTest {

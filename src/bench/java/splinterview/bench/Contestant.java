@@ -16,9 +16,9 @@ import splinterview.engine.Engine;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.limits.Budget;
-import splinterview.syntax.Script;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.TextFiles;
+import splinterview.syntax.smtlib.Script;
 
 /** A solver with its default settings. Each reads a script and prints SMT-LIB responses to standard output. */
 enum Contestant {

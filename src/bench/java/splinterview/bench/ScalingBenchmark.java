@@ -12,7 +12,7 @@ import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
-import splinterview.syntax.Itp;
+import splinterview.syntax.itp.Itp;
 
 /** How time and memory grow with the length of a loop, and with the size of coefficients. */
 public final class ScalingBenchmark {

@@ -15,10 +15,10 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
-import splinterview.exploration.Exploration;
+import splinterview.explain.exploration.Exploration;
 import splinterview.ui.desktop.Home;
 import splinterview.ui.model.Appearance;
-import splinterview.ui.model.Status;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
 
 /** The real window, with a home that is thrown away, driven from another thread. */
@@ -60,7 +60,7 @@ final class Driver implements AutoCloseable {
     }
 
     boolean showsProof() {
-        return workspace.status() instanceof Status.Current
+        return workspace.status() instanceof SolveStatus.Current
                 && window.shell().proof().treeLayout().isPresent();
     }
 

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import splinterview.engine.InterpolationSystem;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Samples;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Samples;
 import splinterview.search.Step;
 
 /** Makes the manual's screenshots from the real program, with no display. The one argument is the folder for them. */

@@ -11,13 +11,13 @@ import javafx.animation.AnimationTimer;
 import org.fxmisc.richtext.CodeArea;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Sample;
-import splinterview.exploration.Samples;
-import splinterview.exploration.Source;
-import splinterview.exploration.words.Words;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Sample;
+import splinterview.explain.exploration.Samples;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.narration.Words;
 import splinterview.ui.canvas.FigureCanvas;
-import splinterview.ui.model.Status;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.widgets.FormulaView;
 
 /** Times the real window, at 1600×960 on the display that it is given, against its targets. */
@@ -109,7 +109,7 @@ public final class WindowBenchmark {
                 Source begun = new Source.Pair(pair.a(), b.substring(0, b.length() - 1));
                 driver.time(
                         () -> driver.workspace.open(sample.exploration().withSource(begun)),
-                        () -> !(driver.workspace.status() instanceof Status.Solving));
+                        () -> !(driver.workspace.status() instanceof SolveStatus.Solving));
                 driver.settle(400);
                 times.add(driver.time(
                         () -> ((CodeArea) driver.find("#editor-B")).appendText(b.substring(b.length() - 1)),

@@ -4,16 +4,16 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import splinterview.audit.Craig;
-import splinterview.audit.Finding;
-import splinterview.audit.Report;
+import splinterview.interpolation.audit.Craig;
+import splinterview.interpolation.audit.Finding;
+import splinterview.interpolation.audit.Report;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
-import splinterview.syntax.Itp;
 import splinterview.syntax.Printer;
-import splinterview.syntax.Script;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.itp.Itp;
+import splinterview.syntax.smtlib.Script;
 
 @Command(description = "Test the three conditions on a candidate interpolant.")
 final class CheckCommand implements Callable<Integer> {

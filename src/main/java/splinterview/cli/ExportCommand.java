@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.Solution;
-import splinterview.export.Export;
-import splinterview.export.Format;
-import splinterview.export.Unexportable;
-import splinterview.figure.Palette;
+import splinterview.explain.export.Export;
+import splinterview.explain.export.Format;
+import splinterview.explain.export.Unexportable;
+import splinterview.explain.figure.Palette;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
 

@@ -1,7 +1,7 @@
 package splinterview.cli;
 
 import java.io.IOException;
-import splinterview.exploration.saved.DamagedFile;
+import splinterview.explain.exploration.saved.DamagedFile;
 import splinterview.limits.LimitReached;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.TextFiles;

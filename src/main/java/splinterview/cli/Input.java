@@ -8,17 +8,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Source;
-import splinterview.exploration.saved.Opening;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.saved.Opening;
 import splinterview.limits.Budget;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.logic.Variable;
-import splinterview.syntax.Itp;
-import splinterview.syntax.Script;
-import splinterview.syntax.ScriptReader;
 import splinterview.syntax.TextFiles;
+import splinterview.syntax.itp.Itp;
+import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.smtlib.ScriptReader;
 
 /** A file of any kind, as the commands that need an answer. Its content tells its kind, not its name. */
 final class Input {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 import splinterview.Splinterview.Verdict;
 import splinterview.engine.Settings;
 import splinterview.limits.Budget;
-import splinterview.syntax.Script;
+import splinterview.syntax.smtlib.Script;
 
 @Command(description = "Print the interpolants of each query, or a model.")
 final class InterpolateCommand implements Callable<Integer> {

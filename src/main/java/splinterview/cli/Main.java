@@ -18,8 +18,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Strategy;
-import splinterview.export.Export;
-import splinterview.figure.Palette;
+import splinterview.explain.export.Export;
+import splinterview.explain.figure.Palette;
 import splinterview.interpolation.Labelling;
 
 /** The entry point. It does not extend Application, so that it starts from the class path and with no display. */

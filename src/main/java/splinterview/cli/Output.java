@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import splinterview.engine.Settings;
 import splinterview.limits.Budget;
-import splinterview.syntax.Script;
+import splinterview.syntax.smtlib.Script;
 
 /** One of the formats of {@code interpolate}, for one file. */
 interface Output {

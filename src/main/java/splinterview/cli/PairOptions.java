@@ -8,12 +8,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import splinterview.engine.Settings;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Source;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Source;
 import splinterview.limits.Budget;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
-import splinterview.syntax.Script;
+import splinterview.syntax.smtlib.Script;
 
 /** Picks one pair out of a file, for the commands that work on one. */
 final class PairOptions {

@@ -6,16 +6,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import splinterview.Splinterview.Result;
 import splinterview.Splinterview.Verdict;
-import splinterview.audit.Evidence;
-import splinterview.audit.Status;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
+import splinterview.interpolation.audit.Evidence;
+import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Variable;
-import splinterview.syntax.Script;
+import splinterview.syntax.smtlib.Script;
 
 /** A query with its result. */
 record Reply(Script.Asked asked, Settings settings, Result result) {

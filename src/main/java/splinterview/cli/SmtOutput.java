@@ -15,8 +15,8 @@ import splinterview.limits.LimitReached;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Variable;
-import splinterview.syntax.Script;
 import splinterview.syntax.SmtPrinter;
+import splinterview.syntax.smtlib.Script;
 
 /** What an SMT solver prints for the script. A problem file counts as a script with one check and one query. */
 final class SmtOutput implements Output {

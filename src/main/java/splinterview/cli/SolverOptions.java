@@ -12,8 +12,8 @@ import splinterview.engine.Strategy;
 import splinterview.interpolation.Labelling;
 import splinterview.logic.Variable;
 import splinterview.search.Steering;
-import splinterview.syntax.Itp;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.itp.Itp;
 
 /** The flags that decide an answer. Each overrides what the file says. */
 final class SolverOptions {

@@ -3,9 +3,9 @@ package splinterview.cli;
 import java.util.ArrayList;
 import java.util.List;
 import splinterview.engine.Solution;
-import splinterview.exploration.Course;
-import splinterview.exploration.Place;
-import splinterview.exploration.words.Words;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.narration.Words;
 import splinterview.limits.Budget;
 
 /** The proof in words, for {@code --steps}. Steps have the numbers that they have in the window; 4.2 is in lemma 4. */
@@ -20,7 +20,7 @@ final class Steps {
                 steps.add("The cut after "
                         + reply.asked().query().parts().get(cut).name());
             }
-            Course course = Course.of(cuts.get(cut));
+            SolutionSteps course = SolutionSteps.of(cuts.get(cut));
             for (int step = 0; step < course.size(Place.MAIN); step++) {
                 steps.add(words(course, Place.at(step), "", budget));
                 for (int inner = 0; course.isLemma(step) && inner < course.size(step); inner++) {
@@ -31,7 +31,7 @@ final class Steps {
         return steps;
     }
 
-    private static String words(Course course, Place place, String lemma, Budget budget) {
+    private static String words(SolutionSteps course, Place place, String lemma, Budget budget) {
         budget.check();
         String margin = lemma.isEmpty() ? "" : "    ";
         String text = Words.of(course, place, budget).toString().replace("\n", "\n   " + margin);

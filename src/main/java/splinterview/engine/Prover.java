@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import splinterview.bool.BooleanSearch;
-import splinterview.bool.Decision;
-import splinterview.fast.Fast;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -15,7 +12,6 @@ import splinterview.logic.Locality;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
-import splinterview.omega.Omega;
 import splinterview.proof.Checker;
 import splinterview.proof.Conjunction;
 import splinterview.proof.InvalidProof;
@@ -24,6 +20,10 @@ import splinterview.search.Steering;
 import splinterview.search.Step;
 import splinterview.search.Trace;
 import splinterview.search.Verdict;
+import splinterview.solver.branchcut.FastStrategy;
+import splinterview.solver.cdcl.Decision;
+import splinterview.solver.cdcl.DpllT;
+import splinterview.solver.omega.Omega;
 
 /** Runs the search that the settings ask for, and lets out only what has been checked. */
 final class Prover {
@@ -64,7 +64,7 @@ final class Prover {
         Omega omega = new Omega(settings.order(), Steering.NONE, step -> {});
         boolean paper = settings.strategy() == Strategy.OMEGA
                 || (settings.strategy() == Strategy.AUTO && settings.system() == InterpolationSystem.PAPER);
-        Decision decision = BooleanSearch.decide(problem, paper ? omega : Fast::decide, budget);
+        Decision decision = DpllT.decide(problem, paper ? omega : FastStrategy::decide, budget);
         if (decision instanceof Decision.Refuted refuted) {
             ResolutionChecker.check(refuted.proof(), budget);
             return new Outcome.Resolved(refuted.proof());
@@ -111,7 +111,7 @@ final class Prover {
 
     private Verdict fast(Conjunction conjunction) {
         steps.clear();
-        Verdict verdict = Fast.decide(conjunction, budget);
+        Verdict verdict = FastStrategy.decide(conjunction, budget);
         steps.addAll(
                 verdict instanceof Verdict.Refuted refuted
                         ? Trace.replay(refuted.proof())

@@ -21,11 +21,11 @@ public final class InputLimits {
 
     private InputLimits() {}
 
-    static boolean fits(long bits) {
+    public static boolean fits(long bits) {
         return bits <= BITS;
     }
 
-    static boolean fits(Term term) {
+    public static boolean fits(Term term) {
         for (int i = 0; i < term.size(); i++) {
             if (!fits(term.coefficient(i).bitLength())) {
                 return false;
@@ -34,20 +34,20 @@ public final class InputLimits {
         return fits(term.constant().bitLength());
     }
 
-    static boolean expandsTooFar(BigInteger cases) {
+    public static boolean expandsTooFar(BigInteger cases) {
         return cases.compareTo(BigInteger.valueOf(EXPANSION)) > 0;
     }
 
-    static SyntaxError tooDeep(Source source, int start, int end) {
+    public static SyntaxError tooDeep(SourceText source, int start, int end) {
         return source.limit(start, end, "this nests more than " + written(NESTING) + " deep", "flatten the formula");
     }
 
-    static SyntaxError tooLong(Source source, int start, int end) {
+    public static SyntaxError tooLong(SourceText source, int start, int end) {
         return source.limit(
                 start, end, "a number here has more than " + written(DIGITS) + " digits", "use smaller numbers");
     }
 
-    static SyntaxError tooWide(Source source, int start, int end) {
+    public static SyntaxError tooWide(SourceText source, int start, int end) {
         return source.limit(
                 start, end, "this expands to more than " + written(EXPANSION) + " cases", "state it in fewer cases");
     }

@@ -16,7 +16,7 @@ import splinterview.logic.Junction;
 import splinterview.logic.Term;
 
 /** Finds in a junction what its writer meant: a flat list, a range, a choice or an equivalence. */
-final class Junctions {
+public final class Junctions {
     /** What {@link Formula#ite} was given. */
     record Choice(Formula condition, Formula then, Formula otherwise) {
         boolean isEquivalence() {
@@ -72,7 +72,7 @@ final class Junctions {
     }
 
     /** The different parts in order, up to a number, with the nested junctions that pass the test opened. */
-    static List<Formula> parts(Junction junction, Predicate<Formula> open, int most) {
+    public static List<Formula> parts(Junction junction, Predicate<Formula> open, int most) {
         List<Formula> parts = new ArrayList<>();
         Set<Formula> seen = new HashSet<>();
         Deque<Formula> pending = new ArrayDeque<>(junction.parts());

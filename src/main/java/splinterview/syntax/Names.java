@@ -5,11 +5,11 @@ import java.util.Locale;
 import splinterview.logic.Variable;
 
 /** How variables are spelt. The variable named {@code x_1} is typed as {@code x_1} or x₁, and shown as x₁. */
-final class Names {
+public final class Names {
     private Names() {}
 
     /** The spelling that reads back: in quotes, if the name is a keyword or has signs in it. */
-    static String shown(Variable variable) {
+    public static String shown(Variable variable) {
         String name = variable.name();
         if (variable.kind() == Variable.Kind.AUXILIARY || variable.kind() == Variable.Kind.INDEX || isPlain(name)) {
             return subscripted(name);
@@ -22,20 +22,20 @@ final class Names {
                 + '"';
     }
 
-    static boolean isStart(int c) {
+    public static boolean isStart(int c) {
         return Character.isLetter(c) || c == '_' || c == '@';
     }
 
-    static boolean isPart(int c) {
+    public static boolean isPart(int c) {
         return isStart(c) || isDigit(c) || c == '\'';
     }
 
-    static boolean isDigit(int c) {
+    public static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 
     /** {@code x'_1} is {@code x_1'}. */
-    static String subscriptBeforePrimes(String name) {
+    public static String subscriptBeforePrimes(String name) {
         return name.contains("'_") ? name.replaceFirst("^([^']+)('+)(_[0-9]+)$", "$1$3$2") : name;
     }
 

@@ -10,16 +10,16 @@ import splinterview.logic.Formula;
 import splinterview.logic.Term;
 
 /** What the operators of both input languages mean. */
-final class Operators {
+public final class Operators {
     private Operators() {}
 
     /** Euclid's quotient, as in SMT-LIB: the remainder is never negative. */
-    static Term div(Term t, BigInteger d) {
+    public static Term div(Term t, BigInteger d) {
         Term floor = Ceiling.floor(t, d.abs());
         return d.signum() < 0 ? floor.negate() : floor;
     }
 
-    static Term mod(Term t, BigInteger d) {
+    public static Term mod(Term t, BigInteger d) {
         return Ceiling.mod(t, d.abs());
     }
 
@@ -29,14 +29,14 @@ final class Operators {
     }
 
     /** {@code t mod d = r}, as a stride. */
-    static Formula hasRemainder(Term t, BigInteger d, BigInteger r) {
+    public static Formula hasRemainder(Term t, BigInteger d, BigInteger r) {
         return r.signum() < 0 || r.compareTo(d.abs()) >= 0
                 ? Formula.FALSE
                 : new Formula.Stride(d.abs(), t.plus(r.negate()));
     }
 
     /** The comparison whose left side, less its right side, is the difference. */
-    static Formula compare(Term difference, Sign relation) {
+    public static Formula compare(Term difference, Sign relation) {
         return switch (relation) {
             case AT_MOST -> Constraint.atMostZero(difference);
             case LESS -> Constraint.atMostZero(difference.plus(1));
@@ -49,7 +49,7 @@ final class Operators {
     }
 
     /** Arrows group to the right: the last formula follows from all the others. */
-    static Formula implication(List<Formula> formulas) {
+    public static Formula implication(List<Formula> formulas) {
         List<Formula> cases = new ArrayList<>(formulas);
         for (int i = 0; i + 1 < cases.size(); i++) {
             cases.set(i, Formula.not(cases.get(i)));
@@ -57,7 +57,7 @@ final class Operators {
         return Formula.or(cases);
     }
 
-    static Formula allEquivalent(List<Formula> formulas) {
+    public static Formula allEquivalent(List<Formula> formulas) {
         List<Formula> links = new ArrayList<>();
         for (int i = 1; i < formulas.size(); i++) {
             links.add(Formula.iff(formulas.get(i - 1), formulas.get(i)));
@@ -65,7 +65,7 @@ final class Operators {
         return Formula.and(links);
     }
 
-    static Formula xor(Formula left, Formula right) {
+    public static Formula xor(Formula left, Formula right) {
         return Formula.iff(left, Formula.not(right));
     }
 }

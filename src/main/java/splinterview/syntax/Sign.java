@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of lexeme, each with the ways in which people type it or paste it. */
-enum Sign {
+public enum Sign {
     NUMBER,
     NAME,
     /** A raised number, as in 10¹². */
@@ -119,7 +119,7 @@ enum Sign {
     OPEN_FLOOR("⌊", "\\lfloor"),
     CLOSE_FLOOR("⌋", "\\rfloor");
 
-    static final int LONGEST_SYMBOL = 5;
+    public static final int LONGEST_SYMBOL = 5;
     private static final Map<String, Sign> SPELT = new HashMap<>();
 
     static {
@@ -135,41 +135,41 @@ enum Sign {
         this.spellings = List.of(spellings);
     }
 
-    static @Nullable Sign spelt(String spelling) {
+    public static @Nullable Sign spelt(String spelling) {
         return SPELT.get(spelling);
     }
 
-    boolean isComparison() {
+    public boolean isComparison() {
         return switch (this) {
             case AT_MOST, LESS, AT_LEAST, GREATER, EQUAL, UNEQUAL -> true;
             default -> false;
         };
     }
 
-    boolean isRelation() {
+    public boolean isRelation() {
         return isComparison() || this == CONGRUENT || this == INCONGRUENT || this == BAR || this == NOT_DIVIDES;
     }
 
     /** Whether it stands between two formulas. */
-    boolean isConnective() {
+    public boolean isConnective() {
         return this == AND || this == OR || this == XOR || this == IMPLIES || this == IFF;
     }
 
-    boolean opens() {
+    public boolean opens() {
         return this == OPEN || this == OPEN_CEILING || this == OPEN_FLOOR;
     }
 
-    boolean closes() {
+    public boolean closes() {
         return this == CLOSE || this == CLOSE_CEILING || this == CLOSE_FLOOR;
     }
 
-    boolean endsOperand() {
+    public boolean endsOperand() {
         return closes() || this == NUMBER || this == NAME || this == EXPONENT || this == TRUE || this == FALSE;
     }
 
     /** The relation that a stroke through this one gives, if any. */
     @Nullable
-    Sign struck() {
+    public Sign struck() {
         return switch (this) {
             case EQUAL -> UNEQUAL;
             case CONGRUENT -> INCONGRUENT;

@@ -17,7 +17,7 @@ public final class SyntaxError extends RuntimeException {
     private final @Nullable Side side;
     private final boolean limit;
 
-    SyntaxError(Source source, int start, int end, String problem, String mend, boolean limit) {
+    SyntaxError(SourceText source, int start, int end, String problem, String mend, boolean limit) {
         super(null, null, false, false);
         this.line = source.line(start);
         this.column = source.column(start);

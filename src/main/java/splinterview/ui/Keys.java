@@ -8,7 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.fxmisc.richtext.GenericStyledArea;
-import splinterview.ui.model.Status;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 
@@ -52,7 +52,7 @@ final class Keys {
     private static void escape(Shell shell, Workspace workspace) {
         if (!shell.isAtDesk()) {
             shell.showDesk();
-        } else if (workspace.status() instanceof Status.Solving
+        } else if (workspace.status() instanceof SolveStatus.Solving
                 && shell.answer().markedStaleProperty().get()) {
             workspace.cancel();
         } else {

@@ -11,7 +11,7 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import splinterview.exploration.Samples;
+import splinterview.explain.exploration.Samples;
 import splinterview.ui.desktop.Dialogs;
 import splinterview.ui.desktop.Document;
 import splinterview.ui.desktop.Home;

@@ -12,11 +12,11 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.History;
-import splinterview.exploration.Place;
-import splinterview.exploration.Sample;
-import splinterview.exploration.Samples;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.History;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Sample;
+import splinterview.explain.exploration.Samples;
 import splinterview.logic.Side;
 import splinterview.ui.desktop.Document;
 import splinterview.ui.desktop.Memory;
@@ -24,7 +24,7 @@ import splinterview.ui.export.ExportDialog;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
-import splinterview.ui.widgets.Deck;
+import splinterview.ui.widgets.LazyTabs;
 import splinterview.ui.widgets.Showing;
 
 /** The menu bar. Every command of the window is in it, so its shortcuts are the list under Help. */
@@ -103,7 +103,7 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
     private Menu view() {
         Appearance appearance = workspace.appearance();
         Menu menu = new Menu("_View");
-        for (Deck deck : new Deck[] {shell.views(), shell.details()}) {
+        for (LazyTabs deck : new LazyTabs[] {shell.views(), shell.details()}) {
             for (Tab tab : deck.getTabs()) {
                 String keys = "Shortcut+" + (menu.getItems().size() + 1);
                 menu.getItems().add(item(tab.getText(), keys, () -> shell.showView(deck, tab.getText())));

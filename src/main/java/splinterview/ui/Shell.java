@@ -11,8 +11,8 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Source;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Source;
 import splinterview.logic.Side;
 import splinterview.ui.audit.AuditModel;
 import splinterview.ui.audit.AuditView;
@@ -26,7 +26,7 @@ import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
 import splinterview.ui.gallery.GalleryView;
 import splinterview.ui.geometry.GeometryView;
-import splinterview.ui.model.Status;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.NotesView;
@@ -39,7 +39,7 @@ import splinterview.ui.steering.SteerView;
 import splinterview.ui.step.StepView;
 import splinterview.ui.strength.StrengthView;
 import splinterview.ui.widgets.Controls;
-import splinterview.ui.widgets.Deck;
+import splinterview.ui.widgets.LazyTabs;
 import splinterview.ui.widgets.Showing;
 import splinterview.ui.widgets.Theme;
 
@@ -57,8 +57,8 @@ final class Shell extends BorderPane {
     private final InputPane input;
     private final ProofPane proof;
     private final AnswerBar answer;
-    private final Deck views = new Deck();
-    private final Deck details = new Deck();
+    private final LazyTabs views = new LazyTabs();
+    private final LazyTabs details = new LazyTabs();
     private final Columns columns;
     private final BorderPane desk = new BorderPane();
 
@@ -93,7 +93,7 @@ final class Shell extends BorderPane {
                 () -> side.setVisible(workspace
                         .shown()
                         .map(shown -> !shown.isBlank())
-                        .orElse(workspace.status() instanceof Status.Solving)),
+                        .orElse(workspace.status() instanceof SolveStatus.Solving)),
                 workspace.shownProperty(),
                 workspace.statusProperty());
         // Strength has a plot of its own, and needs the room.
@@ -189,11 +189,11 @@ final class Shell extends BorderPane {
         return answer;
     }
 
-    Deck views() {
+    LazyTabs views() {
         return views;
     }
 
-    Deck details() {
+    LazyTabs details() {
         return details;
     }
 
@@ -209,7 +209,7 @@ final class Shell extends BorderPane {
     }
 
     /** Brings the tab of this name to the front, and gives it the keyboard. */
-    void showView(Deck deck, String name) {
+    void showView(LazyTabs deck, String name) {
         showDesk();
         if (deck.equals(details)) {
             columns.widen(false);

@@ -21,10 +21,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Source;
-import splinterview.exploration.saved.ExplorationFile;
-import splinterview.exploration.saved.Saved;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.saved.ExplorationFile;
+import splinterview.explain.exploration.saved.Saved;
 
 class InterpolateCommandTest {
     static final String GAP = "order: y, x\nA:\n  x + 3y <= 2\n  x - 3y <= -1\nB:\n  x >= 0\n";

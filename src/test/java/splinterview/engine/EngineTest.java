@@ -16,9 +16,9 @@ import splinterview.logic.Variable;
 import splinterview.proof.Refutation;
 import splinterview.proof.resolution.Literal;
 import splinterview.search.Step;
-import splinterview.syntax.Itp;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
+import splinterview.syntax.itp.Itp;
 import splinterview.testing.Z3;
 
 class EngineTest {

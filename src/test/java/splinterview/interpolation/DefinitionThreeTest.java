@@ -19,7 +19,6 @@ import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
-import splinterview.omega.Omega;
 import splinterview.proof.Checker;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Fact;
@@ -29,6 +28,7 @@ import splinterview.search.Move;
 import splinterview.search.Steering;
 import splinterview.search.Step;
 import splinterview.search.Verdict;
+import splinterview.solver.omega.Omega;
 import splinterview.testing.Generator;
 import splinterview.testing.Z3;
 

@@ -19,7 +19,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
-import splinterview.syntax.Itp;
+import splinterview.syntax.itp.Itp;
 
 class CheckerTest {
     private static final List<Hypothesis> GIVEN = new ArrayList<>();

@@ -11,7 +11,7 @@ import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
-import splinterview.syntax.Itp;
+import splinterview.syntax.itp.Itp;
 import splinterview.testing.Enumeration;
 
 class ConjunctionTest {

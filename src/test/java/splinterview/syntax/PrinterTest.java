@@ -14,6 +14,7 @@ import splinterview.logic.Model;
 import splinterview.logic.Relation;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.syntax.itp.Itp;
 
 class PrinterTest {
     private static final Variable X = Variable.integer("x");

@@ -17,6 +17,10 @@ import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Side;
+import splinterview.syntax.itp.ConstantEdits;
+import splinterview.syntax.itp.Itp;
+import splinterview.syntax.itp.ItpFile;
+import splinterview.syntax.smtlib.Script;
 
 /** Damaged and oversized input gives a result or a located error, and nothing else. */
 class RobustnessTest {
@@ -89,7 +93,7 @@ class RobustnessTest {
         RandomFormulas points = new RandomFormulas(1);
         fuzz(PROBLEM, text -> {
             assertThat(Itp.tokens(text)).isSortedAccordingTo((s, t) -> s.start() - t.start());
-            Edits.numbers(text);
+            ConstantEdits.numbers(text);
             ItpFile file = ItpFile.read(text);
             assertThat(ItpFile.read(file.write()).order()).isEqualTo(file.order());
             for (Side side : Side.values()) {

@@ -18,6 +18,8 @@ import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
+import splinterview.syntax.itp.Itp;
+import splinterview.syntax.smtlib.Script;
 
 class SmtPrinterTest {
     private static String term(Formula formula) {

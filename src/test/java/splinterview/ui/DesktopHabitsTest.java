@@ -21,12 +21,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Landmarks;
-import splinterview.exploration.Note;
-import splinterview.exploration.Place;
-import splinterview.exploration.Samples;
-import splinterview.syntax.Itp;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Samples;
+import splinterview.explain.exploration.StepMeanings;
+import splinterview.syntax.itp.Itp;
 import splinterview.ui.desktop.Dialogs;
 import splinterview.ui.desktop.WindowDialogs;
 
@@ -90,7 +90,7 @@ class DesktopHabitsTest extends WindowTest {
                         .withFold(Place.at(4), true)
                         .withNotes(List.of(new Note(
                                 Place.at(5),
-                                new Landmarks(workspace.shown().orElseThrow().course())
+                                new StepMeanings(workspace.shown().orElseThrow().course())
                                         .at(Place.at(5))
                                         .orElseThrow(),
                                 "look here")))));

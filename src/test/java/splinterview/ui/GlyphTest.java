@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import splinterview.figure.Face;
+import splinterview.explain.figure.Face;
 
 /** A bundled font falls back on no other, so a symbol that it lacks would show as an empty box. */
 class GlyphTest {

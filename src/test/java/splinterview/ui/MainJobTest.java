@@ -16,10 +16,10 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.fxmisc.richtext.NavigationActions.SelectionPolicy;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Place;
-import splinterview.exploration.Samples;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Samples;
 import splinterview.search.Step;
-import splinterview.ui.model.Status;
+import splinterview.ui.model.SolveStatus;
 
 /** Typing a pair, stepping through its proof, and reading the answer. */
 class MainJobTest extends WindowTest {
@@ -153,7 +153,7 @@ class MainJobTest extends WindowTest {
         run(() -> workspace.perform("Pigeons", pair(pigeons(), "true")));
         awaitText("#progress", "stale: solving");
         key(KeyCode.ESCAPE);
-        assertThat(get(workspace::status)).isEqualTo(new Status.Stopped("cancelled"));
+        assertThat(get(workspace::status)).isEqualTo(new SolveStatus.Stopped("cancelled"));
         assertThat(text("#answer")).contains("x ≤ −1", "stale: cancelled", "Solve again");
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.Place;
 import splinterview.interpolation.Labelling;
 import splinterview.ui.widgets.Controls;
 

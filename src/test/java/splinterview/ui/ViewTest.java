@@ -22,10 +22,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 import splinterview.engine.Settings;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Source;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Source;
 import splinterview.ui.model.Appearance;
-import splinterview.ui.model.Status;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Theme;
 
@@ -70,7 +70,7 @@ public abstract class ViewTest extends ApplicationTest {
     }
 
     protected void awaitSolved() {
-        await(() -> !(workspace.status() instanceof Status.Solving));
+        await(() -> !(workspace.status() instanceof SolveStatus.Solving));
     }
 
     /** Waits until the condition, tested on the JavaFX thread, holds. */

@@ -3,12 +3,12 @@ package splinterview.ui.audit;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import splinterview.exploration.words.Passage;
-import splinterview.exploration.words.Phrase;
+import splinterview.explain.Phrase;
+import splinterview.explain.narration.Passage;
+import splinterview.interpolation.paper.ConvexProjection;
+import splinterview.interpolation.paper.Replacement;
 import splinterview.logic.Constraint;
 import splinterview.logic.Term;
-import splinterview.paper.ConvexProjection;
-import splinterview.paper.Replacement;
 import splinterview.syntax.MathText;
 
 /** Writes out a run of Algorithm 1, with the paper's line numbers. */

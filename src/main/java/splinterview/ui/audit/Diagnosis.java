@@ -2,16 +2,16 @@ package splinterview.ui.audit;
 
 import java.util.List;
 import java.util.Optional;
-import splinterview.audit.Blame;
-import splinterview.audit.LemmaBlame;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.Place;
+import splinterview.interpolation.audit.Blame;
+import splinterview.interpolation.audit.LemmaBlame;
+import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.limits.Budget;
-import splinterview.paper.PaperAnnotation;
 import splinterview.search.Step;
 
 /**

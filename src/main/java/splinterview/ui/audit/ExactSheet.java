@@ -2,10 +2,10 @@ package splinterview.ui.audit;
 
 import java.util.ArrayList;
 import java.util.List;
-import splinterview.exploration.words.Passage;
+import splinterview.explain.narration.Passage;
+import splinterview.interpolation.paper.ExactProjection;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
-import splinterview.paper.ExactProjection;
 
 /** Writes out a call of {@code proj}. */
 final class ExactSheet {

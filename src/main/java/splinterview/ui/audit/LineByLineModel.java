@@ -3,7 +3,7 @@ package splinterview.ui.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import splinterview.exploration.Timeline;
+import splinterview.explain.exploration.Timeline;
 import splinterview.limits.Budget;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;

@@ -14,8 +14,8 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import splinterview.engine.Answer;
-import splinterview.figure.Ink;
-import splinterview.figure.RichText;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
 import splinterview.limits.Budget;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
@@ -34,7 +34,7 @@ public final class AnswerBar extends HBox {
     private final Background copying = new Background();
     private final Label heading = Controls.label("");
     private final OneLine line;
-    private final Progress progress;
+    private final SearchProgress progress;
     private final Button copy;
     private final Button read;
     private final PauseTransition copied = new PauseTransition(Duration.seconds(1.5));
@@ -43,7 +43,7 @@ public final class AnswerBar extends HBox {
     public AnswerBar(Workspace workspace, Node check) {
         this.workspace = workspace;
         line = new OneLine(workspace.appearance(), 1.2);
-        progress = new Progress(workspace);
+        progress = new SearchProgress(workspace);
         copy = Controls.button("Copy", "Copy the answer as text", this::copy);
         copy.setId("copy");
         copy.setGraphic(new FontIcon(Feather.COPY));

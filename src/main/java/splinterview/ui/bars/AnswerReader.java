@@ -24,12 +24,12 @@ import splinterview.ui.widgets.Sheet;
 
 /** A window on the whole of an answer, however long: as mathematics, as SMT-LIB, or before it was simplified. */
 final class AnswerReader {
-    private record Printed(MathText text, List<Outline.Line> lines) {}
+    private record Printed(MathText text, List<FormulaIndenter.Line> lines) {}
 
     private final AnswerWords words;
     private final Appearance appearance;
     private final Background work = new Background();
-    private final ListView<Outline.Line> lines = new ListView<>();
+    private final ListView<FormulaIndenter.Line> lines = new ListView<>();
     private final Label state = Controls.paragraph("", "placeholder-text");
     private MathText text = MathText.EMPTY;
 
@@ -73,7 +73,7 @@ final class AnswerReader {
             work.submit(
                     budget -> {
                         MathText whole = print.apply(budget);
-                        return new Printed(whole, Outline.of(whole, budget));
+                        return new Printed(whole, FormulaIndenter.of(whole, budget));
                     },
                     printed -> {
                         text = printed.text();
@@ -84,7 +84,7 @@ final class AnswerReader {
         return button;
     }
 
-    private static final class Row extends ListCell<Outline.Line> {
+    private static final class Row extends ListCell<FormulaIndenter.Line> {
         private final Locality locality;
         private final FormulaView formula = new FormulaView();
 
@@ -93,7 +93,7 @@ final class AnswerReader {
         }
 
         @Override
-        protected void updateItem(Outline.Line line, boolean empty) {
+        protected void updateItem(FormulaIndenter.Line line, boolean empty) {
             super.updateItem(line, empty);
             setGraphic(empty ? null : formula);
             if (!empty) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Solution;
-import splinterview.figure.Ink;
+import splinterview.explain.figure.Ink;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.syntax.MathText;

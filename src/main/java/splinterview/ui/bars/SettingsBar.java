@@ -16,13 +16,13 @@ import javafx.util.StringConverter;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
 import splinterview.interpolation.Labelling;
 import splinterview.logic.Variable;
-import splinterview.syntax.Itp;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.itp.Itp;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 

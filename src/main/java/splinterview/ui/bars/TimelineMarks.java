@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.Region;
-import splinterview.exploration.Timeline;
+import splinterview.explain.exploration.Timeline;
 import splinterview.search.Step;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;

@@ -8,13 +8,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
-import splinterview.figure.Drawing;
-import splinterview.figure.Figure;
-import splinterview.figure.Ink;
-import splinterview.figure.Palette;
-import splinterview.figure.Point;
-import splinterview.figure.Rect;
-import splinterview.figure.RectIndex;
+import splinterview.explain.figure.Drawing;
+import splinterview.explain.figure.Figure;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Palette;
+import splinterview.explain.figure.Point;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.RectIndex;
 
 /** A resizable canvas that paints the visible part of a drawing, at most once a pulse and only after a change. */
 public final class FigureCanvas extends Region {

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
-import splinterview.figure.Point;
+import splinterview.explain.figure.Point;
 
 /** What the mouse means on a picture. Points are in the node's own pixels. */
 public interface Gestures {

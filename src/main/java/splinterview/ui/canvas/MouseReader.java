@@ -7,7 +7,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
-import splinterview.figure.Point;
+import splinterview.explain.figure.Point;
 
 /** Turns a node's mouse events into gestures. */
 final class MouseReader {

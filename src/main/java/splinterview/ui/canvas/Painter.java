@@ -7,14 +7,14 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
-import splinterview.figure.Face;
-import splinterview.figure.Palette;
-import splinterview.figure.Point;
-import splinterview.figure.Rect;
-import splinterview.figure.Shape;
-import splinterview.figure.Span;
-import splinterview.figure.Style;
-import splinterview.figure.Surface;
+import splinterview.explain.figure.Face;
+import splinterview.explain.figure.Palette;
+import splinterview.explain.figure.Point;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.Shape;
+import splinterview.explain.figure.Span;
+import splinterview.explain.figure.Style;
+import splinterview.explain.figure.Surface;
 
 /** Draws shapes on a canvas. */
 public final class Painter implements Surface {

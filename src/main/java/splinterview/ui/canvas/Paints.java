@@ -7,9 +7,9 @@ import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
-import splinterview.figure.Face;
-import splinterview.figure.Ink;
-import splinterview.figure.Palette;
+import splinterview.explain.figure.Face;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Palette;
 
 /** The JavaFX colours and fonts for a figure's inks and faces. Use it on the JavaFX thread. */
 public final class Paints {

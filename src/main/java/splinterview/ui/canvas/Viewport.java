@@ -1,6 +1,6 @@
 package splinterview.ui.canvas;
 
-import splinterview.figure.Point;
+import splinterview.explain.figure.Point;
 
 /** Where a canvas looks: (x, y) is the drawing's point at its top left corner, and the scale is its zoom. */
 public record Viewport(double x, double y, double scale) {

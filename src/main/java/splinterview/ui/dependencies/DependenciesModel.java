@@ -7,11 +7,11 @@ import java.util.Set;
 import javafx.animation.Animation;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import splinterview.exploration.Course;
-import splinterview.figure.Point;
-import splinterview.figure.Rect;
-import splinterview.figure.graph.Derivation;
-import splinterview.figure.graph.Layering;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.figure.Point;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.graph.Derivation;
+import splinterview.explain.figure.graph.Layering;
 import splinterview.limits.Budget;
 import splinterview.ui.canvas.Glide;
 import splinterview.ui.canvas.Viewport;
@@ -27,7 +27,7 @@ final class DependenciesModel {
     private static final double LEGIBLE_SCALE = 0.75;
 
     /** What the graph depends on. At another text size it is framed afresh. */
-    private record Subject(Course course, int lemma, boolean neededOnly, double textScale) {
+    private record Subject(SolutionSteps course, int lemma, boolean neededOnly, double textScale) {
         Layering layOut(Budget budget) {
             Derivation derivation = Derivation.of(course, lemma, LONGEST_LABEL, budget);
             return new Layering(

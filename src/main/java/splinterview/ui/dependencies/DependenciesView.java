@@ -11,7 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.figure.Point;
+import splinterview.explain.figure.Point;
 import splinterview.ui.canvas.Gestures;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;

@@ -22,10 +22,10 @@ import org.graphstream.ui.graphicGraph.GraphicGraph;
 import org.graphstream.ui.javafx.FxGraphRenderer;
 import org.graphstream.ui.view.camera.Camera;
 import org.jspecify.annotations.Nullable;
-import splinterview.figure.Palette;
-import splinterview.figure.Rect;
-import splinterview.figure.Shape;
-import splinterview.figure.graph.Layering;
+import splinterview.explain.figure.Palette;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.Shape;
+import splinterview.explain.figure.graph.Layering;
 import splinterview.ui.canvas.Painter;
 import splinterview.ui.canvas.Viewport;
 

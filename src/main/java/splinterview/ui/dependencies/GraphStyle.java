@@ -1,9 +1,9 @@
 package splinterview.ui.dependencies;
 
-import splinterview.exploration.Origin;
-import splinterview.figure.Ink;
-import splinterview.figure.Palette;
-import splinterview.figure.graph.Layering;
+import splinterview.explain.exploration.Origin;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Palette;
+import splinterview.explain.figure.graph.Layering;
 import splinterview.ui.canvas.Paints;
 
 /** The GraphStream style sheet. Origin gives the colour, and a dead end is dashed. */

@@ -10,21 +10,21 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import splinterview.exploration.AtomicFile;
-import splinterview.exploration.Course;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.ProblemFile;
-import splinterview.exploration.saved.DamagedFile;
-import splinterview.exploration.saved.ExplorationFile;
-import splinterview.exploration.saved.Opening;
-import splinterview.exploration.saved.Saved;
+import splinterview.explain.exploration.AtomicFile;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.ProblemFile;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.saved.DamagedFile;
+import splinterview.explain.exploration.saved.ExplorationFile;
+import splinterview.explain.exploration.saved.Opening;
+import splinterview.explain.exploration.saved.Saved;
 import splinterview.limits.LimitReached;
-import splinterview.syntax.Script;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.TextFiles;
+import splinterview.syntax.smtlib.Script;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
-import splinterview.ui.model.Status;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
 
 /** The workspace as a file: opening, saving, and never losing work unasked. */
@@ -173,7 +173,7 @@ public final class Document {
 
     private void write(Path path, Opening.Kind as, Runnable saved) {
         Exploration work = workspace.exploration();
-        Optional<Course> course = course();
+        Optional<SolutionSteps> course = course();
         Consumer<String> failed = cause -> dialogs.error("Could not save " + name(path), sentence(cause));
         writing.submit(
                 budget -> write(
@@ -221,7 +221,7 @@ public final class Document {
     }
 
     private void restore() {
-        if (restoring.isEmpty() || workspace.status() instanceof Status.Solving) {
+        if (restoring.isEmpty() || workspace.status() instanceof SolveStatus.Solving) {
             return;
         }
         Saved saved = restoring.get();
@@ -241,10 +241,10 @@ public final class Document {
     }
 
     /** The steps on show, if they are those of the present text and settings. */
-    private Optional<Course> course() {
+    private Optional<SolutionSteps> course() {
         return workspace
                 .shown()
-                .filter(any -> workspace.status() instanceof Status.Current)
+                .filter(any -> workspace.status() instanceof SolveStatus.Current)
                 .map(Shown::course);
     }
 

@@ -3,12 +3,12 @@ package splinterview.ui.desktop;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.ProblemFile;
-import splinterview.exploration.Source;
-import splinterview.exploration.saved.ExplorationFile;
-import splinterview.exploration.saved.Opening;
-import splinterview.exploration.saved.Saved;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.ProblemFile;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.saved.ExplorationFile;
+import splinterview.explain.exploration.saved.Opening;
+import splinterview.explain.exploration.saved.Saved;
 
 /** What each kind of file can hold of an exploration. */
 final class FileKind {

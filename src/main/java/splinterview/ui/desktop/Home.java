@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import splinterview.exploration.AtomicFile;
+import splinterview.explain.exploration.AtomicFile;
 
 /** The folder in which the program keeps its own files. */
 public record Home(Path folder) {

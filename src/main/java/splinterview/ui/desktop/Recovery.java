@@ -13,10 +13,10 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.saved.DamagedFile;
-import splinterview.exploration.saved.ExplorationFile;
-import splinterview.exploration.saved.Saved;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.saved.DamagedFile;
+import splinterview.explain.exploration.saved.ExplorationFile;
+import splinterview.explain.exploration.saved.Saved;
 
 /**
  * Keeps a draft of unsaved work on disk, and removes it when there is none. Each process has a draft of its own, named

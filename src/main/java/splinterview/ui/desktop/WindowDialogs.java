@@ -15,7 +15,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
-import splinterview.exploration.saved.ExplorationFile;
+import splinterview.explain.exploration.saved.ExplorationFile;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.widgets.Theme;
 

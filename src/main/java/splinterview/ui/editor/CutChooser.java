@@ -12,11 +12,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import splinterview.exploration.Place;
-import splinterview.exploration.Source;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Source;
 import splinterview.logic.Query;
-import splinterview.syntax.Script;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.smtlib.Script;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -31,14 +31,14 @@ final class CutChooser extends VBox {
     private final HBox queryRow;
     private final HBox cutRow;
     private final Label hint = Controls.paragraph("", "muted", "small");
-    private final Dealer dealer;
+    private final SideChooser dealer;
     private String readText = "";
     private Optional<Script> read = Optional.empty();
     private boolean updating;
 
     CutChooser(Workspace workspace) {
         this.workspace = workspace;
-        dealer = new Dealer(workspace.appearance(), this::deal);
+        dealer = new SideChooser(workspace.appearance(), this::deal);
         queryRow = row(
                 "Query",
                 "The interpolation query to look at",

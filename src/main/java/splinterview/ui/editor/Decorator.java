@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fxmisc.richtext.model.StyleSpans;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.Place;
 import splinterview.logic.Locality;
 import splinterview.logic.Side;
 import splinterview.proof.resolution.Clause;
@@ -17,7 +17,7 @@ import splinterview.syntax.SyntaxError;
 import splinterview.syntax.Token;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
-import splinterview.ui.model.Status;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Showing;
 
@@ -40,12 +40,12 @@ final class Decorator {
 
     void colour(Function<String, List<Token>> tokens, Supplier<Function<String, Optional<Locality.Role>>> roles) {
         String text = editor.text();
-        Optional<SyntaxError> error = workspace.status() instanceof Status.Rejected rejected
+        Optional<SyntaxError> error = workspace.status() instanceof SolveStatus.Rejected rejected
                 ? Optional.of(rejected.error())
                         .filter(fault -> sides.contains(fault.side().orElse(Side.A)))
                 : Optional.empty();
         // An old message stays while the next text is read, or it would flicker at each key.
-        if (!(workspace.status() instanceof Status.Solving)) {
+        if (!(workspace.status() instanceof SolveStatus.Solving)) {
             editor.report(error);
         }
         colouring.submit(

@@ -10,7 +10,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import splinterview.export.Format;
+import splinterview.explain.export.Format;
 import splinterview.ui.desktop.Placement;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Theme;

@@ -13,9 +13,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import splinterview.export.Format;
-import splinterview.figure.Ink;
-import splinterview.figure.Palette;
+import splinterview.explain.export.Format;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Palette;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Theme;
 

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Sample;
-import splinterview.exploration.Samples;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Sample;
+import splinterview.explain.exploration.Samples;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Theme;
 
@@ -24,7 +24,8 @@ public final class GalleryView extends BorderPane {
         page.getStyleClass().add("chapters");
         chapters.forEach((chapter, members) -> {
             Shelf shelf = new Shelf();
-            members.forEach(sample -> shelf.getChildren().add(new Card(samples.indexOf(sample) + 1, sample, open)));
+            members.forEach(
+                    sample -> shelf.getChildren().add(new SampleCard(samples.indexOf(sample) + 1, sample, open)));
             page.getChildren().addAll(Controls.label(chapter, "heading", "chapter"), shelf);
         });
         setCenter(Controls.scrolling(page));

@@ -5,12 +5,12 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import splinterview.exploration.Course;
-import splinterview.exploration.Place;
-import splinterview.figure.plot.Pictures;
-import splinterview.geometry.Layer;
-import splinterview.geometry.Part;
-import splinterview.geometry.Scene;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.figure.plot.Pictures;
+import splinterview.explain.geometry.Layer;
+import splinterview.explain.geometry.Part;
+import splinterview.explain.geometry.Scene;
 import splinterview.limits.Budget;
 import splinterview.logic.Locality;
 import splinterview.logic.Term;
@@ -24,7 +24,7 @@ import splinterview.ui.model.Workspace;
 /** Keeps a plot on the pictures of the workspace's step, its mark, and the splinter under the pointer. */
 final class GeometryModel {
     /** What the pictures depend on. */
-    private record Subject(Course course, Place place, Optional<Mark> mark) {
+    private record Subject(SolutionSteps course, Place place, Optional<Mark> mark) {
         List<Scene> scenes(Budget budget) {
             return mark.map(point -> Pictures.marked(course, place, point.model(), point.caption(), budget))
                     .orElseGet(() -> Pictures.of(course, place, budget));

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Source;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Source;
 import splinterview.logic.Side;
 import splinterview.proof.Hypothesis;
-import splinterview.syntax.Edits;
+import splinterview.syntax.itp.ConstantEdits;
 import splinterview.ui.model.Workspace;
 
 /** Turns the drag of a line into edits of its constant in the editor, which are undone as one. */
@@ -45,7 +45,7 @@ final class TextMover implements BoundMover {
             String before = inA ? pair.a() : pair.b();
             Optional<String> after = shift.signum() == 0
                     ? Optional.of(before)
-                    : Edits.moveBound(before, input.line(), input.constraint(), shift);
+                    : ConstantEdits.moveBound(before, input.line(), input.constraint(), shift);
             after.map(text -> inA ? new Source.Pair(text, pair.b()) : new Source.Pair(pair.a(), text))
                     .filter(moved -> !moved.equals(workspace.exploration().source()))
                     .ifPresent(moved -> workspace.during("Move Bound", start.withSource(moved)));

@@ -5,7 +5,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
-import splinterview.figure.Palette;
+import splinterview.explain.figure.Palette;
 
 /** The theme and the text size. */
 public final class Appearance {

@@ -1,20 +1,20 @@
 package splinterview.ui.model;
 
 import splinterview.engine.Solution;
-import splinterview.exploration.Course;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Place;
-import splinterview.exploration.Source;
-import splinterview.exploration.Timeline;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.Timeline;
 
 /** What the views show: a solution, and the part of it that the selection moves over. Compared by identity. */
 public final class Shown {
     private final Source source;
-    private final Course course;
+    private final SolutionSteps course;
     private final int lemma;
     private final Timeline timeline;
 
-    Shown(Source source, Course course, int lemma) {
+    Shown(Source source, SolutionSteps course, int lemma) {
         this.source = source;
         this.course = course;
         this.lemma = lemma;
@@ -30,7 +30,7 @@ public final class Shown {
         return course.solution();
     }
 
-    public Course course() {
+    public SolutionSteps course() {
         return course;
     }
 

@@ -7,9 +7,9 @@ import splinterview.engine.Engine;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
 import splinterview.engine.Settings;
-import splinterview.exploration.Course;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Source;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Source;
 import splinterview.limits.Budget;
 import splinterview.syntax.SyntaxError;
 
@@ -18,30 +18,30 @@ final class Solver {
     /** Of a search that was stopped only the beginning is kept, as the rest may fill the memory. */
     private static final int MOST_STEPS_OF_STOPPED_RUN = 20_000;
 
-    record Result(Status status, Optional<Shown> shown) {}
+    record Result(SolveStatus status, Optional<Shown> shown) {}
 
     private Solver() {}
 
     /** Does again only what could come out differently than before, as an "unknown" can. */
     static Result solve(Exploration wanted, Optional<Shown> before, Budget budget) {
         try {
-            Course course = before.filter(shown -> shown.solves(wanted)
+            SolutionSteps course = before.filter(shown -> shown.solves(wanted)
                             && !(shown.solution().answer() instanceof Answer.Unknown && shown.answers(wanted)))
                     .map(Shown::course)
                     .orElseGet(() -> course(wanted, before, budget));
             Shown shown = new Shown(
                     wanted.source(), course, course.nearest(wanted.place()).lemma());
-            return new Result(new Status.Current(), Optional.of(shown));
+            return new Result(new SolveStatus.Current(), Optional.of(shown));
         } catch (SyntaxError error) {
-            return new Result(new Status.Rejected(error), before);
+            return new Result(new SolveStatus.Rejected(error), before);
         }
     }
 
-    private static Course course(Exploration wanted, Optional<Shown> before, Budget budget) {
+    private static SolutionSteps course(Exploration wanted, Optional<Shown> before, Budget budget) {
         Run run = before.filter(shown -> hasSameSearch(shown, wanted))
                 .map(shown -> shown.solution().run())
                 .orElseGet(() -> shortened(search(wanted, budget)));
-        return Course.of(Engine.interpolate(run, wanted.settings(), budget));
+        return SolutionSteps.of(Engine.interpolate(run, wanted.settings(), budget));
     }
 
     private static Run search(Exploration wanted, Budget budget) {

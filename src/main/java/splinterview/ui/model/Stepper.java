@@ -6,7 +6,7 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.util.Duration;
-import splinterview.exploration.Timeline;
+import splinterview.explain.exploration.Timeline;
 import splinterview.proof.Justification;
 import splinterview.search.Step;
 

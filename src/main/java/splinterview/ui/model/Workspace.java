@@ -9,11 +9,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.History;
-import splinterview.exploration.Place;
-import splinterview.exploration.Source;
-import splinterview.exploration.Timeline;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.History;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.Timeline;
 import splinterview.proof.Fact;
 
 /**
@@ -33,7 +33,7 @@ public final class Workspace {
     private final Cell<Optional<Shown>> shown = new Cell<>(Optional.empty());
     private final Cell<Place> place = new Cell<>(Place.START);
     private final Cell<Integer> step = new Cell<>(-1);
-    private final Cell<Status> status = new Cell<>(new Status.Solving());
+    private final Cell<SolveStatus> status = new Cell<>(new SolveStatus.Solving());
     private final Cell<Boolean> stale = new Cell<>(true);
     private final ObjectProperty<Optional<Fact>> hovered = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Mark>> mark = new SimpleObjectProperty<>(Optional.empty());
@@ -106,11 +106,11 @@ public final class Workspace {
         return place;
     }
 
-    public Status status() {
+    public SolveStatus status() {
         return status.get();
     }
 
-    public ReadOnlyObjectProperty<Status> statusProperty() {
+    public ReadOnlyObjectProperty<SolveStatus> statusProperty() {
         return status;
     }
 
@@ -168,7 +168,7 @@ public final class Workspace {
     /** A keystroke in an editor. It is solved at once or, if the last one is still being solved, at the next pause. */
     public void type(Source text) {
         if (!text.equals(exploration().source())) {
-            Runnable start = status() instanceof Status.Solving ? beforeSolving::playFromStart : this::solve;
+            Runnable start = status() instanceof SolveStatus.Solving ? beforeSolving::playFromStart : this::solve;
             change(history.get().typing(exploration().withSource(text).withPlace(Place.END)), start);
             endOfEdit.playFromStart();
         }
@@ -211,9 +211,9 @@ public final class Workspace {
 
     /** Gives up the running search. What was shown stays, as stale. */
     public void cancel() {
-        if (status() instanceof Status.Solving) {
+        if (status() instanceof SolveStatus.Solving) {
             abandonSearch();
-            publish(new Status.Stopped("cancelled"));
+            publish(new SolveStatus.Stopped("cancelled"));
         }
     }
 
@@ -225,8 +225,8 @@ public final class Workspace {
         solving.submit(
                 budget -> Solver.solve(wanted, before, budget),
                 this::accept,
-                reason -> publish(new Status.Stopped(reason)));
-        publish(new Status.Solving());
+                reason -> publish(new SolveStatus.Stopped(reason)));
+        publish(new SolveStatus.Solving());
     }
 
     private void change(History next, Runnable startSolving) {
@@ -239,13 +239,13 @@ public final class Workspace {
                 && before.place().lemma() == exploration().place().lemma();
         if (shown().filter(solved -> solved.answers(exploration())).isPresent()) {
             abandonSearch();
-            publish(new Status.Current());
-        } else if (sameQuestion && !(shown().isEmpty() && status() instanceof Status.Solving)) {
+            publish(new SolveStatus.Current());
+        } else if (sameQuestion && !(shown().isEmpty() && status() instanceof SolveStatus.Solving)) {
             publish(status());
         } else {
             abandonSearch();
             startSolving.run();
-            publish(new Status.Solving());
+            publish(new SolveStatus.Solving());
         }
     }
 
@@ -263,10 +263,10 @@ public final class Workspace {
         publish(result.status());
     }
 
-    private void publish(Status now) {
+    private void publish(SolveStatus now) {
         status.stage(now);
-        stale.stage(!(now instanceof Status.Current));
-        if (now instanceof Status.Current) {
+        stale.stage(!(now instanceof SolveStatus.Current));
+        if (now instanceof SolveStatus.Current) {
             select(exploration().place());
             if (!exploration().place().equals(place())) {
                 history.stage(history.get().amended(exploration().withPlace(place())));

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import splinterview.exploration.Course;
-import splinterview.exploration.Landmarks;
-import splinterview.exploration.Note;
-import splinterview.exploration.Notebook;
+import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.Notebook;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.StepMeanings;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
@@ -17,7 +17,7 @@ public final class LiveNotebook {
     private final Workspace workspace;
     private final Background searching = new Background();
     private final ReadOnlyObjectWrapper<Optional<Notebook>> notebook = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private Optional<Course> run = Optional.empty();
+    private Optional<SolutionSteps> run = Optional.empty();
 
     public LiveNotebook(Workspace workspace) {
         this.workspace = workspace;
@@ -41,14 +41,14 @@ public final class LiveNotebook {
 
     private void update() {
         List<Note> notes = workspace.exploration().notes();
-        Optional<Course> before = run;
+        Optional<SolutionSteps> before = run;
         run = workspace.shown().map(Shown::course);
         if (run.equals(before) && get().isPresent()) {
             notebook.set(get().map(book -> book.with(notes)));
         } else {
             notebook.set(Optional.empty());
             run.ifPresent(course -> searching.submit(
-                    budget -> new Notebook(notes, new Landmarks(course)),
+                    budget -> new Notebook(notes, new StepMeanings(course)),
                     book -> notebook.set(Optional.of(book)),
                     reason -> {}));
         }

@@ -2,7 +2,7 @@ package splinterview.ui.pinned;
 
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import splinterview.exploration.Exploration;
+import splinterview.explain.exploration.Exploration;
 import splinterview.ui.model.Workspace;
 
 /** One of the two runs, with a selection of its own. Until it is pinned it follows the run in the editors. */

@@ -7,10 +7,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import splinterview.exploration.Course;
-import splinterview.exploration.Guess;
-import splinterview.exploration.Place;
-import splinterview.exploration.words.Phrase;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.guess.Guess;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Stepper;
@@ -53,7 +53,7 @@ final class Lecture {
         return new Observable[] {workspace.shownProperty(), workspace.placeProperty(), hiding, revealed, guess};
     }
 
-    Optional<Course> course() {
+    Optional<SolutionSteps> course() {
         return workspace.shown().map(Shown::course).filter(course -> course.has(workspace.place()));
     }
 
@@ -99,7 +99,7 @@ final class Lecture {
     void conceal() {
         hiding.set(true);
         revealed.set(Optional.empty());
-        boolean anyToGuess = course().map(Course::solution)
+        boolean anyToGuess = course().map(SolutionSteps::solution)
                 .filter(solution -> solution.annotation().isPresent()
                         || solution.resolution().isPresent())
                 .isPresent();

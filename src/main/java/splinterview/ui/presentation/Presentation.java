@@ -9,7 +9,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.Place;
 import splinterview.ui.model.Workspace;
 
 /** Turns a window into a full-screen presentation of its workspace, and back. */

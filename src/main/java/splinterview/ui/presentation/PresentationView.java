@@ -18,8 +18,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.exploration.Course;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
 import splinterview.proof.Fact;
 import splinterview.ui.geometry.GeometryView;
 import splinterview.ui.model.Appearance;
@@ -156,7 +156,7 @@ final class PresentationView extends StackPane {
                 .ifPresent(shown -> heading.show(
                         workspace.exploration().title(), shown.solution().run(), branches));
         Place place = workspace.place();
-        Optional<Course> course = lecture.course();
+        Optional<SolutionSteps> course = lecture.course();
         counter.setText(course.map(run -> count(run, place)).orElse("This run has no steps"));
         showPicture(course, place);
         if (course.isEmpty()) {
@@ -168,7 +168,7 @@ final class PresentationView extends StackPane {
         }
     }
 
-    private static String count(Course course, Place place) {
+    private static String count(SolutionSteps course, Place place) {
         String count = "Step " + (place.step() + 1) + " of " + course.size(place.lemma());
         if (place.lemma() != Place.MAIN) {
             return count + " · L leaves the lemma";
@@ -180,7 +180,7 @@ final class PresentationView extends StackPane {
     }
 
     /** The proof tree, and the picture of a conclusion, would give a hidden interpolant away. */
-    private void showPicture(Optional<Course> course, Place place) {
+    private void showPicture(Optional<SolutionSteps> course, Place place) {
         boolean isClause = course.flatMap(run -> run.clause(place)).isPresent();
         boolean concealed = lecture.isConcealed();
         if (concealed && (isClause || workspace.timeline().node(place.step()).isPresent())) {
@@ -190,7 +190,7 @@ final class PresentationView extends StackPane {
         }
     }
 
-    private void explain(Course course, Place place) {
+    private void explain(SolutionSteps course, Place place) {
         explaining.submit(
                 budget -> Worded.of(course, place, budget),
                 this::accept,

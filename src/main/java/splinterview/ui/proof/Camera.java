@@ -1,6 +1,6 @@
 package splinterview.ui.proof;
 
-import splinterview.figure.Rect;
+import splinterview.explain.figure.Rect;
 import splinterview.ui.canvas.Viewport;
 
 /** Where to look, so that the selection is in sight and the picture moves no more than it must. */

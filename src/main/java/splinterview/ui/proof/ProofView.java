@@ -9,11 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
-import splinterview.exploration.Timeline;
-import splinterview.figure.Point;
-import splinterview.figure.RichText;
-import splinterview.figure.proof.TreeLayout;
-import splinterview.ui.model.Status;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.figure.Point;
+import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.proof.TreeLayout;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -110,9 +110,9 @@ public final class ProofView extends StackPane {
         if (workspace.shown().isEmpty()) {
             message.setVisible(true);
             message.setText(
-                    workspace.status() instanceof Status.Stopped stopped
+                    workspace.status() instanceof SolveStatus.Stopped stopped
                             ? "There is no proof: " + stopped.reason() + "."
-                            : workspace.status() instanceof Status.Rejected
+                            : workspace.status() instanceof SolveStatus.Rejected
                                     ? "The proof appears here once the error is mended."
                                     : "");
         }

@@ -9,11 +9,11 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
-import splinterview.exploration.Family;
-import splinterview.exploration.Timeline;
-import splinterview.exploration.words.Phrase;
-import splinterview.figure.Ink;
-import splinterview.figure.RichText;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.SplinterFamily;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
@@ -23,7 +23,7 @@ import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.OneLine;
 
 /** One branch: its assumption and how it ended, and below them its interpolant and its size. */
-final class BranchCell extends ListCell<Family.Branch> {
+final class BranchCell extends ListCell<SplinterFamily.Branch> {
     private final Workspace workspace;
     private final BranchInterpolants interpolants;
     private final ObjectProperty<MathText> interpolantText = new SimpleObjectProperty<>(MathText.EMPTY);
@@ -48,7 +48,7 @@ final class BranchCell extends ListCell<Family.Branch> {
         setPrefWidth(0);
         interpolantText.addListener((property, before, text) -> showInterpolant(text));
         setOnMouseEntered(event ->
-                workspace.hoveredProperty().set(Optional.ofNullable(getItem()).map(Family.Branch::assumption)));
+                workspace.hoveredProperty().set(Optional.ofNullable(getItem()).map(SplinterFamily.Branch::assumption)));
         setOnMouseExited(event -> workspace.hoveredProperty().set(Optional.empty()));
     }
 
@@ -59,7 +59,7 @@ final class BranchCell extends ListCell<Family.Branch> {
     }
 
     @Override
-    protected void updateItem(Family.@Nullable Branch branch, boolean empty) {
+    protected void updateItem(SplinterFamily.@Nullable Branch branch, boolean empty) {
         super.updateItem(branch, empty);
         interpolantText.unbind();
         interpolantText.set(MathText.EMPTY);
@@ -81,14 +81,14 @@ final class BranchCell extends ListCell<Family.Branch> {
         interpolant.show(RichText.of(bracketed, workspace.timeline().locality(), Ink.INTERPOLANT));
     }
 
-    private static String name(Family.Branch branch) {
+    private static String name(SplinterFamily.Branch branch) {
         if (((Justification.Assume) branch.assumption().justification()).split() instanceof Split.Branch) {
             return "case " + (branch.number() + 1);
         }
         return branch.assumption().isEquality() ? "i = " + branch.number() : "rest";
     }
 
-    private static MathText ending(Family.Branch branch, Timeline timeline) {
+    private static MathText ending(SplinterFamily.Branch branch, Timeline timeline) {
         return switch (branch.ending()) {
             case CLOSED -> closing(branch.proof().orElseThrow(), timeline);
             case CLOSED_WITHOUT_ASSUMPTION -> MathText.of("closed without it: split dropped");

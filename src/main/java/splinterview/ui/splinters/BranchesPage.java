@@ -16,12 +16,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.exploration.Family;
-import splinterview.exploration.Timeline;
-import splinterview.exploration.words.Explanation;
-import splinterview.exploration.words.Phrase;
-import splinterview.exploration.words.Words;
-import splinterview.figure.Ink;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.SplinterFamily;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.narration.Explanation;
+import splinterview.explain.narration.Words;
 import splinterview.interpolation.SoundAnnotation;
 import splinterview.logic.Side;
 import splinterview.ui.model.Background;
@@ -43,7 +43,7 @@ final class BranchesPage extends StackPane {
     private final Button previous = Controls.iconButton(Feather.CHEVRON_LEFT, "Previous split", () -> turn(-1));
     private final Button next = Controls.iconButton(Feather.CHEVRON_RIGHT, "Next split", () -> turn(1));
     private final Prose words = new Prose();
-    private final ListView<Family.Branch> rows = new ListView<>();
+    private final ListView<SplinterFamily.Branch> rows = new ListView<>();
     private final VBox content;
     private final Label none = Controls.paragraph(
             "This run has no split.\nOrders shows whether another order needs one, and Sweep whether another number"
@@ -51,7 +51,7 @@ final class BranchesPage extends StackPane {
             "placeholder-text");
     private Timeline timeline = Timeline.EMPTY;
     private List<Integer> openings = List.of();
-    private Optional<Family> family = Optional.empty();
+    private Optional<SplinterFamily> family = Optional.empty();
     private boolean following;
 
     BranchesPage(Workspace workspace) {
@@ -80,7 +80,7 @@ final class BranchesPage extends StackPane {
         following = true;
         if (!timeline.equals(workspace.timeline())) {
             timeline = workspace.timeline();
-            openings = Family.openings(timeline);
+            openings = SplinterFamily.openings(timeline);
             family = Optional.empty();
             rows.setItems(FXCollections.emptyObservableList());
             interpolants.reset(timeline);
@@ -88,10 +88,10 @@ final class BranchesPage extends StackPane {
         content.setVisible(!openings.isEmpty());
         none.setVisible(openings.isEmpty());
         if (!openings.isEmpty()) {
-            int opening = Family.openingAt(timeline, workspace.step())
-                    .orElse(family.map(Family::opening).orElse(openings.get(0)));
+            int opening = SplinterFamily.openingAt(timeline, workspace.step())
+                    .orElse(family.map(SplinterFamily::opening).orElse(openings.get(0)));
             if (family.filter(shown -> shown.opening() == opening).isEmpty()) {
-                show(new Family(timeline, opening));
+                show(new SplinterFamily(timeline, opening));
             }
             family.orElseThrow()
                     .branchAt(workspace.step())
@@ -118,7 +118,7 @@ final class BranchesPage extends StackPane {
         workspace.goTo(openings.get(position() + by));
     }
 
-    private void show(Family shown) {
+    private void show(SplinterFamily shown) {
         family = Optional.of(shown);
         heading.setText(shown.split().rule() + " " + (position() + 1) + " of " + openings.size());
         previous.setDisable(position() == 0);
@@ -155,10 +155,10 @@ final class BranchesPage extends StackPane {
     }
 
     /** A list that makes only the rows that are looked at. */
-    private static List<Family.Branch> branches(Family family) {
+    private static List<SplinterFamily.Branch> branches(SplinterFamily family) {
         return new AbstractList<>() {
             @Override
-            public Family.Branch get(int index) {
+            public SplinterFamily.Branch get(int index) {
                 return family.branch(index);
             }
 

@@ -17,12 +17,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.Settings;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Place;
-import splinterview.exploration.experiment.Orders;
-import splinterview.exploration.experiment.Trial;
-import splinterview.exploration.words.Phrase;
-import splinterview.figure.RichText;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.experiment.Orders;
+import splinterview.explain.exploration.experiment.Trial;
+import splinterview.explain.figure.RichText;
 import splinterview.logic.Variable;
 import splinterview.syntax.MathText;
 import splinterview.ui.model.Shown;
@@ -76,7 +76,7 @@ final class OrdersPage extends BorderPane {
                         "muted",
                         "small"),
                 Controls.spacer(),
-                new Progress(trials));
+                new TrialProgress(trials));
         foot.getStyleClass().add("bar");
         setCenter(table);
         setBottom(foot);

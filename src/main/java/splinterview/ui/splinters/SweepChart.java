@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import splinterview.exploration.experiment.Sweep;
-import splinterview.exploration.experiment.Trial;
-import splinterview.figure.Axis;
-import splinterview.figure.Face;
-import splinterview.figure.Figure;
-import splinterview.figure.Ink;
-import splinterview.figure.Point;
-import splinterview.figure.Rect;
-import splinterview.figure.RichText;
-import splinterview.figure.Shape;
-import splinterview.figure.Style;
+import splinterview.explain.exploration.experiment.Sweep;
+import splinterview.explain.exploration.experiment.Trial;
+import splinterview.explain.figure.Axis;
+import splinterview.explain.figure.Face;
+import splinterview.explain.figure.Figure;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Point;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.Shape;
+import splinterview.explain.figure.Style;
 
 /** Verdict, splinters and interpolant size, one above the other, over the swept number. */
 final class SweepChart {

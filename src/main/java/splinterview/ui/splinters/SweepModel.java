@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import splinterview.engine.Settings;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Place;
-import splinterview.exploration.Source;
-import splinterview.exploration.experiment.Knob;
-import splinterview.exploration.experiment.Sweep;
-import splinterview.exploration.experiment.Trial;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.experiment.InputConstant;
+import splinterview.explain.exploration.experiment.Sweep;
+import splinterview.explain.exploration.experiment.Trial;
 import splinterview.ui.model.Workspace;
 
 /** The sweep on show. It outlasts the loading of one of its values, and ends with any other edit of the text. */
@@ -47,7 +47,7 @@ final class SweepModel {
     }
 
     /** Follows the workspace, whose text has these numbers: other settings run the sweep again. */
-    void follow(List<Knob> knobs) {
+    void follow(List<InputConstant> knobs) {
         sweep().ifPresent(running -> {
             if (knob(knobs).isEmpty()) {
                 trials.clear();
@@ -59,7 +59,7 @@ final class SweepModel {
     }
 
     /** The swept number among those of today's text, if that differs from the sweep's in this number at most. */
-    Optional<Knob> knob(List<Knob> knobs) {
+    Optional<InputConstant> knob(List<InputConstant> knobs) {
         return sweep().map(Sweep::knob)
                 .flatMap(swept -> knobs.stream()
                         .filter(now -> now.side().equals(swept.side())

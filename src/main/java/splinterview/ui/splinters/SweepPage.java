@@ -11,10 +11,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Source;
-import splinterview.exploration.experiment.Knob;
-import splinterview.exploration.experiment.Sweep;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.experiment.InputConstant;
+import splinterview.explain.exploration.experiment.Sweep;
 import splinterview.syntax.Printer;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
@@ -26,7 +26,7 @@ final class SweepPage extends BorderPane {
     private final Workspace workspace;
     private final SweepModel model;
     private final Background reading = new Background();
-    private final KnobList list;
+    private final ConstantList list;
     private final TextField from = field("sweep-from", "The first value");
     private final TextField to = field("sweep-to", "The last value");
     private final Label remark = Controls.paragraph("", "small", "muted");
@@ -38,13 +38,13 @@ final class SweepPage extends BorderPane {
                     + " it meets no hole, finds a solution, or splits a narrow band.",
             "placeholder-text");
     private Source source = Exploration.BLANK.source();
-    private List<Knob> knobs = List.of();
+    private List<InputConstant> knobs = List.of();
 
     SweepPage(Workspace workspace) {
         this.workspace = workspace;
         model = new SweepModel(workspace);
         plot = new SweepPlot(workspace, model);
-        list = new KnobList(workspace.appearance(), knob -> {
+        list = new ConstantList(workspace.appearance(), knob -> {
             model.start(Sweep.around(knob));
             plot.focus();
         });
@@ -54,7 +54,7 @@ final class SweepPage extends BorderPane {
                 Controls.label("to"),
                 to,
                 Controls.spacer(),
-                new Progress(model.trials()),
+                new TrialProgress(model.trials()),
                 Controls.iconButton(Feather.COPY, "Copy the figures as a table", () -> Controls.copy(model.table())));
         range.getStyleClass().add("row");
         VBox controls = new VBox(list, range, remark);
@@ -86,7 +86,7 @@ final class SweepPage extends BorderPane {
         }
         source = wanted;
         reading.submit(
-                budget -> Knob.all(wanted),
+                budget -> InputConstant.all(wanted),
                 found -> {
                     knobs = found;
                     model.follow(knobs);

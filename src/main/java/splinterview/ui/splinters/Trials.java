@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.experiment.Trial;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.experiment.Trial;
 import splinterview.limits.Budget;
 import splinterview.ui.model.Background;
 

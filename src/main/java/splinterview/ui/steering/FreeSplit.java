@@ -8,7 +8,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import splinterview.exploration.words.Phrase;
+import splinterview.explain.Phrase;
 import splinterview.proof.Fact;
 import splinterview.search.Move;
 import splinterview.ui.widgets.Controls;

@@ -6,8 +6,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import splinterview.exploration.Decision;
-import splinterview.exploration.words.Phrase;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.DecisionPoint;
 import splinterview.logic.Locality;
 import splinterview.search.Move;
 import splinterview.search.Option;
@@ -21,7 +21,7 @@ final class MoveButton extends Button {
 
     private final VBox face;
 
-    MoveButton(Decision decision, Option option, Locality locality) {
+    MoveButton(DecisionPoint decision, Option option, Locality locality) {
         MathText name = name(option);
         FlowPane costs = new FlowPane(
                 Controls.label(option.exact() ? "exact" : "inexact", "badge", option.exact() ? "good" : "warn"),

@@ -2,9 +2,9 @@ package splinterview.ui.steering;
 
 import java.util.Optional;
 import splinterview.engine.Strategy;
-import splinterview.exploration.Decision;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.DecisionPoint;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
 import splinterview.search.Move;
 import splinterview.ui.model.Workspace;
 
@@ -21,26 +21,26 @@ final class SteerModel {
     }
 
     /** Empty if the run on show cannot be steered. */
-    Optional<Decision> decision() {
+    Optional<DecisionPoint> decision() {
         return workspace.step() < 0 || workspace.exploration().place().lemma() != Place.MAIN
                 ? Optional.empty()
-                : Decision.governing(workspace.timeline(), workspace.step());
+                : DecisionPoint.governing(workspace.timeline(), workspace.step());
     }
 
-    Optional<Decision> previous() {
-        return decision().flatMap(here -> Decision.before(workspace.timeline(), here.step()));
+    Optional<DecisionPoint> previous() {
+        return decision().flatMap(here -> DecisionPoint.before(workspace.timeline(), here.step()));
     }
 
-    Optional<Decision> next() {
-        return decision().flatMap(here -> Decision.after(workspace.timeline(), here.step()));
+    Optional<DecisionPoint> next() {
+        return decision().flatMap(here -> DecisionPoint.after(workspace.timeline(), here.step()));
     }
 
-    void goTo(Optional<Decision> decision) {
+    void goTo(Optional<DecisionPoint> decision) {
         decision.ifPresent(there -> workspace.goTo(there.step()));
     }
 
     /** A move names positions in the run on show, so it is ignored once the text or the selection has left that. */
-    void take(Decision decision, Move move) {
+    void take(DecisionPoint decision, Move move) {
         if (workspace.staleProperty().get() || !decision().equals(Optional.of(decision))) {
             return;
         }
@@ -62,8 +62,9 @@ final class SteerModel {
     }
 
     private void advance(int from) {
-        workspace.goTo(
-                Decision.after(workspace.timeline(), from).map(Decision::step).orElse(Place.END.step()));
+        workspace.goTo(DecisionPoint.after(workspace.timeline(), from)
+                .map(DecisionPoint::step)
+                .orElse(Place.END.step()));
     }
 
     /** Keeps the moves before this decision, lets the search make all others, and shows the result. */

@@ -15,8 +15,8 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.exploration.Decision;
-import splinterview.exploration.words.Phrase;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.DecisionPoint;
 import splinterview.logic.Locality;
 import splinterview.search.Option;
 import splinterview.ui.model.Background;
@@ -39,7 +39,7 @@ public final class SteerView extends BorderPane {
     private final Button finish;
     private final VBox body = new VBox();
     private final ScrollPane scroll = Controls.scrolling(body);
-    private Optional<Decision> listed = Optional.empty();
+    private Optional<DecisionPoint> listed = Optional.empty();
 
     public SteerView(Workspace workspace) {
         this.workspace = workspace;
@@ -64,7 +64,7 @@ public final class SteerView extends BorderPane {
     }
 
     private void refresh() {
-        Optional<Decision> decision = model.decision();
+        Optional<DecisionPoint> decision = model.decision();
         heading.setText(decision.map(here -> "Decision " + (here.choice().decision() + 1))
                 .orElse("No decision"));
         previous.setDisable(model.previous().isEmpty());
@@ -93,7 +93,7 @@ public final class SteerView extends BorderPane {
         }
     }
 
-    private void list(Decision decision, List<Option> options, Locality locality) {
+    private void list(DecisionPoint decision, List<Option> options, Locality locality) {
         boolean hadFocus = hasFocus();
         VBox moves = section();
         options.stream().limit(MOST_LISTED).forEach(option -> {

@@ -1,16 +1,16 @@
 package splinterview.ui.strength;
 
 import java.util.Optional;
-import splinterview.audit.Craig;
-import splinterview.audit.Evidence;
-import splinterview.audit.Report;
-import splinterview.audit.Status;
+import splinterview.interpolation.audit.Craig;
+import splinterview.interpolation.audit.Evidence;
+import splinterview.interpolation.audit.Report;
+import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
-import splinterview.syntax.Itp;
-import splinterview.syntax.Script;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.itp.Itp;
+import splinterview.syntax.smtlib.Script;
 
 /** What became of the text in the field for one's own interpolant. */
 sealed interface Candidate {

@@ -4,7 +4,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import splinterview.figure.Ink;
+import splinterview.explain.figure.Ink;
 import splinterview.ui.audit.ReportView;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;

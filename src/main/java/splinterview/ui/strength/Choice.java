@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import splinterview.comparison.Comparison;
-import splinterview.comparison.Diagram;
-import splinterview.comparison.Entry;
-import splinterview.comparison.Group;
+import splinterview.explain.comparison.Comparison;
+import splinterview.explain.comparison.Diagram;
+import splinterview.explain.comparison.Entry;
+import splinterview.explain.comparison.Group;
 
 /**
  * Up to two chosen interpolants. They are held by name, so that they stay chosen while the problem is edited.

@@ -10,7 +10,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.comparison.Entry;
+import splinterview.explain.comparison.Entry;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.FormulaView;
 import splinterview.ui.widgets.Prose;

@@ -1,13 +1,13 @@
 package splinterview.ui.strength;
 
 import java.util.List;
-import splinterview.audit.Evidence;
-import splinterview.audit.Status;
-import splinterview.comparison.Contrast;
-import splinterview.comparison.Entry;
-import splinterview.comparison.Parting;
-import splinterview.exploration.words.Explanation;
-import splinterview.exploration.words.Passage;
+import splinterview.explain.comparison.Contrast;
+import splinterview.explain.comparison.Entry;
+import splinterview.explain.comparison.FirstDifference;
+import splinterview.explain.narration.Explanation;
+import splinterview.explain.narration.Passage;
+import splinterview.interpolation.audit.Evidence;
+import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Side;
@@ -42,7 +42,7 @@ final class ContrastWords {
         separate(out, contrast.backward(), "I₂", "I₁", contrast.first(), budget);
         separate(out, contrast.forward(), "I₁", "I₂", contrast.second(), budget);
         if (contrast.parting().isPresent()) {
-            Parting parting = contrast.parting().get();
+            FirstDifference parting = contrast.parting().get();
             Contrast.Kin kin = contrast.kin().orElseThrow();
             out.say("On their common proof they first part at step {}, {}:", parting.step() + 1, parting.rule());
             stand(out, kin.first().name(), parting.first());
@@ -55,7 +55,7 @@ final class ContrastWords {
         return out.lines();
     }
 
-    private static void stand(Passage out, String name, Parting.Stand stand) {
+    private static void stand(Passage out, String name, FirstDifference.Stand stand) {
         out.show("{}:  {}", name, stand.formula());
         stand.handover()
                 .ifPresent(handover -> handover.guard().ifPresent(guard -> {

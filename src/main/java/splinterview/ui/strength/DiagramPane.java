@@ -15,8 +15,8 @@ import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
 import org.jspecify.annotations.Nullable;
-import splinterview.comparison.Diagram;
-import splinterview.comparison.Group;
+import splinterview.explain.comparison.Diagram;
+import splinterview.explain.comparison.Group;
 import splinterview.ui.model.Appearance;
 
 /**
@@ -33,7 +33,7 @@ final class DiagramPane extends Region {
 
     /** A card, or a lane. */
     private static final class Slot {
-        private final @Nullable Card card;
+        private final @Nullable InterpolantCard card;
         private final List<Slot> above = new ArrayList<>();
         /** From 0 at the left of its row to 1 at the right. */
         private double rank;
@@ -43,7 +43,7 @@ final class DiagramPane extends Region {
         private double width;
         private double height;
 
-        Slot(@Nullable Card card) {
+        Slot(@Nullable InterpolantCard card) {
             this.card = card;
         }
     }
@@ -61,15 +61,15 @@ final class DiagramPane extends Region {
 
     void show(Ranking ranking, Consumer<Group> toggle) {
         Optional<Group> focused = getChildren().stream()
-                .filter(node -> node instanceof Card && node.isFocused())
-                .map(node -> ((Card) node).group())
+                .filter(node -> node instanceof InterpolantCard && node.isFocused())
+                .map(node -> ((InterpolantCard) node).group())
                 .findFirst();
         Diagram diagram = ranking.comparison().diagram();
         Map<Group, Slot> slots = new HashMap<>();
         rows.clear();
         getChildren().setAll(arrows);
         for (Group group : diagram.groups()) {
-            Card card = new Card(group, ranking, () -> toggle.accept(group));
+            InterpolantCard card = new InterpolantCard(group, ranking, () -> toggle.accept(group));
             slots.put(group, add(card, diagram.level(group)));
             getChildren().add(card);
             if (focused.filter(group::equals).isPresent()) {
@@ -88,7 +88,7 @@ final class DiagramPane extends Region {
         rows.forEach(DiagramPane::untangle);
     }
 
-    private Slot add(@Nullable Card card, int level) {
+    private Slot add(@Nullable InterpolantCard card, int level) {
         if (level == rows.size()) {
             rows.add(new ArrayList<>());
         }

@@ -6,9 +6,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import splinterview.comparison.Slack;
-import splinterview.comparison.Variant;
 import splinterview.engine.Settings;
+import splinterview.explain.comparison.Slack;
+import splinterview.explain.comparison.Variant;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import splinterview.comparison.Comparison;
-import splinterview.comparison.Variant;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
+import splinterview.explain.comparison.Comparison;
+import splinterview.explain.comparison.Variant;
 import splinterview.limits.Budget;
 
 /**

@@ -6,9 +6,9 @@ import java.util.Locale;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import splinterview.figure.Ink;
-import splinterview.figure.RichText;
-import splinterview.figure.Span;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.Span;
 import splinterview.logic.Locality;
 import splinterview.syntax.MathText;
 

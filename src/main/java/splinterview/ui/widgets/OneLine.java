@@ -1,7 +1,7 @@
 package splinterview.ui.widgets;
 
 import javafx.scene.layout.Region;
-import splinterview.figure.RichText;
+import splinterview.explain.figure.RichText;
 import splinterview.ui.model.Appearance;
 
 /** Mathematics on one line, cut short with an ellipsis where the room ends. It asks for no width of its own. */

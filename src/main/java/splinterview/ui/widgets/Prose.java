@@ -3,7 +3,7 @@ package splinterview.ui.widgets;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.layout.VBox;
-import splinterview.exploration.words.Explanation;
+import splinterview.explain.narration.Explanation;
 import splinterview.logic.Locality;
 
 /** The lines of an explanation: sentences, with formulas set off between them. */

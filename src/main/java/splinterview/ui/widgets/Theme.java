@@ -10,8 +10,8 @@ import javafx.application.Application;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.Scene;
-import splinterview.figure.Face;
-import splinterview.figure.Ink;
+import splinterview.explain.figure.Face;
+import splinterview.explain.figure.Ink;
 import splinterview.ui.canvas.Paints;
 import splinterview.ui.model.Appearance;
 

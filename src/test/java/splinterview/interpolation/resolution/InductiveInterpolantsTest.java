@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import splinterview.bool.BooleanGenerator;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
@@ -23,6 +22,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.solver.cdcl.BooleanGenerator;
 import splinterview.testing.Z3;
 
 /** Random Boolean pairs, sequences and trees through the engine, judged by Z3. */

@@ -9,9 +9,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import splinterview.bool.BooleanGenerator;
-import splinterview.bool.BooleanSearch;
-import splinterview.bool.Decision;
 import splinterview.interpolation.Labelling;
 import splinterview.interpolation.SoundAnnotation;
 import splinterview.limits.Budget;
@@ -19,12 +16,15 @@ import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variables;
-import splinterview.omega.Omega;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Literal;
 import splinterview.proof.resolution.Resolution;
 import splinterview.proof.resolution.ResolutionChecker;
-import splinterview.syntax.Itp;
+import splinterview.solver.cdcl.BooleanGenerator;
+import splinterview.solver.cdcl.Decision;
+import splinterview.solver.cdcl.DpllT;
+import splinterview.solver.omega.Omega;
+import splinterview.syntax.itp.Itp;
 import splinterview.testing.Z3;
 
 class ResolutionAnnotationTest {
@@ -36,7 +36,7 @@ class ResolutionAnnotationTest {
         int refuted = 0;
         for (int seed = 0; refuted < 20; seed++) {
             Problem problem = new BooleanGenerator(seed).pair();
-            if (BooleanSearch.decide(problem, Omega.UNATTENDED, BUDGET) instanceof Decision.Refuted decision) {
+            if (DpllT.decide(problem, Omega.UNATTENDED, BUDGET) instanceof Decision.Refuted decision) {
                 refuted++;
                 Resolution proof = decision.proof();
                 ResolutionChecker.check(proof, BUDGET);
@@ -58,7 +58,7 @@ class ResolutionAnnotationTest {
     @Test
     void theLabellingsRunFromStrongToWeak() {
         Problem problem = Itp.problem("x > 0\ny > 0 -> z > 0", "x > 0 -> y > 0\nz <= 0");
-        Resolution proof = ((Decision.Refuted) BooleanSearch.decide(problem, Omega.UNATTENDED, BUDGET)).proof();
+        Resolution proof = ((Decision.Refuted) DpllT.decide(problem, Omega.UNATTENDED, BUDGET)).proof();
         Formula strong = guarded(proof, Labelling.MCMILLAN).interpolant(proof.root(), BUDGET);
         Formula middle = guarded(proof, Labelling.PUDLAK).interpolant(proof.root(), BUDGET);
         Formula weak = guarded(proof, Labelling.DUAL).interpolant(proof.root(), BUDGET);

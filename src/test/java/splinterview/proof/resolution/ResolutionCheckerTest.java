@@ -19,7 +19,7 @@ import splinterview.proof.Fact;
 import splinterview.proof.Hypothesis;
 import splinterview.proof.InvalidProof;
 import splinterview.proof.Refutation;
-import splinterview.syntax.Itp;
+import splinterview.syntax.itp.Itp;
 
 /** A is x ≤ y ∨ z ≤ 0. B is x ≥ y + 2, and z &gt; 0. Each test corrupts one step of the refutation. */
 class ResolutionCheckerTest {

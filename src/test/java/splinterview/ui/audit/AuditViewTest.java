@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import javafx.scene.Parent;
 import javafx.scene.layout.BorderPane;
 import org.junit.jupiter.api.Test;
-import splinterview.audit.Status;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Place;
-import splinterview.exploration.Samples;
-import splinterview.syntax.Itp;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Samples;
+import splinterview.interpolation.audit.Status;
+import splinterview.syntax.itp.Itp;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 

@@ -6,8 +6,8 @@ import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Place;
-import splinterview.exploration.Samples;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Samples;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 

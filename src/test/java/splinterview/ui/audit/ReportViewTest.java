@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.Parent;
 import org.junit.jupiter.api.Test;
-import splinterview.audit.Craig;
+import splinterview.interpolation.audit.Craig;
 import splinterview.limits.Budget;
 import splinterview.logic.Problem;
-import splinterview.syntax.Itp;
+import splinterview.syntax.itp.Itp;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 

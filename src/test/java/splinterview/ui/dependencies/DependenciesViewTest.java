@@ -9,13 +9,13 @@ import javafx.geometry.Point2D;
 import javafx.scene.Parent;
 import javafx.scene.image.WritableImage;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Course;
-import splinterview.exploration.Exploration;
-import splinterview.figure.Ink;
-import splinterview.figure.Palette;
-import splinterview.figure.Point;
-import splinterview.figure.Rect;
-import splinterview.figure.graph.Layering;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Palette;
+import splinterview.explain.figure.Point;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.graph.Layering;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 
@@ -106,7 +106,7 @@ class DependenciesViewTest extends ViewTest {
     @Test
     void aDoubleClickOpensALemma() {
         openWhole(pair("x >= 3 or x <= -3\ny = 2x", "-5 <= y <= 5"));
-        Course course = get(() -> workspace.shown().orElseThrow().course());
+        SolutionSteps course = get(() -> workspace.shown().orElseThrow().course());
         int lemma = IntStream.range(0, course.clauses().size())
                 .filter(course::isLemma)
                 .findFirst()

@@ -13,8 +13,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import splinterview.figure.Ink;
-import splinterview.figure.Palette;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Palette;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Samples;
+import splinterview.explain.exploration.Samples;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 

@@ -19,11 +19,11 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
-import splinterview.exploration.Course;
-import splinterview.exploration.Source;
-import splinterview.exploration.Timeline;
-import splinterview.figure.Shape;
-import splinterview.figure.plot.Grid;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.figure.Shape;
+import splinterview.explain.figure.plot.Grid;
 import splinterview.logic.Model;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
@@ -199,7 +199,7 @@ class GeometryViewTest extends ViewTest {
         open(pair("x >= 3 or x <= -3\ny = 2x", "-5 <= y <= 5"));
         awaitWords("The shadows of A and B on the shared variables");
         run(() -> {
-            Course course = workspace.shown().orElseThrow().course();
+            SolutionSteps course = workspace.shown().orElseThrow().course();
             workspace.goTo(IntStream.range(0, course.clauses().size())
                     .filter(course::isLemma)
                     .findFirst()

@@ -9,7 +9,7 @@ import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
-import splinterview.exploration.Source;
+import splinterview.explain.exploration.Source;
 import splinterview.ui.ViewTest;
 
 class WorkspaceTest extends ViewTest {
@@ -28,7 +28,7 @@ class WorkspaceTest extends ViewTest {
         Shown good = shown();
         run(() -> workspace.type(new Source.Pair("x * y <= 2", "x >= 0")));
         awaitSolved();
-        assertThat(get(workspace::status)).isInstanceOf(Status.Rejected.class);
+        assertThat(get(workspace::status)).isInstanceOf(SolveStatus.Rejected.class);
         assertThat(shown()).isSameAs(good);
         assertThat(get(workspace.staleProperty()::get)).isTrue();
 
@@ -79,7 +79,7 @@ class WorkspaceTest extends ViewTest {
             workspace.cancel();
             workspace.goTo(2);
         });
-        assertThat(get(workspace::status)).isEqualTo(new Status.Stopped("cancelled"));
+        assertThat(get(workspace::status)).isEqualTo(new SolveStatus.Stopped("cancelled"));
         assertThat(shown()).isSameAs(before);
 
         run(workspace::solve);

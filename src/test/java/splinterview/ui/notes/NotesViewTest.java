@@ -6,8 +6,8 @@ import java.util.List;
 import javafx.scene.Parent;
 import javafx.scene.control.TextArea;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Note;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.Place;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 

@@ -7,7 +7,7 @@ import javafx.scene.Parent;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Samples;
+import splinterview.explain.exploration.Samples;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 

@@ -10,11 +10,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
-import splinterview.exploration.Exploration;
-import splinterview.exploration.Note;
-import splinterview.exploration.Place;
-import splinterview.exploration.Samples;
-import splinterview.exploration.words.Words;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Samples;
+import splinterview.explain.narration.Words;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
 

@@ -10,15 +10,15 @@ import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
 import splinterview.engine.Strategy;
-import splinterview.exploration.Place;
+import splinterview.explain.exploration.Place;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
-import splinterview.ui.widgets.Deck;
+import splinterview.ui.widgets.LazyTabs;
 
 class SteerViewTest extends ViewTest {
     @Override
     protected Parent view(Workspace workspace) {
-        Deck deck = new Deck();
+        LazyTabs deck = new LazyTabs();
         deck.add("Steer", "", () -> new SteerView(workspace));
         return deck;
     }

@@ -1,9 +1,0 @@
-/**
- * Checks what the systems claim, with the prover and not with their rules.
- *
- * <p>{@link splinterview.audit.Craig} tests any formula against Definition 1. {@link splinterview.audit.Audit} tests
- * each node of an annotated proof against its own definition; a node can fail while the root is right. Where the root
- * is wrong, {@link splinterview.audit.Blame} finds the step that made it so. A check that runs out of budget is
- * undecided, which counts neither for nor against.
- */
-package splinterview.audit;

@@ -1,8 +1,0 @@
-/**
- * Interpolants of one pair, ordered by strength.
- *
- * <p>A {@link splinterview.comparison.Variant} is one way to get an interpolant: a system, an order or a labelling. A
- * {@link splinterview.comparison.Comparison} collects their results and asks the prover which implies which, and
- * {@link splinterview.comparison.Parting} finds where two readings of one proof begin to differ.
- */
-package splinterview.comparison;

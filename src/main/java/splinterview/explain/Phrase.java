@@ -1,0 +1,116 @@
+package splinterview.explain;
+
+import java.math.BigInteger;
+import java.util.stream.Stream;
+import splinterview.interpolation.Partial;
+import splinterview.interpolation.simplify.Simplifier;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.logic.Fraction;
+import splinterview.logic.Model;
+import splinterview.logic.Side;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.proof.Fact;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+
+/** Puts mathematics into sentences. */
+public final class Phrase {
+    /** Past this length nobody reads a formula on a line of its own. */
+    public static final int LONGEST = 400;
+
+    /** Past this length a formula buries its sentence. */
+    private static final int LONGEST_IN_A_SENTENCE = 100;
+
+    /** The work spent on simplifying one formula. */
+    private static final long SIMPLIFYING = 2_000_000;
+
+    private static final Printer PRINTER = Printer.WRITTEN.capped(LONGEST);
+    private static final String SLOT = "{}";
+
+    private Phrase() {}
+
+    /** Fills each <code>{}</code> with the next value: a fact, formula, term, variable, model, number or text. */
+    public static MathText of(String template, Object... values) {
+        MathText.Builder text = new MathText.Builder();
+        int from = 0;
+        for (Object value : values) {
+            int slot = template.indexOf(SLOT, from);
+            text.add(template.substring(from, slot)).add(print(value));
+            from = slot + SLOT.length();
+        }
+        return text.add(template.substring(from)).build();
+    }
+
+    /** The same, with long formulas cut shorter still. */
+    public static MathText sentence(String template, Object... values) {
+        return of(
+                template,
+                Stream.of(values)
+                        .map(value -> value instanceof MathText || value instanceof String
+                                ? value
+                                : print(value).capped(LONGEST_IN_A_SENTENCE))
+                        .toArray());
+    }
+
+    /** "no facts", "1 fact", "2 facts". */
+    public static String count(Number number, String noun) {
+        String digits = number.toString();
+        String plural = noun + (noun.endsWith("ch") ? "es" : "s");
+        return digits.equals("1") ? "1 " + noun : (digits.equals("0") ? "no" : digits) + " " + plural;
+    }
+
+    public static String inputLine(Side side, int line) {
+        return line > 0 ? side + " (line " + line + ")" : side.name();
+    }
+
+    /** Simplified, unless that takes long. */
+    public static Formula simplified(Formula raw, Budget budget) {
+        return budget.attempt(SIMPLIFYING, part -> Simplifier.simplify(raw, part))
+                .orElse(raw);
+    }
+
+    /** As people write answers. */
+    public static MathText readable(Formula formula) {
+        return Printer.READABLE.capped(LONGEST).text(formula);
+    }
+
+    /** k₁·(t₁) + k₂·(t₂), with nothing multiplied out. */
+    public static MathText combination(BigInteger k1, Object first, BigInteger k2, Object second) {
+        return of(
+                "{}{} {} {}",
+                k1.signum() < 0 ? "−" : "",
+                multiple(k1.abs(), print(first)),
+                k2.signum() < 0 ? "−" : "+",
+                multiple(k2.abs(), print(second)));
+    }
+
+    private static MathText multiple(BigInteger k, MathText term) {
+        boolean bare = term.toString().chars().noneMatch(c -> c == ' ' || c == '−');
+        return of(bare ? "{}{}" : "{}({})", k.equals(BigInteger.ONE) ? "" : k + "·", term);
+    }
+
+    private static MathText print(Object value) {
+        if (value instanceof MathText text) {
+            return text;
+        } else if (value instanceof Fact fact) {
+            return PRINTER.text(fact.shown());
+        } else if (value instanceof Formula formula) {
+            return PRINTER.text(formula);
+        } else if (value instanceof Partial partial) {
+            return PRINTER.text(partial.term(), partial.relation());
+        } else if (value instanceof Fraction fraction) {
+            return PRINTER.text(fraction);
+        } else if (value instanceof Term term) {
+            return PRINTER.text(term);
+        } else if (value instanceof Variable variable) {
+            return PRINTER.text(variable);
+        } else if (value instanceof Model model) {
+            return PRINTER.text(model);
+        } else if (value instanceof Number number) {
+            return MathText.of(Printer.number(new BigInteger(number.toString())));
+        }
+        return MathText.of(value.toString());
+    }
+}

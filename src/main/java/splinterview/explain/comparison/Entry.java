@@ -1,0 +1,44 @@
+package splinterview.explain.comparison;
+
+import java.util.Optional;
+import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Solution;
+import splinterview.logic.Formula;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+
+/**
+ * An interpolant in a comparison.
+ *
+ * @param size the number of symbols in its SMT-LIB term
+ * @param solution empty for a user's own candidate
+ */
+public record Entry(String name, Formula formula, long size, Optional<Solution> solution) {
+    /** The paper's result keeps the paper's form. */
+    public Printer printer() {
+        return solution.filter(found -> found.settings().system() == InterpolationSystem.PAPER)
+                        .isPresent()
+                ? Printer.WRITTEN
+                : Printer.READABLE;
+    }
+
+    /** Whether it comes from another order of elimination. */
+    public boolean isOrder() {
+        return Variant.isOrder(name);
+    }
+
+    /** By name alone, as a solution holds every step of its search. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    public MathText text() {
+        return printer().text(formula);
+    }
+}

@@ -1,0 +1,114 @@
+package splinterview.explain.exploration;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import splinterview.engine.Outcome;
+import splinterview.engine.Solution;
+import splinterview.limits.DeepStack;
+import splinterview.logic.Side;
+import splinterview.proof.Conjunction;
+import splinterview.proof.Hypothesis;
+import splinterview.proof.resolution.Clause;
+import splinterview.search.Trace;
+
+/**
+ * Every step of a solution, by {@link Place}. The main steps are those of the arithmetic search or, for a problem with
+ * Boolean structure, the clauses of the resolution proof, whose lemmas have steps of their own. Safe to use from any
+ * thread.
+ */
+public final class SolutionSteps {
+    private final Solution solution;
+    private final Timeline main;
+    private final List<Clause> clauses;
+    private final Map<Integer, Timeline> lemmas = new ConcurrentHashMap<>();
+
+    private SolutionSteps(Solution solution) {
+        this.solution = solution;
+        this.main = Timeline.of(solution);
+        this.clauses = solution.run().outcome() instanceof Outcome.Resolved resolved
+                ? resolved.proof().nodes()
+                : List.of();
+    }
+
+    public static SolutionSteps of(Solution solution) {
+        return new SolutionSteps(solution);
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    /** The main steps of a resolution proof, premises first; none for any other run. */
+    public List<Clause> clauses() {
+        return clauses;
+    }
+
+    /** The clause at a main step of a resolution proof. */
+    public Optional<Clause> clause(Place place) {
+        return place.lemma() == Place.MAIN ? clause(place.step()) : Optional.empty();
+    }
+
+    public Optional<Clause> clause(int step) {
+        return step >= 0 && step < clauses.size() ? Optional.of(clauses.get(step)) : Optional.empty();
+    }
+
+    public boolean isLemma(int step) {
+        return lemma(step).isPresent();
+    }
+
+    private Optional<Clause.Lemma> lemma(int step) {
+        return clause(step).filter(Clause.Lemma.class::isInstance).map(Clause.Lemma.class::cast);
+    }
+
+    /** The arithmetic steps of a lemma, or of {@link Place#MAIN}. It has none where there are none. */
+    public Timeline timeline(int lemma) {
+        if (lemma == Place.MAIN) {
+            return main;
+        }
+        return lemma(lemma)
+                .map(clause -> lemmas.computeIfAbsent(lemma, step -> DeepStack.call(() -> replay(clause))))
+                .orElse(Timeline.EMPTY);
+    }
+
+    private Timeline replay(Clause.Lemma lemma) {
+        return Timeline.ofLemma(
+                Trace.replay(lemma.refutation()),
+                lemma.conjunction().locality(),
+                solution.resolution().map(labelled -> labelled.annotation(lemma)),
+                lemma.refutation(),
+                this::side);
+    }
+
+    private Side side(Hypothesis hypothesis) {
+        return solution.resolution().map(labelled -> labelled.side(hypothesis)).orElse(hypothesis.side());
+    }
+
+    /** What the arithmetic steps of a lemma, or of {@link Place#MAIN}, start from. */
+    public Optional<Conjunction> conjunction(int lemma) {
+        if (lemma != Place.MAIN) {
+            return lemma(lemma).map(Clause.Lemma::conjunction);
+        }
+        return solution.run().outcome() instanceof Outcome.Refuted refuted
+                ? Optional.of(refuted.conjunction())
+                : Conjunction.of(solution.run().problem());
+    }
+
+    /** The number of steps in a lemma, or of main steps. */
+    public int size(int lemma) {
+        return lemma == Place.MAIN && !clauses.isEmpty()
+                ? clauses.size()
+                : timeline(lemma).size();
+    }
+
+    public boolean has(Place place) {
+        return place.step() >= 0 && place.step() < size(place.lemma());
+    }
+
+    /** The place, if the run has it; else the nearest step of its lemma, or with no such lemma the last of all. */
+    public Place nearest(Place place) {
+        Place within = place.lemma() == Place.MAIN || isLemma(place.lemma()) ? place : Place.END;
+        return within.withStep(Math.max(0, Math.min(within.step(), size(within.lemma()) - 1)));
+    }
+}

@@ -1,0 +1,143 @@
+package splinterview.explain.exploration.experiment;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import splinterview.engine.Answer;
+import splinterview.engine.Engine;
+import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Outcome;
+import splinterview.engine.Settings;
+import splinterview.engine.Solution;
+import splinterview.engine.Strategy;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Timeline;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
+import splinterview.search.Option;
+import splinterview.search.Steering;
+import splinterview.search.Step;
+import splinterview.search.Trace;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+import splinterview.syntax.SmtPrinter;
+import splinterview.syntax.SyntaxError;
+
+/**
+ * The figures of one run. The run itself is not kept; its exploration gives it again.
+ *
+ * @param result the interpolant, the model, or why there is neither
+ * @param pughsCount the splinters that Pugh's formula gives for the first inexact projection, needed or not
+ * @param tried the splinters that the search entered: it splits only at a hole, takes a narrow band where that is
+ *     cheaper, and stops at a solution
+ * @param size of the interpolant, in symbols of its SMT-LIB term
+ */
+public record Trial(
+        Exploration exploration,
+        Verdict verdict,
+        MathText result,
+        int steps,
+        BigInteger pughsCount,
+        long tried,
+        OptionalLong size) {
+    /** How a run ended. */
+    public enum Verdict {
+        UNSAT,
+        SAT,
+        UNSOUND,
+        UNKNOWN,
+        ERROR;
+
+        /** As the command line says it. */
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What one run of many may take. */
+    public static final Duration TIME = Duration.ofSeconds(2);
+
+    private static final int LONGEST_RESULT = 200;
+
+    /** The exploration as an experiment varies it: unsteered, and with the Omega test unless the user chose fast. */
+    public static Exploration base(Exploration exploration) {
+        Settings settings = exploration.settings().withSteering(Steering.NONE);
+        Strategy strategy = settings.strategy() == Strategy.AUTO ? Strategy.OMEGA : settings.strategy();
+        return exploration.withSettings(settings.withStrategy(strategy)).withPlace(Place.END);
+    }
+
+    /** Solves within {@link #TIME}. It throws only if the whole budget is spent. */
+    public static Trial of(Exploration exploration, Budget whole) {
+        Trial trial;
+        try {
+            trial = DeepStack.call(() -> run(exploration, whole.part(TIME)));
+        } catch (SyntaxError error) {
+            trial = failed(exploration, Verdict.ERROR, error.problem());
+        } catch (LimitReached limit) {
+            trial = failed(exploration, Verdict.UNKNOWN, limit.reason());
+        }
+        whole.check();
+        return trial;
+    }
+
+    private static Trial failed(Exploration exploration, Verdict verdict, String reason) {
+        return new Trial(exploration, verdict, MathText.of(reason), 0, BigInteger.ZERO, 0, OptionalLong.empty());
+    }
+
+    private static Trial run(Exploration exploration, Budget budget) {
+        Settings settings = exploration.settings();
+        Solution solution = Engine.solve(exploration.source().problem(settings, budget), settings, budget);
+        List<Step> search = solution.run().steps();
+        int steps = search.size();
+        long tried = Timeline.splinters(search);
+        if (solution.run().outcome() instanceof Outcome.Resolved resolved) {
+            steps = resolved.proof().nodes().size();
+            tried = resolved.proof().lemmas().stream()
+                    .mapToLong(lemma -> Timeline.splinters(Trace.replay(lemma.refutation())))
+                    .sum();
+        }
+        BigInteger pughsCount = search.stream()
+                .flatMap(step ->
+                        step.action() instanceof Step.Choose choose ? Stream.of(choose.option()) : Stream.empty())
+                .filter(option -> !option.exact())
+                .findFirst()
+                .map(Option::splinters)
+                .orElse(BigInteger.ZERO);
+        Answer answer = solution.answer();
+        OptionalLong size = answer instanceof Answer.Interpolant interpolant
+                ? OptionalLong.of(SmtPrinter.size(interpolant.formula(), budget))
+                : OptionalLong.empty();
+        return new Trial(exploration, verdict(answer), result(answer, settings), steps, pughsCount, tried, size);
+    }
+
+    private static Verdict verdict(Answer answer) {
+        if (answer instanceof Answer.Interpolant) {
+            return Verdict.UNSAT;
+        }
+        if (answer instanceof Answer.Satisfiable) {
+            return Verdict.SAT;
+        }
+        return answer instanceof Answer.Unsound ? Verdict.UNSOUND : Verdict.UNKNOWN;
+    }
+
+    private static MathText result(Answer answer, Settings settings) {
+        boolean asInPaper = settings.system() == InterpolationSystem.PAPER;
+        Printer printer = (asInPaper ? Printer.WRITTEN : Printer.READABLE).capped(LONGEST_RESULT);
+        if (answer instanceof Answer.Interpolant interpolant) {
+            return printer.text(interpolant.formula());
+        }
+        if (answer instanceof Answer.Satisfiable satisfiable) {
+            return printer.text(satisfiable.model());
+        }
+        if (answer instanceof Answer.Unsound unsound) {
+            return MathText.of(unsound.message());
+        }
+        return MathText.of(((Answer.Unknown) answer).reason()
+                + (settings.strategy() == Strategy.OMEGA ? "; try the strategy fast" : ""));
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs one problem many times, with another order of elimination or another value of one number. */
+package splinterview.explain.exploration.experiment;

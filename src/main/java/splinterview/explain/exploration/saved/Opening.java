@@ -1,0 +1,62 @@
+package splinterview.explain.exploration.saved;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.ProblemFile;
+import splinterview.explain.exploration.Source;
+import splinterview.syntax.SyntaxError;
+import splinterview.syntax.smtlib.Script;
+
+/**
+ * A file's text as an exploration. Its kind is told by its content, whatever its name is.
+ *
+ * @param saved with no landmarks, unless the file is a saved exploration
+ */
+public record Opening(Kind kind, Saved saved) {
+    private static final Pattern LABEL = Pattern.compile("(?im)^\\h*[AB]\\h*:");
+
+    /** The kinds of file that can be opened. */
+    public enum Kind {
+        PROBLEM,
+        SCRIPT,
+        EXPLORATION
+    }
+
+    /**
+     * Reads the layout of the file. Faults in its formulas appear only when it is solved.
+     *
+     * @throws SyntaxError for a bad header or label of a problem file
+     * @throws DamagedFile for a saved exploration that cannot be read
+     */
+    public static Opening of(String text) {
+        if (ExplorationFile.recognises(text)) {
+            return new Opening(Kind.EXPLORATION, ExplorationFile.read(text));
+        }
+        return Script.recognises(text) ? script(text) : new Opening(Kind.PROBLEM, Saved.of(ProblemFile.read(text)));
+    }
+
+    /** As {@link #of(String)}. Only if the content is of no kind does a script's name make it a script with an error. */
+    public static Opening of(String name, String text) {
+        try {
+            return of(text);
+        } catch (SyntaxError noProblemFile) {
+            if (isScriptName(name) && !LABEL.matcher(text).find()) {
+                return script(text);
+            }
+            throw noProblemFile;
+        }
+    }
+
+    public static boolean isScriptName(String name) {
+        return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.smt2?");
+    }
+
+    private static Opening script(String text) {
+        return new Opening(Kind.SCRIPT, Saved.of(Exploration.of(Source.Script.of(text))));
+    }
+
+    public Exploration exploration() {
+        return saved.exploration();
+    }
+}

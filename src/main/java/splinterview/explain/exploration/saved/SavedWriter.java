@@ -1,0 +1,123 @@
+package splinterview.explain.exploration.saved;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import splinterview.engine.Settings;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Source;
+import splinterview.search.Move;
+
+/** Writes the current version. Positions count from 1, as they do in the window. */
+final class SavedWriter {
+    private final Saved saved;
+
+    SavedWriter(Saved saved) {
+        this.saved = saved;
+    }
+
+    JsonObject write() {
+        Exploration exploration = saved.exploration();
+        JsonObject root = new JsonObject();
+        root.addProperty("format", ExplorationFile.FORMAT);
+        root.addProperty("version", ExplorationFile.VERSION);
+        root.add("title", text(exploration.title()));
+        root.add("note", text(exploration.note()));
+        root.add("problem", source(exploration.source()));
+        root.add("settings", settings(exploration.settings()));
+        root.add(
+                "moves",
+                array(
+                        exploration.settings().steering().moves().entrySet(),
+                        move -> move(move.getKey(), move.getValue())));
+        if (exploration.place().step() != Place.END.step()) {
+            root.add("current", place(exploration.place(), saved.steps().get(exploration.place())));
+        }
+        root.add("folds", array(exploration.folds().entrySet(), fold -> fold(fold.getKey(), fold.getValue())));
+        root.add("notes", array(exploration.notes(), SavedWriter::note));
+        return root;
+    }
+
+    private static JsonObject source(Source source) {
+        JsonObject problem = new JsonObject();
+        if (source instanceof Source.Pair pair) {
+            problem.add("a", text(pair.a()));
+            problem.add("b", text(pair.b()));
+        } else if (source instanceof Source.Script script) {
+            problem.add("smtlib", text(script.text()));
+            problem.addProperty("query", script.query() + 1);
+            problem.addProperty("cut", script.cut() + 1);
+            problem.add("dealtToA", array(script.dealtToA(), index -> new JsonPrimitive(index + 1)));
+        }
+        return problem;
+    }
+
+    private static JsonObject settings(Settings settings) {
+        JsonObject object = new JsonObject();
+        object.addProperty("system", Field.name(settings.system()));
+        object.addProperty("strategy", Field.name(settings.strategy()));
+        object.addProperty("labelling", Field.name(settings.labelling()));
+        object.add("order", array(settings.order(), JsonPrimitive::new));
+        object.addProperty("slack", settings.slack().toString());
+        object.addProperty("strides", settings.strides());
+        return object;
+    }
+
+    private JsonObject move(int decision, Move move) {
+        JsonObject object = new JsonObject();
+        object.addProperty("decision", decision + 1);
+        if (move instanceof Move.Pivot pivot) {
+            object.addProperty("move", "pivot");
+            object.addProperty("position", pivot.equality() + 1);
+        } else if (move instanceof Move.Project project) {
+            object.addProperty("move", "project");
+            object.addProperty("position", project.variable() + 1);
+        } else if (move instanceof Move.Splinter split) {
+            object.addProperty("move", "split");
+            object.addProperty("position", split.bound() + 1);
+            object.addProperty("s", split.s());
+        }
+        object.addProperty("meaning", saved.moves().get(decision));
+        return object;
+    }
+
+    private JsonObject fold(Place node, boolean folded) {
+        JsonObject object = place(node, saved.steps().get(node));
+        object.addProperty("folded", folded);
+        return object;
+    }
+
+    private static JsonObject note(Note note) {
+        JsonObject object = place(note.place(), note.landmark());
+        object.add("text", text(note.text()));
+        return object;
+    }
+
+    private static JsonObject place(Place place, @Nullable String landmark) {
+        JsonObject object = new JsonObject();
+        if (place.lemma() != Place.MAIN) {
+            object.addProperty("lemma", place.lemma() + 1);
+        }
+        object.addProperty("step", place.step() + 1);
+        object.addProperty("meaning", landmark);
+        return object;
+    }
+
+    /** A text of several lines is a list of them, which people can read and compare. */
+    private static JsonElement text(String text) {
+        return text.contains("\n") ? array(List.of(text.split("\n", -1)), JsonPrimitive::new) : new JsonPrimitive(text);
+    }
+
+    private static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> element) {
+        JsonArray array = new JsonArray();
+        items.forEach(item -> array.add(element.apply(item)));
+        return array;
+    }
+}

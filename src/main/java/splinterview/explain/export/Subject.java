@@ -1,0 +1,242 @@
+package splinterview.explain.export;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import splinterview.engine.Answer;
+import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Outcome;
+import splinterview.engine.Solution;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Notebook;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.StepMeanings;
+import splinterview.explain.figure.graph.Derivation;
+import splinterview.explain.figure.plot.Pictures;
+import splinterview.explain.figure.plot.Plot;
+import splinterview.explain.figure.proof.ProofTree;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.logic.Locality;
+import splinterview.logic.Side;
+import splinterview.logic.Variable;
+import splinterview.logic.Variables;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+
+/** What every format draws on: the solved problem, its steps, and the user's words. */
+final class Subject {
+    /** Longer than this, a formula is of no use to a reader. The data formats have it whole. */
+    private static final Printer ANSWERS = Printer.READABLE.capped(2_000);
+
+    private final Exploration exploration;
+    private final Solution solution;
+    private final SolutionSteps course;
+    private final Notebook notebook;
+    private final int lemma;
+    private final OptionalInt step;
+    private final Budget budget;
+    private final SortedMap<Integer, String> notes = new TreeMap<>();
+
+    private Subject(
+            Exploration exploration,
+            SolutionSteps course,
+            Notebook notebook,
+            int lemma,
+            OptionalInt step,
+            Budget budget) {
+        this.exploration = exploration;
+        this.solution = course.solution();
+        this.course = course;
+        this.notebook = notebook;
+        this.lemma = lemma;
+        this.step = step;
+        this.budget = budget;
+        notebook.entries().stream()
+                .flatMap(entry -> entry.place().stream())
+                .filter(place -> place.lemma() == lemma)
+                .forEach(place -> notes.put(place.step(), notebook.textAt(place)));
+    }
+
+    /** The lemma and the step are as the user gave them: counted from 1, and not yet checked. */
+    static Subject of(Exploration exploration, Solution solution, OptionalInt lemma, OptionalInt step, Budget budget) {
+        SolutionSteps course = SolutionSteps.of(solution);
+        if (lemma.isPresent() && !course.isLemma(lemma.getAsInt() - 1)) {
+            throw new Unexportable("step " + lemma.getAsInt() + " is not a lemma of a resolution proof");
+        }
+        int scope = lemma.isPresent() ? lemma.getAsInt() - 1 : Place.MAIN;
+        int size = course.size(scope);
+        if (step.isPresent() && (step.getAsInt() < 1 || step.getAsInt() > size)) {
+            throw new Unexportable("there is no step " + step.getAsInt()
+                    + (size == 0 ? "; this run has no steps" : "; the steps are 1 to " + size));
+        }
+        Notebook notebook = new Notebook(exploration.notes(), new StepMeanings(course));
+        return new Subject(
+                exploration,
+                course,
+                notebook,
+                scope,
+                step.stream().map(number -> number - 1).findFirst(),
+                budget);
+    }
+
+    /** The arithmetic proof behind a step, if that is a lemma. */
+    Optional<Subject> lemmaAt(int index) {
+        return lemma == Place.MAIN && course.isLemma(index)
+                ? Optional.of(new Subject(exploration, course, notebook, index, OptionalInt.empty(), budget))
+                : Optional.empty();
+    }
+
+    Solution solution() {
+        return solution;
+    }
+
+    SolutionSteps course() {
+        return course;
+    }
+
+    Place place(int index) {
+        return new Place(lemma, index);
+    }
+
+    boolean isNeeded(int index) {
+        return course.clause(place(index)).isPresent() || course.timeline(lemma).isNeeded(index);
+    }
+
+    Locality locality() {
+        return course.timeline(lemma).locality();
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    int size() {
+        return course.size(lemma);
+    }
+
+    /** The step that was asked for, from 0. */
+    OptionalInt step() {
+        return step;
+    }
+
+    String title() {
+        return exploration.title();
+    }
+
+    String note() {
+        return exploration.note();
+    }
+
+    /** The user's notes, by step. */
+    SortedMap<Integer, String> notes() {
+        return notes;
+    }
+
+    String noteAt(int index) {
+        return notes.getOrDefault(index, "");
+    }
+
+    /** The user's folds, by step. */
+    Map<Integer, Boolean> folds() {
+        Map<Integer, Boolean> folds = new HashMap<>();
+        exploration.folds().forEach((place, folded) -> {
+            if (place.lemma() == lemma) {
+                folds.put(place.step(), folded);
+            }
+        });
+        return folds;
+    }
+
+    /** Refuses a format that shows nothing but steps, if there are none. */
+    Subject withSteps() {
+        if (size() == 0) {
+            throw new Unexportable("there is no proof to draw (" + answer()
+                    + "); export the geometry, or a .html, .json or .smt2 file");
+        }
+        return this;
+    }
+
+    Derivation derivation(int longest) {
+        return Derivation.of(course, lemma, longest, budget);
+    }
+
+    ProofTree tree(boolean neededOnly) {
+        return ProofTree.of(course, lemma, neededOnly);
+    }
+
+    List<Plot> plots(int index) {
+        Locality locality = Pictures.locality(course, place(index));
+        return Pictures.of(course, place(index), budget).stream()
+                .map(scene -> Plot.of(scene, locality))
+                .toList();
+    }
+
+    MathText side(Side side) {
+        return ANSWERS.text(solution.run().problem().formula(side), budget);
+    }
+
+    /** What each variable that the clause form has made up stands for. */
+    Map<Variable, Formula> meanings() {
+        return solution.run().outcome() instanceof Outcome.Resolved resolved
+                ? resolved.proof().clauses().meanings()
+                : Map.of();
+    }
+
+    /** The same as lines to read, for those that the proof's clauses have. */
+    List<MathText> auxiliaries() {
+        Set<Variable> used = new HashSet<>();
+        course.clauses().forEach(clause -> used.addAll(Variables.of(clause.formula())));
+        return meanings().entrySet().stream()
+                .filter(entry -> used.contains(entry.getKey()))
+                .map(entry -> ANSWERS.text(entry.getKey())
+                        .plus(" : ")
+                        .plus(Printer.READABLE.capped(200).text(entry.getValue(), budget)))
+                .toList();
+    }
+
+    /** The words in front of {@link #result}. */
+    String verdict() {
+        Answer answer = solution.answer();
+        if (answer instanceof Answer.Interpolant) {
+            return "Interpolant (" + system() + "):";
+        }
+        if (answer instanceof Answer.Unknown unknown) {
+            return "Unknown: " + unknown.reason();
+        }
+        return answer instanceof Answer.Unsound unsound
+                ? "Not an interpolant (" + unsound.message() + "):"
+                : "A and B are consistent:";
+    }
+
+    /** The interpolant, the unsound candidate or the model; empty if the answer is unknown. */
+    MathText result() {
+        Answer answer = solution.answer();
+        if (answer instanceof Answer.Interpolant interpolant) {
+            Printer printer =
+                    solution.settings().system() == InterpolationSystem.PAPER ? Printer.WRITTEN.capped(2_000) : ANSWERS;
+            return printer.text(interpolant.formula(), budget);
+        }
+        if (answer instanceof Answer.Unsound unsound) {
+            return ANSWERS.text(unsound.candidate(), budget);
+        }
+        return answer instanceof Answer.Satisfiable satisfiable ? ANSWERS.text(satisfiable.model()) : MathText.EMPTY;
+    }
+
+    MathText answer() {
+        MathText result = result();
+        return MathText.of(verdict() + (result.length() == 0 ? "" : " ")).plus(result);
+    }
+
+    String system() {
+        return solution.settings().system().name().toLowerCase(Locale.ROOT);
+    }
+}

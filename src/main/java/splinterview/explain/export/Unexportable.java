@@ -1,0 +1,17 @@
+package splinterview.explain.export;
+
+/** An export that cannot be made as asked. The message is for the user: the cause, and what to do instead. */
+public final class Unexportable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String reason;
+
+    Unexportable(String reason) {
+        super(reason);
+        this.reason = reason;
+    }
+
+    public String reason() {
+        return reason;
+    }
+}

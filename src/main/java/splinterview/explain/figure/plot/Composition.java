@@ -1,0 +1,183 @@
+package splinterview.explain.figure.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import splinterview.explain.figure.Face;
+import splinterview.explain.figure.Figure;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Point;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.Shape;
+import splinterview.explain.figure.Style;
+import splinterview.explain.geometry.Layer;
+import splinterview.explain.geometry.Part;
+import splinterview.explain.geometry.Scene;
+import splinterview.explain.geometry.Slice;
+import splinterview.limits.Budget;
+import splinterview.logic.Variable;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+
+/** Draws one plot, from the ground up: areas, lattice, lines, points, and last the labels. */
+final class Composition {
+    private final Plot plot;
+    private final Scene scene;
+    private final Margins margins;
+    private final Grid grid;
+    private final double em;
+    private final Sampler sampler;
+    private final Regions regions;
+    private final Labels labels;
+    private final List<Shape> shapes;
+    private final List<Plot.Handle> handles = new ArrayList<>();
+
+    Composition(Plot plot, Margins margins, Budget budget) {
+        this.plot = plot;
+        this.scene = plot.scene();
+        this.margins = margins;
+        this.grid = margins.grid();
+        this.em = grid.em();
+        this.sampler = new Sampler(grid, budget);
+        this.regions = new Regions(grid);
+        this.labels = new Labels(grid.area(), em);
+        this.shapes = new ArrayList<>(margins.shapes());
+    }
+
+    Plot.Drawn draw() {
+        if (grid.isPlane()) {
+            plane();
+        } else {
+            numberLine();
+        }
+        scene.layers(Layer.Slide.class).forEach(slide -> shapes.addAll(regions.slide(slide, plot.progress())));
+        scene.layers(Layer.Family.class).forEach(family -> regions.name(family, labels));
+        sampler.caveat().ifPresent(caveat -> labels.corner(1, RichText.of(caveat, Ink.MUTED, Face.OBLIQUE), 0.8 * em));
+        shapes.addAll(labels.shapes());
+        return new Plot.Drawn(plot, new Figure(margins.bounds(), shapes), grid, List.copyOf(handles));
+    }
+
+    private void numberLine() {
+        for (Layer.Area area : scene.layers(Layer.Area.class)) {
+            if (area.part() == Part.THIN) {
+                shapes.addAll(regions.fill(area.constraints(), Looks.area(area.part())));
+            }
+        }
+        scene.layers(Layer.Family.class).forEach(family -> shapes.addAll(regions.family(family)));
+        NumberLine rows = new NumberLine(scene, grid, sampler);
+        shapes.addAll(rows.shapes(plot.locality(), this::edge, labels));
+        for (Layer.Line line : scene.layers(Layer.Line.class)) {
+            rows.level(line)
+                    .ifPresent(y -> handle(
+                            line, new Rect(grid.area().x(), y - em, grid.area().width(), 2 * em)));
+        }
+        spots();
+        if (rows.omitted() > 0) {
+            labels.corner(1, RichText.of(rows.omitted() + " more not shown", Ink.MUTED, Face.OBLIQUE), 0.8 * em);
+        }
+    }
+
+    private void plane() {
+        Plane plane = new Plane(scene, grid, sampler);
+        Optional<ShadowStrips> shadows =
+                ShadowStrips.cast(scene, plot.slice()).map(projection -> new ShadowStrips(projection, grid, sampler));
+        labels.corner(0, margins.name(plot.slice().up().orElseThrow()), em);
+        shadows.ifPresent(strips -> shapes.addAll(strips.columns()));
+        for (Layer.Area area : scene.layers(Layer.Area.class)) {
+            shapes.addAll(regions.fill(area.constraints(), Looks.area(area.part())));
+            if (area.part() == Part.FEASIBLE) {
+                shapes.addAll(regions.onwards(area.constraints(), labels));
+            } else if (shadows.isPresent()) {
+                labels.spare(regions.fill(area.constraints(), Looks.area(area.part())));
+            }
+        }
+        scene.layers(Layer.Points.class).forEach(points -> shapes.addAll(plane.ground(points)));
+        shapes.addAll(plane.lattice());
+
+        // A splinter lies on its bound, so the dashes go over the bounds, and the splinter in question over the dashes.
+        List<Layer.Line> lines = scene.layers(Layer.Line.class);
+        lines.stream().filter(line -> line.part() != Part.SPLINTER).forEach(line -> line(plane, line));
+        scene.layers(Layer.Family.class).forEach(family -> shapes.addAll(regions.family(family)));
+        lines.stream().filter(line -> line.part() == Part.SPLINTER).forEach(line -> line(plane, line));
+
+        for (Layer.Points points : scene.layers(Layer.Points.class)) {
+            List<Shape> markers = plane.markers(points);
+            shapes.addAll(markers);
+            labels.spare(markers);
+        }
+        shadows.ifPresent(strips -> shapes.addAll(strips.shapes()));
+        spots();
+        shadows.ifPresent(strips -> strips.label(labels, plot.locality()));
+        lines.stream().filter(line -> line.part() != Part.CONTEXT).forEach(this::label);
+    }
+
+    /** Where a line is now; the conclusion of a Tighten is on its way from the premise. */
+    private Edge edge(Layer.Line line) {
+        Edge resting = grid.edge(line.constraint().term());
+        return scene.layers(Layer.Slide.class).stream()
+                .filter(slide -> slide.to().equals(line.constraint().term()))
+                .map(slide -> grid.edge(slide.from()).towards(resting, plot.progress()))
+                .findFirst()
+                .orElse(resting);
+    }
+
+    private void line(Plane plane, Layer.Line line) {
+        shapes.addAll(plane.line(line, edge(line)));
+        handle(line, grid.area());
+        if (line.part() != Part.CONTEXT) {
+            labels.avoid(edge(line));
+        }
+    }
+
+    private void label(Layer.Line line) {
+        List<Point> ends = edge(line).ends(Edge.corners(grid.area()));
+        if (!ends.isEmpty()) {
+            labels.beside(
+                    edge(line), ends, RichText.of(line.label(), plot.locality(), Looks.textInk(line.part())), 0.9 * em);
+        }
+    }
+
+    private void handle(Layer.Line line, Rect within) {
+        List<Point> ends = edge(line).ends(Edge.corners(within));
+        if (!ends.isEmpty() && ends.get(0).distance(ends.get(1)) > 1) {
+            line.input().ifPresent(input -> handles.add(new Plot.Handle(line, input, ends.get(0), ends.get(1))));
+        }
+    }
+
+    private void spots() {
+        for (Layer.Spot spot : scene.layers(Layer.Spot.class)) {
+            Point at = grid.place(spot.point());
+            boolean inSlice =
+                    spot.point().over(plot.fixed()).equals(plot.slice().point().over(plot.fixed()));
+            if (!inSlice || !grid.area().contains(at)) {
+                continue;
+            }
+            Ink ink = Looks.ink(spot.part());
+            if (!grid.isPlane()) {
+                Style dashed = Style.stroked(ink, 0.11 * em).dashed(0.25 * em);
+                shapes.add(Shape.line(
+                        at.x(), grid.area().y() + em, at.x(), grid.area().bottom(), dashed));
+            }
+            Shape diamond = Looks.diamond(
+                    grid.isPlane() ? at : new Point(at.x(), grid.area().bottom()),
+                    grid.isPlane() ? 0.62 * em : 0.4 * em,
+                    ink);
+            shapes.add(diamond);
+            labels.reserve(diamond.bounds());
+            List<Variable> axes = plot.slice().axes().stream()
+                    .filter(axis -> !axis.equals(Slice.NO_AXIS))
+                    .toList();
+            MathText values = Printer.WRITTEN.capped(60).text(spot.point().over(axes));
+            RichText caption = RichText.of(values, plot.locality());
+            if (!spot.caption().isEmpty()) {
+                caption = caption.plus(RichText.of((axes.isEmpty() ? "" : "  ") + spot.caption(), ink, Face.BOLD));
+            }
+            if (grid.isPlane()) {
+                labels.callout(at, caption, ink);
+            } else {
+                labels.banner(at.x(), caption, ink);
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package splinterview.explain.figure.plot;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import splinterview.explain.figure.Face;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.Shape;
+import splinterview.explain.figure.Style;
+import splinterview.explain.geometry.Slice;
+import splinterview.logic.Variable;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+
+/** Divides a page among the title, the plot, its axes and the legend, and draws all but the plot. */
+final class Margins {
+    /** The legend gives way where it would leave the plot less than this, in em. */
+    private static final double LEAST_PLOT = 8;
+
+    private final Plot plot;
+    private final Plot.Page page;
+    private final double em;
+    private final List<Shape> shapes = new ArrayList<>();
+    private final Grid grid;
+
+    Margins(Plot plot, Plot.Page page) {
+        this.plot = plot;
+        this.page = page;
+        this.em = page.em();
+        double pad = 0.6 * em;
+        double width = Math.max(em, page.width() - 2 * pad);
+        double top = heading(pad, width);
+        boolean plane = plot.slice().up().isPresent();
+        boolean shadows = ShadowStrips.cast(plot.scene(), plot.slice()).isPresent();
+        double strips = shadows ? (ShadowStrips.NAMES.size() + 0.2) * ShadowStrips.HEIGHT * em : 0;
+        double room = page.height() - top - strips - 1.6 * em - pad / 2;
+
+        Legend legend = new Legend(plot.scene(), plot.slice(), plot.locality(), em);
+        double legendHeight = legend.flow(0, 0, width).bounds().height();
+        boolean keyed = page.legend() && room - legendHeight >= LEAST_PLOT * em;
+        room = Math.max(em, keyed ? room - legendHeight : room);
+        double height = plane ? room : Math.min(room, NumberLine.height(plot.scene(), em));
+        top += (room - height) / 2;
+
+        RichText name = name(plot.slice().across());
+        double right = pad + width - name.width(em) - 0.5 * em;
+        double left = pad;
+        if (plane) {
+            Grid trial = grid(left, top, right, height);
+            double names = shadows ? Face.REGULAR.width(ShadowStrips.NAMES.get(2), 0.85 * em) : 1.5 * em;
+            left += Math.max(names, Math.min(0.4 * width, trial.up().numeralWidth(0.85 * em))) + 0.4 * em;
+        }
+        grid = grid(left, top, right, height);
+        axes(grid.area().bottom() + strips, name);
+        if (keyed) {
+            shapes.addAll(legend.flow(pad, grid.area().bottom() + strips + 1.7 * em, width)
+                    .shapes());
+        }
+    }
+
+    private Grid grid(double left, double top, double right, double height) {
+        Rect area = new Rect(Math.rint(left), Math.rint(top), Math.max(em, Math.rint(right - left)), Math.rint(height));
+        return new Grid(plot.slice(), plot.frame(), area, em);
+    }
+
+    RichText name(Variable variable) {
+        return variable.equals(Slice.NO_AXIS)
+                ? RichText.EMPTY
+                : RichText.of(Printer.WRITTEN.text(variable), plot.locality()).elided(page.width() / 4, em);
+    }
+
+    /** Writes the title, and what the slice fixes; returns the height below them. */
+    private double heading(double pad, double width) {
+        double y = pad / 2;
+        for (RichText line : RichText.of(plot.scene().title(), plot.locality()).wrapped(width, em, 2)) {
+            shapes.add(Shape.Text.starting(pad, y + 0.7 * em, line, em));
+            y += 1.35 * em;
+        }
+        if (!plot.fixed().isEmpty()) {
+            MathText values =
+                    Printer.WRITTEN.capped(200).text(plot.slice().point().over(plot.fixed()));
+            RichText line = RichText.of(MathText.of("in the slice ").plus(values), plot.locality(), Ink.MUTED);
+            shapes.add(Shape.Text.starting(pad, y + 0.6 * em, line.elided(width, 0.85 * em), 0.85 * em));
+            y += 1.2 * em;
+        }
+        return y + 0.45 * em;
+    }
+
+    private void axes(double baseline, RichText name) {
+        Rect area = grid.area();
+        double size = 0.85 * em;
+        Style faint = Style.stroked(Ink.GRID, 1);
+        Style axis = Style.stroked(Ink.BORDER, 1);
+        if (plot.slice().across().equals(Slice.NO_AXIS)) {
+            return;
+        }
+        for (BigInteger tick : grid.across().ticks(grid.across().numeralWidth(size) + size)) {
+            double x = grid.across().pixel(tick);
+            shapes.add(Shape.line(x, area.y(), x, baseline, faint));
+        }
+        if (grid.isPlane()) {
+            for (BigInteger tick : grid.up().ticks(1.9 * size)) {
+                double y = grid.up().pixel(tick);
+                shapes.add(Shape.line(area.x(), y, area.right(), y, faint));
+            }
+            shapes.add(Shape.line(area.x(), area.y(), area.x(), area.bottom(), axis));
+            shapes.add(Shape.line(area.x(), area.bottom(), area.right(), area.bottom(), axis));
+            addIfOnPage(grid.up().beside(area.x(), size));
+        }
+        shapes.add(Shape.line(area.x(), baseline, area.right(), baseline, axis));
+        addIfOnPage(grid.across().below(baseline, size));
+        shapes.add(Shape.Text.starting(area.right() + 0.5 * em, baseline - 0.15 * em, name, em));
+    }
+
+    /** A number that the page cuts would read as another number. */
+    private void addIfOnPage(List<Shape> ticks) {
+        ticks.stream().filter(tick -> bounds().contains(tick.bounds())).forEach(shapes::add);
+    }
+
+    Rect bounds() {
+        return new Rect(0, 0, page.width(), page.height());
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    List<Shape> shapes() {
+        return shapes;
+    }
+}

@@ -1,0 +1,46 @@
+package splinterview.explain.figure.proof;
+
+import java.util.function.Function;
+import splinterview.explain.exploration.Origin;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
+import splinterview.limits.Budget;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Locality;
+import splinterview.syntax.MathText;
+
+/**
+ * The words of one node.
+ *
+ * @param rule written beside the bar; empty for a remark, which has no bar
+ * @param partial the partial interpolant in its brackets, written under the conclusion; it may be empty
+ */
+record Inference(RichText rule, RichText conclusion, RichText partial, Origin origin) {
+    /** The longest formula in a node, in characters. */
+    static final int LONGEST = 56;
+
+    /** The work that one node's interpolant may take. */
+    private static final long MOST_TICKS = 150_000;
+
+    static Inference remark(RichText headline, RichText detail) {
+        return new Inference(RichText.EMPTY, headline, detail, Origin.NEITHER);
+    }
+
+    static RichText bracketed(MathText partial, Locality locality) {
+        return RichText.of(MathText.of("[").plus(partial).plus("]"), locality, Ink.INTERPOLANT);
+    }
+
+    /** The same for a costly one, which is left out if it takes too much of the spare budget. */
+    static RichText bracketed(Budget spare, Function<Budget, MathText> partial, Locality locality) {
+        try {
+            spare.check();
+            return bracketed(partial.apply(spare.part(MOST_TICKS)), locality);
+        } catch (LimitReached spent) {
+            return bracketed(MathText.of("…"), locality);
+        }
+    }
+
+    boolean isRemark() {
+        return rule.spans().isEmpty();
+    }
+}

@@ -1,0 +1,100 @@
+package splinterview.explain.geometry;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import splinterview.logic.Constraint;
+import splinterview.logic.Formula;
+import splinterview.logic.Model;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.logic.Variables;
+import splinterview.proof.Hypothesis;
+import splinterview.syntax.MathText;
+
+/** One ingredient of a scene. A layer with an empty name is left out of the legend. */
+public sealed interface Layer {
+    /** The variables that it depends on. */
+    Set<Variable> variables();
+
+    private static Set<Variable> variablesOf(List<Constraint> constraints) {
+        return Variables.of(Formula.and(constraints));
+    }
+
+    /** A linear constraint: its boundary, and the side on which it holds. */
+    record Line(Constraint constraint, Part part, MathText label, Optional<Hypothesis> input) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return Variables.of(constraint);
+        }
+    }
+
+    /** A bound's move to a parallel, stronger one. */
+    record Slide(Term from, Term to) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return Variables.of(from);
+        }
+    }
+
+    /** The real solutions of some linear inequalities. */
+    record Area(List<Constraint> constraints, Part part, String name) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return variablesOf(constraints);
+        }
+    }
+
+    /** Marked lattice points; {@code detail} says which, as a formula, or is empty. */
+    record Points(PointSet set, Part part, Marker marker, String name, MathText detail) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return set.variables();
+        }
+    }
+
+    /** How points are marked. A small marker is for points that are only there for comparison. */
+    enum Marker {
+        DOT,
+        SMALL_DOT,
+        RING,
+        SMALL_RING,
+        SQUARE,
+        /** The unit square around each point. */
+        CELL
+    }
+
+    /**
+     * The parallel lines t + i = 0.
+     *
+     * @param last i runs from 0 to this; if empty, over all integers
+     * @param index what i is called
+     */
+    record Family(Term term, Optional<BigInteger> last, String index, String name) implements Layer {
+        public boolean has(BigInteger i) {
+            return last.isEmpty() || (i.signum() >= 0 && i.compareTo(last.get()) <= 0);
+        }
+
+        @Override
+        public Set<Variable> variables() {
+            return Variables.of(term);
+        }
+    }
+
+    /** The three shadows that a variable's bounds cast along it. */
+    record Shadow(Elimination projection) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return variablesOf(projection.between());
+        }
+    }
+
+    /** One point that matters, such as a model. */
+    record Spot(Model point, Part part, String caption) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return Set.of();
+        }
+    }
+}

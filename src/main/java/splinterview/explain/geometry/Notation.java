@@ -1,0 +1,31 @@
+package splinterview.explain.geometry;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import splinterview.logic.Constraint;
+import splinterview.logic.Side;
+import splinterview.proof.Fact;
+import splinterview.proof.Hypothesis;
+import splinterview.proof.Justification;
+
+/**
+ * How an interpolation system reads a search, as far as pictures show it.
+ *
+ * @param written a fact as the system writes it, which may be a multiple of the search's form
+ * @param side whose a hypothesis is; in a lemma, the labelling decides
+ */
+public record Notation(Function<Fact, Constraint> written, Function<Hypothesis, Side> side) {
+    public static final Notation PLAIN = new Notation(Fact::shown, Hypothesis::side);
+
+    /** The side that the fact rests on. */
+    Part origin(Fact fact) {
+        Set<Side> sides = new HashSet<>();
+        for (Fact ancestor : fact.ancestry()) {
+            if (ancestor.justification() instanceof Justification.Hyp hyp) {
+                sides.add(side.apply(hyp.hypothesis()));
+            }
+        }
+        return sides.size() != 1 ? Part.BOTH : sides.contains(Side.A) ? Part.A : Part.B;
+    }
+}

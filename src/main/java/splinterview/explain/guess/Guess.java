@@ -1,0 +1,189 @@
+package splinterview.explain.guess;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.narration.Words;
+import splinterview.interpolation.Annotation;
+import splinterview.interpolation.Partial;
+import splinterview.interpolation.audit.Audit;
+import splinterview.interpolation.audit.Craig;
+import splinterview.interpolation.audit.Finding;
+import splinterview.interpolation.audit.Report;
+import splinterview.interpolation.audit.Status;
+import splinterview.interpolation.paper.PaperAnnotation;
+import splinterview.limits.Budget;
+import splinterview.logic.Constraint;
+import splinterview.logic.Formula;
+import splinterview.logic.Model;
+import splinterview.logic.Substitution;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.logic.Variables;
+import splinterview.proof.Fact;
+import splinterview.proof.resolution.Clause;
+import splinterview.solver.Satisfiability;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+import splinterview.syntax.SyntaxError;
+import splinterview.syntax.itp.Itp;
+
+/** A student's guess at a step's partial interpolant, judged by what it means and not by how it is written. */
+public record Guess(Grade grade, MathText reply) {
+    private static final int MOST_CLUES = 4;
+
+    /** How good a guess is. */
+    public enum Grade {
+        /** Equivalent to what the rules give. */
+        RIGHT,
+        /** Not what the rules give, but it meets the definition. */
+        ALSO_VALID,
+        WRONG,
+        UNREADABLE
+    }
+
+    /** Whether the step has a partial interpolant to guess. */
+    public static boolean isPossible(SolutionSteps course, Place place) {
+        if (course.clause(place).isPresent()) {
+            return course.solution().resolution().isPresent();
+        }
+        Timeline timeline = course.timeline(place.lemma());
+        return course.has(place)
+                && timeline.annotation().isPresent()
+                && (timeline.fact(place.step()).isPresent()
+                        || timeline.node(place.step()).isPresent());
+    }
+
+    /** What a student has to go on: the step's premises, each with its partial interpolant in brackets. */
+    public static List<MathText> clues(SolutionSteps course, Place place, Budget budget) {
+        Timeline timeline = course.timeline(place.lemma());
+        Stream<Integer> premises = course.clause(place)
+                .map(clause -> clause.premises().stream().map(course.clauses()::indexOf))
+                .orElseGet(() -> timeline.premises(place.step()).stream());
+        return premises.limit(MOST_CLUES)
+                .map(step -> clue(course, place.withStep(step), budget))
+                .toList();
+    }
+
+    private static MathText clue(SolutionSteps course, Place premise, Budget budget) {
+        Timeline timeline = course.timeline(premise.lemma());
+        Optional<Clause> clause = course.clause(premise);
+        if (clause.isPresent()) {
+            return Phrase.of("{}  [{}]", clause.get().formula(), expected(course, premise, budget));
+        }
+        return timeline.fact(premise.step())
+                .map(fact -> Phrase.of(
+                        "{}  [{}]",
+                        timeline.written(fact),
+                        timeline.annotation()
+                                .flatMap(system -> system.partial(fact))
+                                .<Object>map(partial -> partial)
+                                .orElseGet(() -> expected(course, premise, budget))))
+                .orElseGet(() -> Phrase.of(
+                        "⊥  [{}]",
+                        Words.interpolant(
+                                        timeline, timeline.node(premise.step()).orElseThrow(), budget)
+                                .orElseThrow()));
+    }
+
+    /** Judges a guess at a step where one {@link #isPossible}. It throws if the budget runs out. */
+    public static Guess check(SolutionSteps course, Place place, String text, Budget budget) {
+        Formula expected = expected(course, place, budget);
+        Formula guess;
+        try {
+            guess = named(Itp.formula(text, course.solution().run().problem()), expected, budget);
+        } catch (SyntaxError error) {
+            return new Guess(Grade.UNREADABLE, Phrase.of("{}; {}.", error.problem(), error.mend()));
+        }
+        Optional<Model> apart = Satisfiability.model(Formula.not(Formula.iff(guess, expected)), budget);
+        if (apart.isEmpty()) {
+            return new Guess(Grade.RIGHT, Phrase.of("Right: that is what the rules give."));
+        }
+        Optional<Report> report = audit(course, place, guess, budget);
+        if (report.filter(found -> found.status() == Status.HOLDS).isPresent()) {
+            return new Guess(
+                    Grade.ALSO_VALID,
+                    Phrase.of(
+                            "That meets Definition {} too, although the rules give another.",
+                            report.get().definition()));
+        }
+        MathText reply = report.filter(found -> found.status() == Status.FAILS)
+                .flatMap(Report::trouble)
+                .map(Guess::refutation)
+                .orElseGet(() -> difference(guess, apart.get()));
+        return new Guess(Grade.WRONG, reply);
+    }
+
+    private static MathText refutation(Finding failed) {
+        return Phrase.of("No: “{}” fails, as {}.", failed.claim(), failed.explanation());
+    }
+
+    private static MathText difference(Formula guess, Model point) {
+        boolean weaker = point.satisfies(guess);
+        return Phrase.of(
+                "No. {} the guess {}, and what the rules give {}.",
+                point.values().isEmpty() ? "Everywhere" : Phrase.of("At {}", point),
+                weaker ? "holds" : "fails",
+                weaker ? "does not" : "holds");
+    }
+
+    private static Formula expected(SolutionSteps course, Place place, Budget budget) {
+        if (course.clause(place).isPresent()) {
+            return course.solution()
+                    .resolution()
+                    .orElseThrow()
+                    .interpolant(course.clause(place).get(), budget);
+        }
+        Timeline timeline = course.timeline(place.lemma());
+        Annotation annotation = timeline.annotation().orElseThrow();
+        Optional<Fact> fact = timeline.fact(place.step());
+        if (fact.isEmpty()) {
+            return annotation.interpolant(timeline.node(place.step()).orElseThrow(), budget);
+        }
+        return annotation
+                .partial(fact.get())
+                .<Formula>map(Partial::ofA)
+                .orElseGet(() -> Formula.and(((PaperAnnotation) annotation).equalities(fact.get())));
+    }
+
+    /** A typed σ₁ or j₁ reads as a new variable, but means the prover's. */
+    private static Formula named(Formula guess, Formula expected, Budget budget) {
+        Map<Variable, Term> meant = new HashMap<>();
+        for (Variable typed : Variables.of(guess)) {
+            Variables.of(expected).stream()
+                    .filter(own -> !Variables.of(expected).contains(typed)
+                            && Printer.name(own).equals(Printer.name(typed)))
+                    .forEach(own -> meant.put(typed, Term.of(own)));
+        }
+        return meant.isEmpty() ? guess : new Substitution(meant, budget).apply(guess);
+    }
+
+    /** The definition that the step's partial interpolant meets, tried on the guess; empty if it does not apply. */
+    private static Optional<Report> audit(SolutionSteps course, Place place, Formula guess, Budget budget) {
+        if (course.clause(place).isPresent()) {
+            return place.step() == course.clauses().size() - 1
+                    ? Optional.of(Craig.check(course.solution().run().problem(), guess, budget))
+                    : Optional.empty();
+        }
+        Timeline timeline = course.timeline(place.lemma());
+        Annotation annotation = timeline.annotation().orElseThrow();
+        Audit audit = new Audit(
+                course.conjunction(place.lemma()).orElseThrow(),
+                timeline::side,
+                new GuessAnnotation(annotation, guess));
+        Optional<Fact> fact = timeline.fact(place.step());
+        if (fact.isEmpty()) {
+            return Optional.of(audit.check(timeline.node(place.step()).orElseThrow(), budget));
+        }
+        boolean sameShape = guess instanceof Constraint constraint
+                && constraint.isEquality() == fact.get().isEquality()
+                && annotation.partial(fact.get()).isPresent();
+        return sameShape ? audit.check(fact.get(), budget) : Optional.empty();
+    }
+}

@@ -1,0 +1,2 @@
+/** Judges the guess of a student at a partial interpolant. */
+package splinterview.explain.guess;

@@ -1,9 +1,0 @@
-package splinterview.exploration;
-
-/**
- * What the user wrote about a step.
- *
- * @param place where the step was then
- * @param landmark what the step did, by which it is found again when the run has changed
- */
-public record Note(Place place, String landmark, String text) {}

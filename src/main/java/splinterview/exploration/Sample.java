@@ -1,9 +1,0 @@
-package splinterview.exploration;
-
-/**
- * A problem that comes with the program. Its exploration has a title, and a note on what to watch.
- *
- * @param name its file's name, without the extension
- * @param chapter the part of the course that it belongs to
- */
-public record Sample(String name, String chapter, Exploration exploration) {}

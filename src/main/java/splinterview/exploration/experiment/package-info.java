@@ -1,2 +1,0 @@
-/** Runs one problem many times, with another order of elimination or another value of one number. */
-package splinterview.exploration.experiment;

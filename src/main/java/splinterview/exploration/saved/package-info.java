@@ -1,2 +1,0 @@
-/** Explorations in files: the versioned format, and the check that a saved run is still the same run. */
-package splinterview.exploration.saved;

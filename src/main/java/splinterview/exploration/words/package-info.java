@@ -1,2 +1,0 @@
-/** What each step did and why, in plain words and with the step's own numbers. */
-package splinterview.exploration.words;

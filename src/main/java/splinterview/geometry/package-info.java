@@ -1,6 +1,0 @@
-/**
- * What each step of a search looks like, in exact arithmetic. A {@link splinterview.geometry.Scene} is a stack of
- * lines, regions and sets of lattice points in any number of dimensions; a {@link splinterview.geometry.Slice} cuts a
- * plane or a line through it. Nothing here knows of pixels.
- */
-package splinterview.geometry;

@@ -1,0 +1,58 @@
+package splinterview.interpolation.audit;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
+import splinterview.logic.Side;
+import splinterview.logic.Variable;
+import splinterview.logic.Variables;
+
+/** Definition 1. */
+public final class Craig {
+    private Craig() {}
+
+    /** Whether the candidate is an interpolant. A limit never escapes from here: it leaves a condition undecided. */
+    public static Report check(Problem problem, Formula candidate, Budget budget) {
+        return undecidedAtLimit(() -> {
+            Formula a = problem.formula(Side.A);
+            Formula b = problem.formula(Side.B);
+            return new Report(1, findings(a, b, candidate, problem.locality()::isShared, budget), false);
+        });
+    }
+
+    /** Runs a check of Definition 1 that may reach a limit before it has a formula to check. */
+    static Report undecidedAtLimit(Supplier<Report> check) {
+        try {
+            return DeepStack.call(check);
+        } catch (LimitReached limit) {
+            Evidence undecided = new Evidence.Undecided(limit.reason());
+            return new Report(
+                    1,
+                    Stream.of(Condition.COVERS_A, Condition.CONTRADICTS_B, Condition.SHARED_VARIABLES)
+                            .map(condition -> new Finding(condition, Formula.TRUE, undecided))
+                            .toList(),
+                    false);
+        }
+    }
+
+    static List<Finding> findings(Formula a, Formula b, Formula candidate, Predicate<Variable> allowed, Budget budget) {
+        List<Variable> strays =
+                Variables.of(candidate).stream().filter(allowed.negate()).toList();
+        // Condition 2 goes first: it has no negation to expand, and it is the one that the paper's rules break.
+        Evidence contradictsB = Evidence.of(b, Formula.not(candidate), budget);
+        return List.of(
+                new Finding(Condition.COVERS_A, candidate, Evidence.of(a, candidate, budget)),
+                new Finding(Condition.CONTRADICTS_B, candidate, contradictsB),
+                new Finding(Condition.SHARED_VARIABLES, candidate, absent(strays)));
+    }
+
+    static Evidence absent(List<Variable> strays) {
+        return strays.isEmpty() ? new Evidence.Proved() : new Evidence.Strays(strays);
+    }
+}

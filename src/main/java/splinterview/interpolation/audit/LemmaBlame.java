@@ -1,0 +1,38 @@
+package splinterview.interpolation.audit;
+
+import java.util.List;
+import java.util.Optional;
+import splinterview.interpolation.paper.PaperAnnotation;
+import splinterview.interpolation.resolution.ResolutionAnnotation;
+import splinterview.limits.Budget;
+import splinterview.proof.resolution.Clause;
+import splinterview.search.Step;
+import splinterview.search.Trace;
+
+/**
+ * The first lemma of a resolution proof for which the paper's rules give a non-interpolant, and the step within it.
+ * Both positions count from 0.
+ */
+public record LemmaBlame(int lemma, int step, Blame blame) {
+    /** Empty if no lemma is found to fail. */
+    public static Optional<LemmaBlame> find(ResolutionAnnotation annotation, Budget budget) {
+        List<Clause> clauses = annotation.proof().nodes();
+        for (int i = 0; i < clauses.size(); i++) {
+            if (clauses.get(i) instanceof Clause.Lemma lemma
+                    && annotation.annotation(lemma) instanceof PaperAnnotation paper) {
+                Audit audit = new Audit(lemma.conjunction(), annotation::side, paper);
+                Optional<Blame> blame = Blame.find(audit, paper, lemma.refutation(), budget);
+                if (blame.isPresent()) {
+                    List<Step> steps = Trace.replay(lemma.refutation());
+                    return Optional.of(new LemmaBlame(i, blame.get().index(steps), blame.get()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Such as "Proj at step 7 of the lemma at step 3: tightening makes …". */
+    public String message() {
+        return blame.flaw().at("step " + (step + 1) + " of the lemma at step " + (lemma + 1));
+    }
+}

@@ -1,0 +1,169 @@
+package splinterview.interpolation.simplify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
+import splinterview.logic.Formula;
+import splinterview.logic.Junction;
+import splinterview.logic.Model;
+import splinterview.logic.Problem;
+import splinterview.logic.Side;
+import splinterview.logic.Variables;
+import splinterview.proof.InvalidProof;
+import splinterview.proof.resolution.Clause;
+import splinterview.proof.resolution.ResolutionChecker;
+import splinterview.solver.branchcut.FastStrategy;
+import splinterview.solver.cdcl.Decision;
+import splinterview.solver.cdcl.DpllT;
+
+/**
+ * Writes a formula anew as a disjunction of cubes over its own atoms, or its negation so. The interpolant of a long
+ * resolution proof often says little, and then a few cubes cover it. Each starts from a model that the earlier ones
+ * miss, and drops literals while it still implies the formula. Each such proof is checked.
+ */
+final class Cover {
+    private final Formula formula;
+    private final Assertion negation;
+    private final Budget budget;
+    private final List<Formula> cubes = new ArrayList<>();
+    /** Models of the negation: a cube that holds in one is too wide. */
+    private final List<Model> outside = new ArrayList<>();
+
+    private long length;
+
+    private Cover(Formula formula, Budget budget) {
+        this.formula = formula;
+        this.negation = Assertion.of(Formula.not(formula));
+        this.budget = budget;
+    }
+
+    /** An equivalent formula of two levels; or the formula itself, if neither cover ends within half its length. */
+    static Formula shorten(Formula formula, Budget budget) {
+        Cover positive = new Cover(formula, budget);
+        Cover negative = new Cover(Formula.not(formula), budget);
+        long longest = Length.of(formula) / 2;
+        while (Math.min(positive.length, negative.length) <= longest) {
+            if (positive.length <= negative.length) {
+                if (!positive.grow()) {
+                    return Formula.or(positive.cubes);
+                }
+            } else if (!negative.grow()) {
+                return Formula.not(Formula.or(negative.cubes));
+            }
+        }
+        return formula;
+    }
+
+    /** Adds a cube, unless those so far cover the formula. */
+    private boolean grow() {
+        if (!(decide(Problem.of(formula, Formula.not(Formula.or(cubes)))) instanceof Decision.Satisfied missed)) {
+            return false;
+        }
+        List<Formula> literals = new Implicant(missed.model(), budget).of(formula);
+        List<Formula> cube = needed(literals).orElse(literals);
+        for (Formula literal : literals) {
+            List<Formula> rest = new ArrayList<>(cube);
+            cube = rest.remove(literal) ? needed(rest).orElse(cube) : cube;
+        }
+        if (needed(cube).isEmpty()) {
+            throw new InvalidProof("a cube does not imply its formula: " + cube);
+        }
+        cubes.add(Formula.and(cube));
+        length += Length.of(Formula.and(cube));
+        return true;
+    }
+
+    /** If the literals imply the formula, those that the proof uses. Each stands on a line of its own, to tell. */
+    private Optional<List<Formula>> needed(List<Formula> literals) {
+        Formula cube = Formula.and(literals);
+        if (outside.stream().anyMatch(model -> model.satisfies(cube, budget))) {
+            return Optional.empty();
+        }
+        List<Assertion> lines = new ArrayList<>();
+        for (Formula literal : literals) {
+            lines.add(new Assertion(literal, Variables.of(literal), lines.size()));
+        }
+        Decision decision = decide(new Problem(lines, List.of(negation)));
+        if (!(decision instanceof Decision.Refuted refuted)) {
+            outside.add(((Decision.Satisfied) decision).model());
+            return Optional.empty();
+        }
+        Set<Formula> used = new LinkedHashSet<>();
+        for (Clause clause : refuted.proof().nodes()) {
+            if (clause instanceof Clause.Input input && input.side() == Side.A) {
+                used.add(literals.get(input.line()));
+            }
+        }
+        return Optional.of(literals.stream().filter(used::contains).toList());
+    }
+
+    private Decision decide(Problem problem) {
+        Decision decision = DpllT.decide(problem, FastStrategy::decide, budget);
+        if (decision instanceof Decision.Refuted refuted) {
+            ResolutionChecker.check(refuted.proof(), budget);
+        }
+        return decision;
+    }
+
+    /** The literals that make a formula true in one model. */
+    private static final class Implicant {
+        private final Model model;
+        private final Budget budget;
+        private final Map<Formula, Boolean> truths = new HashMap<>();
+        private final Set<Formula> seen = new HashSet<>();
+        private final List<Formula> literals = new ArrayList<>();
+
+        Implicant(Model model, Budget budget) {
+            this.model = model;
+            this.budget = budget;
+        }
+
+        /** The longest first, as those are the best to drop. */
+        List<Formula> of(Formula formula) {
+            explain(formula);
+            literals.sort(Comparator.comparingLong(Length::of).reversed());
+            return literals;
+        }
+
+        private void explain(Formula formula) {
+            if (!seen.add(formula)) {
+                return;
+            }
+            if (formula instanceof Formula.Not not) {
+                explain(not.body());
+            } else if (!(formula instanceof Junction junction)) {
+                literals.add(holds(formula) ? formula : Formula.not(formula));
+            } else if (holds(junction) == junction.isAnd()) {
+                junction.parts().forEach(this::explain);
+            } else {
+                explain(decisive(junction).orElseThrow());
+            }
+        }
+
+        /** A part that settles the junction alone. */
+        private Optional<Formula> decisive(Junction junction) {
+            return junction.parts().stream()
+                    .filter(part -> holds(part) != junction.isAnd())
+                    .findFirst();
+        }
+
+        private boolean holds(Formula formula) {
+            Boolean truth = truths.get(formula);
+            if (truth == null) {
+                truth = formula instanceof Junction junction
+                        ? decisive(junction).isEmpty() == junction.isAnd()
+                        : model.satisfies(formula, budget);
+                truths.put(formula, truth);
+            }
+            return truth;
+        }
+    }
+}

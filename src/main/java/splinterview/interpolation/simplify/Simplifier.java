@@ -1,0 +1,150 @@
+package splinterview.interpolation.simplify;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import splinterview.limits.Budget;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Constraint;
+import splinterview.logic.Formula;
+import splinterview.logic.Junction;
+import splinterview.logic.Rewriter;
+import splinterview.logic.Substitution;
+import splinterview.logic.Variable;
+
+/** Runs the passes, each on a fixed amount of work, and keeps a result only if it is no longer. */
+public final class Simplifier {
+    private static final int MOST_ROUNDS = 4;
+    /** The length of x ≤ c. */
+    private static final int SHORTEST_ATOM = 3;
+    /** A formula with no more leaves than this may lose its sharing, so that context reaches every part. */
+    private static final long MOST_UNFOLDED_LEAVES = 5_000;
+
+    private static final long MOST_PRUNED_LEAVES = 300;
+    private static final long PRUNING_TICKS = 100_000;
+    private static final long LEAST_COVERED_LEAVES = 24;
+    private static final long COVER_TICKS = 200_000;
+    private static final long TICKS_PER_EDGE = 200;
+    private static final long TICKS_PER_PASS = 100_000;
+
+    private final Budget budget;
+    private final long ticks;
+    private Formula best;
+    private long length;
+
+    private Simplifier(Formula normal, Budget budget) {
+        this.budget = budget;
+        this.ticks = TICKS_PER_PASS + TICKS_PER_EDGE * new JunctionSharing(normal).edges();
+        this.best = normal;
+        this.length = Length.of(normal);
+    }
+
+    /** An equivalent formula, with negations only on atoms and quantifiers. */
+    public static Formula simplify(Formula formula, Budget budget) {
+        Simplifier simplifier = new Simplifier(normal(formula, budget), budget.firstHalf());
+        try {
+            simplifier.run();
+        } catch (LimitReached limit) {
+            // Near the deadline, a longer answer is better than none.
+            budget.check();
+        }
+        return simplifier.best;
+    }
+
+    private void run() {
+        offer((formula, part) -> new Unfolding(part).apply(formula));
+        tidy();
+        if (length > SHORTEST_ATOM) {
+            budget.attempt(ticks, part -> UnivariateTable.forms(best, part))
+                    .orElse(List.of())
+                    .forEach(form -> offerShorter(new Contextual(Set.of(), budget).simplify(normal(form, budget))));
+        }
+        if (new JunctionSharing(best).leaves() > LEAST_COVERED_LEAVES) {
+            budget.attempt(COVER_TICKS, part -> normal(Cover.shorten(best, part), part))
+                    .ifPresent(this::offerShorter);
+            tidy();
+        }
+        if (mayHideMore()) {
+            offerShorter(Pruning.prune(best, PRUNING_TICKS, budget));
+            tidy();
+        }
+        offerShorter(new Absorption(budget).apply(best));
+    }
+
+    /** Two linear atoms that are not parallel leave the prover nothing to find. */
+    private boolean mayHideMore() {
+        long leaves = new JunctionSharing(best).leaves();
+        return best instanceof Junction junction
+                && leaves <= MOST_PRUNED_LEAVES
+                && (leaves > 2 || !junction.parts().stream().allMatch(Simplifier::isLinear));
+    }
+
+    private static boolean isLinear(Formula atom) {
+        return atom instanceof Constraint constraint
+                && constraint.term().symbol(constraint.term().size() - 1) instanceof Variable;
+    }
+
+    private void tidy() {
+        for (int round = 0; round < MOST_ROUNDS && best instanceof Junction; round++) {
+            Formula before = best;
+            JunctionSharing shape = new JunctionSharing(best);
+            if (!shape.shared().isEmpty()) {
+                offer((formula, part) -> normal(new Contextual(shape.shared(), part).simplify(formula), part));
+            }
+            if (shape.shared().isEmpty() || shape.leaves() <= MOST_UNFOLDED_LEAVES) {
+                offer((formula, part) -> normal(new Contextual(Set.of(), part).simplify(formula), part));
+            }
+            offer((formula, part) -> new Factoring(part).apply(formula));
+            if (best.equals(before)) {
+                return;
+            }
+        }
+    }
+
+    private static Formula normal(Formula formula, Budget budget) {
+        return new Normaliser(budget).apply(formula);
+    }
+
+    private void offer(BiFunction<Formula, Budget, Formula> pass) {
+        budget.attempt(ticks, part -> pass.apply(best, part)).ifPresent(result -> keep(result, length));
+    }
+
+    private void offerShorter(Formula result) {
+        keep(result, length - 1);
+    }
+
+    private void keep(Formula result, long longest) {
+        long resultLength = result.equals(best) ? length : Length.of(result);
+        if (resultLength <= longest) {
+            best = result;
+            length = resultLength;
+        }
+    }
+
+    /** Simplifies inside each bounded quantifier, and writes it out where that is shorter. */
+    private static final class Unfolding extends Rewriter {
+        Unfolding(Budget budget) {
+            super(budget);
+        }
+
+        @Override
+        protected Formula rewrite(Formula formula) {
+            if (!(formula instanceof Formula.Exists exists)) {
+                return formula instanceof Formula.Not ? normal(super.rewrite(formula), budget) : super.rewrite(formula);
+            }
+            Formula.Exists folded =
+                    new Formula.Exists(exists.index(), exists.from(), exists.to(), simplify(exists.body(), budget));
+            return budget.attempt(TICKS_PER_PASS / 4, part -> {
+                        List<Formula> cases = new ArrayList<>();
+                        for (BigInteger i = folded.from(); i.compareTo(folded.to()) <= 0; i = i.add(BigInteger.ONE)) {
+                            cases.add(Substitution.instance(folded, i, part));
+                        }
+                        return simplify(Formula.or(cases), part);
+                    })
+                    .filter(unfolded -> Length.of(unfolded) <= Length.of(folded))
+                    .orElse(folded);
+        }
+    }
+}

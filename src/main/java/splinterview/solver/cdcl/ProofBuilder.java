@@ -1,0 +1,97 @@
+package splinterview.solver.cdcl;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import splinterview.limits.Budget;
+import splinterview.proof.resolution.Clause;
+import splinterview.proof.resolution.Literal;
+
+/** Writes out the part of the search's log that the empty clause depends on. */
+final class ProofBuilder {
+    private final Atoms atoms;
+    private final Trail trail;
+    private final Lemmas lemmas;
+    private final Budget budget;
+    private final Map<Disjunction, Clause> built = new HashMap<>();
+    private final Map<Integer, Clause> units = new HashMap<>();
+    /** The search makes the same lemma many times. */
+    private final Map<List<Integer>, Clause> proven = new HashMap<>();
+
+    ProofBuilder(Atoms atoms, Trail trail, Lemmas lemmas, Budget budget) {
+        this.atoms = atoms;
+        this.trail = trail;
+        this.lemmas = lemmas;
+        this.budget = budget;
+    }
+
+    /** The empty clause, from one that is false at level 0. */
+    Clause refute(Disjunction conflict) {
+        return resolve(new int[0], new ClauseReason.Chain(new Disjunction[] {conflict}, new int[0]));
+    }
+
+    private Clause clause(Disjunction clause) {
+        Clause result = built.get(clause);
+        if (result == null) {
+            if (clause.origin instanceof ClauseReason.Given given) {
+                result = given.input();
+            } else if (clause.origin instanceof ClauseReason.Chain chain) {
+                result = resolve(clause.literals, chain);
+            } else {
+                result = proven.computeIfAbsent(
+                        Arrays.stream(clause.literals).sorted().boxed().toList(), key -> lemmas.prove(clause, budget));
+            }
+            built.put(clause, result);
+        }
+        return result;
+    }
+
+    /** The clause of just one literal, which is true at level 0. */
+    private Clause unit(int literal) {
+        Clause result = units.get(literal);
+        if (result == null) {
+            result = resolve(
+                    new int[] {literal}, new ClauseReason.Chain(new Disjunction[] {trail.reason(literal)}, new int[0]));
+            units.put(literal, result);
+        }
+        return result;
+    }
+
+    /** Follows a chain, and then resolves away the literals of level 0 that it left out. */
+    private Clause resolve(int[] goal, ClauseReason.Chain chain) {
+        Clause first = clause(chain.premises[0]);
+        List<Clause.Step> steps = new ArrayList<>();
+        for (int i = 0; i < chain.pivots.length; i++) {
+            steps.add(new Clause.Step(atoms.literal(chain.pivots[i]), clause(chain.premises[i + 1])));
+        }
+        for (int literal : leftOut(goal, chain)) {
+            steps.add(new Clause.Step(atoms.literal(literal ^ 1), unit(literal ^ 1)));
+        }
+        budget.tick(1L + steps.size());
+        List<Literal> literals = Arrays.stream(goal).mapToObj(atoms::literal).toList();
+        return steps.isEmpty() ? first : new Clause.Resolvent(literals, first, steps);
+    }
+
+    private Set<Integer> leftOut(int[] goal, ClauseReason.Chain chain) {
+        Set<Integer> left = new LinkedHashSet<>();
+        for (Disjunction premise : chain.premises) {
+            for (int literal : premise.literals) {
+                if (trail.isFalse(literal)) {
+                    left.add(literal);
+                }
+            }
+        }
+        for (int literal : goal) {
+            left.remove(literal);
+        }
+        for (int pivot : chain.pivots) {
+            left.remove(pivot);
+            left.remove(pivot ^ 1);
+        }
+        return left;
+    }
+}

@@ -1,0 +1,115 @@
+package splinterview.solver.cdcl;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The literals that are true, in the order of their assignment, each with its decision level and its reason. */
+final class Trail {
+    private final byte[] values;
+    private final int[] levels;
+    private final int[] positions;
+    private final @Nullable Disjunction[] reasons;
+    /** For an atom that follows from a single literal by arithmetic, that literal; else −1. */
+    private final int[] causes;
+
+    private final int[] literals;
+    private int size;
+    private final Ints levelStarts = new Ints();
+
+    Trail(int atoms) {
+        values = new byte[2 * atoms];
+        levels = new int[atoms];
+        positions = new int[atoms];
+        reasons = new Disjunction[atoms];
+        causes = new int[atoms];
+        literals = new int[atoms];
+    }
+
+    boolean isTrue(int literal) {
+        return values[literal] > 0;
+    }
+
+    boolean isFalse(int literal) {
+        return values[literal] < 0;
+    }
+
+    boolean isOpen(int literal) {
+        return values[literal] == 0;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int get(int position) {
+        return literals[position];
+    }
+
+    int level() {
+        return levelStarts.size();
+    }
+
+    int level(int literal) {
+        return levels[literal >> 1];
+    }
+
+    int position(int literal) {
+        return positions[literal >> 1];
+    }
+
+    void decide(int literal) {
+        levelStarts.add(size);
+        assign(literal, null, -1);
+    }
+
+    /** Assigns the one literal of the reason that is not false. */
+    void propagate(int literal, Disjunction reason) {
+        assign(literal, reason, -1);
+    }
+
+    /** Assigns a literal that a true one implies. The lemma is made only if it is asked for. */
+    void imply(int literal, int cause) {
+        assign(literal, null, cause);
+    }
+
+    private void assign(int literal, @Nullable Disjunction reason, int cause) {
+        int atom = literal >> 1;
+        values[literal] = 1;
+        values[literal ^ 1] = -1;
+        levels[atom] = level();
+        positions[atom] = size;
+        reasons[atom] = reason;
+        causes[atom] = cause;
+        literals[size++] = literal;
+    }
+
+    boolean isImplied(int literal) {
+        return causes[literal >> 1] >= 0;
+    }
+
+    boolean isDecision(int literal) {
+        return reasons[literal >> 1] == null && !isImplied(literal);
+    }
+
+    /** The clause that forced an atom which is no decision. */
+    Disjunction reason(int literal) {
+        int atom = literal >> 1;
+        if (reasons[atom] == null && causes[atom] >= 0) {
+            reasons[atom] =
+                    new Disjunction(new int[] {literals[positions[atom]], causes[atom] ^ 1}, ClauseReason.EVIDENT);
+        }
+        return Objects.requireNonNull(reasons[atom]);
+    }
+
+    /** Withdraws the levels above this one, and tells the order of decisions. */
+    void backtrack(int level, Vsids decisions) {
+        int start = levelStarts.get(level);
+        levelStarts.truncate(level);
+        while (size > start) {
+            int literal = literals[--size];
+            values[literal] = 0;
+            values[literal ^ 1] = 0;
+            decisions.release(literal);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package splinterview.solver.simplex;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import splinterview.logic.Term;
+
+/** A variable or a linear term, with its bounds and its place in the tableau. */
+final class Column {
+    /** Where a column stands. */
+    enum State {
+        NON_BASIC,
+        BASIC,
+        /** Basic, with no bounds and a row that is out of date; see {@link Dormancy}. */
+        DORMANT
+    }
+
+    private static final int[] NONE = {};
+
+    final int id;
+    final Term term;
+    /** The term over the columns of its variables; null for a variable. */
+    @Nullable
+    Vector definition;
+
+    @Nullable
+    Whole lower;
+
+    @Nullable
+    Whole upper;
+
+    State state;
+    /** Unless non-basic: denominator · this = row. */
+    Vector row = Vector.EMPTY;
+
+    Whole denominator = Whole.ONE;
+    /** The value times the denominator, which is 1 while non-basic. */
+    Whole numerator = Whole.ZERO;
+
+    /** While non-basic: the basic columns whose rows have this one, among repeats and some that no longer do. */
+    int[] users = NONE;
+
+    int userCount;
+    long mark;
+    boolean suspect;
+    /** While suspect: the length that the row had when it became so. */
+    int rank;
+
+    long dormantSince;
+    /** While dormant: the value, as it was at the time beside it. */
+    Quotient value = Quotient.ZERO;
+
+    long valuedAt;
+
+    Column(int id, Term term, @Nullable Vector definition) {
+        this.id = id;
+        this.term = term;
+        this.definition = definition;
+        this.state = definition == null ? State.NON_BASIC : State.DORMANT;
+    }
+
+    /** The upper bound for a positive direction, else the lower. */
+    @Nullable
+    Whole bound(int direction) {
+        return direction > 0 ? upper : lower;
+    }
+
+    boolean isFree() {
+        return lower == null && upper == null;
+    }
+
+    /** The sign of value − bound. */
+    int compare(Whole bound) {
+        return numerator.compare(bound.times(denominator));
+    }
+
+    boolean canMove(int direction) {
+        Whole bound = bound(direction);
+        return bound == null || compare(bound) * direction < 0;
+    }
+
+    boolean isViolated() {
+        return state == State.BASIC && violation() != 0;
+    }
+
+    /** The direction in which the value must move to get within the bounds; 0 if it is. */
+    int violation() {
+        return lower != null && compare(lower) < 0 ? 1 : upper != null && compare(upper) > 0 ? -1 : 0;
+    }
+
+    /**
+     * Replaces a column of this row by that column's row, and reports the columns that this gains. In a basic row, the
+     * numerator must already lack the replaced column's share.
+     */
+    void substitute(Column source, IntConsumer gained) {
+        Whole k = coefficient(source);
+        Whole common = k.gcd(source.denominator);
+        Whole scale = source.denominator.divide(common);
+        Whole factor = k.divide(common);
+        row = row.combine(scale, factor, source.row, source.id, gained);
+        denominator = denominator.times(scale);
+        Whole g = denominator.isOne() ? denominator : row.gcd(denominator);
+        row = g.isOne() ? row : row.divide(g);
+        denominator = denominator.divide(g);
+        if (state == State.BASIC) {
+            numerator =
+                    numerator.times(scale).plus(source.numerator.times(factor)).divide(g);
+        }
+    }
+
+    /** Of a column that the row has. */
+    Whole coefficient(Column column) {
+        return row.entry(row.indexOf(column.id));
+    }
+
+    void addUser(int user) {
+        if (userCount == users.length) {
+            users = Arrays.copyOf(users, 2 * userCount + 4);
+        }
+        users[userCount++] = user;
+    }
+}

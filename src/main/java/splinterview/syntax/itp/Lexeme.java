@@ -1,0 +1,15 @@
+package splinterview.syntax.itp;
+
+import splinterview.syntax.Names;
+import splinterview.syntax.Sign;
+
+/**
+ * One word or sign of a formula.
+ *
+ * @param text the digits of a number, or a variable's name as {@link Names} has it
+ */
+record Lexeme(Sign sign, String text, int start, int end) {
+    boolean is(Sign other) {
+        return sign == other;
+    }
+}

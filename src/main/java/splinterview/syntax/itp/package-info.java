@@ -1,0 +1,2 @@
+/** The reader of problem files: mathematics as people type it. */
+package splinterview.syntax.itp;

@@ -1,0 +1,135 @@
+package splinterview.syntax.smtlib;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.logic.Assertion;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
+import splinterview.logic.Query;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.syntax.SourceText;
+import splinterview.syntax.SyntaxError;
+import splinterview.syntax.Token;
+
+/**
+ * An SMT-LIB script, read whole.
+ *
+ * @param assertions what there is to deal to A and B when there is no query: see {@link ScriptReader#assertions}
+ */
+public record Script(List<Asked> queries, List<Stated> assertions) {
+    private static final Pattern FIRST_COMMAND = Pattern.compile(
+            "\\(\\s*((set|declare|define|check|get|compute)-[a-z]{3}|assert[\\s(]|(push|pop|reset|exit)[\\s\\d]*\\)|echo\\s*\")");
+
+    private static final Pattern FIRST_OPERATOR = Pattern.compile(
+            "\\s*\\(\\s*(not\\s*\\(\\s*)?((and|or|xor|=>|[<>]=?|=|distinct|ite)\\s|let\\s*\\(\\s*\\(|\\(\\s*_\\s)");
+
+    /** A command that a solver answers. */
+    public sealed interface Command {}
+
+    /** How a query was put, which says how a solver would write its answer. */
+    public enum Dialect {
+        /** {@code get-interpolants}: a list of terms. */
+        SMTINTERPOL,
+        /** A {@code define-fun} with the query's name. */
+        CVC5,
+        /** MathSAT and Z3: the terms alone. */
+        PLAIN
+    }
+
+    /**
+     * An interpolation query.
+     *
+     * @param name what cvc5's dialect calls the interpolant; else empty
+     * @param repeat how many {@code get-interpolant-next} have led here
+     * @param declared all the variables in scope
+     */
+    public record Asked(Query query, int line, Dialect dialect, String name, int repeat, List<Variable> declared)
+            implements Command {}
+
+    /** {@code check-sat}, with its assumptions among the assertions. */
+    public record CheckSat(List<Assertion> assertions, List<Variable> declared) implements Command {}
+
+    /** {@code get-model}. */
+    public record GetModel() implements Command {}
+
+    /** {@code get-value}, with each term as written. A formula is the term that is 1 where it holds. */
+    public record GetValue(List<Wanted> terms) implements Command {}
+
+    /** One term of a {@link GetValue}. */
+    public record Wanted(String text, Term term, boolean isBoolean) {}
+
+    /** A fixed response: an echo, {@code success} or {@code unsupported}. */
+    public record Reply(String text) implements Command {}
+
+    /**
+     * An assertion, and the range of its command in the text.
+     *
+     * @param name its {@code :named} or its group; empty if it has neither
+     */
+    public record Stated(String name, Assertion assertion, int start, int end) {}
+
+    /** Throws a {@link SyntaxError} at the first fault. */
+    public static Script read(String text, Budget budget) {
+        return DeepStack.call(() -> {
+            ScriptReader reader = new ScriptReader(text);
+            List<Asked> queries = new ArrayList<>();
+            for (Optional<Command> next = reader.next(budget); next.isPresent(); next = reader.next(budget)) {
+                if (next.get() instanceof Asked asked) {
+                    queries.add(asked);
+                }
+            }
+            return new Script(queries, reader.assertions());
+        });
+    }
+
+    /** Whether a text starts with an SMT-LIB command, after any comments. */
+    public static boolean recognises(String text) {
+        int first = new SexpReader(new SourceText(text)).skipSpace();
+        return FIRST_COMMAND.matcher(text).region(first, text.length()).lookingAt();
+    }
+
+    /** Whether a text starts as only an SMT-LIB formula does, with an operator after its bracket. */
+    public static boolean isTerm(String text) {
+        return FIRST_OPERATOR.matcher(text).lookingAt();
+    }
+
+    /** One SMT-LIB formula over the variables of a problem. */
+    public static Formula formula(String text, Problem about, Budget budget) {
+        return DeepStack.call(() -> {
+            SourceText source = new SourceText(text);
+            Signature signature = new Signature();
+            for (Variable variable : about.variables()) {
+                Sexp name = new Sexp(Sexp.Kind.SYMBOL, variable.name(), List.of(), 0, 0);
+                signature.add(source, name, new Signature.Constant(variable));
+            }
+            SexpReader reader = new SexpReader(source);
+            Sexp term = reader.next(budget);
+            int rest = reader.skipSpace();
+            if (term == null || rest < text.length()) {
+                throw source.error(rest, text.length(), "this is not one formula", "write one, such as (<= x 3)");
+            }
+            return new SmtTerms(source, signature, budget).assertion(term, 1).formula();
+        });
+    }
+
+    /** What to colour, in order. It never fails. */
+    public static List<Token> tokens(String text) {
+        return SexpReader.tokens(text);
+    }
+
+    /** The pair in which the assertions at these indices are A, and the others B. */
+    public Query deal(Set<Integer> toA) {
+        List<Assertion> a = new ArrayList<>();
+        List<Assertion> b = new ArrayList<>();
+        for (int i = 0; i < assertions.size(); i++) {
+            (toA.contains(i) ? a : b).add(assertions.get(i).assertion());
+        }
+        return Query.of(new Problem(a, b));
+    }
+}

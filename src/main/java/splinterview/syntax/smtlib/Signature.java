@@ -1,0 +1,88 @@
+package splinterview.syntax.smtlib;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import splinterview.logic.Variable;
+import splinterview.syntax.SourceText;
+
+/** The symbols that a script has declared or defined, as a stack. */
+final class Signature {
+    /** What a symbol stands for. */
+    sealed interface Binding {}
+
+    record Constant(Variable variable) implements Binding {}
+
+    /** A name given with {@code :named}, and its term or formula. */
+    record Label(Object value) implements Binding {}
+
+    /**
+     * A {@code define-fun}. It is read when it is used, so an unused one may be outside the logic.
+     *
+     * @param values its results so far, by arguments
+     */
+    record Macro(SourceText source, List<Sexp> parameters, Sexp sort, Sexp body, Map<List<Object>, Object> values)
+            implements Binding {}
+
+    /** Declared with a sort or with arguments that integer arithmetic does not have. An error only if it is used. */
+    record Foreign(String what) implements Binding {}
+
+    /** A symbol's meaning, its place on the stack, and the line of its declaration. */
+    record Entry(String name, Binding binding, int position, int line) {}
+
+    private final List<Entry> stack = new ArrayList<>();
+    private final Map<String, Entry> byName = new HashMap<>();
+    private final Map<String, String> sortAliases = new HashMap<>();
+
+    void add(SourceText source, Sexp name, Binding binding) {
+        if (!name.isSymbol()) {
+            throw source.about(name.start(), name.end(), "is not a symbol", "write a name here");
+        }
+        Entry entry = new Entry(name.text(), binding, stack.size(), source.line(name.start()));
+        Entry earlier = byName.putIfAbsent(name.text(), entry);
+        if (earlier != null) {
+            throw source.about(
+                    name.start(), name.end(), "is already declared, on line " + earlier.line(), "choose another name");
+        }
+        stack.add(entry);
+    }
+
+    @Nullable
+    Entry find(String name) {
+        return byName.get(name);
+    }
+
+    int size() {
+        return stack.size();
+    }
+
+    void truncate(int size) {
+        while (stack.size() > size) {
+            byName.remove(stack.remove(stack.size() - 1).name());
+        }
+    }
+
+    List<Variable> variables() {
+        List<Variable> variables = new ArrayList<>();
+        for (Entry entry : stack) {
+            if (entry.binding() instanceof Constant constant) {
+                variables.add(constant.variable());
+            }
+        }
+        return variables;
+    }
+
+    void defineSort(Sexp name, Sexp sort) {
+        sortAliases.put(name.text(), sortName(sort));
+    }
+
+    /** Int, Bool, or the name of another sort, such as Real, Array or BitVec. */
+    String sortName(Sexp sort) {
+        String name = !sort.isList()
+                ? sort.text()
+                : sort.head().equals("_") && sort.size() > 1 ? sort.item(1).text() : sort.head();
+        return sortAliases.getOrDefault(name, name);
+    }
+}

@@ -1,0 +1,256 @@
+package splinterview.syntax.smtlib;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
+import splinterview.logic.Formula;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.logic.Variables;
+import splinterview.syntax.InputLimits;
+import splinterview.syntax.Operators;
+import splinterview.syntax.SourceText;
+import splinterview.syntax.SyntaxError;
+
+/** Reads one SMT-LIB term: its names, binders and literals. A value is a {@link Term} or a {@link Formula}. */
+final class SmtTerms {
+    private final Signature signature;
+    private final Budget budget;
+    private final Set<Variable> written = new HashSet<>();
+    private Frame frame;
+    private boolean usedDefinition;
+    private int expansions;
+    private int depth;
+
+    /**
+     * The term being read, or the body of a definition in it.
+     *
+     * @param horizon how much of the signature it sees
+     */
+    private record Frame(SmtOperators operators, Map<String, Object> locals, int horizon) {}
+
+    SmtTerms(SourceText source, Signature signature, Budget budget) {
+        this.signature = signature;
+        this.budget = budget;
+        this.frame = new Frame(new SmtOperators(source, budget), new HashMap<>(), Integer.MAX_VALUE);
+    }
+
+    Assertion assertion(Sexp term, int line) {
+        Formula formula = frame.operators().formula(term, value(term));
+        if (usedDefinition) {
+            written.addAll(Variables.of(formula));
+        }
+        return new Assertion(formula, written, line);
+    }
+
+    Object value(Sexp term) {
+        budget.tick();
+        if (++depth > InputLimits.NESTING) {
+            throw InputLimits.tooDeep(frame.operators().source(), term.start(), term.end());
+        }
+        Object value = switch (term.kind()) {
+            case NUMERAL -> numeral(term, term.text());
+            case SYMBOL -> symbol(term);
+            case LIST -> application(term);
+            case OTHER_LITERAL ->
+                throw frame.operators().foreign(term, term.text().startsWith("#") ? "a bit-vector" : "a Real number");
+            case STRING -> throw frame.operators().foreign(term, "a string");
+            case KEYWORD -> throw about(term, "is not a term", "attributes go in (! term :named name)");
+        };
+        depth--;
+        return value;
+    }
+
+    private Term numeral(Sexp term, String digits) {
+        if (digits.length() > InputLimits.DIGITS) {
+            throw InputLimits.tooLong(frame.operators().source(), term.start(), term.end());
+        }
+        budget.tick(digits.length());
+        return Term.constant(new BigInteger(digits));
+    }
+
+    private Object symbol(Sexp name) {
+        Object local = frame.locals().get(name.text());
+        if (local != null) {
+            return local;
+        }
+        Signature.Entry entry = signature.find(name.text());
+        if (entry != null && entry.position() < frame.horizon()) {
+            return declared(name, entry, List.of());
+        }
+        if (name.text().equals("true") || name.text().equals("false")) {
+            return Formula.of(name.text().equals("true"));
+        }
+        if (name.text().matches("[-−][0-9]+")) {
+            return numeral(name, name.text().substring(1)).negate();
+        }
+        throw about(name, "is not declared", "declare it first, as in (declare-const x Int)");
+    }
+
+    private Object declared(Sexp use, Signature.Entry entry, List<Sexp> arguments) {
+        Signature.Binding binding = entry.binding();
+        if (binding instanceof Signature.Foreign foreign) {
+            throw frame.operators().foreign(use, foreign.what() + " (declared on line " + entry.line() + ")");
+        }
+        int expected =
+                binding instanceof Signature.Macro macro ? macro.parameters().size() : 0;
+        if (arguments.size() != expected) {
+            throw about(use, "takes " + expected + " arguments, not " + arguments.size(), "see line " + entry.line());
+        }
+        if (binding instanceof Signature.Constant constant) {
+            Variable variable = constant.variable();
+            if (frame.horizon() == Integer.MAX_VALUE) {
+                written.add(variable);
+            }
+            return variable.kind() == Variable.Kind.BOOLEAN ? new Formula.Proposition(variable) : Term.of(variable);
+        }
+        usedDefinition = true;
+        return binding instanceof Signature.Macro macro
+                ? expand(use, macro, entry.position(), arguments)
+                : ((Signature.Label) binding).value();
+    }
+
+    private Object expand(Sexp use, Signature.Macro macro, int position, List<Sexp> arguments) {
+        List<Object> values = values(arguments);
+        Map<String, Object> locals = new HashMap<>();
+        for (int i = 0; i < values.size(); i++) {
+            Sexp parameter = macro.parameters().get(i);
+            frame.operators().checkSort(arguments.get(i), values.get(i), signature.sortName(parameter.item(1)));
+            locals.put(parameter.head(), values.get(i));
+        }
+        Object result = macro.values().get(values);
+        if (result == null) {
+            if (++expansions > InputLimits.EXPANSION) {
+                throw InputLimits.tooWide(frame.operators().source(), use.start(), use.end());
+            }
+            Frame caller = frame;
+            frame = new Frame(new SmtOperators(macro.source(), budget), locals, position);
+            result = value(macro.body());
+            frame.operators().checkSort(macro.body(), result, signature.sortName(macro.sort()));
+            frame = caller;
+            macro.values().put(values, result);
+        }
+        return result;
+    }
+
+    private List<Object> values(List<Sexp> terms) {
+        List<Object> values = new ArrayList<>(terms.size());
+        for (Sexp term : terms) {
+            values.add(value(term));
+        }
+        return values;
+    }
+
+    private Object application(Sexp term) {
+        if (term.size() == 0) {
+            throw about(term, "is not a term", "remove it");
+        }
+        Sexp head = term.item(0);
+        SmtOperators operators = frame.operators();
+        Signature.Entry entry = head.isSymbol() ? signature.find(head.text()) : null;
+        boolean shadows = entry != null
+                && entry.position() < frame.horizon()
+                && (entry.binding() instanceof Signature.Macro || !SmtOperators.isOperator(head.text()));
+        if (entry != null && shadows) {
+            return declared(head, entry, term.arguments());
+        }
+        if (head.head().equals("_") && head.size() == 3 && head.item(1).text().equals("divisible")) {
+            return operators.divisible(term, value(head.item(2)), values(term.arguments()));
+        }
+        return switch (term.head()) {
+            case "let" -> let(term);
+            case "!" -> annotated(term);
+            case "as" -> value(operators.argument(term, 2));
+            default -> {
+                if (!SmtOperators.isOperator(term.head())) {
+                    throw operators.unknown(term);
+                }
+                yield isRemainderEquation(term)
+                        ? remainderEquation(term)
+                        : operators.apply(term, values(term.arguments()));
+            }
+        };
+    }
+
+    private boolean isRemainderEquation(Sexp term) {
+        return term.size() == 3
+                && (term.head().equals("=") || term.head().equals("distinct"))
+                && signature.find("mod") == null
+                && (isRemainder(term.item(1), term.item(2)) || isRemainder(term.item(2), term.item(1)));
+    }
+
+    private static boolean isRemainder(Sexp remainder, Sexp value) {
+        return remainder.head().equals("mod") && remainder.size() == 3 && value.kind() == Sexp.Kind.NUMERAL;
+    }
+
+    /** {@code (= (mod t d) r)} is the paper's stride. */
+    private Formula remainderEquation(Sexp equation) {
+        int side = equation.item(1).isList() ? 1 : 2;
+        Sexp remainder = equation.item(side);
+        SmtOperators operators = frame.operators();
+        Formula stride = Operators.hasRemainder(
+                operators.term(remainder.item(1), value(remainder.item(1))),
+                operators.divisor(remainder, value(remainder.item(2))),
+                ((Term) value(equation.item(3 - side))).constant());
+        return equation.head().equals("=") ? stride : Formula.not(stride);
+    }
+
+    private Object let(Sexp term) {
+        Sexp bindings = frame.operators().argument(term, 2);
+        Map<String, Object> bound = new HashMap<>();
+        for (Sexp binding : bindings.isList() ? bindings.items() : List.of(bindings)) {
+            if (binding.size() != 2 || !binding.item(0).isSymbol()) {
+                throw about(binding, "is not a binding", "write (let ((name term) …) body)");
+            }
+            if (bound.put(binding.head(), value(binding.item(1))) != null) {
+                throw about(binding.item(0), "is bound twice in one let", "rename one of the two");
+            }
+        }
+        Map<String, Object> hidden = new HashMap<>();
+        bound.forEach((name, value) -> {
+            Object outer = frame.locals().put(name, value);
+            if (outer != null) {
+                hidden.put(name, outer);
+            }
+        });
+        Object body = value(term.item(2));
+        bound.keySet().forEach(frame.locals()::remove);
+        frame.locals().putAll(hidden);
+        return body;
+    }
+
+    private Object annotated(Sexp term) {
+        if (term.size() < 2) {
+            throw about(term, "has no term", "write (! term :named name)");
+        }
+        Object value = value(term.item(1));
+        if (frame.horizon() == Integer.MAX_VALUE) {
+            for (Sexp name : attribute(term, ":named")) {
+                signature.add(frame.operators().source(), name, new Signature.Label(value));
+            }
+        }
+        return value;
+    }
+
+    /** The values that {@code (! term …)} gives an attribute. */
+    static List<Sexp> attribute(Sexp annotated, String keyword) {
+        List<Sexp> values = new ArrayList<>();
+        for (int i = 2; i + 1 < annotated.size(); i++) {
+            if (annotated.item(i).kind() == Sexp.Kind.KEYWORD
+                    && annotated.item(i).text().equals(keyword)) {
+                values.add(annotated.item(i + 1));
+            }
+        }
+        return values;
+    }
+
+    private SyntaxError about(Sexp term, String predicate, String mend) {
+        return frame.operators().source().about(term.start(), term.end(), predicate, mend);
+    }
+}

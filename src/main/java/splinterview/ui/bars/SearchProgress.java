@@ -1,0 +1,85 @@
+package splinterview.ui.bars;
+
+import java.util.Locale;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.SolveStatus;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+
+/** Says why the solution is stale, and how a long search is getting on. A quick search shows nothing at all. */
+final class SearchProgress extends HBox {
+    private static final Duration BEAT = Duration.millis(250);
+
+    private final Workspace workspace;
+    private final Label state = Controls.label("", "badge", "warn");
+    private final Button cancel;
+    private final Button again;
+    private final PauseTransition beat = new PauseTransition(BEAT);
+    private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
+    private long started = System.nanoTime();
+
+    SearchProgress(Workspace workspace) {
+        this.workspace = workspace;
+        cancel = Controls.button("Cancel", "Stop the search (Esc)", workspace::cancel);
+        again = Controls.button("Solve again", "Start the search again", workspace::solve);
+        setId("progress");
+        getStyleClass().add("row");
+        getChildren().addAll(state, cancel, again);
+        setMinWidth(USE_PREF_SIZE);
+        beat.setOnFinished(event -> tick());
+        workspace.statusProperty().addListener((property, before, now) -> changed(now));
+        workspace.sourceProperty().addListener((property, before, now) -> started = System.nanoTime());
+        show("", false, false);
+    }
+
+    ReadOnlyBooleanProperty showingProperty() {
+        return showing.getReadOnlyProperty();
+    }
+
+    private void changed(SolveStatus status) {
+        beat.stop();
+        if (status instanceof SolveStatus.Solving) {
+            started = System.nanoTime();
+            beat.playFromStart();
+        } else if (status instanceof SolveStatus.Rejected) {
+            show(stale("the text has an error"), false, false);
+        } else if (status instanceof SolveStatus.Stopped stopped) {
+            show(stale(stopped.reason()), false, true);
+        } else {
+            show("", false, false);
+        }
+    }
+
+    private void tick() {
+        long seconds = (System.nanoTime() - started) / 1_000_000_000;
+        show(
+                stale(String.format(
+                        Locale.ROOT,
+                        "solving, %d of %d s, %.1f M operations",
+                        seconds,
+                        Background.PATIENCE.toSeconds(),
+                        workspace.progress() / 1e6)),
+                true,
+                false);
+        beat.playFromStart();
+    }
+
+    private String stale(String reason) {
+        return workspace.shown().isPresent() ? "stale: " + reason : reason;
+    }
+
+    private void show(String text, boolean running, boolean stopped) {
+        state.setText(text);
+        Controls.present(cancel, running);
+        Controls.present(again, stopped);
+        Controls.present(this, !text.isEmpty());
+        showing.set(!text.isEmpty());
+    }
+}

@@ -1,0 +1,166 @@
+package splinterview.explain.exploration.saved;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Settings;
+import splinterview.engine.Strategy;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.ProblemFile;
+import splinterview.explain.exploration.Runs;
+import splinterview.explain.exploration.Samples;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Source;
+import splinterview.interpolation.Labelling;
+import splinterview.search.Move;
+import splinterview.search.Steering;
+
+class ExplorationFileTest {
+    /** Every release must open this file as it stands. */
+    private static String version1;
+
+    @BeforeAll
+    static void load() throws IOException {
+        try (InputStream in = ExplorationFileTest.class.getResourceAsStream("version-1.splinterview")) {
+            version1 = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+        }
+    }
+
+    private static Saved.Restored restore(String text) {
+        Saved saved = ExplorationFile.read(text);
+        return saved.restore(Runs.course(saved.exploration()));
+    }
+
+    @Test
+    void opensVersion1() {
+        Steering moves = new Steering(Map.of(0, new Move.Project(1), 2, new Move.Splinter(1, 1), 3, new Move.Pivot(2)));
+        Exploration expected = new Exploration(
+                "Lecture 4",
+                "Two bounds that leave a gap.\nAsk for “x ≤ −1” before showing it.",
+                new Source.Pair("x + 3y <= 2  # upper\nx - 3y <= -1", "x >= 0"),
+                new Settings(
+                        InterpolationSystem.ROUNDING,
+                        Strategy.OMEGA,
+                        Labelling.PUDLAK,
+                        List.of("x"),
+                        moves,
+                        BigInteger.ONE,
+                        true),
+                Place.at(22),
+                Map.of(Place.at(39), true),
+                List.of(new Note(Place.at(9), "hole under y", "Let them find the hole.")));
+        assertThat(restore(version1)).isEqualTo(new Saved.Restored(expected, List.of()));
+    }
+
+    @Test
+    void writesWhatItRead() {
+        Exploration exploration = ExplorationFile.read(version1).exploration();
+        assertThat(ExplorationFile.write(Saved.of(exploration, Runs.course(exploration))))
+                .isEqualTo(version1);
+    }
+
+    @Test
+    void keepsAScriptAndAnyTextExactly() {
+        Exploration script = Exploration.of(new Source.Script("(assert\r\n\t\"\\ <&\u0000\n", 2, 1, Set.of(0, 3)))
+                .withNotes(List.of(new Note(new Place(4, 2), "Close 1 ≤ 0", "\n</script>\n")));
+        assertThat(Opening.of(ExplorationFile.write(Saved.of(script))).exploration())
+                .isEqualTo(script);
+    }
+
+    @Test
+    void onlyTheProblemIsRequiredAndUnknownMembersArePassedOver() {
+        String least = """
+                {"format": "splinterview-exploration", "version": 1, "problem": {"a": "", "b": ""}, "later": [1]}""";
+        assertThat(ExplorationFile.read(least).exploration()).isEqualTo(Exploration.BLANK);
+    }
+
+    @Test
+    void aMoveThatMeansSomethingElseIsDroppedWithTheLaterOnes() {
+        Saved.Restored restored = restore(version1.replace("split x − 3y + 1 ≤ 0", "split x − 3y + 7 ≤ 0"));
+        assertThat(restored.warnings())
+                .singleElement()
+                .asString()
+                .contains("“split x − 3y + 7 ≤ 0 with s = 1” would now mean “split x − 3y + 1 ≤ 0 with s = 1”");
+        assertThat(restored.exploration().settings().steering().moves()).containsOnlyKeys(0);
+        assertThat(restored.exploration().notes()).hasSize(1);
+    }
+
+    @Test
+    void stepsThatMovedAreFoundAgain() {
+        Saved.Restored restored =
+                restore(version1.replace("\"step\": 23", "\"step\": 3").replace("\"step\": 40", "\"step\": 400"));
+        assertThat(restored.warnings()).isEmpty();
+        assertThat(restored.exploration().place()).isEqualTo(Place.at(22));
+        assertThat(restored.exploration().folds()).containsOnlyKeys(Place.at(39));
+    }
+
+    @Test
+    void stepsThatAreGoneAreReportedAndTheirNotesKept() {
+        Saved saved = ExplorationFile.read(version1.replaceAll("(?s)\"moves\": \\[.*?\n  ],", ""));
+        SolutionSteps unsteered = Runs.course(saved.exploration());
+        Saved.Restored restored = saved.restore(unsteered);
+        assertThat(restored.warnings()).hasSize(2);
+        assertThat(restored.exploration().folds()).isEmpty();
+        assertThat(restored.exploration().notes()).isEqualTo(saved.exploration().notes());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            "version": 1;             "version": 2;      saved in version 2 of the format
+            "version": 1,;            '';                version is missing
+            splinterview-exploration; other;             not a saved exploration
+            "rounding";               "best";            settings.system must be one of guarded, rounding
+            "b": "x >= 0";            "b": 3;            problem.b must be a string
+            "decision": 3;            "decision": 0;     moves[1].decision must be a number from 1
+            "s": 1,;                  "s": 1e99999,;     moves[1].s must be a whole number
+            "strides": true;          "strides": "yes";  settings.strides must be true or false
+            "version": 1,;            "version": 1;      damaged at line 4
+            """)
+    void damageIsNamed(String good, String bad, String message) {
+        assertThatExceptionOfType(DamagedFile.class)
+                .isThrownBy(() -> Opening.of(version1.replace(good, bad)))
+                .withMessageContaining(message);
+    }
+
+    @Test
+    void anyDamageGivesAResultOrAMessage() {
+        Random random = new Random(1);
+        int refused = 0;
+        for (int i = 0; i < 2_000; i++) {
+            int at = random.nextInt(version1.length());
+            String rest = i % 4 == 0 ? "" : "{}[]\",:-09 ".charAt(random.nextInt(11)) + version1.substring(at + 1);
+            try {
+                ExplorationFile.read(version1.substring(0, at) + rest);
+            } catch (DamagedFile damaged) {
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1_000, 1_999);
+    }
+
+    @Test
+    void filesAreToldApartByTheirContent() {
+        Exploration example = Samples.named("example-4");
+        assertThat(ProblemFile.holds(example)).isTrue();
+        assertThat(Opening.of(ProblemFile.write(example).orElseThrow()))
+                .isEqualTo(new Opening(Opening.Kind.PROBLEM, Saved.of(example)));
+        assertThat(Opening.of("; a comment\n(set-logic QF_LIA)").kind()).isEqualTo(Opening.Kind.SCRIPT);
+        assertThat(Opening.of(version1).kind()).isEqualTo(Opening.Kind.EXPLORATION);
+        assertThat(ProblemFile.holds(Opening.of(version1).exploration())).isFalse();
+    }
+}

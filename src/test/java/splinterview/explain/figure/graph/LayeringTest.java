@@ -1,0 +1,54 @@
+package splinterview.explain.figure.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import splinterview.engine.Engine;
+import splinterview.engine.Settings;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Sample;
+import splinterview.explain.exploration.Samples;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.limits.Budget;
+import splinterview.logic.Problem;
+
+class LayeringTest {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void boxesKeepApartAndLinksRunDownBetweenThem(boolean neededOnly) {
+        for (Sample sample : Samples.all()) {
+            Settings settings = sample.exploration().settings();
+            Problem problem = sample.exploration().source().problem(settings, Budget.unlimited());
+            SolutionSteps course = SolutionSteps.of(Engine.solve(problem, settings, Budget.unlimited()));
+            Derivation derivation = Derivation.of(course, Place.MAIN, 40, Budget.unlimited());
+            List<Derivation.Inference> inferences = neededOnly ? derivation.needed() : derivation.inferences();
+            Layering layering = new Layering(inferences, problem.locality(), Budget.unlimited());
+            List<Layering.Link> links = layering.links(layering.bounds());
+            assertThat(layering.boxes(layering.bounds()))
+                    .as(sample.name())
+                    .hasSameSizeAs(inferences)
+                    .allMatch(box -> layering.boxes(box.rect()).equals(List.of(box)));
+            assertThat(links)
+                    .as(sample.name())
+                    .hasSize(inferences.stream()
+                            .mapToInt(inference ->
+                                    Set.copyOf(inference.premises()).size())
+                            .sum())
+                    .allMatch(link ->
+                            link.from().rect().bottom() < link.to().rect().y());
+            if (inferences.size() < 100) {
+                assertThat(links)
+                        .as(sample.name())
+                        .allMatch(link -> IntStream.range(1, link.route().size())
+                                .mapToObj(i -> link.route()
+                                        .get(i - 1)
+                                        .towards(link.route().get(i), 0.5))
+                                .allMatch(middle -> layering.at(middle, 0).isEmpty()));
+            }
+        }
+    }
+}

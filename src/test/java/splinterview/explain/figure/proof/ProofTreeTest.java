@@ -1,0 +1,129 @@
+package splinterview.explain.figure.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import splinterview.engine.Engine;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Sample;
+import splinterview.explain.exploration.Samples;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.figure.Drawing;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.Shape;
+import splinterview.limits.Budget;
+
+class ProofTreeTest {
+    private static final Budget BUDGET = Budget.unlimited();
+    private static final SolutionSteps EXAMPLE_4 = solve(Samples.welcome());
+
+    private static SolutionSteps solve(Exploration exploration) {
+        return SolutionSteps.of(Engine.solve(
+                exploration.source().problem(exploration.settings(), BUDGET), exploration.settings(), BUDGET));
+    }
+
+    private static Stream<Shape> flat(List<Shape> shapes) {
+        return shapes.stream()
+                .flatMap(shape -> shape instanceof Shape.Faded faded ? flat(faded.shapes()) : Stream.of(shape));
+    }
+
+    private static List<String> texts(Drawing drawing) {
+        return flat(drawing.within(drawing.bounds()))
+                .flatMap(shape ->
+                        shape instanceof Shape.Text text ? Stream.of(text.text().plain()) : Stream.of())
+                .toList();
+    }
+
+    private static TreeLayout example4(boolean neededOnly, int current) {
+        return ProofTree.of(EXAMPLE_4, Place.MAIN, neededOnly).layout(Map.of(), current, BUDGET);
+    }
+
+    @Test
+    void underAnyFoldsNothingOverlapsAndEveryStepHasAPlace() {
+        Random random = new Random(1);
+        for (Sample sample : Samples.all()) {
+            SolutionSteps course = solve(sample.exploration());
+            int size = course.size(Place.MAIN);
+            ProofTree tree = ProofTree.of(course, Place.MAIN, false);
+            for (int round = 0; round < 4; round++) {
+                Map<Integer, Boolean> folds = new HashMap<>();
+                random.ints(round * size / 4, 0, size).forEach(step -> folds.put(step, random.nextInt(4) == 0));
+                TreeLayout layout = tree.layout(folds, random.nextInt(size + 1) - 1, BUDGET);
+                List<Box> boxes = layout.within(layout.bounds());
+                for (Box box : boxes) {
+                    assertThat(layout.within(box.body()).stream()
+                                    .filter(other -> other.body().intersects(box.body())))
+                            .as(sample.name())
+                            .containsExactly(box);
+                }
+                assertThat(boxes.stream()
+                                .filter(box -> box.kind == Box.Kind.NODE)
+                                .map(box -> box.step))
+                        .doesNotHaveDuplicates();
+                assertThat(IntStream.range(0, size)
+                                .filter(step -> layout.place(step).isEmpty()))
+                        .as(sample.name())
+                        .isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void everyInferenceHasItsOwnPremisesAboveItsBar() {
+        Timeline timeline = EXAMPLE_4.timeline(Place.MAIN);
+        TreeLayout layout = example4(false, -1);
+        List<Box> inferences = layout.within(layout.bounds()).stream()
+                .filter(box -> !box.above.isEmpty())
+                .toList();
+        assertThat(inferences).hasSizeGreaterThan(20).allSatisfy(box -> {
+            assertThat(box.above.stream().map(premise -> premise.step)).isEqualTo(timeline.premises(box.step));
+            assertThat(box.above).allSatisfy(premise -> {
+                assertThat(premise.body().bottom()).isLessThan(box.y);
+                assertThat(premise.x).isBetween(box.x + box.barLeft, box.x + box.barRight);
+            });
+        });
+    }
+
+    @Test
+    void aSplinsInterpolantAppearsWhenItsBranchesHaveClosed() {
+        int last = EXAMPLE_4.size(Place.MAIN) - 1;
+        TreeLayout layout = example4(false, last);
+        assertThat(texts(layout.at(last - 1)).stream().filter("[x ≤ −1]"::equals))
+                .hasSize(3);
+        assertThat(texts(layout.at(last)).stream().filter("[x ≤ −1]"::equals)).hasSize(4);
+        assertThat(texts(layout.at(last)))
+                .contains("Splin", "Proj y inexact", "Hole at x = 0", "x − 3y + 2 = 0", "(2)", "A", "B", "AB")
+                .doesNotContain("ElimEq x");
+    }
+
+    @Test
+    void theBranchOfTheCurrentStepIsOpenAndDeadEndsCanBeHidden() {
+        int splinter = EXAMPLE_4.timeline(Place.MAIN).nextSplinter(0).orElseThrow();
+        assertThat(texts(example4(false, splinter).whole()))
+                .contains("splinter 0", "ElimEq x", "6x − 3 ≤ 0")
+                .doesNotContain("splinter 1");
+        assertThat(texts(example4(true, splinter).whole()))
+                .contains("splinter 0")
+                .doesNotContain("6x − 3 ≤ 0");
+    }
+
+    @Test
+    void onlyWhatIsInViewIsBuiltAndAPointFindsItsStep() {
+        TreeLayout layout = example4(false, -1);
+        Rect fifth = layout.place(4).orElseThrow();
+        assertThat(layout.whole().within(fifth))
+                .isNotEmpty()
+                .hasSizeLessThan(layout.whole().within(layout.bounds()).size() / 10);
+        assertThat(layout.hit(fifth.centre())).contains(new TreeLayout.Hit(4, false));
+        assertThat(layout.hit(fifth.centre().plus(0, -10_000))).isEqualTo(Optional.empty());
+    }
+}

@@ -1,0 +1,45 @@
+package splinterview.solver.cdcl;
+
+import java.util.ArrayList;
+import java.util.List;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
+import splinterview.logic.Variable;
+import splinterview.syntax.itp.Itp;
+
+/** Families of inconsistent pairs that need a long search. */
+public final class Puzzles {
+    private Puzzles() {}
+
+    /** A: one more pigeon than there are holes sits in some hole. B: no two share one. */
+    public static Problem pigeons(int holes) {
+        List<Formula> seated = new ArrayList<>();
+        List<Formula> apart = new ArrayList<>();
+        for (int pigeon = 0; pigeon <= holes; pigeon++) {
+            List<Formula> seats = new ArrayList<>();
+            for (int hole = 0; hole < holes; hole++) {
+                seats.add(sits(pigeon, hole));
+                for (int other = 0; other < pigeon; other++) {
+                    apart.add(Formula.not(Formula.and(sits(pigeon, hole), sits(other, hole))));
+                }
+            }
+            seated.add(Formula.or(seats));
+        }
+        return Problem.of(Formula.and(seated), Formula.and(apart));
+    }
+
+    /** Each step from x₀ to xₙ takes one of two paths, with this relation along it; the last line closes the row. */
+    static Problem diamonds(int count, String relation, String last) {
+        StringBuilder[] sides = {new StringBuilder(), new StringBuilder()};
+        for (int i = 0; i < count; i++) {
+            sides[2 * i / count].append("(x%1$d # y%1$d # x%2$d) or (x%1$d # z%1$d # x%2$d)\n"
+                    .formatted(i, i + 1)
+                    .replace("#", relation));
+        }
+        return Itp.problem(sides[0].toString(), sides[1] + last);
+    }
+
+    private static Formula sits(int pigeon, int hole) {
+        return new Formula.Proposition(new Variable("p" + pigeon + "_" + hole, Variable.Kind.BOOLEAN));
+    }
+}
