@@ -1,10 +1,8 @@
 package splinterview.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
-import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
 
@@ -17,20 +15,11 @@ public final class Engine {
     }
 
     /**
-     * Solves one cut after another, each with its children's interpolants in place of their formulas, which makes
-     * the interpolants inductive. The list ends early, at the first cut whose answer is not an interpolant.
+     * The solutions of a {@link SolvedQuery}, each built when it is first read. The list ends early, at the first cut
+     * whose answer is not an interpolant.
      */
     public static List<Solution> solve(Query query, Settings settings, Budget budget) {
-        List<Solution> solutions = new ArrayList<>();
-        List<Formula> interpolants = new ArrayList<>();
-        while (interpolants.size() == solutions.size() && solutions.size() < query.cuts()) {
-            Solution solution = solve(query.nextCut(interpolants), settings, budget);
-            solutions.add(solution);
-            if (solution.answer() instanceof Answer.Interpolant interpolant) {
-                interpolants.add(interpolant.formula());
-            }
-        }
-        return solutions;
+        return SolvedQuery.solve(query, settings, budget).solutions();
     }
 
     /** Searches, with the settings' strategy, order and steering. */

@@ -76,6 +76,20 @@ final class Interpolator {
         };
     }
 
+    /** The solution of a run that has been read before, without simplifying its interpolant again. */
+    static Solution repeat(Run run, Settings settings, Answer known, Budget budget) {
+        Interpolator interpolator = new Interpolator(run, settings, budget);
+        if (run.outcome() instanceof Outcome.Stopped) {
+            return interpolator.solution();
+        }
+        return interpolator.answered(() -> {
+            if (rules(settings).isPresent() && !interpolator.raw().equals(((Answer.Interpolant) known).raw())) {
+                throw new InvalidProof("a proof that is built again gives another interpolant");
+            }
+            return known;
+        });
+    }
+
     Solution solution() {
         if (run.outcome() instanceof Outcome.Consistent consistent) {
             return answered(() -> new Answer.Satisfiable(consistent.model()));
