@@ -25,6 +25,8 @@
     <natives.linux>linux</natives.linux>
     <natives.mac>mac-aarch64</natives.mac>
     <app.icon>png</app.icon>
+    <app.installer>--linux-shortcut</app.installer>
+    <app.kind>--type app-image</app.kind>
   </properties>
 
   <dependencyManagement>
@@ -39,44 +41,52 @@
     </dependencies>
   </dependencyManagement>
 
+  <!-- All are optional: the application's jar has them inside, and the library's jar needs none. -->
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>${natives.linux}</classifier>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>win</classifier>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>${natives.mac}</classifier>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.fxmisc.richtext</groupId>
       <artifactId>richtextfx</artifactId>
       <version>0.11.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.graphstream</groupId>
       <artifactId>gs-core</artifactId>
       <version>2.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.graphstream</groupId>
       <artifactId>gs-ui-javafx</artifactId>
       <version>2.0</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -96,6 +106,7 @@
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -107,26 +118,31 @@
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-javafx</artifactId>
       <version>12.4.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-feather-pack</artifactId>
       <version>12.4.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -259,6 +275,62 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>library-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>library</classifier>
+              <archive combine.self="override">
+                <manifestEntries>
+                  <Automatic-Module-Name>splinterview</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+              <excludes>
+                <exclude>assets/**</exclude>
+                <exclude>samples/**</exclude>
+                <exclude>splinterview/explain/**</exclude>
+                <exclude>splinterview/ui/**</exclude>
+                <exclude>splinterview/cli/**</exclude>
+                <exclude>META-INF/splinterview/NOTICE.md</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <!-- The packages of the library's types. -->
+              <sourceFileIncludes>
+                <include>splinterview/*.java</include>
+                <include>splinterview/engine/*.java</include>
+                <include>splinterview/interpolation/*.java</include>
+                <include>splinterview/interpolation/resolution/*.java</include>
+                <include>splinterview/limits/*.java</include>
+                <include>splinterview/logic/*.java</include>
+                <include>splinterview/proof/**/*.java</include>
+                <include>splinterview/search/*.java</include>
+                <include>splinterview/syntax/*.java</include>
+              </sourceFileIncludes>
+              <doclint>reference,syntax</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -395,6 +467,18 @@
           <version>2026-05-20</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>io.github.uuverifiers</groupId>
+          <artifactId>eldarica_2.13</artifactId>
+          <version>2.3</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>io.github.uuverifiers</groupId>
+              <artifactId>eldarica-tplspec-parser_2.13</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -470,6 +554,8 @@
                       <includes>
                         <include>LICENSE</include>
                         <include>NOTICE.md</include>
+                        <include>assets/licenses/*</include>
+                        <include>assets/fonts/LICENSE.txt</include>
                       </includes>
                     </resource>
                     <resource>
@@ -496,11 +582,8 @@
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
                   <commandlineArgs>
-                    --type app-image --name Splinterview --app-version ${project.version}
-                    --input target/app-input --main-jar splinterview.jar --dest target/app
-                    --icon assets/icon/splinterview.${app.icon}
-                    --add-modules java.desktop,java.logging,java.prefs,jdk.charsets,jdk.unsupported
-                    --java-options --enable-native-access=ALL-UNNAMED
+                    @src/packaging/jpackage.options ${app.kind} --app-version ${project.version}
+                    --icon assets/icon/splinterview.${app.icon} --dest target/app
                   </commandlineArgs>
                 </configuration>
               </execution>
@@ -508,6 +591,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With the profile app: the system's own kind of installer, as only an installer can associate files. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <app.kind>
+          ${app.installer} --license-file LICENSE
+          --file-associations src/packaging/exploration.properties
+          --file-associations src/packaging/problem.properties
+          --file-associations src/packaging/smtlib.properties
+        </app.kind>
+      </properties>
     </profile>
 
     <!-- What depends on the machine that builds. -->
@@ -544,6 +640,7 @@
       </activation>
       <properties>
         <app.icon>icns</app.icon>
+        <app.installer/>
       </properties>
     </profile>
     <profile>
@@ -555,6 +652,7 @@
       </activation>
       <properties>
         <app.icon>ico</app.icon>
+        <app.installer>--win-menu</app.installer>
       </properties>
     </profile>
   </profiles>
