@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
@@ -67,7 +68,7 @@ public final class SolvedQuery {
     /** The answers of any list of solutions. For a list from {@link #solutions}, no proof is built. */
     public static List<Answer> answers(List<Solution> solutions) {
         return solutions instanceof LazySolutions lazy
-                ? lazy.solved.answers
+                ? lazy.answers
                 : solutions.stream().map(Solution::answer).toList();
     }
 
@@ -98,7 +99,12 @@ public final class SolvedQuery {
 
     /** An unmodifiable list with a solution for each answer. Each is built when it is first read, with no time limit. */
     public List<Solution> solutions() {
-        return new LazySolutions(this);
+        return solutions(answers, cut -> solution(cut, Budget.unlimited()));
+    }
+
+    /** A lazy list of the solutions that have these answers. */
+    public static List<Solution> solutions(List<Answer> answers, IntFunction<Solution> solution) {
+        return new LazySolutions(List.copyOf(answers), solution);
     }
 
     /** As {@link List#copyOf}, but a list from {@link #solutions} stays lazy. */
@@ -107,22 +113,24 @@ public final class SolvedQuery {
     }
 
     private static final class LazySolutions extends AbstractList<Solution> implements RandomAccess {
-        private final SolvedQuery solved;
+        private final List<Answer> answers;
+        private final IntFunction<Solution> solution;
         /** Proofs are compared by identity, so each cut must always give the same one. */
         private final Map<Integer, Solution> built = new ConcurrentHashMap<>();
 
-        LazySolutions(SolvedQuery solved) {
-            this.solved = solved;
+        LazySolutions(List<Answer> answers, IntFunction<Solution> solution) {
+            this.answers = answers;
+            this.solution = solution;
         }
 
         @Override
         public Solution get(int cut) {
-            return built.computeIfAbsent(cut, key -> solved.solution(cut, Budget.unlimited()));
+            return built.computeIfAbsent(cut, solution::apply);
         }
 
         @Override
         public int size() {
-            return solved.answers.size();
+            return answers.size();
         }
     }
 }
