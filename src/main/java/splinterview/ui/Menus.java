@@ -121,6 +121,7 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                                 "Shortcut+Shift+G",
                                 shell.columns().sideShownProperty()),
                         new SeparatorMenuItem(),
+                        toggle("Motion", "", appearance.motionProperty()),
                         toggle("Dark Theme", "Shortcut+D", appearance.darkProperty()),
                         item("Larger Text", "Shortcut+Equals", () -> appearance.enlarge(1)),
                         item("Smaller Text", "Shortcut+Minus", () -> appearance.enlarge(-1)),

@@ -85,7 +85,7 @@ final class Shell extends BorderPane {
         columns = new Columns(input, views, side);
         workspace.sourceProperty().addListener((property, before, now) -> {
             if (!before.getClass().equals(now.getClass())) {
-                columns.fitInput(now instanceof Source.Script);
+                columns.fitInput(now instanceof Source.SingleText);
             }
         });
         Showing.refresh(

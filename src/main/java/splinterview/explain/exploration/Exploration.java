@@ -3,80 +3,167 @@ package splinterview.explain.exploration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import splinterview.engine.Settings;
 import splinterview.search.Steering;
 
 /**
  * All that a user has put into a problem. The run is not part of it, as it follows from the source and the settings.
+ * The step, the folds, the notes and the candidate are those of the source's current cut.
  *
  * @param note on the problem as a whole
- * @param place the current step
- * @param folds whether the node of a step is folded, where the user has said so
+ * @param settings with the moves of the current cut
+ * @param cuts the work at each cut that has any
+ * @param detail empty to choose a level that fits the proof
+ * @param answers other solvers' interpolants
+ * @param versions corrections to the grouping of versions: from a variable's name to that of its program variable
  */
 public record Exploration(
         String title,
         String note,
         Source source,
         Settings settings,
-        Place place,
-        Map<Place, Boolean> folds,
-        List<Note> notes) {
+        Map<CutAddress, CutWork> cuts,
+        Optional<Detail> detail,
+        List<PastedAnswer> answers,
+        Map<String, String> versions) {
     public static final Exploration BLANK = of(new Source.Pair("", ""));
 
     public Exploration {
-        folds = Collections.unmodifiableMap(new TreeMap<>(folds));
-        notes = List.copyOf(notes);
+        Map<CutAddress, CutWork> all = new TreeMap<>(cuts);
+        all.put(
+                source.address(),
+                all.getOrDefault(source.address(), CutWork.NONE).withMoves(settings.steering()));
+        all.values().removeIf(CutWork.NONE::equals);
+        cuts = Collections.unmodifiableMap(all);
+        answers = List.copyOf(answers);
+        versions = Collections.unmodifiableMap(new TreeMap<>(versions));
     }
 
     /** At the last step, with the default settings. */
     public static Exploration of(Source source) {
-        return new Exploration("", "", source, Settings.DEFAULT, Place.END, Map.of(), List.of());
+        return new Exploration("", "", source, Settings.DEFAULT, Map.of(), Optional.empty(), List.of(), Map.of());
+    }
+
+    public CutWork workAt(CutAddress address) {
+        return cuts.getOrDefault(address, CutWork.NONE);
+    }
+
+    private CutWork work() {
+        return workAt(source.address());
+    }
+
+    public Place place() {
+        return work().place();
+    }
+
+    public Map<Place, Boolean> folds() {
+        return work().folds();
+    }
+
+    public List<Note> notes() {
+        return work().notes();
+    }
+
+    public String candidate() {
+        return work().candidate();
     }
 
     public Exploration withTitle(String title) {
-        return new Exploration(title, note, source, settings, place, folds, notes);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
     }
 
     public Exploration withNote(String note) {
-        return new Exploration(title, note, source, settings, place, folds, notes);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
     }
 
-    /** Another text makes another run, so the moves and folds go. The notes stay. */
+    public Exploration withDetail(Optional<Detail> detail) {
+        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+    }
+
+    public Exploration withAnswers(List<PastedAnswer> answers) {
+        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+    }
+
+    public Exploration withVersions(Map<String, String> versions) {
+        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+    }
+
+    /**
+     * Another cut of the same text has its own moves, folds and notes. Another text makes other runs, so all moves and
+     * folds go, and the notes stay.
+     */
     public Exploration withSource(Source other) {
-        return other.equals(source)
-                ? this
-                : new Exploration(title, note, other, settings.withSteering(Steering.NONE), place, Map.of(), notes);
+        Map<CutAddress, CutWork> kept = other.isSameText(source) ? cuts : everyCut(CutWork::forAnotherSearch);
+        Steering moves = kept.getOrDefault(other.address(), CutWork.NONE).moves();
+        return with(other, settings.withSteering(moves), kept);
     }
 
-    /** Another order or strategy ends the steering, and any other search drops the folds. */
+    /** Goes to another query, round or cut. */
+    public Exploration at(CutAddress address) {
+        return withSource(source.at(address));
+    }
+
+    /** Another order or strategy ends the steering at every cut, and any other search drops the folds. */
     public Exploration withSettings(Settings other) {
         boolean sameStart = other.order().equals(settings.order()) && other.strategy() == settings.strategy();
         boolean sameMoves = other.steering().equals(settings.steering());
-        Settings next = sameMoves && !sameStart ? other.withSteering(Steering.NONE) : other;
-        return new Exploration(title, note, source, next, place, sameStart && sameMoves ? folds : Map.of(), notes);
+        if (!sameStart) {
+            return with(
+                    source, sameMoves ? other.withSteering(Steering.NONE) : other, everyCut(CutWork::forAnotherSearch));
+        }
+        Exploration changed = with(source, other, cuts);
+        return sameMoves ? changed : changed.withFolds(Map.of());
     }
 
     public Exploration withPlace(Place place) {
-        return new Exploration(title, note, source, settings, place, folds, notes);
+        return withWork(work().withPlace(place));
     }
 
     public Exploration withFold(Place node, boolean folded) {
-        Map<Place, Boolean> changed = new TreeMap<>(folds);
+        Map<Place, Boolean> changed = new TreeMap<>(folds());
         changed.put(node, folded);
         return withFolds(changed);
     }
 
     public Exploration withFolds(Map<Place, Boolean> folds) {
-        return new Exploration(title, note, source, settings, place, folds, notes);
+        return withWork(work().withFolds(folds));
     }
 
     public Exploration withNotes(List<Note> notes) {
-        return new Exploration(title, note, source, settings, place, folds, notes);
+        return withWork(work().withNotes(notes));
     }
 
-    /** Whether the two differ at most in the current step and the folds, which are not worth asking to save. */
+    public Exploration withCandidate(String candidate) {
+        return withWork(work().withCandidate(candidate));
+    }
+
+    /** Whether the two differ at most in the current cut and step, the folds and the level of detail. */
     public boolean isSameWork(Exploration other) {
-        return withPlace(other.place).withFolds(other.folds).equals(other);
+        return withoutView().equals(other.withoutView());
+    }
+
+    private Exploration withoutView() {
+        return with(source, settings, everyCut(CutWork::withoutView))
+                .at(CutAddress.FIRST)
+                .withDetail(Optional.empty());
+    }
+
+    private Exploration withWork(CutWork work) {
+        Map<CutAddress, CutWork> changed = new TreeMap<>(cuts);
+        changed.put(source.address(), work);
+        return with(source, settings, changed);
+    }
+
+    private Map<CutAddress, CutWork> everyCut(UnaryOperator<CutWork> change) {
+        Map<CutAddress, CutWork> changed = new TreeMap<>(cuts);
+        changed.replaceAll((address, work) -> change.apply(work));
+        return changed;
+    }
+
+    private Exploration with(Source source, Settings settings, Map<CutAddress, CutWork> cuts) {
+        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
     }
 }

@@ -17,15 +17,77 @@ import splinterview.logic.Side;
 import splinterview.search.Steering;
 import splinterview.syntax.itp.Itp;
 
-/** The user's text, exactly as typed. It need not parse. */
+/**
+ * The user's text, exactly as typed, and the cut in it that is looked at. The text need not parse. All numbers count
+ * from 0. A query, round or cut that an edit has taken away stands for the last one.
+ */
 public sealed interface Source {
     /**
-     * The pair to solve.
+     * The query that is looked at; for a loop, the unrolling of the round.
+     *
+     * @throws splinterview.syntax.SyntaxError if the text has a fault
+     */
+    Query query(Budget budget);
+
+    /** The cut that is looked at. */
+    CutAddress address();
+
+    /** The same text at another cut. Numbers that this kind of source has no use for are passed over. */
+    Source at(CutAddress address);
+
+    /** Whether the two differ at most in the cut that is looked at. */
+    default boolean isSameText(Source other) {
+        return at(other.address()).equals(other);
+    }
+
+    /**
+     * The pair whose proof gives the cut's interpolant. If the query is satisfiable, no cut has an interpolant, and
+     * the pair is that of the first.
      *
      * @param settings for the earlier cuts of a sequence or tree, whose interpolants are part of the pair
      * @throws splinterview.syntax.SyntaxError if the text has a fault
      */
-    Problem problem(Settings settings, Budget budget);
+    default Problem problem(Settings settings, Budget budget) {
+        Query chosen = query(budget);
+        List<Formula> earlier = new ArrayList<>();
+        while (earlier.size() < Math.min(address().cut(), chosen.cuts() - 1)) {
+            Answer answer = Engine.solve(chosen.nextCut(earlier), settings.withSteering(Steering.NONE), budget)
+                    .answer();
+            if (answer instanceof Answer.Satisfiable) {
+                break;
+            }
+            if (!(answer instanceof Answer.Interpolant interpolant)) {
+                String why = answer instanceof Answer.Unknown unknown ? unknown.reason() : "its result is unsound";
+                throw new LimitReached("this cut rests on cut " + (earlier.size() + 1) + ": " + why);
+            }
+            earlier.add(interpolant.formula());
+        }
+        return chosen.nextCut(earlier);
+    }
+
+    /** Every kind but a pair is the contents of one editor. */
+    sealed interface SingleText extends Source {
+        String text();
+
+        SingleText withText(String text);
+    }
+
+    /** A transition system, which is model checked round by round. */
+    sealed interface Program extends SingleText {
+        int round();
+
+        int cut();
+
+        @Override
+        default CutAddress address() {
+            return new CutAddress(0, round(), cut());
+        }
+
+        @Override
+        default Query query(Budget budget) {
+            throw new LimitReached("loops cannot be unrolled yet");
+        }
+    }
 
     /** The contents of the two editors. */
     record Pair(String a, String b) implements Source {
@@ -38,18 +100,27 @@ public sealed interface Source {
         }
 
         @Override
-        public Problem problem(Settings settings, Budget budget) {
-            return Itp.problem(a, b, budget);
+        public Query query(Budget budget) {
+            return Query.of(Itp.problem(a, b, budget));
+        }
+
+        @Override
+        public CutAddress address() {
+            return CutAddress.FIRST;
+        }
+
+        @Override
+        public Pair at(CutAddress address) {
+            return this;
         }
     }
 
     /**
-     * An SMT-LIB script, and the pair in it that is looked at. All numbers count from 0. A query or a cut that an edit
-     * has taken away stands for the last one.
+     * An SMT-LIB script with interpolation queries, or with assertions alone.
      *
      * @param dealtToA for a script with no query, the assertions that the user gave to A; B has the others
      */
-    record Script(String text, int query, int cut, Set<Integer> dealtToA) implements Source {
+    record Script(String text, int query, int cut, Set<Integer> dealtToA) implements SingleText {
         public Script {
             dealtToA = Collections.unmodifiableSet(new TreeSet<>(dealtToA));
         }
@@ -59,6 +130,7 @@ public sealed interface Source {
             return new Script(text, 0, 0, Set.of(0));
         }
 
+        @Override
         public Script withText(String text) {
             return new Script(text, query, cut, dealtToA);
         }
@@ -72,24 +144,80 @@ public sealed interface Source {
                             .query();
         }
 
-        /** If the query is satisfiable, no cut has an interpolant, and the pair is that of the first. */
         @Override
-        public Problem problem(Settings settings, Budget budget) {
-            Query chosen = chosen(splinterview.syntax.smtlib.Script.read(text, budget));
-            List<Formula> earlier = new ArrayList<>();
-            while (earlier.size() < Math.min(cut, chosen.cuts() - 1)) {
-                Answer answer = Engine.solve(chosen.nextCut(earlier), settings.withSteering(Steering.NONE), budget)
-                        .answer();
-                if (answer instanceof Answer.Satisfiable) {
-                    break;
-                }
-                if (!(answer instanceof Answer.Interpolant interpolant)) {
-                    String why = answer instanceof Answer.Unknown unknown ? unknown.reason() : "its result is unsound";
-                    throw new LimitReached("this cut rests on cut " + (earlier.size() + 1) + ": " + why);
-                }
-                earlier.add(interpolant.formula());
-            }
-            return chosen.nextCut(earlier);
+        public Query query(Budget budget) {
+            return chosen(splinterview.syntax.smtlib.Script.read(text, budget));
+        }
+
+        @Override
+        public CutAddress address() {
+            return new CutAddress(query, 0, cut);
+        }
+
+        @Override
+        public Script at(CutAddress address) {
+            return new Script(text, address.query(), address.cut(), dealtToA);
+        }
+    }
+
+    /** The {@code part NAME:} sections of a problem file, without its headers. */
+    record Sequence(String text, int cut) implements SingleText {
+        public static Sequence of(String text) {
+            return new Sequence(text, 0);
+        }
+
+        @Override
+        public Sequence withText(String text) {
+            return new Sequence(text, cut);
+        }
+
+        @Override
+        public Query query(Budget budget) {
+            throw new LimitReached("typed sequences cannot be read yet");
+        }
+
+        @Override
+        public CutAddress address() {
+            return CutAddress.FIRST.withCut(cut);
+        }
+
+        @Override
+        public Sequence at(CutAddress address) {
+            return new Sequence(text, address.cut());
+        }
+    }
+
+    /** The {@code init:}, {@code step:} and {@code bad:} sections of a problem file, without its headers. */
+    record Loop(String text, int round, int cut) implements Program {
+        public static Loop of(String text) {
+            return new Loop(text, 0, 0);
+        }
+
+        @Override
+        public Loop withText(String text) {
+            return new Loop(text, round, cut);
+        }
+
+        @Override
+        public Loop at(CutAddress address) {
+            return new Loop(text, address.round(), address.cut());
+        }
+    }
+
+    /** Linear Horn clauses in SMT-LIB. */
+    record Horn(String text, int round, int cut) implements Program {
+        public static Horn of(String text) {
+            return new Horn(text, 0, 0);
+        }
+
+        @Override
+        public Horn withText(String text) {
+            return new Horn(text, round, cut);
+        }
+
+        @Override
+        public Horn at(CutAddress address) {
+            return new Horn(text, address.round(), address.cut());
         }
     }
 }

@@ -21,6 +21,8 @@ public final class Placement {
     /** Restores them, and from then on notes each change in the memory. */
     public static void keep(Stage stage, Appearance appearance, Memory memory) {
         appearance.darkProperty().set(memory.flag("dark"));
+        appearance.motionProperty().set(!memory.flag("still"));
+        appearance.motionProperty().addListener((property, before, motion) -> memory.put("still", !motion));
         appearance.scaleTo(
                 memory.number("scale", Screen.getPrimary().getBounds().getWidth() >= WIDE_SCREEN ? 1.1 : 1));
         appearance.darkProperty().addListener((property, before, dark) -> memory.put("dark", dark));

@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import splinterview.explain.figure.Palette;
 
-/** The theme and the text size. */
+/** The theme, the text size, and whether pictures move. */
 public final class Appearance {
     /** The size of ordinary text, in pixels, at scale 1. */
     public static final double TEXT_SIZE = 13;
@@ -16,10 +16,16 @@ public final class Appearance {
     private static final double LARGEST = 2.5;
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty motion = new SimpleBooleanProperty(true);
     private final DoubleProperty scale = new SimpleDoubleProperty(1);
 
     public BooleanProperty darkProperty() {
         return dark;
+    }
+
+    /** Whether going forward a step is animated. */
+    public BooleanProperty motionProperty() {
+        return motion;
     }
 
     /** The factor on all text, and on whatever is measured in em. */

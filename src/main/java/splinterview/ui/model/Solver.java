@@ -9,7 +9,6 @@ import splinterview.engine.Run;
 import splinterview.engine.Settings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolutionSteps;
-import splinterview.explain.exploration.Source;
 import splinterview.limits.Budget;
 import splinterview.syntax.SyntaxError;
 
@@ -52,7 +51,7 @@ final class Solver {
         Settings old = shown.solution().settings();
         Settings next = wanted.settings();
         // A later cut has the interpolants of the earlier ones in its pair.
-        boolean restsOnInterpolants = wanted.source() instanceof Source.Script script && script.cut() > 0;
+        boolean restsOnInterpolants = wanted.source().address().cut() > 0;
         return shown.source().equals(wanted.source())
                 && (!restsOnInterpolants || old.equals(next))
                 && !(shown.solution().run().outcome() instanceof Outcome.Stopped)

@@ -9,6 +9,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
+import splinterview.explain.exploration.CutAddress;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.History;
 import splinterview.explain.exploration.Place;
@@ -30,6 +32,7 @@ public final class Workspace {
     private final Cell<Exploration> exploration = new Cell<>(Exploration.BLANK);
     private final Cell<Integer> openings = new Cell<>(0);
     private final Cell<Source> source = new Cell<>(Exploration.BLANK.source());
+    private final Cell<Optional<Detail>> detail = new Cell<>(Optional.empty());
     private final Cell<Optional<Shown>> shown = new Cell<>(Optional.empty());
     private final Cell<Place> place = new Cell<>(Place.START);
     private final Cell<Integer> step = new Cell<>(-1);
@@ -37,6 +40,7 @@ public final class Workspace {
     private final Cell<Boolean> stale = new Cell<>(true);
     private final ObjectProperty<Optional<Fact>> hovered = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Mark>> mark = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Blamed>> blamed = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty neededOnly = new SimpleBooleanProperty();
     private final Background solving = new Background();
     private final PauseTransition beforeSolving = new PauseTransition(PAUSE_BEFORE_SOLVING);
@@ -127,6 +131,31 @@ public final class Workspace {
     /** A point for the geometry to mark. It goes when the solution does. */
     public ObjectProperty<Optional<Mark>> markProperty() {
         return mark;
+    }
+
+    /** What is blamed for the atom that the user chose. It goes when the solution does. */
+    public ObjectProperty<Optional<Blamed>> blamedProperty() {
+        return blamed;
+    }
+
+    /** The level of detail that the user chose; empty for one that fits the proof. */
+    public ReadOnlyObjectProperty<Optional<Detail>> detailProperty() {
+        return detail;
+    }
+
+    public void chooseDetail(Optional<Detail> level) {
+        amend(exploration().withDetail(level));
+    }
+
+    /** Shows the proof of another query, round or cut. */
+    public void goTo(CutAddress address) {
+        amend(exploration().at(address));
+    }
+
+    /** A keystroke in a field outside the editors. Those with the same action are undone as one, up to a pause. */
+    public void type(String action, Exploration next) {
+        during(action, next);
+        endOfEdit.playFromStart();
     }
 
     /** Whether the steps that ⊥ does not need are hidden and skipped. */
@@ -234,6 +263,7 @@ public final class Workspace {
         history.stage(next);
         exploration.stage(next.present());
         source.stage(exploration().source());
+        detail.stage(exploration().detail());
         boolean sameQuestion = before.source().equals(exploration().source())
                 && before.settings().equals(exploration().settings())
                 && before.place().lemma() == exploration().place().lemma();
@@ -258,6 +288,7 @@ public final class Workspace {
         if (!result.shown().equals(shown())) {
             hovered.set(Optional.empty());
             mark.set(Optional.empty());
+            blamed.set(Optional.empty());
             shown.stage(result.shown());
         }
         publish(result.status());
@@ -273,7 +304,8 @@ public final class Workspace {
             }
             exploration.stage(history.get().present());
         }
-        List.of(source, shown, place, step, exploration, status, stale, history).forEach(Cell::publish);
+        List.of(source, detail, shown, place, step, exploration, status, stale, history)
+                .forEach(Cell::publish);
     }
 
     private void select(Place wanted) {

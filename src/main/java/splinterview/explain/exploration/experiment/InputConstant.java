@@ -16,7 +16,7 @@ import splinterview.syntax.smtlib.Script;
 /**
  * A number in the input, which a sweep can turn.
  *
- * @param side whose editor it is in; empty in a script
+ * @param side whose editor it is in; empty for a source of one text
  */
 public record InputConstant(Source source, Optional<Side> side, ConstantEdits.Numeral numeral) {
     /** SMT-LIB writes −3 as (- 3). */
@@ -32,11 +32,20 @@ public record InputConstant(Source source, Optional<Side> side, ConstantEdits.Nu
                             .map(numeral -> new InputConstant(source, Optional.of(side), numeral)))
                     .toList();
         }
-        String text = ((Source.Script) source).text();
+        String text = ((Source.SingleText) source).text();
+        if (!isSmtLib(source)) {
+            return ConstantEdits.numbers(text).stream()
+                    .map(numeral -> new InputConstant(source, Optional.empty(), numeral))
+                    .toList();
+        }
         return Script.tokens(text).stream()
                 .filter(token -> token.kind() == Token.Kind.NUMBER && isNumeral(text, token))
                 .map(token -> new InputConstant(source, Optional.empty(), signed(text, token)))
                 .toList();
+    }
+
+    private static boolean isSmtLib(Source source) {
+        return source instanceof Source.Script || source instanceof Source.Horn;
     }
 
     private static boolean isNumeral(String text, Token token) {
@@ -54,7 +63,7 @@ public record InputConstant(Source source, Optional<Side> side, ConstantEdits.Nu
 
     /** The whole text that the number stands in. */
     public String text() {
-        return source instanceof Source.Pair pair ? pair.text(side.orElseThrow()) : ((Source.Script) source).text();
+        return source instanceof Source.Pair pair ? pair.text(side.orElseThrow()) : ((Source.SingleText) source).text();
     }
 
     public BigInteger value() {
@@ -69,8 +78,11 @@ public record InputConstant(Source source, Optional<Side> side, ConstantEdits.Nu
         if (source instanceof Source.Pair pair) {
             return pair.with(side.orElseThrow(), ConstantEdits.withNumber(text(), numeral, value));
         }
+        if (!isSmtLib(source)) {
+            return ((Source.SingleText) source).withText(ConstantEdits.withNumber(text(), numeral, value));
+        }
         String written = value.signum() < 0 ? "(- " + value.negate() + ")" : value.toString();
-        return ((Source.Script) source)
+        return ((Source.SingleText) source)
                 .withText(text().substring(0, numeral.start()) + written + text().substring(numeral.end()));
     }
 }

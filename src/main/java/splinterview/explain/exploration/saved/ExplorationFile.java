@@ -13,7 +13,7 @@ public final class ExplorationFile {
     public static final String EXTENSION = ".splinterview";
 
     static final String FORMAT = "splinterview-exploration";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final Gson GSON = new GsonBuilder()
             .setPrettyPrinting()

@@ -5,41 +5,81 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
+import splinterview.explain.exploration.CutAddress;
+import splinterview.explain.exploration.CutWork;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Source;
 import splinterview.interpolation.Labelling;
 import splinterview.search.Move;
 import splinterview.search.Steering;
 
-/** Reads version 1. Only the problem is required; the defaults are the format's own, so they never change. */
+/** Reads versions 1 and 2; the second only adds members. Only the problem is required; the defaults are the format's own, so they never change. */
 final class SavedReader {
     private final Map<Integer, String> moveLandmarks = new HashMap<>();
     private final Map<Place, String> stepLandmarks = new HashMap<>();
 
     Saved read(Field root) {
-        Map<Place, Boolean> folds = new HashMap<>();
-        root.list("folds")
-                .forEach(fold -> folds.put(marked(fold), fold.required("folded").truth()));
+        Source source = source(root.required("problem"));
+        Map<CutAddress, CutWork> cuts = new HashMap<>();
+        root.list("otherCuts").forEach(cut -> cuts.put(address(cut), new SavedReader().work(cut)));
+        CutWork current = work(root);
+        cuts.put(source.address(), current);
+        Map<String, String> versions = new HashMap<>();
+        root.list("versions")
+                .forEach(version -> versions.put(
+                        version.required("name").string(),
+                        version.required("of").string()));
         Exploration exploration = new Exploration(
                 text(root, "title"),
                 text(root, "note"),
-                source(root.required("problem")),
-                settings(root),
-                root.optional("current").map(this::marked).orElse(Place.END),
-                folds,
-                root.list("notes").stream()
-                        .map(note -> new Note(
-                                place(note),
-                                text(note, "meaning"),
-                                note.required("text").text()))
-                        .toList());
+                source,
+                settings(root).withSteering(current.moves()),
+                cuts,
+                root.optional("detail").map(detail -> detail.oneOf(Detail.values())),
+                root.list("answers").stream().map(SavedReader::answer).toList(),
+                versions);
         return new Saved(exploration, moveLandmarks, stepLandmarks);
+    }
+
+    private CutWork work(Field cut) {
+        Map<Place, Boolean> folds = new HashMap<>();
+        cut.list("folds")
+                .forEach(fold -> folds.put(marked(fold), fold.required("folded").truth()));
+        return new CutWork(
+                steering(cut.list("moves")),
+                cut.optional("current").map(this::marked).orElse(Place.END),
+                folds,
+                cut.list("notes").stream().map(SavedReader::note).toList(),
+                text(cut, "yours"));
+    }
+
+    private static Note note(Field note) {
+        return new Note(
+                place(note), text(note, "meaning"), note.required("text").text());
+    }
+
+    private static PastedAnswer answer(Field answer) {
+        return new PastedAnswer(
+                text(answer, "name"),
+                index(answer, "query"),
+                answer.required("text").text());
+    }
+
+    private static int index(Field owner, String name) {
+        return owner.optional(name).map(Field::index).orElse(0);
+    }
+
+    private static CutAddress address(Field owner) {
+        return new CutAddress(index(owner, "query"), index(owner, "round"), index(owner, "cut"));
     }
 
     private static String text(Field owner, String name) {
@@ -47,19 +87,18 @@ final class SavedReader {
     }
 
     private static Source source(Field problem) {
-        Optional<Field> script = problem.optional("smtlib");
-        if (script.isEmpty()) {
-            return new Source.Pair(
-                    problem.required("a").text(), problem.required("b").text());
-        }
-        return new Source.Script(
-                script.get().text(),
-                problem.optional("query").map(Field::index).orElse(0),
-                problem.optional("cut").map(Field::index).orElse(0),
-                problem.list("dealtToA").stream().map(Field::index).collect(Collectors.toSet()));
+        Set<Integer> toA = problem.list("dealtToA").stream().map(Field::index).collect(Collectors.toSet());
+        return problem.optional("smtlib")
+                .<Source>map(script -> new Source.Script(script.text(), 0, 0, toA))
+                .or(() -> problem.optional("sequence").map(Field::text).map(Source.Sequence::of))
+                .or(() -> problem.optional("loop").map(Field::text).map(Source.Loop::of))
+                .or(() -> problem.optional("horn").map(Field::text).map(Source.Horn::of))
+                .orElseGet(() -> new Source.Pair(
+                        problem.required("a").text(), problem.required("b").text()))
+                .at(address(problem));
     }
 
-    private Settings settings(Field root) {
+    private static Settings settings(Field root) {
         Optional<Field> given = root.optional("settings");
         return Settings.DEFAULT
                 .withSystem(choice(given, "system", InterpolationSystem.GUARDED))
@@ -69,8 +108,7 @@ final class SavedReader {
                         .map(Field::string)
                         .toList())
                 .withSlack(member(given, "slack").map(Field::natural).orElse(BigInteger.ZERO))
-                .withStrides(member(given, "strides").map(Field::truth).orElse(false))
-                .withSteering(steering(root.list("moves")));
+                .withStrides(member(given, "strides").map(Field::truth).orElse(false));
     }
 
     private static Optional<Field> member(Optional<Field> owner, String name) {

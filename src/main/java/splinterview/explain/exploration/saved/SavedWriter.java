@@ -6,11 +6,16 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.Settings;
+import splinterview.explain.exploration.CutAddress;
+import splinterview.explain.exploration.CutWork;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Source;
 import splinterview.search.Move;
@@ -32,17 +37,56 @@ final class SavedWriter {
         root.add("note", text(exploration.note()));
         root.add("problem", source(exploration.source()));
         root.add("settings", settings(exploration.settings()));
-        root.add(
-                "moves",
-                array(
-                        exploration.settings().steering().moves().entrySet(),
-                        move -> move(move.getKey(), move.getValue())));
-        if (exploration.place().step() != Place.END.step()) {
-            root.add("current", place(exploration.place(), saved.steps().get(exploration.place())));
-        }
-        root.add("folds", array(exploration.folds().entrySet(), fold -> fold(fold.getKey(), fold.getValue())));
-        root.add("notes", array(exploration.notes(), SavedWriter::note));
+        addWork(root, exploration.workAt(exploration.source().address()));
+        exploration.detail().ifPresent(detail -> root.addProperty("detail", Field.name(detail)));
+        Map<CutAddress, CutWork> others = new TreeMap<>(exploration.cuts());
+        others.remove(exploration.source().address());
+        addUnlessEmpty(root, "otherCuts", array(others.entrySet(), cut -> otherCut(cut.getKey(), cut.getValue())));
+        addUnlessEmpty(root, "answers", array(exploration.answers(), SavedWriter::answer));
+        addUnlessEmpty(root, "versions", array(exploration.versions().entrySet(), SavedWriter::version));
         return root;
+    }
+
+    private void addWork(JsonObject cut, CutWork work) {
+        cut.add("moves", array(work.moves().moves().entrySet(), move -> move(move.getKey(), move.getValue())));
+        if (work.place().step() != Place.END.step()) {
+            cut.add("current", place(work.place(), saved.steps().get(work.place())));
+        }
+        cut.add("folds", array(work.folds().entrySet(), fold -> fold(fold.getKey(), fold.getValue())));
+        cut.add("notes", array(work.notes(), SavedWriter::note));
+        if (!work.candidate().isEmpty()) {
+            cut.add("yours", text(work.candidate()));
+        }
+    }
+
+    private JsonObject otherCut(CutAddress address, CutWork work) {
+        JsonObject cut = new JsonObject();
+        cut.addProperty("query", address.query() + 1);
+        cut.addProperty("round", address.round() + 1);
+        cut.addProperty("cut", address.cut() + 1);
+        new SavedWriter(Saved.of(saved.exploration())).addWork(cut, work);
+        return cut;
+    }
+
+    private static JsonObject answer(PastedAnswer answer) {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", answer.name());
+        object.addProperty("query", answer.query() + 1);
+        object.add("text", text(answer.text()));
+        return object;
+    }
+
+    private static JsonObject version(Map.Entry<String, String> version) {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", version.getKey());
+        object.addProperty("of", version.getValue());
+        return object;
+    }
+
+    private static void addUnlessEmpty(JsonObject owner, String name, JsonArray array) {
+        if (!array.isEmpty()) {
+            owner.add(name, array);
+        }
     }
 
     private static JsonObject source(Source source) {
@@ -55,6 +99,13 @@ final class SavedWriter {
             problem.addProperty("query", script.query() + 1);
             problem.addProperty("cut", script.cut() + 1);
             problem.add("dealtToA", array(script.dealtToA(), index -> new JsonPrimitive(index + 1)));
+        } else if (source instanceof Source.Sequence sequence) {
+            problem.add("sequence", text(sequence.text()));
+            problem.addProperty("cut", sequence.cut() + 1);
+        } else if (source instanceof Source.Program program) {
+            problem.add(program instanceof Source.Horn ? "horn" : "loop", text(program.text()));
+            problem.addProperty("round", program.round() + 1);
+            problem.addProperty("cut", program.cut() + 1);
         }
         return problem;
     }

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,8 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
+import splinterview.explain.exploration.CutAddress;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Note;
+import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.ProblemFile;
 import splinterview.explain.exploration.Runs;
@@ -49,21 +53,20 @@ class ExplorationFileTest {
     @Test
     void opensVersion1() {
         Steering moves = new Steering(Map.of(0, new Move.Project(1), 2, new Move.Splinter(1, 1), 3, new Move.Pivot(2)));
-        Exploration expected = new Exploration(
-                "Lecture 4",
-                "Two bounds that leave a gap.\nAsk for “x ≤ −1” before showing it.",
-                new Source.Pair("x + 3y <= 2  # upper\nx - 3y <= -1", "x >= 0"),
-                new Settings(
+        Exploration expected = Exploration.of(new Source.Pair("x + 3y <= 2  # upper\nx - 3y <= -1", "x >= 0"))
+                .withTitle("Lecture 4")
+                .withNote("Two bounds that leave a gap.\nAsk for “x ≤ −1” before showing it.")
+                .withSettings(new Settings(
                         InterpolationSystem.ROUNDING,
                         Strategy.OMEGA,
                         Labelling.PUDLAK,
                         List.of("x"),
                         moves,
                         BigInteger.ONE,
-                        true),
-                Place.at(22),
-                Map.of(Place.at(39), true),
-                List.of(new Note(Place.at(9), "hole under y", "Let them find the hole.")));
+                        true))
+                .withPlace(Place.at(22))
+                .withFold(Place.at(39), true)
+                .withNotes(List.of(new Note(Place.at(9), "hole under y", "Let them find the hole.")));
         assertThat(restore(version1)).isEqualTo(new Saved.Restored(expected, List.of()));
     }
 
@@ -71,7 +74,7 @@ class ExplorationFileTest {
     void writesWhatItRead() {
         Exploration exploration = ExplorationFile.read(version1).exploration();
         assertThat(ExplorationFile.write(Saved.of(exploration, Runs.course(exploration))))
-                .isEqualTo(version1);
+                .isEqualTo(version1.replace("\"version\": 1", "\"version\": 2"));
     }
 
     @Test
@@ -80,6 +83,33 @@ class ExplorationFileTest {
                 .withNotes(List.of(new Note(new Place(4, 2), "Close 1 ≤ 0", "\n</script>\n")));
         assertThat(Opening.of(ExplorationFile.write(Saved.of(script))).exploration())
                 .isEqualTo(script);
+    }
+
+    @Test
+    void keepsTheWorkAtEveryCutOfEveryKindOfSource() {
+        for (Source source : List.of(
+                Source.Script.of("(a)"),
+                Source.Sequence.of("part a:\n x"),
+                Source.Loop.of("init:"),
+                Source.Horn.of("(b)"))) {
+            Exploration first = Exploration.of(source)
+                    .withCandidate("x <= 1")
+                    .withNotes(List.of(new Note(Place.at(3), "hole", "first")))
+                    .withSettings(Settings.DEFAULT.withSteering(new Steering(Map.of(0, new Move.Project(1)))))
+                    .withFold(Place.at(2), true);
+            Exploration second = first.at(new CutAddress(1, 2, 3));
+            assertThat(second.notes()).isEmpty();
+            assertThat(second.settings()).isEqualTo(Settings.DEFAULT);
+            assertThat(second.at(CutAddress.FIRST)).isEqualTo(first);
+
+            Exploration all = second.withCandidate("y <= 2")
+                    .withDetail(Optional.of(Detail.STEPS))
+                    .withAnswers(List.of(new PastedAnswer("Z3", 1, "(<= x 1)\n(<= y 2)")))
+                    .withVersions(Map.of("old_i", "i"));
+            assertThat(ExplorationFile.read(ExplorationFile.write(Saved.of(all)))
+                            .exploration())
+                    .isEqualTo(all);
+        }
     }
 
     @Test
@@ -121,7 +151,7 @@ class ExplorationFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            "version": 1;             "version": 2;      saved in version 2 of the format
+            "version": 1;             "version": 3;      saved in version 3 of the format
             "version": 1,;            '';                version is missing
             splinterview-exploration; other;             not a saved exploration
             "rounding";               "best";            settings.system must be one of guarded, rounding
