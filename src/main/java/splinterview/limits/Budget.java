@@ -15,6 +15,9 @@ public final class Budget {
     private static final Duration LONGEST = Duration.ofDays(36_500);
 
     private final @Nullable Budget parent;
+    /** Null in a part, whose ticks count for its parent, which looks at the heap. */
+    private final @Nullable Heap heap;
+
     private final Duration time;
     private final long start = System.nanoTime();
     private final long mostTicks;
@@ -23,28 +26,31 @@ public final class Budget {
     private volatile long progress;
     private volatile boolean cancelled;
 
-    private Budget(@Nullable Budget parent, Duration time, long mostTicks) {
+    private Budget(@Nullable Budget parent, @Nullable Heap heap, Duration time, long mostTicks) {
         this.parent = parent;
+        this.heap = heap;
         this.time = time.compareTo(LONGEST) > 0 ? LONGEST : time;
         this.mostTicks = mostTicks;
     }
 
+    /** A budget that ends after the given time, counted from now. */
     public static Budget of(Duration time) {
-        return new Budget(null, time, Long.MAX_VALUE);
+        return new Budget(null, new Heap(), time, Long.MAX_VALUE);
     }
 
+    /** A budget that ends only if it is cancelled or memory runs out. */
     public static Budget unlimited() {
         return of(LONGEST);
     }
 
     /** A part of this budget that also ends after so many ticks, so at the same point on every machine. */
     public Budget part(long mostTicks) {
-        return new Budget(this, LONGEST, mostTicks);
+        return new Budget(this, null, LONGEST, mostTicks);
     }
 
     /** A part of this budget that also ends after the given time. */
     public Budget part(Duration time) {
-        return new Budget(this, time, Long.MAX_VALUE);
+        return new Budget(this, null, time, Long.MAX_VALUE);
     }
 
     /** A part of this budget with half of the time that is left, for work that can stop with what it has. */
@@ -52,7 +58,18 @@ public final class Budget {
         return part(left().dividedBy(2));
     }
 
-    private Duration left() {
+    /** A budget for another thread. It has this one's deadline and is cancelled with it, but counts its own ticks. */
+    public Budget fork() {
+        return new Budget(this, new Heap(), LONGEST, Long.MAX_VALUE);
+    }
+
+    /** Whether its ticks count towards a limit, which a {@link #fork} would escape. */
+    public boolean limitsWork() {
+        return mostTicks != Long.MAX_VALUE || (heap == null && parent != null && parent.limitsWork());
+    }
+
+    /** The time until the deadline; negative after it. */
+    public Duration left() {
         Duration own = time.minusNanos(System.nanoTime() - start);
         Duration outer = parent == null ? own : parent.left();
         return own.compareTo(outer) <= 0 ? own : outer;
@@ -84,17 +101,30 @@ public final class Budget {
         long unreported = ticks - progress;
         progress = ticks;
         nextCheck = ticks + TICKS_BETWEEN_CHECKS;
-        if (parent != null) {
+        if (heap != null) {
+            heap.check();
+            checkTime();
+        } else if (parent != null) {
             parent.ticks += unreported;
             parent.check();
-        } else {
-            Heap.check();
-        }
-        if (cancelled) {
-            throw new LimitReached("cancelled");
+            checkOwnTime();
         }
         if (ticks > mostTicks) {
             throw new LimitReached("no answer within " + mostTicks + " units of work");
+        }
+    }
+
+    /** Throws if this budget or one above it is cancelled or out of time. Any thread may call it. */
+    void checkTime() {
+        if (parent != null) {
+            parent.checkTime();
+        }
+        checkOwnTime();
+    }
+
+    private void checkOwnTime() {
+        if (cancelled) {
+            throw LimitReached.cancelled();
         }
         if (System.nanoTime() - start > time.toNanos()) {
             String seconds =
@@ -103,6 +133,7 @@ public final class Budget {
         }
     }
 
+    /** Makes the next check of this budget, and of its parts and forks, throw. */
     public void cancel() {
         cancelled = true;
     }

@@ -11,6 +11,10 @@ public final class LimitReached extends RuntimeException {
         this.reason = reason;
     }
 
+    static LimitReached cancelled() {
+        return new LimitReached("cancelled");
+    }
+
     public String reason() {
         return reason;
     }

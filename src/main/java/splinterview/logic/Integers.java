@@ -1,9 +1,12 @@
 package splinterview.logic;
 
 import java.math.BigInteger;
+import splinterview.limits.Watchdog;
 
 /** Integer division and its relatives. Every divisor is positive. */
 public final class Integers {
+    private static final int SLOW_GCD_BITS = 2048;
+
     private Integers() {}
 
     public static BigInteger floorDiv(BigInteger a, BigInteger divisor) {
@@ -35,6 +38,10 @@ public final class Integers {
 
     public static BigInteger gcd(BigInteger a, BigInteger b) {
         if (!isSmall(a) || !isSmall(b)) {
+            // The time is quadratic in the length, so one gcd of long numbers can outlast thousands of ticks.
+            if (Math.min(a.bitLength(), b.bitLength()) > SLOW_GCD_BITS) {
+                Watchdog.poll();
+            }
             return a.gcd(b);
         }
         long x = Math.abs(a.longValue());
