@@ -7,22 +7,16 @@ import java.util.function.Consumer;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
-import splinterview.logic.Formula;
 import splinterview.logic.Locality;
-import splinterview.logic.Model;
 import splinterview.logic.Problem;
-import splinterview.logic.Side;
-import splinterview.proof.Checker;
 import splinterview.proof.Conjunction;
-import splinterview.proof.InvalidProof;
-import splinterview.proof.resolution.ResolutionChecker;
+import splinterview.search.Procedure;
 import splinterview.search.Steering;
 import splinterview.search.Step;
 import splinterview.search.Trace;
 import splinterview.search.Verdict;
+import splinterview.solver.CheckedSearch;
 import splinterview.solver.branchcut.FastStrategy;
-import splinterview.solver.cdcl.Decision;
-import splinterview.solver.cdcl.DpllT;
 import splinterview.solver.omega.Omega;
 
 /** Runs the search that the settings ask for, and lets out only what has been checked. */
@@ -64,16 +58,22 @@ final class Prover {
         Omega omega = new Omega(settings.order(), Steering.NONE, step -> {});
         boolean paper = settings.strategy() == Strategy.OMEGA
                 || (settings.strategy() == Strategy.AUTO && settings.system() == InterpolationSystem.PAPER);
-        Decision decision = DpllT.decide(problem, paper ? omega : FastStrategy::decide, budget);
-        if (decision instanceof Decision.Refuted refuted) {
-            ResolutionChecker.check(refuted.proof(), budget);
-            return new Outcome.Resolved(refuted.proof());
-        }
-        return consistent(((Decision.Satisfied) decision).model());
+        Procedure procedure = paper ? omega : FastStrategy::decide;
+        return CheckedSearch.decide(problem, procedure, budget, Outcome.Consistent::new, Outcome.Resolved::new);
     }
 
     private Outcome decide(Conjunction conjunction) {
-        Verdict verdict = switch (settings.strategy()) {
+        return CheckedSearch.decide(
+                problem,
+                conjunction,
+                (given, same) -> search(given),
+                budget,
+                Outcome.Consistent::new,
+                proof -> new Outcome.Refuted(conjunction, proof));
+    }
+
+    private Verdict search(Conjunction conjunction) {
+        return switch (settings.strategy()) {
             case OMEGA -> omega(conjunction, Integer.MAX_VALUE, budget);
             case FAST -> fast(conjunction);
             case AUTO ->
@@ -81,11 +81,6 @@ final class Prover {
                         ? readable(conjunction).orElseGet(() -> fast(conjunction))
                         : omega(conjunction, Integer.MAX_VALUE, budget);
         };
-        if (verdict instanceof Verdict.Refuted refuted) {
-            Checker.check(conjunction.hypotheses(), refuted.proof(), budget);
-            return new Outcome.Refuted(conjunction, refuted.proof());
-        }
-        return consistent(((Verdict.Satisfied) verdict).model());
     }
 
     /** The Omega test's verdict, if its proof is short enough to read. */
@@ -117,13 +112,5 @@ final class Prover {
                         ? Trace.replay(refuted.proof())
                         : Trace.replay(conjunction, ((Verdict.Satisfied) verdict).model()));
         return verdict;
-    }
-
-    private Outcome consistent(Model found) {
-        Model model = found.over(problem.variables());
-        if (!model.satisfies(Formula.and(problem.formula(Side.A), problem.formula(Side.B)), budget)) {
-            throw new InvalidProof("the model does not satisfy the input: " + model);
-        }
-        return new Outcome.Consistent(model);
     }
 }

@@ -91,7 +91,7 @@ public final class Checker {
     }
 
     private void check(Fact fact) {
-        budget.tick();
+        budget.tick(1 + LongNumbers.ticks(fact.plain().term()));
         require(conclusion(fact).equals(fact.plain()), "does not follow", fact);
         checkShown(fact);
     }

@@ -1,18 +1,21 @@
 package splinterview.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
 import splinterview.limits.Budget;
-import splinterview.limits.DeepStack;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
-import splinterview.proof.InvalidProof;
-import splinterview.proof.resolution.ResolutionChecker;
+import splinterview.logic.Side;
+import splinterview.logic.Variables;
+import splinterview.proof.resolution.Clause;
+import splinterview.proof.resolution.Resolution;
 import splinterview.solver.branchcut.FastStrategy;
-import splinterview.solver.cdcl.Decision;
-import splinterview.solver.cdcl.DpllT;
 
 /** Decides any formula; every model and every proof is checked. Each method throws {@code LimitReached} when the budget is spent. */
 public final class Satisfiability {
@@ -20,19 +23,43 @@ public final class Satisfiability {
 
     /** A model that lists exactly the formula's free variables. */
     public static Optional<Model> model(Formula formula, Budget budget) {
-        return DeepStack.call(() -> {
-            Assertion assertion = Assertion.of(formula);
-            Decision decision = DpllT.decide(new Problem(List.of(assertion), List.of()), FastStrategy::decide, budget);
-            if (decision instanceof Decision.Refuted refuted) {
-                ResolutionChecker.check(refuted.proof(), budget);
-                return Optional.empty();
+        Problem problem = new Problem(List.of(Assertion.of(formula)), List.of());
+        return CheckedSearch.decide(problem, FastStrategy::decide, budget, Optional::of, proof -> Optional.empty());
+    }
+
+    /**
+     * Decides the assumptions together with a background.
+     *
+     * @param refuted is given an unsat core: the indices, in order, of the assumptions that the proof uses. It need not be
+     *     minimal.
+     */
+    public static <T> T assuming(
+            List<Formula> assumptions,
+            Assertion background,
+            Budget budget,
+            Function<Model, T> satisfied,
+            Function<List<Integer>, T> refuted) {
+        // An input clause records its line, so each assumption gets its index for a line.
+        List<Assertion> lines = new ArrayList<>();
+        for (Formula assumption : assumptions) {
+            lines.add(new Assertion(assumption, Variables.of(assumption), lines.size()));
+        }
+        return CheckedSearch.decide(
+                new Problem(lines, List.of(background)),
+                FastStrategy::decide,
+                budget,
+                satisfied,
+                proof -> refuted.apply(linesOfA(proof)));
+    }
+
+    private static List<Integer> linesOfA(Resolution proof) {
+        SortedSet<Integer> lines = new TreeSet<>();
+        for (Clause clause : proof.nodes()) {
+            if (clause instanceof Clause.Input input && input.side() == Side.A) {
+                lines.add(input.line());
             }
-            Model model = ((Decision.Satisfied) decision).model().over(assertion.variables());
-            if (!model.satisfies(formula, budget)) {
-                throw new InvalidProof("the model does not satisfy the formula: " + model);
-            }
-            return Optional.of(model);
-        });
+        }
+        return List.copyOf(lines);
     }
 
     public static boolean satisfiable(Formula formula, Budget budget) {

@@ -3,14 +3,20 @@ package splinterview.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
+import splinterview.logic.Assertion;
+import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
@@ -21,6 +27,7 @@ import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.solver.cdcl.BooleanGenerator;
 import splinterview.solver.cdcl.Puzzles;
+import splinterview.solver.encoding.TseitinEncoder;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Enumeration;
 import splinterview.testing.Generator;
@@ -47,6 +54,62 @@ class SatisfiabilityTest {
             })
     void decides(String text, boolean satisfiable) {
         assertThat(Satisfiability.model(Itp.formula(text), BUDGET).isPresent()).isEqualTo(satisfiable);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 31, 32, 33, 80})
+    void decidesAConditionalWhoseBranchesAreEqualOnlyOncePurified(int summands) {
+        Term sum = Term.ZERO;
+        for (int i = 0; i < summands; i++) {
+            sum = sum.plus(Term.of(Variable.integer("x" + i)));
+        }
+        Formula c = Itp.formula("c > 0");
+        Term then = sum.plus(Conditional.of(c, Term.constant(1), Term.ZERO));
+        Term otherwise = sum.minus(Conditional.of(c, Term.constant(-1), Term.ZERO));
+        Term excess = Conditional.of(Itp.formula("p > 0"), then, otherwise).minus(sum);
+        assertThat(Satisfiability.satisfiable(Constraint.zero(excess.plus(-1)), BUDGET))
+                .isTrue();
+        assertThat(Satisfiability.satisfiable(Constraint.zero(excess.plus(-2)), BUDGET))
+                .isFalse();
+    }
+
+    @Test
+    void anUnsatCoreIsUnsatisfiable() {
+        List<Variable> variables = Generator.variables("x", "y");
+        int proper = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Generator random = new Generator(seed);
+            List<Formula> assumptions =
+                    Stream.generate(() -> random.formula(variables, 2)).limit(6).toList();
+            Assertion box = Assertion.of(Itp.formula("-3 <= x <= 3 and -3 <= y <= 3"));
+            List<Formula> core = Satisfiability.assuming(
+                    assumptions,
+                    box,
+                    BUDGET,
+                    model -> List.of(Formula.FALSE),
+                    used -> used.stream().map(assumptions::get).toList());
+            assertThat(Enumeration.extendsTo(Model.EMPTY, variables, 3, Formula.and(box.formula(), Formula.and(core))))
+                    .as("seed %d", seed)
+                    .isFalse();
+            proper += !core.contains(Formula.FALSE) && core.size() < 6 ? 1 : 0;
+        }
+        assertThat(proper).isGreaterThan(20);
+    }
+
+    @Test
+    void arithmeticOnVeryLongNumbersCountsAsWork() {
+        Random random = new Random(1);
+        List<Formula> bands = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            Term.Builder sum = new Term.Builder();
+            Generator.variables("x", "y", "z").forEach(x -> sum.add(new BigInteger(20_000, random), x));
+            bands.add(Constraint.atMostZero(sum.build().negate().plus(1)));
+            bands.add(Constraint.atMostZero(sum.build().plus(-2)));
+        }
+        // The encoder makes only a few steps here, but each takes a gcd.
+        assertThatThrownBy(
+                        () -> TseitinEncoder.encode(Problem.of(Formula.and(bands), Formula.TRUE), BUDGET.part(5_000)))
+                .isInstanceOf(LimitReached.class);
     }
 
     @Test

@@ -10,19 +10,20 @@ import splinterview.logic.Integers;
 import splinterview.logic.Locality;
 import splinterview.logic.Term;
 import splinterview.proof.Fact;
+import splinterview.proof.LongNumbers;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 import splinterview.search.Splitting;
 import splinterview.search.Verdict;
+import splinterview.solver.simplex.FarkasReplay;
 import splinterview.solver.simplex.Rational;
 import splinterview.solver.simplex.Simplex;
-import splinterview.solver.simplex.Sums;
 
 /** Branch and cut along the directions of a basis. */
 final class BranchAndCut {
     /** How many directions are measured at a node. */
     private static final int PROBES = 4;
-    /** A longer family is cut here, and its rest branch is measured anew. */
+    /** The most branches of one Splin; its rest branch covers the remaining values, and is measured anew. */
     private static final BigInteger MOST_SPLINTERS = BigInteger.valueOf(64);
 
     /** A direction with its rational range at a node. */
@@ -37,13 +38,13 @@ final class BranchAndCut {
     }
 
     private final List<Fact> facts;
-    private final Basis basis;
+    private final LatticeBasis basis;
     private final Simplex<Fact> simplex;
     private final Locality locality;
     private final Budget budget;
     private final Splitting splitting = new Splitting();
 
-    BranchAndCut(List<Fact> facts, Basis basis, Simplex<Fact> simplex, Locality locality, Budget budget) {
+    BranchAndCut(List<Fact> facts, LatticeBasis basis, Simplex<Fact> simplex, Locality locality, Budget budget) {
         this.facts = facts;
         this.basis = basis;
         this.simplex = simplex;
@@ -51,8 +52,8 @@ final class BranchAndCut {
         this.budget = budget;
     }
 
-    /** Halves at the first fractional coordinate. Cheap for each node, but it need not end. */
-    Verdict byValues() {
+    /** Branches on the first fractional coordinate. Cheap for each node, but it need not end. */
+    Verdict branchAndBound() {
         return conflict()
                 .orElseGet(() -> fractional(basis.directions())
                         .map(d -> {
@@ -62,17 +63,17 @@ final class BranchAndCut {
                             Term half = down
                                     ? d.plus(value.floor().negate())
                                     : d.negate().plus(value.ceiling());
-                            return split(new Split.Branch(half), this::byValues);
+                            return split(new Split.Branch(half), this::branchAndBound);
                         })
                         .orElseGet(() -> new Verdict.Satisfied(basis.round(simplex))));
     }
 
     /** Cuts or splits the bounded direction with the fewest values. */
-    Verdict byRanges() {
-        return byRanges(basis.directions().subList(0, basis.bounded()));
+    Verdict branchAndCut() {
+        return branchAndCut(basis.directions().subList(0, basis.bounded()));
     }
 
-    private Verdict byRanges(List<Term> unfixed) {
+    private Verdict branchAndCut(List<Term> unfixed) {
         Optional<Verdict> conflict = conflict();
         if (conflict.isPresent()) {
             return conflict.get();
@@ -123,10 +124,12 @@ final class BranchAndCut {
                     .ceiling()
                     .add(range.most().value().floor())
                     .shiftRight(1);
-            return split(new Split.Branch(d.plus(middle.negate())), () -> byRanges(open));
+            return split(new Split.Branch(d.plus(middle.negate())), () -> branchAndCut(open));
         }
-        Fact lower = Sums.replay(range.least().proof(), budget).tightened().scaled();
-        Fact upper = Sums.replay(range.most().proof(), budget).tightened().scaled();
+        Fact lower =
+                FarkasReplay.replay(range.least().proof(), budget).tightened().scaled();
+        Fact upper =
+                FarkasReplay.replay(range.most().proof(), budget).tightened().scaled();
         if (lower.shown().isContradiction() || upper.shown().isContradiction()) {
             // Equalities alone hold the direction at a fraction.
             return new Verdict.Refuted(new Refutation.Close(lower.shown().isContradiction() ? lower : upper));
@@ -134,11 +137,11 @@ final class BranchAndCut {
         simplex.assume(lower.shown(), lower);
         simplex.assume(upper.shown(), upper);
         if (range.values().compareTo(BigInteger.ONE) <= 0) {
-            return byRanges(open);
+            return branchAndCut(open);
         }
         // The rest branch takes the last value.
         int s = range.values().min(MOST_SPLINTERS).intValueExact() - 2;
-        return split(new Split.Splin(lower, s), () -> byRanges(open));
+        return split(new Split.Splin(lower, s), () -> branchAndCut(open));
     }
 
     private Verdict split(Split split, Supplier<Verdict> search) {
@@ -153,11 +156,19 @@ final class BranchAndCut {
 
     private Optional<Verdict> conflict() {
         return simplex.check(budget)
-                .map(farkas -> new Verdict.Refuted(new Refutation.Close(Sums.replay(farkas, budget))));
+                .map(farkas -> new Verdict.Refuted(new Refutation.Close(FarkasReplay.replay(farkas, budget))));
     }
 
     private Optional<Term> fractional(List<Term> directions) {
         budget.tick(directions.size());
-        return directions.stream().filter(d -> !simplex.value(d).isInteger()).findFirst();
+        for (Term direction : directions) {
+            Rational value = simplex.value(direction);
+            budget.tick(LongNumbers.ticks(direction)
+                    + LongNumbers.ticks(value.numerator().bitLength()));
+            if (!value.isInteger()) {
+                return Optional.of(direction);
+            }
+        }
+        return Optional.empty();
     }
 }

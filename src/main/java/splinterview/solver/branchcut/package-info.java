@@ -1,5 +1,5 @@
 /**
- * The {@code fast} strategy: simplex, lattice reduction and branching, with the same rules of proof as the Omega test.
+ * The {@code fast} strategy: branch and cut in an LLL-reduced basis, with the same rules of proof as the Omega test.
  *
  * <p>A rational conflict is replayed as Sums. Otherwise variables are eliminated where that is exact and cheap, and a wide
  * polyhedron gives a model by rounding the centre of a cube inside it. What remains is thin in some direction, and

@@ -8,8 +8,9 @@ import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.proof.resolution.Resolution;
 import splinterview.search.Procedure;
+import splinterview.solver.encoding.Hulls;
 
-/** One run of the conflict-learning loop. */
+/** One run of conflict-driven clause learning (CDCL), with arithmetic as its theory. */
 final class CdclSearch {
     private static final long EASY_TICKS = 10_000;
     private static final long EASY_TICKS_PER_CLAUSE = 10;
@@ -18,51 +19,51 @@ final class CdclSearch {
     private static final int FIRST_LEARNT_LIMIT = 2000;
     private static final int LEARNT_LIMIT_GROWTH = 200;
 
-    private final Formulation formulation;
+    private final ClauseDatabase database;
     private final Budget budget;
-    private final Lemmas lemmas;
+    private final TheoryLemmas lemmas;
     private final Trail trail;
     private final Vsids decisions;
     private final WatchedLiterals watches;
-    private final Arithmetic arithmetic;
-    private final Integrality integrality;
+    private final SimplexTheory simplex;
+    private final IntegerTheory integers;
     private final ConflictAnalysis analysis;
     private int restarts;
     private long nextRestart = CONFLICTS_PER_RESTART;
     private int learntLimit = FIRST_LEARNT_LIMIT;
     private long conflicts;
     /** A clause that is false at level 0. */
-    private @Nullable Disjunction refuted;
+    private @Nullable SearchClause refuted;
 
     private @Nullable Model model;
 
-    CdclSearch(Formulation formulation, Procedure procedure, Budget budget) {
-        this.formulation = formulation;
+    CdclSearch(ClauseDatabase database, Procedure procedure, Budget budget) {
+        this.database = database;
         this.budget = budget;
-        int atoms = formulation.atoms().size();
-        lemmas = new Lemmas(formulation.clauses(), formulation.atoms());
+        int atoms = database.atoms().size();
+        lemmas = new TheoryLemmas(database.clauses(), database.atoms());
         trail = new Trail(atoms);
         decisions = new Vsids(atoms);
         watches = new WatchedLiterals(atoms, trail);
-        arithmetic = new Arithmetic(formulation, trail);
-        integrality = new Integrality(formulation.atoms(), trail, lemmas, procedure);
+        simplex = new SimplexTheory(database, trail);
+        integers = new IntegerTheory(database.atoms(), trail, lemmas, procedure);
         analysis = new ConflictAnalysis(atoms, trail, decisions);
-        formulation.given().forEach(this::add);
-        formulation.lemmas().forEach(this::add);
+        database.given().forEach(this::add);
+        database.lemmas().forEach(this::add);
     }
 
     /**
      * A finished search. An easy problem is proved from its own clauses and atoms, which is easiest to read. A hard one
-     * starts again with its hulls stated and its series named.
+     * starts again with hulls and transitivity lemmas.
      */
     static CdclSearch run(Problem problem, Procedure procedure, Budget budget) {
-        Formulation plain = Formulation.of(problem, budget);
+        ClauseDatabase plain = ClauseDatabase.of(problem, budget);
         long ticks = EASY_TICKS + EASY_TICKS_PER_CLAUSE * plain.given().size();
         return budget.attempt(ticks, part -> new CdclSearch(plain, procedure, part).finish())
                 .orElseGet(() -> {
                     Problem stronger = budget.attempt(HULL_EFFORT * ticks, part -> Hulls.strengthen(problem, part))
                             .orElse(problem);
-                    Formulation richer = Series.shorten(Formulation.of(stronger, budget), budget);
+                    ClauseDatabase richer = TransitivityLemmas.addTo(ClauseDatabase.of(stronger, budget), budget);
                     return new CdclSearch(richer, procedure, budget).finish();
                 });
     }
@@ -74,13 +75,13 @@ final class CdclSearch {
 
     /** Of clauses that are refuted. */
     Resolution proof(Budget remaining) {
-        ProofBuilder builder = new ProofBuilder(formulation.atoms(), trail, lemmas, remaining);
-        return new Resolution(formulation.clauses(), builder.refute(Objects.requireNonNull(refuted)));
+        ProofBuilder builder = new ProofBuilder(database.atoms(), trail, lemmas, remaining);
+        return new Resolution(database.clauses(), builder.refute(Objects.requireNonNull(refuted)));
     }
 
     CdclSearch finish() {
         while (refuted == null && model == null) {
-            Disjunction conflict = propagate();
+            SearchClause conflict = propagate();
             if (conflict != null) {
                 resolve(conflict);
             } else if (!decide()) {
@@ -91,17 +92,17 @@ final class CdclSearch {
     }
 
     private void checkIntegers() {
-        Disjunction conflict = integrality.check(formulation.given(), arithmetic, budget);
+        SearchClause conflict = integers.check(database.given(), simplex, budget);
         if (conflict == null) {
-            model = integrality.model();
+            model = integers.model();
         } else {
-            keep(conflict);
+            keepLemma(conflict);
             resolve(conflict);
         }
     }
 
     /** Adds a clause before anything has been propagated. */
-    private void add(Disjunction clause) {
+    private void add(SearchClause clause) {
         if (clause.literals.length > 1) {
             watches.add(clause);
         } else if (clause.literals.length == 0 || trail.isFalse(clause.literals[0])) {
@@ -111,15 +112,15 @@ final class CdclSearch {
         }
     }
 
-    private @Nullable Disjunction propagate() {
+    private @Nullable SearchClause propagate() {
         do {
-            Disjunction conflict = watches.propagate(budget);
+            SearchClause conflict = watches.propagate(budget);
             if (conflict != null) {
                 return conflict;
             }
-            arithmetic.propagate(budget);
+            simplex.propagate(budget);
         } while (!watches.isDone());
-        return arithmetic.check(budget);
+        return simplex.check(budget);
     }
 
     /** False if every atom has a value. */
@@ -131,7 +132,7 @@ final class CdclSearch {
         }
         int literal = decisions.next(trail);
         if (literal >= 0) {
-            trail.decide(arithmetic.convenient(literal));
+            trail.decide(simplex.theoryPhase(literal));
         }
         return literal >= 0;
     }
@@ -142,7 +143,7 @@ final class CdclSearch {
         return index == 2 * power - 1 ? power : luby(index - power + 1);
     }
 
-    private void resolve(Disjunction conflict) {
+    private void resolve(SearchClause conflict) {
         int level = 0;
         for (int literal : conflict.literals) {
             level = Math.max(level, trail.level(literal));
@@ -152,7 +153,7 @@ final class CdclSearch {
             refuted = conflict;
             return;
         }
-        Disjunction learnt = analysis.learn(conflict);
+        SearchClause learnt = analysis.learn(conflict);
         budget.tick(1 + learnt.literals.length / 8);
         backtrack(learnt.literals.length == 1 ? 0 : trail.level(learnt.literals[1]));
         if (learnt.literals.length > 1) {
@@ -166,8 +167,8 @@ final class CdclSearch {
         }
     }
 
-    /** An integer lemma is dear, so it is kept for good, unless the clause learnt from it will say as much. */
-    private void keep(Disjunction lemma) {
+    /** An integer lemma is expensive to find, so it is never forgotten. One that is asserting is learnt as it is. */
+    private void keepLemma(SearchClause lemma) {
         ConflictAnalysis.raiseLatest(lemma.literals, 0, trail);
         ConflictAnalysis.raiseLatest(lemma.literals, 1, trail);
         if (lemma.literals.length > 1 && trail.level(lemma.literals[1]) == trail.level(lemma.literals[0])) {
@@ -179,7 +180,7 @@ final class CdclSearch {
         if (level < trail.level()) {
             trail.backtrack(level, decisions);
             watches.rewind();
-            arithmetic.rewind();
+            simplex.rewind();
         }
     }
 }

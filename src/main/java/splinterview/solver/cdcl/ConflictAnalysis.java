@@ -19,13 +19,13 @@ final class ConflictAnalysis {
     private final Trail trail;
     private final Vsids decisions;
     private final byte[] marks;
-    private final Ints marked = new Ints();
+    private final IntList marked = new IntList();
     /** The last conflict whose clause had a literal of each level. */
     private final long[] levelStamps;
 
-    private final Ints learnt = new Ints();
-    private final List<Disjunction> premises = new ArrayList<>();
-    private final Ints pivots = new Ints();
+    private final IntList learnt = new IntList();
+    private final List<SearchClause> premises = new ArrayList<>();
+    private final IntList pivots = new IntList();
     private long conflicts;
 
     ConflictAnalysis(int atoms, Trail trail, Vsids decisions) {
@@ -39,7 +39,7 @@ final class ConflictAnalysis {
      * From a false clause with a literal of the current level, one with exactly one such literal, which comes first.
      * The second is of the next highest level.
      */
-    Disjunction learn(Disjunction conflict) {
+    SearchClause learn(SearchClause conflict) {
         conflicts++;
         learnt.truncate(0);
         premises.clear();
@@ -50,8 +50,8 @@ final class ConflictAnalysis {
         while (marked.size() > 0) {
             marks[marked.pop()] = UNSEEN;
         }
-        ClauseReason origin = new ClauseReason.Chain(premises.toArray(new Disjunction[0]), pivots.toArray());
-        Disjunction clause = new Disjunction(learnt.toArray(), origin);
+        ClauseReason origin = new ClauseReason.Chain(premises.toArray(new SearchClause[0]), pivots.toArray());
+        SearchClause clause = new SearchClause(learnt.toArray(), origin);
         raiseLatest(clause.literals, 1, trail);
         clause.glue = glue;
         clause.lastUse = conflicts;
@@ -70,7 +70,7 @@ final class ConflictAnalysis {
         }
     }
 
-    private void resolveCurrentLevel(Disjunction conflict) {
+    private void resolveCurrentLevel(SearchClause conflict) {
         learnt.add(-1);
         int open = absorb(conflict);
         for (int position = trail.size() - 1; ; position--) {
@@ -88,7 +88,7 @@ final class ConflictAnalysis {
     }
 
     /** Adds a premise's new literals, and returns how many are of the current level. */
-    private int absorb(Disjunction premise) {
+    private int absorb(SearchClause premise) {
         premises.add(premise);
         premise.lastUse = conflicts;
         int current = 0;
@@ -123,7 +123,7 @@ final class ConflictAnalysis {
 
     /** Drops each literal whose reasons lead back to other literals of the clause alone. */
     private void minimise() {
-        Ints dropped = new Ints();
+        IntList dropped = new IntList();
         int kept = 1;
         for (int i = 1; i < learnt.size(); i++) {
             int literal = learnt.get(i);
@@ -156,7 +156,7 @@ final class ConflictAnalysis {
     }
 
     /** Resolves the dropped literals away, and all that this brings in, the latest first. */
-    private void log(Ints dropped) {
+    private void log(IntList dropped) {
         for (int i = 0; i < dropped.size(); i++) {
             marks[dropped.get(i) >> 1] = LOGGED;
         }

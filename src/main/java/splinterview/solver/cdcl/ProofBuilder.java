@@ -13,16 +13,16 @@ import splinterview.proof.resolution.Literal;
 
 /** Writes out the part of the search's log that the empty clause depends on. */
 final class ProofBuilder {
-    private final Atoms atoms;
+    private final AtomTable atoms;
     private final Trail trail;
-    private final Lemmas lemmas;
+    private final TheoryLemmas lemmas;
     private final Budget budget;
-    private final Map<Disjunction, Clause> built = new HashMap<>();
+    private final Map<SearchClause, Clause> built = new HashMap<>();
     private final Map<Integer, Clause> units = new HashMap<>();
     /** The search makes the same lemma many times. */
     private final Map<List<Integer>, Clause> proven = new HashMap<>();
 
-    ProofBuilder(Atoms atoms, Trail trail, Lemmas lemmas, Budget budget) {
+    ProofBuilder(AtomTable atoms, Trail trail, TheoryLemmas lemmas, Budget budget) {
         this.atoms = atoms;
         this.trail = trail;
         this.lemmas = lemmas;
@@ -30,11 +30,11 @@ final class ProofBuilder {
     }
 
     /** The empty clause, from one that is false at level 0. */
-    Clause refute(Disjunction conflict) {
-        return resolve(new int[0], new ClauseReason.Chain(new Disjunction[] {conflict}, new int[0]));
+    Clause refute(SearchClause conflict) {
+        return resolve(new int[0], new ClauseReason.Chain(new SearchClause[] {conflict}, new int[0]));
     }
 
-    private Clause clause(Disjunction clause) {
+    private Clause clause(SearchClause clause) {
         Clause result = built.get(clause);
         if (result == null) {
             if (clause.origin instanceof ClauseReason.Given given) {
@@ -55,7 +55,8 @@ final class ProofBuilder {
         Clause result = units.get(literal);
         if (result == null) {
             result = resolve(
-                    new int[] {literal}, new ClauseReason.Chain(new Disjunction[] {trail.reason(literal)}, new int[0]));
+                    new int[] {literal},
+                    new ClauseReason.Chain(new SearchClause[] {trail.reason(literal)}, new int[0]));
             units.put(literal, result);
         }
         return result;
@@ -78,7 +79,7 @@ final class ProofBuilder {
 
     private Set<Integer> leftOut(int[] goal, ClauseReason.Chain chain) {
         Set<Integer> left = new LinkedHashSet<>();
-        for (Disjunction premise : chain.premises) {
+        for (SearchClause premise : chain.premises) {
             for (int literal : premise.literals) {
                 if (trail.isFalse(literal)) {
                     left.add(literal);

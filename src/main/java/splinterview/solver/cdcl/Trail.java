@@ -8,19 +8,19 @@ final class Trail {
     private final byte[] values;
     private final int[] levels;
     private final int[] positions;
-    private final @Nullable Disjunction[] reasons;
+    private final @Nullable SearchClause[] reasons;
     /** For an atom that follows from a single literal by arithmetic, that literal; else −1. */
     private final int[] causes;
 
     private final int[] literals;
     private int size;
-    private final Ints levelStarts = new Ints();
+    private final IntList levelStarts = new IntList();
 
     Trail(int atoms) {
         values = new byte[2 * atoms];
         levels = new int[atoms];
         positions = new int[atoms];
-        reasons = new Disjunction[atoms];
+        reasons = new SearchClause[atoms];
         causes = new int[atoms];
         literals = new int[atoms];
     }
@@ -63,7 +63,7 @@ final class Trail {
     }
 
     /** Assigns the one literal of the reason that is not false. */
-    void propagate(int literal, Disjunction reason) {
+    void propagate(int literal, SearchClause reason) {
         assign(literal, reason, -1);
     }
 
@@ -72,7 +72,7 @@ final class Trail {
         assign(literal, null, cause);
     }
 
-    private void assign(int literal, @Nullable Disjunction reason, int cause) {
+    private void assign(int literal, @Nullable SearchClause reason, int cause) {
         int atom = literal >> 1;
         values[literal] = 1;
         values[literal ^ 1] = -1;
@@ -92,11 +92,11 @@ final class Trail {
     }
 
     /** The clause that forced an atom which is no decision. */
-    Disjunction reason(int literal) {
+    SearchClause reason(int literal) {
         int atom = literal >> 1;
         if (reasons[atom] == null && causes[atom] >= 0) {
             reasons[atom] =
-                    new Disjunction(new int[] {literals[positions[atom]], causes[atom] ^ 1}, ClauseReason.EVIDENT);
+                    new SearchClause(new int[] {literals[positions[atom]], causes[atom] ^ 1}, ClauseReason.PROPAGATION);
         }
         return Objects.requireNonNull(reasons[atom]);
     }

@@ -12,43 +12,43 @@ final class WatchedLiterals {
     /** Learnt clauses with no more glue are kept for good. */
     private static final int TIGHT_GLUE = 2;
 
-    private static final Disjunction[] NO_CLAUSES = {};
+    private static final SearchClause[] NO_CLAUSES = {};
     private static final int[] NO_LITERALS = {};
 
     private final Trail trail;
     /** For each literal, the clauses that watch it. */
-    private final Disjunction[][] clauses;
+    private final SearchClause[][] clauses;
     /** Beside each of those, another of its literals: if that is true, the clause need not be read. */
     private final int[][] blockers;
 
     private final int[] sizes;
-    private final List<Disjunction> learnt = new ArrayList<>();
+    private final List<SearchClause> learnt = new ArrayList<>();
     /** The literals of the trail before this position have been propagated. */
     private int head;
 
     WatchedLiterals(int atoms, Trail trail) {
         this.trail = trail;
-        clauses = new Disjunction[2 * atoms][];
+        clauses = new SearchClause[2 * atoms][];
         blockers = new int[2 * atoms][];
         sizes = new int[2 * atoms];
         Arrays.fill(clauses, NO_CLAUSES);
         Arrays.fill(blockers, NO_LITERALS);
     }
 
-    void add(Disjunction clause) {
+    void add(SearchClause clause) {
         watch(clause.literals[0], clause, clause.literals[1]);
         watch(clause.literals[1], clause, clause.literals[0]);
     }
 
     /** Adds a clause that may be forgotten. */
-    void learn(Disjunction clause) {
+    void learn(SearchClause clause) {
         add(clause);
         if (clause.glue > TIGHT_GLUE) {
             learnt.add(clause);
         }
     }
 
-    private void watch(int literal, Disjunction clause, int blocker) {
+    private void watch(int literal, SearchClause clause, int blocker) {
         int size = sizes[literal]++;
         if (size == clauses[literal].length) {
             clauses[literal] = Arrays.copyOf(clauses[literal], 2 * size + 2);
@@ -68,8 +68,8 @@ final class WatchedLiterals {
 
     /** Assigns what the clauses force. Returns a clause that has become false, if there is one. */
     @Nullable
-    Disjunction propagate(Budget budget) {
-        Disjunction conflict = null;
+    SearchClause propagate(Budget budget) {
+        SearchClause conflict = null;
         long visits = 0;
         while (conflict == null && head < trail.size()) {
             int falsified = trail.get(head++) ^ 1;
@@ -80,13 +80,13 @@ final class WatchedLiterals {
         return conflict;
     }
 
-    private @Nullable Disjunction visit(int falsified) {
-        Disjunction[] watching = clauses[falsified];
+    private @Nullable SearchClause visit(int falsified) {
+        SearchClause[] watching = clauses[falsified];
         int[] blocking = blockers[falsified];
-        Disjunction conflict = null;
+        SearchClause conflict = null;
         int kept = 0;
         for (int i = 0; i < sizes[falsified]; i++) {
-            Disjunction clause = watching[i];
+            SearchClause clause = watching[i];
             int other = blocking[i];
             if (conflict == null && !trail.isTrue(other)) {
                 other = clause.literals[0] ^ clause.literals[1] ^ falsified;
@@ -109,7 +109,7 @@ final class WatchedLiterals {
     }
 
     /** Moves a watch from a false literal to one that is not, if there is one. */
-    private boolean rewatch(Disjunction clause, int falsified, int other) {
+    private boolean rewatch(SearchClause clause, int falsified, int other) {
         int[] literals = clause.literals;
         for (int i = 2; i < literals.length; i++) {
             int literal = literals[i];
@@ -131,7 +131,7 @@ final class WatchedLiterals {
     /** Drops the half of the learnt clauses that have been of no use for longest. They stay valid as reasons. */
     void forget() {
         learnt.sort(Comparator.comparingLong(clause -> -clause.lastUse));
-        List<Disjunction> idle = learnt.subList(learnt.size() / 2, learnt.size());
+        List<SearchClause> idle = learnt.subList(learnt.size() / 2, learnt.size());
         idle.forEach(clause -> clause.deleted = true);
         idle.clear();
     }

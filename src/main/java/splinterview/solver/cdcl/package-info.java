@@ -1,14 +1,14 @@
 /**
- * Conflict-learning search over Boolean structure, with a logged resolution proof.
+ * DPLL(T): conflict-driven clause learning (CDCL) over Boolean structure, with a logged resolution proof.
  *
- * <p>The {@link splinterview.solver.cdcl.TseitinEncoder} turns each side into clauses over propositions and normalised constraints.
+ * <p>The {@link splinterview.solver.encoding.TseitinEncoder} turns each side into clauses over propositions and normalised constraints.
  * The search assigns literals, and hands each one that some clause can use to an incremental simplex; a rational
  * conflict is a lemma. When all clauses hold and the simplex's point does not round to a solution, a complete integer procedure
  * decides the literals that the clauses need, and the core of its refutation is a lemma too. All atoms are made before the
  * search, so there are finitely many clauses to learn, and it ends.
  *
  * <p>A problem that resists a short search is given two aids against exponential proofs: {@link
- * splinterview.solver.cdcl.Hulls} and {@link splinterview.solver.cdcl.Series}. Like the encoding, the hulls are trusted: they stand
+ * splinterview.solver.encoding.Hulls} and {@link splinterview.solver.cdcl.TransitivityLemmas}. Like the encoding, the hulls are trusted: they stand
  * among the input clauses.
  *
  * <p>Inside the package, atom number a has the literals 2a and, for its negation, 2a + 1.

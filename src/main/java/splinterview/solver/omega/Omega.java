@@ -24,7 +24,7 @@ public record Omega(List<String> order, Steering steering, Consumer<Step> record
 
     /** What a user can do in place of a {@link Step.Choose} on this system. */
     public static List<Option> options(List<Fact> system) {
-        return new Options(system).all();
+        return new MoveOptions(system).all();
     }
 
     @Override

@@ -15,6 +15,7 @@ import splinterview.logic.Model;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
+import splinterview.proof.LongNumbers;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 import splinterview.search.Move;
@@ -46,13 +47,14 @@ final class OmegaSearch {
     Verdict run(List<Fact> input) {
         State start = new State(input, Optional.empty(), 0);
         input.forEach(fact -> record(start, new Step.Derive(fact)));
-        Gathering first = gathering(start, fact -> false);
+        SystemBuilder first = nextSystem(start, fact -> false);
         for (int i = 0; i < input.size() && first.contradiction().isEmpty(); i++) {
+            budget.tick(LongNumbers.ticks(input.get(i).term()));
             first.add(input.get(i));
         }
         Verdict verdict = proceed(start, first, this::solve);
         if (verdict instanceof Verdict.Satisfied satisfied) {
-            Model model = satisfied.model().over(Bounds.all(input).keySet());
+            Model model = satisfied.model().over(VariableBounds.all(input).keySet());
             record(start, new Step.Satisfy(model));
             return new Verdict.Satisfied(model);
         }
@@ -63,12 +65,12 @@ final class OmegaSearch {
         if (state.system().isEmpty()) {
             return new Verdict.Satisfied(Model.EMPTY);
         }
-        Options options = new Options(state.system());
+        MoveOptions options = new MoveOptions(state.system());
         return decide(state, options, options.preferred(settings.order()), Optional.empty());
     }
 
     /** Makes the user's move at this decision, or else the proposed one. */
-    private Verdict decide(State state, Options options, Option proposed, Optional<List<Fact>> unsplit) {
+    private Verdict decide(State state, MoveOptions options, Option proposed, Optional<List<Fact>> unsplit) {
         budget.tick(state.system().size());
         int number = decisions++;
         Optional<Option> steered =
@@ -88,11 +90,11 @@ final class OmegaSearch {
 
     /** One round on a pivot. It stays the pivot until it is gone, as only then do its coefficients surely shrink. */
     private Verdict eliminate(State before, Fact pivot) {
-        Variable x = Options.pivotVariable(pivot.term());
+        Variable x = MoveOptions.pivotVariable(pivot.term());
         boolean unit = Integers.isUnit(pivot.term().coefficient(x));
         State state = unit ? before : new State(before.system(), before.branch(), freeSigma(before.sigmas()));
         Fact equality = unit ? pivot : derive(state, pivot.renamed(x, sigma(state.sigmas())));
-        Gathering next = gathering(state, fact -> !fact.term().contains(x));
+        SystemBuilder next = nextSystem(state, fact -> !fact.term().contains(x));
         Optional<Fact> smaller = unit ? Optional.empty() : Optional.of(next.add(substitute(state, pivot, equality, x)));
         for (Fact fact : state.system()) {
             if (next.contradiction().isEmpty()
@@ -131,9 +133,9 @@ final class OmegaSearch {
         return derive(state, Fact.sum(BigInteger.ONE, fact, k, equality, Optional.of(x)));
     }
 
-    private Verdict project(State state, Options options, Bounds bounds) {
+    private Verdict project(State state, MoveOptions options, VariableBounds bounds) {
         Variable x = bounds.variable();
-        Gathering shadow = gathering(state, fact -> !fact.term().contains(x));
+        SystemBuilder shadow = nextSystem(state, fact -> !fact.term().contains(x));
         for (Fact upper : bounds.upper()) {
             for (Fact lower : bounds.lower()) {
                 if (shadow.contradiction().isEmpty()) {
@@ -141,7 +143,8 @@ final class OmegaSearch {
                 }
             }
         }
-        Verdict result = proceed(state, shadow, after -> solve(bounds.pairs() > FEW_PAIRS ? thinned(after) : after));
+        Verdict result =
+                proceed(state, shadow, after -> solve(bounds.pairs() > FEW_PAIRS ? withoutRedundancy(after) : after));
         if (!(result instanceof Verdict.Satisfied solved)) {
             return result;
         }
@@ -149,13 +152,13 @@ final class OmegaSearch {
         if (value.isPresent()) {
             return new Verdict.Satisfied(solved.model().with(x, value.get()));
         }
-        Set<Variable> others = new HashSet<>(Bounds.all(state.system()).keySet());
+        Set<Variable> others = new HashSet<>(VariableBounds.all(state.system()).keySet());
         others.remove(x);
         record(state, new Step.Retreat(x, solved.model().over(others)));
         return decide(state, options, options.afterHole(x), Optional.empty());
     }
 
-    private State thinned(State state) {
+    private State withoutRedundancy(State state) {
         Set<Constraint> needed = new HashSet<>(
                 Redundancy.without(state.system().stream().map(Fact::shown).toList(), budget));
         return new State(
@@ -166,17 +169,17 @@ final class OmegaSearch {
                 state.sigmas());
     }
 
-    private Verdict splinter(State state, Options options, Option option, int s, Optional<List<Fact>> unsplit) {
+    private Verdict splinter(State state, MoveOptions options, Option option, int s, Optional<List<Fact>> unsplit) {
         Fact bound = option.fact().orElseThrow();
         Split split = new Split.Splin(bound, s);
         record(state, new Step.Open(split, options.reason(option)));
         Verdict verdict = splitting.cases(split, assumption -> {
             State inside = new State(state.system(), Optional.of(assumption), state.sigmas());
-            Gathering next = gathering(inside, fact -> !fact.equals(bound) && !isOtherEdge(fact, assumption));
+            SystemBuilder next = nextSystem(inside, fact -> !fact.equals(bound) && !isOtherEdge(fact, assumption));
             next.add(derive(inside, assumption));
             return assumption.isEquality()
                     ? proceed(inside, next, this::solve)
-                    : proceed(inside, next, rest -> finishFamily(rest, options, option, unsplit));
+                    : proceed(inside, next, rest -> continueSplinters(rest, options, option, unsplit));
         });
         if (verdict instanceof Verdict.Refuted refuted
                 && refuted.proof() instanceof Refutation.Cases cases
@@ -186,7 +189,7 @@ final class OmegaSearch {
         return verdict;
     }
 
-    /** The far bound of a band, which a splinter inside the band makes idle. */
+    /** The far bound of a band, which a splinter inside the band makes redundant. */
     private static boolean isOtherEdge(Fact fact, Fact assumption) {
         Term gap = fact.term().plus(assumption.term());
         return assumption.isEquality()
@@ -196,7 +199,7 @@ final class OmegaSearch {
     }
 
     /** In the rest branch of a split for x: the next bound on that side of x, and after the last, the projection. */
-    private Verdict finishFamily(State rest, Options before, Option split, Optional<List<Fact>> unsplit) {
+    private Verdict continueSplinters(State rest, MoveOptions before, Option split, Optional<List<Fact>> unsplit) {
         if (split.variable().isEmpty()) {
             return solve(rest);
         }
@@ -204,31 +207,34 @@ final class OmegaSearch {
         Fact bound = split.fact().orElseThrow();
         List<Fact> left = unsplit.filter(bounds -> bounds.contains(bound))
                 .orElseGet(() -> before.bounds(x).orElseThrow().beside(bound));
-        Options options = new Options(rest.system());
+        MoveOptions options = new MoveOptions(rest.system());
         Option next = options.next(x, left).or(() -> options.projection(x)).orElseThrow();
         return decide(rest, options, next, Optional.of(left));
     }
 
-    private Gathering gathering(State state, Predicate<Fact> keep) {
+    private SystemBuilder nextSystem(State state, Predicate<Fact> keep) {
         budget.tick(state.system().size());
-        Gathering gathering = new Gathering(fact -> derive(state, fact));
-        state.system().stream().filter(keep).forEach(gathering::keep);
-        return gathering;
+        SystemBuilder nextSystem = new SystemBuilder(fact -> derive(state, fact));
+        state.system().stream().filter(keep).forEach(nextSystem::keep);
+        return nextSystem;
     }
 
-    /** Closes the branch if the gathered facts have a contradiction, and otherwise goes on with them. */
-    private Verdict proceed(State state, Gathering gathered, Function<State, Verdict> then) {
-        if (gathered.contradiction().isEmpty()) {
-            return then.apply(new State(gathered.system(), state.branch(), state.sigmas()));
+    /** Closes the branch if the next facts have a contradiction, and otherwise goes on with them. */
+    private Verdict proceed(State state, SystemBuilder next, Function<State, Verdict> then) {
+        if (next.contradiction().isEmpty()) {
+            return then.apply(new State(next.system(), state.branch(), state.sigmas()));
         }
-        Fact contradiction = gathered.contradiction().get();
+        Fact contradiction = next.contradiction().get();
         Refutation close = new Refutation.Close(contradiction);
         record(state, new Step.Conclude(close));
         return new Verdict.Refuted(close);
     }
 
     private Fact derive(State state, Fact fact) {
-        budget.tick(1L + fact.term().size());
+        budget.tick(1L
+                + fact.term().size()
+                + LongNumbers.ticks(fact.term())
+                + LongNumbers.ticks(fact.plain().term()));
         record(state, new Step.Derive(fact));
         return fact;
     }

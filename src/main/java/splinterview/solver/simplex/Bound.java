@@ -6,13 +6,13 @@ import java.math.BigInteger;
 public final class Bound<T> {
     final T tag;
     final Column column;
-    final Whole value;
+    final HybridInt value;
     /** The constraint's term is sign · (column − value). */
     final int sign;
 
     final boolean equality;
 
-    Bound(T tag, Column column, Whole value, int sign, boolean equality) {
+    Bound(T tag, Column column, HybridInt value, int sign, boolean equality) {
         this.tag = tag;
         this.column = column;
         this.value = value;
@@ -21,7 +21,7 @@ public final class Bound<T> {
     }
 
     /** The share that contributes k · (column − value) to a sum. */
-    Farkas.Summand<T> times(Whole k) {
+    Farkas.Summand<T> times(HybridInt k) {
         BigInteger factor = k.big();
         return new Farkas.Summand<>(tag, sign > 0 ? factor : factor.negate());
     }

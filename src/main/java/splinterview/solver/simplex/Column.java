@@ -11,8 +11,8 @@ final class Column {
     enum State {
         NON_BASIC,
         BASIC,
-        /** Basic, with no bounds and a row that is out of date; see {@link Dormancy}. */
-        DORMANT
+        /** Basic, with no bounds and a row that is out of date; see {@link LazyRows}. */
+        LAZY
     }
 
     private static final int[] NONE = {};
@@ -21,47 +21,48 @@ final class Column {
     final Term term;
     /** The term over the columns of its variables; null for a variable. */
     @Nullable
-    Vector definition;
+    SparseVector definition;
 
     @Nullable
-    Whole lower;
+    HybridInt lower;
 
     @Nullable
-    Whole upper;
+    HybridInt upper;
 
     State state;
     /** Unless non-basic: denominator · this = row. */
-    Vector row = Vector.EMPTY;
+    SparseVector row = SparseVector.EMPTY;
 
-    Whole denominator = Whole.ONE;
+    HybridInt denominator = HybridInt.ONE;
     /** The value times the denominator, which is 1 while non-basic. */
-    Whole numerator = Whole.ZERO;
+    HybridInt numerator = HybridInt.ZERO;
 
     /** While non-basic: the basic columns whose rows have this one, among repeats and some that no longer do. */
     int[] users = NONE;
 
     int userCount;
     long mark;
-    boolean suspect;
-    /** While suspect: the length that the row had when it became so. */
+    /** Whether the tableau has it among the columns that may be out of bounds. */
+    boolean queued;
+    /** While queued: the length that the row had when it entered the queue. */
     int rank;
 
-    long dormantSince;
-    /** While dormant: the value, as it was at the time beside it. */
-    Quotient value = Quotient.ZERO;
+    long lazySince;
+    /** While lazy: the value, as it was at the time beside it. */
+    HybridFraction value = HybridFraction.ZERO;
 
     long valuedAt;
 
-    Column(int id, Term term, @Nullable Vector definition) {
+    Column(int id, Term term, @Nullable SparseVector definition) {
         this.id = id;
         this.term = term;
         this.definition = definition;
-        this.state = definition == null ? State.NON_BASIC : State.DORMANT;
+        this.state = definition == null ? State.NON_BASIC : State.LAZY;
     }
 
     /** The upper bound for a positive direction, else the lower. */
     @Nullable
-    Whole bound(int direction) {
+    HybridInt bound(int direction) {
         return direction > 0 ? upper : lower;
     }
 
@@ -70,12 +71,12 @@ final class Column {
     }
 
     /** The sign of value − bound. */
-    int compare(Whole bound) {
+    int compare(HybridInt bound) {
         return numerator.compare(bound.times(denominator));
     }
 
     boolean canMove(int direction) {
-        Whole bound = bound(direction);
+        HybridInt bound = bound(direction);
         return bound == null || compare(bound) * direction < 0;
     }
 
@@ -93,13 +94,13 @@ final class Column {
      * numerator must already lack the replaced column's share.
      */
     void substitute(Column source, IntConsumer gained) {
-        Whole k = coefficient(source);
-        Whole common = k.gcd(source.denominator);
-        Whole scale = source.denominator.divide(common);
-        Whole factor = k.divide(common);
+        HybridInt k = coefficient(source);
+        HybridInt common = k.gcd(source.denominator);
+        HybridInt scale = source.denominator.divide(common);
+        HybridInt factor = k.divide(common);
         row = row.combine(scale, factor, source.row, source.id, gained);
         denominator = denominator.times(scale);
-        Whole g = denominator.isOne() ? denominator : row.gcd(denominator);
+        HybridInt g = denominator.isOne() ? denominator : row.gcd(denominator);
         row = g.isOne() ? row : row.divide(g);
         denominator = denominator.divide(g);
         if (state == State.BASIC) {
@@ -109,7 +110,7 @@ final class Column {
     }
 
     /** Of a column that the row has. */
-    Whole coefficient(Column column) {
+    HybridInt coefficient(Column column) {
         return row.entry(row.indexOf(column.id));
     }
 

@@ -7,7 +7,7 @@ import splinterview.limits.Budget;
 /** The two searches over a tableau: for values within all bounds, and for the largest value of a term. */
 final class Pivoting {
     /** Pivots beyond one for each column, after which Bland's rule takes over. */
-    private static final int PATIENCE = 50;
+    private static final int BLAND_THRESHOLD = 50;
 
     private final Tableau tableau;
 
@@ -17,10 +17,10 @@ final class Pivoting {
 
     /** Brings all columns within their bounds, or returns one whose row shows that it cannot be. */
     @Nullable
-    Column repair(Budget budget) {
+    Column makeFeasible(Budget budget) {
         for (long pivots = 0; ; pivots++) {
             budget.tick(tableau.takeWork());
-            boolean bland = pivots > PATIENCE + 2L * tableau.columns().size();
+            boolean bland = pivots > BLAND_THRESHOLD + 2L * tableau.columns().size();
             Column leaving = bland ? tableau.firstViolated() : tableau.shortestViolated();
             if (leaving == null) {
                 return null;
@@ -35,7 +35,7 @@ final class Pivoting {
     }
 
     /** A column that can move the row's value. A free one never leaves again, and a rare one causes little fill-in. */
-    private @Nullable Column entering(Vector row, int direction, boolean bland) {
+    private @Nullable Column entering(SparseVector row, int direction, boolean bland) {
         Column best = null;
         long leastCost = Long.MAX_VALUE;
         for (int i = 0; i < row.size(); i++) {
@@ -53,22 +53,22 @@ final class Pivoting {
     }
 
     /** From values within all bounds, raises the objective as far as it goes. False if it is unbounded. */
-    boolean raise(Column objective, Budget budget) {
+    boolean maximise(Column objective, Budget budget) {
         for (long pivots = 0; ; pivots++) {
             budget.tick(tableau.takeWork());
             int index = improving(
-                    objective.row, pivots > PATIENCE + tableau.columns().size());
+                    objective.row, pivots > BLAND_THRESHOLD + tableau.columns().size());
             if (index < 0) {
                 return true;
             }
-            if (!advance(tableau.column(objective.row.column(index)), objective.row.signum(index))) {
+            if (!ratioTest(tableau.column(objective.row.column(index)), objective.row.signum(index))) {
                 return false;
             }
         }
     }
 
     /** Dantzig's rule: the largest coefficient whose column can move its way. */
-    private int improving(Vector row, boolean bland) {
+    private int improving(SparseVector row, boolean bland) {
         int best = -1;
         for (int i = 0; i < row.size() && !(bland && best >= 0); i++) {
             if (tableau.column(row.column(i)).canMove(row.signum(i))
@@ -80,22 +80,22 @@ final class Pivoting {
     }
 
     /** The ratio test: moves a non-basic column until it or a basic one meets a bound. False if none does. */
-    private boolean advance(Column entering, int direction) {
+    private boolean ratioTest(Column entering, int direction) {
         tableau.refreshUsers(entering);
         Column blocker = entering;
-        Whole limit = entering.bound(direction);
+        HybridInt limit = entering.bound(direction);
         // The step is room / rate.
-        Whole room =
-                limit == null ? Whole.ZERO : limit.minus(entering.numerator).abs();
-        Whole rate = Whole.ONE;
+        HybridInt room =
+                limit == null ? HybridInt.ZERO : limit.minus(entering.numerator).abs();
+        HybridInt rate = HybridInt.ONE;
         for (int i = 0; i < entering.userCount; i++) {
             Column user = tableau.column(entering.users[i]);
-            Whole k = user.coefficient(entering);
-            Whole bound = user.bound(direction * k.signum());
+            HybridInt k = user.coefficient(entering);
+            HybridInt bound = user.bound(direction * k.signum());
             if (bound == null) {
                 continue;
             }
-            Whole gap = bound.times(user.denominator).minus(user.numerator).abs();
+            HybridInt gap = bound.times(user.denominator).minus(user.numerator).abs();
             int order = limit == null ? -1 : gap.times(rate).compare(room.times(k.abs()));
             if (order < 0 || (order == 0 && user.id < blocker.id)) {
                 blocker = user;

@@ -53,7 +53,7 @@ public final class Simplex<T> {
         int sign = t.isConstant() ? 1 : t.coefficient(0).signum();
         Term oriented = sign > 0 ? t : t.negate();
         Column column = tableau.column(oriented.linear());
-        return new Bound<>(tag, column, Whole.of(oriented.constant().negate()), sign, constraint.isEquality());
+        return new Bound<>(tag, column, HybridInt.of(oriented.constant().negate()), sign, constraint.isEquality());
     }
 
     public void assume(Constraint constraint, T tag) {
@@ -70,14 +70,14 @@ public final class Simplex<T> {
 
     private void restrict(Bound<T> bound, int direction) {
         Column column = bound.column;
-        Whole same = column.bound(direction);
+        HybridInt same = column.bound(direction);
         if (clash != null || (same != null && same.compare(bound.value) * direction <= 0)) {
             return;
         }
-        Whole opposite = column.bound(-direction);
+        HybridInt opposite = column.bound(-direction);
         if (opposite != null && opposite.compare(bound.value) * direction > 0) {
-            clash = new Farkas<>(
-                    List.of(reason(column, -direction).times(Whole.of(-direction)), bound.times(Whole.of(direction))));
+            clash = new Farkas<>(List.of(
+                    reason(column, -direction).times(HybridInt.of(-direction)), bound.times(HybridInt.of(direction))));
             clashDepth = depth;
             return;
         }
@@ -87,7 +87,7 @@ public final class Simplex<T> {
 
     /** Returns the bound that it replaces. */
     private @Nullable Bound<T> set(Column column, int direction, @Nullable Bound<T> bound) {
-        Whole value = bound == null ? null : bound.value;
+        HybridInt value = bound == null ? null : bound.value;
         if (direction > 0) {
             column.upper = value;
         } else {
@@ -132,21 +132,21 @@ public final class Simplex<T> {
         if (clash != null) {
             return Optional.of(clash);
         }
-        Column stuck = pivoting.repair(budget);
+        Column stuck = pivoting.makeFeasible(budget);
         if (stuck == null) {
             return Optional.empty();
         }
         int direction = stuck.violation();
         List<Farkas.Summand<T>> summands = blocking(stuck.row, direction);
-        summands.add(reason(stuck, -direction).times(stuck.denominator.times(Whole.of(-direction))));
+        summands.add(reason(stuck, -direction).times(stuck.denominator.times(HybridInt.of(-direction))));
         return Optional.of(new Farkas<>(summands));
     }
 
     /** The bounds that keep a row from moving in a direction. */
-    private List<Farkas.Summand<T>> blocking(Vector row, int direction) {
+    private List<Farkas.Summand<T>> blocking(SparseVector row, int direction) {
         List<Farkas.Summand<T>> summands = new ArrayList<>(row.size() + 1);
         for (int i = 0; i < row.size(); i++) {
-            Whole k = direction > 0 ? row.entry(i) : row.entry(i).negate();
+            HybridInt k = direction > 0 ? row.entry(i) : row.entry(i).negate();
             summands.add(reason(tableau.column(row.column(i)), k.signum()).times(k));
         }
         return summands;
@@ -159,13 +159,13 @@ public final class Simplex<T> {
         }
         Column objective = tableau.objective(term.linear());
         try {
-            return pivoting.raise(objective, budget)
+            return pivoting.maximise(objective, budget)
                     ? Optional.of(new Optimum<>(
                             value(objective).plus(Rational.of(term.constant())),
                             new Farkas<>(blocking(objective.row, 1))))
                     : Optional.empty();
         } finally {
-            objective.state = Column.State.DORMANT;
+            objective.state = Column.State.LAZY;
         }
     }
 
@@ -186,7 +186,7 @@ public final class Simplex<T> {
 
     /** Whether the current values satisfy a constraint, assumed or not. */
     public boolean satisfies(Bound<T> bound) {
-        Quotient value = tableau.value(bound.column);
+        HybridFraction value = tableau.value(bound.column);
         int signum = value.numerator().compare(bound.value.times(value.denominator())) * bound.sign;
         return bound.equality ? signum == 0 : signum <= 0;
     }

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import splinterview.logic.Term;
+import splinterview.proof.LongNumbers;
 import splinterview.solver.simplex.Column.State;
 
 /** The equations between columns, and values that satisfy them. */
@@ -18,11 +19,11 @@ final class Tableau {
     /** The column that is kept for the term being maximised. */
     static final int OBJECTIVE = 0;
 
-    private final List<Column> columns = new ArrayList<>(List.of(new Column(OBJECTIVE, Term.ZERO, Vector.EMPTY)));
-    private final Dormancy dormancy = new Dormancy(columns);
+    private final List<Column> columns = new ArrayList<>(List.of(new Column(OBJECTIVE, Term.ZERO, SparseVector.EMPTY)));
+    private final LazyRows lazyRows = new LazyRows(columns);
     private final Map<Term, Column> byTerm = new HashMap<>();
     /** Every basic column that is out of bounds, and maybe others. */
-    private final Queue<Column> suspects =
+    private final Queue<Column> violated =
             new PriorityQueue<>((a, b) -> a.rank != b.rank ? a.rank - b.rank : a.id - b.id);
 
     private long mark;
@@ -46,7 +47,7 @@ final class Tableau {
         Column column = byTerm.get(linear);
         if (column == null) {
             boolean variable = linear.size() == 1 && linear.coefficient(0).equals(BigInteger.ONE);
-            Vector definition = variable ? null : definition(linear);
+            SparseVector definition = variable ? null : definition(linear);
             column = new Column(columns.size(), linear, definition);
             columns.add(column);
             byTerm.put(linear, column);
@@ -54,44 +55,44 @@ final class Tableau {
         return column;
     }
 
-    private Vector definition(Term linear) {
+    private SparseVector definition(Term linear) {
         SortedMap<Integer, BigInteger> entries = new TreeMap<>();
         for (int i = 0; i < linear.size(); i++) {
             entries.put(column(Term.of(linear.symbol(i))).id, linear.coefficient(i));
         }
-        return Vector.of(entries);
+        return SparseVector.of(entries);
     }
 
-    /** A basic column for the term that no bound can reach, and that stays up to date until it is set dormant. */
+    /** A basic column for the term that no bound can reach, and that stays up to date until it is made lazy. */
     Column objective(Term linear) {
         Column objective = columns.get(OBJECTIVE);
         objective.definition = definition(linear);
-        wake(objective);
+        materialise(objective);
         return objective;
     }
 
-    Quotient value(Column column) {
-        return dormancy.value(column);
+    HybridFraction value(Column column) {
+        return lazyRows.value(column);
     }
 
     /** Brings the tableau in line with a new bound on the column. */
     void bounded(Column column) {
         if (column.state == State.NON_BASIC) {
             int direction = column.violation();
-            Whole bound = column.bound(-direction);
+            HybridInt bound = column.bound(-direction);
             if (direction != 0 && bound != null) {
                 move(column, bound);
             }
             return;
         }
-        if (column.state == State.DORMANT) {
-            wake(column);
+        if (column.state == State.LAZY) {
+            materialise(column);
         }
-        suspect(column);
+        enqueue(column);
     }
 
-    private void wake(Column column) {
-        dormancy.wake(column);
+    private void materialise(Column column) {
+        lazyRows.materialise(column);
         register(column);
     }
 
@@ -125,68 +126,69 @@ final class Tableau {
     }
 
     /** Gives a non-basic column a new value. */
-    void move(Column column, Whole value) {
-        Whole change = value.minus(column.numerator);
+    void move(Column column, HybridInt value) {
+        HybridInt change = value.minus(column.numerator);
         column.numerator = value;
-        dormancy.valuesChanged();
+        lazyRows.valuesChanged();
         refreshUsers(column);
         for (int i = 0; i < column.userCount; i++) {
             Column user = columns.get(column.users[i]);
             user.numerator = user.numerator.plus(change.times(user.coefficient(column)));
-            suspect(user);
+            enqueue(user);
         }
     }
 
     /** Exchanges a basic column, which takes the given value, for a non-basic one of its row. */
-    void pivot(Column leaving, Whole value, Column entering) {
+    void pivot(Column leaving, HybridInt value, Column entering) {
         refreshUsers(entering);
-        Whole before = entering.numerator;
+        HybridInt before = entering.numerator;
         // d·x = a·y + rest becomes |a|·y = ±(d·x − rest).
-        Whole a = leaving.coefficient(entering);
-        Whole sign = Whole.of(a.signum());
-        Whole rest = leaving.numerator.minus(a.times(before));
+        HybridInt a = leaving.coefficient(entering);
+        HybridInt sign = HybridInt.of(a.signum());
+        HybridInt rest = leaving.numerator.minus(a.times(before));
         entering.row = leaving.row.combine(
-                sign.negate(), leaving.denominator.times(sign), Vector.unit(leaving.id), entering.id, id -> {});
+                sign.negate(), leaving.denominator.times(sign), SparseVector.unit(leaving.id), entering.id, id -> {});
         entering.denominator = a.abs();
         entering.numerator = leaving.denominator.times(value).minus(rest).times(sign);
         entering.state = State.BASIC;
-        leaving.row = Vector.EMPTY;
-        leaving.denominator = Whole.ONE;
+        leaving.row = SparseVector.EMPTY;
+        leaving.denominator = HybridInt.ONE;
         leaving.numerator = value;
         leaving.state = State.NON_BASIC;
-        dormancy.valuesChanged();
+        lazyRows.valuesChanged();
         for (int i = 0; i < entering.userCount; i++) {
             Column user = columns.get(entering.users[i]);
-            if (user.state == State.BASIC && !dormancy.rest(user)) {
+            if (user.state == State.BASIC && !lazyRows.defer(user)) {
                 user.numerator = user.numerator.minus(user.coefficient(entering).times(before));
                 user.substitute(entering, id -> addUser(id, user));
                 work += user.row.cost();
-                suspect(user);
+                enqueue(user);
             }
         }
-        if (!dormancy.rest(entering)) {
+        if (!lazyRows.defer(entering)) {
             register(entering);
-            suspect(entering);
+            enqueue(entering);
         }
         entering.userCount = 0;
+        work += LongNumbers.ticks(Math.max(entering.denominator.bits(), entering.numerator.bits()));
     }
 
-    private void suspect(Column column) {
-        if (!column.suspect && column.isViolated()) {
-            column.suspect = true;
+    private void enqueue(Column column) {
+        if (!column.queued && column.isViolated()) {
+            column.queued = true;
             column.rank = column.row.size();
-            suspects.add(column);
+            violated.add(column);
         }
     }
 
     /** A basic column that is out of bounds and has a short row, which causes little fill-in. */
     @Nullable
     Column shortestViolated() {
-        Column first = suspects.peek();
+        Column first = violated.peek();
         while (first != null && !(first.isViolated() && first.rank == first.row.size())) {
-            suspects.remove().suspect = false;
-            suspect(first);
-            first = suspects.peek();
+            violated.remove().queued = false;
+            enqueue(first);
+            first = violated.peek();
         }
         return first;
     }
@@ -194,9 +196,9 @@ final class Tableau {
     /** Bland's choice: the first of the basic columns that are out of bounds. */
     @Nullable
     Column firstViolated() {
-        work += suspects.size() / 32;
+        work += violated.size() / 32;
         Column first = null;
-        for (Column column : suspects) {
+        for (Column column : violated) {
             first = (first == null || column.id < first.id) && column.isViolated() ? column : first;
         }
         return first;
@@ -204,7 +206,7 @@ final class Tableau {
 
     /** The ticks of work since the last call. */
     long takeWork() {
-        long done = work + dormancy.takeWork() + 1;
+        long done = work + lazyRows.takeWork() + 1;
         work = 0;
         return done;
     }

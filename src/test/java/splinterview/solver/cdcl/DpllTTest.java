@@ -15,8 +15,8 @@ import splinterview.logic.Variable;
 import splinterview.proof.Hypothesis;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Resolution;
-import splinterview.proof.resolution.ResolutionChecker;
 import splinterview.solver.branchcut.FastStrategy;
+import splinterview.solver.encoding.TseitinEncoder;
 import splinterview.solver.omega.Omega;
 import splinterview.syntax.itp.Itp;
 
@@ -24,9 +24,7 @@ class DpllTTest {
     private static final Budget BUDGET = Budget.unlimited();
 
     private static Resolution refute(Problem problem) {
-        Resolution proof = ((Decision.Refuted) DpllT.decide(problem, Omega.UNATTENDED, BUDGET)).proof();
-        ResolutionChecker.check(proof, BUDGET);
-        return proof;
+        return Puzzles.refute(problem, Omega.UNATTENDED, BUDGET);
     }
 
     @Test
@@ -66,8 +64,9 @@ class DpllTTest {
             steps.append("x%2$d = x%1$d + 2d%1$d and (d%1$d = 0 or d%1$d = e%1$d)\n".formatted(i, i + 1));
         }
         Problem problem = Itp.problem(steps.toString(), "x30 = 2y + 1");
-        Decision decision = DpllT.decide(problem, FastStrategy::decide, BUDGET.part(1_000_000));
-        assertThat(((Decision.Refuted) decision).proof().lemmas().size()).isEqualTo(1);
+        assertThat(Puzzles.refute(problem, FastStrategy::decide, BUDGET.part(1_000_000))
+                        .lemmas())
+                .hasSize(1);
     }
 
     @Test

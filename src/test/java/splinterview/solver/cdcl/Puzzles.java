@@ -1,10 +1,16 @@
 package splinterview.solver.cdcl;
 
+import static org.assertj.core.api.Assertions.fail;
+
 import java.util.ArrayList;
 import java.util.List;
+import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Variable;
+import splinterview.proof.resolution.Resolution;
+import splinterview.search.Procedure;
+import splinterview.solver.CheckedSearch;
 import splinterview.syntax.itp.Itp;
 
 /** Families of inconsistent pairs that need a long search. */
@@ -41,5 +47,10 @@ public final class Puzzles {
 
     private static Formula sits(int pigeon, int hole) {
         return new Formula.Proposition(new Variable("p" + pigeon + "_" + hole, Variable.Kind.BOOLEAN));
+    }
+
+    /** The checked proof of a problem that must be inconsistent. */
+    public static Resolution refute(Problem problem, Procedure procedure, Budget budget) {
+        return CheckedSearch.decide(problem, procedure, budget, model -> fail("satisfied by " + model), proof -> proof);
     }
 }

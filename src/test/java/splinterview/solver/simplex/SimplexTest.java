@@ -121,7 +121,7 @@ class SimplexTest {
     private static void assertRefutes(Farkas<Fact> conflict, List<Fact> assumed) {
         Term sum = sum(conflict, assumed);
         assertThat(sum.isConstant() && sum.constant().signum() > 0).isTrue();
-        Refutation proof = new Refutation.Close(Sums.replay(conflict, BUDGET));
+        Refutation proof = new Refutation.Close(FarkasReplay.replay(conflict, BUDGET));
         Checker.check(assumed.stream().map(fact -> hypothesis(fact.shown())).toList(), proof, BUDGET);
     }
 

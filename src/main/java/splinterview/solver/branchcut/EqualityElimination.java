@@ -1,0 +1,176 @@
+package splinterview.solver.branchcut;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import splinterview.limits.Budget;
+import splinterview.logic.Integers;
+import splinterview.logic.Locality;
+import splinterview.logic.Side;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.proof.Fact;
+import splinterview.proof.LongNumbers;
+
+/**
+ * Eliminates variables that have a unit coefficient in an equality, the shortest equality first, so that a chain of n
+ * costs n log n. Two opposite bounds serve as an equality. A shared variable is never replaced by local ones, as that
+ * would make facts mixed.
+ */
+final class EqualityElimination {
+    /** A fact t ⋈ 0, and for an inequality perhaps also −t ≤ 0. */
+    private static final class Row {
+        private final int number;
+        private Fact fact;
+        private @Nullable Fact opposite;
+        private boolean used;
+
+        Row(int number, Fact fact) {
+            this.number = number;
+            this.fact = fact;
+        }
+
+        boolean isEquation() {
+            return fact.isEquality() || opposite != null;
+        }
+    }
+
+    private record Waiting(Row row, Term term) {}
+
+    private record Definition(Variable variable, Term value) {}
+
+    private final Locality locality;
+    private final Budget budget;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<Variable, Set<Row>> occurrences = new HashMap<>();
+    private final Queue<Waiting> waiting = new PriorityQueue<>(
+            Comparator.comparingInt((Waiting next) -> next.term().size()).thenComparingInt(next -> next.row().number));
+    private final Deque<Definition> definitions = new ArrayDeque<>();
+
+    EqualityElimination(List<Fact> facts, Locality locality, Budget budget) {
+        this.locality = locality;
+        this.budget = budget;
+        Map<Term, Row> bounds = new HashMap<>();
+        for (Fact fact : facts) {
+            Row partner = fact.isEquality() ? null : bounds.get(fact.term().negate());
+            if (partner != null) {
+                partner.opposite = fact;
+            } else {
+                Row row = new Row(rows.size(), fact);
+                rows.add(row);
+                if (!fact.isEquality()) {
+                    bounds.put(fact.term(), row);
+                }
+            }
+        }
+        rows.forEach(this::enter);
+        while (!waiting.isEmpty()) {
+            Waiting next = waiting.remove();
+            if (!next.row().used && next.row().fact.term().equals(next.term())) {
+                pivotVariable(next.term()).ifPresent(x -> eliminate(next.row(), x));
+            }
+        }
+    }
+
+    /** What is left, without the facts that became trivial. */
+    List<Fact> facts() {
+        List<Fact> facts = new ArrayList<>();
+        for (Row row : rows) {
+            if (!row.used) {
+                facts.add(row.fact);
+                Optional.ofNullable(row.opposite).ifPresent(facts::add);
+            }
+        }
+        facts.removeIf(fact -> fact.term().isConstant() && !fact.shown().isContradiction());
+        return facts;
+    }
+
+    /** Gives the eliminated variables their values. */
+    void extend(Map<Variable, BigInteger> values) {
+        definitions.forEach(definition ->
+                values.put(definition.variable(), definition.value().value(values)));
+    }
+
+    private Optional<Variable> pivotVariable(Term t) {
+        boolean hasLocal = locality.hasLocal(t, Side.A) || locality.hasLocal(t, Side.B);
+        List<Variable> units = new ArrayList<>();
+        for (int i = 0; i < t.size(); i++) {
+            if (Integers.isUnit(t.coefficient(i))
+                    && (!hasLocal || locality.isLocal(t.symbol(i), Side.A) || locality.isLocal(t.symbol(i), Side.B))) {
+                units.add(t.variable(i));
+            }
+        }
+        return units.stream().min(Comparator.comparingLong(this::entriesWith));
+    }
+
+    private long entriesWith(Variable x) {
+        budget.tick(1 + rowsWith(x).size() / 8);
+        return rowsWith(x).stream().mapToLong(row -> row.fact.term().size()).sum();
+    }
+
+    private void eliminate(Row pivot, Variable x) {
+        pivot.used = true;
+        leave(pivot);
+        Term t = pivot.fact.term();
+        definitions.push(new Definition(x, t.without(x).times(t.coefficient(x).negate())));
+        for (Row row : List.copyOf(rowsWith(x))) {
+            budget.tick(1 + (t.size() + row.fact.term().size()) / 2 + LongNumbers.ticks(row.fact.term()));
+            leave(row);
+            if (row.opposite != null) {
+                row.opposite = substitute(BigInteger.ONE, row.opposite, pivot, x);
+            } else if (row.fact.isEquality() && pivot.opposite != null) {
+                row.opposite = substitute(BigInteger.valueOf(-1), row.fact, pivot, x);
+            }
+            row.fact = substitute(BigInteger.ONE, row.fact, pivot, x);
+            enter(row);
+        }
+    }
+
+    private static Fact substitute(BigInteger sign, Fact fact, Row pivot, Variable x) {
+        BigInteger k = fact.term()
+                .coefficient(x)
+                .multiply(sign)
+                .multiply(pivot.fact.term().coefficient(x))
+                .negate();
+        Fact by = k.signum() < 0 && pivot.opposite != null ? pivot.opposite : pivot.fact;
+        if (by.isEquality()) {
+            return Fact.sum(sign, fact, k, by, Optional.of(x));
+        }
+        // The upper bound stands first in a projection, and the equality second in a substitution.
+        return fact.isEquality() || by.term().coefficient(x).signum() > 0
+                ? Fact.sum(k.abs(), by, sign, fact, Optional.of(x))
+                : Fact.sum(sign, fact, k.abs(), by, Optional.of(x));
+    }
+
+    private void enter(Row row) {
+        Term t = row.fact.term();
+        for (int i = 0; i < t.size(); i++) {
+            rowsWith(t.variable(i)).add(row);
+        }
+        if (row.isEquation()) {
+            waiting.add(new Waiting(row, t));
+        }
+    }
+
+    private void leave(Row row) {
+        Term t = row.fact.term();
+        for (int i = 0; i < t.size(); i++) {
+            rowsWith(t.variable(i)).remove(row);
+        }
+    }
+
+    private Set<Row> rowsWith(Variable x) {
+        return occurrences.computeIfAbsent(x, key -> new LinkedHashSet<>());
+    }
+}

@@ -1,0 +1,88 @@
+package splinterview.solver.cdcl;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import splinterview.limits.Budget;
+import splinterview.logic.Constraint;
+import splinterview.logic.Formula;
+import splinterview.logic.Side;
+import splinterview.proof.Conjunction;
+import splinterview.proof.Fact;
+import splinterview.proof.Hypothesis;
+import splinterview.proof.InvalidProof;
+import splinterview.proof.Refutation;
+import splinterview.proof.resolution.Clause;
+import splinterview.proof.resolution.Clauses;
+import splinterview.proof.resolution.Literal;
+import splinterview.solver.encoding.Literals;
+import splinterview.solver.simplex.Farkas;
+import splinterview.solver.simplex.FarkasReplay;
+import splinterview.solver.simplex.Simplex;
+
+/** Translates between the literals of the search and the hypotheses of arithmetic proofs. */
+final class TheoryLemmas {
+    private final Clauses clauses;
+    private final AtomTable atoms;
+    private final Map<Integer, Hypothesis> hypotheses = new HashMap<>();
+
+    TheoryLemmas(Clauses clauses, AtomTable atoms) {
+        this.clauses = clauses;
+        this.atoms = atoms;
+    }
+
+    Conjunction conjunction(List<Integer> literals) {
+        return new Conjunction(literals.stream().map(this::hypothesis).toList(), clauses.locality());
+    }
+
+    Hypothesis hypothesis(int literal) {
+        return hypotheses.computeIfAbsent(literal, key -> {
+            Formula atom = atoms.literal(literal).atom();
+            Side side = clauses.owner(atom).orElse(Side.B);
+            Constraint constraint = atoms.constraint(literal);
+            return new Hypothesis(constraint, side, constraint, clauses.line(atom, side));
+        });
+    }
+
+    /** The clause that a refutation of some literals proves. */
+    SearchClause of(Refutation proof) {
+        int[] literals = proof.core().stream()
+                .mapToInt(hypothesis -> atoms.number(Literals.of(hypothesis.constraint())) ^ 1)
+                .distinct()
+                .toArray();
+        return new SearchClause(literals, new ClauseReason.Integral(proof));
+    }
+
+    /** A lemma of the search, with its proof written out. */
+    Clause.Lemma prove(SearchClause lemma, Budget budget) {
+        List<Literal> literals = new ArrayList<>();
+        List<Integer> opposites = new ArrayList<>();
+        for (int literal : lemma.literals) {
+            literals.add(atoms.literal(literal));
+            opposites.add(literal ^ 1);
+        }
+        return new Clause.Lemma(literals, conjunction(opposites), refutation(lemma, budget));
+    }
+
+    private Refutation refutation(SearchClause lemma, Budget budget) {
+        if (lemma.origin instanceof ClauseReason.Integral integral) {
+            return integral.proof();
+        }
+        Farkas<Integer> multipliers = lemma.origin instanceof ClauseReason.Rational rational
+                ? rational.multipliers()
+                : multipliers(lemma, budget);
+        List<Farkas.Summand<Fact>> summands = multipliers.summands().stream()
+                .map(summand -> new Farkas.Summand<>(Fact.hypothesis(hypothesis(summand.tag())), summand.factor()))
+                .toList();
+        return new Refutation.Close(FarkasReplay.replay(new Farkas<>(summands), budget));
+    }
+
+    private Farkas<Integer> multipliers(SearchClause lemma, Budget budget) {
+        Simplex<Integer> simplex = new Simplex<>();
+        for (int literal : lemma.literals) {
+            simplex.assume(hypothesis(literal ^ 1).constraint(), literal ^ 1);
+        }
+        return simplex.check(budget).orElseThrow(() -> new InvalidProof("a propagation does not follow"));
+    }
+}
