@@ -1,10 +1,13 @@
 package splinterview.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +15,15 @@ import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.Opening;
 import splinterview.limits.Budget;
-import splinterview.logic.Problem;
-import splinterview.logic.Query;
+import splinterview.logic.Assertion;
 import splinterview.logic.Variable;
 import splinterview.syntax.TextFiles;
 import splinterview.syntax.itp.Itp;
+import splinterview.syntax.itp.ItpFile;
 import splinterview.syntax.smtlib.Script;
 import splinterview.syntax.smtlib.ScriptReader;
+import splinterview.syntax.source.GuideHeaders;
+import splinterview.syntax.source.ParsedQuery;
 
 /** A file of any kind, as the commands that need an answer. Its content tells its kind, not its name. */
 final class Input {
@@ -63,9 +68,15 @@ final class Input {
             return Optional.empty();
         }
         asked = true;
-        Source.Pair pair = (Source.Pair) exploration.source();
-        Problem problem = saved ? Itp.problem(pair.a(), pair.b(), budget) : Itp.file(text, budget);
-        return Optional.of(asking(Query.of(problem), List.copyOf(problem.variables())));
+        ParsedQuery parsed = saved && exploration.source() instanceof Source.Pair pair
+                ? Itp.pair(pair.a(), pair.b(), budget)
+                : Itp.query(text, budget);
+        Set<Variable> variables = new TreeSet<>();
+        parsed.query().parts().forEach(part -> part.assertions().forEach(line -> variables.addAll(line.variables())));
+        Map<String, List<Assertion>> named = new LinkedHashMap<>();
+        parsed.query().parts().forEach(part -> named.put(part.name(), part.assertions()));
+        GuideHeaders guides = saved ? GuideHeaders.NONE : ItpFile.read(text).guides();
+        return Optional.of(asking(parsed, List.copyOf(variables), named, guides));
     }
 
     /** Waits for the next command on the pipe, and starts its clock. False if the script is over. */
@@ -81,8 +92,7 @@ final class Input {
         ScriptReader reader = Objects.requireNonNull(script);
         Script whole = new Script(List.of(), reader.assertions());
         Set<Integer> toA = toA(whole.assertions().size(), cut);
-        Query query = whole.deal(toA);
-        return asking(query, reader.declared());
+        return asking(whole.parsed(0, toA), reader.declared(), reader.named(), GuideHeaders.NONE);
     }
 
     Set<Integer> toA(int assertions, @Nullable Integer cut) {
@@ -102,7 +112,9 @@ final class Input {
         return IntStream.range(0, cut).boxed().collect(Collectors.toSet());
     }
 
-    private static Script.Asked asking(Query query, List<Variable> declared) {
-        return new Script.Asked(query, 0, Script.Dialect.SMTINTERPOL, "", 0, declared);
+    private static Script.Asked asking(
+            ParsedQuery parsed, List<Variable> declared, Map<String, List<Assertion>> named, GuideHeaders guides) {
+        return new Script.Asked(
+                parsed.query(), 0, Script.Dialect.SMTINTERPOL, "", 0, declared, parsed.sourceMap(), named, guides);
     }
 }

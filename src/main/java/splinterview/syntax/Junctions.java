@@ -18,7 +18,7 @@ import splinterview.logic.Term;
 /** Finds in a junction what its writer meant: a flat list, a range, a choice or an equivalence. */
 public final class Junctions {
     /** What {@link Formula#ite} was given. */
-    record Choice(Formula condition, Formula then, Formula otherwise) {
+    public record Choice(Formula condition, Formula then, Formula otherwise) {
         boolean isEquivalence() {
             return otherwise.equals(Formula.not(then));
         }
@@ -34,7 +34,7 @@ public final class Junctions {
     private Junctions() {}
 
     /** Null unless the junction is (¬c ∨ t) ∧ (c ∨ e). */
-    static @Nullable Choice choice(Junction and) {
+    public static @Nullable Choice choice(Junction and) {
         if (and.isAnd()
                 && and.parts().size() == 2
                 && and.parts().get(0) instanceof Junction first

@@ -48,13 +48,13 @@ public final class Operators {
         };
     }
 
-    /** Arrows group to the right: the last formula follows from all the others. */
-    public static Formula implication(List<Formula> formulas) {
+    /** The disjuncts of a chain of arrows. They group to the right: the last formula follows from all the others. */
+    public static List<Formula> implicationCases(List<Formula> formulas) {
         List<Formula> cases = new ArrayList<>(formulas);
         for (int i = 0; i + 1 < cases.size(); i++) {
             cases.set(i, Formula.not(cases.get(i)));
         }
-        return Formula.or(cases);
+        return cases;
     }
 
     public static Formula allEquivalent(List<Formula> formulas) {

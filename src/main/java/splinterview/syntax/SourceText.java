@@ -56,8 +56,8 @@ public final class SourceText {
         return text;
     }
 
-    @Nullable
-    Side side() {
+    /** Whose text it is, when A and B have one each. */
+    public @Nullable Side side() {
         return side;
     }
 
@@ -70,7 +70,7 @@ public final class SourceText {
         return found >= 0 ? found : -found - 2;
     }
 
-    int column(int offset) {
+    public int column(int offset) {
         return text.codePointCount(lineStarts[lineIndex(offset)], offset) + 1;
     }
 

@@ -20,6 +20,8 @@ import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.SyntaxNode.Form;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.ConjunctFinder;
 
 /** Turns one parsed line into an assertion. Division is exact, so a term is a {@link Fraction} until it is compared. */
 final class Elaborator {
@@ -34,6 +36,7 @@ final class Elaborator {
     private final Map<String, Formula> definedFormulas = new HashMap<>();
     private final Map<String, Fraction> definedTerms = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
+    private final ConjunctFinder finder = new ConjunctFinder();
     private BigInteger cases = BigInteger.ONE;
 
     Elaborator(SourceText source, Map<String, Scope.Use> uses, Budget budget) {
@@ -44,6 +47,19 @@ final class Elaborator {
 
     Assertion assertion(SyntaxNode line) {
         return scope.assertion(formula(line), source.line(line.start()), budget);
+    }
+
+    /** Of the assertion that this line gave. */
+    List<Conjunct> conjuncts(Assertion assertion, String name, SyntaxNode line) {
+        return finder.conjuncts(assertion, name, source, line.start(), line.end());
+    }
+
+    /** A term of a list. A formula counts as 1 where it holds, and else as 0. */
+    Term item(SyntaxNode node) {
+        SyntaxNode inner = node.ungrouped();
+        return inner.form().isFormula() || (inner.form() == Form.NAME && scope.isBoolean(inner))
+                ? Conditional.of(formula(inner), Term.constant(1), Term.ZERO)
+                : whole(inner);
     }
 
     List<Link> links() {
@@ -60,8 +76,7 @@ final class Elaborator {
                         ? scope.expand(node, definedFormulas, this::formula)
                         : new Formula.Proposition(scope.variable(node, Variable.Kind.BOOLEAN));
             case NOT -> Formula.not(formula(node.argument(0)));
-            case AND -> Formula.and(formulas(node));
-            case OR -> Formula.or(formulas(node));
+            case AND, OR, IMPLIES -> junction(node);
             case XOR -> formulas(node).stream().reduce(Operators::xor).orElseThrow();
             case IFF -> {
                 if (node.arguments().size() > 2) {
@@ -69,7 +84,6 @@ final class Elaborator {
                 }
                 yield Operators.allEquivalent(formulas(node));
             }
-            case IMPLIES -> Operators.implication(formulas(node));
             case ITE -> Formula.ite(formula(node.argument(0)), formula(node.argument(1)), formula(node.argument(2)));
             case CHAIN -> chain(node);
             case STRIDE -> stride(node, divisor(node.argument(0), "period"), whole(node.argument(1)));
@@ -88,6 +102,15 @@ final class Elaborator {
                 throw about(node, "is a term, not a formula", "compare it with something, as in … <= 0");
             }
         };
+    }
+
+    private Formula junction(SyntaxNode node) {
+        List<Formula> parts = node.form() == Form.IMPLIES ? Operators.implicationCases(formulas(node)) : formulas(node);
+        return finder.joined(
+                node.form() == Form.AND ? Formula.and(parts) : Formula.or(parts),
+                parts,
+                i -> node.argument(i).start(),
+                i -> node.argument(i).end());
     }
 
     private List<Formula> formulas(SyntaxNode node) {
@@ -150,7 +173,11 @@ final class Elaborator {
             links.add(new Link(node, i, parts.get(i)));
             left = right;
         }
-        return Formula.and(parts);
+        return finder.joined(
+                Formula.and(parts),
+                parts,
+                i -> node.argument(i).start(),
+                i -> node.argument(i + 1).end());
     }
 
     /** An equality of formulas, or of a remainder and a number; null for any other. */

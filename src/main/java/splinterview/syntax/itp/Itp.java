@@ -1,6 +1,7 @@
 package splinterview.syntax.itp;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,25 +10,25 @@ import splinterview.limits.DeepStack;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
+import splinterview.logic.Query;
 import splinterview.logic.Side;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
 import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.Token;
+import splinterview.syntax.itp.ItpFile.Kind;
+import splinterview.syntax.source.ParsedQuery;
 
 /** Reads mathematics as people type it. Bad input throws a {@link SyntaxError}. */
 public final class Itp {
-    private final Map<String, Scope.Use> uses = new HashMap<>();
-    private final Budget budget;
-
-    /** A reader for the texts of one problem. */
-    Itp(Budget budget) {
-        this.budget = budget;
-    }
+    private Itp() {}
 
     /** The formulas of one side, one for each line. */
     public static List<Assertion> side(String text) {
-        return DeepStack.call(() -> new Itp(Budget.unlimited()).read(new SourceText(text), 0, text.length()));
+        List<Section> side = List.of(Section.whole("", new SourceText(text)), Section.whole("", new SourceText("")));
+        return sequence(side, Budget.unlimited()).query().parts().get(0).assertions();
     }
 
     /** One formula; several lines are conjoined. */
@@ -39,14 +40,38 @@ public final class Itp {
     public static Formula formula(String text, Problem about) {
         return DeepStack.call(() -> {
             SourceText source = new SourceText(text);
-            Itp reader = new Itp(Budget.unlimited());
-            about.variables().forEach(known -> reader.uses.put(known.name(), new Scope.Use(known, source, null)));
-            List<Assertion> lines = reader.read(source, 0, text.length());
+            Map<String, Scope.Use> uses = uses(source, about.variables());
+            Parser parser = new Parser(new Cursor(source, 0, text.length(), Budget.unlimited()));
+            List<Formula> lines = new ArrayList<>();
+            while (parser.hasNext()) {
+                lines.add(new Elaborator(source, uses, Budget.unlimited())
+                        .assertion(parser.line())
+                        .formula());
+            }
             if (lines.isEmpty()) {
                 throw source.error(0, text.length(), "there is no formula", "write one, such as x <= 3");
             }
-            return Formula.and(lines.stream().map(Assertion::formula).toList());
+            return Formula.and(lines);
         });
+    }
+
+    /**
+     * A list such as {@code j - 2i, n mod 3}, separated by commas or lines. A Boolean among the known variables stands
+     * for the term that is 1 where it holds, and else 0.
+     */
+    public static List<Term> terms(String text, Collection<Variable> known) {
+        return DeepStack.call(() -> {
+            SourceText source = new SourceText(text);
+            Elaborator elaborator = new Elaborator(source, uses(source, known), Budget.unlimited());
+            return new Parser(new Cursor(source, 0, text.length(), Budget.unlimited()))
+                    .items().stream().map(elaborator::item).toList();
+        });
+    }
+
+    private static Map<String, Scope.Use> uses(SourceText source, Collection<Variable> known) {
+        Map<String, Scope.Use> uses = new HashMap<>();
+        known.forEach(variable -> uses.put(variable.name(), new Scope.Use(variable, source, null)));
+        return uses;
     }
 
     /** The pair in two editors. An error names its side, and lines are counted within each text. */
@@ -55,12 +80,14 @@ public final class Itp {
     }
 
     public static Problem problem(String a, String b, Budget budget) {
-        return DeepStack.call(() -> {
-            Itp reader = new Itp(budget);
-            return new Problem(
-                    reader.read(new SourceText(a, Side.A), 0, a.length()),
-                    reader.read(new SourceText(b, Side.B), 0, b.length()));
-        });
+        return problem(pair(a, b, budget));
+    }
+
+    /** As {@link #problem(String, String)}, with the places of the conjuncts and the warnings. */
+    public static ParsedQuery pair(String a, String b, Budget budget) {
+        return sequence(
+                List.of(Section.whole("A", new SourceText(a, Side.A)), Section.whole("B", new SourceText(b, Side.B))),
+                budget);
     }
 
     /** The pair in a whole file, with the file's line numbers. {@link ItpFile} gives its headers. */
@@ -69,7 +96,26 @@ public final class Itp {
     }
 
     public static Problem file(String text, Budget budget) {
-        return DeepStack.call(() -> new Sections(text).problem(budget));
+        return problem(sequence(new Sections(text).sections(Kind.PAIR), budget));
+    }
+
+    /** The pair or the sequence in a whole file, or in an {@link ItpFile#body}. */
+    public static ParsedQuery query(String text, Budget budget) {
+        return sequence(new Sections(text).sections(Kind.SEQUENCE, Kind.PAIR), budget);
+    }
+
+    /** The loop in a whole file, or in an {@link ItpFile#body}. */
+    public static TypedLoop loop(String text, Budget budget) {
+        return DeepStack.call(() -> new SectionReader(new Sections(text).sections(Kind.LOOP), budget).loop());
+    }
+
+    private static ParsedQuery sequence(List<Section> sections, Budget budget) {
+        return DeepStack.call(() -> new SectionReader(sections, budget).sequence());
+    }
+
+    private static Problem problem(ParsedQuery pair) {
+        List<Query.Part> parts = pair.query().parts();
+        return new Problem(parts.get(0).assertions(), parts.get(1).assertions());
     }
 
     /** The names in a list such as {@code y, x₁}, as variables have them. */
@@ -99,14 +145,5 @@ public final class Itp {
             }
         }
         return tokens;
-    }
-
-    List<Assertion> read(SourceText source, int start, int end) {
-        Parser parser = new Parser(new Cursor(source, start, end, budget));
-        List<Assertion> assertions = new ArrayList<>();
-        while (parser.hasNext()) {
-            assertions.add(new Elaborator(source, uses, budget).assertion(parser.line()));
-        }
-        return assertions;
     }
 }

@@ -6,17 +6,44 @@ import splinterview.logic.Variable;
 import splinterview.syntax.Names;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.source.GuideHeaders;
 
 /**
  * A problem file as text, with the formulas and comments exactly as typed. What is absent is empty.
  *
  * @param system the name of a system, in lower case
- * @param comments the comment lines outside the two sides, each with its #
+ * @param a the formulas of a pair's A
+ * @param body of a sequence or a loop: its sections with their labels, which is itself a problem file
+ * @param comments the comment lines outside the sections, each with its #
  */
 public record ItpFile(
-        String title, String note, List<String> order, String system, String a, String b, String comments) {
+        String title,
+        String note,
+        List<String> order,
+        String system,
+        GuideHeaders guides,
+        Kind kind,
+        String a,
+        String b,
+        String body,
+        String comments) {
+    /** What the labels of a file make it. */
+    public enum Kind {
+        /** {@code A:}, and perhaps {@code B:}. */
+        PAIR,
+        /** {@code part NAME:}. */
+        SEQUENCE,
+        /** {@code init:}, {@code step:} and {@code bad:}. */
+        LOOP
+    }
+
     public ItpFile {
         order = List.copyOf(order);
+    }
+
+    /** A pair with no guide. */
+    public ItpFile(String title, String note, List<String> order, String system, String a, String b, String comments) {
+        this(title, note, order, system, GuideHeaders.NONE, Kind.PAIR, a, b, "", comments);
     }
 
     public static ItpFile of(String a, String b) {
@@ -38,6 +65,14 @@ public record ItpFile(
                 "order: ",
                 order.stream().map(name -> Names.shown(Variable.integer(name))).collect(Collectors.joining(", ")));
         append(text, "system: ", system);
+        append(text, "only: ", guides.only());
+        append(text, "forbid: ", guides.forbid());
+        append(text, "ignore: ", guides.ignore());
+        append(text, "guide: ", guides.guide());
+        if (kind != Kind.PAIR) {
+            append(text, "", body);
+            return text.toString();
+        }
         append(text.append("A:\n"), "  ", a);
         append(text.append("B:\n"), "  ", b);
         return text.toString();

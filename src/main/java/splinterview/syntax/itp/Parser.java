@@ -50,6 +50,18 @@ final class Parser {
         return line;
     }
 
+    /** Everything up to the end, separated by commas or lines. */
+    List<SyntaxNode> items() {
+        List<SyntaxNode> items = new ArrayList<>();
+        while (hasNext()) {
+            items.add(joined(0));
+            if (!in.skip(Sign.COMMA) && !in.skip(Sign.BREAK) && hasNext()) {
+                throw in.stray();
+            }
+        }
+        return items;
+    }
+
     private SyntaxNode list(boolean bracketed) {
         List<SyntaxNode> parts = new ArrayList<>(List.of(joined(0)));
         while (in.at(Sign.COMMA) || (bracketed && in.at(Sign.BREAK))) {

@@ -81,6 +81,11 @@ final class Scope {
         return value;
     }
 
+    boolean isBoolean(SyntaxNode name) {
+        Use use = uses.get(name.sign().text());
+        return use != null && use.variable().kind() == Variable.Kind.BOOLEAN;
+    }
+
     Variable bind(SyntaxNode name) {
         bound.add(name.sign().text());
         return new Variable(name.sign().text(), Variable.Kind.INDEX);

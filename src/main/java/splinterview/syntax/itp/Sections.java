@@ -1,85 +1,106 @@
 package splinterview.syntax.itp;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
-import splinterview.logic.Assertion;
-import splinterview.logic.Problem;
-import splinterview.logic.Side;
 import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.itp.ItpFile.Kind;
+import splinterview.syntax.source.GuideHeaders;
 
-/** Finds the headers and the two sides of a problem file. */
+/** Finds the headers and the labelled sections of a problem file. */
 final class Sections {
     /** The values of {@code system:}. */
     static final List<String> SYSTEMS =
             List.of("guarded", "rounding", "paper", "dual", "strongest", "weakest", "simplest");
 
-    private static final Pattern LABEL =
-            Pattern.compile("(title|note|order|system|a|b)\\h*[:：](?:(?<=[ab]\\h?:)=)?", Pattern.CASE_INSENSITIVE);
+    static final List<String> LOOP = List.of("init", "step", "bad");
 
-    private record Range(int start, int end) {}
+    /** The labels that a line of a note cannot start with. */
+    private static final String STRONG = "(?<strong>title|note|order|system|a|b)\\h*[:：](?:(?<=[ab]\\h?:)=)?";
+
+    /** {@code step := 2} is a definition. */
+    private static final String WEAK =
+            "(?:(?<weak>only|forbid|ignore|guide|init|step|bad)\\h*" + "|part(?<part>\\h[^:：#<>=≤≥\\r\\n]*|))[:：](?!=)";
+
+    static final Pattern LABEL = Pattern.compile(STRONG + "|" + WEAK, Pattern.CASE_INSENSITIVE);
+
+    private static final String LABELS = "a pair has A: and B:, a sequence has part NAME: before each part, and a loop "
+            + "has init:, step: and bad:";
 
     private final SourceText source;
     private final String text;
-    private final Map<Side, List<Range>> sides = new EnumMap<>(Side.class);
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final Map<String, List<String>> headers = new HashMap<>();
     private final List<String> comments = new ArrayList<>();
-    private final List<String> title = new ArrayList<>();
-    private final List<String> note = new ArrayList<>();
     private final List<String> order = new ArrayList<>();
-    private String system = "";
+    /** The lines from the first label on, without the headers. */
+    private final StringBuilder body = new StringBuilder();
+
+    private @Nullable Kind kind;
+    private @Nullable Section current;
+    private @Nullable List<String> prose;
+    private int proseIndent;
+    /** The first fault in the labels. An editor can hold such a sequence or loop, so it is thrown only on reading. */
+    private @Nullable SyntaxError fault;
 
     Sections(String text) {
         this.source = new SourceText(text);
         this.text = text;
         Matcher label = LABEL.matcher(text);
-        List<Range> side = null;
-        List<String> prose = null;
         int start = 0;
         while (start < text.length()) {
             int end = source.lineEnd(start);
             int next = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
-            int first = skipBlanks(start, end);
-            if (label.region(first, end).lookingAt()) {
-                String key = label.group(1).toLowerCase(Locale.ROOT);
-                int value = skipBlanks(label.end(), end);
-                prose = key.equals("title") ? title : key.equals("note") ? note : null;
-                if (key.length() == 1) {
-                    side = open(key.equals("a") ? Side.A : Side.B, first, label.end());
-                    side.add(new Range(value, value == end ? value : next));
-                } else if (prose != null) {
-                    prose.add(text.substring(value, end).strip());
-                } else {
-                    setting(key, value, end);
-                }
-            } else if (side != null) {
-                extend(side, start, next);
-            } else if (first < end && text.charAt(first) == '#') {
-                comments.add(text.substring(first, end));
-            } else if (first < end && first > start && prose != null) {
-                prose.add(prose.remove(prose.size() - 1) + " "
-                        + text.substring(first, end).strip());
-            } else if (first < end) {
-                throw outside(first, end);
-            }
+            line(label, start, end, next);
             start = next;
         }
-        for (Side needed : Side.values()) {
-            if (!sides.containsKey(needed)) {
-                int last = text.stripTrailing().length();
-                throw source.error(
-                        last,
-                        last,
-                        text.isBlank() ? "the file is empty" : "there is no " + needed + ":",
-                        "a problem has a line A: before the formulas of A, and a line B: before those of B");
+        List<String> needed = kind == Kind.LOOP ? LOOP : kind == Kind.SEQUENCE ? List.of() : List.of("A");
+        int last = text.stripTrailing().length();
+        for (String name : needed) {
+            if (!sections.containsKey(name)) {
+                refuse(last, last, text.isBlank() ? "the file is empty" : "there is no " + name + ":", LABELS);
             }
+        }
+        if (kind == Kind.SEQUENCE && sections.size() < 2) {
+            refuse(last, last, "there is only one part", "add a line part NAME: and the formulas of the next part");
+        }
+    }
+
+    private void line(Matcher label, int start, int end, int next) {
+        int first = skipBlanks(start, end);
+        boolean inProse = current == null && prose != null && first - start > proseIndent;
+        if (label.region(first, end).lookingAt() && (label.group("strong") != null || !inProse)) {
+            String word = label.group(label.group("strong") != null ? "strong" : "weak");
+            String key = word == null ? "part" : word.toLowerCase(Locale.ROOT);
+            int value = skipBlanks(label.end(), end);
+            prose = null;
+            if (key.length() > 1 && !key.equals("part") && !LOOP.contains(key)) {
+                proseIndent = first - start;
+                header(key, value, end);
+                return;
+            }
+            open(key, label, new Section.Range(value, value == end ? value : next));
+        } else if (current != null) {
+            current.extend(start, next);
+        } else if (first < end && text.charAt(first) == '#') {
+            comments.add(text.substring(first, end));
+        } else if (first < end && first > start && prose != null) {
+            prose.add(prose.remove(prose.size() - 1) + " "
+                    + text.substring(first, end).strip());
+        } else if (first < end) {
+            throw outside(first, end);
+        }
+        if (current != null) {
+            body.append(text, start, end).append('\n');
         }
     }
 
@@ -91,50 +112,83 @@ final class Sections {
         return at;
     }
 
-    private List<Range> open(Side side, int start, int end) {
-        List<Range> ranges = new ArrayList<>();
-        if (sides.put(side, ranges) != null) {
-            throw source.error(start, end, "this is a second " + side + ":", "a file holds one A and one B");
+    private void open(String key, Matcher label, Section.Range range) {
+        Kind own = key.length() == 1 ? Kind.PAIR : key.equals("part") ? Kind.SEQUENCE : Kind.LOOP;
+        String name = switch (own) {
+            case PAIR -> key.toUpperCase(Locale.ROOT);
+            case SEQUENCE ->
+                label.group("part").isBlank()
+                        ? String.valueOf(sections.size() + 1)
+                        : label.group("part").strip();
+            case LOOP -> key;
+        };
+        kind = kind == null ? own : kind;
+        current = new Section(name, source, new ArrayList<>(List.of(range)));
+        if (kind != own) {
+            String problem = source.quote(label.start(), label.end()) + " has no place in a "
+                    + kind.name().toLowerCase(Locale.ROOT);
+            refuse(label.start(), label.end(), problem, LABELS);
+        } else if (sections.put(name, current) != null) {
+            String mend = switch (own) {
+                case PAIR -> "a file holds one A and one B";
+                case SEQUENCE -> "give each part a name of its own";
+                case LOOP -> "join the two, with `or` if they are alternatives";
+            };
+            refuse(label.start(), label.end(), "this is a second " + name + ":", mend);
         }
-        return ranges;
     }
 
-    private static void extend(List<Range> ranges, int start, int end) {
-        boolean adjacent = ranges.get(ranges.size() - 1).end() == start;
-        ranges.add(new Range(adjacent ? ranges.remove(ranges.size() - 1).start() : start, end));
+    private void refuse(int start, int end, String problem, String mend) {
+        SyntaxError error = source.error(start, end, problem, mend);
+        if (kind() == Kind.PAIR) {
+            throw error;
+        }
+        fault = fault == null ? error : fault;
     }
 
     private SyntaxError outside(int start, int end) {
         int colon = text.indexOf(':', start);
         if (colon >= 0 && colon < end && text.substring(start, colon).matches("[\\p{L}\\d ]+")) {
-            return source.error(
+            return source.about(
                     start,
                     colon + 1,
-                    source.quote(start, colon + 1) + " is no header",
-                    "the headers are title:, note:, order: and system:, and the sides are A: and B:");
+                    "is no header",
+                    "the headers are title:, note:, order:, system:, only:, forbid:, ignore: and guide:; " + LABELS);
         }
-        return source.error(
-                start,
-                end,
-                source.quote(start, end) + " belongs to neither side",
-                "put a line A: or B: above it, or # before it");
+        return source.about(
+                start, end, "belongs to neither side", "put a line A:, B: or part NAME: above it, or # before it");
     }
 
-    private void setting(String key, int start, int lineEnd) {
-        String value = text.substring(start, lineEnd);
-        int end = value.contains("#") ? start + value.indexOf('#') : lineEnd;
+    private void header(String key, int start, int lineEnd) {
+        List<String> values = headers.computeIfAbsent(key, any -> new ArrayList<>());
+        if (key.equals("title") || key.equals("note")) {
+            prose = values;
+            values.add(text.substring(start, lineEnd).strip());
+            return;
+        }
+        int end = Lexer.lex(text, start, lineEnd, Budget.unlimited()).stream()
+                .filter(lexeme -> lexeme.is(Sign.COMMENT))
+                .mapToInt(Lexeme::start)
+                .findFirst()
+                .orElse(lineEnd);
         if (end < lineEnd) {
             comments.add(text.substring(end, lineEnd));
         }
-        if (key.equals("order")) {
-            order.addAll(names(source, start, end));
-            return;
+        switch (key) {
+            case "order" -> order.addAll(names(source, start, end));
+            case "system" -> headers.put(key, choice(key, SYSTEMS, start, end));
+            case "guide" -> headers.put(key, choice(key, List.of("none", "auto"), start, end));
+            default -> values.add(text.substring(start, end).strip());
         }
-        system = text.substring(start, end).replaceAll("\\h", "").toLowerCase(Locale.ROOT);
-        if (!system.isEmpty() && !SYSTEMS.contains(system)) {
+    }
+
+    private List<String> choice(String key, List<String> choices, int start, int end) {
+        String word = text.substring(start, end).replaceAll("\\h", "").toLowerCase(Locale.ROOT);
+        if (!word.isEmpty() && !choices.contains(word)) {
             throw source.error(
-                    start, end, "there is no system `" + system + "`", "choose from " + String.join(", ", SYSTEMS));
+                    start, end, "there is no " + key + " `" + word + "`", "choose from " + String.join(", ", choices));
         }
+        return new ArrayList<>(List.of(word));
     }
 
     static List<String> names(SourceText source, int start, int end) {
@@ -143,60 +197,56 @@ final class Sections {
             if (lexeme.is(Sign.NAME)) {
                 names.add(lexeme.text());
             } else if (!lexeme.is(Sign.COMMA) && !lexeme.is(Sign.BREAK) && !lexeme.is(Sign.LAYOUT)) {
-                throw source.error(
-                        lexeme.start(),
-                        lexeme.end(),
-                        source.quote(lexeme.start(), lexeme.end()) + " is not a variable",
-                        "list variables, separated by commas");
+                throw source.about(
+                        lexeme.start(), lexeme.end(), "is not a variable", "list variables, separated by commas");
             }
         }
         return names;
     }
 
-    Problem problem(Budget budget) {
-        Itp reader = new Itp(budget);
-        Map<Side, List<Assertion>> read = new EnumMap<>(Side.class);
-        sides.forEach((side, ranges) -> read.put(
-                side,
-                ranges.stream()
-                        .flatMap(range -> reader.read(source, range.start(), range.end()).stream())
-                        .toList()));
-        return new Problem(read.getOrDefault(Side.A, List.of()), read.getOrDefault(Side.B, List.of()));
+    Kind kind() {
+        return kind == null ? Kind.PAIR : kind;
+    }
+
+    /** A and B; the parts in order; or init, step and bad. Throws unless the file is of one of these kinds. */
+    List<Section> sections(Kind... expected) {
+        if (fault != null) {
+            throw fault;
+        }
+        if (!List.of(expected).contains(kind())) {
+            int at = sections.values().iterator().next().ranges().get(0).start();
+            String problem = "this is a " + kind().name().toLowerCase(Locale.ROOT) + ", and not a "
+                    + expected[0].name().toLowerCase(Locale.ROOT);
+            throw source.error(at, at, problem, kind == Kind.LOOP ? "run `verify` on it" : LABELS);
+        }
+        return switch (kind()) {
+            case PAIR -> List.of(section("A"), section("B"));
+            case SEQUENCE -> List.copyOf(sections.values());
+            case LOOP -> LOOP.stream().map(this::section).toList();
+        };
+    }
+
+    private Section section(String name) {
+        return sections.getOrDefault(name, Section.whole(name, new SourceText("")));
     }
 
     ItpFile file() {
+        boolean pair = kind() == Kind.PAIR;
         return new ItpFile(
-                String.join(" ", title),
-                String.join("\n", note),
+                joined("title", " "),
+                joined("note", "\n"),
                 order,
-                system,
-                text(Side.A),
-                text(Side.B),
+                joined("system", ""),
+                new GuideHeaders(
+                        joined("only", "\n"), joined("forbid", "\n"), joined("ignore", "\n"), joined("guide", "")),
+                kind(),
+                pair ? section("A").text() : "",
+                pair ? section("B").text() : "",
+                pair ? "" : body.toString().stripTrailing(),
                 String.join("\n", comments));
     }
 
-    /** A side as an editor holds it: without its margin, and without blank lines around it. */
-    private String text(Side side) {
-        StringBuilder all = new StringBuilder();
-        List<Range> ranges = sides.getOrDefault(side, List.of());
-        ranges.forEach(range -> all.append(text, range.start(), range.end()));
-        List<String> lines = new ArrayList<>(List.of(SourceText.LINE_BREAK.split(all)));
-        // A formula on the label's line has no margin of its own.
-        int first = ranges.get(0).start() < ranges.get(0).end() ? 1 : 0;
-        int margin = lines.stream()
-                .skip(first)
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .mapToInt(Sections::margin)
-                .min()
-                .orElse(0);
-        lines.replaceAll(line -> line.substring(Math.min(margin, margin(line))));
-        return lines.stream()
-                .dropWhile(String::isBlank)
-                .collect(Collectors.joining("\n"))
-                .stripTrailing();
-    }
-
-    private static int margin(String line) {
-        return (int) line.chars().takeWhile(SourceText::isBlank).count();
+    private String joined(String header, String separator) {
+        return String.join(separator, headers.getOrDefault(header, List.of()));
     }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
+import splinterview.syntax.source.Conjunct;
 
 /** The commands of a script that change its state: declarations, assertions, push and pop. */
 final class AssertionStack {
@@ -38,6 +41,17 @@ final class AssertionStack {
 
     List<Assertion> assertions() {
         return assertions.stream().map(entry -> entry.stated().assertion()).toList();
+    }
+
+    Map<String, List<Assertion>> named() {
+        Map<String, List<Assertion>> named = new LinkedHashMap<>();
+        for (Partitions.Labelled entry : assertions) {
+            for (String label : entry.labels()) {
+                named.computeIfAbsent(label, key -> new ArrayList<>())
+                        .add(entry.stated().assertion());
+            }
+        }
+        return named;
     }
 
     void keepDeclarations(boolean keep) {
@@ -98,8 +112,8 @@ final class AssertionStack {
     }
 
     private void add(SourceText source, Sexp command, Budget budget) {
-        Assertion assertion =
-                new SmtTerms(source, signature, budget).assertion(command.item(1), source.line(command.start()));
+        SmtTerms terms = new SmtTerms(source, signature, budget);
+        Assertion assertion = terms.assertion(command.item(1), source.line(command.start()));
         List<String> labels = new ArrayList<>();
         Sexp term = command.item(1);
         while (term.head().equals("!") || term.head().equals("let")) {
@@ -110,8 +124,9 @@ final class AssertionStack {
             term = term.item(term.head().equals("!") ? 1 : 2);
         }
         String name = labels.isEmpty() ? "" : labels.get(0);
-        assertions.add(
-                new Partitions.Labelled(new Script.Stated(name, assertion, command.start(), command.end()), labels));
+        List<Conjunct> conjuncts = terms.conjuncts(assertion, name, command.item(1));
+        assertions.add(new Partitions.Labelled(
+                new Script.Stated(name, assertion, conjuncts, command.start(), command.end()), labels));
     }
 
     private void declare(SourceText source, Sexp name, List<Sexp> arguments, Sexp sort) {

@@ -1,9 +1,12 @@
 package splinterview.syntax.smtlib;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
@@ -16,6 +19,10 @@ import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.Token;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.GuideHeaders;
+import splinterview.syntax.source.ParsedQuery;
+import splinterview.syntax.source.SourceMap;
 
 /**
  * An SMT-LIB script, read whole.
@@ -48,9 +55,24 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
      * @param name what cvc5's dialect calls the interpolant; else empty
      * @param repeat how many {@code get-interpolant-next} have led here
      * @param declared all the variables in scope
+     * @param named the assertions in scope under each {@code :named} and group
+     * @param guides what {@code set-option} has said for {@code :only}, {@code :forbid}, {@code :ignore} and {@code :guide}
      */
-    public record Asked(Query query, int line, Dialect dialect, String name, int repeat, List<Variable> declared)
-            implements Command {}
+    public record Asked(
+            Query query,
+            int line,
+            Dialect dialect,
+            String name,
+            int repeat,
+            List<Variable> declared,
+            SourceMap sourceMap,
+            Map<String, List<Assertion>> named,
+            GuideHeaders guides)
+            implements Command {
+        public ParsedQuery parsed() {
+            return new ParsedQuery(query, sourceMap);
+        }
+    }
 
     /** {@code check-sat}, with its assumptions among the assertions. */
     public record CheckSat(List<Assertion> assertions, List<Variable> declared) implements Command {}
@@ -72,7 +94,7 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
      *
      * @param name its {@code :named} or its group; empty if it has neither
      */
-    public record Stated(String name, Assertion assertion, int start, int end) {}
+    public record Stated(String name, Assertion assertion, List<Conjunct> conjuncts, int start, int end) {}
 
     /** Throws a {@link SyntaxError} at the first fault. */
     public static Script read(String text, Budget budget) {
@@ -101,10 +123,20 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
 
     /** One SMT-LIB formula over the variables of a problem. */
     public static Formula formula(String text, Problem about, Budget budget) {
+        return readOne(text, about.variables(), budget, SmtTerms::formula);
+    }
+
+    /** One SMT-LIB term over these variables. A formula is the term that is 1 where it holds, and else 0. */
+    public static Term term(String text, Collection<Variable> variables, Budget budget) {
+        return readOne(text, variables, budget, (terms, term) -> SmtTerms.asTerm(terms.value(term)));
+    }
+
+    private static <T> T readOne(
+            String text, Collection<Variable> variables, Budget budget, BiFunction<SmtTerms, Sexp, T> meaning) {
         return DeepStack.call(() -> {
             SourceText source = new SourceText(text);
             Signature signature = new Signature();
-            for (Variable variable : about.variables()) {
+            for (Variable variable : variables) {
                 Sexp name = new Sexp(Sexp.Kind.SYMBOL, variable.name(), List.of(), 0, 0);
                 signature.add(source, name, new Signature.Constant(variable));
             }
@@ -114,13 +146,28 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
             if (term == null || rest < text.length()) {
                 throw source.error(rest, text.length(), "this is not one formula", "write one, such as (<= x 3)");
             }
-            return new SmtTerms(source, signature, budget).assertion(term, 1).formula();
+            return meaning.apply(new SmtTerms(source, signature, budget), term);
         });
     }
 
     /** What to colour, in order. It never fails. */
     public static List<Token> tokens(String text) {
         return SexpReader.tokens(text);
+    }
+
+    /** The query with this index, or the last; in a script with none, the pair that {@link #deal} gives. */
+    public ParsedQuery parsed(int query, Set<Integer> toA) {
+        return queries.isEmpty()
+                ? new ParsedQuery(deal(toA), sourceMap(assertions))
+                : queries.get(Math.min(query, queries.size() - 1)).parsed();
+    }
+
+    static SourceMap sourceMap(List<Stated> assertions) {
+        return new SourceMap(
+                assertions.stream()
+                        .flatMap(stated -> stated.conjuncts().stream())
+                        .toList(),
+                List.of());
     }
 
     /** The pair in which the assertions at these indices are A, and the others B. */

@@ -1,19 +1,19 @@
 package splinterview.syntax.smtlib;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Assertion;
-import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
-import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.syntax.Junctions;
 import splinterview.syntax.SourceText;
@@ -23,6 +23,8 @@ import splinterview.syntax.smtlib.Script.Command;
 import splinterview.syntax.smtlib.Script.Dialect;
 import splinterview.syntax.smtlib.Script.Reply;
 import splinterview.syntax.smtlib.Script.Stated;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.GuideHeaders;
 
 /** Runs an SMT-LIB script from one command that needs an answer to the next, so that a late fault spoils no early query. */
 public final class ScriptReader {
@@ -69,6 +71,11 @@ public final class ScriptReader {
         });
     }
 
+    /** The assertions in scope under each {@code :named} and group. */
+    public Map<String, List<Assertion>> named() {
+        return stack.named();
+    }
+
     public List<Variable> declared() {
         return stack.signature().variables();
     }
@@ -84,10 +91,24 @@ public final class ScriptReader {
         }
         Stated whole = all.get(0);
         int line = whole.assertion().line();
+        Map<Formula, Conjunct> placed = new HashMap<>();
+        whole.conjuncts().forEach(conjunct -> placed.put(conjunct.formula(), conjunct));
         return DeepStack.call(() -> Junctions.parts(and, part -> true, Integer.MAX_VALUE).stream()
-                .map(part -> new Assertion(part, Assertion.of(part).variables(), line))
-                .map(conjunct -> new Stated("", conjunct, whole.start(), whole.end()))
+                .map(part -> part(new Assertion(part, Assertion.of(part).variables(), line), whole, placed))
                 .toList());
+    }
+
+    /** A conjunct of a lone assertion, as an assertion of its own. */
+    private Stated part(Assertion part, Stated whole, Map<Formula, Conjunct> placed) {
+        List<Conjunct> conjuncts = new ArrayList<>();
+        for (Conjunct conjunct : Conjunct.unplaced(part)) {
+            Conjunct at = placed.get(conjunct.formula());
+            conjuncts.add(
+                    at == null
+                            ? new Conjunct(conjunct.formula(), part, "", null, part.line(), whole.start(), whole.end())
+                            : new Conjunct(conjunct.formula(), part, "", null, at.line(), at.start(), at.end()));
+        }
+        return new Stated("", part, conjuncts, whole.start(), whole.end());
     }
 
     private @Nullable Command execute(Sexp command, Budget budget) {
@@ -107,6 +128,7 @@ public final class ScriptReader {
                         command.size() == 1
                                 ? Partitions.sequence(stack.stated())
                                 : new Partitions(source, stack.labelled()).tree(command),
+                        stack.stated(),
                         Dialect.SMTINTERPOL,
                         "");
             case "get-interpolant", "get-interpol" -> getInterpolant(command, budget);
@@ -185,11 +207,7 @@ public final class ScriptReader {
                 .item(1)
                 .items()) {
             Object value = new SmtTerms(source, stack.signature(), budget).value(term);
-            wanted.add(
-                    value instanceof Formula formula
-                            ? new Script.Wanted(
-                                    written(term), Conditional.of(formula, Term.constant(1), Term.ZERO), true)
-                            : new Script.Wanted(written(term), (Term) value, false));
+            wanted.add(new Script.Wanted(written(term), SmtTerms.asTerm(value), value instanceof Formula));
         }
         return new Script.GetValue(wanted);
     }
@@ -197,7 +215,12 @@ public final class ScriptReader {
     /** Three solvers use this name. MathSAT gives one argument, and cvc5 starts with a new symbol. */
     private Command getInterpolant(Sexp command, Budget budget) {
         if (command.size() == 2) {
-            return ask(command, new Partitions(source, stack.labelled()).groups(command.item(1)), Dialect.PLAIN, "");
+            return ask(
+                    command,
+                    new Partitions(source, stack.labelled()).groups(command.item(1)),
+                    stack.stated(),
+                    Dialect.PLAIN,
+                    "");
         }
         String name = command.size() > 2 && command.item(1).isSymbol()
                 ? command.item(1).text()
@@ -205,19 +228,30 @@ public final class ScriptReader {
         if (name.equals("true") || name.equals("false") || stack.signature().find(name) != null) {
             return ofFormulas(command, budget);
         }
-        Assertion conjecture = formula(command.item(2), budget);
+        Sexp term = command.item(2);
+        SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
+        Assertion conjecture = terms.assertion(term, source.line(term.start()));
         Assertion b = new Assertion(Formula.not(conjecture.formula()), conjecture.variables(), conjecture.line());
+        List<Stated> all = new ArrayList<>(stack.stated());
+        all.add(new Stated("", b, terms.conjuncts(b, "", term), term.start(), term.end()));
         return ask(
-                command, Query.of(new Problem(stack.assertions(), List.of(b))), Dialect.CVC5, written(command.item(1)));
+                command,
+                Query.of(new Problem(stack.assertions(), List.of(b))),
+                all,
+                Dialect.CVC5,
+                written(command.item(1)));
     }
 
     /** Z3's form, whose arguments are the formulas themselves. */
     private Command ofFormulas(Sexp command, Budget budget) {
         List<Stated> formulas = new ArrayList<>();
         for (Sexp term : command.arguments()) {
-            formulas.add(new Stated(term.text(), formula(term, budget), term.start(), term.end()));
+            SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
+            Assertion assertion = terms.assertion(term, source.line(term.start()));
+            formulas.add(new Stated(
+                    term.text(), assertion, terms.conjuncts(assertion, term.text(), term), term.start(), term.end()));
         }
-        return ask(command, Partitions.sequence(formulas), Dialect.PLAIN, "");
+        return ask(command, Partitions.sequence(formulas), formulas, Dialect.PLAIN, "");
     }
 
     private Command again(Sexp command) {
@@ -230,11 +264,14 @@ public final class ScriptReader {
                 last.dialect(),
                 last.name(),
                 last.repeat() + 1,
-                last.declared());
+                last.declared(),
+                last.sourceMap(),
+                last.named(),
+                last.guides());
         return last;
     }
 
-    private Command ask(Sexp command, Query query, Dialect dialect, String name) {
+    private Command ask(Sexp command, Query query, List<Stated> stated, Dialect dialect, String name) {
         if (query.parts().size() < 2) {
             throw source.about(
                     command.start(),
@@ -242,7 +279,16 @@ public final class ScriptReader {
                     "has fewer than two partitions",
                     "an interpolant needs an A and a B");
         }
-        last = new Asked(query, source.line(command.start()), dialect, name, 0, declared());
+        last = new Asked(
+                query,
+                source.line(command.start()),
+                dialect,
+                name,
+                0,
+                declared(),
+                Script.sourceMap(stated),
+                stack.named(),
+                GuideHeaders.NONE);
         return last;
     }
 }

@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param text of an atom, without its bars or quotes
  */
-record Sexp(Kind kind, String text, List<Sexp> items, int start, int end) {
-    enum Kind {
+public record Sexp(Kind kind, String text, List<Sexp> items, int start, int end) {
+    /** What the expression is. */
+    public enum Kind {
         LIST,
         SYMBOL,
         NUMERAL,
@@ -18,28 +19,28 @@ record Sexp(Kind kind, String text, List<Sexp> items, int start, int end) {
         OTHER_LITERAL
     }
 
-    boolean isList() {
+    public boolean isList() {
         return kind == Kind.LIST;
     }
 
-    boolean isSymbol() {
+    public boolean isSymbol() {
         return kind == Kind.SYMBOL;
     }
 
-    int size() {
+    public int size() {
         return items.size();
     }
 
-    Sexp item(int index) {
+    public Sexp item(int index) {
         return items.get(index);
     }
 
     /** The symbol that a list starts with, or the empty string. */
-    String head() {
+    public String head() {
         return !items.isEmpty() && item(0).isSymbol() ? item(0).text : "";
     }
 
-    List<Sexp> arguments() {
+    public List<Sexp> arguments() {
         return items.subList(1, items.size());
     }
 }

@@ -14,9 +14,10 @@ import splinterview.syntax.Operators;
 import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.source.ConjunctFinder;
 
 /** The functions of SMT-LIB's theories Core and Ints, applied to values that have been read. */
-record SmtOperators(SourceText source, Budget budget) {
+record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
     private static final Map<String, Sign> COMPARISONS =
             Map.of("<=", Sign.AT_MOST, "<", Sign.LESS, ">=", Sign.AT_LEAST, ">", Sign.GREATER);
     private static final Set<String> OTHERS = Set.of(
@@ -48,10 +49,9 @@ record SmtOperators(SourceText source, Budget budget) {
         }
         return switch (name) {
             case "not" -> Formula.not(formula(argument(term, 1), values.get(0)));
-            case "and" -> Formula.and(formulas(term, values));
-            case "or" -> Formula.or(formulas(term, values));
+            case "and", "or" -> junction(term, formulas(term, values));
             case "xor" -> formulas(term, values).stream().reduce(Operators::xor).orElseThrow();
-            case "=>", "implies" -> Operators.implication(formulas(term, values));
+            case "=>", "implies" -> junction(term, Operators.implicationCases(formulas(term, values)));
             case "=", "iff" ->
                 values.get(0) instanceof Formula
                         ? Operators.allEquivalent(formulas(twoOrMore(term), values))
@@ -65,6 +65,14 @@ record SmtOperators(SourceText source, Budget budget) {
             case "abs" -> Conditional.abs(term(argument(term, 1), values.get(0)));
             default -> chain(twoOrMore(term), values, COMPARISONS.getOrDefault(name, Sign.EQUAL));
         };
+    }
+
+    private Formula junction(Sexp term, List<Formula> parts) {
+        return finder.joined(
+                term.head().equals("and") ? Formula.and(parts) : Formula.or(parts),
+                parts,
+                i -> term.item(i + 1).start(),
+                i -> term.item(i + 1).end());
     }
 
     Formula divisible(Sexp term, Object period, List<Object> values) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
+import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
@@ -17,6 +18,8 @@ import splinterview.syntax.InputLimits;
 import splinterview.syntax.Operators;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.ConjunctFinder;
 
 /** Reads one SMT-LIB term: its names, binders and literals. A value is a {@link Term} or a {@link Formula}. */
 final class SmtTerms {
@@ -38,15 +41,36 @@ final class SmtTerms {
     SmtTerms(SourceText source, Signature signature, Budget budget) {
         this.signature = signature;
         this.budget = budget;
-        this.frame = new Frame(new SmtOperators(source, budget), new HashMap<>(), Integer.MAX_VALUE);
+        this.frame =
+                new Frame(new SmtOperators(source, budget, new ConjunctFinder()), new HashMap<>(), Integer.MAX_VALUE);
+    }
+
+    /** Binds names as a {@code let} around the term would. */
+    SmtTerms binding(Map<String, Object> locals) {
+        frame.locals().putAll(locals);
+        return this;
+    }
+
+    Formula formula(Sexp term) {
+        return frame.operators().formula(term, value(term));
     }
 
     Assertion assertion(Sexp term, int line) {
-        Formula formula = frame.operators().formula(term, value(term));
+        Formula formula = formula(term);
         if (usedDefinition) {
             written.addAll(Variables.of(formula));
         }
         return new Assertion(formula, written, line);
+    }
+
+    /** Of the assertion that this term gave. */
+    List<Conjunct> conjuncts(Assertion assertion, String name, Sexp term) {
+        Sexp body = term;
+        while (body.head().equals("!") || body.head().equals("let")) {
+            body = body.item(body.head().equals("!") ? 1 : 2);
+        }
+        SmtOperators operators = frame.operators();
+        return operators.finder().conjuncts(assertion, name, operators.source(), body.start(), body.end());
     }
 
     Object value(Sexp term) {
@@ -65,6 +89,11 @@ final class SmtTerms {
         };
         depth--;
         return value;
+    }
+
+    /** A formula is the term that is 1 where it holds, and else 0. */
+    static Term asTerm(Object value) {
+        return value instanceof Formula formula ? Conditional.of(formula, Term.constant(1), Term.ZERO) : (Term) value;
     }
 
     private Term numeral(Sexp term, String digits) {
@@ -130,7 +159,8 @@ final class SmtTerms {
                 throw InputLimits.tooWide(frame.operators().source(), use.start(), use.end());
             }
             Frame caller = frame;
-            frame = new Frame(new SmtOperators(macro.source(), budget), locals, position);
+            // The body serves every use, so its conjuncts are placed at the use.
+            frame = new Frame(new SmtOperators(macro.source(), budget, new ConjunctFinder()), locals, position);
             result = value(macro.body());
             frame.operators().checkSort(macro.body(), result, signature.sortName(macro.sort()));
             frame = caller;

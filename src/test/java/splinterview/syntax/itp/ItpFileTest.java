@@ -113,7 +113,7 @@ class ItpFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock = """
             ~~                           ¦ line 1, column 1: the file is empty
-            A: x <= 0                    ¦ line 1, column 10: there is no B:
+            B: x <= 0                    ¦ line 1, column 10: there is no A:
             x <= 0⏎A:⏎B:                 ¦ line 1, column 1: `x <= 0` belongs to neither side
             titel: t⏎A:⏎B:               ¦ line 1, column 1: `titel:` is no header
             A:⏎B:⏎A:                     ¦ line 3, column 1: this is a second A:
