@@ -3,7 +3,6 @@ package splinterview.syntax.source;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import splinterview.logic.Assertion;
 
 /** What a reader knows beyond the formulas: the conjuncts of each assertion with their places, and its warnings. */
@@ -12,7 +11,7 @@ public final class SourceMap {
 
     private final List<Conjunct> conjuncts;
     private final List<Warning> warnings;
-    private final Map<Assertion, List<Conjunct>> byAssertion = new IdentityHashMap<>();
+    private final IdentityHashMap<Assertion, List<Conjunct>> byAssertion = new IdentityHashMap<>();
 
     public SourceMap(List<Conjunct> conjuncts, List<Warning> warnings) {
         this.conjuncts = List.copyOf(conjuncts);
