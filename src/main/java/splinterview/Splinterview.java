@@ -3,28 +3,41 @@ package splinterview;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
+import splinterview.engine.Outcome;
 import splinterview.engine.Run;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
+import splinterview.engine.SolvedQuery;
+import splinterview.engine.guide.Guide;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
+import splinterview.limits.Watchdog;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
+import splinterview.modelcheck.guide.QueryResult;
+import splinterview.modelcheck.guide.QuerySolver;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
 
 /**
- * Craig interpolation for integer arithmetic, as a library. It loads no JavaFX class. An instance is immutable, and any
- * number of threads may use it.
+ * Craig interpolation for quantifier-free linear integer arithmetic.
+ *
+ * <pre>{@code
+ * Splinterview.Result result = new Splinterview().interpolate("x = 2y", "x = 2z + 1");
+ * Printer.READABLE.string(result.interpolants().get(0));   // 2 ∣ x
+ * }</pre>
+ *
+ * <p>An instance is immutable, and any number of threads may use it. The work runs on daemon threads with deep stacks.
  *
  * <p>Text that cannot be read throws a {@link SyntaxError}. Running out of time or memory in the search is no
- * exception, but the verdict {@link Verdict#UNKNOWN}.
+ * exception, but the verdict {@link Verdict#UNKNOWN}; a call returns at most about half a second after its timeout. An
+ * interrupt also gives that verdict, at once, and the thread stays interrupted.
  */
 public final class Splinterview {
     /** How a query ended. */
@@ -42,34 +55,50 @@ public final class Splinterview {
     /**
      * The answer to a query.
      *
-     * @param cuts a solution for each cut, in order, up to the first that has no interpolant
+     * @param cuts a solution for each cut, in order, up to the first that has no interpolant. In a sequence or tree, a
+     *     cut's proof is built when that element is first read, with no time limit.
      */
     public record Result(List<Solution> cuts) {
         public Result {
-            cuts = List.copyOf(cuts);
+            cuts = cuts instanceof ResultCuts ? cuts : SolvedQuery.copyOf(cuts);
+        }
+
+        private List<Answer> answers() {
+            return SolvedQuery.answers(cuts instanceof ResultCuts own ? own.solutions() : cuts);
         }
 
         private Answer last() {
-            return cuts.get(cuts.size() - 1).answer();
+            List<Answer> answers = answers();
+            return answers.get(answers.size() - 1);
         }
 
+        /** How the query ended, which says which of the other members have content. */
         public Verdict verdict() {
-            if (last() instanceof Answer.Interpolant) {
+            Answer last = last();
+            if (last instanceof Answer.Interpolant) {
                 return Verdict.UNSAT;
             }
-            if (last() instanceof Answer.Satisfiable) {
+            if (last instanceof Answer.Satisfiable) {
                 return Verdict.SAT;
             }
-            return last() instanceof Answer.Unsound ? Verdict.UNSOUND : Verdict.UNKNOWN;
+            return last instanceof Answer.Unsound ? Verdict.UNSOUND : Verdict.UNKNOWN;
         }
 
         /** One for each cut if the verdict is unsat, so one for a pair; else none. */
         public List<Formula> interpolants() {
             return verdict() != Verdict.UNSAT
                     ? List.of()
-                    : cuts.stream()
-                            .map(cut -> ((Answer.Interpolant) cut.answer()).formula())
+                    : answers().stream()
+                            .map(answer -> ((Answer.Interpolant) answer).formula())
                             .toList();
+        }
+
+        /**
+         * Whether the Craig conditions and inductiveness were decided for the interpolants. That is tried {@linkplain
+         * Splinterview#withCheck on request} and under a guide, and is given up when time runs out.
+         */
+        public boolean checked() {
+            return cuts instanceof ResultCuts own && own.checked();
         }
 
         /** If the verdict is sat, values that satisfy the whole query. */
@@ -96,7 +125,7 @@ public final class Splinterview {
         }
     }
 
-    private final Settings settings;
+    private final QuerySolver solver;
     private final Duration timeout;
 
     /** With the default settings, and 60 seconds for each query. */
@@ -104,36 +133,105 @@ public final class Splinterview {
         this(Settings.DEFAULT, Duration.ofMinutes(1));
     }
 
+    /**
+     * With no guide and no check.
+     *
+     * @param settings such as {@code Settings.DEFAULT.withSystem(InterpolationSystem.DUAL)}
+     * @param timeout for each query
+     */
     public Splinterview(Settings settings, Duration timeout) {
-        this.settings = settings;
+        this(new QuerySolver(settings), timeout);
+    }
+
+    private Splinterview(QuerySolver solver, Duration timeout) {
+        this.solver = solver;
         this.timeout = timeout;
     }
 
-    /** For two sides in the syntax of problem files, with one formula on each line. */
-    public Result interpolate(String a, String b) {
-        return interpolate(Itp.problem(a, b));
+    /**
+     * A copy that decides the Craig conditions and inductiveness of its interpolants, within the same timeout. One that
+     * fails is never returned. See {@link Result#checked}.
+     */
+    public Splinterview withCheck(boolean check) {
+        return new Splinterview(solver.withCheck(check), timeout);
     }
 
+    /**
+     * A copy whose interpolants obey the guide. If there are none, the verdict is unknown, and the message gives the
+     * points that they would have to separate. If the guide names what a query lacks, {@code interpolate} throws an
+     * {@link IllegalArgumentException}.
+     */
+    public Splinterview withGuide(Guide guide) {
+        return new Splinterview(solver.withGuide(guide), timeout);
+    }
+
+    /**
+     * For two sides in the syntax of problem files, with one formula on each line.
+     *
+     * @throws SyntaxError if a side cannot be read
+     */
+    public Result interpolate(String a, String b) {
+        Budget budget = Budget.of(timeout);
+        try {
+            return solve(Query.of(Watchdog.call(budget, () -> Itp.problem(a, b, budget))), solver, budget);
+        } catch (LimitReached limit) {
+            return stopped(Query.of(Problem.of(Formula.TRUE, Formula.TRUE)), limit);
+        }
+    }
+
+    /** For a pair (A, B): a formula over the shared variables that follows from A and contradicts B. */
     public Result interpolate(Problem pair) {
         return interpolate(Query.of(pair));
     }
 
-    /** For a sequence or a tree of two or more parts. Its interpolants are inductive. */
+    /**
+     * For a {@linkplain Query#sequence sequence} or a {@linkplain Query#tree tree}. Its interpolants are inductive.
+     *
+     * @throws IllegalArgumentException if the query has fewer than two parts
+     */
     public Result interpolate(Query query) {
-        if (query.cuts() < 1) {
-            throw new IllegalArgumentException("a query needs at least two parts");
-        }
-        return new Result(DeepStack.call(() -> Engine.solve(query, settings, Budget.of(timeout))));
+        return solve(query, solver, Budget.of(timeout));
+    }
+
+    /** Starts {@link #interpolate(Query)} on another thread. Cancelling the future that it returns stops the work. */
+    public CompletableFuture<Result> interpolateAsync(Query query) {
+        Budget budget = Budget.of(timeout);
+        CompletableFuture<Result> future = CompletableFuture.supplyAsync(
+                () -> solve(query, solver, budget),
+                task -> DeepStack.thread(task).start());
+        future.whenComplete((result, failure) -> budget.cancel());
+        return future;
     }
 
     /**
-     * For each query of an SMT-LIB script, in order.
+     * For each query of an SMT-LIB script, in order. The script's own guide options apply where this guide is silent.
      *
-     * @throws LimitReached if merely reading the script takes longer than the timeout
+     * @throws SyntaxError if the script cannot be read
+     * @throws LimitReached if merely reading the script takes longer than the timeout, or is interrupted
      */
     public List<Result> interpolateScript(String smtLib) {
-        return Script.read(smtLib, Budget.of(timeout)).queries().stream()
-                .map(asked -> interpolate(asked.query()))
+        Budget reading = Budget.of(timeout);
+        return Watchdog.call(reading, () -> Script.read(smtLib, reading)).queries().stream()
+                .map(asked -> solve(asked.query(), solver.withDefaults(asked), Budget.of(timeout)))
                 .toList();
+    }
+
+    private Result solve(Query query, QuerySolver chosen, Budget budget) {
+        if (query.cuts() < 1) {
+            throw new IllegalArgumentException("a query needs at least two parts");
+        }
+        try {
+            QueryResult result = Watchdog.call(budget, () -> chosen.solve(query, budget));
+            return new Result(new ResultCuts(result.solutions(), result.checked()));
+        } catch (LimitReached limit) {
+            return stopped(query, limit);
+        }
+    }
+
+    private Result stopped(Query query, LimitReached limit) {
+        Problem pair = query.pair(0);
+        Run run = new Run(pair, pair.locality(), new Outcome.Stopped(limit.reason()), List.of());
+        Answer unknown = new Answer.Unknown(limit.reason());
+        return new Result(List.of(new Solution(solver.settings(), run, Optional.empty(), Optional.empty(), unknown)));
     }
 }

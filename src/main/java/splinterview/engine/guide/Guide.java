@@ -40,7 +40,7 @@ public final class Guide {
                 .toList();
     }
 
-    /** The items of a list such as {@code j - 2i, max(m, n)}: it is cut at the commas outside brackets and quotes. */
+    /** The items of a list such as {@code j - 2i, max(m, n)}: it is cut at commas and line ends outside brackets and quotes. */
     public static List<String> split(String list) {
         List<String> items = new ArrayList<>();
         int depth = 0;
@@ -56,7 +56,7 @@ public final class Guide {
                 depth++;
             } else if (")]}".indexOf(c) >= 0) {
                 depth--;
-            } else if (c == ',' && depth <= 0) {
+            } else if ((c == ',' || c == '\n') && depth <= 0) {
                 items.add(list.substring(start, i));
                 start = i + 1;
             }

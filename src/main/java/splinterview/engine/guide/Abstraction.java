@@ -1,0 +1,152 @@
+package splinterview.engine.guide;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import splinterview.engine.versions.Renaming;
+import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
+import splinterview.logic.Constraint;
+import splinterview.logic.Formula;
+import splinterview.logic.Model;
+import splinterview.logic.Query;
+import splinterview.logic.Side;
+import splinterview.logic.Substitution;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.syntax.Printer;
+
+/**
+ * Interpolation abstraction. The two sides of a cut get private copies of its hidden variables, and share a fresh
+ * variable for each term of its template.
+ *
+ * <p>With the template j − 2i, the pair A(i, j), B(i, j) becomes A(i, j) ∧ t = j − 2i and t = j′ − 2i′ ∧ B(i′, j′). An
+ * interpolant I(t) of this pair gives the interpolant I(j − 2i) of the first, and every such interpolant arises so.
+ */
+final class Abstraction {
+    /** A variable in the connected parts whose topmost is {@code top}, between which it is kept. */
+    private record Copy(Variable variable, int top) {}
+
+    private final Query original;
+    private final List<Template> templates;
+    private final Budget budget;
+    /** For each part, the top of the copy of each variable that its cut keeps. For any other, that is the part itself. */
+    private final List<Map<Variable, Integer>> tops = new ArrayList<>();
+
+    private final Map<Copy, Variable> copies = new HashMap<>();
+    private final Map<Variable, Variable> originals = new HashMap<>();
+    private final Map<Variable, Term> meanings = new HashMap<>();
+    private final Set<String> names = new HashSet<>();
+    private final Map<String, Integer> primes = new HashMap<>();
+    private final Query query;
+
+    Abstraction(Query original, List<Template> templates, Budget budget) {
+        this.original = original;
+        this.templates = templates;
+        this.budget = budget;
+        original.variables().forEach(variable -> names.add(variable.name()));
+        original.parts().forEach(part -> tops.add(new HashMap<>()));
+        for (int part = original.cuts(); part >= 0; part--) {
+            for (int child : original.parts().get(part).children()) {
+                for (Variable variable : templates.get(child).kept()) {
+                    tops.get(child).put(variable, tops.get(part).getOrDefault(variable, part));
+                }
+            }
+        }
+        query = abstracted();
+    }
+
+    /** The new query. It has the same parts as the original. */
+    Query query() {
+        return query;
+    }
+
+    private Query abstracted() {
+        Set<Variable> hidden = new HashSet<>();
+        templates.forEach(template -> hidden.addAll(template.hidden()));
+        Map<Boolean, List<Assertion>> background = original.background().stream()
+                .collect(Collectors.partitioningBy(assertion -> Collections.disjoint(hidden, assertion.variables())));
+        List<List<Variable>> links = new ArrayList<>();
+        List<Query.Part> parts = new ArrayList<>();
+        for (Query.Part part : original.parts()) {
+            int index = parts.size();
+            Renaming renaming = new Renaming(variable -> copy(variable, index), budget);
+            List<Assertion> assertions = new ArrayList<>();
+            for (int child : part.children()) {
+                link(links.get(child), templates.get(child), renaming, assertions);
+            }
+            for (List<Assertion> stated : List.of(background.getOrDefault(false, List.of()), part.assertions())) {
+                for (Assertion assertion : stated) {
+                    Set<Variable> variables = new TreeSet<>();
+                    assertion.variables().forEach(variable -> variables.add(copy(variable, index)));
+                    assertions.add(new Assertion(renaming.apply(assertion.formula()), variables, assertion.line()));
+                }
+            }
+            if (index < original.cuts()) {
+                links.add(templates.get(index).terms().stream().map(this::fresh).toList());
+                link(links.get(index), templates.get(index), renaming, assertions);
+            }
+            parts.add(new Query.Part(part.name(), assertions, part.children()));
+        }
+        return new Query(parts, background.getOrDefault(true, List.of()));
+    }
+
+    private static void link(List<Variable> fresh, Template template, Renaming renaming, List<Assertion> assertions) {
+        for (int i = 0; i < fresh.size(); i++) {
+            Term value = renaming.apply(template.terms().get(i));
+            assertions.add(Assertion.of(Constraint.zero(Term.of(fresh.get(i)).minus(value))));
+        }
+    }
+
+    /** The lowest copy keeps the variable's name, and the others get primes. */
+    private Variable copy(Variable variable, int part) {
+        return copies.computeIfAbsent(key(variable, part), key -> {
+            Variable copy = originals.containsKey(variable) ? unused(variable.name(), variable.kind()) : variable;
+            originals.put(copy, variable);
+            return copy;
+        });
+    }
+
+    private Copy key(Variable variable, int part) {
+        return new Copy(variable, tops.get(part).getOrDefault(variable, part));
+    }
+
+    /** It is named after its term, so that a proof can be read without a table. */
+    private Variable fresh(Term term) {
+        Variable fresh = unused(Printer.READABLE.string(term), Variable.Kind.INTEGER);
+        meanings.put(fresh, term);
+        return fresh;
+    }
+
+    private Variable unused(String stem, Variable.Kind kind) {
+        String name = stem;
+        while (!names.add(name)) {
+            int count = primes.merge(stem, 1, Integer::sum);
+            name = stem + (count <= 2 ? "'".repeat(count) : "'" + count);
+        }
+        return new Variable(name, kind);
+    }
+
+    /** A formula over the new query's variables, in those of the original. */
+    Formula restore(Formula formula, Budget budget) {
+        return new Substitution(meanings, budget).apply(new Renaming(originals, budget).apply(formula));
+    }
+
+    /** The values that a model of the new query gives to a cut's shared variables, below the cut or above it. */
+    Model point(Model model, int cut, Side side) {
+        int part = side == Side.A ? cut : original.parent(cut);
+        Map<Variable, BigInteger> values = new HashMap<>();
+        for (Variable variable : templates.get(cut).freed().kept()) {
+            Variable copy = copies.get(key(variable, part));
+            values.put(variable, copy == null ? BigInteger.ZERO : model.value(copy));
+        }
+        return new Model(values);
+    }
+}

@@ -1,0 +1,126 @@
+package splinterview.engine.guide;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import splinterview.engine.versions.Renaming;
+import splinterview.engine.versions.Versions;
+import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
+import splinterview.logic.Formula;
+import splinterview.logic.Query;
+import splinterview.syntax.Printer;
+
+/** Finds the conjuncts that an item of {@link Guide#ignore} names. */
+final class ConjunctSelector {
+    private static final String KIND = "ignore";
+    private static final Pattern LINE = Pattern.compile("line\\s+(\\d{1,9})");
+    private static final int MOST_LISTED = 12;
+
+    private final Query query;
+    private final Map<String, List<Assertion>> names;
+    private final Vocabulary vocabulary;
+    private final Renaming withoutVersions;
+    private final List<QueryConjunct> all;
+
+    ConjunctSelector(
+            Query query, Map<String, List<Assertion>> names, Versions versions, Vocabulary vocabulary, Budget budget) {
+        this.query = query;
+        this.names = names;
+        this.vocabulary = vocabulary;
+        this.withoutVersions = new Renaming(versions::programVariable, budget);
+        this.all = QueryConjunct.of(query);
+    }
+
+    /** Throws a {@link GuideError} if the item names nothing. */
+    List<QueryConjunct> select(String item) {
+        String name = Vocabulary.unquoted(item);
+        List<Assertion> named = names.get(name);
+        if (named != null) {
+            return where(conjunct -> named.contains(conjunct.assertion()));
+        }
+        if (partNames().anyMatch(name::equals)) {
+            return where(conjunct -> partName(conjunct).equals(name));
+        }
+        Matcher line = LINE.matcher(item);
+        if (line.matches()) {
+            List<QueryConjunct> found =
+                    where(conjunct -> conjunct.assertion().line() == Integer.parseInt(line.group(1)));
+            if (found.isEmpty()) {
+                throw new GuideError(KIND, item, "no assertion of the query starts on that line");
+            }
+            return found;
+        }
+        for (String part : partNames().toList()) {
+            if (item.startsWith(part + ":") && !item.startsWith(part + "::")) {
+                String formula = item.substring(part.length() + 1).strip();
+                return matching(
+                        item, formula, where(conjunct -> partName(conjunct).equals(part)));
+            }
+        }
+        if (item.matches("[^\\s<>=≤≥≠¬~!(|∣][^\\s<>=≤≥≠(|∣]*")
+                && vocabulary.named(item).isEmpty()) {
+            throw new GuideError(KIND, item, "no assertion or part has this name; " + choices());
+        }
+        return matching(item, item, all);
+    }
+
+    /** Conjuncts are compared as they are printed, so {@code i < 100} finds {@code i ≤ 99}. */
+    private List<QueryConjunct> matching(String item, String text, List<QueryConjunct> candidates) {
+        List<QueryConjunct> verbatim = candidates.stream()
+                .filter(conjunct -> printed(conjunct.formula()).equals(text))
+                .toList();
+        if (!verbatim.isEmpty()) {
+            return verbatim;
+        }
+        return QueryConjunct.split(Assertion.of(vocabulary.formula(KIND, text))).stream()
+                .map(ConjunctSelector::printed)
+                .flatMap(wanted -> {
+                    List<QueryConjunct> found = candidates.stream()
+                            .filter(conjunct -> printed(conjunct.formula()).equals(wanted)
+                                    || printed(withoutVersions.apply(conjunct.formula()))
+                                            .equals(wanted))
+                            .toList();
+                    if (found.isEmpty()) {
+                        throw new GuideError(KIND, item, "there is no conjunct " + wanted);
+                    }
+                    return found.stream();
+                })
+                .toList();
+    }
+
+    private static String printed(Formula formula) {
+        return Printer.READABLE.string(formula);
+    }
+
+    private List<QueryConjunct> where(Predicate<QueryConjunct> test) {
+        return all.stream().filter(test).toList();
+    }
+
+    private String partName(QueryConjunct conjunct) {
+        return QueryConjunct.partName(query, conjunct.part());
+    }
+
+    private Stream<String> partNames() {
+        return IntStream.range(
+                        query.background().isEmpty() ? 0 : QueryConjunct.BACKGROUND,
+                        query.parts().size())
+                .mapToObj(part -> QueryConjunct.partName(query, part));
+    }
+
+    private String choices() {
+        Set<String> known = Stream.concat(partNames(), names.keySet().stream().sorted())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return known.stream()
+                .limit(MOST_LISTED)
+                .collect(Collectors.joining(
+                        ", ", "give `line N`, a conjunct, or one of ", known.size() > MOST_LISTED ? ", …" : ""));
+    }
+}

@@ -1,0 +1,137 @@
+package splinterview.modelcheck.guide;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import splinterview.engine.Answer;
+import splinterview.engine.Settings;
+import splinterview.engine.SolvedQuery;
+import splinterview.engine.guide.Guide;
+import splinterview.engine.guide.GuidedQuery;
+import splinterview.interpolation.audit.SequenceAudit;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Assertion;
+import splinterview.logic.Formula;
+import splinterview.logic.Model;
+import splinterview.logic.Query;
+import splinterview.proof.InvalidProof;
+import splinterview.solver.Satisfiability;
+import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.source.GuideHeaders;
+
+/**
+ * Solves a query under a guide, and checks the answer against the query itself. A model is always tested. Interpolants
+ * are audited if a guide changed the query, or on request; if the audit refutes one, the answer is unknown.
+ *
+ * @param names the assertions that each name in the guide's {@code ignore} stands for, besides the names of the parts
+ * @param check whether to audit unguided interpolants too
+ * @param inOrder whether to use {@link SolvedQuery#solveInOrder}
+ */
+public record QuerySolver(
+        Settings settings, Guide guide, Map<String, List<Assertion>> names, boolean check, boolean inOrder) {
+    /** With no guide and no audit. */
+    public QuerySolver(Settings settings) {
+        this(settings, Guide.NONE, Map.of(), false, false);
+    }
+
+    public QuerySolver withSettings(Settings settings) {
+        return new QuerySolver(settings, guide, names, check, inOrder);
+    }
+
+    public QuerySolver withGuide(Guide guide) {
+        return new QuerySolver(settings, guide, names, check, inOrder);
+    }
+
+    public QuerySolver withNames(Map<String, List<Assertion>> names) {
+        return new QuerySolver(settings, guide, names, check, inOrder);
+    }
+
+    /** With the names of a script's query, and with its guide wherever this one is silent. */
+    public QuerySolver withDefaults(Script.Asked asked) {
+        GuideHeaders headers = asked.guides();
+        Guide merged = guide.withOnly(guide.only().isEmpty() ? Guide.split(headers.only()) : guide.only())
+                .withForbid(guide.forbid().isEmpty() ? Guide.split(headers.forbid()) : guide.forbid())
+                .withIgnore(guide.ignore().isEmpty() ? Guide.split(headers.ignore()) : guide.ignore())
+                .withAuto(guide.auto() || headers.guide().equals("auto"));
+        return withGuide(merged).withNames(asked.named());
+    }
+
+    public QuerySolver withCheck(boolean check) {
+        return new QuerySolver(settings, guide, names, check, inOrder);
+    }
+
+    public QuerySolver withInOrder(boolean inOrder) {
+        return new QuerySolver(settings, guide, names, check, inOrder);
+    }
+
+    /**
+     * A limit in the search becomes {@link Answer.Unknown}.
+     *
+     * @throws splinterview.engine.guide.GuideError if the guide names what the query lacks
+     * @throws LimitReached if the budget ends while the guide is read
+     */
+    public QueryResult solve(Query query, Budget budget) {
+        return DeepStack.call(() -> {
+            GuidedQuery guided = GuidedQuery.of(query, guide, names, budget);
+            SolvedQuery solved = inOrder
+                    ? SolvedQuery.solveInOrder(guided.query(), settings, budget)
+                    : SolvedQuery.solve(guided.query(), settings, budget);
+            QueryResult result =
+                    new QueryResult(query, guided, solved, solved.answers(), List.of(), Optional.empty(), false);
+            try {
+                return finished(result, budget);
+            } catch (LimitReached limit) {
+                return result.withAnswers(List.of(new Answer.Unknown(limit.reason())));
+            }
+        });
+    }
+
+    private QueryResult finished(QueryResult result, Budget budget) {
+        for (Answer answer : result.answers()) {
+            if (answer instanceof Answer.Satisfiable found) {
+                return satisfiable(result, found.model(), budget);
+            }
+        }
+        boolean guided = result.guided().isTransformed();
+        QueryResult restored = guided
+                ? result.withAnswers(result.answers().stream()
+                        .map(answer -> result.restored(answer, budget))
+                        .toList())
+                : result;
+        return restored.isComplete() && (check || guided)
+                ? audited(restored, restored.interpolants(), budget)
+                : restored;
+    }
+
+    private static QueryResult satisfiable(QueryResult result, Model found, Budget budget) {
+        Query query = result.query();
+        Optional<Model> model =
+                result.guided().isTransformed() ? Satisfiability.model(query.formula(), budget) : Optional.of(found);
+        if (model.isEmpty()) {
+            return result.refused(result.guided().refusal(found, budget));
+        }
+        if (!model.get().satisfies(query.formula(), budget)) {
+            throw new InvalidProof("the model does not satisfy the whole query: " + model.get());
+        }
+        return result.withAnswers(List.of(new Answer.Satisfiable(model.get().over(query.variables()))));
+    }
+
+    /**
+     * The result after an audit of its interpolants, which a caller may give as they read back from their printed form.
+     * The audit leaves some of the time for printing.
+     */
+    public static QueryResult audited(QueryResult result, List<Formula> interpolants, Budget budget) {
+        Duration time = budget.left().dividedBy(8).multipliedBy(7);
+        SequenceAudit audit = SequenceAudit.of(result.query(), interpolants, budget.part(time));
+        return switch (audit.status()) {
+            case HOLDS -> result.confirmed();
+            case UNDECIDED -> result;
+            case FAILS ->
+                result.withAnswers(List.of(new Answer.Unknown("internal error: the interpolant failed its check: "
+                        + audit.trouble().orElseThrow())));
+        };
+    }
+}
