@@ -199,7 +199,7 @@ public final class Splinterview {
         CompletableFuture<Result> future = CompletableFuture.supplyAsync(
                 () -> solve(query, solver, budget),
                 task -> DeepStack.thread(task).start());
-        future.whenComplete((result, failure) -> budget.cancel());
+        var unused = future.whenComplete((result, failure) -> budget.cancel());
         return future;
     }
 
