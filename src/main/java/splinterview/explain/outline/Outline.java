@@ -1,0 +1,261 @@
+package splinterview.explain.outline;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import splinterview.engine.Answer;
+import splinterview.engine.Outcome;
+import splinterview.engine.Solution;
+import splinterview.explain.exploration.Detail;
+import splinterview.explain.exploration.Origin;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.outline.OutlineStep.Kind;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.logic.Formula;
+import splinterview.proof.resolution.Clause;
+
+/**
+ * The main steps of a solution, or those of one lemma, at each level of detail. Building it takes about linear time, so
+ * do it in the background. It never changes, and is safe to use from any thread.
+ */
+public final class Outline {
+    /** A proof opens at the finest level at which it has no more steps. */
+    private static final int MOST_STEPS_AT_FIRST = 24;
+
+    /** The work spent on finding where the atoms of the interpolant enter. */
+    private static final long TRACING = 20_000_000;
+
+    /** The steps of a level, and for each rule the position of its step. */
+    private record Level(List<OutlineStep> steps, int[] positions) {}
+
+    private final SolutionSteps solution;
+    private final int lemma;
+    private final @Nullable ClauseGraph graph;
+    private final List<AtomEntry> entries;
+    private final List<OutlineStep> top;
+    private final int[] lastUses;
+    private final Map<Detail, Level> levels = new ConcurrentHashMap<>();
+
+    private Outline(SolutionSteps solution, int lemma) {
+        this.solution = solution;
+        this.lemma = lemma;
+        this.graph = lemma == Place.MAIN && solution.solution().run().outcome() instanceof Outcome.Resolved resolved
+                ? new ClauseGraph(resolved.proof())
+                : null;
+        this.entries = lemma == Place.MAIN
+                ? Budget.unlimited()
+                        .attempt(TRACING, budget -> trace(solution, budget))
+                        .orElse(List.of())
+                : List.of();
+        this.top = graph == null
+                ? SearchGrouping.of(solution.timeline(lemma))
+                : ClauseGrouping.of(graph, notable(graph, entries));
+        this.lastUses = new int[solution.size(lemma)];
+    }
+
+    /** The outline of a lemma, or of {@link Place#MAIN}. */
+    public static Outline of(SolutionSteps solution, int lemma) {
+        return DeepStack.call(() -> {
+            Outline outline = new Outline(solution, lemma);
+            for (int rule = 0; rule < outline.size(); rule++) {
+                for (int premise : outline.premises(rule)) {
+                    outline.lastUses[premise] = rule;
+                }
+            }
+            return outline;
+        });
+    }
+
+    private static List<AtomEntry> trace(SolutionSteps steps, Budget budget) {
+        Solution solved = steps.solution();
+        if (!(solved.answer() instanceof Answer.Interpolant answer)) {
+            return List.of();
+        }
+        Formula interpolant = answer.formula();
+        Timeline timeline = steps.timeline(Place.MAIN);
+        return solved.resolution()
+                .map(annotation -> AtomTracing.of(annotation, interpolant, budget))
+                .or(() -> timeline.proof()
+                        .flatMap(proof -> timeline.annotation())
+                        .map(annotation -> AtomTracing.of(timeline, annotation, interpolant, budget)))
+                .orElse(List.of());
+    }
+
+    /** The clauses where atoms of the interpolant enter; failing those, the lemmas that relate the two sides. */
+    private static BitSet notable(ClauseGraph graph, List<AtomEntry> entries) {
+        BitSet notable = new BitSet();
+        entries.forEach(entry -> notable.set(entry.rule()));
+        if (entries.isEmpty()) {
+            IntStream.range(0, graph.size())
+                    .filter(rule -> graph.clause(rule) instanceof Clause.Lemma && graph.origin(rule) == Origin.BOTH)
+                    .forEach(notable::set);
+        }
+        return notable;
+    }
+
+    public SolutionSteps solution() {
+        return solution;
+    }
+
+    /** The lemma whose proof this outlines, or {@link Place#MAIN}. */
+    public int lemma() {
+        return lemma;
+    }
+
+    /** Empty for a resolution proof. */
+    public Timeline timeline() {
+        return solution.timeline(lemma);
+    }
+
+    public boolean isResolution() {
+        return graph != null;
+    }
+
+    /** The number of rules. */
+    public int size() {
+        return lastUses.length;
+    }
+
+    /** Where the atoms of the interpolant enter, in its order. Empty if it was not read off this proof. */
+    public List<AtomEntry> entries() {
+        return entries;
+    }
+
+    /** The steps of a level, in order. */
+    public List<OutlineStep> steps(Detail detail) {
+        return level(detail).steps();
+    }
+
+    /** The position in {@link #steps} of the step that has the rule. */
+    public int position(int rule, Detail detail) {
+        return detail == Detail.RULES ? rule : level(detail).positions()[rule];
+    }
+
+    /** The step of a level that has the rule. */
+    public OutlineStep containing(int rule, Detail detail) {
+        return steps(detail).get(position(rule, detail));
+    }
+
+    /** The steps that have the rule, from that of the level down to the rule itself. */
+    public List<OutlineStep> path(int rule, Detail detail) {
+        List<OutlineStep> path = new ArrayList<>();
+        Optional<OutlineStep> step = Optional.of(containing(rule, detail));
+        while (step.isPresent()) {
+            path.add(step.get());
+            step = step.get().children().stream()
+                    .filter(child -> child.has(rule))
+                    .findFirst();
+        }
+        return path;
+    }
+
+    /** What selecting a rule selects at a level: the largest step that it is the anchor of. */
+    public OutlineStep selected(int rule, Detail detail) {
+        return path(rule, detail).stream()
+                .filter(step -> step.anchor() == rule)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The finest level at which the whole proof can be taken in. */
+    public Detail fittingDetail() {
+        if (size() <= MOST_STEPS_AT_FIRST) {
+            return Detail.RULES;
+        }
+        return steps(Detail.STEPS).size() <= MOST_STEPS_AT_FIRST ? Detail.STEPS : Detail.OUTLINE;
+    }
+
+    /** The rules outside a step whose results it uses, in ascending order. */
+    public List<Integer> inputs(OutlineStep step) {
+        BitSet used = new BitSet();
+        step.rules().forEach(rule -> IntStream.of(premises(rule)).forEach(used::set));
+        step.rules().forEach(used::clear);
+        return used.stream().boxed().toList();
+    }
+
+    /** The steps of a level whose results a step uses, in order. */
+    public List<OutlineStep> premises(OutlineStep step, Detail detail) {
+        return inputs(step).stream()
+                .map(rule -> position(rule, detail))
+                .distinct()
+                .sorted()
+                .map(steps(detail)::get)
+                .toList();
+    }
+
+    /**
+     * The rules whose results a step is there for. In resolution that is its clause. In arithmetic they are the facts
+     * and contradictions that later steps use or, if there are none, the last that it derives.
+     */
+    public List<Integer> results(OutlineStep step) {
+        if (graph != null) {
+            return List.of(step.anchor());
+        }
+        List<Integer> used = step.rules()
+                .filter(rule -> lastUses[rule] > step.last())
+                .boxed()
+                .toList();
+        return used.isEmpty() && hasResult(step.last()) ? List.of(step.last()) : used;
+    }
+
+    private boolean hasResult(int rule) {
+        return timeline().fact(rule).isPresent() || timeline().node(rule).isPresent();
+    }
+
+    /** Whose hypotheses a step rests on. A lemma counts for the sides that own its atoms. */
+    public Origin origin(OutlineStep step) {
+        return graph != null
+                ? graph.origin(step.anchor())
+                : step.rules().mapToObj(timeline()::origin).reduce(Origin.NEITHER, Origin::with);
+    }
+
+    /** Whether ⊥ needs any of its rules. */
+    public boolean isNeeded(OutlineStep step) {
+        return graph != null || step.rules().anyMatch(timeline()::isNeeded);
+    }
+
+    private int[] premises(int rule) {
+        return graph != null
+                ? graph.premises(rule)
+                : timeline().premises(rule).stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private Level level(Detail detail) {
+        return levels.computeIfAbsent(detail, wanted -> {
+            List<OutlineStep> steps = wanted == Detail.OUTLINE ? top : refined(wanted);
+            int[] positions = new int[size()];
+            for (int i = 0; i < steps.size(); i++) {
+                int position = i;
+                steps.get(i).rules().forEach(rule -> positions[rule] = position);
+            }
+            return new Level(List.copyOf(steps), positions);
+        });
+    }
+
+    private List<OutlineStep> refined(Detail detail) {
+        List<OutlineStep> steps = new ArrayList<>();
+        Deque<OutlineStep> open = new ArrayDeque<>(top);
+        while (!open.isEmpty()) {
+            OutlineStep step = open.pop();
+            boolean whole = detail == Detail.STEPS && (step.kind() == Kind.FACT || step.kind() == Kind.HYPOTHESES);
+            if (whole || step.children().isEmpty()) {
+                steps.add(detail == Detail.RULES ? new OutlineStep(Kind.RULE, step.anchor()) : step);
+            } else {
+                open.addAll(step.children());
+            }
+        }
+        steps.sort(Comparator.comparingInt(OutlineStep::anchor));
+        return steps;
+    }
+}
