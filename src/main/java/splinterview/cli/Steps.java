@@ -3,16 +3,27 @@ package splinterview.cli;
 import java.util.ArrayList;
 import java.util.List;
 import splinterview.engine.Solution;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.narration.Summary;
 import splinterview.explain.narration.Words;
+import splinterview.explain.narration.WrittenStep;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.limits.Budget;
 
 /** The proof in words, for {@code --steps}. Steps have the numbers that they have in the window; 4.2 is in lemma 4. */
 final class Steps {
+    private static final String INDENT = "    ";
+
     private Steps() {}
 
     static List<String> of(Reply reply, Budget budget) {
+        return of(reply, Detail.RULES, budget);
+    }
+
+    static List<String> of(Reply reply, Detail detail, Budget budget) {
         List<String> steps = new ArrayList<>();
         List<Solution> cuts = reply.result().cuts();
         for (int cut = 0; cut < cuts.size(); cut++) {
@@ -20,21 +31,39 @@ final class Steps {
                 steps.add("The cut after "
                         + reply.asked().query().parts().get(cut).name());
             }
-            SolutionSteps course = SolutionSteps.of(cuts.get(cut));
-            for (int step = 0; step < course.size(Place.MAIN); step++) {
-                steps.add(words(course, Place.at(step), "", budget));
-                for (int inner = 0; course.isLemma(step) && inner < course.size(step); inner++) {
-                    steps.add(words(course, new Place(step, inner), (step + 1) + ".", budget));
-                }
+            Outline outline = Outline.of(SolutionSteps.of(cuts.get(cut)), Place.MAIN);
+            if (detail == Detail.OUTLINE) {
+                WrittenStep.all(outline, detail, budget).forEach(row -> add(row, steps));
+            } else {
+                explain(outline, detail, steps, budget);
             }
         }
         return steps;
     }
 
-    private static String words(SolutionSteps course, Place place, String lemma, Budget budget) {
-        budget.check();
-        String margin = lemma.isEmpty() ? "" : "    ";
-        String text = Words.of(course, place, budget).toString().replace("\n", "\n   " + margin);
-        return margin + lemma + (place.step() + 1) + ". " + text;
+    /** Each step in words, and after a lemma the steps of its proof. */
+    private static void explain(Outline outline, Detail detail, List<String> steps, Budget budget) {
+        String margin = outline.lemma() == Place.MAIN ? "" : INDENT;
+        for (OutlineStep step : outline.steps(detail)) {
+            budget.check();
+            String text = Words.of(outline, step, budget).toString().replace("\n", "\n   " + margin);
+            steps.add(margin + outline.number(step) + ". " + text);
+            if (outline.isResolution() && outline.solution().isLemma(step.anchor())) {
+                explain(Outline.of(outline.solution(), step.anchor()), detail, steps, budget);
+            }
+        }
+    }
+
+    /** A branch is one more line of its split. */
+    private static void add(WrittenStep row, List<String> steps) {
+        Summary summary = row.summary();
+        String head =
+                row.number() + ". " + summary.title() + (summary.note().length() == 0 ? "" : ": " + summary.note());
+        String result = summary.result() + (row.partial().length() == 0 ? "" : "  [" + row.partial() + "]");
+        if (row.isBranch()) {
+            steps.add(steps.remove(steps.size() - 1) + "\n" + INDENT + (head + "  " + result).strip());
+        } else {
+            steps.add(result.isEmpty() ? head : head + "\n" + INDENT + result);
+        }
     }
 }

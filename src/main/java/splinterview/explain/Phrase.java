@@ -1,10 +1,12 @@
 package splinterview.explain;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.Stream;
 import splinterview.interpolation.Partial;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
+import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Fraction;
 import splinterview.logic.Model;
@@ -74,6 +76,27 @@ public final class Phrase {
     /** As people write answers. */
     public static MathText readable(Formula formula) {
         return Printer.READABLE.capped(LONGEST).text(formula);
+    }
+
+    /** A constraint with its variables on the left, the first of them positive, and its constant on the right. */
+    public static MathText solved(Constraint constraint) {
+        Term term = constraint.term();
+        boolean flip = !term.isConstant() && term.coefficient(0).signum() < 0;
+        Term left = flip ? term.negate() : term;
+        return of(
+                "{} {} {}",
+                left.linear(),
+                constraint.isEquality() ? "=" : flip ? "≥" : "≤",
+                left.constant().negate());
+    }
+
+    /** The first few values with a separator between them, and an ellipsis for the others. */
+    public static MathText list(List<?> values, String separator, int most) {
+        MathText.Builder text = new MathText.Builder();
+        for (int i = 0; i < Math.min(values.size(), most); i++) {
+            text.add(i == 0 ? "" : separator).add(print(values.get(i)));
+        }
+        return text.add(values.size() > most ? separator + "…" : "").build();
     }
 
     /** k₁·(t₁) + k₂·(t₂), with nothing multiplied out. */

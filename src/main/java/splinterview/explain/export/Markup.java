@@ -6,18 +6,25 @@ import java.math.BigDecimal;
 final class Markup {
     private Markup() {}
 
-    /** Safe in an element and in an attribute. A character that XML forbids becomes U+FFFD. */
+    /** Safe in an element and in an attribute. */
     static String escaped(String text) {
         StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(c -> {
+        legal(text).codePoints().forEach(c -> {
             switch (c) {
                 case '&' -> out.append("&amp;");
                 case '<' -> out.append("&lt;");
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
-                default -> out.appendCodePoint(isAllowed(c) ? c : 0xfffd);
+                default -> out.appendCodePoint(c);
             }
         });
+        return out.toString();
+    }
+
+    /** The text with U+FFFD for each character that XML forbids. */
+    static String legal(String text) {
+        StringBuilder out = new StringBuilder();
+        text.codePoints().forEach(c -> out.appendCodePoint(isAllowed(c) ? c : 0xfffd));
         return out.toString();
     }
 

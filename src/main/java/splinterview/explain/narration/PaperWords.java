@@ -77,7 +77,7 @@ final class PaperWords {
         } else {
             out.say("The substitution is postponed: the partial interpolant keeps the variables of the input.");
         }
-        out.result(postponed(fact, partial));
+        out.result(postponed(paper, fact, partial));
     }
 
     private void projection(Fact fact, Justification.Sum sum) {
@@ -105,7 +105,8 @@ final class PaperWords {
         }
     }
 
-    private MathText postponed(Fact fact, Partial partial) {
+    /** A partial interpolant with the substitutions that still wait to be applied to it. */
+    static MathText postponed(PaperAnnotation paper, Fact fact, Partial partial) {
         MathText text = Phrase.of("{}", partial);
         for (Replacement replacement : paper.postponed(fact)) {
             text = text.plus(" {")

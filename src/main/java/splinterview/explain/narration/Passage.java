@@ -43,6 +43,12 @@ public final class Passage {
         return add(Kind.REMARK, Phrase.sentence(template, values));
     }
 
+    /** Adds the lines of another explanation, without its asides. */
+    Passage quote(List<Line> others) {
+        others.stream().filter(line -> line.kind() != Kind.REMARK).forEach(lines::add);
+        return this;
+    }
+
     private Passage add(Kind kind, MathText text) {
         lines.add(new Line(kind, text));
         return this;

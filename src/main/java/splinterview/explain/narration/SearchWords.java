@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Timeline;
 import splinterview.logic.Fraction;
@@ -18,6 +19,7 @@ import splinterview.proof.Split;
 import splinterview.search.Move;
 import splinterview.search.Option;
 import splinterview.search.Step;
+import splinterview.syntax.MathText;
 
 /** The steps that derive no fact: choices, holes, splits, and the ends of branches. */
 final class SearchWords {
@@ -43,7 +45,7 @@ final class SearchWords {
         if (action instanceof Step.Choose choose) {
             choice(choose);
         } else if (action instanceof Step.Retreat retreat) {
-            hole(retreat.variable(), retreat.hole());
+            hole(retreat);
         } else if (action instanceof Step.Open open) {
             split(open.split(), open.reason());
         } else if (action instanceof Step.Conclude conclude) {
@@ -167,20 +169,25 @@ final class SearchWords {
                 && thin.variable().equals(x);
     }
 
-    private void hole(Variable x, Model hole) {
-        Fraction least = bounds(x, -1).stream()
-                .map(bound -> limit(bound, x, hole))
-                .max(BY_VALUE)
-                .orElseThrow();
-        Fraction most = bounds(x, 1).stream()
-                .map(bound -> limit(bound, x, hole))
-                .min(BY_VALUE)
-                .orElseThrow();
-        out.say("The real shadow is not refuted: {} satisfies it. But there the bounds leave only", hole)
-                .show(
-                        "{}",
-                        least.equals(most) ? Phrase.of("{} = {}", x, least) : Phrase.of("{} ≤ {} ≤ {}", least, x, most))
+    private void hole(Step.Retreat retreat) {
+        out.say("The real shadow is not refuted: {} satisfies it. But there the bounds leave only", retreat.hole())
+                .show("{}", room(timeline.step(index).system(), retreat))
                 .say("No integer lies there, so the projection has decided nothing. The search goes back and splits.");
+    }
+
+    /** The real values that the bounds leave a variable over a hole. */
+    static MathText room(List<Fact> system, Step.Retreat retreat) {
+        Variable x = retreat.variable();
+        Fraction least = limits(system, retreat, -1).max(BY_VALUE).orElseThrow();
+        Fraction most = limits(system, retreat, 1).min(BY_VALUE).orElseThrow();
+        return least.equals(most) ? Phrase.of("{} = {}", x, least) : Phrase.of("{} ≤ {} ≤ {}", least, x, most);
+    }
+
+    private static Stream<Fraction> limits(List<Fact> system, Step.Retreat retreat, int sign) {
+        Variable x = retreat.variable();
+        return system.stream()
+                .filter(fact -> fact.term().coefficient(x).signum() == sign)
+                .map(bound -> limit(bound, x, retreat.hole()));
     }
 
     /** Where the bound puts x, given the other variables' values. */
@@ -262,15 +269,20 @@ final class SearchWords {
         }
     }
 
-    private void solution(Model model) {
-        List<Variable> written = model.values().keySet().stream()
+    /** The values of the variables that the user wrote. */
+    static Model withoutAuxiliaries(Model model) {
+        return model.over(model.values().keySet().stream()
                 .filter(x -> x.kind() != Variable.Kind.AUXILIARY)
-                .toList();
-        if (written.isEmpty()) {
+                .toList());
+    }
+
+    private void solution(Model model) {
+        Model written = withoutAuxiliaries(model);
+        if (written.values().isEmpty()) {
             out.say("No constraint is violated, and there is no variable to give a value.");
         } else {
             out.say("No contradiction is left to find. These integers satisfy every constraint:")
-                    .result(model.over(written));
+                    .result(written);
         }
         out.say("So A and B are consistent, and have no interpolant.");
     }

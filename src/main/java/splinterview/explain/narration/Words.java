@@ -8,11 +8,14 @@ import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
+import splinterview.proof.Fact;
 import splinterview.proof.Refutation;
 import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
@@ -28,27 +31,34 @@ public final class Words {
     }
 
     /** The title of any step of a solution. */
-    public static MathText title(SolutionSteps course, Place place) {
-        return course.clause(place)
+    public static MathText title(SolutionSteps steps, Place place) {
+        return steps.clause(place)
                 .map(ClauseWords::title)
-                .orElseGet(() -> title(course.timeline(place.lemma()), place.step()));
+                .orElseGet(() -> title(steps.timeline(place.lemma()), place.step()));
     }
 
     /** The explanation of any step of a solution, be it a clause or arithmetic. */
-    public static Explanation of(SolutionSteps course, Place place, Budget budget) {
-        Optional<Clause> clause = course.clause(place);
+    public static Explanation of(SolutionSteps steps, Place place, Budget budget) {
+        Optional<Clause> clause = steps.clause(place);
         if (clause.isEmpty()) {
-            return of(course.timeline(place.lemma()), place.step(), budget);
+            return of(steps.timeline(place.lemma()), place.step(), budget);
         }
-        Solution solution = course.solution();
+        Solution solution = steps.solution();
         ClauseWords words = new ClauseWords(((Outcome.Resolved) solution.run().outcome()).proof(), clause.get());
         return DeepStack.call(() -> new Explanation(
-                title(course, place),
+                title(steps, place),
                 words.what().lines(),
                 solution.resolution()
                         .map(annotation ->
                                 words.interpolation(annotation, budget).lines())
                         .orElse(List.of())));
+    }
+
+    /** The explanation of a step at any level of detail. */
+    public static Explanation of(Outline outline, OutlineStep step, Budget budget) {
+        return step.size() == 1
+                ? of(outline.solution(), outline.place(step), budget)
+                : DeepStack.call(() -> new OutlineWords(outline, step, budget).explanation());
     }
 
     /** The whole explanation. A step that concludes a node computes its interpolant, which can take long. */
@@ -75,6 +85,30 @@ public final class Words {
                             ? Phrase.of("{}", raw)
                             : Phrase.readable(Phrase.simplified(raw, budget));
                 }));
+    }
+
+    /** The partial interpolant of a rule's fact, node or clause. Empty if the system gives it none. */
+    public static Optional<MathText> partial(Outline outline, int rule, Budget budget) {
+        SolutionSteps steps = outline.solution();
+        if (outline.isResolution()) {
+            return steps.solution()
+                    .resolution()
+                    .map(annotation -> DeepStack.call(() -> Phrase.readable(Phrase.simplified(
+                            annotation.interpolant(steps.clauses().get(rule), budget), budget))));
+        }
+        Timeline timeline = outline.timeline();
+        return timeline.fact(rule)
+                .flatMap(fact -> partial(timeline, fact))
+                .or(() -> timeline.node(rule).flatMap(node -> interpolant(timeline, node, budget)));
+    }
+
+    /** A fact's partial interpolant. Empty if the system gives it none. */
+    public static Optional<MathText> partial(Timeline timeline, Fact fact) {
+        return timeline.annotation()
+                .flatMap(annotation -> DeepStack.call(() -> annotation.partial(fact))
+                        .map(partial -> annotation instanceof PaperAnnotation paper
+                                ? PaperWords.postponed(paper, fact, partial)
+                                : Phrase.of("{}", partial)));
     }
 
     private static Passage interpolation(Timeline timeline, int step, Budget budget) {

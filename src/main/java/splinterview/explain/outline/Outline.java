@@ -23,6 +23,7 @@ import splinterview.explain.outline.OutlineStep.Kind;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
+import splinterview.logic.Locality;
 import splinterview.proof.resolution.Clause;
 
 /**
@@ -37,7 +38,16 @@ public final class Outline {
     private static final long TRACING = 20_000_000;
 
     /** The steps of a level, and for each rule the position of its step. */
-    private record Level(List<OutlineStep> steps, int[] positions) {}
+    private static final class Level {
+        final List<OutlineStep> steps;
+        final int[] positions;
+
+        Level(List<OutlineStep> steps, int rules) {
+            this.steps = List.copyOf(steps);
+            this.positions = new int[rules];
+            IntStream.range(0, steps.size()).forEach(i -> steps.get(i).rules().forEach(rule -> positions[rule] = i));
+        }
+    }
 
     private final SolutionSteps solution;
     private final int lemma;
@@ -118,6 +128,26 @@ public final class Outline {
         return solution.timeline(lemma);
     }
 
+    /** Which side each variable is local to. */
+    public Locality locality() {
+        return solution.solution().run().outcome() instanceof Outcome.Resolved resolved && graph != null
+                ? resolved.proof().clauses().locality()
+                : timeline().locality();
+    }
+
+    /** Where a step is selected. */
+    public Place place(OutlineStep step) {
+        return new Place(lemma, step.anchor());
+    }
+
+    /** A step's number, from 1: that of its clause, or the range of its rules. Step 4.2 is the second of lemma 4. */
+    public String number(OutlineStep step) {
+        String within = lemma == Place.MAIN ? "" : (lemma + 1) + ".";
+        return graph != null || step.size() == 1
+                ? within + (step.anchor() + 1)
+                : within + (step.first() + 1) + "–" + (step.last() + 1);
+    }
+
     public boolean isResolution() {
         return graph != null;
     }
@@ -134,12 +164,12 @@ public final class Outline {
 
     /** The steps of a level, in order. */
     public List<OutlineStep> steps(Detail detail) {
-        return level(detail).steps();
+        return level(detail).steps;
     }
 
     /** The position in {@link #steps} of the step that has the rule. */
     public int position(int rule, Detail detail) {
-        return detail == Detail.RULES ? rule : level(detail).positions()[rule];
+        return detail == Detail.RULES ? rule : level(detail).positions[rule];
     }
 
     /** The step of a level that has the rule. */
@@ -232,15 +262,8 @@ public final class Outline {
     }
 
     private Level level(Detail detail) {
-        return levels.computeIfAbsent(detail, wanted -> {
-            List<OutlineStep> steps = wanted == Detail.OUTLINE ? top : refined(wanted);
-            int[] positions = new int[size()];
-            for (int i = 0; i < steps.size(); i++) {
-                int position = i;
-                steps.get(i).rules().forEach(rule -> positions[rule] = position);
-            }
-            return new Level(List.copyOf(steps), positions);
-        });
+        return levels.computeIfAbsent(
+                detail, wanted -> new Level(wanted == Detail.OUTLINE ? top : refined(wanted), size()));
     }
 
     private List<OutlineStep> refined(Detail detail) {

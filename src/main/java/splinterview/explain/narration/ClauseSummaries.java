@@ -1,0 +1,58 @@
+package splinterview.explain.narration;
+
+import java.util.List;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Origin;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
+import splinterview.proof.resolution.Clause;
+import splinterview.syntax.MathText;
+
+/** The rows of a resolution proof's outline. */
+final class ClauseSummaries {
+    private final Outline outline;
+    private final List<Clause> clauses;
+
+    ClauseSummaries(Outline outline) {
+        this.outline = outline;
+        this.clauses = outline.solution().clauses();
+    }
+
+    Summary of(OutlineStep step) {
+        Clause clause = clauses.get(step.anchor());
+        return new Summary(
+                MathText.of(title(step, clause)),
+                MathText.of(note(step, clause)),
+                List.of(new Summary.Result(step.anchor(), Phrase.readable(clause.formula()))),
+                0);
+    }
+
+    private String title(OutlineStep step, Clause clause) {
+        Origin origin = outline.origin(step);
+        if (clause instanceof Clause.Input input) {
+            return "A clause of " + input.side();
+        } else if (clause instanceof Clause.Lemma) {
+            return origin == Origin.BOTH ? "A lemma between A and B" : "A lemma";
+        } else if (clause.literals().isEmpty()) {
+            return origin == Origin.BOTH ? "A and B contradict" : origin + " contradicts itself";
+        } else if (step.kind() == OutlineStep.Kind.FACT || step.kind() == OutlineStep.Kind.RULE) {
+            return "Resolve " + Phrase.count(clause.premises().size(), "clause");
+        }
+        return switch (origin) {
+            case A, B -> "From " + origin + " alone";
+            case BOTH -> "From A and B";
+            case NEITHER -> "From arithmetic alone";
+        };
+    }
+
+    private String note(OutlineStep step, Clause clause) {
+        if (clause instanceof Clause.Input input) {
+            return input.line() > 0 ? "line " + input.line() : "";
+        }
+        if (step.size() == 1 || step.kind() == OutlineStep.Kind.FACT) {
+            return "";
+        }
+        long lemmas = step.rules().filter(outline.solution()::isLemma).count();
+        return Phrase.count(step.size(), "clause") + (lemmas == 0 ? "" : ", with " + Phrase.count(lemmas, "lemma"));
+    }
+}

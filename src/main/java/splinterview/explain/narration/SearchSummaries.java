@@ -1,0 +1,238 @@
+package splinterview.explain.narration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
+import splinterview.explain.outline.OutlineStep.Kind;
+import splinterview.logic.Side;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.proof.Fact;
+import splinterview.proof.Justification;
+import splinterview.proof.Refutation;
+import splinterview.proof.Split;
+import splinterview.search.Step;
+import splinterview.syntax.MathText;
+
+/** The rows of an arithmetic search's outline. */
+final class SearchSummaries {
+    private static final int MOST_RESULTS = 4;
+    private static final int MOST_VARIABLES = 4;
+
+    private final Outline outline;
+    private final Timeline timeline;
+
+    SearchSummaries(Outline outline) {
+        this.outline = outline;
+        this.timeline = outline.timeline();
+    }
+
+    Summary of(OutlineStep step) {
+        List<Integer> results = results(step);
+        return new Summary(
+                title(step),
+                note(step),
+                results.stream()
+                        .limit(MOST_RESULTS)
+                        .map(rule -> new Summary.Result(rule, result(rule)))
+                        .toList(),
+                Math.max(0, results.size() - MOST_RESULTS));
+    }
+
+    /** A step that ends in ⊥ has that as its one result. A split or a branch that does not has none. */
+    List<Integer> results(OutlineStep step) {
+        if (step.kind() == Kind.SPLIT || step.kind() == Kind.BRANCH) {
+            return closing(step).stream().boxed().toList();
+        }
+        boolean ends = timeline.node(step.last()).isPresent() || timeline.action(step.last()) instanceof Step.Satisfy;
+        if (step.kind() == Kind.FACT && timeline.fact(step.last()).isPresent()) {
+            return List.of(step.last());
+        }
+        return ends ? List.of(step.last()) : outline.results(step);
+    }
+
+    /** The rule that concludes ⊥ for a step. The root of the proof is a step of its own, and follows it. */
+    OptionalInt closing(OutlineStep step) {
+        int next = step.last() + 1;
+        if (next == timeline.size() - 1 && timeline.proof().isPresent()) {
+            boolean ownRoot = step.kind() != Kind.BRANCH
+                    || timeline.branchPath(next)
+                            .contains(timeline.fact(step.anchor()).orElseThrow());
+            if (ownRoot) {
+                return OptionalInt.of(next);
+            }
+        }
+        return timeline.node(step.last()).isPresent() ? OptionalInt.of(step.last()) : OptionalInt.empty();
+    }
+
+    MathText result(int rule) {
+        if (timeline.action(rule) instanceof Step.Satisfy satisfy) {
+            return Phrase.of("{}", SearchWords.withoutAuxiliaries(satisfy.model()));
+        }
+        return timeline.fact(rule)
+                .map(fact -> Phrase.of("{}", timeline.written(fact)))
+                .orElse(MathText.of("⊥"));
+    }
+
+    MathText title(OutlineStep step) {
+        return switch (step.kind()) {
+            case HYPOTHESES -> MathText.of("Hypotheses");
+            case EQUALITIES -> Phrase.of("Eliminate {}", Phrase.list(eliminated(step), ", ", MOST_VARIABLES));
+            case PROJECTION, PROJECTIONS ->
+                Phrase.of("Project {}", Phrase.list(eliminated(step), ", ", MOST_VARIABLES));
+            case COMBINATION -> Phrase.of(cuts(step) > 0 ? "Combine and round" : "Combine");
+            case COMBINATIONS -> Phrase.of("Derive {}", Phrase.count(cuts(step), "cut"));
+            case SPLIT -> splitTitle((Step.Open) timeline.action(step.anchor()));
+            case BRANCH ->
+                Phrase.of(
+                        "If {}",
+                        Phrase.solved(timeline.fact(step.anchor()).orElseThrow().shown()));
+            case CONCLUSION ->
+                timeline.proof().isEmpty()
+                        ? Words.title(timeline, step.anchor())
+                        : MathText.of(timeline.isLemma() ? "The lemma holds" : "A and B contradict");
+            default -> Words.title(timeline, step.anchor());
+        };
+    }
+
+    private static MathText splitTitle(Step.Open open) {
+        if (!(open.split() instanceof Split.Splin splin)) {
+            return Phrase.sentence(
+                    "Branch on {}", Phrase.solved(open.split().assume(0).shown()));
+        }
+        if (!(open.reason() instanceof Step.Band)) {
+            return Phrase.sentence("Split {}", splin.bound());
+        }
+        Term bound = splin.bound().term();
+        Term term = bound.coefficient(0).signum() > 0 ? bound : bound.negate().plus(-splin.s());
+        return splin.s() == 0
+                ? Phrase.sentence(
+                        "Two bounds make {} = {}",
+                        term.linear(),
+                        term.constant().negate())
+                : Phrase.sentence(
+                        "Try each value in {} ≤ {} ≤ {}",
+                        term.plus(splin.s()).constant().negate(),
+                        term.linear(),
+                        term.constant().negate());
+    }
+
+    /** The variables that the step's choices eliminate, in order. */
+    List<Variable> eliminated(OutlineStep step) {
+        return step.rules()
+                .mapToObj(timeline::action)
+                .flatMap(action -> action instanceof Step.Choose choose
+                        ? choose.option().variable().stream()
+                        : Optional.<Variable>empty().stream())
+                .distinct()
+                .toList();
+    }
+
+    private long cuts(OutlineStep step) {
+        return facts(step).stream()
+                .filter(fact -> fact.justification() instanceof Justification.Tighten)
+                .count();
+    }
+
+    List<Fact> facts(OutlineStep step) {
+        return step.rules()
+                .boxed()
+                .flatMap(rule -> timeline.fact(rule).stream())
+                .toList();
+    }
+
+    MathText note(OutlineStep step) {
+        Step.Action anchor = timeline.action(step.anchor());
+        if (anchor instanceof Step.Retreat retreat) {
+            return Phrase.sentence(
+                    "at {} the bounds leave {}",
+                    retreat.hole(),
+                    SearchWords.room(timeline.step(step.anchor()).system(), retreat));
+        }
+        return switch (step.kind()) {
+            case HYPOTHESES ->
+                Phrase.of(
+                        "{} of A, {} of B",
+                        hypotheses(step, Side.A).size(),
+                        hypotheses(step, Side.B).size());
+            case SPLIT -> splitNote(step, ((Step.Open) anchor).split());
+            case BRANCH -> ending(step).orElseGet(() -> MathText.of(openEnding(step)));
+            case PROJECTION -> ending(step).orElseGet(() -> projectionNote(step, (Step.Choose) anchor));
+            case PROJECTIONS ->
+                ending(step)
+                        .orElseGet(() -> Phrase.of(
+                                "{} exact projections", step.children().size()));
+            case EQUALITIES -> ending(step).orElseGet(() -> MathText.of("by the equalities"));
+            case COMBINATION, COMBINATIONS ->
+                ending(step)
+                        .orElseGet(() -> Phrase.of(
+                                "from {}", Phrase.count(outline.inputs(step).size(), "fact")));
+            case FACT -> folded(step);
+            default -> MathText.EMPTY;
+        };
+    }
+
+    private MathText folded(OutlineStep step) {
+        List<String> rules = facts(step).stream()
+                .skip(1)
+                .map(fact -> fact.justification().rule())
+                .toList();
+        return rules.isEmpty() ? MathText.EMPTY : MathText.of("then " + String.join(" and ", rules));
+    }
+
+    /** The step's hypotheses of one side. */
+    List<Fact> hypotheses(OutlineStep step, Side side) {
+        return facts(step).stream()
+                .filter(fact -> fact.justification() instanceof Justification.Hyp hyp
+                        && timeline.side(hyp.hypothesis()) == side)
+                .toList();
+    }
+
+    private MathText projectionNote(OutlineStep step, Step.Choose choose) {
+        if (choose.option().facts() == 0) {
+            return MathText.of("bounded on one side only, so its facts go");
+        }
+        boolean idle = facts(step).stream().allMatch(fact -> fact.term().isConstant());
+        return MathText.of((choose.option().exact() ? "exact" : "inexact") + (idle ? ", no contradiction" : ""));
+    }
+
+    private MathText splitNote(OutlineStep step, Split split) {
+        String cases = split instanceof Split.Splin splin
+                ? Phrase.count(splin.s() + 1, "splinter") + " and the rest"
+                : "2 cases";
+        if (closing(step).isEmpty()) {
+            return Phrase.of("{}; {}", cases, openEnding(step));
+        }
+        if (step.branches().size() < split.branches()) {
+            return Phrase.of("{}; one is refuted without its assumption", cases);
+        }
+        String join = timeline.annotation()
+                .map(annotation -> annotation
+                        .handover(split)
+                        .to()
+                        .map(side -> side + "’s split, so they join by " + (side == Side.A ? "∨" : "∧"))
+                        .orElse("a mixed bound, so they join by ∃"))
+                .map(words -> "; " + words)
+                .orElse("");
+        return Phrase.of("{}, all refuted{}", cases, join);
+    }
+
+    /** Why a step ends in ⊥, if it does. */
+    Optional<MathText> ending(OutlineStep step) {
+        return closing(step).stream()
+                .mapToObj(rule -> timeline.node(rule).orElseThrow())
+                .findFirst()
+                .map(node -> node instanceof Refutation.Close close
+                        ? Contradictions.why(close.fact())
+                        : Phrase.of(
+                                "{} further cases, all refuted", node.branches().size()));
+    }
+
+    private String openEnding(OutlineStep step) {
+        return step.last() == timeline.size() - 1 ? "the search stopped here" : "a solution is found";
+    }
+}
