@@ -26,6 +26,9 @@ public final class SolvedQuery {
      */
     public record Assumption(int cut, Side side, Formula formula, boolean negated) {}
 
+    /** The proofs of a short sequence are easier to follow in order, and cost little more. */
+    private static final int MOST_CUTS_IN_ORDER = 8;
+
     private final Query query;
     private final Settings settings;
     private final List<SolvedCut> cuts;
@@ -38,9 +41,12 @@ public final class SolvedQuery {
         this.answers = cuts.stream().map(SolvedCut::answer).toList();
     }
 
-    /** A limit never escapes from here: it becomes {@link Answer.Unknown}. */
+    /**
+     * A limit never escapes from here: it becomes {@link Answer.Unknown}. The paper's rules go in order, so that an
+     * unsound result is that of the first cut where they fail.
+     */
     public static SolvedQuery solve(Query query, Settings settings, Budget budget) {
-        boolean inOrder = !Boolean.getBoolean("bisect") || settings.system() == InterpolationSystem.PAPER;
+        boolean inOrder = query.cuts() <= MOST_CUTS_IN_ORDER || settings.system() == InterpolationSystem.PAPER;
         return new SolvedQuery(query, settings, inOrder, budget);
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,15 +13,8 @@ import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Model;
-import splinterview.logic.Problem;
-import splinterview.logic.Side;
-import splinterview.logic.Variables;
 import splinterview.proof.InvalidProof;
-import splinterview.proof.resolution.Clause;
-import splinterview.proof.resolution.ResolutionChecker;
-import splinterview.solver.branchcut.FastStrategy;
-import splinterview.solver.cdcl.Decision;
-import splinterview.solver.cdcl.DpllT;
+import splinterview.solver.Satisfiability;
 
 /**
  * Writes a formula anew as a disjunction of cubes over its own atoms, or its negation so. The interpolant of a long
@@ -64,10 +56,11 @@ final class Cover {
 
     /** Adds a cube, unless those so far cover the formula. */
     private boolean grow() {
-        if (!(decide(Problem.of(formula, Formula.not(Formula.or(cubes)))) instanceof Decision.Satisfied missed)) {
+        Optional<Model> missed = Satisfiability.model(Formula.and(formula, Formula.not(Formula.or(cubes))), budget);
+        if (missed.isEmpty()) {
             return false;
         }
-        List<Formula> literals = new Implicant(missed.model(), budget).of(formula);
+        List<Formula> literals = new Implicant(missed.get(), budget).of(formula);
         List<Formula> cube = needed(literals).orElse(literals);
         for (Formula literal : literals) {
             List<Formula> rest = new ArrayList<>(cube);
@@ -81,36 +74,21 @@ final class Cover {
         return true;
     }
 
-    /** If the literals imply the formula, those that the proof uses. Each stands on a line of its own, to tell. */
+    /** If the literals imply the formula, those that the proof uses. */
     private Optional<List<Formula>> needed(List<Formula> literals) {
         Formula cube = Formula.and(literals);
         if (outside.stream().anyMatch(model -> model.satisfies(cube, budget))) {
             return Optional.empty();
         }
-        List<Assertion> lines = new ArrayList<>();
-        for (Formula literal : literals) {
-            lines.add(new Assertion(literal, Variables.of(literal), lines.size()));
-        }
-        Decision decision = decide(new Problem(lines, List.of(negation)));
-        if (!(decision instanceof Decision.Refuted refuted)) {
-            outside.add(((Decision.Satisfied) decision).model());
-            return Optional.empty();
-        }
-        Set<Formula> used = new LinkedHashSet<>();
-        for (Clause clause : refuted.proof().nodes()) {
-            if (clause instanceof Clause.Input input && input.side() == Side.A) {
-                used.add(literals.get(input.line()));
-            }
-        }
-        return Optional.of(literals.stream().filter(used::contains).toList());
-    }
-
-    private Decision decide(Problem problem) {
-        Decision decision = DpllT.decide(problem, FastStrategy::decide, budget);
-        if (decision instanceof Decision.Refuted refuted) {
-            ResolutionChecker.check(refuted.proof(), budget);
-        }
-        return decision;
+        return Satisfiability.assuming(
+                literals,
+                negation,
+                budget,
+                model -> {
+                    outside.add(model);
+                    return Optional.empty();
+                },
+                core -> Optional.of(core.stream().map(literals::get).toList()));
     }
 
     /** The literals that make a formula true in one model. */

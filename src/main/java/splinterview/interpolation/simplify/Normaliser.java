@@ -93,7 +93,7 @@ final class Normaliser extends Rewriter {
     }
 
     /** The term modulo d: coefficients in (−d/2, d/2], and the constant in [0, d). */
-    private static Term remainders(Term t, BigInteger d) {
+    static Term remainders(Term t, BigInteger d) {
         return t.map(a -> Integers.modHat(a.negate(), d).negate())
                 .withConstant(t.constant().mod(d));
     }

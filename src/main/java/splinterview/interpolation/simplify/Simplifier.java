@@ -71,6 +71,7 @@ public final class Simplifier {
             tidy();
         }
         offerShorter(new Absorption(budget).apply(best));
+        budget.attempt(ticks, part -> new RemainderEquations(part).apply(best)).ifPresent(result -> best = result);
     }
 
     /** Two linear atoms that are not parallel leave the prover nothing to find. */

@@ -19,10 +19,9 @@ import splinterview.logic.Variables;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Literal;
 import splinterview.proof.resolution.Resolution;
-import splinterview.proof.resolution.ResolutionChecker;
+import splinterview.solver.CheckedSearch;
 import splinterview.solver.cdcl.BooleanGenerator;
-import splinterview.solver.cdcl.Decision;
-import splinterview.solver.cdcl.DpllT;
+import splinterview.solver.cdcl.Puzzles;
 import splinterview.solver.omega.Omega;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Z3;
@@ -36,10 +35,11 @@ class ResolutionAnnotationTest {
         int refuted = 0;
         for (int seed = 0; refuted < 20; seed++) {
             Problem problem = new BooleanGenerator(seed).pair();
-            if (DpllT.decide(problem, Omega.UNATTENDED, BUDGET) instanceof Decision.Refuted decision) {
+            Optional<Resolution> refutation =
+                    CheckedSearch.decide(problem, Omega.UNATTENDED, BUDGET, model -> Optional.empty(), Optional::of);
+            if (refutation.isPresent()) {
                 refuted++;
-                Resolution proof = decision.proof();
-                ResolutionChecker.check(proof, BUDGET);
+                Resolution proof = refutation.get();
                 ResolutionAnnotation annotation = guarded(proof, labelling);
                 for (Clause clause : proof.nodes()) {
                     Formula partial = annotation.interpolant(clause, BUDGET);
@@ -58,7 +58,7 @@ class ResolutionAnnotationTest {
     @Test
     void theLabellingsRunFromStrongToWeak() {
         Problem problem = Itp.problem("x > 0\ny > 0 -> z > 0", "x > 0 -> y > 0\nz <= 0");
-        Resolution proof = ((Decision.Refuted) DpllT.decide(problem, Omega.UNATTENDED, BUDGET)).proof();
+        Resolution proof = Puzzles.refute(problem, Omega.UNATTENDED, BUDGET);
         Formula strong = guarded(proof, Labelling.MCMILLAN).interpolant(proof.root(), BUDGET);
         Formula middle = guarded(proof, Labelling.PUDLAK).interpolant(proof.root(), BUDGET);
         Formula weak = guarded(proof, Labelling.DUAL).interpolant(proof.root(), BUDGET);
