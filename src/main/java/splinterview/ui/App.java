@@ -7,6 +7,7 @@ import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import splinterview.ui.desktop.Dialogs;
 import splinterview.ui.desktop.Home;
+import splinterview.ui.desktop.OpenFileEvents;
 import splinterview.ui.desktop.WindowDialogs;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Workspace;
@@ -27,12 +28,13 @@ public final class App extends Application {
             }
         });
         stage.setOnHidden(event -> Platform.exit());
-        new MainWindow(
-                        stage,
-                        workspace,
-                        Home.ofUser(),
-                        dialogs,
-                        getParameters().getRaw().stream().findFirst().map(Path::of))
-                .show();
+        MainWindow window = new MainWindow(
+                stage,
+                workspace,
+                Home.ofUser(),
+                dialogs,
+                getParameters().getRaw().stream().findFirst().map(Path::of));
+        window.show();
+        OpenFileEvents.listen(window.document()::open);
     }
 }

@@ -2,10 +2,10 @@ package splinterview.ui;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -71,19 +71,17 @@ record Help(Window owner, Appearance appearance) {
         section(table, "Outside the editors", PLAIN_KEYS);
         section(table, "In the proof tree", TREE_KEYS);
         for (Menu menu : bar.getMenus()) {
-            section(
-                    table,
-                    menu.getText().replace("_", ""),
-                    menu.getItems().stream()
-                            .filter(item -> item.getAccelerator() != null)
-                            .map(Help::shortcut)
-                            .toList());
+            section(table, menu.getText().replace("_", ""), shortcuts(menu, "").toList());
         }
         show("Keyboard Shortcuts", table);
     }
 
-    private static List<String> shortcut(MenuItem item) {
-        return List.of(item.getText(), item.getAccelerator().getDisplayText());
+    private static Stream<List<String>> shortcuts(Menu menu, String prefix) {
+        return menu.getItems().stream()
+                .flatMap(item -> item instanceof Menu inner
+                        ? shortcuts(inner, inner.getText() + " ")
+                        : Stream.ofNullable(item.getAccelerator())
+                                .map(keys -> List.of(prefix + item.getText(), keys.getDisplayText())));
     }
 
     void showAbout() {

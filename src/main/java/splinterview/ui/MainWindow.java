@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.Observable;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
@@ -51,7 +50,11 @@ final class MainWindow {
             event.consume();
             close();
         });
-        memory.recent().addListener((Observable changed) -> memory.store());
+        stage.focusedProperty().addListener((property, before, focused) -> {
+            if (focused) {
+                memory.refresh();
+            }
+        });
     }
 
     Shell shell() {

@@ -47,11 +47,18 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
         Menu recent = new Menu("Open Recent");
         memory.recent().addListener((Observable changed) -> fill(recent));
         fill(recent);
+        MenuItem reload = item("Reload", "Shortcut+L", document::reload);
+        reload.disableProperty().bind(document.hasFileProperty().not());
         return menu(
                 "_File",
-                item("New", "Shortcut+N", () -> document.open(Exploration.BLANK)),
+                menu(
+                        "New",
+                        item("Pair", "Shortcut+N", () -> document.open(Exploration.BLANK)),
+                        item("Sequence", "", () -> document.open(Samples.newSequence())),
+                        item("Loop", "", () -> document.open(Samples.newLoop()))),
                 item("Open…", "Shortcut+O", document::chooseAndOpen),
                 recent,
+                reload,
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", document::save),
                 item("Save As…", "Shortcut+Shift+S", document::saveAs),
@@ -65,7 +72,7 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
         for (Path file : memory.recent()) {
             recent.getItems().add(item(file.getFileName() + "  –  " + file.getParent(), "", () -> document.open(file)));
         }
-        recent.getItems().addAll(new SeparatorMenuItem(), item("Clear This List", "", memory.recent()::clear));
+        recent.getItems().addAll(new SeparatorMenuItem(), item("Clear This List", "", memory::clearRecent));
         recent.setDisable(memory.recent().isEmpty());
     }
 
@@ -189,9 +196,13 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
         return new Menu(name, null, items);
     }
 
-    private static MenuItem item(String name, String keys, Runnable action) {
+    private MenuItem item(String name, String keys, Runnable action) {
         MenuItem item = new MenuItem(name);
-        item.setOnAction(event -> action.run());
+        item.setOnAction(event -> {
+            if (!shell.consumedKeys().takes(item.getAccelerator())) {
+                action.run();
+            }
+        });
         return withKeys(item, keys);
     }
 

@@ -2,11 +2,11 @@ package splinterview.ui;
 
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,6 @@ import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
 import splinterview.ui.gallery.GalleryView;
 import splinterview.ui.geometry.GeometryView;
-import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.NotesView;
@@ -60,6 +59,7 @@ final class Shell extends BorderPane {
     private final LazyTabs views = new LazyTabs();
     private final LazyTabs details = new LazyTabs();
     private final Columns columns;
+    private final ConsumedKeys consumedKeys = new ConsumedKeys(this);
     private final BorderPane desk = new BorderPane();
 
     private @Nullable PinnedView pinned;
@@ -82,7 +82,7 @@ final class Shell extends BorderPane {
         SplitPane side = new SplitPane(new GeometryView(workspace), details);
         side.setOrientation(Orientation.VERTICAL);
         side.setDividerPositions(0.52);
-        columns = new Columns(input, views, side);
+        columns = new Columns(input, new StackPane(views, new UnsolvedPane(workspace)), side);
         workspace.sourceProperty().addListener((property, before, now) -> {
             if (!before.getClass().equals(now.getClass())) {
                 columns.fitInput(now instanceof Source.SingleText);
@@ -90,12 +90,9 @@ final class Shell extends BorderPane {
         });
         Showing.refresh(
                 this,
-                () -> side.setVisible(workspace
-                        .shown()
-                        .map(shown -> !shown.isBlank())
-                        .orElse(workspace.status() instanceof SolveStatus.Solving)),
-                workspace.shownProperty(),
-                workspace.statusProperty());
+                () -> side.setVisible(
+                        workspace.shown().filter(shown -> !shown.isBlank()).isPresent()),
+                workspace.shownProperty());
         // Strength has a plot of its own, and needs the room.
         views.getSelectionModel()
                 .selectedItemProperty()
@@ -155,26 +152,13 @@ final class Shell extends BorderPane {
         showView(views, PROOF);
     }
 
-    private Node notice() {
-        Label text = Controls.paragraph("");
-        HBox row = new HBox(
-                text,
-                Controls.spacer(),
-                Controls.iconButton(
-                        Feather.X, "Dismiss", () -> document.noticeProperty().set("")));
-        row.getStyleClass().addAll("bar", "notice");
-        Showing.refresh(
-                this,
-                () -> {
-                    text.setText(document.noticeProperty().get());
-                    Controls.present(row, !text.getText().isEmpty());
-                },
-                document.noticeProperty());
-        return row;
+    void setMenus(MenuBar menus) {
+        setTop(new VBox(
+                new Header(menus, new SettingsBar(workspace)), new NoticeBar(document, workspace.appearance())));
     }
 
-    void setMenus(MenuBar menus) {
-        setTop(new VBox(new Header(menus, new SettingsBar(workspace)), notice()));
+    ConsumedKeys consumedKeys() {
+        return consumedKeys;
     }
 
     Stepper stepper() {

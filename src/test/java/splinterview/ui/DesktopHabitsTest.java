@@ -34,12 +34,6 @@ import splinterview.ui.desktop.WindowDialogs;
 class DesktopHabitsTest extends WindowTest {
     private static final String PAIR = "A:\n  x <= 0\nB:\n  x >= 1\n";
 
-    private void typeInB(String text) {
-        choose("Edit B");
-        key(KeyCode.END);
-        keys(text);
-    }
-
     private void saveAs(Path file) {
         dialogs.file = Optional.of(file);
         choose("Save As…");
@@ -98,7 +92,7 @@ class DesktopHabitsTest extends WindowTest {
         Path file = folder.resolve("lecture.splinterview");
         saveAs(file);
         assertThat(dialogs.said).containsExactly("save as problem.splinterview");
-        choose("New");
+        choose("Pair");
         openFile(file);
         assertThat(get(workspace::exploration)).isEqualTo(saved);
         assertThat(text("#step-count")).startsWith("step 6 of");
@@ -148,27 +142,15 @@ class DesktopHabitsTest extends WindowTest {
         }
     }
 
-    private List<Path> drafts() {
-        try (Stream<Path> files = Files.list(folder.resolve("home"))) {
-            return files.filter(file -> file.getFileName().toString().startsWith("unsaved"))
-                    .toList();
-        } catch (IOException failure) {
-            throw new AssertionError(failure);
-        }
-    }
-
     @Test
     void halfTypedTextSurvivesACrashButNotAQuit() throws IOException {
         typeInB("+");
         await(() -> drafts().size() == 1);
-        // As a process that is gone would have left it: this one's number, with another time of starting.
-        Files.move(
-                drafts().get(0),
-                folder.resolve("home/unsaved-" + ProcessHandle.current().pid() + "-1.splinterview"));
+        Files.move(drafts().get(0), orphan(1));
         run(this::launch);
         assertThat(get(() -> editor("B").getText())).isEqualTo("x >= 0+");
         assertThat(text()).contains("This is your unsaved work.");
-        awaitText(".proof-view", "once the error is mended");
+        awaitText("#unsolved", "once the error is mended");
 
         choose("Quit");
         assertThat(dialogs.said).containsExactly("unsaved this problem");

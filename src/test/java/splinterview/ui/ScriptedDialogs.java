@@ -30,6 +30,12 @@ final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
+    public Choice askAboutChangedFile(String name) {
+        said.add("changed " + name);
+        return choice;
+    }
+
+    @Override
     public void error(String headline, String cause) {
         said.add(headline + ": " + cause);
     }

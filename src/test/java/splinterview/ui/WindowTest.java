@@ -46,12 +46,16 @@ abstract class WindowTest extends ViewTest {
 
     /** Starts the program again on the same home, as after a quit or a crash. For the JavaFX thread. */
     void launch() {
+        launch(Optional.empty());
+    }
+
+    void launch(Optional<Path> file) {
         if (stage != null) {
             stage.hide();
         }
         stage = new Stage();
         workspace = new Workspace(new Appearance());
-        window = new MainWindow(stage, workspace, new Home(folder.resolve("home")), dialogs, Optional.empty());
+        window = new MainWindow(stage, workspace, new Home(folder.resolve("home")), dialogs, file);
         window.show();
         stage.requestFocus();
     }
@@ -69,6 +73,26 @@ abstract class WindowTest extends ViewTest {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    List<Path> drafts() {
+        try (Stream<Path> files = Files.list(folder.resolve("home"))) {
+            return files.filter(file -> file.getFileName().toString().startsWith("unsaved"))
+                    .toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The draft of a process that is gone: this one's number, with another time of starting. */
+    Path orphan(int started) {
+        return folder.resolve("home/unsaved-" + ProcessHandle.current().pid() + "-" + started + ".splinterview");
+    }
+
+    void typeInB(String text) {
+        choose("Edit B");
+        key(KeyCode.END);
+        keys(text);
     }
 
     void openFile(Path file) {

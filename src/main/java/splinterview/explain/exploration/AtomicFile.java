@@ -17,6 +17,8 @@ import java.util.UUID;
 
 /** Writes a file whole or not at all: the bytes go to a file beside it, which then takes its place. */
 public final class AtomicFile {
+    private static final int MOST_LINKS = 40;
+
     private AtomicFile() {}
 
     /** Writes UTF-8. */
@@ -38,10 +40,22 @@ public final class AtomicFile {
             if (exists && !Files.isWritable(file)) {
                 throw new IOException("it is read-only");
             }
-            replace(exists ? file.toRealPath() : file.toAbsolutePath(), bytes);
+            replace(target(file), bytes);
         } catch (IOException failure) {
             throw new IOException("cannot write " + file + ": " + cause(failure), failure);
         }
+    }
+
+    /** Where the file's links lead, even if nothing is there yet. */
+    private static Path target(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     private static void replace(Path target, byte[] bytes) throws IOException {

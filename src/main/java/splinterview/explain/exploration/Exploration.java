@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import splinterview.engine.Settings;
+import splinterview.engine.guide.Guide;
 import splinterview.search.Steering;
 
 /**
@@ -18,7 +19,9 @@ import splinterview.search.Steering;
  * @param cuts the work at each cut that has any
  * @param detail empty to choose a level that fits the proof
  * @param answers other solvers' interpolants
- * @param versions corrections to the grouping of versions: from a variable's name to that of its program variable
+ * @param guide with the corrections to the grouping of versions
+ * @param inOrder whether each cut is proved from the interpolants before it, as in version 1 of the file format, whose
+ *     moves and notes refer to those proofs
  */
 public record Exploration(
         String title,
@@ -28,7 +31,8 @@ public record Exploration(
         Map<CutAddress, CutWork> cuts,
         Optional<Detail> detail,
         List<PastedAnswer> answers,
-        Map<String, String> versions) {
+        Guide guide,
+        boolean inOrder) {
     public static final Exploration BLANK = of(new Source.Pair("", ""));
 
     public Exploration {
@@ -39,12 +43,12 @@ public record Exploration(
         all.values().removeIf(CutWork.NONE::equals);
         cuts = Collections.unmodifiableMap(all);
         answers = List.copyOf(answers);
-        versions = Collections.unmodifiableMap(new TreeMap<>(versions));
     }
 
     /** At the last step, with the default settings. */
     public static Exploration of(Source source) {
-        return new Exploration("", "", source, Settings.DEFAULT, Map.of(), Optional.empty(), List.of(), Map.of());
+        return new Exploration(
+                "", "", source, Settings.DEFAULT, Map.of(), Optional.empty(), List.of(), source.defaultGuide(), false);
     }
 
     public CutWork workAt(CutAddress address) {
@@ -72,33 +76,48 @@ public record Exploration(
     }
 
     public Exploration withTitle(String title) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
     }
 
     public Exploration withNote(String note) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
     }
 
     public Exploration withDetail(Optional<Detail> detail) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
     }
 
     public Exploration withAnswers(List<PastedAnswer> answers) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
+    }
+
+    /** Corrections to the grouping of versions: from a variable's name to that of its program variable. */
+    public Map<String, String> versions() {
+        return guide.versions();
     }
 
     public Exploration withVersions(Map<String, String> versions) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+        return asking(source, guide.withVersions(versions));
     }
 
-    /**
-     * Another cut of the same text has its own moves, folds and notes. Another text makes other runs, so all moves and
-     * folds go, and the notes stay.
-     */
+    /** The corrections to the grouping of versions stay as they are. */
+    public Exploration withGuide(Guide other) {
+        return asking(source, other.withVersions(versions()));
+    }
+
+    /** Another text or guide makes other runs, so all moves and folds go. The notes stay. */
+    private Exploration asking(Source text, Guide other) {
+        boolean sameGuide = other.equals(guide) || (other.isEmpty() && guide.isEmpty());
+        boolean sameRuns = sameGuide && text.isSameText(source);
+        Map<CutAddress, CutWork> kept = sameRuns ? cuts : everyCut(CutWork::forAnotherSearch);
+        Steering moves = kept.getOrDefault(text.address(), CutWork.NONE).moves();
+        return new Exploration(
+                title, note, text, settings.withSteering(moves), kept, detail, answers, other, inOrder && sameRuns);
+    }
+
+    /** Another cut of the same text has its own moves, folds and notes. */
     public Exploration withSource(Source other) {
-        Map<CutAddress, CutWork> kept = other.isSameText(source) ? cuts : everyCut(CutWork::forAnotherSearch);
-        Steering moves = kept.getOrDefault(other.address(), CutWork.NONE).moves();
-        return with(other, settings.withSteering(moves), kept);
+        return asking(other, guide);
     }
 
     /** Goes to another query, round or cut. */
@@ -145,6 +164,17 @@ public record Exploration(
         return withoutView().equals(other.withoutView());
     }
 
+    /** Whether it has what only a saved exploration can hold: moves, notes, candidates, answers or corrected versions. */
+    public boolean hasAdditions() {
+        return !hasSameAdditions(BLANK);
+    }
+
+    public boolean hasSameAdditions(Exploration other) {
+        return withoutView().cuts.equals(other.withoutView().cuts)
+                && answers.equals(other.answers)
+                && versions().equals(other.versions());
+    }
+
     private Exploration withoutView() {
         return with(source, settings, everyCut(CutWork::withoutView))
                 .at(CutAddress.FIRST)
@@ -164,6 +194,6 @@ public record Exploration(
     }
 
     private Exploration with(Source source, Settings settings, Map<CutAddress, CutWork> cuts) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, versions);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
     }
 }

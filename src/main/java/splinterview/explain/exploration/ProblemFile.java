@@ -1,16 +1,21 @@
 package splinterview.explain.exploration;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
+import splinterview.engine.guide.Guide;
 import splinterview.syntax.itp.ItpFile;
+import splinterview.syntax.source.GuideHeaders;
 
-/** An exploration as a problem file, which holds the pair, the title, the note, the order and the system. */
+/** An exploration as a problem file, which holds the text, the title, the note, the order, the system and the guide. */
 public final class ProblemFile {
+    private static final String AUTO = "auto";
+
     private ProblemFile() {}
 
-    /** Comments from outside the two sides go to the top of A, so that they are not lost. */
+    /** Comments from outside the sections go to the top of the text, so that they are not lost. */
     public static Exploration read(String text) {
         ItpFile file = ItpFile.read(text);
         Settings settings = Settings.DEFAULT.withOrder(file.order());
@@ -18,32 +23,81 @@ public final class ProblemFile {
             settings = settings.withSystem(
                     InterpolationSystem.valueOf(file.system().toUpperCase(Locale.ROOT)));
         }
-        String a = file.comments().isEmpty() ? file.a() : file.comments().stripTrailing() + "\n" + file.a();
-        return Exploration.of(new Source.Pair(a, file.b()))
+        String comments = file.comments().isEmpty() ? "" : file.comments().stripTrailing() + "\n";
+        Source source = switch (file.kind()) {
+            case PAIR -> new Source.Pair(comments + file.a(), file.b());
+            case SEQUENCE -> Source.Sequence.of(comments + file.body());
+            case LOOP -> Source.Loop.of(comments + file.body());
+        };
+        return Exploration.of(source)
                 .withTitle(file.title())
                 .withNote(file.note())
-                .withSettings(settings);
+                .withSettings(settings)
+                .withGuide(guide(file.guides(), source));
     }
 
-    /** Empty for an SMT-LIB script. */
+    private static Guide guide(GuideHeaders headers, Source source) {
+        return Guide.NONE
+                .withOnly(items(headers.only()))
+                .withForbid(items(headers.forbid()))
+                .withIgnore(items(headers.ignore()))
+                .withAuto(
+                        headers.guide().isEmpty()
+                                ? source.defaultGuide().auto()
+                                : headers.guide().equals(AUTO));
+    }
+
+    private static List<String> items(String header) {
+        return header.lines().flatMap(line -> Guide.split(line).stream()).toList();
+    }
+
+    private static GuideHeaders headers(Guide guide, Source source) {
+        String auto = guide.auto() ? AUTO : "none";
+        return new GuideHeaders(
+                String.join(", ", guide.only()),
+                String.join(", ", guide.forbid()),
+                String.join("\n", guide.ignore()),
+                guide.auto() == source.defaultGuide().auto() ? "" : auto);
+    }
+
+    /** Empty for SMT-LIB. */
     public static Optional<String> write(Exploration exploration) {
-        if (!(exploration.source() instanceof Source.Pair pair)) {
+        Source source = exploration.source();
+        if (source.isSmtLib()) {
             return Optional.empty();
         }
         Settings settings = exploration.settings();
         String system = settings.system() == Settings.DEFAULT.system()
                 ? ""
                 : settings.system().name().toLowerCase(Locale.ROOT);
-        return Optional.of(
-                new ItpFile(exploration.title(), exploration.note(), settings.order(), system, pair.a(), pair.b(), "")
-                        .write());
+        Source.Pair sides = source instanceof Source.Pair pair ? pair : new Source.Pair("", "");
+        String body = source instanceof Source.SingleText sections ? sections.text() : "";
+        return Optional.of(new ItpFile(
+                        exploration.title(),
+                        exploration.note(),
+                        settings.order(),
+                        system,
+                        headers(exploration.guide(), source),
+                        kind(source),
+                        sides.a(),
+                        sides.b(),
+                        body,
+                        "")
+                .write());
     }
 
-    /** Whether a problem file would keep all of the work: no moves, notes on steps or further settings. */
+    private static ItpFile.Kind kind(Source source) {
+        if (source instanceof Source.Pair) {
+            return ItpFile.Kind.PAIR;
+        }
+        return source instanceof Source.Loop ? ItpFile.Kind.LOOP : ItpFile.Kind.SEQUENCE;
+    }
+
+    /** Whether a problem file would keep all of the work: there are no additions and no further settings. */
     public static boolean holds(Exploration exploration) {
         Settings settings = exploration.settings();
-        return exploration.source() instanceof Source.Pair
-                && exploration.notes().isEmpty()
+        return !exploration.source().isSmtLib()
+                && !exploration.hasAdditions()
                 && settings.equals(Settings.DEFAULT.withOrder(settings.order()).withSystem(settings.system()));
     }
 }

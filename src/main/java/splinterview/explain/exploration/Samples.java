@@ -35,6 +35,28 @@ public final class Samples {
         return named(WELCOME);
     }
 
+    /** What a new sequence starts as. */
+    public static Exploration newSequence() {
+        return Exploration.of(Source.Sequence.of("""
+part start:
+  x0 = 0
+part step:
+  x1 = x0 + 2
+part error:
+  x1 = 1"""));
+    }
+
+    /** What a new loop starts as. */
+    public static Exploration newLoop() {
+        return Exploration.of(Source.Loop.of("""
+init:
+  x = 0
+step:
+  x' = x + 2
+bad:
+  x < 0"""));
+    }
+
     /** The sample in NAME.itp or, failing that, in NAME.smt2, whose first comments give its title and note. */
     public static Exploration named(String name) {
         if (Samples.class.getResource(FOLDER + name + ".itp") != null) {

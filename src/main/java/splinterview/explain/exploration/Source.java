@@ -3,11 +3,13 @@ package splinterview.explain.exploration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.Settings;
+import splinterview.engine.guide.Guide;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
@@ -16,6 +18,7 @@ import splinterview.logic.Query;
 import splinterview.logic.Side;
 import splinterview.search.Steering;
 import splinterview.syntax.itp.Itp;
+import splinterview.syntax.smtlib.Script.Asked;
 
 /**
  * The user's text, exactly as typed, and the cut in it that is looked at. The text need not parse. All numbers count
@@ -34,6 +37,16 @@ public sealed interface Source {
 
     /** The same text at another cut. Numbers that this kind of source has no use for are passed over. */
     Source at(CutAddress address);
+
+    /** Whether the text is SMT-LIB, and not the notation of problem files. */
+    default boolean isSmtLib() {
+        return this instanceof Script || this instanceof Horn;
+    }
+
+    /** A loop starts with the guide "auto", as on the command line. */
+    default Guide defaultGuide() {
+        return Guide.NONE.withAuto(this instanceof Program);
+    }
 
     /** Whether the two differ at most in the cut that is looked at. */
     default boolean isSameText(Source other) {
@@ -137,11 +150,12 @@ public sealed interface Source {
 
         /** The query that is looked at, in the script as read from {@link #text}. */
         public Query chosen(splinterview.syntax.smtlib.Script read) {
-            return read.queries().isEmpty()
-                    ? read.deal(dealtToA)
-                    : read.queries()
-                            .get(Math.min(query, read.queries().size() - 1))
-                            .query();
+            return asked(read).map(Asked::query).orElseGet(() -> read.deal(dealtToA));
+        }
+
+        Optional<Asked> asked(splinterview.syntax.smtlib.Script read) {
+            List<Asked> all = read.queries();
+            return all.isEmpty() ? Optional.empty() : Optional.of(all.get(Math.min(query, all.size() - 1)));
         }
 
         @Override
@@ -173,7 +187,7 @@ public sealed interface Source {
 
         @Override
         public Query query(Budget budget) {
-            throw new LimitReached("typed sequences cannot be read yet");
+            return Itp.query(text, budget).query();
         }
 
         @Override

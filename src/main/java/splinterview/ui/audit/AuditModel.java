@@ -20,6 +20,7 @@ import splinterview.interpolation.audit.Craig;
 import splinterview.interpolation.audit.Report;
 import splinterview.interpolation.audit.Status;
 import splinterview.logic.Formula;
+import splinterview.logic.Problem;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Mark;
 import splinterview.ui.model.Shown;
@@ -53,7 +54,9 @@ public final class AuditModel {
 
     public AuditModel(Workspace workspace) {
         this.workspace = workspace;
-        workspace.shownProperty().addListener((property, before, shown) -> shown.ifPresent(this::start));
+        workspace
+                .shownProperty()
+                .addListener((property, before, shown) -> shown.ifPresentOrElse(this::start, this::clear));
         workspace.placeProperty().addListener((property, before, step) -> select());
         jobs().forEach(job -> job.runningProperty().addListener((property, before, running) -> {
             if (!isBusy()) {
@@ -138,9 +141,19 @@ public final class AuditModel {
                         .withSettings(workspace.exploration().settings().withSystem(InterpolationSystem.GUARDED)));
     }
 
+    private void clear() {
+        solution = null;
+        result = Optional.empty();
+        plan = Optional.empty();
+        reports.clear();
+        diagnosis.set(Optional.empty());
+        jobs().forEach(Background::discard);
+        announce();
+    }
+
     private void start(Shown shown) {
         if (!shown.solution().equals(solution)) {
-            checkResult(shown.solution());
+            checkResult(shown.solution(), shown.solved().truePair());
         }
         reports.clear();
         plan = Optional.empty();
@@ -156,14 +169,13 @@ public final class AuditModel {
         announce();
     }
 
-    private void checkResult(Solution next) {
+    private void checkResult(Solution next, Problem truePair) {
         solution = next;
         result = Optional.empty();
         diagnosis.set(Optional.empty());
         ofResult.submit(
                 TIME_FOR_RESULT,
-                budget -> formula(next.answer())
-                        .map(formula -> Craig.check(next.run().problem(), formula, budget)),
+                budget -> formula(next.answer()).map(formula -> Craig.check(truePair, formula, budget)),
                 report -> {
                     result = report;
                     announce();

@@ -84,7 +84,7 @@ public final class AnswerBar extends HBox {
 
     /** Opens a window on the whole answer. The bar itself may be out of sight. */
     public void read(Window owner) {
-        words().ifPresent(words -> new AnswerReader(words, workspace.appearance()).show(owner));
+        new AnswerReader(workspace).show(owner);
     }
 
     private void read() {
@@ -108,13 +108,18 @@ public final class AnswerBar extends HBox {
     }
 
     private Optional<AnswerWords> words() {
-        return workspace.shown().map(shown -> new AnswerWords(shown.solution()));
+        return workspace.shown().map(AnswerWords::of);
     }
 
     private void refresh() {
         copy.setDisable(words().filter(words -> !(words.solution().answer() instanceof Answer.Unknown))
                 .isEmpty());
         read.setDisable(words().isEmpty());
+        if (words().isEmpty()) {
+            printing.discard();
+            heading.setText("");
+            line.show(RichText.EMPTY);
+        }
         words().ifPresent(words -> printing.submit(
                 budget -> RichText.of(
                         words.text(MOST_CHARACTERS, budget),

@@ -10,9 +10,14 @@ import splinterview.logic.Formula;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
+import splinterview.ui.model.Shown;
 
 /** An answer as the user reads it. Printing can be slow, so it takes a budget. */
 record AnswerWords(Solution solution) {
+    static AnswerWords of(Shown shown) {
+        return new AnswerWords(shown.solution());
+    }
+
     String heading() {
         Answer answer = solution.answer();
         if (answer instanceof Answer.Interpolant) {

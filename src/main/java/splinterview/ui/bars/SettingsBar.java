@@ -182,7 +182,7 @@ public final class SettingsBar extends FlowPane {
         try {
             List<String> names = Itp.names(order.getText());
             return workspace.shown().filter(any -> !names.isEmpty()).stream()
-                    .map(shown -> shown.solution().run().problem().variables())
+                    .map(shown -> shown.solved().query().variables())
                     .flatMap(known -> names.stream().filter(name -> !known.contains(Variable.integer(name))))
                     .findFirst()
                     .map(name -> "The problem has no variable " + printed(name) + ", so it is passed over")

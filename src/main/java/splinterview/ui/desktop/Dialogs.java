@@ -19,6 +19,9 @@ public interface Dialogs {
 
     Choice askAboutUnsaved(String name);
 
+    /** Whether to save over a file that another program has changed: SAVE does, and DISCARD loads that version. */
+    Choice askAboutChangedFile(String name);
+
     void error(String headline, String cause);
 
     /** Reports a fault of the program itself. */

@@ -1,27 +1,25 @@
 package splinterview.ui.desktop;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import splinterview.explain.exploration.AtomicFile;
+import javafx.collections.ObservableList;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.ProblemFile;
 import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.SolvedExploration;
+import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.DamagedFile;
 import splinterview.explain.exploration.saved.ExplorationFile;
 import splinterview.explain.exploration.saved.Opening;
 import splinterview.explain.exploration.saved.Saved;
-import splinterview.limits.LimitReached;
 import splinterview.syntax.SyntaxError;
-import splinterview.syntax.TextFiles;
-import splinterview.syntax.smtlib.Script;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.SolveStatus;
@@ -30,19 +28,20 @@ import splinterview.ui.model.Workspace;
 /** The workspace as a file: opening, saving, and never losing work unasked. */
 public final class Document {
     private static final String PRODUCT = "Splinterview";
-    private static final Pattern BOTH_LABELS =
-            Pattern.compile("(?i)(?=.*(^|\\n)\\h*A\\h*:)(?=.*(^|\\n)\\h*B\\h*:)", Pattern.DOTALL);
 
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final Memory memory;
     private final Recovery recovery;
     private final Background reading = new Background();
+    private final Background comparing = new Background();
     private final Background writing = new Background();
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper(PRODUCT);
-    private final StringProperty notice = new SimpleStringProperty("");
-    private Optional<Path> file = Optional.empty();
-    private Opening.Kind kind = Opening.Kind.PROBLEM;
+    private final Notices notices = new Notices();
+
+    private final ReadOnlyBooleanWrapper hasFile = new ReadOnlyBooleanWrapper();
+    private Optional<OpenFile> file = Optional.empty();
+    private Optional<FileWatcher> watcher = Optional.empty();
 
     /** The exploration as it was opened or last saved. */
     private Exploration clean = Exploration.BLANK;
@@ -55,7 +54,8 @@ public final class Document {
         this.dialogs = dialogs;
         this.memory = memory;
         this.recovery = new Recovery(
-                home, cause -> Platform.runLater(() -> notice.set("Unsaved work will not survive a crash: " + cause)));
+                home,
+                cause -> Platform.runLater(() -> notices.tell("Unsaved work will not survive a crash: " + cause)));
         workspace.explorationProperty().addListener((property, before, now) -> changed());
         workspace.statusProperty().addListener((property, before, now) -> Platform.runLater(this::restore));
     }
@@ -64,28 +64,46 @@ public final class Document {
         return title.getReadOnlyProperty();
     }
 
-    /** Something to tell the user that needs no answer; empty when there is nothing. */
-    public StringProperty noticeProperty() {
-        return notice;
+    public ReadOnlyBooleanProperty hasFileProperty() {
+        return hasFile.getReadOnlyProperty();
     }
 
-    /** Begins with the work that a crash left, if there is any, and else with the sample. A file to open comes first. */
+    /** What the user should know, but need not answer. Removing a notice dismisses it. */
+    public ObservableList<Notice> notices() {
+        return notices.all();
+    }
+
+    /** Begins with the file, or else the latest work that a crash left, or else the sample. Other drafts are offered. */
     public void start(Optional<Path> wanted, Exploration sample) {
-        Optional<Exploration> recovered = wanted.isPresent() ? Optional.empty() : recovery.recover();
-        load(recovered.orElse(sample), Optional.empty(), Opening.Kind.PROBLEM, recovered.isEmpty());
-        recovered.ifPresent(work -> notice.set("Splinterview did not close properly. This is your unsaved work."));
-        wanted.ifPresent(this::open);
+        List<Recovery.Orphan> orphans = recovery.orphans();
+        orphans.forEach(orphan ->
+                notices.offer(orphan, () -> afterAsking(() -> recover(orphan)), () -> recovery.discard(orphan)));
+        if (wanted.isPresent()) {
+            open(wanted.get(), () -> load(sample, Optional.empty(), sample));
+        } else if (orphans.isEmpty()) {
+            load(sample, Optional.empty(), sample);
+        } else {
+            recover(orphans.get(0));
+        }
+    }
+
+    private void recover(Recovery.Orphan orphan) {
+        reading.discard();
+        notices.withdraw(orphan);
+        recovery.adopt(orphan);
+        load(orphan.draft().exploration(), orphan.draft().origin(), Exploration.BLANK);
+        notices.tell("Splinterview did not close properly. This is your unsaved work.");
     }
 
     public boolean isUnsaved() {
-        return !FileKind.isSameWork(kind, clean, workspace.exploration());
+        return !FileKind.isSameWork(kind(), clean, workspace.exploration());
     }
 
     /** Opens a sample, or a blank page, unless the user thinks better of it. */
     public void open(Exploration exploration) {
         afterAsking(() -> {
             reading.discard();
-            load(exploration, Optional.empty(), Opening.Kind.PROBLEM, true);
+            load(exploration, Optional.empty(), exploration);
         });
     }
 
@@ -95,34 +113,84 @@ public final class Document {
 
     /** A file that cannot be read changes nothing. */
     public void open(Path wanted) {
-        Path path = wanted.toAbsolutePath().normalize();
-        reading.submit(
-                budget -> read(path),
-                opening -> afterAsking(() -> {
-                    load(opening.exploration(), Optional.of(path), opening.kind(), true);
-                    restoring = Optional.of(opening.saved()).filter(any -> kind == Opening.Kind.EXPLORATION);
-                    Platform.runLater(this::restore);
-                    memory.used(path);
-                }),
-                cause -> dialogs.error("Could not open " + path.getFileName(), sentence(cause)));
+        open(wanted, () -> {});
     }
 
-    private static Opening read(Path path) {
-        try {
-            return Opening.of(name(path), TextFiles.read(path));
-        } catch (IOException | SyntaxError | DamagedFile failure) {
-            throw new LimitReached(String.valueOf(failure.getMessage()));
+    private void open(Path wanted, Runnable otherwise) {
+        Path path = wanted.toAbsolutePath().normalize();
+        reading.submit(
+                budget -> OpenFile.read(path),
+                read -> afterAsking(() -> {
+                    load(
+                            read.opening().exploration(),
+                            Optional.of(read.file()),
+                            read.opening().exploration());
+                    restoreLater(read.opening());
+                    memory.used(path);
+                }),
+                cause -> {
+                    otherwise.run();
+                    dialogs.error("Could not open " + OpenFile.name(path), sentence(cause));
+                });
+    }
+
+    /** Reads the file again, as an action that can be undone. */
+    public void reload() {
+        reload(true);
+    }
+
+    /** Unless the user has asked for it, it gives way to their edits, even those made while the file is read. */
+    private void reload(boolean asked) {
+        file.ifPresent(old -> reading.submit(
+                budget -> OpenFile.read(old.path()),
+                read -> {
+                    boolean edited = isUnsaved();
+                    if (edited && !asked) {
+                        notices.tell(
+                                "Another program has changed " + old.name() + ", and you have unsaved edits.",
+                                new Notice.Action(
+                                        "Reload", "Load that version; Undo brings your edits back", this::reload),
+                                new Notice.Action("Keep Mine", "Go on with your version", notices::clear));
+                        return;
+                    }
+                    Exploration next = FileKind.reloaded(read.opening(), clean, workspace.exploration());
+                    clean = read.opening().exploration();
+                    follow(Optional.of(read.file()));
+                    workspace.replace("Reload", next);
+                    changed();
+                    restoreLater(read.opening());
+                    notices.tell(old.name() + " was read again." + (edited ? " Undo brings your edits back." : ""));
+                },
+                cause -> notices.tell("Could not read " + old.name() + " again. " + sentence(cause))));
+    }
+
+    private void changedOutside(Optional<String> digest) {
+        if (writing.runningProperty().get()) {
+            return;
+        }
+        if (digest.isEmpty()) {
+            clean = Exploration.BLANK;
+            changed();
+            notices.tell(file.orElseThrow().name() + " has been moved or deleted. Saving writes it again.");
+        } else if (!reading.runningProperty().get()) {
+            reload(false);
         }
     }
 
     /** Takes pasted or dropped text in place of the problem if it is a whole file, as one action that can be undone. */
     public boolean takeWhole(String pasted) {
         String text = pasted.replaceAll("\r\n?", "\n");
-        if (!Script.recognises(text) && !BOTH_LABELS.matcher(text).lookingAt()) {
+        if (!Opening.isWholeFile(text)) {
             return false;
         }
         try {
-            workspace.perform("Paste", Opening.of(text).exploration());
+            Exploration whole = Opening.of(text).exploration();
+            // A part that is pasted into a sequence is meant as one more of its parts.
+            if (whole.source() instanceof Source.Sequence
+                    && workspace.exploration().source() instanceof Source.Sequence) {
+                return false;
+            }
+            workspace.replace("Paste", whole);
             return true;
         } catch (SyntaxError | DamagedFile notWhole) {
             return false;
@@ -142,13 +210,14 @@ public final class Document {
         afterAsking(() -> {
             recovery.keep(Optional.empty());
             recovery.flush();
+            watcher.ifPresent(FileWatcher::stop);
             close.run();
         });
     }
 
     private void afterAsking(Runnable proceed) {
         switch (isUnsaved()
-                ? dialogs.askAboutUnsaved(file.map(Document::name).orElse("this problem"))
+                ? dialogs.askAboutUnsaved(file.map(OpenFile::name).orElse("this problem"))
                 : Dialogs.Choice.DISCARD) {
             case SAVE -> save(() -> afterAsking(proceed));
             case DISCARD -> proceed.run();
@@ -157,16 +226,24 @@ public final class Document {
     }
 
     private void save(Runnable saved) {
-        if (file.isPresent() && FileKind.keepsWork(kind, workspace.exploration())) {
-            write(file.get(), kind, saved);
-        } else {
-            saveAs(saved);
-        }
+        file.filter(own -> FileKind.keepsWork(own.kind(), workspace.exploration()))
+                .ifPresentOrElse(
+                        own -> writing.submit(
+                                budget -> own.isChangedOutside(),
+                                changed -> {
+                                    switch (changed ? dialogs.askAboutChangedFile(own.name()) : Dialogs.Choice.SAVE) {
+                                        case SAVE -> write(own.path(), own.kind(), saved);
+                                        case DISCARD -> reload();
+                                        case CANCEL -> {}
+                                    }
+                                },
+                                cause -> dialogs.error("Could not save " + own.name(), sentence(cause))),
+                        () -> saveAs(saved));
     }
 
     private void saveAs(Runnable saved) {
-        String stem = file.map(path -> name(path).replaceFirst("\\.[^.]*$", "")).orElse("problem");
-        boolean plain = kind != Opening.Kind.EXPLORATION && ProblemFile.holds(workspace.exploration());
+        String stem = file.map(own -> own.name().replaceFirst("\\.[^.]*$", "")).orElse("problem");
+        boolean plain = kind() != Opening.Kind.EXPLORATION && ProblemFile.holds(workspace.exploration());
         dialogs.fileToSave(folder(), stem + (plain ? ".itp" : ExplorationFile.EXTENSION))
                 .ifPresent(path -> write(path.toAbsolutePath(), FileKind.named(path), saved));
     }
@@ -174,21 +251,20 @@ public final class Document {
     private void write(Path path, Opening.Kind as, Runnable saved) {
         Exploration work = workspace.exploration();
         Optional<SolutionSteps> course = course();
-        Consumer<String> failed = cause -> dialogs.error("Could not save " + name(path), sentence(cause));
+        Consumer<String> failed = cause -> dialogs.error("Could not save " + OpenFile.name(path), sentence(cause));
         writing.submit(
-                budget -> write(
+                budget -> OpenFile.write(
                         path, as, course.map(steps -> Saved.of(work, steps)).orElseGet(() -> Saved.of(work))),
                 written -> {
-                    memory.used(written);
+                    memory.used(path);
                     if (FileKind.keepsWork(as, work)) {
-                        file = Optional.of(written);
-                        kind = as;
+                        follow(Optional.of(written));
                         clean = work;
-                        notice.set("");
+                        notices.clear();
                         changed();
                         saved.run();
                     } else {
-                        notice.set(name(written)
+                        notices.tell(written.name()
                                 + " has the formulas, but not your moves and notes. To keep those, save as "
                                 + ExplorationFile.EXTENSION + ".");
                     }
@@ -196,28 +272,29 @@ public final class Document {
                 failed);
     }
 
-    private static Path write(Path path, Opening.Kind as, Saved saved) {
-        try {
-            AtomicFile.write(
-                    path,
-                    FileKind.text(as, saved)
-                            .orElseThrow(() ->
-                                    new IOException("this kind of file cannot hold the text as it is typed; save as "
-                                            + ExplorationFile.EXTENSION + ", or use Export")));
-            return path;
-        } catch (IOException failure) {
-            throw new LimitReached(String.valueOf(failure.getMessage()));
-        }
-    }
-
-    private void load(Exploration exploration, Optional<Path> from, Opening.Kind as, boolean isClean) {
-        file = from;
-        kind = as;
-        clean = isClean ? exploration : Exploration.BLANK;
+    private void load(Exploration exploration, Optional<OpenFile> from, Exploration asSaved) {
+        follow(from);
+        clean = asSaved;
         restoring = Optional.empty();
-        notice.set("");
+        notices.clear();
         workspace.open(exploration);
         changed();
+    }
+
+    private void follow(Optional<OpenFile> next) {
+        file = next;
+        hasFile.set(next.isPresent());
+        watcher.ifPresent(FileWatcher::stop);
+        watcher = next.map(own -> new FileWatcher(own, this::changedOutside));
+    }
+
+    private Opening.Kind kind() {
+        return file.map(OpenFile::kind).orElse(Opening.Kind.PROBLEM);
+    }
+
+    private void restoreLater(Opening opening) {
+        restoring = Optional.of(opening.saved()).filter(any -> opening.kind() == Opening.Kind.EXPLORATION);
+        Platform.runLater(this::restore);
     }
 
     private void restore() {
@@ -226,17 +303,19 @@ public final class Document {
         }
         Saved saved = restoring.get();
         restoring = Optional.empty();
-        course().filter(any -> !isUnsaved())
-                .ifPresent(course -> reading.submit(
+        course().filter(any -> SolvedExploration.isSameQuestion(saved.exploration(), workspace.exploration()))
+                .ifPresent(course -> comparing.submit(
                         budget -> saved.restore(course),
                         restored -> {
-                            if (!isUnsaved()) {
+                            if (!isUnsaved() && course().equals(Optional.of(course))) {
                                 clean = restored.exploration();
                                 workspace.amend(clean);
-                                notice.set(String.join(" ", restored.warnings()));
+                                if (!restored.warnings().isEmpty()) {
+                                    notices.tell(String.join(" ", restored.warnings()));
+                                }
                             }
                         },
-                        cause -> notice.set(
+                        cause -> notices.tell(
                                 "The saved moves and step could not be compared with this proof: " + cause + ".")));
     }
 
@@ -250,17 +329,15 @@ public final class Document {
 
     private void changed() {
         boolean unsaved = isUnsaved();
-        title.set(file.map(path -> (unsaved ? "*" : "") + name(path) + " – " + PRODUCT)
+        title.set(file.map(own -> (unsaved ? "*" : "") + own.name() + " – " + PRODUCT)
                 .orElse(PRODUCT));
-        recovery.keep(Optional.of(workspace.exploration()).filter(any -> unsaved));
+        recovery.keep(Optional.of(new Draft(workspace.exploration(), file)).filter(any -> unsaved));
     }
 
     private Optional<Path> folder() {
-        return file.or(() -> memory.recent().stream().findFirst()).map(Path::getParent);
-    }
-
-    private static String name(Path path) {
-        return String.valueOf(path.getFileName());
+        return file.map(OpenFile::path)
+                .or(() -> memory.recent().stream().findFirst())
+                .map(Path::getParent);
     }
 
     private static String sentence(String cause) {

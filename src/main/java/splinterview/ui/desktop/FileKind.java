@@ -3,7 +3,9 @@ package splinterview.ui.desktop;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.ProblemFile;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.ExplorationFile;
@@ -28,21 +30,26 @@ final class FileKind {
             case EXPLORATION -> Optional.of(ExplorationFile.write(saved));
             case PROBLEM -> ProblemFile.write(saved.exploration());
             case SCRIPT ->
-                saved.exploration().source() instanceof Source.Script script
+                saved.exploration().source() instanceof Source.SingleText script && script.isSmtLib()
                         ? Optional.of(script.text())
                         : Optional.empty();
         };
     }
 
-    /** Whether the kind keeps the text, the moves and the notes. */
+    /** Whether the kind keeps the text and all that the user has added. */
     static boolean keepsWork(Opening.Kind kind, Exploration exploration) {
-        boolean bare = exploration.notes().isEmpty()
-                && exploration.settings().steering().moves().isEmpty();
+        boolean bare = !exploration.hasAdditions();
+        boolean smtLib = exploration.source().isSmtLib();
         return switch (kind) {
             case EXPLORATION -> true;
-            case PROBLEM -> bare && exploration.source() instanceof Source.Pair;
-            case SCRIPT -> bare && exploration.source() instanceof Source.Script;
+            case PROBLEM -> bare && !smtLib;
+            case SCRIPT -> bare && smtLib && typedGuide(exploration).isEmpty();
         };
+    }
+
+    /** The switch "auto" is a way of looking, as a system is. */
+    private static Guide typedGuide(Exploration exploration) {
+        return exploration.guide().withAuto(false);
     }
 
     /**
@@ -56,11 +63,30 @@ final class FileKind {
         boolean sameText =
                 (one.source() instanceof Source.Script first && other.source() instanceof Source.Script second)
                         ? first.text().equals(second.text())
-                        : one.source().equals(other.source());
+                        : one.source().isSameText(other.source());
         return sameText
                 && one.title().equals(other.title())
                 && one.note().equals(other.note())
-                && one.notes().equals(other.notes())
-                && one.settings().steering().equals(other.settings().steering());
+                && typedGuide(one).equals(typedGuide(other))
+                && one.hasSameAdditions(other);
+    }
+
+    /** The present exploration with a file's new contents. What the file does not hold, or has not changed, stays. */
+    static Exploration reloaded(Opening opening, Exploration asLastRead, Exploration present) {
+        Exploration read = opening.exploration();
+        if (opening.kind() == Opening.Kind.EXPLORATION
+                || !read.source().getClass().equals(present.source().getClass())) {
+            return read;
+        }
+        Source source =
+                (present.source() instanceof Source.SingleText old && read.source() instanceof Source.SingleText fresh)
+                        ? old.withText(fresh.text())
+                        : read.source();
+        Exploration next = present.withSource(source)
+                .withTitle(read.title())
+                .withNote(read.note())
+                .withPlace(Place.END);
+        next = read.settings().equals(asLastRead.settings()) ? next : next.withSettings(read.settings());
+        return read.guide().equals(asLastRead.guide()) ? next : next.withGuide(read.guide());
     }
 }

@@ -3,8 +3,10 @@ package splinterview.ui.desktop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,10 +15,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.saved.DamagedFile;
 import splinterview.explain.exploration.saved.ExplorationFile;
-import splinterview.explain.exploration.saved.Saved;
 
 /**
  * Keeps a draft of unsaved work on disk, and removes it when there is none. Each process has a draft of its own, named
@@ -26,11 +26,14 @@ final class Recovery {
     private static final Pattern DRAFT =
             Pattern.compile("unsaved-(\\d{1,18})-(\\d{1,18})\\" + ExplorationFile.EXTENSION);
 
+    /** A draft that a crash left. */
+    record Orphan(Path file, Instant written, Draft draft) {}
+
     private final Home home;
     private final Consumer<String> trouble;
     private final String name = name(ProcessHandle.current());
-    private final AtomicReference<Optional<Exploration>> latest = new AtomicReference<>(Optional.empty());
-    private Optional<Exploration> written = Optional.empty();
+    private final AtomicReference<Optional<Draft>> latest = new AtomicReference<>(Optional.empty());
+    private Optional<Draft> written = Optional.empty();
     private CompletableFuture<?> writing = CompletableFuture.completedFuture(null);
     private boolean troubled;
 
@@ -47,8 +50,8 @@ final class Recovery {
     }
 
     /** Returns at once. Stepping and folding write nothing. Of the drafts that queue up behind a slow disk, only the last is written. */
-    void keep(Optional<Exploration> unsaved) {
-        Optional<Exploration> before = Objects.requireNonNull(latest.getAndSet(unsaved));
+    void keep(Optional<Draft> unsaved) {
+        Optional<Draft> before = Objects.requireNonNull(latest.getAndSet(unsaved));
         if (before.isPresent() != unsaved.isPresent()
                 || before.filter(old -> !old.isSameWork(unsaved.orElseThrow())).isPresent()) {
             writing = writing.thenRunAsync(this::write);
@@ -61,12 +64,12 @@ final class Recovery {
     }
 
     private void write() {
-        Optional<Exploration> draft = Objects.requireNonNull(latest.get());
+        Optional<Draft> draft = Objects.requireNonNull(latest.get());
         try {
             if (draft.isEmpty()) {
                 Files.deleteIfExists(home.folder().resolve(name));
             } else if (!draft.equals(written)) {
-                home.write(name, ExplorationFile.write(Saved.of(draft.get())));
+                home.write(name, draft.get().write());
             }
             written = draft;
         } catch (IOException failure) {
@@ -77,17 +80,24 @@ final class Recovery {
         }
     }
 
-    /** Takes over the latest draft that a crash left. It stays on disk as this process's own. */
-    Optional<Exploration> recover() {
+    /** The drafts that crashes left, the latest first. One that cannot be read is left alone. */
+    List<Orphan> orphans() {
         try (Stream<Path> files = Files.list(home.folder())) {
             return files.filter(Recovery::isOrphan)
-                    .sorted(Comparator.comparing((Path file) -> file.toFile().lastModified())
-                            .reversed())
-                    .map(this::adopt)
-                    .filter(Optional::isPresent)
-                    .findFirst()
-                    .flatMap(draft -> draft);
+                    .map(Recovery::read)
+                    .flatMap(Optional::stream)
+                    .sorted(Comparator.comparing(Orphan::written).reversed())
+                    .toList();
         } catch (IOException noFolder) {
+            return List.of();
+        }
+    }
+
+    private static Optional<Orphan> read(Path file) {
+        try {
+            return Optional.of(
+                    new Orphan(file, Files.getLastModifiedTime(file).toInstant(), Draft.read(Files.readString(file))));
+        } catch (IOException | DamagedFile unusable) {
             return Optional.empty();
         }
     }
@@ -104,15 +114,23 @@ final class Recovery {
                         .isEmpty();
     }
 
-    private Optional<Exploration> adopt(Path file) {
+    /** Makes the orphan this process's draft, in place of the present one. If it cannot be moved, the next {@link #keep} writes a copy. */
+    void adopt(Orphan orphan) {
+        flush();
         try {
-            Optional<Exploration> draft =
-                    Optional.of(ExplorationFile.read(Files.readString(file)).exploration());
-            Files.move(file, home.folder().resolve(name));
-            latest.set(draft);
-            return draft;
-        } catch (IOException | DamagedFile unusable) {
-            return Optional.empty();
+            Files.move(orphan.file(), home.folder().resolve(name), StandardCopyOption.REPLACE_EXISTING);
+            written = Optional.of(orphan.draft());
+            latest.set(written);
+        } catch (IOException takenByAnotherWindow) {
+            written = Optional.empty();
+        }
+    }
+
+    void discard(Orphan orphan) {
+        try {
+            Files.deleteIfExists(orphan.file());
+        } catch (IOException failure) {
+            trouble.accept(String.valueOf(failure.getMessage()));
         }
     }
 }

@@ -83,11 +83,24 @@ public final class WindowDialogs implements Dialogs {
 
     @Override
     public Choice askAboutUnsaved(String name) {
-        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType("Don’t Save", ButtonBar.ButtonData.NO);
+        return ask("Save the changes to " + name + "?", "They are lost otherwise.", "Save", "Don’t Save", true);
+    }
+
+    @Override
+    public Choice askAboutChangedFile(String name) {
+        return ask(
+                "Another program has changed " + name,
+                "Saving overwrites its changes. To keep both versions, cancel and use Save As.",
+                "Overwrite",
+                "Reload",
+                false);
+    }
+
+    private Choice ask(String question, String consequence, String saving, String discarding, boolean enterSaves) {
+        ButtonType save = new ButtonType(saving, enterSaves ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.OTHER);
+        ButtonType discard = new ButtonType(discarding, ButtonBar.ButtonData.NO);
         ButtonType cancel = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
-        Alert alert =
-                alert(Alert.AlertType.CONFIRMATION, "Save the changes to " + name + "?", "They are lost otherwise.");
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, question, consequence);
         alert.getButtonTypes().setAll(save, discard, cancel);
         ButtonType answer = alert.showAndWait().orElse(cancel);
         return answer.equals(save) ? Choice.SAVE : answer.equals(discard) ? Choice.DISCARD : Choice.CANCEL;

@@ -1,29 +1,71 @@
 package splinterview.ui.model;
 
+import java.util.List;
+import java.util.Optional;
+import splinterview.engine.Outcome;
+import splinterview.engine.Run;
 import splinterview.engine.Solution;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.outline.Outline;
+import splinterview.limits.Budget;
 
 /** What the views show: a solution, and the part of it that the selection moves over. Compared by identity. */
 public final class Shown {
-    private final Source source;
+    /** Of a search that was stopped only the beginning is shown, as its timeline may fill the memory. */
+    private static final int MOST_STEPS_OF_STOPPED_RUN = 20_000;
+
+    private final SolvedExploration solved;
     private final SolutionSteps course;
     private final int lemma;
     private final Timeline timeline;
+    private final Outline outline;
 
-    Shown(Source source, SolutionSteps course, int lemma) {
-        this.source = source;
+    private Shown(SolvedExploration solved, SolutionSteps course, Place place) {
+        this.solved = solved;
         this.course = course;
-        this.lemma = lemma;
+        this.lemma = course.nearest(place).lemma();
         this.timeline = course.timeline(lemma);
+        this.outline = Outline.of(course, lemma);
+    }
+
+    /** Solves the exploration, unless only the open lemma has changed. It is slow, so not for the JavaFX thread. */
+    static Shown of(Exploration wanted, Optional<Shown> before, Budget budget) {
+        if (before.isPresent()
+                && before.get().solved.solves(wanted)
+                && !before.get().answers(wanted)) {
+            return new Shown(before.get().solved, before.get().course, wanted.place());
+        }
+        SolvedExploration solved = SolvedExploration.of(wanted, before.map(Shown::solved), budget);
+        return new Shown(solved, SolutionSteps.of(shortened(solved.solution())), wanted.place());
+    }
+
+    private static Solution shortened(Solution solution) {
+        Run run = solution.run();
+        if (!(run.outcome() instanceof Outcome.Stopped) || run.steps().size() <= MOST_STEPS_OF_STOPPED_RUN) {
+            return solution;
+        }
+        Run beginning = new Run(
+                run.problem(),
+                run.locality(),
+                run.outcome(),
+                List.copyOf(run.steps().subList(0, MOST_STEPS_OF_STOPPED_RUN)));
+        return new Solution(
+                solution.settings(), beginning, solution.annotation(), solution.resolution(), solution.answer());
+    }
+
+    /** The query, the answers at all its cuts, and the true pair of this one. */
+    public SolvedExploration solved() {
+        return solved;
     }
 
     /** The text that was solved, which the editors may since have left behind. */
     public Source source() {
-        return source;
+        return solved.exploration().source();
     }
 
     public Solution solution() {
@@ -44,6 +86,11 @@ public final class Shown {
         return timeline;
     }
 
+    /** The same steps at each level of detail. */
+    public Outline outline() {
+        return outline;
+    }
+
     /** How many steps the selection moves over: those of the timeline, or the clauses of a resolution proof. */
     public int size() {
         return course.size(lemma);
@@ -51,17 +98,12 @@ public final class Shown {
 
     /** Whether both editors are empty, which is no problem yet. */
     public boolean isBlank() {
-        return source instanceof Source.Pair pair
+        return source() instanceof Source.Pair pair
                 && pair.a().isBlank()
                 && pair.b().isBlank();
     }
 
-    /** Whether this is the solution of the exploration's text under its settings. */
-    boolean solves(Exploration exploration) {
-        return source.equals(exploration.source()) && solution().settings().equals(exploration.settings());
-    }
-
     boolean answers(Exploration exploration) {
-        return solves(exploration) && lemma == exploration.place().lemma();
+        return solved.solves(exploration) && lemma == exploration.place().lemma();
     }
 }

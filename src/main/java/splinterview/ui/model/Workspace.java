@@ -9,14 +9,18 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
+import splinterview.engine.guide.GuideError;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.History;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
+import splinterview.limits.Budget;
 import splinterview.proof.Fact;
+import splinterview.syntax.SyntaxError;
 
 /**
  * One exploration, its solution, and the one selection that all views follow. Every change of the text or the settings
@@ -26,6 +30,8 @@ import splinterview.proof.Fact;
 public final class Workspace {
     private static final Duration PAUSE_BEFORE_SOLVING = Duration.millis(60);
     private static final Duration PAUSE_ENDING_AN_EDIT = Duration.seconds(1);
+
+    private record Result(SolveStatus status, Optional<Shown> shown) {}
 
     private final Appearance appearance;
     private final Cell<History> history = new Cell<>(History.of(Exploration.BLANK));
@@ -79,7 +85,7 @@ public final class Workspace {
         return history;
     }
 
-    /** Empty until the first solution. */
+    /** Empty until the open problem has had a solution. */
     public Optional<Shown> shown() {
         return shown.get();
     }
@@ -143,6 +149,13 @@ public final class Workspace {
         return detail;
     }
 
+    /** The level of detail on show. */
+    public Detail detail() {
+        return detail.get()
+                .orElseGet(() ->
+                        shown().map(solved -> solved.outline().fittingDetail()).orElse(Detail.RULES));
+    }
+
     public void chooseDetail(Optional<Detail> level) {
         amend(exploration().withDetail(level));
     }
@@ -168,11 +181,24 @@ public final class Workspace {
         return solving.progress();
     }
 
-    /** Starts afresh, with nothing to undo. */
+    /** Starts afresh, with nothing to undo. The last problem's solution goes at once. */
     public void open(Exploration start) {
-        change(History.of(start), this::solve);
+        replace(History.of(start));
         openings.stage(openings.get() + 1);
         openings.publish();
+    }
+
+    /** Another problem in place of this one, as an action that can be undone. */
+    public void replace(String action, Exploration next) {
+        replace(history.get().after(action, next));
+    }
+
+    private void replace(History next) {
+        if (shown().filter(last -> last.answers(next.present())).isEmpty()) {
+            show(Optional.empty());
+            status.stage(new SolveStatus.Solving());
+        }
+        change(next, this::solve);
     }
 
     /** One user action, named as it should read after "Undo". */
@@ -252,10 +278,20 @@ public final class Workspace {
         Optional<Shown> before = shown();
         beforeSolving.stop();
         solving.submit(
-                budget -> Solver.solve(wanted, before, budget),
+                budget -> attempt(wanted, before, budget),
                 this::accept,
                 reason -> publish(new SolveStatus.Stopped(reason)));
         publish(new SolveStatus.Solving());
+    }
+
+    private static Result attempt(Exploration wanted, Optional<Shown> before, Budget budget) {
+        try {
+            return new Result(new SolveStatus.Current(), Optional.of(Shown.of(wanted, before, budget)));
+        } catch (SyntaxError error) {
+            return new Result(new SolveStatus.Rejected(error), before);
+        } catch (GuideError error) {
+            return new Result(new SolveStatus.Stopped(String.valueOf(error.getMessage())), before);
+        }
     }
 
     private void change(History next, Runnable startSolving) {
@@ -264,8 +300,7 @@ public final class Workspace {
         exploration.stage(next.present());
         source.stage(exploration().source());
         detail.stage(exploration().detail());
-        boolean sameQuestion = before.source().equals(exploration().source())
-                && before.settings().equals(exploration().settings())
+        boolean sameQuestion = SolvedExploration.isSameQuestion(before, exploration())
                 && before.place().lemma() == exploration().place().lemma();
         if (shown().filter(solved -> solved.answers(exploration())).isPresent()) {
             abandonSearch();
@@ -284,14 +319,19 @@ public final class Workspace {
         solving.discard();
     }
 
-    private void accept(Solver.Result result) {
+    private void accept(Result result) {
         if (!result.shown().equals(shown())) {
-            hovered.set(Optional.empty());
-            mark.set(Optional.empty());
-            blamed.set(Optional.empty());
-            shown.stage(result.shown());
+            show(result.shown());
         }
         publish(result.status());
+    }
+
+    private void show(Optional<Shown> next) {
+        hovered.set(Optional.empty());
+        mark.set(Optional.empty());
+        blamed.set(Optional.empty());
+        shown.stage(next);
+        select(exploration().place());
     }
 
     private void publish(SolveStatus now) {

@@ -6,6 +6,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import splinterview.engine.Answer;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.solver.Satisfiability;
@@ -53,7 +54,8 @@ public final class PinnedView extends BorderPane {
         comparing.discard();
         Optional<Formula> first = interpolant(left.workspace());
         Optional<Formula> second = interpolant(right.workspace());
-        if (left.workspace().exploration().isSameWork(right.workspace().exploration())) {
+        if (SolvedExploration.isSameQuestion(
+                left.workspace().exploration(), right.workspace().exploration())) {
             relation.setText(
                     "Both sides show the same run. Change the order, the system or the problem, or pin a sample.");
         } else if (first.isEmpty() || second.isEmpty()) {

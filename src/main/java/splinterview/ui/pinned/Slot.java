@@ -3,6 +3,7 @@ package splinterview.ui.pinned;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.ui.model.Workspace;
 
 /** One of the two runs, with a selection of its own. Until it is pinned it follows the run in the editors. */
@@ -27,7 +28,8 @@ final class Slot {
 
     /** Takes over the editors' run, once that has been solved, unless this one is pinned. */
     void follow() {
-        boolean differs = own.shown().isEmpty() || !own.exploration().isSameWork(live.exploration());
+        boolean differs =
+                own.shown().isEmpty() || !SolvedExploration.isSameQuestion(own.exploration(), live.exploration());
         if (!pinned.get() && !live.staleProperty().get() && differs) {
             own.open(live.exploration());
         }

@@ -1,15 +1,18 @@
 package splinterview.ui.widgets;
 
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import splinterview.ui.model.Appearance;
 
-/** A small window beside the main one, for something to read. Esc closes it. */
+/** A small window beside the main one, for something to read. Esc closes it, and so does another of the same title. */
 public final class Sheet {
     private Sheet() {}
 
@@ -22,9 +25,14 @@ public final class Sheet {
             double width,
             double height,
             Node... tools) {
+        List.copyOf(Window.getWindows()).stream()
+                .filter(other -> other instanceof Stage sheet
+                        && owner.equals(sheet.getOwner())
+                        && title.equals(sheet.getTitle()))
+                .forEach(Window::hide);
         Stage stage = new Stage();
         Button close = Controls.button("Close", "Close this window (Esc)", stage::close);
-        close.setCancelButton(true);
+
         HBox bar = new HBox(tools);
         bar.getChildren().addAll(Controls.spacer(), close);
         bar.getStyleClass().addAll("bar", "sheet-bar");
@@ -36,6 +44,13 @@ public final class Sheet {
                 Math.min(width * appearance.textSize(), 0.95 * owner.getWidth()),
                 Math.min(height * appearance.textSize(), 0.9 * owner.getHeight()));
         Theme.dress(scene, appearance);
+        // A list or a text field would consume Esc before the Close button saw it.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                key.consume();
+                stage.close();
+            }
+        });
         stage.initOwner(owner);
         stage.setTitle(title);
         stage.setScene(scene);

@@ -26,6 +26,18 @@ class AtomicFileTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void writesThroughADanglingLinkAndRefusesALoop() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.itp"), Path.of("target.itp"));
+        AtomicFile.write(link, "x ≤ 1");
+        assertThat(link).isSymbolicLink();
+        assertThat(Files.readString(folder.resolve("target.itp"))).isEqualTo("x ≤ 1");
+
+        Path loop = Files.createSymbolicLink(folder.resolve("loop.itp"), Path.of("loop.itp"));
+        assertThatIOException().isThrownBy(() -> AtomicFile.write(loop, "")).withMessageContaining("form a loop");
+    }
+
+    @Test
     void aFailureNamesTheFileAndTheCause() {
         Path lost = folder.resolve("missing").resolve("a.itp");
         assertThatIOException()

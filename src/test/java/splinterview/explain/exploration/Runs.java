@@ -20,7 +20,8 @@ public final class Runs {
     }
 
     public static SolutionSteps course(Exploration exploration) {
-        return course(exploration.source().problem(exploration.settings(), Budget.unlimited()), exploration.settings());
+        return SolutionSteps.of(
+                SolvedExploration.of(exploration, Budget.unlimited()).solution());
     }
 
     public static SolutionSteps course(Problem problem, Settings settings) {

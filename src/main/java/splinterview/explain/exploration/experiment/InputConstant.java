@@ -33,7 +33,7 @@ public record InputConstant(Source source, Optional<Side> side, ConstantEdits.Nu
                     .toList();
         }
         String text = ((Source.SingleText) source).text();
-        if (!isSmtLib(source)) {
+        if (!source.isSmtLib()) {
             return ConstantEdits.numbers(text).stream()
                     .map(numeral -> new InputConstant(source, Optional.empty(), numeral))
                     .toList();
@@ -42,10 +42,6 @@ public record InputConstant(Source source, Optional<Side> side, ConstantEdits.Nu
                 .filter(token -> token.kind() == Token.Kind.NUMBER && isNumeral(text, token))
                 .map(token -> new InputConstant(source, Optional.empty(), signed(text, token)))
                 .toList();
-    }
-
-    private static boolean isSmtLib(Source source) {
-        return source instanceof Source.Script || source instanceof Source.Horn;
     }
 
     private static boolean isNumeral(String text, Token token) {
@@ -78,7 +74,7 @@ public record InputConstant(Source source, Optional<Side> side, ConstantEdits.Nu
         if (source instanceof Source.Pair pair) {
             return pair.with(side.orElseThrow(), ConstantEdits.withNumber(text(), numeral, value));
         }
-        if (!isSmtLib(source)) {
+        if (!source.isSmtLib()) {
             return ((Source.SingleText) source).withText(ConstantEdits.withNumber(text(), numeral, value));
         }
         String written = value.signum() < 0 ? "(- " + value.negate() + ")" : value.toString();

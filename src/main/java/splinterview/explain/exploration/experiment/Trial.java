@@ -7,14 +7,15 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
+import splinterview.engine.guide.GuideError;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Timeline;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
@@ -78,6 +79,8 @@ public record Trial(
             trial = DeepStack.call(() -> run(exploration, whole.part(TIME)));
         } catch (SyntaxError error) {
             trial = failed(exploration, Verdict.ERROR, error.problem());
+        } catch (GuideError error) {
+            trial = failed(exploration, Verdict.ERROR, String.valueOf(error.getMessage()));
         } catch (LimitReached limit) {
             trial = failed(exploration, Verdict.UNKNOWN, limit.reason());
         }
@@ -91,7 +94,7 @@ public record Trial(
 
     private static Trial run(Exploration exploration, Budget budget) {
         Settings settings = exploration.settings();
-        Solution solution = Engine.solve(exploration.source().problem(settings, budget), settings, budget);
+        Solution solution = SolvedExploration.of(exploration, budget).solution();
         List<Step> search = solution.run().steps();
         int steps = search.size();
         long tried = Timeline.splinters(search);

@@ -1,5 +1,6 @@
 package splinterview.explain.exploration.saved;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import splinterview.explain.exploration.Exploration;
@@ -15,6 +16,10 @@ import splinterview.syntax.smtlib.Script;
  */
 public record Opening(Kind kind, Saved saved) {
     private static final Pattern LABEL = Pattern.compile("(?im)^\\h*[AB]\\h*:");
+
+    /** Labels that show a text to be a whole problem file, and not some lines for an editor. */
+    private static final List<List<String>> WHOLE =
+            List.of(List.of("A", "B"), List.of("init", "step", "bad"), List.of("part\\h[^:\\n]+"));
 
     /** The kinds of file that can be opened. */
     public enum Kind {
@@ -46,6 +51,16 @@ public record Opening(Kind kind, Saved saved) {
             }
             throw noProblemFile;
         }
+    }
+
+    /** Whether pasted text is a whole script or problem file. */
+    public static boolean isWholeFile(String text) {
+        return Script.recognises(text)
+                || WHOLE.stream()
+                        .anyMatch(labels -> labels.stream()
+                                .allMatch(label -> Pattern.compile("(?im)^\\h*" + label + "\\h*:")
+                                        .matcher(text)
+                                        .find()));
     }
 
     public static boolean isScriptName(String name) {

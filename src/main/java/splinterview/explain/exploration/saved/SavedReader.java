@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
+import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.CutWork;
 import splinterview.explain.exploration.Detail;
@@ -33,11 +34,6 @@ final class SavedReader {
         root.list("otherCuts").forEach(cut -> cuts.put(address(cut), new SavedReader().work(cut)));
         CutWork current = work(root);
         cuts.put(source.address(), current);
-        Map<String, String> versions = new HashMap<>();
-        root.list("versions")
-                .forEach(version -> versions.put(
-                        version.required("name").string(),
-                        version.required("of").string()));
         Exploration exploration = new Exploration(
                 text(root, "title"),
                 text(root, "note"),
@@ -46,8 +42,38 @@ final class SavedReader {
                 cuts,
                 root.optional("detail").map(detail -> detail.oneOf(Detail.values())),
                 root.list("answers").stream().map(SavedReader::answer).toList(),
-                versions);
+                guide(root),
+                isInOrder(root, source, current));
         return new Saved(exploration, moveLandmarks, stepLandmarks);
+    }
+
+    /** Version 1 proved the cuts of a script in order. That matters only if the file refers to a step. */
+    private static boolean isInOrder(Field root, Source source, CutWork work) {
+        return root.required("version").atLeast(1) == 1
+                ? source instanceof Source.Script && !work.equals(CutWork.NONE)
+                : root.optional("inOrder").map(Field::truth).orElse(false);
+    }
+
+    private static Guide guide(Field root) {
+        Map<String, String> versions = new HashMap<>();
+        root.list("versions")
+                .forEach(version -> versions.put(
+                        version.required("name").string(),
+                        version.required("of").string()));
+        Optional<Field> given = root.optional("guide");
+        return Guide.NONE
+                .withOnly(strings(given, "only"))
+                .withForbid(strings(given, "forbid"))
+                .withIgnore(strings(given, "ignore"))
+                .withAuto(member(given, "auto").map(Field::truth).orElse(false))
+                .withVersions(versions);
+    }
+
+    private static List<String> strings(Optional<Field> owner, String name) {
+        return owner.stream()
+                .flatMap(field -> field.list(name).stream())
+                .map(Field::string)
+                .toList();
     }
 
     private CutWork work(Field cut) {
@@ -104,9 +130,7 @@ final class SavedReader {
                 .withSystem(choice(given, "system", InterpolationSystem.GUARDED))
                 .withStrategy(choice(given, "strategy", Strategy.AUTO))
                 .withLabelling(choice(given, "labelling", Labelling.MCMILLAN))
-                .withOrder(given.map(settings -> settings.list("order")).orElse(List.of()).stream()
-                        .map(Field::string)
-                        .toList())
+                .withOrder(strings(given, "order"))
                 .withSlack(member(given, "slack").map(Field::natural).orElse(BigInteger.ZERO))
                 .withStrides(member(given, "strides").map(Field::truth).orElse(false));
     }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.Settings;
+import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.CutWork;
 import splinterview.explain.exploration.Exploration;
@@ -37,6 +38,12 @@ final class SavedWriter {
         root.add("note", text(exploration.note()));
         root.add("problem", source(exploration.source()));
         root.add("settings", settings(exploration.settings()));
+        if (!exploration.guide().isEmpty()) {
+            root.add("guide", guide(exploration.guide()));
+        }
+        if (exploration.inOrder()) {
+            root.addProperty("inOrder", true);
+        }
         addWork(root, exploration.workAt(exploration.source().address()));
         exploration.detail().ifPresent(detail -> root.addProperty("detail", Field.name(detail)));
         Map<CutAddress, CutWork> others = new TreeMap<>(exploration.cuts());
@@ -66,6 +73,15 @@ final class SavedWriter {
         cut.addProperty("cut", address.cut() + 1);
         new SavedWriter(Saved.of(saved.exploration())).addWork(cut, work);
         return cut;
+    }
+
+    private static JsonObject guide(Guide guide) {
+        JsonObject object = new JsonObject();
+        addUnlessEmpty(object, "only", array(guide.only(), JsonPrimitive::new));
+        addUnlessEmpty(object, "forbid", array(guide.forbid(), JsonPrimitive::new));
+        addUnlessEmpty(object, "ignore", array(guide.ignore(), JsonPrimitive::new));
+        object.addProperty("auto", guide.auto());
+        return object;
     }
 
     private static JsonObject answer(PastedAnswer answer) {

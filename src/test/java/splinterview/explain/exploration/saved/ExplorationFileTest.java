@@ -16,9 +16,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
+import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
@@ -30,6 +33,7 @@ import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.StepMeanings;
 import splinterview.interpolation.Labelling;
 import splinterview.search.Move;
 import splinterview.search.Steering;
@@ -40,8 +44,12 @@ class ExplorationFileTest {
 
     @BeforeAll
     static void load() throws IOException {
-        try (InputStream in = ExplorationFileTest.class.getResourceAsStream("version-1.splinterview")) {
-            version1 = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+        version1 = resource("version-1.splinterview");
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = ExplorationFileTest.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
         }
     }
 
@@ -68,6 +76,43 @@ class ExplorationFileTest {
                 .withFold(Place.at(39), true)
                 .withNotes(List.of(new Note(Place.at(9), "hole under y", "Let them find the hole.")));
         assertThat(restore(version1)).isEqualTo(new Saved.Restored(expected, List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"steered.splinterview", "sequence.splinterview"})
+    void opensWhatTheReleaseSavedWhole(String name) throws IOException {
+        String text = resource(name);
+        Saved saved = ExplorationFile.read(text);
+        Saved.Restored restored = restore(text);
+        assertThat(restored.warnings()).isEmpty();
+        assertThat(restored.exploration().isSameWork(saved.exploration())).isTrue();
+        assertThat(restored.exploration().notes()).hasSize(1);
+
+        SolutionSteps steps = Runs.course(restored.exploration());
+        assertThat(steps.solution().answer()).isInstanceOf(Answer.Interpolant.class);
+        assertThat(new StepMeanings(steps).at(restored.exploration().place()))
+                .contains(saved.steps().get(saved.exploration().place()));
+        assertThat(restore(ExplorationFile.write(Saved.of(restored.exploration(), steps))))
+                .isEqualTo(restored);
+    }
+
+    @Test
+    void aProblemFileKeepsSequencesLoopsAndGuides() {
+        Guide guide = Guide.NONE
+                .withOnly(List.of("j - 2i", "max(m, n)"))
+                .withForbid(List.of("k"))
+                .withIgnore(List.of("step: x1 = x0 + 2", "line 3"));
+        for (Exploration plain : List.of(Samples.welcome(), Samples.newSequence(), Samples.newLoop())) {
+            for (Exploration exploration : List.of(
+                    plain,
+                    plain.withGuide(guide),
+                    plain.withGuide(guide.withAuto(true)).withTitle("T"))) {
+                assertThat(ProblemFile.holds(exploration)).isTrue();
+                assertThat(Opening.of(ProblemFile.write(exploration).orElseThrow())
+                                .exploration())
+                        .isEqualTo(exploration);
+            }
+        }
     }
 
     @Test
@@ -102,7 +147,12 @@ class ExplorationFileTest {
             assertThat(second.settings()).isEqualTo(Settings.DEFAULT);
             assertThat(second.at(CutAddress.FIRST)).isEqualTo(first);
 
-            Exploration all = second.withCandidate("y <= 2")
+            Exploration all = second.withGuide(Guide.NONE
+                            .withOnly(List.of("j - 2i", "n"))
+                            .withForbid(List.of("k"))
+                            .withIgnore(List.of("a"))
+                            .withAuto(true))
+                    .withCandidate("y <= 2")
                     .withDetail(Optional.of(Detail.STEPS))
                     .withAnswers(List.of(new PastedAnswer("Z3", 1, "(<= x 1)\n(<= y 2)")))
                     .withVersions(Map.of("old_i", "i"));
