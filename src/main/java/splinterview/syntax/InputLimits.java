@@ -52,7 +52,7 @@ public final class InputLimits {
                 start, end, "this expands to more than " + written(EXPANSION) + " cases", "state it in fewer cases");
     }
 
-    static String written(int limit) {
+    public static String written(int limit) {
         return String.format(Locale.ROOT, "%,d", limit);
     }
 }

@@ -3,14 +3,14 @@ package splinterview.syntax;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import splinterview.limits.Budget;
-import splinterview.limits.DeepStack;
-import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Fraction;
 import splinterview.logic.Model;
 import splinterview.logic.Relation;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.syntax.notation.Names;
+import splinterview.syntax.print.MathWriter;
 
 /**
  * Writes mathematics. A long part that is used twice gets a name, as in {@code t₁ ≤ x ∨ y ≤ t₁ where t₁ := …}. All of
@@ -22,9 +22,6 @@ public final class Printer {
 
     /** As people write answers: {@code x ≤ −1}, {@code 1 ≤ y ≤ 2}, {@code x ≤ y + 3}, {@code x mod 4 ≤ 1}. */
     public static final Printer READABLE = new Printer(true, Integer.MAX_VALUE);
-
-    /** Up to this length, a text neither nests deeply nor is worth a search for shared parts. */
-    private static final int LABEL = 500;
 
     private final boolean readable;
     private final int cap;
@@ -107,14 +104,6 @@ public final class Printer {
     }
 
     private MathText print(Object root, Budget budget, Consumer<MathWriter> body) {
-        if (cap <= LABEL || isFlat(root instanceof Constraint constraint ? constraint.term() : root)) {
-            return new MathWriter(readable, cap, null, budget).write(body);
-        }
-        return DeepStack.call(() -> new MathWriter(readable, cap, new Sharing(root, budget), budget).write(body));
-    }
-
-    /** Variables sort before the other symbols. */
-    private static boolean isFlat(Object root) {
-        return root instanceof Term term && (term.isConstant() || term.symbol(term.size() - 1) instanceof Variable);
+        return MathWriter.print(root, readable, cap, budget, body);
     }
 }

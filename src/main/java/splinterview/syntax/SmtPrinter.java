@@ -1,44 +1,39 @@
 package splinterview.syntax;
 
 import java.math.BigInteger;
-import java.util.Set;
+import java.util.Map;
 import splinterview.limits.Budget;
-import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
+import splinterview.syntax.print.SmtNames;
+import splinterview.syntax.print.SmtWriter;
 
-/** Writes quantifier-free SMT-LIB, in as few symbols as it readily can. */
+/**
+ * Writes quantifier-free SMT-LIB, in as few symbols as it readily can. Clients read less than the standard allows, so
+ * only {@code and}, {@code or} and {@code +} take more than two arguments, and there is no {@code distinct} or {@code abs}.
+ */
 public final class SmtPrinter {
-    private static final Set<String> RESERVED = Set.of(
-            "_", "!", "as", "let", "exists", "forall", "match", "par", "assert", "echo", "exit", "pop", "push",
-            "reset");
-
     private SmtPrinter() {}
 
     public static String term(Formula formula, Budget budget) {
-        return DeepStack.call(() -> {
-            SmtGraph graph = new SmtGraph(budget);
-            SmtGraph.Vertex root = new SmtEncoder(graph, budget).formula(formula);
-            graph.share(root);
-            return graph.write(root);
-        });
+        return SmtWriter.term(formula, Map.of(), budget);
     }
 
     /** The number of symbols in {@link #term}: everything but its brackets. */
     public static long size(Formula formula, Budget budget) {
-        return DeepStack.call(() -> {
-            SmtGraph graph = new SmtGraph(budget);
-            return graph.share(new SmtEncoder(graph, budget).formula(formula));
-        });
+        return SmtWriter.size(formula, budget);
     }
 
-    /** A script that asks SMTInterpol for the pair's interpolant. */
+    /** A script that asks SMTInterpol for the pair's interpolant. A variable whose name SMT-LIB has taken, such as {@code mod}, is renamed, with a comment. */
     public static String script(Problem problem, Budget budget) {
         StringBuilder text = new StringBuilder("(set-option :produce-interpolants true)\n(set-logic QF_LIA)\n");
+        Map<Variable, String> renamed = SmtNames.renaming(problem.variables());
         for (Variable variable : problem.variables()) {
-            text.append("(declare-fun " + symbol(variable) + " () " + sort(variable) + ")\n");
+            text.append("(declare-fun " + SmtNames.symbol(renamed.getOrDefault(variable, variable.name())) + " () "
+                            + sort(variable) + ")")
+                    .append(renamed.containsKey(variable) ? " ; for " + Printer.name(variable) + "\n" : "\n");
         }
         String query = "(get-interpolants";
         for (Side side : Side.values()) {
@@ -46,7 +41,8 @@ public final class SmtPrinter {
             while (isVariable(problem, name)) {
                 name += "_";
             }
-            text.append("(assert (! " + term(problem.formula(side), budget) + " :named " + name + "))\n");
+            text.append("(assert (! " + SmtWriter.term(problem.formula(side), renamed, budget) + " :named " + name
+                    + "))\n");
             query += " " + name;
         }
         return text + "(check-sat)\n" + query + ")\n";
@@ -66,12 +62,6 @@ public final class SmtPrinter {
 
     /** The name, between bars unless it is a simple symbol. */
     public static String symbol(Variable variable) {
-        String name = variable.name();
-        boolean simple = !name.isEmpty() && !Names.isDigit(name.charAt(0)) && !RESERVED.contains(name);
-        for (int i = 0; simple && i < name.length(); i++) {
-            char c = name.charAt(i);
-            simple = c < 128 && (Character.isLetterOrDigit(c) || "~!@$%^&*_-+=<>.?/".indexOf(c) >= 0);
-        }
-        return simple ? name : "|" + name + "|";
+        return SmtNames.symbol(variable.name());
     }
 }

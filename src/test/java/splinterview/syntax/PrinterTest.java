@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Fraction;
@@ -15,6 +16,7 @@ import splinterview.logic.Relation;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.syntax.itp.Itp;
+import splinterview.syntax.print.PrintedAtom;
 
 class PrinterTest {
     private static final Variable X = Variable.integer("x");
@@ -98,5 +100,28 @@ class PrinterTest {
         assertThat(Printer.READABLE.capped(40).string(RandomFormulas.doubling(100)))
                 .hasSize(40);
         assertThat(Printer.READABLE.capped(5).string(Itp.formula("x <= 0"))).isEqualTo("x ≤ 0");
+    }
+
+    @Test
+    void aRemainderEquationReadsAsWrittenWhateverItsSigns() {
+        for (String numerator : List.of(
+                "(tail − head)", "(head − tail)", "−head", "(tail − head + 1)", "(tail − head + 5)", "(head + 5)")) {
+            String equation = "used = " + numerator + " mod 12";
+            assertThat(Printer.READABLE.string(Itp.formula(equation))).isEqualTo(equation);
+        }
+    }
+
+    @Test
+    void atomsKnowTheirCharacters() {
+        Formula formula = Itp.formula("(1 <= y <= 2 and x != 3) or not p or ite(q, x, 0) > 4");
+        String text = Printer.READABLE.string(formula);
+        assertThat(PrintedAtom.in(formula, Integer.MAX_VALUE, Budget.unlimited()))
+                .map(atom -> text.substring(atom.start(), atom.end()) + " : " + Printer.READABLE.string(atom.atom()))
+                .containsExactly(
+                        "1 ≤ : y ≥ 1",
+                        "y ≤ 2 : y ≤ 2",
+                        "x ≠ 3 : x ≠ 3",
+                        "¬p : ¬p",
+                        "ite(q, x, 0) ≥ 5 : ite(q, x, 0) ≥ 5");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
+import com.microsoft.z3.Status;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,6 +21,8 @@ import splinterview.logic.Side;
 import splinterview.logic.Variable;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.smtlib.Sexp;
+import splinterview.syntax.smtlib.TermReader;
 
 class SmtPrinterTest {
     private static String term(Formula formula) {
@@ -31,12 +34,18 @@ class SmtPrinterTest {
             x <= -1               ¦ (< x 0)
             x >= -3               ¦ (>= x (- 3))
             x + 2 <= y            ¦ (<= (+ x 2) y)
-            1 <= y <= 2           ¦ (<= 1 y 2)
-            y <= 1 or y >= 5      ¦ (not (<= 2 y 4))
+            1 <= y <= 2           ¦ (and (>= y 1) (<= y 2))
+            y <= 1 or y >= 5      ¦ (or (<= y 1) (>= y 5))
             3x - 3y + z = 0       ¦ (= (+ (* 3 (- x y)) z) 0)
             3 | 1 - y             ¦ (= (mod y 3) 1)
-            x' != 3               ¦ (distinct |x'| 3)
+            x' != 3               ¦ (not (= |x'| 3))
             (y + 1) mod 4 <= 1    ¦ (<= (mod (+ y 1) 4) 1)
+            u = (t - h) mod 12    ¦ (= u (mod (- t h) 12))
+            u = (h - t) mod 12    ¦ (= u (mod (- h t) 12))
+            (-h) mod 5 = u        ¦ (= u (mod (- h) 5))
+            (x - y - z) div 2 < 0 ¦ (< (div (- x (+ y z)) 2) 0)
+            abs(x) <= y           ¦ (<= (ite (<= x 0) (- x) x) y)
+            p -> q -> r           ¦ (=> (and p q) r)
             y <= floor(x/2)       ¦ (<= y (div x 2))
             p and q -> r          ¦ (=> (and p q) r)
             p <-> not q           ¦ (xor p q)
@@ -71,6 +80,36 @@ class SmtPrinterTest {
                 }
             }
         }
+    }
+
+    @Test
+    void onlyAndOrAndPlusTakeManyArguments() {
+        for (int seed = 0; seed < 300; seed++) {
+            String term = term(new RandomFormulas(seed).formula(1 + seed % 10));
+            assertBinary(new TermReader(new SourceText(term), Budget.unlimited()).next());
+        }
+    }
+
+    private static void assertBinary(Sexp term) {
+        assertThat(term.head()).isNotIn("distinct", "abs");
+        if (!List.of("", "and", "or", "+", "ite").contains(term.head())) {
+            assertThat(term.arguments()).as(term.head()).hasSizeLessThanOrEqualTo(2);
+        }
+        term.items().forEach(SmtPrinterTest::assertBinary);
+    }
+
+    @Test
+    void aScriptRenamesWhatSmtLibHasTaken() {
+        String sum = "\"-1\" + \"mod\" + \"true\" + \"abs\" + v_abs + \"a\\\\b\" + @x";
+        String script = SmtPrinter.script(Itp.problem(sum + " = 5", "\"mod\" > \"-1\" > 0"), Budget.unlimited());
+        assertThat(script).contains("v_mod () Int) ; for \"mod\"", "v_abs_ ", "v_true", "v_-1", "v_a_b", "v_@x");
+        try (Context z3 = new Context()) {
+            String assertions = script.substring(script.indexOf("(declare"), script.indexOf("(check-sat"));
+            assertThat(z3.mkSolver().check(z3.parseSMTLIB2String(assertions, null, null, null, null)))
+                    .isEqualTo(Status.SATISFIABLE);
+        }
+        assertThat(Script.read(script, Budget.unlimited()).queries().get(0).declared())
+                .hasSize(7);
     }
 
     private static String at(Model point, Formula formula) {

@@ -10,9 +10,9 @@ import splinterview.limits.DeepStack;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.syntax.InputLimits;
-import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.notation.Sign;
 
 /** Changes one number in the text of a side, and leaves the rest as the user typed it. */
 public final class ConstantEdits {

@@ -3,9 +3,9 @@ package splinterview.syntax.itp;
 import java.util.List;
 import splinterview.limits.Budget;
 import splinterview.syntax.InputLimits;
-import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.notation.Sign;
 
 /** The parser's place in the lexemes, and the errors that it can meet there. */
 final class Cursor {

@@ -15,11 +15,11 @@ import splinterview.logic.Integers;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.syntax.InputLimits;
-import splinterview.syntax.Operators;
-import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.SyntaxNode.Form;
+import splinterview.syntax.notation.Operators;
+import splinterview.syntax.notation.Sign;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.ConjunctFinder;
 

@@ -14,11 +14,11 @@ import splinterview.logic.Query;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
-import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.Token;
 import splinterview.syntax.itp.ItpFile.Kind;
+import splinterview.syntax.notation.Sign;
 import splinterview.syntax.source.ParsedQuery;
 
 /** Reads mathematics as people type it. Bad input throws a {@link SyntaxError}. */

@@ -3,9 +3,9 @@ package splinterview.syntax.itp;
 import java.util.List;
 import java.util.stream.Collectors;
 import splinterview.logic.Variable;
-import splinterview.syntax.Names;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.notation.Names;
 import splinterview.syntax.source.GuideHeaders;
 
 /**

@@ -2,7 +2,7 @@ package splinterview.syntax.itp;
 
 import java.util.ArrayList;
 import java.util.List;
-import splinterview.syntax.Sign;
+import splinterview.syntax.notation.Sign;
 
 /** Removes what only lays a formula out, and decides which line breaks end a formula. */
 final class LayoutFilter {

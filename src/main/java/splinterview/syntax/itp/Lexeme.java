@@ -1,7 +1,7 @@
 package splinterview.syntax.itp;
 
-import splinterview.syntax.Names;
-import splinterview.syntax.Sign;
+import splinterview.syntax.notation.Names;
+import splinterview.syntax.notation.Sign;
 
 /**
  * One word or sign of a formula.

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import splinterview.limits.Budget;
-import splinterview.syntax.Names;
-import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
+import splinterview.syntax.notation.Names;
+import splinterview.syntax.notation.Sign;
 
 /** Cuts formulas into lexemes. It never fails: what it cannot read becomes a {@link Sign#FAULT}. */
 final class Lexer {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import splinterview.syntax.Sign;
 import splinterview.syntax.itp.SyntaxNode.Form;
+import splinterview.syntax.notation.Sign;
 
 /**
  * The grammar of formulas. From the loosest to the tightest: line breaks and commas; ↔; →; ∨ and xor; ∧; ¬ and the

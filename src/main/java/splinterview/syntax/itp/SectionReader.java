@@ -9,7 +9,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Query;
 import splinterview.logic.Variable;
-import splinterview.syntax.Sign;
+import splinterview.syntax.notation.Sign;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.ParsedQuery;
 import splinterview.syntax.source.SourceMap;

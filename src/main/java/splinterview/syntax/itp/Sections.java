@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
-import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.ItpFile.Kind;
+import splinterview.syntax.notation.Sign;
 import splinterview.syntax.source.GuideHeaders;
 
 /** Finds the headers and the labelled sections of a problem file. */

@@ -8,9 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.syntax.InputLimits;
-import splinterview.syntax.Names;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.Token;
+import splinterview.syntax.notation.Names;
 import splinterview.syntax.smtlib.Sexp.Kind;
 
 /** Reads one top-level S-expression after another, without recursion. */

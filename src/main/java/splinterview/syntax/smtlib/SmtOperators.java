@@ -10,10 +10,10 @@ import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
 import splinterview.syntax.InputLimits;
-import splinterview.syntax.Operators;
-import splinterview.syntax.Sign;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.notation.Operators;
+import splinterview.syntax.notation.Sign;
 import splinterview.syntax.source.ConjunctFinder;
 
 /** The functions of SMT-LIB's theories Core and Ints, applied to values that have been read. */

@@ -15,9 +15,9 @@ import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.syntax.InputLimits;
-import splinterview.syntax.Operators;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.notation.Operators;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.ConjunctFinder;
 

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
-import splinterview.syntax.Junctions;
 import splinterview.syntax.SourceText;
+import splinterview.syntax.print.Junctions;
 
 /**
  * Splits one assertion into its conjuncts. A reader tells it where the operands of each junction stand. Conjunctions

@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.notation;
 
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.print;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.syntax.notation.Names;
 
 /** Finds the formulas and symbols that are both repeated and long. With those named, the text is linear in the graph. */
 final class Sharing {

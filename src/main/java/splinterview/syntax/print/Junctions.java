@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.print;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

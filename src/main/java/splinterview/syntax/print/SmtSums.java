@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.print;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import splinterview.logic.Integers;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
-import splinterview.syntax.SmtGraph.Vertex;
+import splinterview.syntax.print.SmtGraph.Vertex;
 
 /** Chooses the SMT-LIB form of terms and atoms. A negative number costs two symbols, so summands change sides. */
 final class SmtSums {
@@ -43,10 +43,12 @@ final class SmtSums {
     private record Signed(Vertex vertex, boolean negated) {}
 
     private final SmtGraph graph;
+    private final Map<Variable, String> renamed;
     private final Function<Formula, Vertex> formulas;
     private final Map<Symbol, Signed> symbols = new HashMap<>();
 
-    SmtSums(SmtGraph graph, Function<Formula, Vertex> formulas) {
+    SmtSums(SmtGraph graph, Map<Variable, String> renamed, Function<Formula, Vertex> formulas) {
+        this.renamed = renamed;
         this.graph = graph;
         this.formulas = formulas;
     }
@@ -60,8 +62,17 @@ final class SmtSums {
                 : weak;
     }
 
-    Vertex comparison(String relation, Term term) {
-        return comparison(relation, sides(term));
+    /** t = 0, with a remainder on the right, as in x = y mod 3. */
+    Vertex equation(Term term) {
+        Sides sides = sides(term);
+        boolean swap = sides.added().size() == 1
+                && sides.added().get(0).isApplicationOf("mod")
+                && !sides.subtracted().isEmpty();
+        return comparison("=", swap ? sides.negate() : sides);
+    }
+
+    Vertex variable(Variable variable) {
+        return graph.of(SmtNames.symbol(renamed.getOrDefault(variable, variable.name())));
     }
 
     private Vertex comparison(String relation, Sides sides) {
@@ -76,37 +87,21 @@ final class SmtSums {
         return graph.of(relation, added(all.added()), added(all.subtracted()));
     }
 
-    /** s ≤ 0 ∧ t ≤ 0, where s + t is a constant. */
-    Vertex range(Term s, Term t) {
-        BigInteger total = s.constant().add(t.constant());
-        Sides sides = sides(s);
-        Sides mirrored = sides.negate().withConstant(total.subtract(sides.constant()));
-        return shorter(range(sides, total), range(mirrored, total));
-    }
-
-    private Vertex range(Sides upper, BigInteger total) {
-        return graph.of(
-                "<=",
-                number(total.subtract(upper.constant())),
-                sum(upper.withConstant(BigInteger.ZERO)),
-                number(upper.constant().negate()));
-    }
-
-    Vertex stride(String relation, Formula.Stride stride) {
+    Vertex stride(Formula.Stride stride) {
         BigInteger d = stride.period();
         Term t = stride.term();
         Term natural = t.map(k -> k.mod(d));
-        Vertex best = remainder(relation, t, d);
+        Vertex best = remainder(t, d);
         for (Term other :
                 List.of(t.negate(), natural, t.negate().map(k -> k.mod(d)), t.map(k -> Integers.modHat(k, d)))) {
-            best = shorter(best, remainder(relation, other, d));
+            best = shorter(best, remainder(other, d));
         }
         return best;
     }
 
-    private Vertex remainder(String relation, Term t, BigInteger d) {
+    private Vertex remainder(Term t, BigInteger d) {
         return graph.of(
-                relation,
+                "=",
                 graph.of("mod", term(t.linear()), number(d)),
                 number(t.constant().negate().mod(d)));
     }
@@ -136,8 +131,7 @@ final class SmtSums {
         if (all.added().isEmpty()) {
             return graph.of("-", added(all.subtracted()));
         }
-        all.subtracted().add(0, added(all.added()));
-        return graph.of("-", all.subtracted());
+        return graph.of("-", added(all.added()), added(all.subtracted()));
     }
 
     /** Summands with the same coefficient, up to its sign, share it. */
@@ -179,7 +173,7 @@ final class SmtSums {
 
     private Signed encode(Symbol symbol) {
         if (symbol instanceof Variable variable) {
-            return new Signed(graph.of(SmtPrinter.symbol(variable)), false);
+            return new Signed(variable(variable), false);
         }
         if (symbol instanceof Ceiling ceiling) {
             // ⌈n/d⌉ = ⌊(n + d − 1)/d⌋ = −⌊−n/d⌋
@@ -191,11 +185,7 @@ final class SmtSums {
             return new Signed(graph.of("div", negated ? mirrored : raised, number(ceiling.divisor())), negated);
         }
         Conditional conditional = (Conditional) symbol;
-        Vertex otherwise = term(conditional.otherwise());
-        return new Signed(
-                Operators.isAbs(conditional)
-                        ? graph.of("abs", otherwise)
-                        : graph.of("ite", formulas.apply(conditional.condition()), term(conditional.then()), otherwise),
-                false);
+        Vertex condition = formulas.apply(conditional.condition());
+        return new Signed(graph.of("ite", condition, term(conditional.then()), term(conditional.otherwise())), false);
     }
 }

@@ -1,9 +1,10 @@
-package splinterview.syntax;
+package splinterview.syntax.print;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import splinterview.logic.Ceiling;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
@@ -45,9 +46,17 @@ record Sum(List<Summand> summands, BigInteger constant) {
                 if (k[0].signum() != 0 && k[1].signum() == 0 && cancels(rest, k[0], n)) {
                     // d⌈n/d⌉ − n = (−n) mod d = d − 1 − ((n − 1) mod d)
                     rest = Term.sum(BigInteger.ONE, rest.without(ceiling), k[0], n);
-                    boolean mirrored = n.coefficient(0).signum() > 0;
+                    Term shifted = rest.plus(k[0].multiply(d.subtract(BigInteger.ONE)));
+                    int gain = clutter(rest, n.negate(), d) - clutter(shifted, n.plus(-1), d);
+                    if (gain == 0 && !rest.isConstant()) {
+                        gain = rest.constant()
+                                .abs()
+                                .compareTo(shifted.constant().abs());
+                    }
+                    boolean mirrored =
+                            gain > 0 || (gain == 0 && n.coefficient(0).signum() > 0);
                     Term t = mirrored ? n.plus(-1) : n.negate();
-                    rest = mirrored ? rest.plus(k[0].multiply(d.subtract(BigInteger.ONE))) : rest;
+                    rest = mirrored ? shifted : rest;
                     remainders.add(new Summand(
                             mirrored ? k[0].negate() : k[0],
                             new Remainder(t.withConstant(t.constant().mod(d)), d)));
@@ -57,6 +66,19 @@ record Sum(List<Summand> summands, BigInteger constant) {
         List<Summand> summands = new ArrayList<>(of(rest).summands());
         summands.addAll(remainders);
         return new Sum(summands, rest.constant());
+    }
+
+    /**
+     * A score for choosing between the two forms of a remainder; the lower reads better. {@code x = (y − z) mod 12} beats
+     * {@code x + (z − y + 11) mod 12 = 11}, and {@code (y + 3) mod 4 ≥ 2} beats {@code −y mod 4 ≤ 1}.
+     */
+    private static int clutter(Term rest, Term numerator, BigInteger divisor) {
+        int outer = rest.constant().signum() == 0 ? 0 : rest.isConstant() ? 2 : 3;
+        int inner = numerator.constant().mod(divisor).signum() == 0 ? 0 : 2;
+        boolean negative = rest.isConstant()
+                && IntStream.range(0, numerator.size())
+                        .allMatch(i -> numerator.coefficient(i).signum() < 0);
+        return outer + inner + (negative ? 3 : 0);
     }
 
     /** Whether adding k·n removes all of n's symbols from the term. */
@@ -101,6 +123,19 @@ record Sum(List<Summand> summands, BigInteger constant) {
                         .filter(summand -> summand.coefficient().signum() == signum)
                         .toList(),
                 BigInteger.ZERO);
+    }
+
+    /** The same sum with its first positive summand in front, as in y − x. */
+    Sum withPositiveFirst() {
+        List<Summand> result = new ArrayList<>(summands);
+        summands.stream()
+                .filter(summand -> summand.coefficient().signum() > 0)
+                .findFirst()
+                .ifPresent(first -> {
+                    result.remove(first);
+                    result.add(0, first);
+                });
+        return new Sum(result, constant);
     }
 
     boolean leadsNegative() {

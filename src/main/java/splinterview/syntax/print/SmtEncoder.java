@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.print;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,8 +12,9 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Substitution;
-import splinterview.logic.Term;
-import splinterview.syntax.SmtGraph.Vertex;
+import splinterview.logic.Variable;
+import splinterview.syntax.InputLimits;
+import splinterview.syntax.print.SmtGraph.Vertex;
 
 /** Chooses the SMT-LIB form of a formula's connectives; {@link SmtSums} does its arithmetic. */
 final class SmtEncoder {
@@ -24,10 +25,10 @@ final class SmtEncoder {
     private final Map<Formula, Integer> parents = new HashMap<>();
     private BigInteger cases = BigInteger.ZERO;
 
-    SmtEncoder(SmtGraph graph, Budget budget) {
+    SmtEncoder(SmtGraph graph, Map<Variable, String> renamed, Budget budget) {
         this.graph = graph;
         this.budget = budget;
-        this.sums = new SmtSums(graph, this::formula);
+        this.sums = new SmtSums(graph, renamed, this::formula);
     }
 
     Vertex formula(Formula formula) {
@@ -55,26 +56,19 @@ final class SmtEncoder {
 
     private Vertex encode(Formula formula) {
         if (formula instanceof Constraint constraint) {
-            return constraint.isEquality()
-                    ? sums.comparison("=", constraint.term())
-                    : sums.atMostZero(constraint.term());
+            return constraint.isEquality() ? sums.equation(constraint.term()) : sums.atMostZero(constraint.term());
         }
         if (formula instanceof Formula.Stride stride) {
-            return sums.stride("=", stride);
+            return sums.stride(stride);
         }
         if (formula instanceof Formula.Truth truth) {
             return graph.of(String.valueOf(truth.value()));
         }
         if (formula instanceof Formula.Proposition proposition) {
-            return graph.of(SmtPrinter.symbol(proposition.variable()));
+            return sums.variable(proposition.variable());
         }
         if (formula instanceof Formula.Not not) {
-            if (not.body() instanceof Constraint constraint && constraint.isEquality()) {
-                return sums.comparison("distinct", constraint.term());
-            }
-            return not.body() instanceof Formula.Stride stride
-                    ? sums.stride("distinct", stride)
-                    : graph.of("not", formula(not.body()));
+            return graph.of("not", formula(not.body()));
         }
         return formula instanceof Junction junction ? junction(junction) : expanded((Formula.Exists) formula);
     }
@@ -101,44 +95,28 @@ final class SmtEncoder {
                 junction,
                 inner -> parents.getOrDefault(inner, 0) == 1 && Junctions.choice((Junction) inner) == null,
                 Integer.MAX_VALUE);
-        return junction.isAnd() ? conjunction(parts) : disjunction(parts);
+        return junction.isAnd()
+                ? joined("and", parts.stream().map(this::formula).toList())
+                : disjunction(parts);
     }
 
-    /** Two bounds on one sum become a chain. */
-    private Vertex conjunction(List<Formula> parts) {
-        List<Vertex> arguments = new ArrayList<>();
-        for (Junctions.Part part : Junctions.paired(parts, bound -> true)) {
-            Term other = part.opposite();
-            arguments.add(
-                    other == null ? formula(part.formula()) : sums.range(((Constraint) part.formula()).term(), other));
-        }
-        return joined("and", arguments);
-    }
-
-    /** What is negated becomes a premise, and so does the range between two bounds on one sum. */
+    /** What is negated becomes the premise of an implication, which saves a symbol for each negation. */
     private Vertex disjunction(List<Formula> parts) {
         List<Vertex> arguments = new ArrayList<>();
         List<Vertex> premises = new ArrayList<>();
-        for (Junctions.Part part : Junctions.paired(parts, bound -> true)) {
-            Term other = part.opposite();
-            if (other != null) {
-                Term first = ((Constraint) part.formula()).term();
-                premises.add(sums.range(first.negate().plus(1), other.negate().plus(1)));
-            } else if (part.formula() instanceof Formula.Not not
-                    && !(not.body() instanceof Constraint || not.body() instanceof Formula.Stride)) {
+        for (Formula part : parts) {
+            if (part instanceof Formula.Not not) {
                 premises.add(formula(not.body()));
             } else {
-                arguments.add(formula(part.formula()));
+                arguments.add(formula(part));
             }
         }
         if (premises.isEmpty()) {
             return joined("or", arguments);
         }
-        if (arguments.isEmpty()) {
-            return graph.of("not", joined("and", premises));
-        }
-        premises.add(joined("or", arguments));
-        return graph.of("=>", premises);
+        return arguments.isEmpty()
+                ? graph.of("not", joined("and", premises))
+                : graph.of("=>", joined("and", premises), joined("or", arguments));
     }
 
     private Vertex joined(String connective, List<Vertex> arguments) {

@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.notation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public final class Operators {
         return Ceiling.mod(t, d.abs());
     }
 
-    static boolean isAbs(Conditional conditional) {
+    public static boolean isAbs(Conditional conditional) {
         return conditional.condition().equals(Constraint.atMostZero(conditional.otherwise()))
                 && conditional.then().equals(conditional.otherwise().negate());
     }

@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.print;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +31,10 @@ final class SmtGraph {
                 sum += argument.treeSize;
             }
             this.treeSize = Math.min(sum, HUGE);
+        }
+
+        boolean isApplicationOf(String function) {
+            return symbol.equals(function) && !arguments.isEmpty();
         }
 
         long treeSize() {

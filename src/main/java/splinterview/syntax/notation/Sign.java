@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.notation;
 
 import java.util.HashMap;
 import java.util.List;

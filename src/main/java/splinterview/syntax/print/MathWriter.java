@@ -1,4 +1,4 @@
-package splinterview.syntax;
+package splinterview.syntax.print;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
 import splinterview.logic.Ceiling;
 import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
@@ -19,9 +20,16 @@ import splinterview.logic.Relation;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+import splinterview.syntax.notation.Names;
+import splinterview.syntax.notation.Operators;
 
 /** Writes one text for a {@link Printer}. */
-final class MathWriter {
+public final class MathWriter {
+    /** Up to this length, a text neither nests deeply nor is worth a search for shared parts. */
+    private static final int LABEL = 500;
+
     private final boolean readable;
     private final int cap;
     private final @Nullable Sharing sharing;
@@ -29,13 +37,45 @@ final class MathWriter {
     private final MathText.Builder out = new MathText.Builder();
     private final Map<Object, String> names = new HashMap<>();
     private final List<Object> definitions = new ArrayList<>();
+    private final List<PrintedAtom> atoms = new ArrayList<>();
     private int lastName;
+    private boolean inTerm;
 
-    MathWriter(boolean readable, int cap, @Nullable Sharing sharing, Budget budget) {
+    private MathWriter(boolean readable, int cap, @Nullable Sharing sharing, Budget budget) {
         this.readable = readable;
         this.cap = cap;
         this.sharing = sharing;
         this.budget = budget;
+    }
+
+    /** The text that the body writes for a formula or a term, the root. */
+    public static MathText print(Object root, boolean readable, int cap, Budget budget, Consumer<MathWriter> body) {
+        return isSimple(root, cap)
+                ? of(root, readable, cap, budget).write(body)
+                : DeepStack.call(() -> of(root, readable, cap, budget).write(body));
+    }
+
+    static MathWriter of(Object root, boolean readable, int cap, Budget budget) {
+        return new MathWriter(readable, cap, isSimple(root, cap) ? null : new Sharing(root, budget), budget);
+    }
+
+    /** Whether the text is short, or a sum of variables, which sort before the other symbols. */
+    private static boolean isSimple(Object root, int cap) {
+        Object inner = root instanceof Constraint constraint ? constraint.term() : root;
+        return cap <= LABEL
+                || (inner instanceof Term term
+                        && (term.isConstant() || term.symbol(term.size() - 1) instanceof Variable));
+    }
+
+    List<PrintedAtom> atoms() {
+        return atoms;
+    }
+
+    /** Records an atom whose text ends here. */
+    private void printed(Formula atom, int start) {
+        if (!inTerm) {
+            atoms.add(new PrintedAtom(start, out.length(), atom));
+        }
     }
 
     MathText write(Consumer<MathWriter> body) {
@@ -78,10 +118,11 @@ final class MathWriter {
         return name;
     }
 
-    void formula(Formula formula) {
+    public void formula(Formula formula) {
         if (!hasRoom()) {
             return;
         }
+        int start = out.length();
         if (formula instanceof Constraint constraint) {
             constraint(constraint.term(), constraint.relation().sign());
         } else if (formula instanceof Formula.Stride stride) {
@@ -101,6 +142,10 @@ final class MathWriter {
             out.add(" ∈ {" + Printer.number(exists.from()) + ".." + Printer.number(exists.to()) + "}. ");
             operand(exists.body(), false);
         }
+        Formula body = formula instanceof Formula.Not not ? not.body() : formula;
+        if (body instanceof Constraint || body instanceof Formula.Stride || body instanceof Formula.Proposition) {
+            printed(formula, start);
+        }
     }
 
     /** A part of a formula: its name, or its text, in brackets if asked and it has a connective on top. */
@@ -116,9 +161,11 @@ final class MathWriter {
     }
 
     private void negation(Formula body) {
-        if (!isOpen(body) || body instanceof Formula.Proposition) {
+        if (body instanceof Formula.Proposition proposition) {
             out.add("¬");
-            operand(body, false);
+            symbol(proposition.variable());
+        } else if (!isOpen(body)) {
+            out.add("¬" + name(body));
         } else if (body instanceof Constraint constraint && constraint.isEquality()) {
             constraint(constraint.term(), "≠");
         } else if (body instanceof Formula.Stride stride) {
@@ -167,11 +214,15 @@ final class MathWriter {
 
     /** s ≤ 0 ∧ t ≤ 0, where s + t is a constant. */
     private void range(Term s, Term t) {
-        Sum upper = arranged(s);
-        upper = upper.leadsNegative() ? arranged(t) : upper;
-        out.add(Printer.number(s.constant().add(t.constant()).subtract(upper.constant())) + " ≤ ");
+        boolean swapped = arranged(s).leadsNegative();
+        Sum upper = arranged(swapped ? t : s);
+        int start = out.length();
+        out.add(Printer.number(s.constant().add(t.constant()).subtract(upper.constant())) + " ≤");
+        printed(Constraint.atMostZero(swapped ? s : t), start);
+        start = out.add(" ").length();
         sum(upper.withConstant(BigInteger.ZERO));
         out.add(" ≤ " + Printer.number(upper.constant().negate()));
+        printed(Constraint.atMostZero(swapped ? t : s), start);
     }
 
     private void constraint(Term term, String sign) {
@@ -194,7 +245,7 @@ final class MathWriter {
         sum(readable && sum.leadsNegative() ? sum.negate() : sum);
     }
 
-    void comparison(Fraction fraction, Relation relation) {
+    public void comparison(Fraction fraction, Relation relation) {
         if (readable) {
             constraint(fraction.numerator(), relation.sign());
         } else {
@@ -203,7 +254,7 @@ final class MathWriter {
         }
     }
 
-    void fraction(Fraction fraction) {
+    public void fraction(Fraction fraction) {
         if (fraction.denominator().equals(BigInteger.ONE)) {
             sum(arranged(fraction.numerator()));
         } else {
@@ -270,7 +321,7 @@ final class MathWriter {
     }
 
     private void quotient(String before, Term numerator, String after) {
-        Sum sum = arranged(numerator);
+        Sum sum = readable ? arranged(numerator).withPositiveFirst() : arranged(numerator);
         boolean bracket = sum.summands().size() + Math.abs(sum.constant().signum()) > 1
                 || sum.summands().stream().anyMatch(summand -> summand.factor() instanceof Sum.Remainder);
         out.add(bracket ? before + "(" : before);
@@ -297,7 +348,10 @@ final class MathWriter {
             out.add("abs(");
         } else {
             out.add("ite(");
+            boolean outer = inTerm;
+            inTerm = true;
             operand(conditional.condition(), false);
+            inTerm = outer;
             out.add(", ");
             sum(arranged(conditional.then()));
             out.add(", ");
