@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import splinterview.engine.Engine;
+import splinterview.engine.Answer;
 import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
 import splinterview.explain.comparison.Comparison;
 import splinterview.explain.comparison.Diagram;
 import splinterview.explain.comparison.Entry;
 import splinterview.explain.comparison.Group;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
 import splinterview.syntax.Printer;
@@ -35,12 +36,15 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private static PairOptions.Report compare(PairOptions.Pair pair, Budget budget) {
-        Solution base = Engine.solve(pair.problem(), pair.exploration().settings(), budget);
-        if (base.run().outcome() instanceof Outcome.Consistent consistent) {
+        SolvedExploration base = SolvedExploration.of(pair.exploration(), budget);
+        Solution solution = base.solution();
+        if (solution.answer() instanceof Answer.Satisfiable consistent) {
             return new PairOptions.Report("sat\nmodel: " + Printer.READABLE.string(consistent.model()), Exit.ANSWERED);
         }
-        if (base.run().outcome() instanceof Outcome.Stopped stopped) {
-            throw new LimitReached(stopped.reason());
+        if (solution.answer() instanceof Answer.Unknown unknown
+                && (solution.run().outcome() instanceof Outcome.Stopped
+                        || solution.run().outcome() instanceof Outcome.Consistent)) {
+            throw new LimitReached(unknown.reason());
         }
         Comparison comparison = Comparison.of(base, budget);
         Diagram diagram = comparison.diagram();

@@ -6,8 +6,11 @@ import java.util.stream.Stream;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
+import splinterview.engine.Outcome;
 import splinterview.engine.Run;
+import splinterview.engine.Settings;
 import splinterview.engine.Solution;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -17,12 +20,13 @@ import splinterview.search.Step;
 import splinterview.syntax.SmtPrinter;
 
 /**
- * The interpolants of one inconsistent pair. It grows one variant at a time, so it can be shown as it does.
+ * The interpolants at one cut of an inconsistent query. Each is the answer there under some settings, and so an
+ * interpolant of the cut's true pair. It grows one variant at a time, so it can be shown as it does.
  *
- * @param base the solution whose search the variants share where they can
+ * @param base whose search the variants share where they can
  * @param absences the variants that gave no interpolant
  */
-public record Comparison(Solution base, Diagram diagram, List<Absence> absences) {
+public record Comparison(SolvedExploration base, Diagram diagram, List<Absence> absences) {
     /** A variant may take this much before the next gets its turn. */
     private static final long TICKS_PER_VARIANT = 5_000_000;
     /** There are many orders, and a bad one can make the Omega test explode. */
@@ -32,7 +36,7 @@ public record Comparison(Solution base, Diagram diagram, List<Absence> absences)
     public record Absence(String name, String reason) {}
 
     /** All variants. A limit never escapes from here: the variants that it stops are absent. */
-    public static Comparison of(Solution base, Budget budget) {
+    public static Comparison of(SolvedExploration base, Budget budget) {
         Comparison comparison = empty(base);
         for (Variant variant : Variant.all(base)) {
             comparison = comparison.with(variant, budget);
@@ -40,26 +44,49 @@ public record Comparison(Solution base, Diagram diagram, List<Absence> absences)
         return comparison;
     }
 
-    public static Comparison empty(Solution base) {
+    public static Comparison empty(SolvedExploration base) {
         return new Comparison(base, Diagram.EMPTY, List.of());
     }
 
-    /** Adds a variant's result. An order that only repeats a search of this comparison adds nothing. */
+    /**
+     * Adds what the exploration gives under a variant's settings. An order that only repeats a search of this comparison
+     * adds nothing.
+     */
     public Comparison with(Variant variant, Budget budget) {
-        if (variant.settings().equals(base.settings()) && !variant.isOrder()) {
-            return with(variant.name(), base, budget);
-        }
-        Budget share = budget.part(variant.isOrder() ? TICKS_PER_ORDER : TICKS_PER_VARIANT);
-        Run run = base.run();
-        if (!variant.sharesSearch(base.settings())) {
-            run = Engine.prove(run.problem(), variant.settings(), share);
-            if (repeats(run)) {
-                return this;
-            }
-        } else if (variant.isOrder()) {
+        Settings settings = variant.settings();
+        if (variant.isOrder() && variant.sharesSearch(base.exploration().settings())) {
             return this;
         }
-        return with(variant.name(), Engine.interpolate(run, variant.settings(), share), budget);
+        if (settings.equals(base.exploration().settings())) {
+            return with(variant.name(), base.solution(), budget);
+        }
+        Budget share = budget.part(variant.isOrder() ? TICKS_PER_ORDER : TICKS_PER_VARIANT);
+        try {
+            Solution solution = SolvedExploration.of(
+                            base.exploration().withSettings(settings), Optional.of(base), share)
+                    .solution();
+            return variant.isOrder() && repeats(solution.run())
+                    ? this
+                    : with(variant.name(), onBaseProof(solution, share), budget);
+        } catch (LimitReached limit) {
+            return without(variant.name(), "unknown: " + limit.reason());
+        }
+    }
+
+    /** A search that went as the base's did is replaced by that one, so that the two can be compared step by step. */
+    private Solution onBaseProof(Solution solution, Budget budget) {
+        Run own = solution.run();
+        Run common = base.solution().run();
+        boolean repeated = own.outcome() instanceof Outcome.Refuted
+                && !own.outcome().equals(common.outcome())
+                && own.problem().equals(common.problem())
+                && own.steps().size() == common.steps().size()
+                && moves(own).equals(moves(common));
+        if (!repeated || solution.annotation().isEmpty()) {
+            return solution;
+        }
+        Solution read = Engine.interpolate(common, solution.settings(), budget);
+        return new Solution(solution.settings(), common, read.annotation(), read.resolution(), solution.answer());
     }
 
     /** Adds a solution of the same pair, unless there is an interpolant of that name. */
@@ -112,7 +139,7 @@ public record Comparison(Solution base, Diagram diagram, List<Absence> absences)
 
     private boolean repeats(Run run) {
         List<Move> moves = moves(run);
-        return Stream.concat(Stream.of(base), entries().stream().flatMap(entry -> entry.solution().stream()))
+        return Stream.concat(Stream.of(base.solution()), entries().stream().flatMap(entry -> entry.solution().stream()))
                 .anyMatch(known -> moves(known.run()).equals(moves));
     }
 

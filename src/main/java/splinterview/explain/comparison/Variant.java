@@ -7,8 +7,8 @@ import java.util.Locale;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
 import splinterview.engine.Settings;
-import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.interpolation.Labelling;
 import splinterview.logic.Problem;
 import splinterview.search.Steering;
@@ -31,15 +31,15 @@ public record Variant(String name, Settings settings) {
     private static final String ORDER = "order ";
 
     /** The systems, then the labellings or the orders. */
-    public static List<Variant> all(Solution solution) {
-        Settings plain = solution.settings().withSlack(BigInteger.ZERO);
+    public static List<Variant> all(SolvedExploration solved) {
+        Settings plain = solved.exploration().settings().withSlack(BigInteger.ZERO);
         List<Variant> variants = new ArrayList<>();
         for (InterpolationSystem system : SYSTEMS) {
             variants.add(of(plain.withSystem(system)));
         }
         Settings guarded = plain.withSystem(InterpolationSystem.GUARDED);
-        Problem problem = solution.run().problem();
-        if (solution.run().outcome() instanceof Outcome.Resolved) {
+        Problem problem = solved.truePair();
+        if (solved.solution().run().outcome() instanceof Outcome.Resolved) {
             for (Labelling labelling : Labelling.values()) {
                 variants.add(new Variant(name(labelling), guarded.withLabelling(labelling)));
             }

@@ -23,8 +23,15 @@ final class CandidateField extends VBox {
         field.setId("candidate-text");
         field.setPromptText("Try a formula over the shared variables");
         field.setAccessibleText("Your own candidate for an interpolant");
+        Showing.refresh(
+                this,
+                () -> {
+                    if (!field.getText().equals(workspace.exploration().candidate())) {
+                        field.setText(workspace.exploration().candidate());
+                    }
+                },
+                workspace.explorationProperty());
         field.textProperty().addListener((property, before, text) -> model.propose(text));
-        Showing.refresh(this, field::clear, workspace.openingsProperty());
         HBox.setHgrow(field, Priority.ALWAYS);
         getChildren().add(row);
         model.rankingProperty().addListener((property, before, ranking) -> ranking.ifPresent(this::show));

@@ -9,6 +9,7 @@ import splinterview.explain.comparison.Contrast;
 import splinterview.explain.comparison.Entry;
 import splinterview.explain.comparison.Slack;
 import splinterview.explain.comparison.Variant;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.geometry.Part;
 import splinterview.explain.geometry.Scene;
 import splinterview.explain.geometry.Shadows;
@@ -23,10 +24,11 @@ import splinterview.logic.Locality;
  * @param chosen at most two entries of the comparison
  */
 record Ranking(Comparison comparison, String answer, Optional<Slack> slack, Candidate candidate, List<Entry> chosen) {
-    static Ranking of(Comparison surveyed, Solution solution, String candidateText, Budget budget) {
+    static Ranking of(Comparison surveyed, SolvedExploration solved, String candidateText, Budget budget) {
+        Solution solution = solved.solution();
         String answer = Variant.of(solution.settings()).name();
         Comparison answered = surveyed.with(answer, solution, budget);
-        Candidate candidate = Candidate.of(candidateText, solution.run().problem(), budget);
+        Candidate candidate = Candidate.of(candidateText, solved.truePair(), budget);
         Comparison all = candidate
                 .interpolant()
                 .map(formula -> answered.with(Candidate.NAME, formula, budget))
@@ -39,7 +41,7 @@ record Ranking(Comparison comparison, String answer, Optional<Slack> slack, Cand
     }
 
     Locality locality() {
-        return comparison.base().run().locality();
+        return comparison.base().truePair().locality();
     }
 
     /** Present if two are chosen. */
@@ -57,7 +59,7 @@ record Ranking(Comparison comparison, String answer, Optional<Slack> slack, Cand
             drawn.add(new Shadows.Named(ContrastWords.SYMBOLS.get(drawn.size()), entry.formula()));
         }
         failed.ifPresent(own -> drawn.add(new Shadows.Named(Candidate.NAME, own.formula())));
-        Scene scene = Shadows.scene(comparison.base().run().problem(), drawn, budget);
+        Scene scene = Shadows.scene(comparison.base().truePair(), drawn, budget);
         return failed.flatMap(own -> own.report().trouble())
                 .flatMap(finding -> marking(scene, finding.evidence(), "counter-model"))
                 .or(() -> contrast.flatMap(both -> marking(scene, both.backward(), "in I₂, not in I₁")))

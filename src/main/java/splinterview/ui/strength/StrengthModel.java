@@ -12,17 +12,18 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import splinterview.engine.Outcome;
 import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.engine.guide.Refusal;
 import splinterview.explain.comparison.Comparison;
 import splinterview.explain.comparison.Contrast;
 import splinterview.explain.comparison.Entry;
 import splinterview.explain.comparison.Group;
 import splinterview.explain.comparison.Slack;
 import splinterview.explain.exploration.Exploration;
-import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.geometry.Scene;
 import splinterview.explain.narration.Explanation;
 import splinterview.logic.Locality;
+import splinterview.modelcheck.guide.QueryResult;
 import splinterview.syntax.SmtPrinter;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
@@ -55,7 +56,6 @@ final class StrengthModel {
     private final ObjectProperty<Optional<Plot>> plot = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<String> notice = new SimpleObjectProperty<>("");
     private Choice choice = Choice.AUTOMATIC;
-    private String candidateText = "";
     private boolean candidateIsNew;
     private boolean sliding;
 
@@ -89,17 +89,17 @@ final class StrengthModel {
         return ranking.get().isPresent()
                 && workspace
                         .shown()
-                        .filter(shown ->
-                                Survey.covers(ranking.get().orElseThrow().comparison(), shown.solution()))
+                        .filter(shown -> Survey.covers(
+                                ranking.get().orElseThrow().comparison(),
+                                shown.solved().exploration()))
                         .isEmpty();
     }
 
     /** Catches up with the workspace. */
     void follow() {
-        Optional<Solution> shown = workspace.shown().map(Shown::solution);
-        Optional<String> obstacle = shown.map(
-                        solution -> obstacle(solution.run().outcome()))
-                .orElse(Optional.of("Enter A and B to compare their interpolants."));
+        Optional<SolvedExploration> shown = workspace.shown().map(Shown::solved);
+        Optional<String> obstacle =
+                shown.map(StrengthModel::obstacle).orElse(Optional.of("Enter A and B to compare their interpolants."));
         notice.set(obstacle.orElse(""));
         if (obstacle.isPresent()) {
             rest();
@@ -123,7 +123,12 @@ final class StrengthModel {
         }
     }
 
-    private static Optional<String> obstacle(Outcome outcome) {
+    private static Optional<String> obstacle(SolvedExploration solved) {
+        Optional<Refusal> refusal = solved.allCuts().flatMap(QueryResult::refusal);
+        if (refusal.isPresent()) {
+            return Optional.of("There is nothing to compare: " + refusal.get().message() + ".");
+        }
+        Outcome outcome = solved.solution().run().outcome();
         if (outcome instanceof Outcome.Consistent) {
             return Optional.of("A and B are consistent, so they have no interpolant.");
         }
@@ -157,14 +162,14 @@ final class StrengthModel {
     }
 
     private void place() {
-        Optional<Solution> shown = workspace.shown().map(Shown::solution);
+        Optional<SolvedExploration> shown = workspace.shown().map(Shown::solved);
         Optional<Survey> known =
                 survey.get().filter(found -> shown.filter(found::covers).isPresent());
         if (known.isEmpty()) {
             return;
         }
         Comparison surveyed = known.get().comparison();
-        String text = candidateText;
+        String text = workspace.exploration().candidate();
         placing.submit(budget -> Ranking.of(surveyed, shown.orElseThrow(), text, budget), this::placed, this::stopped);
     }
 
@@ -219,7 +224,9 @@ final class StrengthModel {
     }
 
     void propose(String text) {
-        candidateText = text;
+        if (!text.equals(workspace.exploration().candidate())) {
+            workspace.type("Typing", workspace.exploration().withCandidate(text));
+        }
         candidateIsNew = true;
         sliding = false;
         place();
@@ -227,20 +234,22 @@ final class StrengthModel {
 
     /** Makes the workspace give this entry as its answer. */
     void adopt(Entry entry) {
-        Solution solution = entry.solution().orElseThrow();
+        Exploration adopted = with(entry.solution().orElseThrow().settings());
         // With another order or labelling, the same names stand for other interpolants.
-        boolean sameNames = survey.get().filter(known -> known.covers(solution)).isPresent();
+        boolean sameNames = survey.get()
+                .filter(known -> Survey.covers(known.comparison(), adopted))
+                .isPresent();
         choice = ranking.get()
                 .filter(known -> sameNames)
                 .map(known -> Choice.of(known.chosen()))
                 .orElse(Choice.AUTOMATIC);
         sliding = false;
-        workspace.perform("Use " + entry.name(), with(solution.settings()));
+        workspace.perform("Use " + entry.name(), adopted);
     }
 
     /** Prints an entry in full, in the language of the input. */
     void copy(Entry entry, Consumer<String> clipboard) {
-        boolean script = workspace.exploration().source() instanceof Source.Script;
+        boolean script = workspace.exploration().source().isSmtLib();
         printing.submit(
                 budget -> script
                         ? SmtPrinter.term(entry.formula(), budget)

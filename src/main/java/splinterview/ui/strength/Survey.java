@@ -5,10 +5,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
 import splinterview.explain.comparison.Comparison;
 import splinterview.explain.comparison.Variant;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
 
 /**
@@ -20,8 +20,8 @@ record Survey(Comparison comparison, List<Variant> pending) {
     /** A small problem is done in one batch, and a large one is shown as it grows. */
     private static final Duration BATCH = Duration.ofMillis(300);
 
-    static Survey start(Solution solution, Budget budget) {
-        return new Survey(Comparison.empty(solution), Variant.all(solution)).advance(budget);
+    static Survey start(SolvedExploration solved, Budget budget) {
+        return new Survey(Comparison.empty(solved), Variant.all(solved)).advance(budget);
     }
 
     Survey advance(Budget budget) {
@@ -46,18 +46,17 @@ record Survey(Comparison comparison, List<Variant> pending) {
         return pending.stream().findFirst();
     }
 
-    /** Whether it serves this solution too. Another system or slack only adds an entry. */
-    boolean covers(Solution solution) {
-        return covers(comparison, solution);
+    /** Whether it serves this result too. Another system or slack only adds an entry. */
+    boolean covers(SolvedExploration solved) {
+        return covers(comparison, solved.exploration());
     }
 
-    static boolean covers(Comparison comparison, Solution solution) {
-        Solution base = comparison.base();
-        return base.run().outcome().equals(solution.run().outcome())
-                && neutral(base.settings()).equals(neutral(solution.settings()));
+    static boolean covers(Comparison comparison, Exploration exploration) {
+        return SolvedExploration.isSameQuestion(neutral(comparison.base().exploration()), neutral(exploration));
     }
 
-    private static Settings neutral(Settings settings) {
-        return settings.withSystem(InterpolationSystem.GUARDED).withSlack(BigInteger.ZERO);
+    private static Exploration neutral(Exploration exploration) {
+        return exploration.withSettings(
+                exploration.settings().withSystem(InterpolationSystem.GUARDED).withSlack(BigInteger.ZERO));
     }
 }

@@ -5,18 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolvedExploration;
+import splinterview.explain.exploration.Source;
 import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
+import splinterview.logic.Side;
 import splinterview.solver.cdcl.BooleanGenerator;
+import splinterview.syntax.Printer;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Generator;
 import splinterview.testing.Z3;
@@ -27,7 +33,47 @@ class ComparisonTest {
     private final Budget budget = Budget.of(Duration.ofMinutes(5));
 
     private Comparison compare(Problem problem, String... order) {
-        return Comparison.of(Engine.solve(problem, Settings.DEFAULT.withOrder(List.of(order)), budget), budget);
+        return Comparison.of(solve(problem, order), budget);
+    }
+
+    private SolvedExploration solve(Problem problem, String... order) {
+        Source source = new Source.Pair(lines(problem.a()), lines(problem.b()));
+        return SolvedExploration.of(
+                Exploration.of(source).withSettings(Settings.DEFAULT.withOrder(List.of(order))), budget);
+    }
+
+    private static String lines(List<Assertion> assertions) {
+        return assertions.stream()
+                .map(assertion -> Printer.WRITTEN.string(assertion.formula()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void eachEntryAtALaterCutIsTheAnswerOfItsSettingsAndInterpolatesTheTruePair() {
+        Exploration third = Exploration.of(new Source.Sequence("""
+                part init: i0 = 0, j0 = 0
+                part first: i1 = i0 + 1, j1 = j0 + 2
+                part second: i2 = i1 + 1, j2 = j1 + 2
+                part error: i2 >= 100, j2 != 2 i2
+                """, 2));
+        SolvedExploration solved = SolvedExploration.of(third, budget);
+
+        Comparison comparison = Comparison.of(solved, budget);
+
+        assertThat(Z3.equivalent(entry(comparison, "strongest").formula(), Itp.formula("i2 = 2, j2 = 4")))
+                .isTrue();
+        assertThat(Z3.equivalent(entry(comparison, "weakest").formula(), Itp.formula("i2 < 100 or j2 = 2 i2")))
+                .isTrue();
+        for (Entry entry : comparison.entries()) {
+            Exploration adopted =
+                    third.withSettings(entry.solution().orElseThrow().settings());
+            Answer answer = SolvedExploration.of(adopted, budget).solution().answer();
+            assertThat(((Answer.Interpolant) answer).formula()).as(entry.name()).isEqualTo(entry.formula());
+            assertThat(Z3.implies(solved.truePair().formula(Side.A), entry.formula()))
+                    .isTrue();
+            assertThat(Z3.implies(solved.truePair().formula(Side.B), Formula.not(entry.formula())))
+                    .isTrue();
+        }
     }
 
     private static Entry entry(Comparison comparison, String name) {
@@ -75,7 +121,8 @@ class ComparisonTest {
 
         FirstDifference parting = contrast.parting().orElseThrow();
         assertThat(parting.rule()).isEqualTo("Close");
-        assertThat(parting.step()).isEqualTo(comparison.base().run().steps().size() - 1);
+        assertThat(parting.step())
+                .isEqualTo(comparison.base().solution().run().steps().size() - 1);
         assertThat(Z3.equivalent(parting.second().formula(), Itp.formula("x <= 9")))
                 .isTrue();
     }
@@ -106,11 +153,11 @@ class ComparisonTest {
 
     @Test
     void saysWhatALimitKeptOut() {
-        Solution solution = Engine.solve(GAP, Settings.DEFAULT, budget);
+        SolvedExploration solved = solve(GAP);
         Budget spent = Budget.unlimited();
         spent.cancel();
 
-        Comparison comparison = Comparison.of(solution, spent);
+        Comparison comparison = Comparison.of(solved, spent);
 
         assertThat(comparison.absences())
                 .isNotEmpty()
@@ -119,16 +166,16 @@ class ComparisonTest {
 
     @Test
     void eachSlackUpToTheMostGivesAWeakerInterpolant() {
-        Solution solution = Engine.solve(GAP, Settings.DEFAULT, budget);
+        SolvedExploration solved = solve(GAP);
 
-        Slack slack = Slack.of(Comparison.of(solution, budget), InterpolationSystem.WEAKEST)
+        Slack slack = Slack.of(Comparison.of(solved, budget), InterpolationSystem.WEAKEST)
                 .orElseThrow();
 
         assertThat(slack).isEqualTo(new Slack(InterpolationSystem.GUARDED, BigInteger.valueOf(6)));
         for (int k = 0; k <= 6; k++) {
             Settings slackened = slack.apply(Settings.DEFAULT, BigInteger.valueOf(k));
-            Answer answer =
-                    Engine.interpolate(solution.run(), slackened, budget).answer();
+            Answer answer = Engine.interpolate(solved.solution().run(), slackened, budget)
+                    .answer();
             assertThat(Z3.equivalent(((Answer.Interpolant) answer).formula(), Itp.formula("x <= " + (3 + k))))
                     .isTrue();
         }
@@ -147,9 +194,9 @@ class ComparisonTest {
         int chains = 0;
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = new Generator(seed).pair(seed % 2 + 1, 3);
-            Solution solution = Engine.solve(problem, Settings.DEFAULT, budget);
-            if (solution.answer() instanceof Answer.Interpolant) {
-                Comparison comparison = Comparison.of(solution, budget);
+            SolvedExploration solved = solve(problem);
+            if (solved.solution().answer() instanceof Answer.Interpolant) {
+                Comparison comparison = Comparison.of(solved, budget);
                 Formula strongest = entry(comparison, "strongest").formula();
                 Formula weakest = entry(comparison, "weakest").formula();
                 for (Entry entry : comparison.entries()) {
@@ -168,10 +215,10 @@ class ComparisonTest {
     void comparesTheThreeLabellingsOfABooleanProblem() {
         int different = 0;
         for (int seed = 0; seed < 40; seed++) {
-            Solution solution = Engine.solve(new BooleanGenerator(seed).pair(), Settings.DEFAULT, budget);
-            if (solution.answer() instanceof Answer.Interpolant
-                    && Variant.all(solution).stream().noneMatch(Variant::isOrder)) {
-                Comparison comparison = Comparison.of(solution, budget);
+            SolvedExploration solved = solve(new BooleanGenerator(seed).pair());
+            if (solved.solution().answer() instanceof Answer.Interpolant
+                    && Variant.all(solved).stream().noneMatch(Variant::isOrder)) {
+                Comparison comparison = Comparison.of(solved, budget);
                 assertThat(comparison.entries())
                         .extracting(Entry::name)
                         .contains("McMillan", "Pudlák", "dual McMillan");
