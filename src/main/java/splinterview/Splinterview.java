@@ -95,7 +95,7 @@ public final class Splinterview {
 
         /**
          * Whether the Craig conditions and inductiveness were decided for the interpolants. That is tried {@linkplain
-         * Splinterview#withCheck on request} and under a guide, and is given up when time runs out.
+         * Splinterview#withCheck on request} and under a guide, and is given up when time runs out. A model is always tested.
          */
         public boolean checked() {
             return cuts instanceof ResultCuts own && own.checked();

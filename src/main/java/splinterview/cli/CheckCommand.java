@@ -1,31 +1,64 @@
 package splinterview.cli;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import splinterview.cli.QueryOptions.Printout;
+import splinterview.cli.QueryOptions.Selection;
+import splinterview.engine.versions.Versions;
 import splinterview.interpolation.audit.Craig;
 import splinterview.interpolation.audit.Finding;
 import splinterview.interpolation.audit.Report;
+import splinterview.interpolation.audit.SequenceAudit;
+import splinterview.interpolation.audit.SolverAnswers;
+import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
+import splinterview.logic.Query;
+import splinterview.logic.Variable;
+import splinterview.logic.Variables;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
 
-@Command(description = "Test the three conditions on a candidate interpolant.")
+@Command(description = "Test the three conditions on a candidate interpolant, or on a solver's answers.")
 final class CheckCommand implements Callable<Integer> {
-    private static final int LONGEST_FORMULA = 400;
+    private static final Printer PRINTER = Printer.READABLE.capped(400);
 
     private final Console console;
 
     @Mixin
-    private PairOptions input = new PairOptions();
+    private QueryOptions input = new QueryOptions();
 
-    @Parameters(index = "1", paramLabel = "FORMULA", description = "As in a problem file, or an SMT-LIB term.")
-    private String formula = "";
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FORMULA",
+            description = "As in a problem file, or an SMT-LIB term.")
+    private @Nullable String formula;
+
+    @Option(
+            names = "--answers",
+            paramLabel = "OUT",
+            description =
+                    "In place of FORMULA: a solver's output for FILE, to judge at every cut; - is standard input.")
+    private @Nullable String answers;
 
     CheckCommand(Console console) {
         this.console = console;
@@ -33,32 +66,139 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return input.run(console, (pair, budget) -> check(pair.problem(), budget));
+        String candidate = formula;
+        String name = answers;
+        if (candidate != null && name == null) {
+            return input.run(console, (selection, budget) -> check(selection, candidate.strip(), budget));
+        }
+        if (candidate != null || name == null) {
+            throw Failure.badInput("give either a FORMULA or --answers OUT\nSee `splinterview check --help`.");
+        }
+        if (name.equals("-") && input.file().equals("-")) {
+            throw Failure.badInput("only one of FILE and --answers can be standard input");
+        }
+        try {
+            String output = Input.text(name, console);
+            return input.run(console, (selection, budget) -> checkAnswers(selection, output, budget));
+        } catch (IOException unreadable) {
+            throw Failure.badInput(name + ": " + unreadable.getMessage());
+        }
     }
 
-    private PairOptions.Report check(Problem problem, Budget budget) {
-        Formula candidate = candidate(problem, budget);
-        Report report = Craig.check(problem, candidate, budget);
-        StringBuilder text = new StringBuilder(
-                "I is " + Printer.READABLE.capped(LONGEST_FORMULA).string(candidate) + "\n");
-        for (Finding finding : report.findings()) {
-            String explanation = finding.explanation().toString();
-            text.append(finding.condition().number() + ". " + finding.claim() + ": "
-                    + finding.status().words());
-            text.append(explanation.isEmpty() ? "\n" : "; " + explanation + "\n");
+    /** A formula without versions stands for its instance at the cut; if no cut is chosen, for those at all cuts. */
+    private static Printout check(Selection selection, String text, Budget budget) {
+        Query query = selection.asked().query();
+        Versions versions =
+                Versions.guess(query).withOverrides(selection.exploration().versions());
+        Formula typed = read(text, selection.asked(), versions, budget);
+        List<Formula> instances = new ArrayList<>();
+        for (int cut = 0; cut < query.cuts(); cut++) {
+            instances.add(versions.at(cut, typed).orElse(typed));
         }
-        return switch (report.status()) {
-            case HOLDS -> new PairOptions.Report(text + "I is an interpolant", Exit.ANSWERED);
-            case FAILS -> new PairOptions.Report(text + "I is not an interpolant", Exit.REFUTED);
-            case UNDECIDED -> new PairOptions.Report(text + "unknown whether I is an interpolant", Exit.LIMIT);
+        boolean versionless = !query.variables().containsAll(Variables.of(typed));
+        if (versionless
+                && !selection.isCutChosen()
+                && query.cuts() > 1
+                && !instances.get(0).equals(typed)) {
+            return judge(query, instances, budget);
+        }
+        return judge(query.pair(selection.cut()), instances.get(selection.cut()), budget);
+    }
+
+    private static Formula read(String text, Script.Asked asked, Versions versions, Budget budget) {
+        Map<String, Variable> known = new HashMap<>();
+        Stream.of(versions.groups().keySet(), asked.declared(), asked.query().variables())
+                .flatMap(Collection::stream)
+                .forEach(variable -> known.put(variable.name(), variable));
+        Problem scope = new Problem(List.of(new Assertion(Formula.TRUE, new TreeSet<>(known.values()), 0)), List.of());
+        try {
+            return Script.isTerm(text) ? Script.formula(text, scope, budget) : Itp.formula(text, scope);
+        } catch (SyntaxError error) {
+            throw Failure.badInput("in the formula, " + Failure.of(error).explained(text));
+        }
+    }
+
+    private Printout checkAnswers(Selection selection, String output, Budget budget) {
+        List<Script.Asked> queries = selection.queries();
+        Set<Variable> declared = new TreeSet<>();
+        queries.forEach(asked -> declared.addAll(asked.declared()));
+        List<Optional<List<Formula>>> given;
+        try {
+            given = SolverAnswers.readAll(
+                    output, queries.stream().map(Script.Asked::query).toList(), declared, budget);
+        } catch (SyntaxError error) {
+            throw Failure.badInput("in the answers, " + Failure.of(error).explained(output));
+        }
+        List<String> texts = new ArrayList<>();
+        int exitCode = Exit.ANSWERED;
+        for (int i = 0; i < queries.size(); i++) {
+            Query query = queries.get(i).query();
+            Printout printout = given.get(i)
+                    .map(candidates -> query.cuts() == 1 || selection.isCutChosen()
+                            ? judge(query, candidates, selection.cut(), budget)
+                            : judge(query, candidates, budget))
+                    .orElse(new Printout("the solver gave no interpolant", Exit.ANSWERED));
+            texts.add((queries.size() == 1
+                            ? ""
+                            : input.file() + ", line " + queries.get(i).line() + ":\n")
+                    + printout.text());
+            exitCode = Math.max(exitCode, printout.exitCode());
+        }
+        return new Printout(String.join("\n", texts), exitCode);
+    }
+
+    private static Printout judge(Query query, List<Formula> candidates, int cut, Budget budget) {
+        return judge(query.pair(cut), candidates.get(cut), budget);
+    }
+
+    private static Printout judge(Problem pair, Formula candidate, Budget budget) {
+        Report report = Craig.check(pair, candidate, budget);
+        List<String> lines = new ArrayList<>(List.of("I is " + PRINTER.string(candidate)));
+        report.findings().forEach(finding -> lines.add(line(finding)));
+        lines.add(verdict(report.status(), "I is an interpolant", "I is not an interpolant"));
+        return new Printout(String.join("\n", lines), exitCode(report.status()));
+    }
+
+    private static Printout judge(Query query, List<Formula> candidates, Budget budget) {
+        SequenceAudit audit = SequenceAudit.of(query, candidates, budget);
+        List<String> lines = new ArrayList<>();
+        for (int cut = 0; cut < query.cuts(); cut++) {
+            Report report = audit.cuts().get(cut);
+            lines.add("cut " + (cut + 1) + ", after " + query.parts().get(cut).name() + ": "
+                    + PRINTER.string(candidates.get(cut)));
+            report.findings().stream()
+                    .filter(finding -> finding.status() != Status.HOLDS)
+                    .forEach(finding -> lines.add("  " + line(finding)));
+        }
+        lines.add(verdict(audit.craigStatus(), "each is an interpolant", "not all are interpolants"));
+        for (int part = 0; part <= query.cuts(); part++) {
+            if (audit.steps().get(part).status() != Status.HOLDS) {
+                lines.add("  " + audit.stepSummary(part));
+            }
+        }
+        lines.add(verdict(audit.inductiveStatus(), "they are inductive", "they are not inductive"));
+        return new Printout(String.join("\n", lines), exitCode(audit.status()));
+    }
+
+    private static String line(Finding finding) {
+        String explanation = finding.explanation().toString();
+        return finding.condition().number() + ". " + finding.claim() + ": "
+                + finding.status().words() + (explanation.isEmpty() ? "" : "; " + explanation);
+    }
+
+    private static String verdict(Status status, String holds, String fails) {
+        return switch (status) {
+            case HOLDS -> holds;
+            case FAILS -> fails;
+            case UNDECIDED -> "unknown whether " + holds;
         };
     }
 
-    private Formula candidate(Problem problem, Budget budget) {
-        try {
-            return Script.isTerm(formula) ? Script.formula(formula, problem, budget) : Itp.formula(formula, problem);
-        } catch (SyntaxError error) {
-            throw Failure.badInput("in the formula, " + Failure.of(error).explained(formula));
-        }
+    private static int exitCode(Status status) {
+        return switch (status) {
+            case HOLDS -> Exit.ANSWERED;
+            case FAILS -> Exit.REFUTED;
+            case UNDECIDED -> Exit.LIMIT;
+        };
     }
 }

@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import splinterview.cli.QueryOptions.Printout;
+import splinterview.cli.QueryOptions.Selection;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
 import splinterview.engine.Solution;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.export.Export;
 import splinterview.explain.export.Format;
 import splinterview.explain.export.Unexportable;
@@ -45,7 +47,7 @@ final class ExportCommand implements Callable<Integer> {
     private Palette palette = Palette.LIGHT;
 
     @Mixin
-    private PairOptions input = new PairOptions();
+    private QueryOptions input = new QueryOptions();
 
     ExportCommand(Console console) {
         this.console = console;
@@ -54,34 +56,35 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         System.setProperty("java.awt.headless", "true");
-        return input.run(console, (pair, budget) -> {
+        return input.run(console, (selection, budget) -> {
             try {
-                return export(pair, Arguments.path(to), budget);
+                return export(selection, Arguments.path(to), budget);
             } catch (Unexportable refused) {
                 throw Failure.badInput(refused.reason());
             }
         });
     }
 
-    private PairOptions.Report export(PairOptions.Pair pair, Path target, Budget budget) throws IOException {
+    private Printout export(Selection selection, Path target, Budget budget) throws IOException {
         Format.of(target);
         if (!input.file().equals("-")
                 && Files.exists(target)
                 && Files.isSameFile(target, Arguments.path(input.file()))) {
             throw Failure.badInput("the export would overwrite this file; choose another name for --to");
         }
-        Solution solution = Engine.solve(pair.problem(), pair.exploration().settings(), budget);
+        Solution solution =
+                SolvedExploration.of(selection.exploration(), budget).solution();
         if (solution.answer() instanceof Answer.Unknown unknown) {
             throw new LimitReached(unknown.reason());
         }
-        Export export = new Export(pair.exploration(), solution)
+        Export export = new Export(selection.exploration(), solution)
                 .view(view)
                 .picture(picture)
                 .palette(palette);
         export = lemma == null ? export : export.lemma(lemma);
         (step == null ? export : export.step(step)).write(target, budget);
         return solution.answer() instanceof Answer.Unsound unsound
-                ? new PairOptions.Report("written, but unsound: " + unsound.message(), Exit.REFUTED)
-                : new PairOptions.Report("", Exit.ANSWERED);
+                ? new Printout("written, but unsound: " + unsound.message(), Exit.REFUTED)
+                : new Printout("", Exit.ANSWERED);
     }
 }

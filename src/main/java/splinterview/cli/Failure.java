@@ -1,6 +1,7 @@
 package splinterview.cli;
 
 import java.io.IOException;
+import splinterview.engine.guide.GuideError;
 import splinterview.explain.exploration.saved.DamagedFile;
 import splinterview.limits.LimitReached;
 import splinterview.syntax.SyntaxError;
@@ -36,7 +37,7 @@ final class Failure extends RuntimeException {
         if (thrown instanceof LimitReached || thrown instanceof TextFiles.TooLarge) {
             return new Failure(message, Exit.LIMIT, thrown);
         }
-        if (thrown instanceof IOException || thrown instanceof DamagedFile) {
+        if (thrown instanceof IOException || thrown instanceof DamagedFile || thrown instanceof GuideError) {
             return new Failure(message, Exit.BAD_INPUT, thrown);
         }
         StackTraceElement[] trace = thrown.getStackTrace();

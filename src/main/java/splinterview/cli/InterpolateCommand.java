@@ -1,17 +1,23 @@
 package splinterview.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import splinterview.Splinterview.Verdict;
-import splinterview.engine.Settings;
+import splinterview.explain.exploration.Detail;
 import splinterview.limits.Budget;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
+import splinterview.modelcheck.guide.QuerySolver;
+import splinterview.syntax.SyntaxError;
 import splinterview.syntax.smtlib.Script;
 
 @Command(description = "Print the interpolants of each query, or a model.")
@@ -21,9 +27,6 @@ final class InterpolateCommand implements Callable<Integer> {
         JSON,
         SMTLIB
     }
-
-    /** What a command came to. */
-    private record Response(String text, String warning, int exitCode) {}
 
     private final Console console;
 
@@ -39,6 +42,21 @@ final class InterpolateCommand implements Callable<Integer> {
     @Option(names = "--steps", description = "Add the proof, step by step.")
     private boolean steps;
 
+    @Option(
+            names = "--detail",
+            paramLabel = "LEVEL",
+            description = "Of --steps: outline, steps or rules (the default).")
+    private @Nullable Detail detail;
+
+    @Option(names = "--check", description = "Decide the Craig conditions and inductiveness for the printed formulas.")
+    private boolean check;
+
+    @Option(names = "--cores", description = "Add minimal unsatisfiable cores, each with its interpolants.")
+    private boolean cores;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Queries to solve at once; one for each core by default.")
+    private int jobs = Runtime.getRuntime().availableProcessors();
+
     @Option(names = "--cut", paramLabel = "N", description = "In a script with no query, A is the first N assertions.")
     private @Nullable Integer cut;
 
@@ -51,86 +69,124 @@ final class InterpolateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        int exitCode = Exit.ANSWERED;
-        try (Deadline deadline = new Deadline(options.timeout())) {
-            for (int i = 0; i < files.size() && !console.isBroken(); i++) {
-                exitCode = Math.max(exitCode, file(files.get(i), deadline));
-            }
+        if (jobs < 1) {
+            throw Failure.badInput("--jobs " + jobs + " is out of range; give 1 or more");
         }
-        return exitCode;
+        // A solver's response depends on the commands before it.
+        try (Scheduler scheduler = new Scheduler(format == Format.SMTLIB ? 1 : jobs, options.timeout())) {
+            for (int i = 0; i < files.size() && !console.isBroken(); i++) {
+                file(files.get(i), scheduler);
+            }
+            return scheduler.flush();
+        }
     }
 
-    private int file(String name, Deadline deadline) {
+    private void file(String name, Scheduler scheduler) {
         Output output = switch (format) {
             case TEXT -> new TextOutput(console, name, files.size() > 1);
             case JSON -> new JsonOutput(console, name);
             case SMTLIB -> new SmtOutput(console);
         };
-        int exitCode = Exit.ANSWERED;
         String text = "";
         try {
+            if (name.equals("-")) {
+                scheduler.flush();
+            }
             Optional<Dialogue> dialogue =
                     name.equals("-") && format == Format.SMTLIB ? Dialogue.on(console.in()) : Optional.empty();
             text = dialogue.isPresent() ? dialogue.get().next().orElse("") : Input.text(name, console);
             String read = text;
-            deadline.restart();
-            Input input = deadline.run(budget -> new Input(name, read));
+            Deadline reading = new Deadline(options.timeout());
+            Input input = reading.run(budget -> new Input(name, read));
+            Consumer<Script.Command> answer = command -> {
+                scheduler.submit(deadline -> respond(command, name, input, output, deadline), reading.elapsed());
+                reading.restart();
+            };
             do {
-                for (Optional<Script.Command> next = deadline.run(input::next);
+                for (Optional<Script.Command> next = reading.run(budget -> next(input, budget));
                         next.isPresent();
-                        next = deadline.run(input::next)) {
-                    exitCode = Math.max(exitCode, command(next.get(), input, output, deadline));
+                        next = reading.run(budget -> next(input, budget))) {
+                    answer.accept(next.get());
                 }
-            } while (dialogue.isPresent() && input.resume(dialogue.get(), deadline));
+            } while (dialogue.isPresent() && input.resume(dialogue.get(), reading));
             if (!input.hasAsked() && (cut != null || format != Format.SMTLIB)) {
-                return Math.max(exitCode, command(input.dealt(cut), input, output, deadline));
+                answer.accept(input.dealt(cut));
+            } else if (cut != null) {
+                String unused = name + ": --cut was not used, as the file says itself what A and B are";
+                scheduler.add(new Response(() -> console.complain(unused), Exit.ANSWERED));
             }
-            if (cut != null) {
-                console.complain(name + ": --cut was not used, as the file says itself what A and B are");
-            }
-            return exitCode;
         } catch (IOException | RuntimeException | OutOfMemoryError thrown) {
-            Failure failure = Failure.of(thrown);
-            output.fail(failure, text);
-            return Math.max(exitCode, failure.exitCode());
+            scheduler.add(Response.failed(Failure.of(thrown), output, text));
         }
+    }
+
+    /** The next command that this format answers. */
+    private Optional<Script.Command> next(Input input, Budget budget) {
+        Optional<Script.Command> next = input.next(budget);
+        while (format != Format.SMTLIB && next.isPresent() && !(next.get() instanceof Script.Asked)) {
+            next = input.next(budget);
+        }
+        return next;
     }
 
     /** A command that fails does not end its file. */
-    private int command(Script.Command command, Input input, Output output, Deadline deadline) {
-        if (format != Format.SMTLIB && !(command instanceof Script.Asked)) {
-            return Exit.ANSWERED;
-        }
+    private Response respond(Script.Command command, String name, Input input, Output output, Deadline deadline) {
         try {
-            Response response =
-                    deadline.run(budget -> respond(command, input.exploration().settings(), output, deadline, budget));
-            if (!response.warning().isEmpty()) {
-                console.complain(response.warning());
-            }
-            output.print(response.text());
-            return response.exitCode();
+            return deadline.run(budget -> {
+                if (command instanceof Script.Asked asked) {
+                    return answer(asked, name, input, output, deadline, budget);
+                }
+                String text =
+                        output.respond(command, options.over(input.exploration().settings(), List.of()), budget);
+                return new Response(() -> output.print(text), Exit.ANSWERED);
+            });
         } catch (Failure failure) {
-            output.fail(failure, "");
-            return failure.exitCode();
-        } finally {
-            deadline.restart();
+            return Response.failed(failure, output, "");
         }
     }
 
-    private Response respond(Script.Command command, Settings file, Output output, Deadline deadline, Budget budget) {
-        if (!(command instanceof Script.Asked asked)) {
-            return new Response(output.respond(command, options.over(file, List.of()), budget), "", Exit.ANSWERED);
+    private Response answer(
+            Script.Asked asked, String name, Input input, Output output, Deadline deadline, Budget budget) {
+        QuerySolver solver = options.solver(input.exploration(), asked).withCheck(check);
+        Reply reply = withCores(
+                Reply.to(asked, solver, (formula, share) -> readBack(formula, solver, output, share), budget), budget);
+        List<String> proof = (steps || detail != null) && reply.result().verdict() != Verdict.UNKNOWN
+                ? Steps.of(reply, detail == null ? Detail.RULES : detail, budget)
+                : List.of();
+        List<String> warnings = new ArrayList<>();
+        reply.warnings().forEach(warning -> warnings.add(name + ": warning: " + warning));
+        List<String> strangers = SolverOptions.strangers(solver.settings(), asked.declared());
+        if (format == Format.TEXT && !strangers.isEmpty()) {
+            warnings.add("the order names " + String.join(", ", strangers) + ", which the problem lacks");
         }
-        Settings settings = options.over(file, asked.declared());
-        Reply reply = Reply.to(asked, settings, budget);
-        List<String> proof = steps && reply.result().verdict() != Verdict.UNKNOWN ? Steps.of(reply, budget) : List.of();
-        List<String> strangers =
-                format == Format.TEXT ? SolverOptions.strangers(settings, asked.declared()) : List.of();
+        String text = output.answer(reply, proof, deadline.elapsed(), budget);
         return new Response(
-                output.answer(reply, proof, deadline.elapsed(), budget),
-                strangers.isEmpty()
-                        ? ""
-                        : "the order names " + String.join(", ", strangers) + ", which the problem lacks",
+                () -> {
+                    warnings.forEach(console::complain);
+                    output.print(text);
+                },
                 reply.exitCode());
+    }
+
+    private static Formula readBack(Formula interpolant, QuerySolver solver, Output output, Budget budget) {
+        try {
+            return output.readBack(interpolant, solver.settings(), budget);
+        } catch (SyntaxError error) {
+            throw error.isLimit()
+                    ? new LimitReached(error.problem())
+                    : new IllegalStateException("the interpolant does not read back: " + error.getMessage());
+        }
+    }
+
+    /** A person who ignores a conjunct is offered the cores too, if there is a choice. */
+    private Reply withCores(Reply reply, Budget budget) {
+        boolean offered =
+                format == Format.TEXT && !reply.solver().guide().ignore().isEmpty();
+        boolean refused = reply.solved().refusal().isPresent();
+        if (!(cores || offered) || !(refused || reply.solved().isComplete())) {
+            return reply;
+        }
+        CoreListing listing = CoreListing.of(reply.asked().query(), reply.solver(), budget);
+        return cores || refused || listing.cores().size() > 1 ? reply.withCores(listing) : reply;
     }
 }

@@ -4,74 +4,114 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import splinterview.Splinterview.Result;
-import splinterview.Splinterview.Verdict;
+import java.util.stream.IntStream;
+import splinterview.engine.guide.Refusal;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
-import splinterview.logic.Variable;
+import splinterview.modelcheck.guide.VerdictFields;
 import splinterview.syntax.SmtPrinter;
 
 /** One JSON object on one line for each query. */
 record JsonOutput(Console console, String file) implements Output {
-    private interface Fields {
-        void write(JsonWriter json) throws IOException;
-    }
-
     @Override
     public String answer(Reply reply, List<String> steps, Duration elapsed, Budget budget) {
-        Result result = reply.result();
-        return line(Main.word(result.verdict()), json -> {
-            if (result.verdict() == Verdict.UNSAT) {
-                json.name("interpolants").beginArray();
-                for (Formula interpolant : result.interpolants()) {
-                    json.value(SmtPrinter.term(interpolant, budget));
-                }
-                json.endArray();
-            } else if (result.verdict() == Verdict.SAT) {
-                json.name("model").beginObject();
-                for (Map.Entry<Variable, BigInteger> entry :
-                        reply.model().values().entrySet()) {
-                    boolean truth = entry.getKey().kind() == Variable.Kind.BOOLEAN;
-                    json.name(entry.getKey().name());
-                    json.value(
-                            truth
-                                    ? String.valueOf(entry.getValue().signum() != 0)
-                                    : entry.getValue().toString());
-                }
-                json.endObject();
-            } else {
-                json.name("message").value(result.message());
-            }
-            if (result.candidate().isPresent()) {
-                json.name("candidate").value(SmtPrinter.term(result.candidate().get(), budget));
-            }
-            if (!steps.isEmpty()) {
-                json.name("steps").beginArray();
-                for (String step : steps) {
-                    json.value(step);
-                }
-                json.endArray();
-            }
-            if (reply.exitCode() == Exit.ANSWERED) {
-                json.name("millis").value(elapsed.toMillis());
-            }
-        });
+        Map<String, Object> fields = new LinkedHashMap<>(VerdictFields.of(reply.answers(), budget));
+        boolean answered = reply.exitCode() == Exit.ANSWERED;
+        if (answered && reply.solver().check()) {
+            fields.put("checked", reply.solved().checked());
+        }
+        if (answered && reply.solver().guide().auto() && reply.solved().isComplete()) {
+            fields.put(
+                    "guideFacts",
+                    IntStream.range(0, reply.asked().query().cuts())
+                            .mapToObj(cut -> terms(reply.solved().guideFacts(cut), budget))
+                            .toList());
+        }
+        putUnlessEmpty(
+                fields,
+                "points",
+                reply.solved().refusal().map(JsonOutput::points).orElse(List.of()));
+        putUnlessEmpty(
+                fields,
+                "cores",
+                reply.cores().cores().stream().map(core -> core(core, budget)).toList());
+        putUnlessEmpty(fields, "warnings", reply.warnings());
+        putUnlessEmpty(fields, "steps", steps);
+        if (answered) {
+            fields.put("millis", elapsed.toMillis());
+        }
+        return line(fields);
     }
 
-    private String line(String verdict, Fields fields) {
+    private static void putUnlessEmpty(Map<String, Object> fields, String name, List<?> items) {
+        if (!items.isEmpty()) {
+            fields.put(name, items);
+        }
+    }
+
+    private static List<String> terms(List<Formula> formulas, Budget budget) {
+        return formulas.stream()
+                .map(formula -> SmtPrinter.term(formula, budget))
+                .toList();
+    }
+
+    private static List<Map<String, Object>> points(Refusal refusal) {
+        return refusal.points().stream()
+                .map(points -> {
+                    Map<String, Object> fields = new LinkedHashMap<>();
+                    fields.put("cut", points.cut() + 1);
+                    fields.put("a", VerdictFields.values(points.a()));
+                    fields.put("b", VerdictFields.values(points.b()));
+                    return fields;
+                })
+                .toList();
+    }
+
+    private static Map<String, Object> core(CoreListing.Core core, Budget budget) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("conjuncts", core.conjuncts());
+        fields.put("interpolants", terms(core.interpolants(), budget));
+        return fields;
+    }
+
+    /** The file and then these fields. A value is a string, a number, a truth value, or a list or map of values. */
+    String line(Map<String, Object> fields) {
+        Map<String, Object> all = new LinkedHashMap<>(Map.of("file", file));
+        all.putAll(fields);
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
-            json.beginObject().name("file").value(file).name("verdict").value(verdict);
-            fields.write(json);
-            json.endObject();
+            write(all, json);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return text.toString();
+    }
+
+    /** Gson's own mapping would add its start-up time to every run. */
+    private static void write(Object value, JsonWriter json) throws IOException {
+        if (value instanceof Map<?, ?> fields) {
+            json.beginObject();
+            for (Map.Entry<?, ?> field : fields.entrySet()) {
+                write(field.getValue(), json.name(field.getKey().toString()));
+            }
+            json.endObject();
+        } else if (value instanceof List<?> items) {
+            json.beginArray();
+            for (Object item : items) {
+                write(item, json);
+            }
+            json.endArray();
+        } else if (value instanceof Number number) {
+            json.value(number.longValue());
+        } else if (value instanceof Boolean truth) {
+            json.value(truth);
+        } else {
+            json.value(value.toString());
+        }
     }
 
     /** Escapes mean the same in every encoding. */
@@ -91,8 +131,9 @@ record JsonOutput(Console console, String file) implements Output {
 
     @Override
     public void fail(Failure failure, String text) {
-        print(line(
-                failure.isLimit() ? "unknown" : "error",
-                json -> json.name("message").value(failure.reason())));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("verdict", failure.isLimit() ? "unknown" : "error");
+        fields.put("message", failure.reason());
+        print(line(fields));
     }
 }

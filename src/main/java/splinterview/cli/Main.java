@@ -18,17 +18,22 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Strategy;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.export.Export;
 import splinterview.explain.figure.Palette;
 import splinterview.interpolation.Labelling;
+import splinterview.limits.Heap;
 
 /** The entry point. It does not extend Application, so that it starts from the class path and with no display. */
 public final class Main {
     private static final List<String> COMMANDS = List.of("open", "interpolate", "check", "compare", "export");
 
+    private static final List<String> GUIDE_FLAGS = List.of("--only", "--ignore");
+
     private Main() {}
 
     public static void main(String[] arguments) {
+        Heap.allowCollections();
         System.exit(run(Console.system(), Arguments.recovered(arguments)));
     }
 
@@ -41,6 +46,7 @@ public final class Main {
         if (given.length == 1 && !COMMANDS.contains(given[0]) && new File(given[0]).isFile()) {
             arguments.add(0, "open");
         }
+        protectMinusSigns(arguments);
         CompletableFuture<Void> warmUp = WarmUp.start(arguments.get(0));
         StringWriter help = new StringWriter();
         int exitCode = commandLine(console, arguments.get(0))
@@ -59,6 +65,19 @@ public final class Main {
             return Math.max(exitCode, Exit.BAD_INPUT);
         }
         return exitCode;
+    }
+
+    /** A formula such as {@code -head + tail >= 0} is no flag, which a space in front of it makes plain. */
+    private static void protectMinusSigns(List<String> arguments) {
+        for (int i = 1; i < arguments.size(); i++) {
+            String argument = arguments.get(i);
+            boolean formula =
+                    arguments.get(0).equals("check") && argument.matches("(?s)--?[^=\\s]*[\\s<>≤≥≠|∣].*|-[^-].*=.*");
+            boolean guide = GUIDE_FLAGS.contains(arguments.get(i - 1)) && argument.matches("(?s)-[^-].*");
+            if (guide || (formula && !new File(argument).exists())) {
+                arguments.set(i, " " + argument);
+            }
+        }
     }
 
     /** With nothing to parse, the window need not wait for the parser of arguments to load. */
@@ -103,6 +122,8 @@ public final class Main {
         choices(line, Strategy.class);
         choices(line, Labelling.class);
         choices(line, InterpolateCommand.Format.class);
+        choices(line, GuideOptions.Mode.class);
+        choices(line, Detail.class);
         choices(line, Export.View.class);
         choices(line, Palette.class);
         return line;

@@ -4,6 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import splinterview.engine.Settings;
 import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
+import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.smtlib.Script;
 
 /** One of the formats of {@code interpolate}, for one file. */
@@ -18,6 +21,11 @@ interface Output {
     /** The text for any other command of a script; empty if the format has none. */
     default String respond(Script.Command command, Settings settings, Budget budget) {
         return "";
+    }
+
+    /** What the printed form of an interpolant means to a reader, for {@code --check}. */
+    default Formula readBack(Formula interpolant, Settings settings, Budget budget) {
+        return Script.formula(SmtPrinter.term(interpolant, budget), Problem.of(interpolant, Formula.TRUE), budget);
     }
 
     void print(String text);

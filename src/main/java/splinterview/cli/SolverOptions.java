@@ -5,15 +5,20 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
+import splinterview.engine.guide.Guide;
+import splinterview.explain.exploration.Exploration;
 import splinterview.interpolation.Labelling;
 import splinterview.logic.Variable;
+import splinterview.modelcheck.guide.QuerySolver;
 import splinterview.search.Steering;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.Itp;
+import splinterview.syntax.smtlib.Script;
 
 /** The flags that decide an answer. Each overrides what the file says. */
 final class SolverOptions {
@@ -43,6 +48,22 @@ final class SolverOptions {
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each query; 60 by default.")
     private Duration timeout = Duration.ofMinutes(1);
+
+    @Mixin
+    private GuideOptions guides = new GuideOptions();
+
+    Guide over(Guide file) {
+        return guides.over(file);
+    }
+
+    /** The solver for a query of a file. */
+    QuerySolver solver(Exploration file, Script.Asked asked) {
+        QuerySolver solver = new QuerySolver(over(file.settings(), asked.declared()))
+                .withGuide(file.guide())
+                .withInOrder(file.inOrder())
+                .withDefaults(asked);
+        return solver.withGuide(over(solver.guide()));
+    }
 
     Duration timeout() {
         return timeout;

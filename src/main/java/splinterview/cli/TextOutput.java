@@ -4,13 +4,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import splinterview.Splinterview.Result;
-import splinterview.engine.Answer;
-import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Solution;
+import splinterview.engine.Settings;
 import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.syntax.Printer;
+import splinterview.syntax.itp.Itp;
 
 /** Answers for a person. With several files, each answer has its file above it. */
 record TextOutput(Console console, String file, boolean severalFiles) implements Output {
@@ -23,29 +24,67 @@ record TextOutput(Console console, String file, boolean severalFiles) implements
         }
         steps.forEach(step -> lines.add(step + "\n"));
         Result result = reply.result();
-        boolean paper = reply.settings().system() == InterpolationSystem.PAPER;
-        Printer printer = paper ? Printer.WRITTEN : Printer.READABLE;
+        Printer printer = printer(reply.settings());
         lines.add(Main.word(result.verdict()) + (result.message().isEmpty() ? "" : ": " + result.message()));
         Query query = reply.asked().query();
-        for (int i = 0; i < result.interpolants().size(); i++) {
-            String label = query.cuts() == 1
-                    ? "interpolant: "
-                    : "interpolant after " + query.parts().get(i).name() + ": ";
-            lines.add(label + printer.text(result.interpolants().get(i), budget));
+        List<Formula> interpolants = result.interpolants();
+        for (int cut = 0; cut < interpolants.size(); cut++) {
+            lines.add(label(query, cut) + printer.text(interpolants.get(cut), budget));
+            List<Formula> facts = reply.solved().guideFacts(cut);
+            if (!facts.isEmpty()) {
+                lines.add("  from the guide: " + printer.text(Formula.and(facts), budget));
+            }
         }
         if (result.model().isPresent()) {
             lines.add("model: " + (reply.model().values().isEmpty() ? "any" : printer.string(reply.model())));
         }
         if (result.candidate().isPresent()) {
             lines.add("candidate: " + printer.text(result.candidate().get(), budget));
-            Solution failed = result.cuts().get(result.cuts().size() - 1);
-            Solution sound =
-                    Engine.interpolate(failed.run(), failed.settings().withSystem(InterpolationSystem.GUARDED), budget);
-            if (sound.answer() instanceof Answer.Interpolant found) {
-                lines.add("--system guarded gives: " + Printer.READABLE.text(found.formula(), budget));
+            List<Formula> sound = reply.solver()
+                    .withSettings(reply.settings().withSystem(InterpolationSystem.GUARDED))
+                    .solve(query, budget)
+                    .interpolants();
+            if (!sound.isEmpty()) {
+                lines.add("--system guarded gives: "
+                        + Printer.READABLE.text(sound.get(result.cuts().size() - 1), budget));
             }
         }
+        if (reply.solver().check() && reply.exitCode() == Exit.ANSWERED) {
+            lines.add(reply.solved().checked() ? "checked: yes" : "checked: no, a limit was reached first");
+        }
+        addCores(reply.cores(), query, printer, lines, budget);
         return String.join("\n", lines);
+    }
+
+    private static void addCores(CoreListing listing, Query query, Printer printer, List<String> lines, Budget budget) {
+        int number = 0;
+        for (CoreListing.Core core : listing.cores()) {
+            lines.add("minimal core " + ++number + ": " + String.join(", ", core.conjuncts()));
+            for (int cut = 0; cut < core.interpolants().size(); cut++) {
+                lines.add("  " + label(query, cut)
+                        + printer.text(core.interpolants().get(cut), budget));
+            }
+        }
+        if (!listing.complete()) {
+            lines.add(
+                    number == 0 ? "no minimal core was found within the limit" : "there may be further minimal cores");
+        }
+    }
+
+    private static String label(Query query, int cut) {
+        return query.cuts() == 1
+                ? "interpolant: "
+                : "interpolant after " + query.parts().get(cut).name() + ": ";
+    }
+
+    private static Printer printer(Settings settings) {
+        return settings.system() == InterpolationSystem.PAPER ? Printer.WRITTEN : Printer.READABLE;
+    }
+
+    @Override
+    public Formula readBack(Formula interpolant, Settings settings, Budget budget) {
+        return Itp.formula(
+                printer(settings).text(interpolant, budget).toString(), Problem.of(interpolant, Formula.TRUE));
     }
 
     @Override

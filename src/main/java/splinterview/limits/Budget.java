@@ -19,7 +19,7 @@ public final class Budget {
     private final @Nullable Heap heap;
 
     private final Duration time;
-    private final long start = System.nanoTime();
+    private long start = System.nanoTime();
     private final long mostTicks;
     private long ticks;
     private long nextCheck;
@@ -36,6 +36,13 @@ public final class Budget {
     /** A budget that ends after the given time, counted from now. */
     public static Budget of(Duration time) {
         return new Budget(null, new Heap(), time, Long.MAX_VALUE);
+    }
+
+    /** A budget that ends after the given time, of which some is already spent. */
+    public static Budget of(Duration time, Duration spent) {
+        Budget budget = of(time);
+        budget.start -= spent.toNanos();
+        return budget;
     }
 
     /** A budget that ends only if it is cancelled or memory runs out. */

@@ -72,8 +72,8 @@ class MainTest {
     @Test
     void aDefectOrWorkThatNeverTicksIsUnknownAndTheRunGoesOn() {
         CountDownLatch release = new CountDownLatch(1);
-        try (Deadline deadline = new Deadline(Duration.ofMillis(1))) {
-            assertThatThrownBy(() -> deadline.run(budget -> {
+        try {
+            assertThatThrownBy(() -> new Deadline(Duration.ofMillis(1)).run(budget -> {
                         release.await();
                         return 0;
                     }))
@@ -81,15 +81,13 @@ class MainTest {
         } finally {
             release.countDown();
         }
-        try (Deadline deadline = new Deadline(Duration.ofMinutes(1))) {
-            assertThatThrownBy(() -> deadline.run(budget -> {
-                        throw new InvalidProof("a wrong sum");
-                    }))
-                    .hasMessageContaining("a wrong sum")
-                    .isInstanceOfSatisfying(
-                            Failure.class,
-                            failure -> assertThat(failure.isLimit()).isTrue());
-            assertThat(deadline.<Integer>run(budget -> 1)).isEqualTo(1);
-        }
+        Deadline deadline = new Deadline(Duration.ofMinutes(1));
+        assertThatThrownBy(() -> deadline.run(budget -> {
+                    throw new InvalidProof("a wrong sum");
+                }))
+                .hasMessageContaining("a wrong sum")
+                .isInstanceOfSatisfying(
+                        Failure.class, failure -> assertThat(failure.isLimit()).isTrue());
+        assertThat(deadline.<Integer>run(budget -> 1)).isEqualTo(1);
     }
 }

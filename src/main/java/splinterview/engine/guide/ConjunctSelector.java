@@ -1,5 +1,6 @@
 package splinterview.engine.guide;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class ConjunctSelector {
     private final Vocabulary vocabulary;
     private final Renaming withoutVersions;
     private final List<QueryConjunct> all;
+    private final Map<Formula, String> texts = new HashMap<>();
 
     ConjunctSelector(
             Query query, Map<String, List<Assertion>> names, Versions versions, Vocabulary vocabulary, Budget budget) {
@@ -81,7 +83,7 @@ final class ConjunctSelector {
             return verbatim;
         }
         return QueryConjunct.split(Assertion.of(vocabulary.formula(KIND, text))).stream()
-                .map(ConjunctSelector::printed)
+                .map(this::printed)
                 .flatMap(wanted -> {
                     List<QueryConjunct> found = candidates.stream()
                             .filter(conjunct -> printed(conjunct.formula()).equals(wanted)
@@ -96,8 +98,8 @@ final class ConjunctSelector {
                 .toList();
     }
 
-    private static String printed(Formula formula) {
-        return Printer.READABLE.string(formula);
+    private String printed(Formula formula) {
+        return texts.computeIfAbsent(formula, Printer.READABLE::string);
     }
 
     private List<QueryConjunct> where(Predicate<QueryConjunct> test) {

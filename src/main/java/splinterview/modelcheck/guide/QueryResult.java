@@ -2,6 +2,7 @@ package splinterview.modelcheck.guide;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import splinterview.engine.Answer;
 import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
@@ -10,10 +11,13 @@ import splinterview.engine.Solution;
 import splinterview.engine.SolvedQuery;
 import splinterview.engine.guide.GuidedQuery;
 import splinterview.engine.guide.Refusal;
+import splinterview.interpolation.audit.SequenceAudit;
+import splinterview.interpolation.audit.Status;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.interpolation.simplify.Strides;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
@@ -27,7 +31,7 @@ import splinterview.search.Steering;
  * @param answers one for each cut, up to the first that is not an interpolant
  * @param facts for each cut, the conjuncts of its interpolant that the automatic guide found; empty without that guide
  * @param refusal why no interpolant obeys the guide; the only answer is then {@link Answer.Unknown}, with its message
- * @param checked whether the interpolants were confirmed on the original query
+ * @param checked whether the interpolants, or the model, were confirmed on the original query
  */
 public record QueryResult(
         Query query,
@@ -74,6 +78,37 @@ public record QueryResult(
         return withAnswer(proved, DeepStack.call(() -> restored(proved.answer(), budget)));
     }
 
+    /**
+     * The result after an audit of its interpolants on the original query. If one fails, the answer is unknown. The audit
+     * leaves an eighth of the time for printing.
+     *
+     * @param readBack gives the formula to judge in place of an interpolant, such as what its printed form means
+     */
+    public QueryResult audited(BiFunction<Formula, Budget, Formula> readBack, Budget budget) {
+        if (!isComplete()) {
+            return this;
+        }
+        Budget share = budget.part(budget.left().dividedBy(8).multipliedBy(7));
+        List<Formula> judged;
+        try {
+            judged = interpolants().stream()
+                    .map(formula -> readBack.apply(formula, share))
+                    .toList();
+        } catch (LimitReached limit) {
+            return withChecked(false);
+        }
+        if (checked && judged.equals(interpolants())) {
+            return this;
+        }
+        SequenceAudit audit = SequenceAudit.of(query, judged, share);
+        if (audit.status() == Status.FAILS) {
+            String why = "internal error: the interpolant failed its check: "
+                    + audit.trouble().orElseThrow();
+            return withAnswers(List.of(new Answer.Unknown(why))).withChecked(false);
+        }
+        return withChecked(audit.status() == Status.HOLDS);
+    }
+
     private static Solution withAnswer(Solution proved, Answer answer) {
         return new Solution(proved.settings(), proved.run(), proved.annotation(), proved.resolution(), answer);
     }
@@ -107,7 +142,7 @@ public record QueryResult(
         return new QueryResult(query, guided, solved, unknown, List.of(), Optional.of(why), false);
     }
 
-    QueryResult confirmed() {
-        return new QueryResult(query, guided, solved, answers, facts, refusal, true);
+    QueryResult withChecked(boolean confirmed) {
+        return new QueryResult(query, guided, solved, answers, facts, refusal, confirmed);
     }
 }

@@ -1,6 +1,5 @@
 package splinterview.modelcheck.guide;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,12 +8,10 @@ import splinterview.engine.Settings;
 import splinterview.engine.SolvedQuery;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.guide.GuidedQuery;
-import splinterview.interpolation.audit.SequenceAudit;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Assertion;
-import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Query;
 import splinterview.proof.InvalidProof;
@@ -101,9 +98,7 @@ public record QuerySolver(
                         .map(answer -> result.restored(answer, budget))
                         .toList())
                 : result;
-        return restored.isComplete() && (check || guided)
-                ? audited(restored, restored.interpolants(), budget)
-                : restored;
+        return check || guided ? restored.audited((interpolant, share) -> interpolant, budget) : restored;
     }
 
     private static QueryResult satisfiable(QueryResult result, Model found, Budget budget) {
@@ -116,22 +111,7 @@ public record QuerySolver(
         if (!model.get().satisfies(query.formula(), budget)) {
             throw new InvalidProof("the model does not satisfy the whole query: " + model.get());
         }
-        return result.withAnswers(List.of(new Answer.Satisfiable(model.get().over(query.variables()))));
-    }
-
-    /**
-     * The result after an audit of its interpolants, which a caller may give as they read back from their printed form.
-     * The audit leaves some of the time for printing.
-     */
-    public static QueryResult audited(QueryResult result, List<Formula> interpolants, Budget budget) {
-        Duration time = budget.left().dividedBy(8).multipliedBy(7);
-        SequenceAudit audit = SequenceAudit.of(result.query(), interpolants, budget.part(time));
-        return switch (audit.status()) {
-            case HOLDS -> result.confirmed();
-            case UNDECIDED -> result;
-            case FAILS ->
-                result.withAnswers(List.of(new Answer.Unknown("internal error: the interpolant failed its check: "
-                        + audit.trouble().orElseThrow())));
-        };
+        return result.withAnswers(List.of(new Answer.Satisfiable(model.get().over(query.variables()))))
+                .withChecked(true);
     }
 }
