@@ -16,8 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import splinterview.cli.QueryOptions.Printout;
-import splinterview.cli.QueryOptions.Selection;
 import splinterview.engine.versions.Versions;
 import splinterview.interpolation.audit.Craig;
 import splinterview.interpolation.audit.Finding;
@@ -44,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private QueryOptions input = new QueryOptions();
+    private PairOptions input = new PairOptions();
 
     @Parameters(
             index = "1",
@@ -86,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     /** A formula without versions stands for its instance at the cut; if no cut is chosen, for those at all cuts. */
-    private static Printout check(Selection selection, String text, Budget budget) {
+    private static PairOptions.Report check(PairOptions.Pair selection, String text, Budget budget) {
         Query query = selection.asked().query();
         Versions versions =
                 Versions.guess(query).withOverrides(selection.exploration().versions());
@@ -118,7 +116,7 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private Printout checkAnswers(Selection selection, String output, Budget budget) {
+    private PairOptions.Report checkAnswers(PairOptions.Pair selection, String output, Budget budget) {
         List<Script.Asked> queries = selection.queries();
         Set<Variable> declared = new TreeSet<>();
         queries.forEach(asked -> declared.addAll(asked.declared()));
@@ -133,33 +131,33 @@ final class CheckCommand implements Callable<Integer> {
         int exitCode = Exit.ANSWERED;
         for (int i = 0; i < queries.size(); i++) {
             Query query = queries.get(i).query();
-            Printout printout = given.get(i)
+            PairOptions.Report printout = given.get(i)
                     .map(candidates -> query.cuts() == 1 || selection.isCutChosen()
                             ? judge(query, candidates, selection.cut(), budget)
                             : judge(query, candidates, budget))
-                    .orElse(new Printout("the solver gave no interpolant", Exit.ANSWERED));
+                    .orElse(new PairOptions.Report("the solver gave no interpolant", Exit.ANSWERED));
             texts.add((queries.size() == 1
                             ? ""
                             : input.file() + ", line " + queries.get(i).line() + ":\n")
                     + printout.text());
             exitCode = Math.max(exitCode, printout.exitCode());
         }
-        return new Printout(String.join("\n", texts), exitCode);
+        return new PairOptions.Report(String.join("\n", texts), exitCode);
     }
 
-    private static Printout judge(Query query, List<Formula> candidates, int cut, Budget budget) {
+    private static PairOptions.Report judge(Query query, List<Formula> candidates, int cut, Budget budget) {
         return judge(query.pair(cut), candidates.get(cut), budget);
     }
 
-    private static Printout judge(Problem pair, Formula candidate, Budget budget) {
+    private static PairOptions.Report judge(Problem pair, Formula candidate, Budget budget) {
         Report report = Craig.check(pair, candidate, budget);
         List<String> lines = new ArrayList<>(List.of("I is " + PRINTER.string(candidate)));
         report.findings().forEach(finding -> lines.add(line(finding)));
         lines.add(verdict(report.status(), "I is an interpolant", "I is not an interpolant"));
-        return new Printout(String.join("\n", lines), exitCode(report.status()));
+        return new PairOptions.Report(String.join("\n", lines), exitCode(report.status()));
     }
 
-    private static Printout judge(Query query, List<Formula> candidates, Budget budget) {
+    private static PairOptions.Report judge(Query query, List<Formula> candidates, Budget budget) {
         SequenceAudit audit = SequenceAudit.of(query, candidates, budget);
         List<String> lines = new ArrayList<>();
         for (int cut = 0; cut < query.cuts(); cut++) {
@@ -177,7 +175,7 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         lines.add(verdict(audit.inductiveStatus(), "they are inductive", "they are not inductive"));
-        return new Printout(String.join("\n", lines), exitCode(audit.status()));
+        return new PairOptions.Report(String.join("\n", lines), exitCode(audit.status()));
     }
 
     private static String line(Finding finding) {

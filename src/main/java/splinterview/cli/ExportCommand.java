@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import splinterview.cli.QueryOptions.Printout;
-import splinterview.cli.QueryOptions.Selection;
 import splinterview.engine.Answer;
 import splinterview.engine.Solution;
 import splinterview.explain.exploration.SolvedExploration;
@@ -47,7 +45,7 @@ final class ExportCommand implements Callable<Integer> {
     private Palette palette = Palette.LIGHT;
 
     @Mixin
-    private QueryOptions input = new QueryOptions();
+    private PairOptions input = new PairOptions();
 
     ExportCommand(Console console) {
         this.console = console;
@@ -65,7 +63,7 @@ final class ExportCommand implements Callable<Integer> {
         });
     }
 
-    private Printout export(Selection selection, Path target, Budget budget) throws IOException {
+    private PairOptions.Report export(PairOptions.Pair selection, Path target, Budget budget) throws IOException {
         Format.of(target);
         if (!input.file().equals("-")
                 && Files.exists(target)
@@ -84,7 +82,7 @@ final class ExportCommand implements Callable<Integer> {
         export = lemma == null ? export : export.lemma(lemma);
         (step == null ? export : export.step(step)).write(target, budget);
         return solution.answer() instanceof Answer.Unsound unsound
-                ? new Printout("written, but unsound: " + unsound.message(), Exit.REFUTED)
-                : new Printout("", Exit.ANSWERED);
+                ? new PairOptions.Report("written, but unsound: " + unsound.message(), Exit.REFUTED)
+                : new PairOptions.Report("", Exit.ANSWERED);
     }
 }

@@ -17,14 +17,14 @@ import splinterview.modelcheck.guide.QuerySolver;
 import splinterview.syntax.smtlib.Script;
 
 /** Picks one query and one of its cuts out of a file, for the commands that work on one. */
-final class QueryOptions {
+final class PairOptions {
     /**
      * What the flags pick.
      *
      * @param exploration at that query and cut, with the flags applied
      * @param queries all queries of the file, unless a flag chooses a query or a cut
      */
-    record Selection(
+    record Pair(
             Exploration exploration,
             Script.Asked asked,
             List<Script.Asked> queries,
@@ -33,11 +33,11 @@ final class QueryOptions {
             boolean isCutChosen) {}
 
     /** What a command prints, and how it ends. */
-    record Printout(String text, int exitCode) {}
+    record Report(String text, int exitCode) {}
 
     /** The work of a command. It must not print. */
     interface Task {
-        Printout run(Selection selection, Budget budget) throws IOException;
+        Report run(Pair selection, Budget budget) throws IOException;
     }
 
     @Parameters(index = "0", paramLabel = "FILE", description = "A problem or an SMT-LIB script; - is standard input.")
@@ -65,9 +65,9 @@ final class QueryOptions {
             String read = Input.text(file, console);
             text = read;
             Deadline deadline = new Deadline(solver.timeout());
-            Selection selection = deadline.run(budget -> select(new Input(file, read), budget));
+            Pair selection = deadline.run(budget -> select(new Input(file, read), budget));
             Reply.warnings(selection.asked()).forEach(warning -> console.complain(file + ": warning: " + warning));
-            Printout printout = deadline.run(budget -> task.run(selection, budget));
+            Report printout = deadline.run(budget -> task.run(selection, budget));
             if (!printout.text().isEmpty()) {
                 console.print(printout.text());
             }
@@ -79,7 +79,7 @@ final class QueryOptions {
         }
     }
 
-    private Selection select(Input input, Budget budget) {
+    private Pair select(Input input, Budget budget) {
         Exploration exploration = input.exploration();
         List<Script.Asked> queries = new ArrayList<>();
         for (Optional<Script.Command> next = input.next(budget); next.isPresent(); next = input.next(budget)) {
@@ -105,7 +105,7 @@ final class QueryOptions {
         QuerySolver chosen = solver.solver(exploration, asked);
         exploration = exploration.withVersions(chosen.guide().versions()).withGuide(chosen.guide());
         exploration = exploration.withSettings(solver.over(exploration.settings(), asked.declared()));
-        return new Selection(
+        return new Pair(
                 exploration,
                 asked,
                 query == null && !cutChosen ? queries : List.of(asked),
