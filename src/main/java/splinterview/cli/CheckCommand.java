@@ -100,7 +100,7 @@ final class CheckCommand implements Callable<Integer> {
                 && !instances.get(0).equals(typed)) {
             return judge(query, instances, budget);
         }
-        return judge(query.pair(selection.cut()), instances.get(selection.cut()), budget);
+        return judge(selection.problem(), instances.get(selection.cut()), budget);
     }
 
     private static Formula read(String text, Script.Asked asked, Versions versions, Budget budget) {

@@ -9,8 +9,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import splinterview.engine.Answer;
+import splinterview.engine.Engine;
 import splinterview.engine.Solution;
-import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.export.Export;
 import splinterview.explain.export.Format;
 import splinterview.explain.export.Unexportable;
@@ -54,28 +54,27 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         System.setProperty("java.awt.headless", "true");
-        return input.run(console, (selection, budget) -> {
+        return input.run(console, (pair, budget) -> {
             try {
-                return export(selection, Arguments.path(to), budget);
+                return export(pair, Arguments.path(to), budget);
             } catch (Unexportable refused) {
                 throw Failure.badInput(refused.reason());
             }
         });
     }
 
-    private PairOptions.Report export(PairOptions.Pair selection, Path target, Budget budget) throws IOException {
+    private PairOptions.Report export(PairOptions.Pair pair, Path target, Budget budget) throws IOException {
         Format.of(target);
         if (!input.file().equals("-")
                 && Files.exists(target)
                 && Files.isSameFile(target, Arguments.path(input.file()))) {
             throw Failure.badInput("the export would overwrite this file; choose another name for --to");
         }
-        Solution solution =
-                SolvedExploration.of(selection.exploration(), budget).solution();
+        Solution solution = Engine.solve(pair.problem(), pair.exploration().settings(), budget);
         if (solution.answer() instanceof Answer.Unknown unknown) {
             throw new LimitReached(unknown.reason());
         }
-        Export export = new Export(selection.exploration(), solution)
+        Export export = new Export(pair.exploration(), solution)
                 .view(view)
                 .picture(picture)
                 .palette(palette);
