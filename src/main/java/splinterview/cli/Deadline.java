@@ -30,7 +30,7 @@ final class Deadline {
     static Deadline after(Duration spent, Duration timeout) {
         Deadline deadline = new Deadline(timeout);
         deadline.budget = Budget.of(timeout, spent);
-        deadline.start -= spent.toNanos();
+        deadline.start = System.nanoTime() - spent.toNanos();
         return deadline;
     }
 
