@@ -69,14 +69,14 @@ public record RichText(List<Span> spans) {
                 : part(0, fitting(limit - Face.REGULAR.width("…", size), size)).plus(of("…", Ink.MUTED));
     }
 
-    /** Broken into at most so many lines, at spaces where possible; the last is elided if need be. */
+    /** Broken into at most so many lines, at connectives or else at spaces where possible; the last is elided if need be. */
     public List<RichText> wrapped(double limit, double size, int mostLines) {
         List<RichText> lines = new ArrayList<>();
         RichText rest = this;
         while (lines.size() + 1 < mostLines && rest.width(size) > limit) {
             String text = rest.plain();
             int end = Math.max(text.offsetByCodePoints(0, 1), rest.fitting(limit, size));
-            int space = text.lastIndexOf(' ', end);
+            int space = lineEnd(text, end);
             lines.add(rest.part(0, space > 0 ? space : end));
             rest = rest.part(space > 0 ? space + 1 : end, text.length());
         }
@@ -84,11 +84,29 @@ public record RichText(List<Span> spans) {
         return lines;
     }
 
+    /** The space at which to break: after the loosest operator that leaves the line at least half full. */
+    private static int lineEnd(String text, int end) {
+        for (String operators : List.of("∨∧⊢,", "+−≤≥=≠")) {
+            for (int space = text.lastIndexOf(' ', end); space > end / 2; space = text.lastIndexOf(' ', space - 1)) {
+                if (operators.indexOf(text.charAt(space - 1)) >= 0) {
+                    return space;
+                }
+            }
+        }
+        return text.lastIndexOf(' ', end);
+    }
+
     /** The length of the longest prefix that is no wider than the limit. */
     private int fitting(double limit, double size) {
         int length = 0;
         double width = 0;
         for (Span span : spans) {
+            double whole = span.width(size);
+            if (width + whole <= limit) {
+                width += whole;
+                length += span.text().length();
+                continue;
+            }
             for (int c : span.text().codePoints().toArray()) {
                 width += span.face().width(Character.toString(c), size);
                 if (width > limit) {

@@ -1,8 +1,5 @@
 package splinterview.ui.canvas;
 
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.canvas.Canvas;
@@ -12,14 +9,10 @@ import splinterview.explain.figure.Drawing;
 import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Palette;
-import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Rect;
-import splinterview.explain.figure.RectIndex;
 
 /** A resizable canvas that paints the visible part of a drawing, at most once a pulse and only after a change. */
 public final class FigureCanvas extends Region {
-    private static final double LARGEST_SCALE = 6;
-    private static final double SMALLEST_SCALE = 0.05;
 
     private final Canvas canvas = new Canvas();
     private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
@@ -67,15 +60,6 @@ public final class FigureCanvas extends Region {
         return new Rect(view.x(), view.y(), getWidth() / view.scale(), getHeight() / view.scale());
     }
 
-    /** Centres the whole drawing, as large as fits but at no more than this scale. */
-    public void fit(double mostScale) {
-        Rect all = drawing.bounds();
-        if (getWidth() > 0 && getHeight() > 0) {
-            double scale = Math.min(mostScale, Math.min(getWidth() / all.width(), getHeight() / all.height()));
-            jumpTo(Viewport.centred(all.centre(), scale, getWidth(), getHeight()));
-        }
-    }
-
     public void jumpTo(Viewport target) {
         glide.stop();
         viewport.set(target);
@@ -84,46 +68,6 @@ public final class FigureCanvas extends Region {
     public void glideTo(Viewport target) {
         Viewport start = viewport.get();
         glide.start(fraction -> viewport.set(start.towards(target, fraction)));
-    }
-
-    /** Zooms about a point of the screen, within limits. */
-    public void zoom(double factor, Point about) {
-        Viewport view = viewport.get();
-        double least = Math.min(SMALLEST_SCALE, view.scale());
-        jumpTo(view.scaled(Math.max(least, Math.min(LARGEST_SCALE, view.scale() * factor)), about));
-    }
-
-    /**
-     * Makes dragging and the wheel pan, and the wheel with the shortcut key zoom. Clicks, with their count, and the
-     * pointer's place are reported in the drawing's coordinates, ready for {@link RectIndex#at}.
-     */
-    public void navigate(BiConsumer<Point, Integer> clicked, Consumer<Optional<Point>> hovered) {
-        new Gestures() {
-            @Override
-            public void pan(double dx, double dy) {
-                jumpTo(viewport.get().panned(dx, dy));
-            }
-
-            @Override
-            public void zoom(double factor, Point about) {
-                FigureCanvas.this.zoom(factor, about);
-            }
-
-            @Override
-            public void click(Point point, int count) {
-                clicked.accept(viewport.get().toDrawing(point), count);
-            }
-
-            @Override
-            public void hover(Optional<Point> point) {
-                hovered.accept(point.map(viewport.get()::toDrawing));
-            }
-
-            @Override
-            public boolean wheelZooms() {
-                return false;
-            }
-        }.listenTo(this);
     }
 
     @Override

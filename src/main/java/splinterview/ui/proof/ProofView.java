@@ -3,14 +3,15 @@ package splinterview.ui.proof;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
+import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Timeline;
-import splinterview.explain.figure.Point;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.figure.proof.TreeLayout;
 import splinterview.ui.model.SolveStatus;
@@ -22,7 +23,7 @@ import splinterview.ui.widgets.Theme;
 /** The proof as an inference tree. A click selects a step, and a double click folds it, or opens its lemma. */
 public final class ProofView extends StackPane {
     private static final double ZOOM_STEP = 1.25;
-    private static final double PAN_STEP = 80;
+    private static final double SCROLL_STEP = 80;
 
     private final Workspace workspace;
     private final TreeModel model;
@@ -33,7 +34,7 @@ public final class ProofView extends StackPane {
     public ProofView(Workspace workspace) {
         this.workspace = workspace;
         model = new TreeModel(workspace, this::show);
-        tree = new TreeCanvas(workspace.appearance());
+        tree = new TreeCanvas(workspace.appearance(), model::resize, this::clicked, this::hovered);
         getStyleClass().add("proof-view");
         getStylesheets().add(Theme.sheet("proof"));
         getChildren().addAll(tree, message);
@@ -44,7 +45,7 @@ public final class ProofView extends StackPane {
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
         addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
         addEventHandler(KeyEvent.KEY_TYPED, this::typed);
-        tree.canvas().navigate(this::clicked, this::hovered);
+
         workspace
                 .hoveredProperty()
                 .addListener((property, before, fact) ->
@@ -57,6 +58,7 @@ public final class ProofView extends StackPane {
                 workspace.shownProperty(),
                 workspace.explorationProperty(),
                 workspace.neededOnlyProperty());
+        Showing.refresh(this, this::lightBlame, workspace.blamedProperty(), workspace.shownProperty());
         Showing.refresh(this, this::explainAbsence, workspace.statusProperty());
     }
 
@@ -73,7 +75,7 @@ public final class ProofView extends StackPane {
         tree.zoom(1 / ZOOM_STEP);
     }
 
-    /** Shows the whole tree, however small that makes it. */
+    /** Shows the whole tree, or as much of it as can be read at once. */
     public void fit() {
         tree.fit();
     }
@@ -105,6 +107,15 @@ public final class ProofView extends StackPane {
         return model.current().isPresent() && !model.isBusy();
     }
 
+    private void lightBlame() {
+        int lemma = workspace.place().lemma();
+        tree.blame(workspace.blamedProperty().get().stream()
+                .flatMap(blamed -> blamed.steps().stream())
+                .filter(place -> lemma == Place.MAIN || place.lemma() == lemma)
+                .map(place -> place.lemma() == lemma ? place.step() : place.lemma())
+                .collect(Collectors.toSet()));
+    }
+
     /** Before the first proof, there is no stale one to keep on show. */
     private void explainAbsence() {
         if (workspace.shown().isEmpty()) {
@@ -134,11 +145,17 @@ public final class ProofView extends StackPane {
     }
 
     /** The first click may move the picture, so the second acts on what the first selected. */
-    private void clicked(Point point, int count) {
+    private void clicked(Optional<TreeLayout.Hit> hit, int count) {
         if (count == 1) {
-            Optional<TreeLayout.Hit> hit = model.current().flatMap(layout -> layout.hit(point));
-            clickedNode = hit.filter(found -> !found.fold()).isPresent();
-            hit.map(TreeLayout.Hit::step).ifPresent(clickedNode ? workspace::goTo : model::toggleFold);
+            clickedNode = hit.filter(found -> found.action() == TreeLayout.Action.SELECT)
+                    .isPresent();
+            hit.filter(found -> model.current().isPresent()).ifPresent(found -> {
+                switch (found.action()) {
+                    case SELECT -> workspace.goTo(found.step());
+                    case FOLD -> model.toggleFold(found.step());
+                    case LIST_ALL -> model.setFold(found.step(), false);
+                }
+            });
         } else if (count == 2 && clickedNode) {
             openOrFold();
         }
@@ -152,9 +169,9 @@ public final class ProofView extends StackPane {
         }
     }
 
-    private void hovered(Optional<Point> point) {
-        Optional<Integer> step = point.flatMap(at -> model.current().flatMap(layout -> layout.hit(at)))
-                .map(TreeLayout.Hit::step);
+    private void hovered(Optional<TreeLayout.Hit> hit) {
+        Optional<Integer> step =
+                hit.filter(found -> model.current().isPresent()).map(TreeLayout.Hit::step);
         Timeline timeline = workspace.timeline();
         workspace
                 .hoveredProperty()
@@ -167,17 +184,15 @@ public final class ProofView extends StackPane {
         if (event.isShortcutDown() || event.isAltDown()) {
             return;
         }
-        if (event.isShiftDown() ? pan(event) : walk(event)) {
+        if (event.isShiftDown() ? scroll(event) : walk(event)) {
             event.consume();
         }
     }
 
-    private boolean pan(KeyEvent event) {
+    private boolean scroll(KeyEvent event) {
         switch (event.getCode()) {
-            case LEFT -> tree.pan(PAN_STEP, 0);
-            case RIGHT -> tree.pan(-PAN_STEP, 0);
-            case UP -> tree.pan(0, PAN_STEP);
-            case DOWN -> tree.pan(0, -PAN_STEP);
+            case UP -> tree.scroll(-SCROLL_STEP);
+            case DOWN -> tree.scroll(SCROLL_STEP);
             default -> {
                 return false;
             }

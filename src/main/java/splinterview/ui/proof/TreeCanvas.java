@@ -1,57 +1,143 @@
 package splinterview.ui.proof;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
-import javafx.scene.input.ScrollEvent;
-import javafx.scene.input.ZoomEvent;
+import java.util.function.Supplier;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.proof.Room;
 import splinterview.explain.figure.proof.TreeDrawing;
 import splinterview.explain.figure.proof.TreeLayout;
 import splinterview.ui.canvas.FigureCanvas;
+import splinterview.ui.canvas.Gestures;
 import splinterview.ui.canvas.Viewport;
 import splinterview.ui.model.Appearance;
+import splinterview.ui.widgets.Controls;
 
-/** Paints a layout at a step, and keeps that step in sight. */
-final class TreeCanvas extends StackPane {
-    /** A tree that fits at this fraction of the text size is shown whole; below it, type would be hard to read. */
-    private static final double LEAST_FIT = 0.85;
-
-    /** A small tree in a large pane grows by up to this factor. */
-    private static final double MOST_FIT = 1.25;
+/** Paints a layout at a step, and keeps that step's inference in sight. */
+final class TreeCanvas extends Region {
+    /** Always kept free, so that the scroll bar's coming and going changes no layout. */
+    private static final double BAR_WIDTH = 10;
 
     private final Appearance appearance;
+    private final Consumer<Room> roomChanged;
     private final FigureCanvas canvas = new FigureCanvas();
-    private final Minimap minimap = new Minimap(canvas);
+    private final FigureCanvas insetCanvas = new FigureCanvas();
+    private final StackPane insetPane = new StackPane(insetCanvas);
+    private final ScrollBar bar = new ScrollBar();
+    private final Label tooLong =
+            Controls.label("Too long to read at once: scroll, or choose less detail", "badge", "warn");
+    private Camera camera = new Camera(0, 0, 1, 1);
     private @Nullable TreeLayout layout;
     private @Nullable TreeDrawing drawing;
+    private Optional<TreeLayout> inset = Optional.empty();
     private int step = -1;
     private int hovered = -1;
     private IntFunction<Optional<RichText>> badges = any -> Optional.empty();
+    private Set<Integer> blamed = Set.of();
 
-    /** Once the user has zoomed, the scale is theirs until the proof changes. */
-    private boolean zoomed;
+    /** Whether the zoom shrinks until the whole tree shows. */
+    private boolean fitting;
 
-    TreeCanvas(Appearance appearance) {
+    private boolean movingBar;
+
+    TreeCanvas(
+            Appearance appearance,
+            Consumer<Room> roomChanged,
+            BiConsumer<Optional<TreeLayout.Hit>, Integer> clicked,
+            Consumer<Optional<TreeLayout.Hit>> pointed) {
         this.appearance = appearance;
-        getChildren().addAll(canvas, minimap);
-        setAlignment(minimap, Pos.BOTTOM_RIGHT);
-        setMargin(minimap, new Insets(8));
-        minimap.setVisible(false);
-        canvas.paletteProperty().bind(appearance.paletteProperty());
-        canvas.layoutBoundsProperty().addListener((property, before, now) -> reframe());
-        addEventFilter(ZoomEvent.ZOOM, event -> zoomed = true);
-        addEventFilter(ScrollEvent.SCROLL, event -> zoomed |= event.isShortcutDown());
+        this.roomChanged = roomChanged;
+        getChildren().addAll(canvas, insetPane, bar, tooLong);
+        insetPane.getStyleClass().add("inset");
+        insetPane.setVisible(false);
+        tooLong.setVisible(false);
+        bar.setOrientation(Orientation.VERTICAL);
+        bar.setUnitIncrement(40);
+        bar.valueProperty().addListener((property, before, top) -> {
+            if (!movingBar) {
+                scrollTo(top.doubleValue());
+            }
+        });
+        canvas.viewportProperty().addListener((property, before, now) -> updateBar());
+        for (FigureCanvas part : List.of(canvas, insetCanvas)) {
+            part.paletteProperty().bind(appearance.paletteProperty());
+        }
+        listen(canvas, () -> Optional.ofNullable(layout), clicked, pointed);
+        listen(insetCanvas, () -> inset, clicked, pointed);
         appearance.scaleProperty().addListener((property, before, now) -> resetZoom());
+    }
+
+    private void listen(
+            FigureCanvas part,
+            Supplier<Optional<TreeLayout>> shown,
+            BiConsumer<Optional<TreeLayout.Hit>, Integer> clicked,
+            Consumer<Optional<TreeLayout.Hit>> pointed) {
+        Function<Point, Optional<TreeLayout.Hit>> hit = point -> shown.get()
+                .flatMap(tree -> tree.hit(part.viewportProperty().get().toDrawing(point)));
+        new Gestures() {
+            @Override
+            public void pan(double dx, double dy) {
+                scroll(-dy);
+            }
+
+            @Override
+            public void zoom(double factor, Point about) {
+                TreeCanvas.this.zoom(factor);
+            }
+
+            @Override
+            public void click(Point point, int count) {
+                clicked.accept(hit.apply(point), count);
+            }
+
+            @Override
+            public void hover(Optional<Point> point) {
+                pointed.accept(point.flatMap(hit));
+            }
+
+            @Override
+            public boolean wheelZooms() {
+                return false;
+            }
+        }.listenTo(part);
     }
 
     FigureCanvas canvas() {
         return canvas;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double width = Math.max(0, getWidth() - BAR_WIDTH);
+        canvas.resizeRelocate(0, 0, width, getHeight());
+        bar.resizeRelocate(width, 0, BAR_WIDTH, getHeight());
+        use(new Camera(width, getHeight(), appearance.scaleProperty().get(), camera.zoom()));
+        insetPane.resizeRelocate(0, getHeight() - covered() - 1, width, covered() + 1);
+        tooLong.autosize();
+        tooLong.relocate(Math.max(0, (width - tooLong.getWidth()) / 2), 2);
+    }
+
+    private void use(Camera other) {
+        if (!other.equals(camera)) {
+            camera = other;
+            if (camera.width() > 0 && camera.height() > 0) {
+                follow(step, view().y(), false);
+                roomChanged.accept(camera.room());
+            }
+        }
     }
 
     void show(TreeLayout next, int nextStep) {
@@ -59,33 +145,60 @@ final class TreeCanvas extends StackPane {
         if (next.equals(old) && nextStep == step) {
             return;
         }
-        int anchor = hovered >= 0 ? hovered : step;
-        boolean moved = nextStep != step;
+        boolean sameProof = old != null && old.forest().equals(next.forest());
+        int anchor =
+                hovered >= 0 && nextStep == step && old != null && old.room().equals(next.room()) ? hovered : nextStep;
         layout = next;
         step = nextStep;
         drawing = next.at(step);
+        inset = next.inset(step);
+        insetPane.setVisible(inset.isPresent());
         paint();
-        if (!next.equals(old)) {
-            minimap.show(next);
+        if (old != null && sameProof && !next.equals(old)) {
+            // A new layout moves everything, so the node under the user's eye is held still.
+            double shift = next.place(anchor)
+                    .flatMap(after -> old.place(anchor).map(before -> after.bottom() - before.bottom()))
+                    .orElse(0.0);
+            canvas.jumpTo(camera.at(next.bounds(), view().y() + shift, covered()));
         }
-        minimap.select(next.place(step));
-        if (old == null || !old.forest().equals(next.forest())) {
-            resetZoom();
+        follow(anchor, sameProof ? view().y() : next.bounds().y(), sameProof);
+        fitting &= sameProof;
+        keepFitting();
+        requestLayout();
+    }
+
+    private void follow(int target, double top, boolean smoothly) {
+        if (layout == null || camera.width() <= 0 || camera.height() <= 0) {
             return;
         }
-        // Folding moves everything, so the node under the user's eye is held still.
-        old.place(anchor)
-                .filter(any -> !next.equals(old))
-                .ifPresent(before -> next.place(anchor)
-                        .ifPresent(after -> canvas.jumpTo(new Viewport(
-                                view().x()
-                                        + after.centre().x()
-                                        - before.centre().x(),
-                                view().y() + after.bottom() - before.bottom(),
-                                view().scale()))));
-        int target = moved ? step : anchor;
-        Point fixed = view().toScreen(next.place(target).orElse(next.bounds()).centre());
-        canvas.glideTo(following(next, view().scaled(scale(next), fixed), target));
+        inset.ifPresent(alone -> insetCanvas.jumpTo(camera.on(alone)));
+        Viewport wanted = camera.following(layout, target, top, covered());
+        boolean near = Math.abs(wanted.y() - view().y()) * wanted.scale() < 2 * camera.height();
+        if (smoothly && near && appearance.motionProperty().get()) {
+            canvas.glideTo(wanted);
+        } else {
+            canvas.jumpTo(wanted);
+        }
+        updateBar();
+    }
+
+    private double covered() {
+        return inset.map(camera::covered).orElse(0.0);
+    }
+
+    private void updateBar() {
+        if (layout != null) {
+            Rect tree = layout.bounds();
+            double down = (camera.height() - covered()) / view().scale();
+            movingBar = true;
+            bar.setVisible(tree.height() > down + 1);
+            bar.setMin(tree.y());
+            bar.setMax(Math.max(tree.y(), tree.bottom() - down));
+            bar.setVisibleAmount((tree.height() - down) * down / tree.height());
+            bar.setBlockIncrement(0.9 * down);
+            bar.setValue(view().y());
+            movingBar = false;
+        }
     }
 
     void hover(int other) {
@@ -100,68 +213,57 @@ final class TreeCanvas extends StackPane {
         paint();
     }
 
+    void blame(Set<Integer> steps) {
+        blamed = steps;
+        paint();
+    }
+
+    /** Moves the view down by so many pixels of the screen. */
+    void scroll(double pixels) {
+        scrollTo(view().y() + pixels / view().scale());
+    }
+
+    private void scrollTo(double top) {
+        if (layout != null) {
+            canvas.jumpTo(camera.at(layout.bounds(), top, covered()));
+        }
+    }
+
     void zoom(double factor) {
-        zoomed = true;
-        Point middle = new Point(canvas.getWidth() / 2, canvas.getHeight() / 2);
-        Optional<Rect> selected = layout == null ? Optional.empty() : layout.place(step);
-        canvas.zoom(
-                factor,
-                selected.map(Rect::centre)
-                        .filter(canvas.visibleArea()::contains)
-                        .map(view()::toScreen)
-                        .orElse(middle));
-    }
-
-    void pan(double dx, double dy) {
-        canvas.jumpTo(view().panned(dx, dy));
-    }
-
-    void fit() {
-        zoomed = true;
-        canvas.fit(MOST_FIT * appearance.scaleProperty().get());
+        fitting = false;
+        keepFitting();
+        use(camera.zoomedTo(camera.zoom() * factor));
+        requestLayout();
     }
 
     void resetZoom() {
-        zoomed = false;
-        reframe();
+        zoom(1 / camera.zoom());
+        use(camera.zoomedTo(1));
+        follow(step, view().y(), false);
     }
 
-    private double scale(TreeLayout tree) {
-        double text = appearance.scaleProperty().get();
-        double fit = Math.min(
-                canvas.getWidth() / tree.bounds().width(),
-                canvas.getHeight() / tree.bounds().height());
-        return zoomed ? view().scale() : fit < LEAST_FIT * text ? text : Math.min(fit, MOST_FIT * text);
+    void fit() {
+        resetZoom();
+        fitting = true;
+        keepFitting();
     }
 
-    private void reframe() {
-        if (layout == null || canvas.getWidth() <= 0 || canvas.getHeight() <= 0) {
-            return;
+    /** Each smaller zoom brings a new layout, and that brings the next try. */
+    private void keepFitting() {
+        boolean cropped =
+                fitting && layout != null && layout.room().equals(camera.room()) && !camera.showsAll(layout.bounds());
+        tooLong.setVisible(cropped && camera.zoom() <= Camera.LEAST_ZOOM);
+        if (cropped && layout != null) {
+            use(camera.fitting(layout.bounds()));
         }
-        Point centre = layout.place(step).orElse(layout.bounds()).centre();
-        double scale = scale(layout);
-        canvas.jumpTo(following(layout, Viewport.centred(centre, scale, canvas.getWidth(), canvas.getHeight()), step));
-    }
-
-    /** Where the minimap shows, the selection is kept above it. */
-    private Viewport following(TreeLayout tree, Viewport from, int target) {
-        boolean fits = tree.bounds().width() * from.scale() <= canvas.getWidth() + 1
-                && tree.bounds().height() * from.scale() <= canvas.getHeight() + 1;
-        double height = canvas.getHeight() - (fits ? 0 : Math.min(minimap.getPrefHeight(), canvas.getHeight() / 5));
-        return tree.place(target)
-                .map(node -> Camera.following(
-                        from,
-                        canvas.getWidth(),
-                        height,
-                        tree.bounds(),
-                        tree.surroundings(target).orElse(node),
-                        node))
-                .orElse(from);
     }
 
     private void paint() {
-        if (drawing != null) {
-            canvas.show(drawing.hovering(hovered).badged(badges).sketchedWhenCrowded());
+        if (layout != null && drawing != null) {
+            TreeDrawing.Marks marks =
+                    new TreeDrawing.Marks(hovered, badges, layout.forest().nodesOf(blamed)::get);
+            canvas.show(drawing.with(marks));
+            inset.ifPresent(alone -> insetCanvas.show(alone.at(step).with(marks)));
         }
     }
 

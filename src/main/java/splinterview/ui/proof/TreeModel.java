@@ -7,21 +7,23 @@ import org.jspecify.annotations.Nullable;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.figure.proof.ProofTree;
+import splinterview.explain.figure.proof.Room;
 import splinterview.explain.figure.proof.TreeLayout;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 
-/** The layout of the workspace's proof, made again in the background whenever the proof or its folds change. */
+/** The layout of the workspace's proof, made again in the background whenever the proof, its folds or the room change. */
 final class TreeModel {
     /** A layout, and what it is of. */
-    record Laid(Shown shown, boolean neededOnly, TreeLayout layout) {}
+    record Laid(Shown shown, boolean neededOnly, Map<Integer, Boolean> folds, TreeLayout layout) {}
 
     private final Workspace workspace;
     private final Runnable changed;
     private final Background work = new Background();
     private @Nullable Laid laid;
     private String trouble = "";
+    private Room room = new Room(800, 600);
 
     TreeModel(Workspace workspace, Runnable changed) {
         this.workspace = workspace;
@@ -48,6 +50,13 @@ final class TreeModel {
         return trouble;
     }
 
+    void resize(Room other) {
+        if (!other.equals(room)) {
+            room = other;
+            refresh();
+        }
+    }
+
     void refresh() {
         workspace.shown().ifPresent(shown -> {
             boolean neededOnly = workspace.neededOnlyProperty().get();
@@ -55,9 +64,10 @@ final class TreeModel {
             int step = workspace.place().step();
             Optional<TreeLayout> sameProof =
                     laid != null && laid.neededOnly() == neededOnly ? current() : Optional.empty();
-            if (sameProof
-                    .filter(old -> old.forest().folded(folds, step).equals(old.folded()))
-                    .isPresent()) {
+            Room space = room;
+            if (laid != null
+                    && laid.folds().equals(folds)
+                    && sameProof.filter(old -> serves(old, folds, step)).isPresent()) {
                 work.discard();
                 changed.run();
                 return;
@@ -67,11 +77,17 @@ final class TreeModel {
                         ProofTree forest = sameProof
                                 .map(TreeLayout::forest)
                                 .orElseGet(() -> ProofTree.of(shown.course(), shown.lemma(), neededOnly));
-                        return new Laid(shown, neededOnly, forest.layout(folds, step, budget));
+                        return new Laid(shown, neededOnly, folds, forest.layout(folds, step, space, budget));
                     },
                     result -> accept(result, ""),
                     reason -> accept(null, reason));
         });
+    }
+
+    private boolean serves(TreeLayout layout, Map<Integer, Boolean> folds, int step) {
+        return layout.room().equals(room)
+                && layout.isCompleteAt(step)
+                && layout.forest().folded(folds, step).equals(layout.folded());
     }
 
     private void accept(@Nullable Laid result, String reason) {
@@ -81,11 +97,13 @@ final class TreeModel {
     }
 
     void toggleFold(int step) {
-        current().filter(layout -> layout.forest().canFold(step)).ifPresent(layout -> {
-            Place node = workspace.place().withStep(step);
-            workspace.amend(
-                    workspace.exploration().withFold(node, !layout.folded().get(step)));
-        });
+        current().ifPresent(layout -> setFold(step, !layout.folded().get(step)));
+    }
+
+    void setFold(int step, boolean folded) {
+        if (current().filter(layout -> layout.forest().canFold(step)).isPresent()) {
+            workspace.amend(workspace.exploration().withFold(workspace.place().withStep(step), folded));
+        }
     }
 
     void unfoldAll() {

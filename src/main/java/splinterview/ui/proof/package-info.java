@@ -1,2 +1,2 @@
-/** The proof on screen: an inference tree that follows the selection, with folds, zoom and a minimap. */
+/** The proof on screen: an inference tree that follows the selection, with folds and zoom. */
 package splinterview.ui.proof;

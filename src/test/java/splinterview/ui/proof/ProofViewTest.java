@@ -57,9 +57,9 @@ class ProofViewTest extends ViewTest {
         type(KeyCode.UP);
         assertThat(get(workspace::step)).isEqualTo(4);
 
-        type(KeyCode.ENTER);
-        await(() -> place(0).equals(place(1)));
-        assertThat(get(() -> workspace.exploration().folds())).isEqualTo(Map.of(Place.at(4), true));
+        type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.ENTER);
+        await(() -> place(4).equals(place(5)));
+        assertThat(get(() -> workspace.exploration().folds())).isEqualTo(Map.of(Place.at(6), true));
         run(view::unfoldAll);
         await(() -> view.treeLayout().orElseThrow().folded().isEmpty());
     }
@@ -76,17 +76,25 @@ class ProofViewTest extends ViewTest {
                 .orElseThrow());
         run(() -> workspace.goTo(middle));
         await(() -> canvas().visibleArea().contains(place(middle))
-                && canvas().viewportProperty().get().scale() == 1);
+                && canvas().viewportProperty().get().scale() > 0.9);
 
         run(() -> view.zoomIn());
-        assertThat(get(() -> canvas().viewportProperty().get().scale())).isGreaterThan(1);
+        await(() -> canvas().viewportProperty().get().scale() > 1);
+        await(view::isUpToDate);
         Rect before = get(() -> canvas().visibleArea());
-        drag(new Point2D(500, 300), MouseButton.PRIMARY).dropBy(-200, 0);
-        assertThat(get(() -> canvas().visibleArea().x())).isGreaterThan(before.x());
-
-        clickOn(point(".minimap").atPosition(0.05, 0.5).query());
-        assertThat(get(() -> canvas().visibleArea().right())).isLessThan(before.x());
+        drag(new Point2D(500, 300), MouseButton.PRIMARY).dropBy(-200, -200);
+        assertThat(get(() -> canvas().visibleArea().y())).isGreaterThan(before.y());
+        assertThat(get(() -> canvas().visibleArea().x())).isEqualTo(before.x());
         run(view::fit);
-        assertThat(get(() -> view.lookup(".minimap").isVisible())).isFalse();
+        awaitText("Too long to read at once");
+        assertThat(get(() -> canvas().viewportProperty().get().scale())).isGreaterThan(0.5);
+
+        open(EXAMPLE_4);
+        await(view::isUpToDate);
+        run(view::fit);
+        await(() -> canvas().visibleArea()
+                .grown(1)
+                .contains(view.treeLayout().orElseThrow().bounds()));
+        assertThat(text()).doesNotContain("Too long");
     }
 }

@@ -1,123 +1,71 @@
 package splinterview.explain.figure.proof;
 
 import java.util.List;
-import splinterview.explain.exploration.Origin;
-import splinterview.explain.figure.Face;
+import java.util.Optional;
 import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.RichText;
 
 /**
- * One thing in a row of a tree. While the tree is being measured, x is relative to the box below; it is absolute, and
- * the box never changes again, once {@link Placer} has placed it.
+ * A node, a stub or a fold in its final place.
  *
  * <pre>
- *   ────────────────── rule      the bar, from barLeft to barRight of the centre x, at height y
- *   tag  conclusion  (number)
- *        [partial]
+ *   premise   premise
+ *   ────────────────── rule
+ *         body
  * </pre>
  */
 final class Box {
-    static final double TYPE = 14;
-    static final double PARTIAL_TYPE = 13;
-    static final double SMALL_TYPE = 11;
+    /** Between a bar and the text above or below it. The rule's name fits in the two together. */
+    static final double LEADING = 7;
 
-    /** From one bar to the next. */
-    static final double ROW = 52;
-
-    /** Between a bar and the text above or below it. */
-    static final double LEADING = 6;
-
-    static final double HEIGHT = ROW - 2 * LEADING;
-    static final double PADDING = 5;
-    static final double TAG_WIDTH = 22;
     static final double RULE_GAP = 5;
 
-    /** What a box stands for. */
-    enum Kind {
-        /** The step itself. */
-        NODE,
-        /** A mention of a step that is drawn elsewhere. */
-        REFERENCE,
-        /** The premises of a folded step. */
-        FOLD
+    /** The line over a conclusion, from x = left to x = right, and the rule's name after it. */
+    record Bar(double left, double right, RichText rule) {
+        Bar moved(double dx) {
+            return new Bar(left + dx, right + dx, rule);
+        }
+
+        /** The bar and its name over a body whose top is at this height. */
+        Rect over(double top) {
+            return new Rect(left, top - 2 * LEADING, right - left + nameWidth(rule), 2 * LEADING);
+        }
+
+        static double nameWidth(RichText rule) {
+            return rule.spans().isEmpty() ? 0 : RULE_GAP + rule.width(NodeText.SMALL_TYPE);
+        }
     }
 
-    final Kind kind;
-    final int step;
-    final Inference inference;
-
-    /** The step's number, if anything refers to it. */
-    final String mark;
-
-    double width;
-
+    final NodeText text;
+    final Rect body;
+    final Optional<Bar> bar;
     /** The step that this box is a premise of, or else its own. */
-    int user;
+    final int user;
 
-    /** A bar under a fold stands for many rules, so it names none. */
-    boolean ruled = true;
+    final List<Box> above;
 
-    /** In a column of premises, where a bar would read as an inference. */
-    boolean stacked;
-
-    List<Box> above = List.of();
-    double x;
-    double y;
-    double barLeft;
-    double barRight;
-
-    Box(Kind kind, int step, Inference inference, String mark) {
-        this.kind = kind;
-        this.step = step;
-        this.inference = inference;
-        this.mark = mark;
-        this.user = step;
-        double markWidth = mark.isEmpty() ? 0 : Face.REGULAR.width(mark, SMALL_TYPE) + PADDING;
-        double textWidth = Math.max(
-                inference.conclusion().width(TYPE) + markWidth,
-                inference.partial().width(secondType()));
-        width = 2 * PADDING + indent() + textWidth;
-        barLeft = -width / 2;
-        barRight = width / 2;
+    Box(NodeText text, Rect body, Optional<Bar> bar, int user, List<Box> above) {
+        this.text = text;
+        this.body = body;
+        this.bar = bar;
+        this.user = user;
+        this.above = above;
     }
 
-    void stack(double columnWidth, int premiseOf, List<Box> under) {
-        stacked = true;
-        width = columnWidth;
-        barLeft = -width / 2;
-        barRight = width / 2;
-        user = premiseOf;
-        above = under;
+    int step() {
+        return text.step();
     }
 
-    /** The text, with that of the column above it. */
-    Rect column() {
-        return stacked && !above.isEmpty() ? body().union(above.get(0).column()) : body();
-    }
-
-    double secondType() {
-        return kind == Kind.FOLD ? SMALL_TYPE : PARTIAL_TYPE;
-    }
-
-    /** The room for the tag. */
-    double indent() {
-        return inference.origin() == Origin.NEITHER ? 0 : TAG_WIDTH + PADDING;
-    }
-
-    boolean hasBar() {
-        return kind == Kind.NODE && !inference.isRemark() && !stacked;
-    }
-
-    /** The right edge of the bar with its rule, relative to the centre. */
-    double reach() {
-        return barRight + (hasBar() && ruled ? RULE_GAP + inference.rule().width(SMALL_TYPE) : 0);
-    }
-
-    /** The text, without the bar. */
-    Rect body() {
-        return new Rect(x - width / 2, y + LEADING, width, HEIGHT);
+    boolean is(NodeText.Kind kind) {
+        return text.kind() == kind;
     }
 
     Rect bounds() {
-        return new Rect(x + barLeft, y - 2 * LEADING, reach() - barLeft, ROW + 2 * LEADING);
+        return bar.map(line -> line.over(body.y()).union(body)).orElse(body);
+    }
+
+    /** The box with its bar and the conclusions of its premises. */
+    Rect inference() {
+        return above.stream().map(premise -> premise.body).reduce(bounds(), Rect::union);
     }
 }

@@ -17,10 +17,12 @@ import splinterview.syntax.MathText;
  */
 record Inference(RichText rule, RichText conclusion, RichText partial, Origin origin) {
     /** The longest formula in a node, in characters. */
-    static final int LONGEST = 56;
+    static final int LONGEST = 400;
 
     /** The work that one node's interpolant may take. */
     private static final long MOST_TICKS = 150_000;
+
+    private static final RichText DEFERRED = RichText.of("[…]", Ink.INTERPOLANT);
 
     static Inference remark(RichText headline, RichText detail) {
         return new Inference(RichText.EMPTY, headline, detail, Origin.NEITHER);
@@ -36,8 +38,29 @@ record Inference(RichText rule, RichText conclusion, RichText partial, Origin or
             spare.check();
             return bracketed(partial.apply(spare.part(MOST_TICKS)), locality);
         } catch (LimitReached spent) {
-            return bracketed(MathText.of("…"), locality);
+            return DEFERRED;
         }
+    }
+
+    /** Whether the partial interpolant was left out, and may be worked out with a larger budget. */
+    boolean isDeferred() {
+        return partial.equals(DEFERRED);
+    }
+
+    /** With no further attempt at the partial interpolant to come. */
+    Inference settled() {
+        return isDeferred()
+                ? new Inference(rule, conclusion, RichText.of("[too long to work out]", Ink.MUTED), origin)
+                : this;
+    }
+
+    /** The sequent "assumption ⊢ conclusion". */
+    Inference assuming(Inference assumption) {
+        return new Inference(
+                rule,
+                assumption.conclusion.plus(RichText.of("  ⊢  ", Ink.MUTED)).plus(conclusion),
+                partial,
+                origin);
     }
 
     boolean isRemark() {

@@ -1,241 +1,230 @@
 package splinterview.explain.figure.proof;
 
-import static splinterview.explain.figure.proof.ForestNode.NONE;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import splinterview.explain.Phrase;
-import splinterview.explain.exploration.Origin;
-import splinterview.explain.figure.Ink;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.proof.NodeText.Form;
 import splinterview.limits.Budget;
 
-/** Makes one layout: it packs each tree by its contours, and sets the side trees in lines above the last. */
+/**
+ * Makes one layout, as a column of trees that are no wider than the room.
+ *
+ * <p>Premises stand side by side where they fit. Where they do not, the smaller trees among them are cut off and set
+ * apart, and a stub takes the place of each. If the row is still too wide, the premises fill several rows, under the
+ * largest tree. If those are too high, they are written more briefly, and at last only counted.
+ */
 final class Placer {
-    private static final double PREMISE_GAP = 10;
-    private static final double TREE_GAP = 28;
-    private static final int LEAST_STACKED = 3;
-    private static final int COLUMN_HEIGHT = 6;
+    private static final double TREE_GAP = 22;
 
-    /** The side trees may make a line at least this wide. */
-    private static final double LINE_WIDTH = 760;
+    /** More premises than this are never tried in one row. */
+    private static final int MOST_BESIDE = 8;
 
-    /** The work that all interpolants of one layout may take. Those nearest ⊥ are written first. */
-    private static final long SPARE_TICKS = 400_000;
-
-    private record Measured(Box root, Contour contour) {}
-
-    private record Tree(Box root, double left, double width, int rows) {}
+    private static final double LONGEST_RULE = 260;
 
     private final ProofTree forest;
-    private final BitSet folded;
+    private final Folding folding;
+    private final IntPredicate listsAll;
+    private final Room room;
     private final Budget budget;
-    private final Budget spare;
-    private final BitSet mentioned = new BitSet();
-    private final List<Box> boxes = new ArrayList<>();
+    private final NodeTexts texts;
+    private final List<Subtree> trees = new ArrayList<>();
 
-    /** For each step, the fold that hides it. */
-    private final int[] hiders;
-
-    private final int[] hiddenCounts;
-
-    Placer(ProofTree forest, BitSet folded, Budget budget) {
+    /** The steps in {@code listsAll} keep every premise, however high that makes them. */
+    Placer(ProofTree forest, Folding folding, IntPredicate listsAll, Room room, Budget budget) {
         this.forest = forest;
-        this.folded = folded;
+        this.folding = folding;
+        this.listsAll = listsAll;
+        this.room = room;
         this.budget = budget;
-        // Not a part of the budget: a cancelled layout must not leave blanks among the words that the next one reuses.
-        this.spare = Budget.unlimited().part(SPARE_TICKS);
-        hiders = new int[forest.size()];
-        hiddenCounts = new int[forest.size()];
-        Arrays.fill(hiders, NONE);
+        this.texts = new NodeTexts(forest, room);
     }
 
+    /** The proof, and under it the dead ends. */
     TreeLayout place() {
-        List<Integer> roots = survey();
-        List<Tree> trees = new ArrayList<>();
-        for (int root : roots) {
-            Measured measured = measure(root);
-            Contour contour = measured.contour();
-            double left = contour.leftmost();
-            trees.add(new Tree(measured.root(), left, contour.rightmost() - left, contour.rows()));
+        for (int root : folding.roots()) {
+            Subtree tree = measure(root);
+            trees.add(tree);
         }
-        Collections.reverse(trees);
-        arrange(trees);
-        return new TreeLayout(forest, folded, boxes, hiders);
-    }
-
-    /** Finds what is hidden and what is referred to. Returns the roots that show, the last first. */
-    private List<Integer> survey() {
-        List<Integer> roots = new ArrayList<>();
-        for (int step = forest.size() - 1; step >= 0; step--) {
-            if (!forest.isDrawn(step)) {
-                continue;
-            }
-            ForestNode node = forest.node(step);
-            int below = node.parent() != NONE ? node.parent() : node.host();
-            if (below != NONE) {
-                hiders[step] = hiders[below] != NONE ? hiders[below] : folded.get(below) ? below : NONE;
-            }
-            if (hiders[step] != NONE) {
-                hiddenCounts[hiders[step]]++;
-                continue;
-            }
-            if (node.parent() == NONE) {
-                roots.add(step);
-            }
-            for (int premise : folded.get(step) ? List.<Integer>of() : node.premises()) {
-                if (forest.node(premise).parent() != step) {
-                    mentioned.set(premise);
-                }
-            }
+        trees.sort(Comparator.comparingInt(tree -> tree.text().step()));
+        Map<Boolean, List<Subtree>> needed = trees.stream()
+                .collect(Collectors.partitioningBy(
+                        tree -> forest.node(tree.text().step()).needed()));
+        List<Box> boxes = new ArrayList<>();
+        double bottom = stack(needed.getOrDefault(true, List.of()), 0, boxes);
+        List<Subtree> deadEnds = needed.getOrDefault(false, List.of());
+        if (!deadEnds.isEmpty()) {
+            double width = Math.max(
+                    boxes.stream()
+                            .map(Box::bounds)
+                            .reduce(Rect::union)
+                            .map(Rect::width)
+                            .orElse(0.0),
+                    deadEnds.stream()
+                            .mapToDouble(tree -> tree.extent().width())
+                            .max()
+                            .orElseThrow());
+            NodeText heading = texts.heading("Dead ends", "⊥ does not need these");
+            heading = heading.widened(Math.max(width, heading.width()));
+            bottom = stack(List.of(Subtree.of(heading)), bottom + TREE_GAP / 2, boxes);
+            stack(deadEnds, bottom - TREE_GAP / 2, boxes);
         }
-        return roots;
+        return new TreeLayout(forest, folding, room, boxes, texts.deferred());
     }
 
-    private Measured measure(int step) {
-        budget.tick();
-        Box box = box(Box.Kind.NODE, step, mentioned.get(step) ? number(step) : "");
-        List<Measured> premises = new ArrayList<>();
-        if (folded.get(step)) {
-            premises.add(leaf(fold(step)));
-            box.ruled = false;
-        } else {
-            for (int premise : forest.node(step).premises()) {
-                premises.add(
-                        forest.node(premise).parent() == step
-                                ? measure(premise)
-                                : leaf(box(Box.Kind.REFERENCE, premise, number(premise))));
-            }
-        }
-        return premises.isEmpty() ? leaf(box) : infer(box, stacked(premises, step));
+    /** One step alone, under stubs of the facts that it works on. */
+    TreeLayout placeAlone(int step, List<Integer> facts) {
+        NodeText text = texts.node(step, false);
+        PremiseRows stubs = fitted(step, facts, texts::stub, room.height() - text.height() - 2 * Box.LEADING)
+                .rows();
+        List<Box> boxes = new ArrayList<>();
+        stack(
+                List.of(facts.isEmpty() ? Subtree.of(text) : Subtree.infer(text, RichText.EMPTY, stubs, room.width())),
+                0,
+                boxes);
+        return new TreeLayout(forest, folding, room, boxes, texts.deferred());
     }
 
-    /** A folded branch still says what it assumes. */
-    private Box fold(int step) {
-        Inference words = forest.node(step)
-                .closes()
-                .map(branch -> {
-                    Inference assumed = forest.inference(branch.assumption(), spare);
-                    RichText count = RichText.of("+" + (step - branch.assumption() + 1), Ink.MUTED);
-                    return Inference.remark(
-                            assumed.conclusion(), assumed.rule().plus("  ").plus(count));
-                })
-                .orElseGet(() -> Inference.remark(
-                        RichText.of("⋮", Ink.MUTED),
-                        more(hiddenCounts[step] == 0 ? "premises" : Phrase.count(hiddenCounts[step], "node"))));
-        return new Box(Box.Kind.FOLD, step, words, "");
-    }
-
-    private static RichText more(String hidden) {
-        return RichText.of("+ " + hidden, Ink.MUTED);
-    }
-
-    private Box box(Box.Kind kind, int step, String mark) {
-        return new Box(kind, step, forest.inference(step, spare), mark);
-    }
-
-    /** As the timeline counts. */
-    private static String number(int step) {
-        return "(" + (step + 1) + ")";
-    }
-
-    private static Measured leaf(Box box) {
-        Contour contour = new Contour();
-        contour.addBelow(box.barLeft, box.reach());
-        return new Measured(box, contour);
-    }
-
-    /** Many given or referred-to premises, as a chain of resolutions has, stand in columns after the others. */
-    private static List<Measured> stacked(List<Measured> premises, int user) {
-        List<Box> plain = premises.stream()
-                .map(Measured::root)
-                .filter(Placer::isPlainLeaf)
-                .toList();
-        if (premises.size() < LEAST_STACKED || plain.size() < 2) {
-            return premises;
-        }
-        List<Measured> row = new ArrayList<>(premises.stream()
-                .filter(premise -> !isPlainLeaf(premise.root()))
-                .toList());
-        int height = Math.max(COLUMN_HEIGHT, (int) Math.sqrt(plain.size()));
-        for (int from = 0; from < plain.size(); from += height) {
-            row.add(column(plain.subList(from, Math.min(plain.size(), from + height)), user));
-        }
-        return row;
-    }
-
-    private static boolean isPlainLeaf(Box box) {
-        return box.kind == Box.Kind.REFERENCE || (box.above.isEmpty() && box.inference.origin() != Origin.NEITHER);
-    }
-
-    private static Measured column(List<Box> boxes, int user) {
-        double width = boxes.stream().mapToDouble(box -> box.width).max().orElseThrow();
-        Contour contour = new Contour();
-        for (int i = 0; i < boxes.size(); i++) {
-            Box box = boxes.get(i);
-            box.stack(width, user, i == 0 ? List.of() : List.of(boxes.get(i - 1)));
-            contour.addBelow(box.barLeft, box.reach());
-        }
-        return new Measured(boxes.get(boxes.size() - 1), contour);
-    }
-
-    /** Sets the premises side by side, and centres the box and its bar under their conclusions. */
-    private static Measured infer(Box box, List<Measured> premises) {
-        Contour contour = premises.get(0).contour();
-        for (Measured premise : premises.subList(1, premises.size())) {
-            premise.root().x = contour.clearance(premise.contour()) + PREMISE_GAP;
-            premise.contour().move(premise.root().x);
-            contour = contour.join(premise.contour());
-        }
-        box.above = premises.stream().map(Measured::root).toList();
-        Box last = box.above.get(box.above.size() - 1);
-        double left = -box.above.get(0).width / 2;
-        double right = last.x + last.width / 2;
-        double centre = (left + right) / 2;
-        for (Box premise : box.above) {
-            premise.x -= centre;
-            premise.user = box.step;
-        }
-        box.barRight = Math.max(box.barRight, right - centre);
-        box.barLeft = -box.barRight;
-        contour.move(-centre);
-        contour.addBelow(box.barLeft, box.reach());
-        return new Measured(box, contour);
-    }
-
-    /** Fills lines from the top, in the order of the search. The last tree has a line to itself. */
-    private void arrange(List<Tree> trees) {
-        double area = trees.stream()
-                .mapToDouble(tree -> tree.width() * tree.rows() * Box.ROW)
-                .sum();
-        double lineWidth = Math.max(LINE_WIDTH, Math.sqrt(2 * area));
-        double top = 0;
+    /** Fills centred lines from {@code top} down, and returns where the next would start. The last tree stands alone. */
+    private double stack(List<Subtree> section, double top, List<Box> boxes) {
         int from = 0;
-        while (from < trees.size()) {
+        while (from < section.size()) {
             int to = from + 1;
-            double width = trees.get(from).width();
-            while (to < trees.size() - 1 && width + TREE_GAP + trees.get(to).width() <= lineWidth) {
-                width += TREE_GAP + trees.get(to++).width();
+            double width = section.get(from).extent().width();
+            while (to < section.size() - 1
+                    && width + TREE_GAP + section.get(to).extent().width() <= room.width()) {
+                width += TREE_GAP + section.get(to++).extent().width();
             }
-            List<Tree> line = trees.subList(from, to);
-            top += line.stream().mapToInt(Tree::rows).max().orElseThrow() * Box.ROW;
+            List<Subtree> line = section.subList(from, to);
+            top += line.stream()
+                    .mapToDouble(tree -> tree.extent().height())
+                    .max()
+                    .orElseThrow();
             double left = -width / 2;
-            for (Tree tree : line) {
-                fix(tree.root(), left - tree.left(), top - Box.ROW);
-                left += tree.width() + TREE_GAP;
+            for (Subtree tree : line) {
+                tree.place(left - tree.extent().x(), top, tree.text().step(), boxes);
+                left += tree.extent().width() + TREE_GAP;
             }
             top += TREE_GAP;
             from = to;
         }
+        return top;
     }
 
-    private void fix(Box box, double x, double y) {
-        box.x = x;
-        box.y = y;
-        boxes.add(box);
-        box.above.forEach(premise -> fix(premise, x + premise.x, y - Box.ROW));
+    private Subtree measure(int step) {
+        budget.tick();
+        NodeText text = texts.node(step, folding.isMentioned(step));
+        if (folding.isFolded(step)) {
+            // A bar under a fold stands for many rules, so it names none.
+            Subtree fold = Subtree.of(texts.fold(step, folding.hiddenBy(step)));
+            return Subtree.infer(text, RichText.EMPTY, PremiseRows.beside(List.of(fold)), room.width());
+        }
+        Inference words = texts.words(step);
+        if (words.isRemark()) {
+            return Subtree.of(text);
+        }
+        RichText rule = words.rule().elided(Math.min(LONGEST_RULE, 0.6 * room.width()), NodeText.SMALL_TYPE);
+        return Subtree.infer(text, rule, premises(step, room.height() - text.height() - 2 * Box.LEADING), room.width());
+    }
+
+    private PremiseRows premises(int step, double height) {
+        List<Integer> premises =
+                forest.node(step).premises().stream().distinct().toList();
+        Map<Integer, Subtree> derived = new HashMap<>();
+        for (int premise : premises) {
+            if (forest.node(premise).parent() == step && forest.canFold(premise) && !isFoldedBranch(premise)) {
+                derived.put(premise, measure(premise));
+            }
+        }
+        List<Integer> smallestFirst = premises.stream()
+                .filter(derived::containsKey)
+                .sorted(Comparator.comparingInt(
+                        premise -> Objects.requireNonNull(derived.get(premise)).size()))
+                .toList();
+        Optional<Subtree> largest =
+                smallestFirst.stream().reduce((smaller, larger) -> larger).map(derived::get);
+        for (int cuts = 0; premises.size() <= MOST_BESIDE && cuts < Math.max(1, derived.size()); cuts++) {
+            List<Integer> cut = smallestFirst.subList(0, cuts);
+            PremiseRows row = PremiseRows.beside(premises.stream()
+                    .map(premise ->
+                            cut.contains(premise) || forest.node(premise).parent() != step
+                                    ? Subtree.of(texts.stub(premise, Form.FULL))
+                                    : Objects.requireNonNullElseGet(derived.get(premise), () -> measure(premise)))
+                    .toList());
+            if (row.extent().width() <= room.width()) {
+                cut.stream().map(derived::get).forEach(this::setApart);
+                return row;
+            }
+        }
+        smallestFirst.stream()
+                .limit(Math.max(0, derived.size() - 1))
+                .map(derived::get)
+                .forEach(this::setApart);
+        List<Integer> rest = new ArrayList<>(premises);
+        largest.ifPresent(tree -> rest.remove((Integer) tree.text().step()));
+        PremiseRows rows = rows(
+                step,
+                rest,
+                height - largest.map(tree -> tree.text().height() + Box.LEADING).orElse(0.0));
+        return largest.map(tree -> rows.under(tree, room.width())).orElse(rows);
+    }
+
+    /** Premises as boxes with no bars. One that is given here, but is not written in full, is set apart as well. */
+    private PremiseRows rows(int step, List<Integer> premises, double height) {
+        IntPredicate given = premise -> forest.node(premise).parent() == step && !forest.canFold(premise);
+        Fitted fitted = fitted(
+                step,
+                premises,
+                (premise, form) -> form == Form.FULL && given.test(premise)
+                        ? texts.given(premise, folding.isMentioned(premise))
+                        : texts.stub(premise, form),
+                height);
+        if (fitted.form() != Form.FULL) {
+            premises.stream().filter(given::test).map(this::measure).forEach(this::setApart);
+        }
+        return fitted.rows();
+    }
+
+    private record Fitted(PremiseRows rows, Form form) {}
+
+    /** Rows in the fullest form that is no higher than this. */
+    private Fitted fitted(int step, List<Integer> premises, BiFunction<Integer, Form, NodeText> write, double height) {
+        boolean all = listsAll.test(step) || premises.size() == 1;
+        // No box is smaller than a line by a tag, so no more than these can fit.
+        double most = all ? premises.size() : height / NodeText.LINE * room.width() / (3 * NodeText.TAG_WIDTH);
+        List<NodeText> boxes = new ArrayList<>();
+        for (Form form : premises.size() <= most ? List.of(Form.values()) : List.of(Form.ONE_LINE)) {
+            boxes.clear();
+            premises.stream().limit((long) Math.max(1, most)).forEach(premise -> boxes.add(write.apply(premise, form)));
+            for (PremiseRows rows :
+                    List.of(PremiseRows.tabulated(boxes, room.width()), PremiseRows.flowed(boxes, room.width()))) {
+                if (boxes.size() == premises.size() && (all || rows.extent().height() <= height)) {
+                    return new Fitted(rows, form);
+                }
+            }
+        }
+        PremiseRows rows = PremiseRows.flowed(boxes, room.width());
+        double limit = rows.extent().y() + height - 1.5 * NodeText.LINE;
+        int kept = (int) rows.items().stream().filter(item -> item.y() <= limit).count();
+        List<NodeText> first = new ArrayList<>(boxes.subList(0, kept));
+        first.add(texts.more(step, premises.size() - kept));
+        return new Fitted(PremiseRows.flowed(first, room.width()), Form.ONE_LINE);
+    }
+
+    /** Such a branch needs no tree of its own: its stub says all that the tree would. */
+    private boolean isFoldedBranch(int step) {
+        return folding.isFolded(step) && forest.node(step).closes().isPresent();
+    }
+
+    private void setApart(Subtree tree) {
+        trees.add(tree.with(tree.text().marked(NodeTexts.number(tree.text().step())), room.width()));
     }
 }

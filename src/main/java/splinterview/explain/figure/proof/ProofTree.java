@@ -4,9 +4,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Timeline;
@@ -14,11 +16,14 @@ import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 
 /**
- * The steps of a proof as a forest, in which each is drawn once and referred to elsewhere. The last tree ends in ⊥;
- * those before it are dead ends, and facts that several branches share. Safe to use from any thread.
+ * The steps of a proof as a forest, in which each is drawn once and referred to elsewhere. Beside the tree that ends in ⊥
+ * there are dead ends, and facts that several branches share. Safe to use from any thread.
  */
 public final class ProofTree {
     private static final int MOST_OPEN_BRANCHES = 4;
+
+    /** The interpolants of more premises than this are not worked out ahead of the others. */
+    private static final int MOST_COMPLETED = 4;
 
     private final List<Optional<ForestNode>> nodes;
     private final IntFunction<List<Integer>> uses;
@@ -58,12 +63,21 @@ public final class ProofTree {
     /**
      * Places what is not folded away.
      *
-     * @param folds the user's word on the nodes of these steps
+     * @param folds the steps that the user has folded (true) or unfolded (false); an unfolded step lists all its premises
      * @param current every branch starts out folded but those that hold this step; with −1, as for a page, only the
      *     branches of large families do
      */
+    public TreeLayout layout(Map<Integer, Boolean> folds, int current, Room room, Budget budget) {
+        return DeepStack.call(() -> {
+            withPremises(current).forEach(this::complete);
+            Folding folding = new Folding(this, folded(folds, current));
+            return new Placer(this, folding, step -> Boolean.FALSE.equals(folds.get(step)), room, budget).place();
+        });
+    }
+
+    /** The same for an export, whose page grows with the proof. */
     public TreeLayout layout(Map<Integer, Boolean> folds, int current, Budget budget) {
-        return DeepStack.call(() -> new Placer(this, folded(folds, current), budget).place());
+        return layout(folds, current, Room.page(size()), budget);
     }
 
     /** The steps whose premises such a layout hides. */
@@ -102,6 +116,45 @@ public final class ProofTree {
         return isDrawn(step) && node(step).parent() != ForestNode.NONE
                 ? Optional.of(node(step).parent())
                 : Optional.empty();
+    }
+
+    /** The nodes at which these steps show. */
+    public BitSet nodesOf(Set<Integer> steps) {
+        BitSet nodes = new BitSet();
+        steps.stream().map(this::shownAt).filter(this::isDrawn).forEach(nodes::set);
+        return nodes;
+    }
+
+    int shownAt(int step) {
+        return step;
+    }
+
+    /** The node at which a step shows and, if they are few, its premises. */
+    List<Integer> withPremises(int step) {
+        int shown = shownAt(step);
+        if (!isDrawn(shown)) {
+            return List.of();
+        }
+        List<Integer> premises = node(shown).premises();
+        return Stream.concat(Stream.of(shown), premises.size() <= MOST_COMPLETED ? premises.stream() : Stream.empty())
+                .toList();
+    }
+
+    /** Writes a step with a budget of its own, unless its words are final. */
+    private void complete(int step) {
+        Inference known = written.get(step);
+        if (known == null || known.isDeferred()) {
+            written.set(step, writer.apply(step, Budget.unlimited()).settled());
+        }
+    }
+
+    /** Whether the step is a choice, a hole or a model, none of which is an inference. */
+    boolean isRemark(int step) {
+        return step >= 0
+                && step < size()
+                && (!isDrawn(step)
+                        || (!canFold(step)
+                                && inference(step, Budget.unlimited().part(0)).isRemark()));
     }
 
     int size() {

@@ -14,8 +14,8 @@ import splinterview.proof.Split;
 import splinterview.search.Step;
 
 /**
- * Decides where each step of a search is drawn. A fact goes where the proof first uses it, and failing that where a
- * dead end does. It is drawn only in the branch that derives it, so folding a branch hides that branch's steps alone.
+ * Decides where each step of a search is drawn. A fact goes where the proof first uses it; one that the proof does
+ * not need goes where a dead end first uses it. It is drawn only in the branch that derives it, so folding a branch hides that branch's steps alone.
  */
 final class SearchForest {
 
@@ -80,7 +80,9 @@ final class SearchForest {
 
     private void adoptPremises(int step) {
         for (int premise : premises.get(step)) {
-            if (parents[premise] == NONE && branches[premise] == branches[step]) {
+            if (parents[premise] == NONE
+                    && branches[premise] == branches[step]
+                    && timeline.isNeeded(premise) == timeline.isNeeded(step)) {
                 parents[premise] = step;
             }
         }

@@ -6,6 +6,7 @@ import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
+import splinterview.explain.narration.Words;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.interpolation.simplify.Simplifier;
@@ -63,7 +64,9 @@ final class SearchWriter {
                     Phrase.of("no integer {} fits", retreat.variable()),
                     Ink.THIN);
         }
-        return remark(MathText.of("Satisfiable"), WRITTEN.text(((Step.Satisfy) action).model()), Ink.GOOD);
+        return action instanceof Step.Satisfy satisfy
+                ? remark(MathText.of("Satisfiable"), WRITTEN.text(satisfy.model()), Ink.GOOD)
+                : Inference.remark(styled(Words.title(timeline, step), Ink.TEXT), RichText.EMPTY);
     }
 
     private Inference remark(MathText headline, MathText detail, Ink ink) {

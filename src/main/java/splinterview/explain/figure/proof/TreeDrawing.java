@@ -2,11 +2,10 @@ package splinterview.explain.figure.proof;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import splinterview.explain.exploration.Origin;
 import splinterview.explain.figure.Drawing;
 import splinterview.explain.figure.Face;
@@ -16,75 +15,54 @@ import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.Style;
+import splinterview.explain.figure.proof.NodeText.Kind;
 
 /** A layout at one step. Shapes are made only for the boxes in view. */
 public final class TreeDrawing implements Drawing {
     static final double HANDLE_RADIUS = 6;
 
-    private static final double FUTURE = 0.22;
-    private static final double DEAD_END = 0.55;
+    /** The opacity of later steps, and of dead ends that the search has left. */
+    private static final double FUTURE = 0.34;
 
-    /** The middles of a box's two lines, from its top. */
-    private static final double FIRST_LINE = 11;
+    private static final double DEAD_END = 0.65;
 
-    private static final double SECOND_LINE = 30;
-
-    /** With more than so many in view, none can be read. */
-    private static final int MOST_DETAILED_BOXES = 400;
-
-    private static final int SPOTS_ACROSS = 200;
+    /**
+     * What a screen adds to the proof.
+     *
+     * @param hovered the step under the pointer, which shows its fold mark and lights all its stubs; −1 for none
+     * @param badges a small sign, such as the audit's ✓, for under a step's tag
+     * @param blamed the nodes to highlight, as having made an atom of the interpolant
+     */
+    public record Marks(int hovered, IntFunction<Optional<RichText>> badges, IntPredicate blamed) {
+        static final Marks NONE = new Marks(ForestNode.NONE, step -> Optional.empty(), step -> false);
+    }
 
     private final TreeLayout layout;
+    private final ProofTree forest;
     private final int current;
-
     /** A dead end is dimmed only once the search has gone on to something that ⊥ needs. */
     private final int lastNeeded;
 
     private final BitSet ancestors;
     private final List<Box> focus;
-    private final int hovered;
-    private final IntFunction<Optional<RichText>> badges;
+    private final Marks marks;
 
-    TreeDrawing(
-            TreeLayout layout,
-            int current,
-            BitSet ancestors,
-            List<Box> focus,
-            int hovered,
-            IntFunction<Optional<RichText>> badges) {
+    TreeDrawing(TreeLayout layout, int current, List<Box> focus) {
+        this(layout, current, layout.forest().ancestors(current), focus, Marks.NONE);
+    }
+
+    private TreeDrawing(TreeLayout layout, int current, BitSet ancestors, List<Box> focus, Marks marks) {
         this.layout = layout;
+        this.forest = layout.forest();
         this.current = current;
-        this.lastNeeded = layout.forest().lastNeeded(current);
+        this.lastNeeded = forest.lastNeeded(current);
         this.ancestors = ancestors;
         this.focus = focus;
-        this.hovered = hovered;
-        this.badges = badges;
+        this.marks = marks;
     }
 
-    /** With a step under the pointer, which shows its fold mark and lights all mentions of it; −1 for none. */
-    public TreeDrawing hovering(int step) {
-        return new TreeDrawing(layout, current, ancestors, focus, step, badges);
-    }
-
-    /** With a small sign, such as the audit's ✓, under the tag of each step that has one. */
-    public TreeDrawing badged(IntFunction<Optional<RichText>> signs) {
-        return new TreeDrawing(layout, current, ancestors, focus, hovered, signs);
-    }
-
-    /** The same with one rectangle for each node wherever many are in view, for a screen that must keep up. */
-    public Drawing sketchedWhenCrowded() {
-        return new Drawing() {
-            @Override
-            public Rect bounds() {
-                return layout.bounds();
-            }
-
-            @Override
-            public List<Shape> within(Rect area) {
-                List<Box> boxes = layout.within(area);
-                return boxes.size() <= MOST_DETAILED_BOXES ? shapes(boxes, area) : sketch(boxes, area);
-            }
-        };
+    public TreeDrawing with(Marks other) {
+        return new TreeDrawing(layout, current, ancestors, focus, other);
     }
 
     @Override
@@ -94,46 +72,29 @@ public final class TreeDrawing implements Drawing {
 
     @Override
     public List<Shape> within(Rect area) {
-        return shapes(layout.within(area), area);
-    }
-
-    /** Of the boxes that fall on one spot of the view, only the first is drawn. */
-    private List<Shape> sketch(List<Box> boxes, Rect area) {
-        double spot = area.width() / SPOTS_ACROSS;
-        Set<Long> taken = new HashSet<>();
         List<Shape> shapes = new ArrayList<>();
-        for (Box box : boxes) {
-            long row = (long) (box.y / Math.max(spot, Box.ROW));
-            if (taken.add(row * Integer.MAX_VALUE + (long) Math.floor(box.x / spot)) || focus.contains(box)) {
-                shapes.add(sketch(box, spot));
+        for (Box box : layout.within(area)) {
+            if (box.is(Kind.HEADING)) {
+                shapes.add(Shape.line(
+                        box.body.x(),
+                        box.body.y() - 3,
+                        box.body.right(),
+                        box.body.y() - 3,
+                        Style.stroked(Ink.BORDER, 1).dashed(4)));
+                shapes.addAll(words(box));
+                continue;
             }
-        }
-        return shapes;
-    }
-
-    private Shape sketch(Box box, double least) {
-        Ink ink = focus.contains(box) ? Ink.ACCENT : Ink.of(box.inference.origin());
-        Rect body = box.body();
-        Rect rect = new Rect(body.x(), body.y(), Math.max(least, body.width()), Math.max(least, body.height()));
-        return new Shape.Box(rect, 0, Style.tinted(ink, focus.contains(box) ? 1 : 0.45 * opacity(box, box.user)));
-    }
-
-    private List<Shape> shapes(List<Box> boxes, Rect area) {
-        List<Shape> shapes = new ArrayList<>();
-        for (Box box : boxes) {
-            if (box.hasBar()) {
-                add(
-                        shapes,
-                        bar(box, area),
-                        opacity(box, layout.forest().node(box.step).begins()));
-            }
-            int appears = box.kind == Box.Kind.NODE
-                    ? box.step
-                    : layout.forest().node(box.user).begins();
-            add(shapes, body(box), focus.contains(box) ? 1 : opacity(box, appears));
-            if (box.kind == Box.Kind.NODE
-                    && box.step == hovered
-                    && layout.forest().canFold(box.step)) {
+            box.bar.ifPresent(bar -> add(shapes, bar(box, bar), opacity(box.step(), begins(box.step()))));
+            boolean lit = focus.contains(box) || isBlamed(box);
+            add(
+                    shapes,
+                    body(box),
+                    lit
+                            ? 1
+                            : box.is(Kind.NODE)
+                                    ? opacity(box.step(), box.step())
+                                    : opacity(box.user, begins(box.user)));
+            if (box.step() == marks.hovered() && layout.canFold(box)) {
                 shapes.addAll(foldMark(box));
             }
         }
@@ -148,65 +109,85 @@ public final class TreeDrawing implements Drawing {
         }
     }
 
-    private double opacity(Box box, int appears) {
-        int owner = box.kind == Box.Kind.NODE ? box.step : box.user;
+    private int begins(int step) {
+        return forest.isDrawn(step) ? forest.node(step).begins() : step;
+    }
+
+    private double opacity(int owner, int appears) {
         if (appears > current) {
             return FUTURE;
         }
-        return layout.forest().node(owner).needed() || ancestors.get(owner) || owner > lastNeeded ? 1 : DEAD_END;
+        return ancestors.get(owner) || owner > lastNeeded || forest.node(owner).needed() ? 1 : DEAD_END;
     }
 
-    /** A bar can be far wider than the view, so it is cut to the area, and its rule stays in sight. */
-    private List<Shape> bar(Box box, Rect area) {
-        boolean lit = ancestors.get(box.step);
-        double ruleWidth = box.reach() - box.barRight;
-        double left = Math.max(box.x + box.barLeft, area.x());
-        double right = Math.min(
-                box.x + box.barRight, Math.max(area.right() - ruleWidth - Box.RULE_GAP, box.x + box.width / 2));
+    private boolean isBlamed(Box box) {
+        return !box.is(Kind.MORE) && marks.blamed().test(box.step());
+    }
+
+    private List<Shape> bar(Box box, Box.Bar bar) {
+        boolean lit = ancestors.get(box.step());
         double weight = lit ? 2 : 1;
-        Rect line = new Rect(Math.min(left, right), box.y - weight / 2, Math.max(0, right - left), weight);
-        Shape bar = new Shape.Box(line, 0, Style.filled(lit ? Ink.ACCENT : Ink.MUTED));
-        return box.ruled
-                ? List.of(bar, Shape.Text.starting(right + Box.RULE_GAP, box.y, box.inference.rule(), Box.SMALL_TYPE))
-                : List.of(bar);
+        double y = box.body.y() - Box.LEADING;
+        Rect line = new Rect(bar.left(), y - weight / 2, bar.right() - bar.left(), weight);
+        Shape shape = new Shape.Box(line, 0, Style.filled(lit ? Ink.ACCENT : Ink.MUTED));
+        return bar.rule().spans().isEmpty()
+                ? List.of(shape)
+                : List.of(shape, Shape.Text.starting(bar.right() + Box.RULE_GAP, y, bar.rule(), NodeText.SMALL_TYPE));
     }
 
     private List<Shape> body(Box box) {
-        Rect rect = box.body();
         List<Shape> shapes = new ArrayList<>();
-        frame(box).ifPresent(style -> shapes.add(new Shape.Box(rect, 5, style)));
-        RichText mark = RichText.of(box.mark, Ink.MUTED);
-        double left = rect.x() + Box.PADDING;
-        double first = rect.y() + FIRST_LINE;
-        double second = rect.y() + SECOND_LINE;
-        shapes.addAll(tag(box.inference.origin(), left + Box.TAG_WIDTH / 2, first));
-        shapes.add(Shape.Text.starting(left + box.indent(), first, box.inference.conclusion(), Box.TYPE));
-        if (!box.mark.isEmpty()) {
-            shapes.add(Shape.Text.ending(rect.right() - Box.PADDING, first, mark, Box.SMALL_TYPE));
+        if (isBlamed(box)) {
+            shapes.add(new Shape.Box(box.body, 5, Style.tinted(Ink.BAND, 0.3)));
         }
-        boolean reached = box.step <= current;
-        if ((reached || box.kind == Box.Kind.FOLD)
-                && !box.inference.partial().spans().isEmpty()) {
-            shapes.add(Shape.Text.starting(left + box.indent(), second, box.inference.partial(), box.secondType()));
-        }
-        if (reached && box.indent() > 0) {
-            badges.apply(box.step)
-                    .ifPresent(sign ->
-                            shapes.add(Shape.Text.centred(left + Box.TAG_WIDTH / 2, second, sign, Box.SMALL_TYPE)));
+        frame(box).ifPresent(style -> shapes.add(new Shape.Box(box.body, 5, style)));
+        double x = box.body.x() + NodeText.PADDING + NodeText.TAG_WIDTH / 2;
+        shapes.addAll(tag(box.text.origin(), x, middle(box, 0)));
+        shapes.addAll(words(box));
+        if (box.step() <= current && box.text.indent() > 0 && box.body.height() > 2 * NodeText.LINE) {
+            marks.badges()
+                    .apply(box.step())
+                    .ifPresent(sign -> shapes.add(Shape.Text.centred(x, middle(box, 1), sign, NodeText.SMALL_TYPE)));
         }
         return shapes;
+    }
+
+    /** A partial interpolant appears when its step is reached. */
+    private List<Shape> words(Box box) {
+        NodeText text = box.text;
+        double left = box.body.x() + NodeText.PADDING + text.indent();
+        List<Shape> shapes = new ArrayList<>();
+        int line = 0;
+        for (RichText words : text.conclusion()) {
+            shapes.add(Shape.Text.starting(left, middle(box, line++), words, NodeText.TYPE));
+        }
+        for (RichText words : box.step() <= current || box.is(Kind.FOLD) ? text.partial() : List.<RichText>of()) {
+            shapes.add(Shape.Text.starting(left, middle(box, line++), words, NodeText.PARTIAL_TYPE));
+        }
+        if (!text.mark().spans().isEmpty()) {
+            shapes.add(Shape.Text.ending(
+                    box.body.right() - NodeText.PADDING, middle(box, 0), text.mark(), NodeText.SMALL_TYPE));
+        }
+        return shapes;
+    }
+
+    private static double middle(Box box, int line) {
+        return box.body.y() + 2 + (line + 0.5) * NodeText.LINE;
     }
 
     /** A solid frame is the selection, and a dashed one marks what a choice works on. */
     private Optional<Style> frame(Box box) {
         if (focus.contains(box)) {
             Style selected = Style.tinted(Ink.ACCENT, 0.09).outlined(Ink.ACCENT, 1.5);
-            return Optional.of(layout.forest().isDrawn(current) ? selected : selected.dashed(4));
+            return Optional.of(forest.isDrawn(current) || box.step() == current ? selected : selected.dashed(4));
         }
-        if (box.step == hovered) {
+        if (box.step() == marks.hovered()) {
             return Optional.of(Style.tinted(Ink.ACCENT, 0.06).outlined(Ink.BORDER, 1));
         }
-        return box.hasBar() ? Optional.empty() : Optional.of(Style.tinted(Ink.MUTED, 0.09));
+        if (box.bar.isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(box.is(Kind.NODE) ? Style.stroked(Ink.BORDER, 0.7) : Style.tinted(Ink.MUTED, 0.09));
     }
 
     private static List<Shape> tag(Origin origin, double x, double y) {
@@ -214,24 +195,22 @@ public final class TreeDrawing implements Drawing {
             return List.of();
         }
         RichText name = RichText.of(origin == Origin.BOTH ? "AB" : origin.name(), Ink.of(origin), Face.BOLD);
-        return List.of(
-                new Shape.Box(
-                        new Rect(x - Box.TAG_WIDTH / 2, y - 7, Box.TAG_WIDTH, 14),
-                        4,
-                        Style.tinted(Ink.of(origin), 0.14)),
-                Shape.Text.centred(x, y, name, 10));
+        Rect rect = new Rect(x - NodeText.TAG_WIDTH / 2, y - 7, NodeText.TAG_WIDTH, 14);
+        return List.of(new Shape.Box(rect, 4, Style.tinted(Ink.of(origin), 0.14)), Shape.Text.centred(x, y, name, 10));
     }
 
+    /** Where the fold mark is: on the bar. */
     static Point handle(Box box) {
-        return new Point(box.x, box.y);
+        return new Point(
+                box.bar.map(bar -> (bar.left() + bar.right()) / 2).orElse(box.body.x()), box.body.y() - Box.LEADING);
     }
 
     private List<Shape> foldMark(Box box) {
         Point centre = handle(box);
-        RichText sign = RichText.of(layout.isFolded(box.step) ? "+" : "−", Ink.ACCENT);
+        RichText sign = RichText.of(layout.isFolded(box.step()) ? "+" : "−", Ink.ACCENT);
         return List.of(
                 new Shape.Dot(
                         centre, HANDLE_RADIUS, Style.filled(Ink.BACKGROUND).outlined(Ink.ACCENT, 1)),
-                Shape.Text.centred(centre.x(), centre.y() - 0.5, sign, Box.SMALL_TYPE));
+                Shape.Text.centred(centre.x(), centre.y() - 0.5, sign, NodeText.SMALL_TYPE));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Engine;
 import splinterview.explain.exploration.Exploration;
@@ -17,9 +16,8 @@ import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Timeline;
-import splinterview.explain.figure.Drawing;
 import splinterview.explain.figure.Rect;
-import splinterview.explain.figure.Shape;
+import splinterview.explain.figure.Texts;
 import splinterview.limits.Budget;
 
 class ProofTreeTest {
@@ -29,18 +27,6 @@ class ProofTreeTest {
     private static SolutionSteps solve(Exploration exploration) {
         return SolutionSteps.of(Engine.solve(
                 exploration.source().problem(exploration.settings(), BUDGET), exploration.settings(), BUDGET));
-    }
-
-    private static Stream<Shape> flat(List<Shape> shapes) {
-        return shapes.stream()
-                .flatMap(shape -> shape instanceof Shape.Faded faded ? flat(faded.shapes()) : Stream.of(shape));
-    }
-
-    private static List<String> texts(Drawing drawing) {
-        return flat(drawing.within(drawing.bounds()))
-                .flatMap(shape ->
-                        shape instanceof Shape.Text text ? Stream.of(text.text().plain()) : Stream.of())
-                .toList();
     }
 
     private static TreeLayout example4(boolean neededOnly, int current) {
@@ -57,20 +43,22 @@ class ProofTreeTest {
             for (int round = 0; round < 4; round++) {
                 Map<Integer, Boolean> folds = new HashMap<>();
                 random.ints(round * size / 4, 0, size).forEach(step -> folds.put(step, random.nextInt(4) == 0));
-                TreeLayout layout = tree.layout(folds, random.nextInt(size + 1) - 1, BUDGET);
+                Room room = new Room(200 + random.nextInt(900), 150 + random.nextInt(700));
+                TreeLayout layout = tree.layout(folds, random.nextInt(size + 1) - 1, room, BUDGET);
+                assertThat(layout.bounds().width()).isLessThan(room.width() + 2 * TreeLayout.MARGIN + 0.01);
                 List<Box> boxes = layout.within(layout.bounds());
                 for (Box box : boxes) {
-                    assertThat(layout.within(box.body()).stream()
-                                    .filter(other -> other.body().intersects(box.body())))
+                    assertThat(layout.within(box.body).stream().filter(other -> other.body.intersects(box.body)))
                             .as(sample.name())
                             .containsExactly(box);
                 }
                 assertThat(boxes.stream()
-                                .filter(box -> box.kind == Box.Kind.NODE)
-                                .map(box -> box.step))
+                                .filter(box -> box.is(NodeText.Kind.NODE))
+                                .map(box -> box.step()))
                         .doesNotHaveDuplicates();
                 assertThat(IntStream.range(0, size)
-                                .filter(step -> layout.place(step).isEmpty()))
+                                .filter(step -> layout.place(step).isEmpty()
+                                        && layout.inset(step).isEmpty()))
                         .as(sample.name())
                         .isEmpty();
             }
@@ -85,10 +73,12 @@ class ProofTreeTest {
                 .filter(box -> !box.above.isEmpty())
                 .toList();
         assertThat(inferences).hasSizeGreaterThan(20).allSatisfy(box -> {
-            assertThat(box.above.stream().map(premise -> premise.step)).isEqualTo(timeline.premises(box.step));
+            assertThat(box.above.stream().map(premise -> premise.step()))
+                    .containsExactlyInAnyOrderElementsOf(timeline.premises(box.step()));
             assertThat(box.above).allSatisfy(premise -> {
-                assertThat(premise.body().bottom()).isLessThan(box.y);
-                assertThat(premise.x).isBetween(box.x + box.barLeft, box.x + box.barRight);
+                assertThat(premise.body.bottom()).isLessThan(box.body.y());
+                Box.Bar bar = box.bar.orElseThrow();
+                assertThat(premise.body.centre().x()).isBetween(bar.left(), bar.right());
             });
         });
     }
@@ -97,10 +87,11 @@ class ProofTreeTest {
     void aSplinsInterpolantAppearsWhenItsBranchesHaveClosed() {
         int last = EXAMPLE_4.size(Place.MAIN) - 1;
         TreeLayout layout = example4(false, last);
-        assertThat(texts(layout.at(last - 1)).stream().filter("[x ≤ −1]"::equals))
+        assertThat(Texts.of(layout.at(last - 1)).stream().filter("[x ≤ −1]"::equals))
                 .hasSize(3);
-        assertThat(texts(layout.at(last)).stream().filter("[x ≤ −1]"::equals)).hasSize(4);
-        assertThat(texts(layout.at(last)))
+        assertThat(Texts.of(layout.at(last)).stream().filter("[x ≤ −1]"::equals))
+                .hasSize(4);
+        assertThat(Texts.of(layout.at(last)))
                 .contains("Splin", "Proj y inexact", "Hole at x = 0", "x − 3y + 2 = 0", "(2)", "A", "B", "AB")
                 .doesNotContain("ElimEq x");
     }
@@ -108,12 +99,22 @@ class ProofTreeTest {
     @Test
     void theBranchOfTheCurrentStepIsOpenAndDeadEndsCanBeHidden() {
         int splinter = EXAMPLE_4.timeline(Place.MAIN).nextSplinter(0).orElseThrow();
-        assertThat(texts(example4(false, splinter).whole()))
+        assertThat(Texts.of(example4(false, splinter).whole()))
                 .contains("splinter 0", "ElimEq x", "6x − 3 ≤ 0")
                 .doesNotContain("splinter 1");
-        assertThat(texts(example4(true, splinter).whole()))
+        assertThat(Texts.of(example4(true, splinter).whole()))
                 .contains("splinter 0")
                 .doesNotContain("6x − 3 ≤ 0");
+    }
+
+    @Test
+    void deadEndsLieUnderTheProof() {
+        Timeline timeline = EXAMPLE_4.timeline(Place.MAIN);
+        TreeLayout layout = example4(false, -1);
+        double end = layout.place(timeline.size() - 1).orElseThrow().bottom();
+        assertThat(layout.within(layout.bounds()).stream().filter(box -> box.is(NodeText.Kind.NODE)))
+                .anyMatch(box -> box.body.y() > end)
+                .allMatch(box -> timeline.isNeeded(box.step()) == (box.body.y() < end));
     }
 
     @Test
@@ -123,7 +124,7 @@ class ProofTreeTest {
         assertThat(layout.whole().within(fifth))
                 .isNotEmpty()
                 .hasSizeLessThan(layout.whole().within(layout.bounds()).size() / 10);
-        assertThat(layout.hit(fifth.centre())).contains(new TreeLayout.Hit(4, false));
+        assertThat(layout.hit(fifth.centre())).contains(new TreeLayout.Hit(4, TreeLayout.Action.SELECT));
         assertThat(layout.hit(fifth.centre().plus(0, -10_000))).isEqualTo(Optional.empty());
     }
 }

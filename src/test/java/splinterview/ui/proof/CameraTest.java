@@ -1,0 +1,139 @@
+package splinterview.ui.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Runs;
+import splinterview.explain.exploration.Sample;
+import splinterview.explain.exploration.Samples;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Timeline;
+import splinterview.explain.figure.Point;
+import splinterview.explain.figure.Rect;
+import splinterview.explain.figure.Texts;
+import splinterview.explain.figure.proof.ProofTree;
+import splinterview.explain.figure.proof.TreeLayout;
+import splinterview.limits.Budget;
+import splinterview.proof.Justification;
+import splinterview.ui.canvas.Viewport;
+
+/** Walks through proofs as the window does, with no toolkit. */
+class CameraTest {
+    private static final Budget BUDGET = Budget.unlimited();
+
+    /** The tree's pane in a window of 1024×768, and in one of 1600×960. */
+    private static final List<Camera> PANES = List.of(new Camera(514, 570, 1, 1), new Camera(810, 765, 1, 1));
+
+    @Test
+    void everyStepOfEverySampleIsInViewWithItsPremisesAndNoWordsOverlap() {
+        for (Sample sample : Samples.all()) {
+            SolutionSteps course = Runs.course(sample.exploration());
+            for (Camera camera : PANES) {
+                walk(sample.name(), course, Place.MAIN, camera);
+                IntStream.range(0, course.size(Place.MAIN))
+                        .filter(course::isLemma)
+                        .forEach(lemma -> walk(sample.name() + " lemma " + lemma, course, lemma, camera));
+            }
+        }
+    }
+
+    private static void walk(String name, SolutionSteps course, int lemma, Camera camera) {
+        ProofTree tree = ProofTree.of(course, lemma, false);
+        TreeLayout layout = tree.layout(Map.of(), 0, camera.room(), BUDGET);
+        double top = 0;
+        for (int step = 0; step < course.size(lemma); step++) {
+            if (!tree.folded(Map.of(), step).equals(layout.folded())) {
+                layout = tree.layout(Map.of(), step, camera.room(), BUDGET);
+            }
+            String where = name + ", step " + (step + 1) + ", " + camera;
+            Optional<TreeLayout> inset = layout.inset(step);
+            double covered = inset.map(camera::covered).orElse(0.0);
+            Viewport view = camera.following(layout, step, top, covered);
+            top = view.y();
+            Rect visible = visible(view, camera.width(), camera.height() - covered);
+            assertThat(view.scale()).as(where).isGreaterThanOrEqualTo(0.85);
+            assertThat(Texts.overlapping(layout.at(step).within(visible)))
+                    .as(where)
+                    .isEmpty();
+            assertThat(Texts.in(layout.at(step).within(visible)))
+                    .as(where)
+                    .allMatch(text -> visible.x() <= text.x() && text.bounds().right() <= visible.right())
+                    .hasSizeGreaterThanOrEqualTo(
+                            Math.min(12, Texts.of(layout.at(step)).size()));
+
+            Rect inference = (inset.isPresent() ? inset.get().inference(step) : layout.withFacts(step)).orElseThrow();
+            Rect seen = inset.map(alone -> visible(camera.on(alone), camera.width(), covered))
+                    .orElse(visible);
+            assertThat(seen.contains(inference)).as(where).isTrue();
+            assertThat(stepsIn(inset.orElse(layout), inference))
+                    .as(where)
+                    .containsAll(isAssumption(course.timeline(lemma), step) ? List.of(step) : tree.uses(step));
+        }
+    }
+
+    private static boolean isAssumption(Timeline timeline, int step) {
+        return timeline.size() > 0
+                && timeline.fact(step)
+                        .filter(fact -> fact.justification() instanceof Justification.Assume)
+                        .isPresent();
+    }
+
+    private static Rect visible(Viewport view, double width, double height) {
+        return new Rect(view.x(), view.y(), width / view.scale(), height / view.scale());
+    }
+
+    /** The steps that a click in the area can select. */
+    private static Set<Integer> stepsIn(TreeLayout layout, Rect area) {
+        Set<Integer> steps = new HashSet<>();
+        for (double y = area.y() + 5; y < area.bottom(); y += 20) {
+            for (double x = area.x() + 5; x < area.right(); x += 40) {
+                layout.hit(new Point(x, y)).ifPresent(hit -> steps.add(hit.step()));
+            }
+        }
+        return steps;
+    }
+
+    @Test
+    void premisesThatFindNoRoomAreCountedAndCanBeListed() {
+        SolutionSteps course = Runs.course(Runs.pair("x + 200y <= 199\nx - 200y <= -1", "x >= 0", "y", "x"));
+        int last = course.size(Place.MAIN) - 1;
+        ProofTree tree = ProofTree.of(course, Place.MAIN, false);
+        Camera camera = PANES.get(0);
+
+        TreeLayout brief = tree.layout(Map.of(), last, camera.room(), BUDGET);
+        Rect inference = brief.inference(last).orElseThrow();
+        assertThat(inference.height()).isLessThanOrEqualTo(camera.room().height());
+        long listed = stepsIn(brief, inference).stream()
+                .filter(tree.uses(last)::contains)
+                .count();
+        assertThat(Texts.of(brief.at(last))).contains("+ " + (tree.uses(last).size() - listed) + " more premises");
+
+        TreeLayout full = tree.layout(Map.of(last, false), last, camera.room(), BUDGET);
+        assertThat(stepsIn(full, full.inference(last).orElseThrow())).containsAll(tree.uses(last));
+    }
+
+    @Test
+    void aLongClauseWrapsAndKeepsEveryLiteral() {
+        List<String> atoms = IntStream.range(0, 12)
+                .mapToObj(i -> "velocity" + (char) ('a' + i))
+                .toList();
+        SolutionSteps course = Runs.course(Runs.pair(
+                atoms.stream().map(atom -> atom + " >= 1").collect(Collectors.joining(" or ")),
+                atoms.stream().map(atom -> atom + " <= 0").collect(Collectors.joining("\n"))));
+        walk("a long clause", course, Place.MAIN, PANES.get(0));
+        TreeLayout layout = ProofTree.of(course, Place.MAIN, false)
+                .layout(Map.of(), -1, PANES.get(0).room(), BUDGET);
+        String clauses = Texts.of(layout.whole()).stream()
+                .filter(line -> !line.startsWith("["))
+                .collect(Collectors.joining(" "));
+        assertThat(clauses).contains(atoms.stream().map(atom -> atom + " ≥ 1").collect(Collectors.joining(" ∨ ")));
+    }
+}
