@@ -13,14 +13,14 @@ import javafx.scene.layout.StackPane;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.proof.ProofTree;
 import splinterview.explain.figure.proof.TreeLayout;
-import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
 import splinterview.ui.widgets.Theme;
 
-/** The proof as an inference tree. A click selects a step, and a double click folds it, or opens its lemma. */
+/** The proof as an inference tree. A click selects a step, and a double click opens its lemma or its finer steps, or else folds it. */
 public final class ProofView extends StackPane {
     private static final double ZOOM_STEP = 1.25;
     private static final double SCROLL_STEP = 80;
@@ -57,9 +57,9 @@ public final class ProofView extends StackPane {
                 model::refresh,
                 workspace.shownProperty(),
                 workspace.explorationProperty(),
+                workspace.detailProperty(),
                 workspace.neededOnlyProperty());
         Showing.refresh(this, this::lightBlame, workspace.blamedProperty(), workspace.shownProperty());
-        Showing.refresh(this, this::explainAbsence, workspace.statusProperty());
     }
 
     /** Puts a small sign, such as the audit's ✓, on each step that has one. Call it again when they change. */
@@ -86,7 +86,9 @@ public final class ProofView extends StackPane {
     }
 
     public void toggleFold() {
-        model.toggleFold(workspace.place().step());
+        model.current()
+                .ifPresent(layout -> model.toggleFold(
+                        layout.forest().shownAt(workspace.place().step())));
     }
 
     public void unfoldAll() {
@@ -116,23 +118,11 @@ public final class ProofView extends StackPane {
                 .collect(Collectors.toSet()));
     }
 
-    /** Before the first proof, there is no stale one to keep on show. */
-    private void explainAbsence() {
-        if (workspace.shown().isEmpty()) {
-            message.setVisible(true);
-            message.setText(
-                    workspace.status() instanceof SolveStatus.Stopped stopped
-                            ? "There is no proof: " + stopped.reason() + "."
-                            : workspace.status() instanceof SolveStatus.Rejected
-                                    ? "The proof appears here once the error is mended."
-                                    : "");
-        }
-    }
-
     private void show() {
-        boolean blank = model.laid().filter(laid -> laid.shown().isBlank()).isPresent();
-        boolean empty =
-                blank || model.laid().map(laid -> laid.shown().size() == 0).orElse(true);
+        boolean blank =
+                model.laid().filter(laid -> laid.subject().shown().isBlank()).isPresent();
+        boolean empty = blank
+                || model.laid().map(laid -> laid.subject().shown().size() == 0).orElse(true);
         tree.setVisible(!empty);
         message.setVisible(empty);
         message.setText(
@@ -151,7 +141,7 @@ public final class ProofView extends StackPane {
                     .isPresent();
             hit.filter(found -> model.current().isPresent()).ifPresent(found -> {
                 switch (found.action()) {
-                    case SELECT -> workspace.goTo(found.step());
+                    case SELECT -> select(found.step());
                     case FOLD -> model.toggleFold(found.step());
                     case LIST_ALL -> model.setFold(found.step(), false);
                 }
@@ -161,11 +151,17 @@ public final class ProofView extends StackPane {
         }
     }
 
+    private void select(int node) {
+        model.current().ifPresent(layout -> workspace.goTo(layout.forest().selecting(node)));
+    }
+
     private void openOrFold() {
         if (workspace.isAtLemma()) {
             workspace.enterLemma();
         } else {
-            toggleFold();
+            model.current()
+                    .flatMap(layout -> layout.forest().inside(workspace.place().step()))
+                    .ifPresentOrElse(workspace::goTo, this::toggleFold);
         }
     }
 
@@ -201,14 +197,14 @@ public final class ProofView extends StackPane {
     }
 
     private boolean walk(KeyEvent event) {
+        Optional<ProofTree> forest =
+                model.current().filter(any -> tree.isVisible()).map(TreeLayout::forest);
         int step = workspace.place().step();
-        Optional<TreeLayout> layout = model.current().filter(any -> tree.isVisible());
         switch (event.getCode()) {
             case UP ->
-                layout.map(laid -> laid.forest().uses(step))
-                        .flatMap(ProofView::latest)
-                        .ifPresent(workspace::goTo);
-            case DOWN -> layout.flatMap(laid -> laid.forest().parent(step)).ifPresent(workspace::goTo);
+                forest.flatMap(shown -> latest(shown.uses(shown.shownAt(step)))).ifPresent(this::select);
+            case DOWN ->
+                forest.flatMap(shown -> shown.parent(shown.shownAt(step))).ifPresent(this::select);
             case ENTER -> openOrFold();
             case BACK_SPACE -> workspace.leaveLemma();
             default -> {

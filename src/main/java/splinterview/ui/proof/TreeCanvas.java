@@ -145,7 +145,7 @@ final class TreeCanvas extends Region {
         if (next.equals(old) && nextStep == step) {
             return;
         }
-        boolean sameProof = old != null && old.forest().equals(next.forest());
+        boolean sameProof = old != null && old.forest().isOfSameRules(next.forest());
         int anchor =
                 hovered >= 0 && nextStep == step && old != null && old.room().equals(next.room()) ? hovered : nextStep;
         layout = next;

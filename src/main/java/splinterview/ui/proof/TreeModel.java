@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.figure.proof.ProofTree;
@@ -16,7 +17,10 @@ import splinterview.ui.model.Workspace;
 /** The layout of the workspace's proof, made again in the background whenever the proof, its folds or the room change. */
 final class TreeModel {
     /** A layout, and what it is of. */
-    record Laid(Shown shown, boolean neededOnly, Map<Integer, Boolean> folds, TreeLayout layout) {}
+    record Laid(Subject subject, Map<Integer, Boolean> folds, TreeLayout layout) {}
+
+    /** What a forest depends on. */
+    record Subject(Shown shown, Detail detail, boolean neededOnly) {}
 
     private final Workspace workspace;
     private final Runnable changed;
@@ -37,7 +41,8 @@ final class TreeModel {
 
     /** The layout, if its steps are those that the selection moves over. */
     Optional<TreeLayout> current() {
-        return laid().filter(old -> workspace.shown().equals(Optional.of(old.shown())))
+        return laid().filter(old ->
+                        workspace.shown().equals(Optional.of(old.subject().shown())))
                 .map(Laid::layout);
     }
 
@@ -59,11 +64,12 @@ final class TreeModel {
 
     void refresh() {
         workspace.shown().ifPresent(shown -> {
-            boolean neededOnly = workspace.neededOnlyProperty().get();
+            Subject subject = new Subject(
+                    shown, workspace.detail(), workspace.neededOnlyProperty().get());
             Map<Integer, Boolean> folds = folds();
             int step = workspace.place().step();
             Optional<TreeLayout> sameProof =
-                    laid != null && laid.neededOnly() == neededOnly ? current() : Optional.empty();
+                    laid().filter(old -> old.subject().equals(subject)).map(Laid::layout);
             Room space = room;
             if (laid != null
                     && laid.folds().equals(folds)
@@ -76,8 +82,9 @@ final class TreeModel {
                     budget -> {
                         ProofTree forest = sameProof
                                 .map(TreeLayout::forest)
-                                .orElseGet(() -> ProofTree.of(shown.course(), shown.lemma(), neededOnly));
-                        return new Laid(shown, neededOnly, folds, forest.layout(folds, step, space, budget));
+                                .orElseGet(() -> ProofTree.of(shown.outline(), subject.detail(), subject.neededOnly()))
+                                .openedAt(step);
+                        return new Laid(subject, folds, forest.layout(folds, step, space, budget));
                     },
                     result -> accept(result, ""),
                     reason -> accept(null, reason));
@@ -86,6 +93,7 @@ final class TreeModel {
 
     private boolean serves(TreeLayout layout, Map<Integer, Boolean> folds, int step) {
         return layout.room().equals(room)
+                && layout.forest().isOpenAt(step)
                 && layout.isCompleteAt(step)
                 && layout.forest().folded(folds, step).equals(layout.folded());
     }

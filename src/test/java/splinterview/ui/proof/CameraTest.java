@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.Sample;
@@ -21,6 +22,8 @@ import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.Texts;
 import splinterview.explain.figure.proof.ProofTree;
 import splinterview.explain.figure.proof.TreeLayout;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.limits.Budget;
 import splinterview.proof.Justification;
 import splinterview.ui.canvas.Viewport;
@@ -45,14 +48,30 @@ class CameraTest {
         }
     }
 
+    /** Each level is walked along its own steps; the outline also through every rule, which opens its steps in place. */
     private static void walk(String name, SolutionSteps course, int lemma, Camera camera) {
-        ProofTree tree = ProofTree.of(course, lemma, false);
+        Outline outline = Outline.of(course, lemma);
+        for (Detail detail : Detail.values()) {
+            Detail stride = detail == Detail.OUTLINE && camera.equals(PANES.get(0)) ? Detail.RULES : detail;
+            walk(
+                    name + " at " + detail,
+                    outline,
+                    detail,
+                    outline.steps(stride).stream().map(OutlineStep::anchor).toList(),
+                    camera);
+        }
+    }
+
+    private static void walk(String name, Outline outline, Detail detail, List<Integer> steps, Camera camera) {
+        ProofTree tree = ProofTree.of(outline, detail, false);
         TreeLayout layout = tree.layout(Map.of(), 0, camera.room(), BUDGET);
         double top = 0;
-        for (int step = 0; step < course.size(lemma); step++) {
-            if (!tree.folded(Map.of(), step).equals(layout.folded())) {
+        for (int step : steps) {
+            tree = tree.openedAt(step);
+            if (!tree.equals(layout.forest()) || !tree.folded(Map.of(), step).equals(layout.folded())) {
                 layout = tree.layout(Map.of(), step, camera.room(), BUDGET);
             }
+            int node = tree.shownAt(step);
             String where = name + ", step " + (step + 1) + ", " + camera;
             Optional<TreeLayout> inset = layout.inset(step);
             double covered = inset.map(camera::covered).orElse(0.0);
@@ -75,7 +94,7 @@ class CameraTest {
             assertThat(seen.contains(inference)).as(where).isTrue();
             assertThat(stepsIn(inset.orElse(layout), inference))
                     .as(where)
-                    .containsAll(isAssumption(course.timeline(lemma), step) ? List.of(step) : tree.uses(step));
+                    .containsAll(isAssumption(outline.timeline(), node) ? List.of(node) : tree.uses(node));
         }
     }
 

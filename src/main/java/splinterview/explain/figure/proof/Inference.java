@@ -12,10 +12,9 @@ import splinterview.syntax.MathText;
 /**
  * The words of one node.
  *
- * @param rule written beside the bar; empty for a remark, which has no bar
  * @param partial the partial interpolant in its brackets, written under the conclusion; it may be empty
  */
-record Inference(RichText rule, RichText conclusion, RichText partial, Origin origin) {
+record Inference(RichText conclusion, RichText partial, Origin origin) {
     /** The longest formula in a node, in characters. */
     static final int LONGEST = 400;
 
@@ -25,7 +24,7 @@ record Inference(RichText rule, RichText conclusion, RichText partial, Origin or
     private static final RichText DEFERRED = RichText.of("[…]", Ink.INTERPOLANT);
 
     static Inference remark(RichText headline, RichText detail) {
-        return new Inference(RichText.EMPTY, headline, detail, Origin.NEITHER);
+        return new Inference(headline, detail, Origin.NEITHER);
     }
 
     static RichText bracketed(MathText partial, Locality locality) {
@@ -50,20 +49,13 @@ record Inference(RichText rule, RichText conclusion, RichText partial, Origin or
     /** With no further attempt at the partial interpolant to come. */
     Inference settled() {
         return isDeferred()
-                ? new Inference(rule, conclusion, RichText.of("[too long to work out]", Ink.MUTED), origin)
+                ? new Inference(conclusion, RichText.of("[too long to work out]", Ink.MUTED), origin)
                 : this;
     }
 
     /** The sequent "assumption ⊢ conclusion". */
     Inference assuming(Inference assumption) {
         return new Inference(
-                rule,
-                assumption.conclusion.plus(RichText.of("  ⊢  ", Ink.MUTED)).plus(conclusion),
-                partial,
-                origin);
-    }
-
-    boolean isRemark() {
-        return rule.spans().isEmpty();
+                assumption.conclusion.plus(RichText.of("  ⊢  ", Ink.MUTED)).plus(conclusion), partial, origin);
     }
 }

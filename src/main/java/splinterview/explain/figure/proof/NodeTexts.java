@@ -13,7 +13,10 @@ import splinterview.limits.Budget;
 /** Writes the boxes of one layout. */
 final class NodeTexts {
     /** The work that all interpolants of one layout may take. Those nearest ⊥ are written first. */
-    private static final long SPARE_TICKS = 400_000;
+    private static final long SPARE_TICKS = 800_000;
+
+    /** Once half of that is spent, only interpolants as cheap as this are written. */
+    private static final long CHEAP_TICKS = 1_000;
 
     private final ProofTree forest;
     private final Room room;
@@ -29,7 +32,8 @@ final class NodeTexts {
     }
 
     Inference words(int step) {
-        Inference words = forest.inference(step, spare);
+        Inference words =
+                forest.words().get(step, spare.progress() < SPARE_TICKS / 2 ? spare : spare.part(CHEAP_TICKS));
         deferred.set(step, words.isDeferred());
         return words;
     }
@@ -51,7 +55,7 @@ final class NodeTexts {
     /** A step with no premises and no bar. Its tag says which side gives it; if neither does, its rule is named. */
     NodeText given(int step, boolean numbered) {
         Inference words = words(step);
-        RichText rule = words.origin() == Origin.NEITHER ? words.rule() : RichText.EMPTY;
+        RichText rule = words.origin() == Origin.NEITHER ? forest.rule(step) : RichText.EMPTY;
         return NodeText.of(
                 Kind.NODE, step, words, numbered ? rule.plus(" ").plus(number(step)) : rule, Form.FULL, room);
     }
@@ -72,7 +76,8 @@ final class NodeTexts {
                 .map(branch -> {
                     Inference assumed = words(branch.assumption());
                     return Inference.remark(
-                            assumed.conclusion(), assumed.rule().plus(muted("  +" + (step - branch.assumption() + 1))));
+                            assumed.conclusion(),
+                            forest.rule(branch.assumption()).plus(muted("  +" + (step - branch.assumption() + 1))));
                 })
                 .orElseGet(() -> Inference.remark(
                         muted("⋮"), muted("+ " + (hidden == 0 ? "premises" : Phrase.count(hidden, "node")))));

@@ -36,7 +36,7 @@ final class Placer {
     private final Room room;
     private final Budget budget;
     private final NodeTexts texts;
-    private final List<Subtree> trees = new ArrayList<>();
+    private final List<MeasuredTree> trees = new ArrayList<>();
 
     /** The steps in {@code listsAll} keep every premise, however high that makes them. */
     Placer(ProofTree forest, Folding folding, IntPredicate listsAll, Room room, Budget budget) {
@@ -51,16 +51,16 @@ final class Placer {
     /** The proof, and under it the dead ends. */
     TreeLayout place() {
         for (int root : folding.roots()) {
-            Subtree tree = measure(root);
+            MeasuredTree tree = measure(root);
             trees.add(tree);
         }
         trees.sort(Comparator.comparingInt(tree -> tree.text().step()));
-        Map<Boolean, List<Subtree>> needed = trees.stream()
+        Map<Boolean, List<MeasuredTree>> needed = trees.stream()
                 .collect(Collectors.partitioningBy(
                         tree -> forest.node(tree.text().step()).needed()));
         List<Box> boxes = new ArrayList<>();
         double bottom = stack(needed.getOrDefault(true, List.of()), 0, boxes);
-        List<Subtree> deadEnds = needed.getOrDefault(false, List.of());
+        List<MeasuredTree> deadEnds = needed.getOrDefault(false, List.of());
         if (!deadEnds.isEmpty()) {
             double width = Math.max(
                     boxes.stream()
@@ -74,7 +74,7 @@ final class Placer {
                             .orElseThrow());
             NodeText heading = texts.heading("Dead ends", "⊥ does not need these");
             heading = heading.widened(Math.max(width, heading.width()));
-            bottom = stack(List.of(Subtree.of(heading)), bottom + TREE_GAP / 2, boxes);
+            bottom = stack(List.of(MeasuredTree.of(heading)), bottom + TREE_GAP / 2, boxes);
             stack(deadEnds, bottom - TREE_GAP / 2, boxes);
         }
         return new TreeLayout(forest, folding, room, boxes, texts.deferred());
@@ -87,14 +87,17 @@ final class Placer {
                 .rows();
         List<Box> boxes = new ArrayList<>();
         stack(
-                List.of(facts.isEmpty() ? Subtree.of(text) : Subtree.infer(text, RichText.EMPTY, stubs, room.width())),
+                List.of(
+                        facts.isEmpty()
+                                ? MeasuredTree.of(text)
+                                : MeasuredTree.infer(text, RichText.EMPTY, stubs, room.width())),
                 0,
                 boxes);
         return new TreeLayout(forest, folding, room, boxes, texts.deferred());
     }
 
     /** Fills centred lines from {@code top} down, and returns where the next would start. The last tree stands alone. */
-    private double stack(List<Subtree> section, double top, List<Box> boxes) {
+    private double stack(List<MeasuredTree> section, double top, List<Box> boxes) {
         int from = 0;
         while (from < section.size()) {
             int to = from + 1;
@@ -103,13 +106,13 @@ final class Placer {
                     && width + TREE_GAP + section.get(to).extent().width() <= room.width()) {
                 width += TREE_GAP + section.get(to++).extent().width();
             }
-            List<Subtree> line = section.subList(from, to);
+            List<MeasuredTree> line = section.subList(from, to);
             top += line.stream()
                     .mapToDouble(tree -> tree.extent().height())
                     .max()
                     .orElseThrow();
             double left = -width / 2;
-            for (Subtree tree : line) {
+            for (MeasuredTree tree : line) {
                 tree.place(left - tree.extent().x(), top, tree.text().step(), boxes);
                 left += tree.extent().width() + TREE_GAP;
             }
@@ -119,26 +122,26 @@ final class Placer {
         return top;
     }
 
-    private Subtree measure(int step) {
+    private MeasuredTree measure(int step) {
         budget.tick();
         NodeText text = texts.node(step, folding.isMentioned(step));
         if (folding.isFolded(step)) {
             // A bar under a fold stands for many rules, so it names none.
-            Subtree fold = Subtree.of(texts.fold(step, folding.hiddenBy(step)));
-            return Subtree.infer(text, RichText.EMPTY, PremiseRows.beside(List.of(fold)), room.width());
+            MeasuredTree fold = MeasuredTree.of(texts.fold(step, folding.hiddenBy(step)));
+            return MeasuredTree.infer(text, RichText.EMPTY, PremiseRows.beside(List.of(fold)), room.width());
         }
-        Inference words = texts.words(step);
-        if (words.isRemark()) {
-            return Subtree.of(text);
+        if (forest.isRemark(step)) {
+            return MeasuredTree.of(text);
         }
-        RichText rule = words.rule().elided(Math.min(LONGEST_RULE, 0.6 * room.width()), NodeText.SMALL_TYPE);
-        return Subtree.infer(text, rule, premises(step, room.height() - text.height() - 2 * Box.LEADING), room.width());
+        RichText rule = forest.rule(step).elided(Math.min(LONGEST_RULE, 0.6 * room.width()), NodeText.SMALL_TYPE);
+        return MeasuredTree.infer(
+                text, rule, premises(step, room.height() - text.height() - 2 * Box.LEADING), room.width());
     }
 
     private PremiseRows premises(int step, double height) {
         List<Integer> premises =
                 forest.node(step).premises().stream().distinct().toList();
-        Map<Integer, Subtree> derived = new HashMap<>();
+        Map<Integer, MeasuredTree> derived = new HashMap<>();
         for (int premise : premises) {
             if (forest.node(premise).parent() == step && forest.canFold(premise) && !isFoldedBranch(premise)) {
                 derived.put(premise, measure(premise));
@@ -149,14 +152,14 @@ final class Placer {
                 .sorted(Comparator.comparingInt(
                         premise -> Objects.requireNonNull(derived.get(premise)).size()))
                 .toList();
-        Optional<Subtree> largest =
+        Optional<MeasuredTree> largest =
                 smallestFirst.stream().reduce((smaller, larger) -> larger).map(derived::get);
         for (int cuts = 0; premises.size() <= MOST_BESIDE && cuts < Math.max(1, derived.size()); cuts++) {
             List<Integer> cut = smallestFirst.subList(0, cuts);
             PremiseRows row = PremiseRows.beside(premises.stream()
                     .map(premise ->
                             cut.contains(premise) || forest.node(premise).parent() != step
-                                    ? Subtree.of(texts.stub(premise, Form.FULL))
+                                    ? MeasuredTree.of(texts.stub(premise, Form.FULL))
                                     : Objects.requireNonNullElseGet(derived.get(premise), () -> measure(premise)))
                     .toList());
             if (row.extent().width() <= room.width()) {
@@ -224,7 +227,7 @@ final class Placer {
         return folding.isFolded(step) && forest.node(step).closes().isPresent();
     }
 
-    private void setApart(Subtree tree) {
+    private void setApart(MeasuredTree tree) {
         trees.add(tree.with(tree.text().marked(NodeTexts.number(tree.text().step())), room.width()));
     }
 }

@@ -16,16 +16,16 @@ record PremiseRows(List<Item> items) {
     private static final double GAP = 5;
 
     /** A premise, and where its origin is. */
-    record Item(Subtree tree, double x, double y) {
+    record Item(MeasuredTree tree, double x, double y) {
         Rect conclusion() {
             return tree.outline().get(0).moved(x, y);
         }
     }
 
     /** One row, with each tree as close to those before it as their outlines allow. */
-    static PremiseRows beside(List<Subtree> trees) {
+    static PremiseRows beside(List<MeasuredTree> trees) {
         List<Item> items = new ArrayList<>();
-        for (Subtree tree : trees) {
+        for (MeasuredTree tree : trees) {
             double x = 0;
             for (Rect taken : new PremiseRows(items).outline()) {
                 for (Rect own : tree.outline()) {
@@ -50,7 +50,7 @@ record PremiseRows(List<Item> items) {
                 x = 0;
                 top = bottom + GAP;
             }
-            items.add(new Item(Subtree.of(text), x, top + text.height()));
+            items.add(new Item(MeasuredTree.of(text), x, top + text.height()));
             x += text.width() + GAP;
             bottom = Math.max(bottom, top + text.height());
         }
@@ -64,7 +64,7 @@ record PremiseRows(List<Item> items) {
     }
 
     /** With one more row on top, which holds a tree: centred, as far as all then stays within the width. */
-    PremiseRows under(Subtree tree, double width) {
+    PremiseRows under(MeasuredTree tree, double width) {
         Rect rows = extent();
         double least = rows.right() - width - tree.extent().x();
         double most = rows.x() + width - tree.extent().right();

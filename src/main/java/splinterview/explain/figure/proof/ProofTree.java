@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.figure.RichText;
+import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 
@@ -23,34 +24,50 @@ public final class ProofTree {
     private static final int MOST_OPEN_BRANCHES = 4;
 
     /** The interpolants of more premises than this are not worked out ahead of the others. */
-    private static final int MOST_COMPLETED = 4;
+    private static final int MOST_COMPLETED = 10;
 
     private final List<Optional<ForestNode>> nodes;
     private final IntFunction<List<Integer>> uses;
-    private final BiFunction<Integer, Budget, Inference> writer;
-    private final AtomicReferenceArray<Inference> written;
+    private final IntFunction<RichText> rules;
+    private final InferenceCache words;
+    private final Optional<Contraction> contraction;
 
     /**
      * A forest whose words are written when first needed.
      *
      * @param nodes one for each step that is drawn
      * @param uses the steps that a step works on, whether or not it is drawn
-     * @param writer it may find its budget spent, and must then leave out what is costly
+     * @param rules the words beside a drawn step's bar; empty for a hole or a model, which has no bar
+     * @param contraction how it comes from the forest of rules, unless it is that
      */
     ProofTree(
             List<Optional<ForestNode>> nodes,
             IntFunction<List<Integer>> uses,
-            BiFunction<Integer, Budget, Inference> writer) {
+            IntFunction<RichText> rules,
+            InferenceCache words,
+            Optional<Contraction> contraction) {
+        this.rules = rules;
+        this.contraction = contraction;
         this.nodes = nodes;
         this.uses = uses;
-        this.writer = writer;
-        this.written = new AtomicReferenceArray<>(nodes.size());
+        this.words = words;
     }
 
     /** The forest of an arithmetic search, with its dead ends or without. */
-    public static ProofTree of(Timeline timeline, boolean neededOnly) {
+    private static ProofTree of(Timeline timeline, boolean neededOnly) {
+        SearchWriter writer = new SearchWriter(timeline);
         return new ProofTree(
-                new SearchForest(timeline, neededOnly).nodes(), timeline::premises, new SearchWriter(timeline)::write);
+                new SearchForest(timeline, neededOnly).nodes(),
+                timeline::premises,
+                writer::rule,
+                new InferenceCache(timeline.size(), writer::write),
+                Optional.empty());
+    }
+
+    /** The forest at a level of detail. Its nodes keep the numbers of their rules. */
+    public static ProofTree of(Outline outline, Detail detail, boolean neededOnly) {
+        ProofTree rules = of(outline.solution(), outline.lemma(), neededOnly);
+        return detail == Detail.RULES ? rules : new Contraction(rules, outline, detail, List.of()).tree();
     }
 
     /** The forest of a solution's main steps, be they arithmetic or clauses, or of one of its lemmas. */
@@ -58,6 +75,16 @@ public final class ProofTree {
         return lemma == Place.MAIN && !course.clauses().isEmpty()
                 ? new ResolutionForest(course).tree()
                 : of(course.timeline(lemma), neededOnly);
+    }
+
+    /** The forest for a selection: a step of its level that the selection lies within gives way to its parts. */
+    public ProofTree openedAt(int step) {
+        return isOpenAt(step) ? this : contraction.orElseThrow().openedAt(step).tree();
+    }
+
+    /** Whether {@link #openedAt} would give this forest. */
+    public boolean isOpenAt(int step) {
+        return contraction.map(level -> level.isOpenAt(step)).orElse(true);
     }
 
     /**
@@ -69,7 +96,7 @@ public final class ProofTree {
      */
     public TreeLayout layout(Map<Integer, Boolean> folds, int current, Room room, Budget budget) {
         return DeepStack.call(() -> {
-            withPremises(current).forEach(this::complete);
+            withPremises(current).forEach(words::complete);
             Folding folding = new Folding(this, folded(folds, current));
             return new Placer(this, folding, step -> Boolean.FALSE.equals(folds.get(step)), room, budget).place();
         });
@@ -121,12 +148,35 @@ public final class ProofTree {
     /** The nodes at which these steps show. */
     public BitSet nodesOf(Set<Integer> steps) {
         BitSet nodes = new BitSet();
-        steps.stream().map(this::shownAt).filter(this::isDrawn).forEach(nodes::set);
+        steps.stream()
+                .map(step -> contraction.map(level -> level.holder(step)).orElse(step))
+                .filter(this::isDrawn)
+                .forEach(nodes::set);
         return nodes;
     }
 
-    int shownAt(int step) {
-        return step;
+    /** The node at which a selected step shows. At the level of rules, that is the step itself. */
+    public int shownAt(int step) {
+        return contraction.map(level -> level.shownAt(step)).orElse(step);
+    }
+
+    /** The step to select so that a node is the current one. */
+    public int selecting(int node) {
+        return contraction.map(level -> level.selecting(node)).orElse(node);
+    }
+
+    /** If the selected step stands for many rules, one whose selection opens it. */
+    public Optional<Integer> inside(int step) {
+        return contraction.flatMap(level -> level.inside(step));
+    }
+
+    /** The last rule that has been made once a step is selected. */
+    int reached(int step) {
+        return contraction.map(level -> level.reached(step)).orElse(step);
+    }
+
+    RichText rule(int step) {
+        return rules.apply(step);
     }
 
     /** The node at which a step shows and, if they are few, its premises. */
@@ -140,21 +190,11 @@ public final class ProofTree {
                 .toList();
     }
 
-    /** Writes a step with a budget of its own, unless its words are final. */
-    private void complete(int step) {
-        Inference known = written.get(step);
-        if (known == null || known.isDeferred()) {
-            written.set(step, writer.apply(step, Budget.unlimited()).settled());
-        }
-    }
-
     /** Whether the step is a choice, a hole or a model, none of which is an inference. */
     boolean isRemark(int step) {
         return step >= 0
                 && step < size()
-                && (!isDrawn(step)
-                        || (!canFold(step)
-                                && inference(step, Budget.unlimited().part(0)).isRemark()));
+                && (!isDrawn(step) || (!canFold(step) && rule(step).spans().isEmpty()));
     }
 
     int size() {
@@ -169,13 +209,13 @@ public final class ProofTree {
         return nodes.get(step).orElseThrow();
     }
 
-    Inference inference(int step, Budget spare) {
-        Inference inference = written.get(step);
-        if (inference == null) {
-            inference = writer.apply(step, spare);
-            written.set(step, inference);
-        }
-        return inference;
+    /** Whether both forests come from one by {@link #openedAt}. */
+    public boolean isOfSameRules(ProofTree other) {
+        return words.equals(other.words);
+    }
+
+    InferenceCache words() {
+        return words;
     }
 
     /** The latest step up to this one that ⊥ rests on. */

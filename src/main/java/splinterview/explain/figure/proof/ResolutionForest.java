@@ -55,7 +55,12 @@ final class ResolutionForest {
             nodes.add(
                     Optional.of(new ForestNode(premises.get(step), parents[step], NONE, step, Optional.empty(), true)));
         }
-        return new ProofTree(nodes, premises::get, this::write);
+        return new ProofTree(
+                nodes,
+                premises::get,
+                step -> rule(course.clauses().get(step)),
+                new InferenceCache(parents.length, this::write),
+                Optional.empty());
     }
 
     private Inference write(int step, Budget spare) {
@@ -67,8 +72,7 @@ final class ResolutionForest {
                         budget -> PRINTER.text(Simplifier.simplify(system.interpolant(clause, budget), budget), budget),
                         locality))
                 .orElse(RichText.EMPTY);
-        return new Inference(
-                rule(clause), RichText.of(PRINTER.text(clause.formula()), locality), partial, origins.get(step));
+        return new Inference(RichText.of(PRINTER.text(clause.formula()), locality), partial, origins.get(step));
     }
 
     private static RichText rule(Clause clause) {

@@ -1,6 +1,5 @@
 package splinterview.explain.figure.proof;
 
-import java.util.List;
 import java.util.Optional;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Timeline;
@@ -39,17 +38,15 @@ final class SearchWriter {
         if (action instanceof Step.Derive derive) {
             Fact fact = derive.fact();
             return new Inference(
-                    rule(fact),
                     styled(WRITTEN.text(timeline.written(fact)), Ink.TEXT),
-                    partial(fact)
-                            .map(text -> Inference.bracketed(text, timeline.locality()))
+                    Words.partial(timeline, fact)
+                            .map(text -> Inference.bracketed(text.capped(Inference.LONGEST), timeline.locality()))
                             .orElse(RichText.EMPTY),
                     timeline.origin(step));
         }
         if (action instanceof Step.Conclude conclude) {
             Refutation node = conclude.node();
             return new Inference(
-                    RichText.of(paper.map(rules -> rules.rule(node)).orElseGet(node::rule), Ink.MUTED),
                     RichText.of("⊥"),
                     timeline.annotation()
                             .map(system -> interpolant(system, node, spare))
@@ -73,6 +70,15 @@ final class SearchWriter {
         return Inference.remark(styled(headline, ink), styled(detail, Ink.MUTED));
     }
 
+    RichText rule(int step) {
+        return timeline.fact(step)
+                .map(this::rule)
+                .or(() -> timeline.node(step)
+                        .map(node ->
+                                RichText.of(paper.map(rules -> rules.rule(node)).orElseGet(node::rule), Ink.MUTED)))
+                .orElse(RichText.EMPTY);
+    }
+
     private RichText rule(Fact fact) {
         Justification by = fact.justification();
         if (by instanceof Justification.Assume assume && assume.split() instanceof Split.Splin splin) {
@@ -90,20 +96,6 @@ final class SearchWriter {
     private static boolean isExact(Justification.Sum sum, Variable x) {
         return sum.premises().stream()
                 .anyMatch(bound -> Integers.isUnit(bound.term().coefficient(x)));
-    }
-
-    private Optional<MathText> partial(Fact fact) {
-        return timeline.annotation()
-                .flatMap(system -> system.partial(fact))
-                .map(partial -> WRITTEN.text(partial.term(), partial.relation()).plus(postponed(fact)));
-    }
-
-    private MathText postponed(Fact fact) {
-        MathText text = MathText.EMPTY;
-        for (var replacement : paper.map(rules -> rules.postponed(fact)).orElse(List.of())) {
-            text = text.plus(Phrase.of(" {{} ← {}}", replacement.variable(), replacement.value()));
-        }
-        return text.capped(Inference.LONGEST);
     }
 
     private RichText interpolant(Annotation system, Refutation node, Budget spare) {

@@ -40,6 +40,8 @@ public final class TreeDrawing implements Drawing {
     private final TreeLayout layout;
     private final ProofTree forest;
     private final int current;
+    /** Later steps are faint. */
+    private final int reached;
     /** A dead end is dimmed only once the search has gone on to something that ⊥ needs. */
     private final int lastNeeded;
 
@@ -47,22 +49,23 @@ public final class TreeDrawing implements Drawing {
     private final List<Box> focus;
     private final Marks marks;
 
-    TreeDrawing(TreeLayout layout, int current, List<Box> focus) {
-        this(layout, current, layout.forest().ancestors(current), focus, Marks.NONE);
+    TreeDrawing(TreeLayout layout, int current, int reached, List<Box> focus) {
+        this(layout, current, reached, layout.forest().ancestors(current), focus, Marks.NONE);
     }
 
-    private TreeDrawing(TreeLayout layout, int current, BitSet ancestors, List<Box> focus, Marks marks) {
+    private TreeDrawing(TreeLayout layout, int current, int reached, BitSet ancestors, List<Box> focus, Marks marks) {
         this.layout = layout;
         this.forest = layout.forest();
         this.current = current;
-        this.lastNeeded = forest.lastNeeded(current);
+        this.reached = reached;
+        this.lastNeeded = forest.lastNeeded(reached);
         this.ancestors = ancestors;
         this.focus = focus;
         this.marks = marks;
     }
 
     public TreeDrawing with(Marks other) {
-        return new TreeDrawing(layout, current, ancestors, focus, other);
+        return new TreeDrawing(layout, current, reached, ancestors, focus, other);
     }
 
     @Override
@@ -114,7 +117,7 @@ public final class TreeDrawing implements Drawing {
     }
 
     private double opacity(int owner, int appears) {
-        if (appears > current) {
+        if (appears > reached) {
             return FUTURE;
         }
         return ancestors.get(owner) || owner > lastNeeded || forest.node(owner).needed() ? 1 : DEAD_END;
@@ -144,7 +147,7 @@ public final class TreeDrawing implements Drawing {
         double x = box.body.x() + NodeText.PADDING + NodeText.TAG_WIDTH / 2;
         shapes.addAll(tag(box.text.origin(), x, middle(box, 0)));
         shapes.addAll(words(box));
-        if (box.step() <= current && box.text.indent() > 0 && box.body.height() > 2 * NodeText.LINE) {
+        if (box.step() <= reached && box.text.indent() > 0 && box.body.height() > 2 * NodeText.LINE) {
             marks.badges()
                     .apply(box.step())
                     .ifPresent(sign -> shapes.add(Shape.Text.centred(x, middle(box, 1), sign, NodeText.SMALL_TYPE)));
@@ -161,7 +164,7 @@ public final class TreeDrawing implements Drawing {
         for (RichText words : text.conclusion()) {
             shapes.add(Shape.Text.starting(left, middle(box, line++), words, NodeText.TYPE));
         }
-        for (RichText words : box.step() <= current || box.is(Kind.FOLD) ? text.partial() : List.<RichText>of()) {
+        for (RichText words : box.step() <= reached || box.is(Kind.FOLD) ? text.partial() : List.<RichText>of()) {
             shapes.add(Shape.Text.starting(left, middle(box, line++), words, NodeText.PARTIAL_TYPE));
         }
         if (!text.mark().spans().isEmpty()) {

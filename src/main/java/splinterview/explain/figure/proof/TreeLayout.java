@@ -80,7 +80,7 @@ public final class TreeLayout {
 
     /** The proof as it stands at a step: that step and its ancestors lit, and what comes later faint. */
     public TreeDrawing at(int step) {
-        return new TreeDrawing(this, forest.shownAt(step), focus(step));
+        return new TreeDrawing(this, forest.shownAt(step), forest.reached(step), focus(step));
     }
 
     /** Where a step shows: its node, or the fold that hides it, or for a choice the facts that it works on. */

@@ -2,6 +2,7 @@ package splinterview.explain.figure.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,25 +10,21 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Engine;
-import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.Texts;
+import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
 
 class ProofTreeTest {
     private static final Budget BUDGET = Budget.unlimited();
-    private static final SolutionSteps EXAMPLE_4 = solve(Samples.welcome());
-
-    private static SolutionSteps solve(Exploration exploration) {
-        return SolutionSteps.of(Engine.solve(
-                exploration.source().problem(exploration.settings(), BUDGET), exploration.settings(), BUDGET));
-    }
+    private static final SolutionSteps EXAMPLE_4 = Runs.course(Samples.welcome());
 
     private static TreeLayout example4(boolean neededOnly, int current) {
         return ProofTree.of(EXAMPLE_4, Place.MAIN, neededOnly).layout(Map.of(), current, BUDGET);
@@ -37,7 +34,7 @@ class ProofTreeTest {
     void underAnyFoldsNothingOverlapsAndEveryStepHasAPlace() {
         Random random = new Random(1);
         for (Sample sample : Samples.all()) {
-            SolutionSteps course = solve(sample.exploration());
+            SolutionSteps course = Runs.course(sample.exploration());
             int size = course.size(Place.MAIN);
             ProofTree tree = ProofTree.of(course, Place.MAIN, false);
             for (int round = 0; round < 4; round++) {
@@ -105,6 +102,46 @@ class ProofTreeTest {
         assertThat(Texts.of(example4(true, splinter).whole()))
                 .contains("splinter 0")
                 .doesNotContain("6x − 3 ≤ 0");
+    }
+
+    @Test
+    void aCoarserLevelHasFewerNodesThatRestOnTheSameHypotheses() {
+        for (String name : List.of("example-4", "pugh", "mixed-splinters", "branching-program")) {
+            Outline outline = Outline.of(Runs.sample(name), Place.MAIN);
+            ProofTree rules = ProofTree.of(outline, Detail.RULES, false);
+            ProofTree steps = ProofTree.of(outline, Detail.STEPS, false);
+            ProofTree coarse = ProofTree.of(outline, Detail.OUTLINE, false);
+            assertThat(drawn(rules))
+                    .as(name)
+                    .containsAll(drawn(steps))
+                    .hasSizeGreaterThan(drawn(coarse).size());
+            for (ProofTree level : List.of(steps, coarse)) {
+                for (int node : drawn(level)) {
+                    BitSet expected = rules.ancestors(node);
+                    expected.stream()
+                            .filter(rule -> !level.isDrawn(rule))
+                            .boxed()
+                            .toList()
+                            .forEach(expected::clear);
+                    if (level.canFold(node)) {
+                        assertThat(level.ancestors(node)).as(name + " " + node).isEqualTo(expected);
+                    }
+                    assertThat(level.openedAt(level.selecting(node)).shownAt(level.selecting(node)))
+                            .as(name)
+                            .isEqualTo(node);
+                }
+            }
+        }
+        Outline outline = Outline.of(EXAMPLE_4, Place.MAIN);
+        assertThat(Texts.of(ProofTree.of(outline, Detail.STEPS, false)
+                        .layout(Map.of(), -1, BUDGET)
+                        .whole()))
+                .contains("Proj y inexact, Tighten, Scale", "x ≤ 0")
+                .doesNotContain("6x − 3 ≤ 0");
+    }
+
+    private static List<Integer> drawn(ProofTree tree) {
+        return IntStream.range(0, tree.size()).filter(tree::isDrawn).boxed().toList();
     }
 
     @Test

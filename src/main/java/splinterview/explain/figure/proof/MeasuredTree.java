@@ -13,18 +13,19 @@ import splinterview.explain.figure.RichText;
  * @param outline rectangles that cover it, lowest first; they play the part of Reingold and Tilford's contours
  * @param size the number of its boxes
  */
-record Subtree(NodeText text, Optional<Box.Bar> bar, PremiseRows premises, List<Rect> outline, Rect extent, int size) {
+record MeasuredTree(
+        NodeText text, Optional<Box.Bar> bar, PremiseRows premises, List<Rect> outline, Rect extent, int size) {
     /** The upper part of a larger outline is merged into one rectangle, which keeps the layout linear. */
     private static final int MOST_OUTLINED = 12;
 
     /** A box with no bar. */
-    static Subtree of(NodeText text) {
+    static MeasuredTree of(NodeText text) {
         Rect body = new Rect(0, -text.height(), text.width(), text.height());
-        return new Subtree(text, Optional.empty(), PremiseRows.NONE, List.of(body), body, 1);
+        return new MeasuredTree(text, Optional.empty(), PremiseRows.NONE, List.of(body), body, 1);
     }
 
     /** Centres a conclusion and its bar under the premises, as far as the tree then stays within the width. */
-    static Subtree infer(NodeText text, RichText rule, PremiseRows premises, double width) {
+    static MeasuredTree infer(NodeText text, RichText rule, PremiseRows premises, double width) {
         Rect row = premises.conclusions();
         double least = premises.extent().right() - width;
         double most = premises.extent().x() + width;
@@ -44,11 +45,11 @@ record Subtree(NodeText text, Optional<Box.Bar> bar, PremiseRows premises, List<
             Rect top = outline.remove(outline.size() - 1);
             outline.set(outline.size() - 1, top.union(outline.get(outline.size() - 1)));
         }
-        return new Subtree(text, Optional.of(bar), above, outline, extent, 1 + premises.size());
+        return new MeasuredTree(text, Optional.of(bar), above, outline, extent, 1 + premises.size());
     }
 
     /** The same tree with other words in its conclusion. */
-    Subtree with(NodeText other, double width) {
+    MeasuredTree with(NodeText other, double width) {
         return bar.map(line -> infer(other, line.rule(), premises.grounded(), width))
                 .orElseGet(() -> of(other));
     }
