@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
 import splinterview.limits.DeepStack;
+import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Hypothesis;
@@ -20,11 +21,13 @@ import splinterview.search.Trace;
  */
 public final class SolutionSteps {
     private final Solution solution;
+    private final Problem truePair;
     private final Timeline main;
     private final List<Clause> clauses;
     private final Map<Integer, Timeline> lemmas = new ConcurrentHashMap<>();
 
-    private SolutionSteps(Solution solution) {
+    private SolutionSteps(Solution solution, Problem truePair) {
+        this.truePair = truePair;
         this.solution = solution;
         this.main = Timeline.of(solution);
         this.clauses = solution.run().outcome() instanceof Outcome.Resolved resolved
@@ -33,7 +36,17 @@ public final class SolutionSteps {
     }
 
     public static SolutionSteps of(Solution solution) {
-        return new SolutionSteps(solution);
+        return of(solution, solution.run().problem());
+    }
+
+    /** For a solution whose search was given another pair than the user's, as at a later cut or under a guide. */
+    public static SolutionSteps of(Solution solution, Problem truePair) {
+        return new SolutionSteps(solution, truePair);
+    }
+
+    /** The pair that the user asked about. */
+    public Problem truePair() {
+        return truePair;
     }
 
     public Solution solution() {

@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.narration.Summary;
 import splinterview.explain.narration.Words;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.Partial;
 import splinterview.interpolation.audit.Audit;
@@ -49,33 +51,46 @@ public record Guess(Grade grade, MathText reply) {
     }
 
     /** Whether the step has a partial interpolant to guess. */
-    public static boolean isPossible(SolutionSteps course, Place place) {
-        if (course.clause(place).isPresent()) {
-            return course.solution().resolution().isPresent();
+    public static boolean isPossible(SolutionSteps steps, Place place) {
+        if (steps.clause(place).isPresent()) {
+            return steps.solution().resolution().isPresent();
         }
-        Timeline timeline = course.timeline(place.lemma());
-        return course.has(place)
+        Timeline timeline = steps.timeline(place.lemma());
+        return steps.has(place)
                 && timeline.annotation().isPresent()
                 && (timeline.fact(place.step()).isPresent()
                         || timeline.node(place.step()).isPresent());
     }
 
+    /** The rule whose partial interpolant is to be guessed at a step: that of its first result, if it has one. */
+    public static Optional<Place> asked(Outline outline, OutlineStep step) {
+        List<Integer> rules = step.size() == 1
+                ? List.of(step.anchor())
+                : Summary.of(outline, step).results().stream()
+                        .map(Summary.Result::rule)
+                        .toList();
+        return rules.stream()
+                .findFirst()
+                .map(rule -> new Place(outline.lemma(), rule))
+                .filter(place -> isPossible(outline.solution(), place));
+    }
+
     /** What a student has to go on: the step's premises, each with its partial interpolant in brackets. */
-    public static List<MathText> clues(SolutionSteps course, Place place, Budget budget) {
-        Timeline timeline = course.timeline(place.lemma());
-        Stream<Integer> premises = course.clause(place)
-                .map(clause -> clause.premises().stream().map(course.clauses()::indexOf))
-                .orElseGet(() -> timeline.premises(place.step()).stream());
-        return premises.limit(MOST_CLUES)
-                .map(step -> clue(course, place.withStep(step), budget))
+    public static List<MathText> clues(Outline outline, OutlineStep step, Budget budget) {
+        List<Integer> premises = step.kind() == OutlineStep.Kind.SPLIT
+                ? outline.timeline().premises(asked(outline, step).orElseThrow().step())
+                : outline.inputs(step);
+        return premises.stream()
+                .limit(MOST_CLUES)
+                .map(rule -> clue(outline.solution(), new Place(outline.lemma(), rule), budget))
                 .toList();
     }
 
-    private static MathText clue(SolutionSteps course, Place premise, Budget budget) {
-        Timeline timeline = course.timeline(premise.lemma());
-        Optional<Clause> clause = course.clause(premise);
+    private static MathText clue(SolutionSteps steps, Place premise, Budget budget) {
+        Timeline timeline = steps.timeline(premise.lemma());
+        Optional<Clause> clause = steps.clause(premise);
         if (clause.isPresent()) {
-            return Phrase.of("{}  [{}]", clause.get().formula(), expected(course, premise, budget));
+            return Phrase.of("{}  [{}]", clause.get().formula(), expected(steps, premise, budget));
         }
         return timeline.fact(premise.step())
                 .map(fact -> Phrase.of(
@@ -84,7 +99,7 @@ public record Guess(Grade grade, MathText reply) {
                         timeline.annotation()
                                 .flatMap(system -> system.partial(fact))
                                 .<Object>map(partial -> partial)
-                                .orElseGet(() -> expected(course, premise, budget))))
+                                .orElseGet(() -> expected(steps, premise, budget))))
                 .orElseGet(() -> Phrase.of(
                         "⊥  [{}]",
                         Words.interpolant(
@@ -93,11 +108,11 @@ public record Guess(Grade grade, MathText reply) {
     }
 
     /** Judges a guess at a step where one {@link #isPossible}. It throws if the budget runs out. */
-    public static Guess check(SolutionSteps course, Place place, String text, Budget budget) {
-        Formula expected = expected(course, place, budget);
+    public static Guess check(SolutionSteps steps, Place place, String text, Budget budget) {
+        Formula expected = expected(steps, place, budget);
         Formula guess;
         try {
-            guess = named(Itp.formula(text, course.solution().run().problem()), expected, budget);
+            guess = named(Itp.formula(text, steps.truePair()), expected, budget);
         } catch (SyntaxError error) {
             return new Guess(Grade.UNREADABLE, Phrase.of("{}; {}.", error.problem(), error.mend()));
         }
@@ -105,7 +120,7 @@ public record Guess(Grade grade, MathText reply) {
         if (apart.isEmpty()) {
             return new Guess(Grade.RIGHT, Phrase.of("Right: that is what the rules give."));
         }
-        Optional<Report> report = audit(course, place, guess, budget);
+        Optional<Report> report = audit(steps, place, guess, budget);
         if (report.filter(found -> found.status() == Status.HOLDS).isPresent()) {
             return new Guess(
                     Grade.ALSO_VALID,
@@ -133,14 +148,14 @@ public record Guess(Grade grade, MathText reply) {
                 weaker ? "does not" : "holds");
     }
 
-    private static Formula expected(SolutionSteps course, Place place, Budget budget) {
-        if (course.clause(place).isPresent()) {
-            return course.solution()
+    private static Formula expected(SolutionSteps steps, Place place, Budget budget) {
+        if (steps.clause(place).isPresent()) {
+            return steps.solution()
                     .resolution()
                     .orElseThrow()
-                    .interpolant(course.clause(place).get(), budget);
+                    .interpolant(steps.clause(place).get(), budget);
         }
-        Timeline timeline = course.timeline(place.lemma());
+        Timeline timeline = steps.timeline(place.lemma());
         Annotation annotation = timeline.annotation().orElseThrow();
         Optional<Fact> fact = timeline.fact(place.step());
         if (fact.isEmpty()) {
@@ -165,18 +180,16 @@ public record Guess(Grade grade, MathText reply) {
     }
 
     /** The definition that the step's partial interpolant meets, tried on the guess; empty if it does not apply. */
-    private static Optional<Report> audit(SolutionSteps course, Place place, Formula guess, Budget budget) {
-        if (course.clause(place).isPresent()) {
-            return place.step() == course.clauses().size() - 1
-                    ? Optional.of(Craig.check(course.solution().run().problem(), guess, budget))
+    private static Optional<Report> audit(SolutionSteps steps, Place place, Formula guess, Budget budget) {
+        if (steps.clause(place).isPresent()) {
+            return place.step() == steps.clauses().size() - 1
+                    ? Optional.of(Craig.check(steps.truePair(), guess, budget))
                     : Optional.empty();
         }
-        Timeline timeline = course.timeline(place.lemma());
+        Timeline timeline = steps.timeline(place.lemma());
         Annotation annotation = timeline.annotation().orElseThrow();
         Audit audit = new Audit(
-                course.conjunction(place.lemma()).orElseThrow(),
-                timeline::side,
-                new GuessAnnotation(annotation, guess));
+                steps.conjunction(place.lemma()).orElseThrow(), timeline::side, new GuessAnnotation(annotation, guess));
         Optional<Fact> fact = timeline.fact(place.step());
         if (fact.isEmpty()) {
             return Optional.of(audit.check(timeline.node(place.step()).orElseThrow(), budget));

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.Answer;
@@ -83,6 +83,7 @@ public final class Outline {
                     outline.lastUses[premise] = rule;
                 }
             }
+            outline.steps(outline.fittingDetail());
             return outline;
         });
     }
@@ -140,12 +141,16 @@ public final class Outline {
         return new Place(lemma, step.anchor());
     }
 
-    /** A step's number, from 1: that of its clause, or the range of its rules. Step 4.2 is the second of lemma 4. */
+    /** A step's {@link #range}, after the number of its lemma: 4.2 is the second step of lemma 4. */
     public String number(OutlineStep step) {
-        String within = lemma == Place.MAIN ? "" : (lemma + 1) + ".";
+        return (lemma == Place.MAIN ? "" : (lemma + 1) + ".") + range(step);
+    }
+
+    /** The number of a step's clause, or those of its first and last rules, counted from 1. */
+    public String range(OutlineStep step) {
         return graph != null || step.size() == 1
-                ? within + (step.anchor() + 1)
-                : within + (step.first() + 1) + "–" + (step.last() + 1);
+                ? String.valueOf(step.anchor() + 1)
+                : (step.first() + 1) + "–" + (step.last() + 1);
     }
 
     public boolean isResolution() {
@@ -177,25 +182,31 @@ public final class Outline {
         return steps(detail).get(position(rule, detail));
     }
 
-    /** The steps that have the rule, from that of the level down to the rule itself. */
+    /** The steps that have the rule, from that of the outline down to the rule itself. */
+    public List<OutlineStep> descent(int rule) {
+        return descend(containing(rule, Detail.OUTLINE), rule, step -> step.size() == 1);
+    }
+
+    /** The steps that have the rule, from that of the level down to the {@link #selected} one. */
     public List<OutlineStep> path(int rule, Detail detail) {
-        List<OutlineStep> path = new ArrayList<>();
-        Optional<OutlineStep> step = Optional.of(containing(rule, detail));
-        while (step.isPresent()) {
-            path.add(step.get());
-            step = step.get().children().stream()
+        return descend(containing(rule, detail), rule, step -> step.anchor() == rule);
+    }
+
+    private static List<OutlineStep> descend(OutlineStep from, int rule, Predicate<OutlineStep> isLast) {
+        List<OutlineStep> path = new ArrayList<>(List.of(from));
+        for (OutlineStep step = from; !isLast.test(step); path.add(step)) {
+            step = step.children().stream()
                     .filter(child -> child.has(rule))
-                    .findFirst();
+                    .findFirst()
+                    .orElseThrow();
         }
         return path;
     }
 
     /** What selecting a rule selects at a level: the largest step that it is the anchor of. */
     public OutlineStep selected(int rule, Detail detail) {
-        return path(rule, detail).stream()
-                .filter(step -> step.anchor() == rule)
-                .findFirst()
-                .orElseThrow();
+        List<OutlineStep> path = path(rule, detail);
+        return path.get(path.size() - 1);
     }
 
     /** The finest level at which the whole proof can be taken in. */

@@ -8,13 +8,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.figure.Face;
+import splinterview.ui.model.Shown;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
 
-/** First, back, forward, last, play, next splinter, and a slider to scrub with. */
+/** First, back, forward, last, play, next splinter, a slider to scrub with, and the level of detail. */
 public final class TimelineBar extends HBox {
     private final Workspace workspace;
     private final Stepper stepper;
@@ -55,13 +57,20 @@ public final class TimelineBar extends HBox {
         count.setId("step-count");
         StackPane track = new StackPane(new TimelineMarks(workspace, stepper, slider), slider);
         setHgrow(track, Priority.ALWAYS);
-        getChildren().addAll(new HBox(first, back, forward, last), new HBox(play, splinter), track, count);
+        getChildren()
+                .addAll(
+                        new HBox(first, back, forward, last),
+                        new HBox(play, splinter),
+                        track,
+                        count,
+                        new TimelineLevels(workspace, stepper));
         Showing.refresh(
                 this,
                 this::update,
                 workspace.shownProperty(),
                 workspace.placeProperty(),
                 workspace.neededOnlyProperty(),
+                workspace.detailProperty(),
                 workspace.appearance().scaleProperty());
     }
 
@@ -74,7 +83,7 @@ public final class TimelineBar extends HBox {
     }
 
     private void update() {
-        int size = stepper.size();
+        int size = stepper.steps().size();
         first.setDisable(stepper.previous().isEmpty());
         back.setDisable(first.isDisable());
         forward.setDisable(stepper.next().isEmpty());
@@ -88,9 +97,13 @@ public final class TimelineBar extends HBox {
             slider.setValue(stepper.position());
         }
         updating = false;
-        count.setText(size == 0 ? "no steps" : "step " + (stepper.position() + 1) + " of " + size);
+        int rules = workspace.shown().map(Shown::size).orElse(0);
+        count.setText(stepper.current()
+                .map(step -> "step " + workspace.shown().orElseThrow().outline().range(step) + " of " + rules)
+                .orElse("no steps"));
         // Room for the longest count, so that the slider keeps its length under the pointer.
+        String longest = workspace.detail() == Detail.RULES ? "step %1$d of %1$d " : "step %1$d–%1$d of %1$d ";
         count.setPrefWidth(Math.ceil(Face.REGULAR.width(
-                "step " + size + " of " + size + " ", workspace.appearance().textSize())));
+                longest.formatted(rules), workspace.appearance().textSize())));
     }
 }

@@ -1,11 +1,13 @@
 package splinterview.ui.bars;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.Region;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.search.Step;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
@@ -24,6 +26,7 @@ final class TimelineMarks extends Region {
         setViewOrder(-1);
         workspace.shownProperty().addListener((property, before, now) -> rebuild());
         workspace.neededOnlyProperty().addListener((property, before, now) -> rebuild());
+        workspace.detailProperty().addListener((property, before, now) -> rebuild());
         layoutBoundsProperty().addListener((property, before, now) -> rebuild());
     }
 
@@ -37,13 +40,14 @@ final class TimelineMarks extends Region {
 
     /** Where marks would overlap, the first stands for all. */
     private void mark(BitSet taken, String styleClass, IntPredicate wanted) {
-        int steps = stepper.size();
+        List<OutlineStep> level = stepper.steps();
+        int steps = level.size();
         double size = Math.rint(0.65 * workspace.appearance().textSize());
         Node thumb = slider.lookup(".thumb");
         double inset = thumb == null ? 0 : thumb.prefWidth(-1) / 2;
         for (int step = 0; step < steps; step++) {
             int x = (int) Math.max(0, inset + (getWidth() - 2 * inset) * step / Math.max(1, steps - 1) - size / 2);
-            if (!taken.get(x) && wanted.test(step)) {
+            if (!taken.get(x) && wanted.test(level.get(step).anchor())) {
                 taken.set(Math.max(0, x - (int) size), x + (int) size + 1);
                 Region mark = new Region();
                 mark.getStyleClass().add(styleClass);

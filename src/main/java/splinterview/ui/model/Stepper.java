@@ -1,16 +1,22 @@
 package splinterview.ui.model;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.util.Duration;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.proof.Justification;
 import splinterview.search.Step;
 
-/** Moves the selection along the timeline, past the steps that are hidden. */
+/** Moves the selection along the steps of the chosen level of detail, past those that are hidden. */
 public final class Stepper {
     private static final Duration TIME_PER_STEP = Duration.seconds(1.2);
 
@@ -32,7 +38,11 @@ public final class Stepper {
             keepTime();
         });
         workspace.shownProperty().addListener((property, before, now) -> playing.set(false));
-        workspace.neededOnlyProperty().addListener((property, before, now) -> goNear(position()));
+        workspace.neededOnlyProperty().addListener((property, before, now) -> {
+            if (current().filter(step -> !isShown(step)).isPresent()) {
+                goNear(position());
+            }
+        });
     }
 
     private void keepTime() {
@@ -52,49 +62,71 @@ public final class Stepper {
         playing.set(!playing.get());
     }
 
-    public int size() {
-        return workspace.shown().map(Shown::size).orElse(0);
+    /** The steps of the chosen level. */
+    public List<OutlineStep> steps() {
+        return outline().map(outline -> outline.steps(workspace.detail())).orElse(List.of());
     }
 
+    /** The position in {@link #steps} of the step that has the selection. */
     public int position() {
-        return workspace.place().step();
+        return outline()
+                .map(outline -> outline.position(workspace.place().step(), workspace.detail()))
+                .orElse(0);
     }
 
+    /** The selected step: one of the level, or a finer one inside it. */
+    public Optional<OutlineStep> current() {
+        return outline().map(outline -> outline.selected(workspace.place().step(), workspace.detail()));
+    }
+
+    /** The rule that a step forward selects. Inside an opened step, that is its next part. */
     public OptionalInt next() {
-        return after(position());
+        List<OutlineStep> path = path();
+        for (int depth = path.size() - 1; depth > 0; depth--) {
+            Optional<OutlineStep> sibling = sibling(path.get(depth - 1), path.get(depth), 1);
+            if (sibling.isPresent()) {
+                return OptionalInt.of(sibling.get().anchor());
+            }
+        }
+        return firstShown(position() + 1, 1);
     }
 
     public OptionalInt previous() {
-        return before(position());
+        List<OutlineStep> path = path();
+        if (path.size() < 2) {
+            return firstShown(position() - 1, -1);
+        }
+        OutlineStep parent = path.get(path.size() - 2);
+        return OptionalInt.of(
+                sibling(parent, path.get(path.size() - 1), -1).orElse(parent).anchor());
     }
 
     /** The next step that starts a branch, or in a resolution proof the next lemma. */
     public OptionalInt nextSplinter() {
-        return IntStream.range(position() + 1, size()).filter(this::isLandmark).findFirst();
-    }
-
-    public OptionalInt previousSplinter() {
-        return IntStream.iterate(position() - 1, step -> step >= 0, step -> step - 1)
+        return IntStream.range(workspace.place().step() + 1, rules())
                 .filter(this::isLandmark)
                 .findFirst();
     }
 
-    /** Whether the step starts a branch, or is a lemma. */
-    public boolean isLandmark(int step) {
+    public OptionalInt previousSplinter() {
+        return IntStream.iterate(workspace.place().step() - 1, rule -> rule >= 0, rule -> rule - 1)
+                .filter(this::isLandmark)
+                .findFirst();
+    }
+
+    /** Whether the rule starts a branch, or is a lemma. */
+    public boolean isLandmark(int rule) {
         Timeline timeline = workspace.timeline();
         if (timeline.size() == 0) {
-            return workspace
-                    .shown()
-                    .filter(shown -> shown.course().isLemma(step))
-                    .isPresent();
+            return outline().filter(outline -> outline.solution().isLemma(rule)).isPresent();
         }
-        return !isHidden(step)
-                && timeline.action(step) instanceof Step.Derive derive
+        return (!workspace.neededOnlyProperty().get() || timeline.isNeeded(rule))
+                && timeline.action(rule) instanceof Step.Derive derive
                 && derive.fact().justification() instanceof Justification.Assume;
     }
 
     public void first() {
-        after(-1).ifPresent(workspace::goTo);
+        firstShown(0, 1).ifPresent(workspace::goTo);
     }
 
     public void back() {
@@ -106,7 +138,7 @@ public final class Stepper {
     }
 
     public void last() {
-        before(size()).ifPresent(workspace::goTo);
+        firstShown(steps().size() - 1, -1).ifPresent(workspace::goTo);
     }
 
     public void toNextSplinter() {
@@ -117,29 +149,71 @@ public final class Stepper {
         previousSplinter().ifPresent(workspace::goTo);
     }
 
-    /** Goes to the step, or if that is hidden to the next that is not. */
-    public void goNear(int step) {
-        after(step - 1).ifPresentOrElse(workspace::goTo, this::last);
+    /** Goes to the step at this position of the level, or if that is hidden to the next that is not. */
+    public void goNear(int position) {
+        firstShown(position, 1).ifPresentOrElse(workspace::goTo, this::last);
     }
 
-    private OptionalInt after(int step) {
-        int next = step + 1;
-        while (next < size() && isHidden(next)) {
-            next++;
-        }
-        return next < size() ? OptionalInt.of(next) : OptionalInt.empty();
+    /** The first part of the selected step. */
+    public OptionalInt inside() {
+        return current().stream()
+                .flatMap(step -> parts(step).stream())
+                .mapToInt(OutlineStep::anchor)
+                .findFirst();
     }
 
-    private OptionalInt before(int step) {
-        int previous = step - 1;
-        while (previous >= 0 && isHidden(previous)) {
-            previous--;
-        }
-        return previous >= 0 ? OptionalInt.of(previous) : OptionalInt.empty();
+    /** The step that the selected one is a part of. */
+    public OptionalInt outside() {
+        List<OutlineStep> path = path();
+        return path.size() < 2
+                ? OptionalInt.empty()
+                : OptionalInt.of(path.get(path.size() - 2).anchor());
     }
 
-    private boolean isHidden(int step) {
-        Timeline timeline = workspace.timeline();
-        return workspace.neededOnlyProperty().get() && step < timeline.size() && !timeline.isNeeded(step);
+    /** Sets the level, and selects the step of that level that has the selection. */
+    public void choose(Detail level) {
+        workspace.chooseDetail(Optional.of(level));
+        goNear(position());
+    }
+
+    private Optional<Outline> outline() {
+        return workspace.shown().map(Shown::outline).filter(outline -> outline.size() > 0);
+    }
+
+    private int rules() {
+        return outline().map(Outline::size).orElse(0);
+    }
+
+    /** The steps from that of the level down to the selected one. */
+    private List<OutlineStep> path() {
+        return outline()
+                .map(outline -> outline.path(workspace.place().step(), workspace.detail()))
+                .orElse(List.of());
+    }
+
+    /** The parts that can be selected: a part with the anchor of the whole would select the whole. */
+    private List<OutlineStep> parts(OutlineStep step) {
+        return step.children().stream()
+                .filter(part -> part.anchor() != step.anchor() && isShown(part))
+                .toList();
+    }
+
+    private Optional<OutlineStep> sibling(OutlineStep parent, OutlineStep step, int direction) {
+        Stream<OutlineStep> beyond =
+                parts(parent).stream().filter(part -> Integer.signum(part.anchor() - step.anchor()) == direction);
+        return direction > 0 ? beyond.findFirst() : beyond.reduce((earlier, later) -> later);
+    }
+
+    /** The anchor of the first step that is not hidden, from a position of the level on. */
+    private OptionalInt firstShown(int from, int direction) {
+        List<OutlineStep> steps = steps();
+        return IntStream.iterate(from, at -> at >= 0 && at < steps.size(), at -> at + direction)
+                .filter(at -> isShown(steps.get(at)))
+                .map(at -> steps.get(at).anchor())
+                .findFirst();
+    }
+
+    private boolean isShown(OutlineStep step) {
+        return !workspace.neededOnlyProperty().get() || outline().orElseThrow().isNeeded(step);
     }
 }

@@ -11,6 +11,7 @@ import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.guess.Guess;
+import splinterview.explain.outline.Outline;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Stepper;
@@ -50,18 +51,23 @@ final class Lecture {
 
     /** What {@link #isConcealed} and {@link #guess} depend on. */
     Observable[] sources() {
-        return new Observable[] {workspace.shownProperty(), workspace.placeProperty(), hiding, revealed, guess};
+        return new Observable[] {
+            workspace.shownProperty(), workspace.placeProperty(), workspace.detailProperty(), hiding, revealed, guess
+        };
     }
 
-    Optional<SolutionSteps> course() {
-        return workspace.shown().map(Shown::course).filter(course -> course.has(workspace.place()));
+    /** Empty if the run has no steps. */
+    Optional<Outline> outline() {
+        return workspace.shown().map(Shown::outline).filter(outline -> outline.size() > 0);
+    }
+
+    /** The rule whose partial interpolant the class would be asked for. */
+    Optional<Place> asked() {
+        return stepper.current().flatMap(step -> Guess.asked(outline().orElseThrow(), step));
     }
 
     boolean isConcealed() {
-        return hiding.get()
-                && !revealed.get().equals(Optional.of(workspace.place()))
-                && course().filter(course -> Guess.isPossible(course, workspace.place()))
-                        .isPresent();
+        return hiding.get() && !revealed.get().equals(Optional.of(workspace.place())) && asked().isPresent();
     }
 
     /** The reply to the latest guess at this step. */
@@ -85,21 +91,37 @@ final class Lecture {
         });
     }
 
-    /** Enters the lemma at this step, at its first step; or leaves the one that is open. */
+    /** Enters the lemma at this step, or leaves the one that is open. */
     void crossLemma() {
-        Place place = workspace.place();
-        if (place.lemma() != Place.MAIN) {
+        if (workspace.place().lemma() != Place.MAIN) {
             workspace.leaveLemma();
-        } else if (course().filter(course -> course.isLemma(place.step())).isPresent()) {
-            workspace.amend(workspace.exploration().withPlace(new Place(place.step(), 0)));
+        } else if (workspace.isAtLemma()) {
+            workspace.amend(workspace
+                    .exploration()
+                    .withPlace(new Place(workspace.place().step(), 0)));
         }
+    }
+
+    /** Goes to the first part of this step, or of this lemma. */
+    void open() {
+        if (stepper.inside().isPresent()) {
+            workspace.goTo(stepper.inside().getAsInt());
+        } else if (workspace.isAtLemma()) {
+            crossLemma();
+        }
+    }
+
+    /** Goes to the step or the lemma that this one is a part of. */
+    void close() {
+        stepper.outside().ifPresentOrElse(workspace::goTo, workspace::leaveLemma);
     }
 
     /** Hides this step's partial interpolant or, where it has none, goes on to the next step that has. */
     void conceal() {
         hiding.set(true);
         revealed.set(Optional.empty());
-        boolean anyToGuess = course().map(SolutionSteps::solution)
+        boolean anyToGuess = outline()
+                .map(outline -> outline.solution().solution())
                 .filter(solution -> solution.annotation().isPresent()
                         || solution.resolution().isPresent())
                 .isPresent();
@@ -113,13 +135,14 @@ final class Lecture {
     }
 
     void check(String text) {
-        Place place = workspace.place();
-        course().filter(course -> Guess.isPossible(course, place))
-                .ifPresent(course -> checking.submit(
-                        TIME_FOR_A_GUESS,
-                        budget -> Guess.check(course, place, text, budget),
-                        this::reply,
-                        reason -> reply(new Guess(Guess.Grade.UNREADABLE, Phrase.of("Not decided: {}.", reason)))));
+        asked().ifPresent(place -> {
+            SolutionSteps solution = outline().orElseThrow().solution();
+            checking.submit(
+                    TIME_FOR_A_GUESS,
+                    budget -> Guess.check(solution, place, text, budget),
+                    this::reply,
+                    reason -> reply(new Guess(Guess.Grade.UNREADABLE, Phrase.of("Not decided: {}.", reason))));
+        });
     }
 
     private void reply(Guess reply) {

@@ -38,8 +38,11 @@ public final class Presentation {
         if (view.getScene() != null) {
             return;
         }
-        if (workspace.shown().map(shown -> shown.course().nearest(Place.END)).equals(Optional.of(workspace.place()))) {
-            workspace.goTo(0);
+        if (workspace
+                .shown()
+                .map(shown -> shown.outline().solution().nearest(Place.END))
+                .equals(Optional.of(workspace.place()))) {
+            view.rewind();
         }
         wasFullScreen = stage.isFullScreen();
         usualScale = workspace.appearance().scaleProperty().get();

@@ -18,8 +18,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
-import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.proof.Fact;
 import splinterview.ui.geometry.GeometryView;
 import splinterview.ui.model.Appearance;
@@ -46,16 +48,16 @@ final class PresentationView extends StackPane {
     private final LiveNotebook notebook;
     private final Background explaining = new Background();
     private final BooleanProperty showingProof = new SimpleBooleanProperty();
-    private final Heading heading = new Heading();
+    private final SlideHeading heading = new SlideHeading();
     private final Slide slide = new Slide();
-    private final Fitting text = new Fitting(slide);
+    private final FittedText text = new FittedText(slide);
     private final BorderPane picture = new BorderPane();
     private final GeometryView geometry;
     private final ProofView proof;
     private final Label counter = Controls.label("", "muted");
     private final BorderPane page = new BorderPane();
 
-    private Optional<Worded> worded = Optional.empty();
+    private Optional<SlideText> written = Optional.empty();
 
     /** Whether the field for a guess is to get the keyboard as soon as it shows. */
     private boolean asking;
@@ -85,7 +87,8 @@ final class PresentationView extends StackPane {
                 .addListener((property, before, now) -> slide.guessField().clear());
         addEventFilter(
                 KeyEvent.ANY,
-                new Clicker(lecture, slide.guessField(), this::ask, this::requestFocus, showingProof, blank, end));
+                new PresentationKeys(
+                        lecture, slide.guessField(), this::ask, this::requestFocus, showingProof, blank, end));
         Showing.refresh(this, this::refresh, lecture.sources());
         Showing.refresh(
                 this,
@@ -95,6 +98,10 @@ final class PresentationView extends StackPane {
                 widthProperty(),
                 heightProperty(),
                 sceneProperty());
+    }
+
+    void rewind() {
+        lecture.stepper().first();
     }
 
     private void ask() {
@@ -154,55 +161,60 @@ final class PresentationView extends StackPane {
         workspace
                 .shown()
                 .ifPresent(shown -> heading.show(
-                        workspace.exploration().title(), shown.solution().run(), branches));
-        Place place = workspace.place();
-        Optional<SolutionSteps> course = lecture.course();
-        counter.setText(course.map(run -> count(run, place)).orElse("This run has no steps"));
-        showPicture(course, place);
-        if (course.isEmpty()) {
+                        workspace.exploration().title(), shown.solved().truePair(), branches));
+        Optional<OutlineStep> step = lecture.stepper().current();
+        counter.setText(step.map(this::count).orElse("This run has no steps"));
+        showPicture();
+        if (step.isEmpty()) {
             text.setVisible(false);
-        } else if (worded.filter(ready -> ready.isOf(course.get(), place)).isPresent()) {
-            showWords(worded.orElseThrow(), size);
+        } else if (written.map(SlideText::step).equals(step)) {
+            showWords(written.orElseThrow(), size);
         } else {
-            explain(course.get(), place);
+            explain(lecture.outline().orElseThrow(), step.get());
         }
     }
 
-    private static String count(SolutionSteps course, Place place) {
-        String count = "Step " + (place.step() + 1) + " of " + course.size(place.lemma());
-        if (place.lemma() != Place.MAIN) {
+    private String count(OutlineStep step) {
+        Outline outline = lecture.outline().orElseThrow();
+        String count = "Step " + outline.range(step) + " of " + outline.size();
+        if (outline.lemma() != Place.MAIN) {
             return count + " · L leaves the lemma";
         }
-        if (course.clause(place).isPresent()) {
-            return count + (course.isLemma(place.step()) ? " · L enters the lemma" : "");
+        if (workspace.isAtLemma()) {
+            return count + " · L enters the lemma";
         }
-        return count + (course.timeline(Place.MAIN).isNeeded(place.step()) ? "" : " · a dead end");
+        if (!outline.isNeeded(step)) {
+            return count + " · a dead end";
+        }
+        return count
+                + (step.detail() == Detail.OUTLINE && lecture.stepper().inside().isPresent() ? " · I opens it" : "");
     }
 
     /** The proof tree, and the picture of a conclusion, would give a hidden interpolant away. */
-    private void showPicture(Optional<SolutionSteps> course, Place place) {
-        boolean isClause = course.flatMap(run -> run.clause(place)).isPresent();
+    private void showPicture() {
+        boolean isClause = lecture.outline().filter(Outline::isResolution).isPresent();
         boolean concealed = lecture.isConcealed();
-        if (concealed && (isClause || workspace.timeline().node(place.step()).isPresent())) {
+        if (concealed
+                && (isClause || workspace.timeline().node(workspace.step()).isPresent())) {
             picture.setCenter(null);
         } else {
             picture.setCenter(isClause || (showingProof.get() && !concealed) ? proof : geometry);
         }
     }
 
-    private void explain(SolutionSteps course, Place place) {
+    private void explain(Outline outline, OutlineStep step) {
         explaining.submit(
-                budget -> Worded.of(course, place, budget),
+                budget -> SlideText.of(outline, step, budget),
                 this::accept,
-                reason -> accept(Worded.stopped(course, place, reason)));
+                reason -> accept(SlideText.stopped(outline, step, reason)));
     }
 
-    private void accept(Worded ready) {
-        worded = Optional.of(ready);
+    private void accept(SlideText ready) {
+        written = Optional.of(ready);
         refresh();
     }
 
-    private void showWords(Worded ready, double size) {
+    private void showWords(SlideText ready, double size) {
         if (!lecture.isConcealed() && slide.guessField().isFocused()) {
             requestFocus();
         }
@@ -210,7 +222,7 @@ final class PresentationView extends StackPane {
                 ready,
                 lecture.isConcealed(),
                 lecture.guess(),
-                notebook.get().map(notes -> notes.textAt(ready.place())).orElse(""));
+                notebook.get().map(notes -> notes.textAt(workspace.place())).orElse(""));
         text.setVisible(true);
         if (lecture.isConcealed() && asking) {
             asking = false;

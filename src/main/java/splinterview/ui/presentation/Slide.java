@@ -42,9 +42,9 @@ final class Slide extends VBox {
         return field;
     }
 
-    void show(Worded step, boolean concealed, Optional<Guess> guess, String ownNote) {
+    void show(SlideText step, boolean concealed, Optional<Guess> guess, String ownNote) {
         Explanation words = step.words();
-        Locality locality = step.course().solution().run().locality();
+        Locality locality = step.outline().locality();
         clues.show(step.clues(), locality);
         Controls.present(clues, !step.clues().isEmpty());
         title.show(words.title(), locality);

@@ -9,6 +9,8 @@ import javafx.scene.layout.VBox;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.narration.Explanation;
 import splinterview.explain.narration.Words;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.logic.Locality;
 import splinterview.syntax.MathText;
 import splinterview.ui.model.Background;
@@ -54,7 +56,8 @@ public final class StepView extends BorderPane {
                 },
                 notes.property(),
                 workspace.placeProperty());
-        Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.placeProperty());
+        Showing.refresh(
+                this, this::refresh, workspace.shownProperty(), workspace.placeProperty(), workspace.detailProperty());
     }
 
     private void refresh() {
@@ -62,14 +65,16 @@ public final class StepView extends BorderPane {
     }
 
     private void explain(Shown shown, Place place) {
-        Locality locality = shown.timeline().locality();
+        Outline outline = shown.outline();
+        Locality locality = outline.locality();
         if (shown.size() == 0) {
             work.discard();
             show(remark("No steps", "The search recorded none for this problem."), locality);
             return;
         }
+        OutlineStep step = outline.selected(place.step(), workspace.detail());
         work.submit(
-                budget -> Words.of(shown.course(), place, budget),
+                budget -> Words.of(outline, step, budget),
                 words -> show(words, locality),
                 reason -> show(
                         remark("Step " + (place.step() + 1), "It could not be put into words: " + reason + "."),

@@ -3,6 +3,7 @@ package splinterview.ui.presentation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -10,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Note;
 import splinterview.explain.exploration.Place;
@@ -25,7 +27,7 @@ class PresentationTest extends ViewTest {
     }
 
     private void present(Exploration exploration) {
-        open(exploration);
+        open(exploration.withDetail(Optional.of(Detail.RULES)));
         run(() -> new Presentation(stage, workspace).start());
         awaitText("Step ");
     }
@@ -95,7 +97,7 @@ class PresentationTest extends ViewTest {
 
     @Test
     void everySlideOfExample4FitsASmallProjectorInLargeType() {
-        open(Samples.welcome());
+        open(Samples.welcome().withDetail(Optional.of(Detail.RULES)));
         run(() -> stage.getScene().setRoot(new PresentationView(workspace, () -> {})));
         for (int step = 0; step < 40; step++) {
             int here = step;

@@ -5,6 +5,7 @@ import javafx.event.EventHandler;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import splinterview.explain.exploration.Detail;
 
 /**
  * The keys of a presentation. Clickers send Page Down and Page Up or the arrows, and B or a full stop to blank the
@@ -13,7 +14,7 @@ import javafx.scene.input.KeyEvent;
  * @param ask puts the question to the class, and the focus on the guess
  * @param leaveField takes the focus away from the guess
  */
-record Clicker(
+record PresentationKeys(
         Lecture lecture,
         TextField guess,
         Runnable ask,
@@ -59,6 +60,11 @@ record Clicker(
             case END -> lecture.stepper().last();
             case S -> lecture.stepper().toNextSplinter();
             case L -> lecture.crossLemma();
+            case I -> lecture.open();
+            case O -> lecture.close();
+            case DIGIT1, NUMPAD1 -> lecture.stepper().choose(Detail.OUTLINE);
+            case DIGIT2, NUMPAD2 -> lecture.stepper().choose(Detail.STEPS);
+            case DIGIT3, NUMPAD3 -> lecture.stepper().choose(Detail.RULES);
             case H -> lecture.hidingProperty().set(!lecture.hidingProperty().get());
             case P -> showingProof.set(!showingProof.get());
             case B, PERIOD -> blank.set(true);

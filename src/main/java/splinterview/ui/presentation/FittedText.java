@@ -6,7 +6,7 @@ import javafx.scene.layout.Region;
 import splinterview.ui.widgets.Controls;
 
 /** Holds text at the largest size at which it fits. Below a size that is still legible, it scrolls instead. */
-final class Fitting extends Region {
+final class FittedText extends Region {
     private static final double SMALLEST = 0.7;
     private static final double SHRINK = 0.05;
 
@@ -15,7 +15,7 @@ final class Fitting extends Region {
     private double full = 1;
     private boolean fitted;
 
-    Fitting(Region content) {
+    FittedText(Region content) {
         this.content = content;
         scroll = Controls.scrolling(content);
         scroll.setManaged(false);

@@ -1,0 +1,238 @@
+package splinterview.ui.outline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import splinterview.explain.Phrase;
+import splinterview.explain.figure.Face;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
+import splinterview.explain.figure.Span;
+import splinterview.explain.narration.Summary;
+import splinterview.explain.outline.AtomEntry;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
+import splinterview.explain.outline.OutlineStep.Kind;
+import splinterview.logic.Locality;
+import splinterview.syntax.MathText;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.outline.OutlineRow.Fold;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.FormulaView;
+
+/**
+ * One row: the number, what the step does, and its results with their partial interpolants. The results stand beside
+ * the title where there is room and under it where there is not, and all text wraps.
+ */
+final class OutlineCell extends ListCell<OutlineRow> {
+    private static final PseudoClass BLAMED = PseudoClass.getPseudoClass("blamed");
+    private static final PseudoClass DEAD_END = PseudoClass.getPseudoClass("dead-end");
+    private static final PseudoClass NESTED = PseudoClass.getPseudoClass("nested");
+    private static final int LONGEST_FORMULA = 150;
+    private static final int MOST_ATOMS = 8;
+
+    /** From this width in em, the results have a column of their own. */
+    private static final double WIDE = 58;
+
+    private final Workspace workspace;
+    private final RowTexts texts;
+    private final Label number = Controls.label("", "muted", "outline-number");
+    private final Label arrow = Controls.label("", "outline-arrow");
+    private final FormulaView head = new FormulaView();
+    private final VBox results = new VBox();
+    private final FormulaView atoms = new FormulaView();
+
+    OutlineCell(Workspace workspace, RowTexts texts, Consumer<OutlineRow> toggle) {
+        this.workspace = workspace;
+        this.texts = texts;
+        atoms.getStyleClass().add("outline-atoms");
+        setGraphic(new Body());
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            boolean onArrow = arrow.getBoundsInParent().getMaxX() >= event.getX();
+            if (!isEmpty()
+                    && getItem().fold() != Fold.NONE
+                    && event.getButton() == MouseButton.PRIMARY
+                    && (onArrow || event.getClickCount() == 2)) {
+                event.consume();
+                toggle.accept(getItem());
+            }
+        });
+    }
+
+    @Override
+    protected void updateItem(@Nullable OutlineRow row, boolean empty) {
+        super.updateItem(row, empty);
+        getGraphic().setVisible(row != null);
+        pseudoClassStateChanged(BLAMED, row != null && isBlamed(row));
+        pseudoClassStateChanged(DEAD_END, row != null && !row.outline().isNeeded(row.step()));
+        pseudoClassStateChanged(NESTED, row != null && row.depth() > 0);
+        if (row != null) {
+            show(row, texts.summary(row.outline(), row.step()));
+        }
+    }
+
+    private boolean isBlamed(OutlineRow row) {
+        return workspace.blamedProperty().get().stream()
+                .flatMap(blamed -> blamed.steps().stream())
+                .anyMatch(row::has);
+    }
+
+    private void show(OutlineRow row, Summary summary) {
+        Outline outline = row.outline();
+        Locality locality = outline.locality();
+        boolean isHeading = row.depth() == 0 && row.step().kind() != Kind.RULE;
+        number.setText(outline.number(row.step()));
+        arrow.setText(row.fold() == Fold.NONE ? "" : row.fold() == Fold.OPEN ? "▾" : "▸");
+        RichText title = RichText.of(
+                summary.title(), locality, outline.isResolution() ? Ink.of(outline.origin(row.step())) : Ink.TEXT);
+        head.show((isHeading ? bold(title) : title)
+                .plus(summary.note().length() == 0 ? "" : "   ")
+                .plus(RichText.of(summary.note(), locality, Ink.MUTED)));
+        results.getChildren()
+                .setAll(resultLines(row, summary).stream().map(FormulaView::new).toList());
+        List<MathText> entering = row.fold() == Fold.OPEN && row.step().size() > 1 ? List.of() : entering(row);
+        Controls.present(atoms, !entering.isEmpty());
+        atoms.show(RichText.of("◆ into the interpolant: ", Ink.INTERPOLANT)
+                .plus(RichText.of(Phrase.list(entering, ",  ", MOST_ATOMS), locality))
+                .plus(RichText.of(entering.size() > MOST_ATOMS ? " " + entering.size() + " atoms" : "", Ink.MUTED)));
+        setAccessibleText(number.getText() + " " + head.text() + " " + summary.result());
+    }
+
+    private static RichText bold(RichText title) {
+        return new RichText(title.spans().stream()
+                .map(span -> span.face() == Face.REGULAR && span.ink() != Ink.AUXILIARY
+                        ? new Span(span.text(), span.ink(), Face.BOLD, span.underlined())
+                        : span)
+                .toList());
+    }
+
+    private static List<MathText> entering(OutlineRow row) {
+        return row.outline().entries().stream()
+                .filter(entry -> row.step().has(entry.rule()))
+                .map(AtomEntry::atom)
+                .map(atom -> Phrase.readable(atom).capped(LONGEST_FORMULA))
+                .toList();
+    }
+
+    /** The parts of an open step show its results themselves, but for the ⊥ of a split or a branch. */
+    private List<RichText> resultLines(OutlineRow row, Summary summary) {
+        OutlineStep step = row.step();
+        boolean ofSplit = step.kind() == Kind.SPLIT || step.kind() == Kind.BRANCH;
+        List<RichText> lines = new ArrayList<>();
+        if (row.fold() == Fold.OPEN
+                && step.size() > 1
+                && !ofSplit
+                && !row.outline().isResolution()) {
+            return lines;
+        }
+        Locality locality = row.outline().locality();
+        for (Summary.Result result : summary.results()) {
+            Optional<MathText> partial = texts.partial(row.outline(), result.rule());
+            RichText bracketed = partial.filter(text -> text.length() > 0)
+                    .map(text -> repeats(row, text) ? MathText.of("same") : text.capped(LONGEST_FORMULA))
+                    .map(text -> RichText.of(Phrase.of("[{}]", text), locality, Ink.INTERPOLANT))
+                    .orElse(RichText.EMPTY);
+            lines.add(
+                    step.kind() == Kind.BRANCH
+                            ? bracketed
+                            : RichText.of(result.text().capped(LONGEST_FORMULA).plus("    "), locality)
+                                    .plus(bracketed));
+        }
+        if (summary.omitted() > 0) {
+            lines.add(RichText.of("and " + summary.omitted() + " more", Ink.MUTED));
+        }
+        return lines;
+    }
+
+    /** Whether a branch has the partial interpolant of the one before it. */
+    private boolean repeats(OutlineRow row, MathText partial) {
+        OutlineStep before = row.branchBefore();
+        return before != null
+                && !partial.toString().endsWith("…")
+                && partial.length() > "same".length()
+                && texts.summary(row.outline(), before).results().stream()
+                        .flatMap(result -> texts.partial(row.outline(), result.rule()).stream())
+                        .anyMatch(partial::equals);
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 0;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return isEmpty() ? 2 * em() : snapSizeY(((Body) getGraphic()).arrange()) + 1;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        getGraphic().resizeRelocate(0, 0, getWidth(), getHeight());
+        ((Body) getGraphic()).arrange();
+    }
+
+    private double em() {
+        return workspace.appearance().textSize();
+    }
+
+    /** The children of the row, which the cell places itself. */
+    private final class Body extends Region {
+        Body() {
+            getChildren().addAll(number, arrow, head, results, atoms);
+        }
+
+        /** Places the children for the width of the list, and returns the height that they take. */
+        double arrange() {
+            OutlineRow row = getItem();
+            if (row == null) {
+                return 0;
+            }
+            double em = em();
+            double pad = (row.depth() == 0 ? 0.35 : 0.15) * em;
+            // The list's scroll bar is allowed for whether it shows or not, so that rows keep their height.
+            double right = Math.max(12 * em, getListView().getWidth() - 1.1 * em);
+            double indent = 0.2 * em + Math.min(row.depth() * 0.8 * em, right / 4);
+            double digits = Math.max(number.prefWidth(-1), Face.REGULAR.width(widestNumber(row), 0.85 * em));
+            double left = indent + 1.1 * em + digits + 0.6 * em;
+            arrow.resizeRelocate(indent, pad, 1.1 * em, arrow.prefHeight(-1));
+            number.resizeRelocate(indent + 1.1 * em, pad + 0.12 * em, digits, number.prefHeight(-1));
+            double headWidth = Math.ceil(head.prefWidth(-1));
+            double resultsWidth = Math.ceil(results.prefWidth(-1));
+            double bottom;
+            if (right >= WIDE * em || left + headWidth + em + resultsWidth <= right) {
+                double column = right >= WIDE * em ? 0.55 * right : right - resultsWidth;
+                bottom = Math.max(place(head, left, pad, column - em), place(results, column, pad, right));
+            } else {
+                bottom = place(results, left, place(head, left, pad, right), right);
+            }
+            return (atoms.isVisible() ? place(atoms, left, bottom + 0.15 * em, right) : bottom) + pad;
+        }
+
+        private String widestNumber(OutlineRow row) {
+            String most = String.valueOf(row.outline().size());
+            return row.outline().isResolution() ? most : most + "–" + most;
+        }
+
+        /** Returns the lower edge. */
+        private double place(Region part, double left, double top, double right) {
+            double width = Math.ceil(right - left);
+            double height = part.prefHeight(width);
+            part.resizeRelocate(snapPositionX(left), snapPositionY(top), width, height);
+            return top + height;
+        }
+
+        @Override
+        protected void layoutChildren() {
+            arrange();
+        }
+    }
+}

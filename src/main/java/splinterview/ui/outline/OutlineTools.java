@@ -1,0 +1,107 @@
+package splinterview.ui.outline;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.outline.AtomEntry;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.VariableSearch;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+
+/** The bar over the outline: the search by variable, the list of the interpolant's atoms, and the dead ends. */
+final class OutlineTools extends VBox {
+    private static final int LONGEST_ATOM = 60;
+
+    private final TextField search = new TextField();
+    private final Label found = Controls.paragraph("", "muted", "outline-found");
+    private final MenuButton atoms = new MenuButton();
+    private final CheckBox neededOnly = new CheckBox("Hide dead ends");
+    private final Background searching = new Background();
+    private final Consumer<Optional<BitSet>> restrict;
+    private final Consumer<Place> select;
+    private Optional<Outline> outline = Optional.empty();
+
+    /** {@code restrict} is given the rules that a search finds, or nothing when there is no search. */
+    OutlineTools(Workspace workspace, Consumer<Optional<BitSet>> restrict, Consumer<Place> select) {
+        this.restrict = restrict;
+        this.select = select;
+        search.setId("outline-search");
+        search.setPromptText("Find a variable");
+        search.setAccessibleText("Find a variable");
+        search.setPrefColumnCount(9);
+        search.textProperty().addListener((property, before, now) -> search());
+        atoms.setId("outline-atoms");
+        atoms.setTooltip(Controls.tooltip("Go to the step where an atom of the interpolant enters the proof"));
+        neededOnly.selectedProperty().bindBidirectional(workspace.neededOnlyProperty());
+        HBox bar = new HBox(search, atoms, Controls.spacer(), neededOnly);
+        bar.getStyleClass().add("bar");
+        getChildren().addAll(bar, found);
+        Controls.present(found, false);
+        workspace.openingsProperty().addListener((property, before, now) -> search.clear());
+    }
+
+    void show(Outline main) {
+        outline = Optional.of(main);
+        atoms.setText(Phrase.count(main.entries().size(), "atom"));
+        atoms.getItems().setAll(main.entries().stream().map(this::item).toList());
+        Controls.present(atoms, !main.entries().isEmpty());
+        Controls.present(neededOnly, !main.isResolution());
+        if (!search.getText().isBlank()) {
+            search();
+        }
+    }
+
+    private MenuItem item(AtomEntry entry) {
+        MenuItem item = new MenuItem(Phrase.readable(entry.atom()).capped(LONGEST_ATOM) + "   enters at step "
+                + (entry.rule() + 1)
+                + (entry.exact()
+                        ? ""
+                        : ", from " + Phrase.readable(entry.source()).capped(LONGEST_ATOM)));
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> {
+            search.clear();
+            select.accept(Place.at(entry.rule()));
+        });
+        return item;
+    }
+
+    private void search() {
+        String name = search.getText().strip();
+        searching.discard();
+        if (name.isEmpty() || outline.isEmpty()) {
+            Controls.present(found, false);
+            restrict.accept(Optional.empty());
+            return;
+        }
+        Outline main = outline.get();
+        searching.submit(
+                budget -> VariableSearch.of(main, name, budget),
+                result -> {
+                    say(
+                            result.variables().isEmpty()
+                                    ? "No variable of the proof is called “" + name + "”."
+                                    : Phrase.count(
+                                                    result.rules().cardinality(),
+                                                    main.isResolution() ? "clause" : "fact")
+                                            + " with " + Phrase.list(result.variables(), ", ", 4));
+                    restrict.accept(Optional.of(result.rules()));
+                },
+                reason -> say("The search stopped: " + reason + "."));
+    }
+
+    private void say(String text) {
+        found.setText(text);
+        Controls.present(found, true);
+    }
+}

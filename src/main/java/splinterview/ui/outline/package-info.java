@@ -1,0 +1,2 @@
+/** The proof as an indented, numbered list whose steps open in place. */
+package splinterview.ui.outline;
