@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.guess.Guess.Grade;
+import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
 
 class GuessTest {
@@ -50,7 +52,9 @@ class GuessTest {
     @Test
     void theCluesAreThePremises() {
         SolutionSteps course = Runs.sample("real-shadow");
-        assertThat(Guess.clues(course, Place.at(Runs.step(course, "Proj")), Budget.unlimited()))
+        Outline outline = Outline.of(course, Place.MAIN);
+        assertThat(Guess.clues(
+                        outline, outline.containing(Runs.step(course, "Proj"), Detail.RULES), Budget.unlimited()))
                 .map(Object::toString)
                 .containsExactly("x + 3y − 2 ≤ 0  [x + 3y − 2 ≤ 0]", "−x ≤ 0  [0 ≤ 0]");
     }
