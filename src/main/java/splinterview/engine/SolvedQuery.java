@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
@@ -35,9 +36,13 @@ public final class SolvedQuery {
     private final List<Answer> answers;
 
     private SolvedQuery(Query query, Settings settings, boolean inOrder, Budget budget) {
+        this(query, settings, DeepStack.call(() -> new TreeInterpolator(query, settings, inOrder).solve(budget)));
+    }
+
+    private SolvedQuery(Query query, Settings settings, List<SolvedCut> cuts) {
         this.query = query;
         this.settings = settings;
-        this.cuts = DeepStack.call(() -> new TreeInterpolator(query, settings, inOrder).solve(budget));
+        this.cuts = cuts;
         this.answers = cuts.stream().map(SolvedCut::answer).toList();
     }
 
@@ -56,6 +61,24 @@ public final class SolvedQuery {
      */
     public static SolvedQuery solveInOrder(Query query, Settings settings, Budget budget) {
         return new SolvedQuery(query, settings, true, budget);
+    }
+
+    /**
+     * For inductive interpolants that were found in another way, one for each cut. A cut's proof then shows that its part
+     * and its children's interpolants imply its own: B is the negation of that, and the rules' raw result implies it.
+     */
+    public static SolvedQuery of(Query query, Settings settings, List<Formula> interpolants) {
+        List<Formula> given = List.copyOf(interpolants);
+        if (given.size() != query.cuts()) {
+            throw new IllegalArgumentException(given.size() + " interpolants for " + query.cuts() + " cuts");
+        }
+        return new SolvedQuery(
+                query,
+                settings,
+                IntStream.range(0, given.size())
+                        .mapToObj(cut ->
+                                SolvedCut.given(given.get(cut), () -> Subtree.step(query, cut, given::get), settings))
+                        .toList());
     }
 
     public Query query() {

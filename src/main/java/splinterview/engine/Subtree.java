@@ -39,6 +39,13 @@ final class Subtree {
         return new Subtree(query, IntStream.range(cut, query.parts().size()).toArray());
     }
 
+    /** The pair that says that one cut is inductive. At the last cut, B is the root. */
+    static Pair step(Query query, int cut, IntFunction<Formula> interpolants) {
+        return cut == query.cuts() - 1
+                ? from(query, cut).pair(cut, interpolants)
+                : new Subtree(query, new int[] {cut}).pair(cut, interpolants);
+    }
+
     int cuts() {
         return parts.length - 1;
     }

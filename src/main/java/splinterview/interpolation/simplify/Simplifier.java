@@ -104,7 +104,8 @@ public final class Simplifier {
         }
     }
 
-    private static Formula normal(Formula formula, Budget budget) {
+    /** The formula with negations only on atoms, and each atom in its normal form. */
+    public static Formula normal(Formula formula, Budget budget) {
         return new Normaliser(budget).apply(formula);
     }
 

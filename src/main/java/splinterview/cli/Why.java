@@ -1,0 +1,136 @@
+package splinterview.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import splinterview.engine.blame.AtomBlame;
+import splinterview.engine.blame.AtomSource;
+import splinterview.engine.blame.BlameAnalysis;
+import splinterview.engine.guide.QueryConjunct;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Timeline;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.logic.Query;
+import splinterview.modelcheck.guide.QueryResult;
+import splinterview.syntax.Printer;
+import splinterview.syntax.SmtPrinter;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.SourceMap;
+
+/** For {@code --why}: where each atom of each interpolant comes from. Cuts and steps count from 1, as on screen. */
+record Why(Query query, SourceMap places, List<Reason> reasons) {
+    private static final String INDENT = "    ";
+    private static final Printer PRINTER = Printer.READABLE.capped(160);
+
+    /** An atom's blame, with the steps where it enters the proof of its cut. */
+    record Reason(AtomBlame blame, List<String> steps) {}
+
+    /** Throws {@code LimitReached} when the budget is spent. */
+    static Why of(QueryResult result, SourceMap places, Budget budget) {
+        List<Reason> reasons = new ArrayList<>();
+        List<Formula> interpolants = result.interpolants();
+        BlameAnalysis analysis = BlameAnalysis.of(result.query(), result.guided(), result.solved());
+        for (int cut = 0; cut < interpolants.size(); cut++) {
+            SolutionSteps proof = SolutionSteps.of(analysis.solution(cut, budget));
+            for (AtomBlame blame : analysis.blameAll(cut, interpolants.get(cut), budget)) {
+                List<String> steps = blame.steps().getOrDefault(cut, List.of()).stream()
+                        .map(source -> place(source, proof))
+                        .distinct()
+                        .sorted()
+                        .map(Why::number)
+                        .toList();
+                reasons.add(new Reason(blame, steps));
+            }
+        }
+        return new Why(result.query(), places, reasons);
+    }
+
+    private static Place place(AtomSource source, SolutionSteps proof) {
+        int clause = source.clause().map(proof.clauses()::indexOf).orElse(Place.MAIN);
+        if (source.facts().isEmpty() && source.node().isEmpty()) {
+            return Place.at(clause);
+        }
+        Timeline timeline = proof.timeline(clause);
+        return new Place(
+                clause,
+                source.node()
+                        .map(timeline::indexOf)
+                        .orElseGet(() -> timeline.indexOf(
+                                source.facts().get(source.facts().size() - 1))));
+    }
+
+    private static String number(Place place) {
+        return (place.lemma() == Place.MAIN ? "" : (place.lemma() + 1) + ".") + (place.step() + 1);
+    }
+
+    /** For each atom a heading, its sentence, its conjuncts and its steps. */
+    List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        for (Reason reason : reasons) {
+            AtomBlame blame = reason.blame();
+            String where = query.cuts() > 1
+                    ? " after " + query.parts().get(blame.cut()).name()
+                    : "";
+            lines.add("why " + PRINTER.string(blame.atom()) + where + ":");
+            lines.add(INDENT + blame.sentence());
+            for (QueryConjunct conjunct : blame.conjuncts()) {
+                int line = line(conjunct);
+                lines.add(INDENT + "from " + part(conjunct) + (line > 0 ? ", line " + line : "") + ": "
+                        + PRINTER.string(conjunct.formula()));
+            }
+            if (!reason.steps().isEmpty()) {
+                lines.add(INDENT + "enters the proof at " + (reason.steps().size() == 1 ? "step " : "steps ")
+                        + String.join(", ", reason.steps()));
+            }
+        }
+        return lines;
+    }
+
+    /** An array with an object for each atom. Formulas are SMT-LIB terms. */
+    void write(JsonWriter json, Budget budget) throws IOException {
+        json.beginArray();
+        for (Reason reason : reasons) {
+            AtomBlame blame = reason.blame();
+            json.beginObject().name("cut").value(blame.cut() + 1);
+            json.name("atom").value(SmtPrinter.term(blame.atom(), budget));
+            json.name("side").value(blame.side().name());
+            json.name("claim")
+                    .value(blame.claim().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            json.name("conjuncts").beginArray();
+            for (QueryConjunct conjunct : blame.conjuncts()) {
+                json.beginObject()
+                        .name("part")
+                        .value(part(conjunct))
+                        .name("line")
+                        .value(line(conjunct));
+                json.name("formula")
+                        .value(SmtPrinter.term(conjunct.formula(), budget))
+                        .endObject();
+            }
+            json.endArray().name("steps").beginArray();
+            for (String step : reason.steps()) {
+                json.value(step);
+            }
+            json.endArray().name("sentence").value(blame.sentence()).endObject();
+        }
+        json.endArray();
+    }
+
+    private String part(QueryConjunct conjunct) {
+        return conjunct.part() == QueryConjunct.BACKGROUND
+                ? "background"
+                : query.parts().get(conjunct.part()).name();
+    }
+
+    private int line(QueryConjunct conjunct) {
+        return places.conjuncts(conjunct.assertion()).stream()
+                .filter(placed -> placed.formula().equals(conjunct.formula()) && placed.line() > 0)
+                .findFirst()
+                .map(Conjunct::line)
+                .orElse(conjunct.assertion().line());
+    }
+}
