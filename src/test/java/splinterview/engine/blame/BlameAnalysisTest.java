@@ -95,7 +95,9 @@ class BlameAnalysisTest {
         List<Claim> claims = new ArrayList<>();
         for (int seed = 0; seed < 12; seed++) {
             Query query = new RandomQueries(seed, seed % 3 > 0).query(seed % 6 == 0 ? 10 : 3, seed % 4 == 1);
-            Settings settings = Settings.DEFAULT.withSystem(system).withLabelling(Labelling.values()[seed / 3 % 3]);
+            Settings settings = Settings.DEFAULT
+                    .withSystem(system)
+                    .withLabelling(List.of(Labelling.values()).get(seed / 3 % 3));
             SolvedQuery solved = SolvedQuery.solve(query, settings, BUDGET);
             int cut = seed % query.cuts();
             if (solved.isComplete()) {
