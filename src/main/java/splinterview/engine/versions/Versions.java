@@ -1,7 +1,6 @@
 package splinterview.engine.versions;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,7 +11,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
@@ -48,42 +46,17 @@ public final class Versions {
 
     /** Groups the variables by their names and by the parts in which they occur. */
     public static Versions guess(Query query) {
-        Map<Variable, BitSet> occurrences = new HashMap<>();
-        int[] subtreeStart = new int[query.parts().size()];
-        for (int k = 0; k < subtreeStart.length; k++) {
-            Query.Part part = query.parts().get(k);
-            subtreeStart[k] = k;
-            for (int child : part.children()) {
-                subtreeStart[k] = Math.min(subtreeStart[k], subtreeStart[child]);
-            }
-            for (Assertion assertion : part.assertions()) {
-                for (Variable variable : assertion.variables()) {
-                    occurrences.computeIfAbsent(variable, key -> new BitSet()).set(k);
-                }
-            }
-        }
-        SortedSet<Variable> everywhere = new TreeSet<>();
-        query.background().forEach(assertion -> everywhere.addAll(assertion.variables()));
-        List<SortedSet<Variable>> shared = new ArrayList<>();
-        for (int cut = 0; cut < query.cuts(); cut++) {
-            shared.add(new TreeSet<>(everywhere));
-        }
         Map<Variable, Integer> firstParts = new HashMap<>();
-        everywhere.forEach(variable -> firstParts.put(variable, 0));
-        boolean sequence =
-                query.parts().stream().allMatch(part -> part.children().size() <= 1);
-        occurrences.forEach((variable, parts) -> {
-            int first = parts.nextSetBit(0);
-            int last = parts.length() - 1;
-            firstParts.put(variable, first);
-            for (int cut = first; cut < (sequence ? last : query.cuts()); cut++) {
-                int inside = parts.nextSetBit(subtreeStart[cut]);
-                if (inside >= 0 && inside <= cut && (first < subtreeStart[cut] || last > cut)) {
-                    shared.get(cut).add(variable);
+        for (int k = 0; k < query.parts().size(); k++) {
+            for (Assertion assertion : query.parts().get(k).assertions()) {
+                for (Variable variable : assertion.variables()) {
+                    firstParts.putIfAbsent(variable, k);
                 }
             }
-        });
-        return new Versions(shared, firstParts, NamingScheme.guess(firstParts), Map.of());
+        }
+        query.background()
+                .forEach(assertion -> assertion.variables().forEach(variable -> firstParts.putIfAbsent(variable, 0)));
+        return new Versions(query.shared(), firstParts, NamingScheme.guess(firstParts), Map.of());
     }
 
     /**

@@ -1,0 +1,226 @@
+package splinterview.modelcheck;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import splinterview.engine.Answer;
+import splinterview.engine.Settings;
+import splinterview.engine.SolvedQuery;
+import splinterview.engine.versions.CutComparison;
+import splinterview.interpolation.simplify.Simplifier;
+import splinterview.limits.Budget;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
+import splinterview.logic.Query;
+import splinterview.modelcheck.inference.FactFinder;
+import splinterview.modelcheck.inference.InductiveFact;
+import splinterview.modelcheck.inference.InvariantShortener;
+import splinterview.modelcheck.inference.NeededFacts;
+import splinterview.modelcheck.system.ContractedSystem;
+import splinterview.modelcheck.system.GuardedCommand;
+import splinterview.modelcheck.system.Location;
+import splinterview.modelcheck.system.State;
+import splinterview.modelcheck.system.StateSet;
+import splinterview.modelcheck.system.Subformulas;
+
+/**
+ * The rounds of model checking. Round k interpolates init, k steps and bad, and conjoins interpolant j to frame j. So
+ * frame j holds the states reached in exactly j steps, has no bad state, and leads into frame j + 1. Once a frame is
+ * covered by those before it, their union is an inductive invariant.
+ */
+final class SequenceModelChecker {
+    private final ContractedSystem contraction;
+    private final Settings settings;
+    private final boolean guided;
+    private final Budget budget;
+    private final Unrolling unrolling;
+    private final FactFinder finder;
+    private final NeededFacts needed;
+    private final List<StateSet> frames = new ArrayList<>();
+
+    /** The last round's interpolants without the guide's facts. */
+    private List<StateSet> ownInterpolants = List.of();
+
+    /** For each frame, the locations at which it has changed since it was last found to have a new state. */
+    private final BitSet changed = new BitSet();
+
+    SequenceModelChecker(ContractedSystem contraction, Settings settings, boolean guided, Budget budget) {
+        this.contraction = contraction;
+        this.settings = settings;
+        this.guided = guided;
+        this.budget = budget;
+        this.unrolling = new Unrolling(contraction.system(), budget);
+        this.finder = new FactFinder(contraction, budget);
+        this.needed = new NeededFacts(contraction.commands(), finder::at, budget);
+    }
+
+    FactFinder finder() {
+        return finder;
+    }
+
+    /** The trace with no state, if a transition leads straight from the entry to the error. */
+    Optional<List<State>> immediateTrace() {
+        return Optional.of(List.<State>of())
+                .filter(empty -> contraction.system().isCounterexample(empty, budget));
+    }
+
+    /** Throws {@link LimitReached} if the unrolling gets neither interpolants nor a model. */
+    Round nextRound() {
+        int depth = frames.size();
+        Query query = unrolling.query(depth);
+        if (guided) {
+            finder.strengthen(depth, ownInterpolants);
+        }
+        Optional<SolvedQuery> solved = finder.isSufficient() ? Optional.empty() : Optional.of(interpolate(query));
+        if (solved.isPresent() && !solved.get().isComplete()) {
+            return new Round(
+                    depth, new GuidedSequence(solved.get()), List.of(), List.of(), facts(), OptionalInt.empty());
+        }
+        List<Formula> own = solved.map(SolvedQuery::interpolants).orElse(Collections.nCopies(depth + 1, Formula.TRUE));
+        ownInterpolants = IntStream.rangeClosed(0, depth)
+                .mapToObj(cut -> unrolling.decode(cut, own.get(cut)))
+                .toList();
+        findNeededFacts(depth);
+        List<StateSet> interpolants =
+                ownInterpolants.stream().map(this::withFacts).toList();
+        for (int cut = 0; cut <= depth; cut++) {
+            conjoin(cut, interpolants.get(cut));
+        }
+        GuidedSequence sequence = solved.filter(plain -> plain.query().equals(query))
+                .map(GuidedSequence::new)
+                .orElseGet(() -> guidedSequence(query, interpolants));
+        return new Round(depth, sequence, interpolants, List.copyOf(frames), facts(), closingFrame());
+    }
+
+    private SolvedQuery interpolate(Query query) {
+        StateSet facts = finder.states();
+        Query assumed = GuidedSequence.assuming(
+                query,
+                cut -> Formula.and(unrolling.locations(cut).stream()
+                        .map(location -> unrolling.encode(cut, location, facts.at(location)))
+                        .toList()));
+        SolvedQuery solved = SolvedQuery.solve(assumed, settings, budget);
+        Answer last = solved.answers().get(solved.answers().size() - 1);
+        if (last instanceof Answer.Unknown unknown) {
+            throw new LimitReached(unknown.reason());
+        }
+        if (last instanceof Answer.Unsound unsound) {
+            throw new LimitReached("the paper's rules gave no interpolant: " + unsound.message());
+        }
+        return solved;
+    }
+
+    /** Each interpolant must lead into the next, and the last must exclude the bad states, with the needed facts alone. */
+    private void findNeededFacts(int depth) {
+        for (int cut = depth; cut >= 0; cut--) {
+            for (GuardedCommand command : contraction.commands()) {
+                if (unrolling.locations(cut).contains(command.from())
+                        && command.to().equals(Location.ERROR) == (cut == depth)
+                        && !finder.at(command.from()).isEmpty()) {
+                    Formula next = cut == depth
+                            ? Formula.FALSE
+                            : ownInterpolants.get(cut + 1).at(command.to());
+                    needed.refute(
+                            command.from(),
+                            Formula.and(ownInterpolants.get(cut).at(command.from()), command.leaves(next, budget)));
+                }
+            }
+        }
+    }
+
+    private Map<Location, List<InductiveFact>> facts() {
+        Map<Location, List<InductiveFact>> facts = new LinkedHashMap<>();
+        contraction.system().locations().forEach(location -> facts.put(location, needed.at(location)));
+        return Collections.unmodifiableMap(facts);
+    }
+
+    private StateSet withFacts(StateSet states) {
+        return StateSet.of(
+                states.formulas().keySet(),
+                location -> both(InductiveFact.conjunction(needed.at(location)), states.at(location)));
+    }
+
+    private static Formula both(Formula first, Formula second) {
+        return Formula.and(Subformulas.conjuncts(Formula.and(first, second)));
+    }
+
+    private GuidedSequence guidedSequence(Query query, List<StateSet> interpolants) {
+        List<Formula> formulas = new ArrayList<>();
+        List<List<InductiveFact>> facts = new ArrayList<>();
+        for (int cut = 0; cut < interpolants.size(); cut++) {
+            formulas.add(unrolling.encode(cut, interpolants.get(cut)::at));
+            facts.add(new ArrayList<>());
+            for (Location location : unrolling.locations(cut)) {
+                for (InductiveFact fact : needed.at(location)) {
+                    facts.get(cut)
+                            .add(new InductiveFact(unrolling.encode(cut, location, fact.formula()), fact.origin()));
+                }
+            }
+        }
+        return new GuidedSequence(query, settings, formulas, facts);
+    }
+
+    private void conjoin(int cut, StateSet interpolant) {
+        if (cut == frames.size()) {
+            frames.add(interpolant);
+            changed.set(cut);
+            return;
+        }
+        StateSet old = frames.get(cut);
+        StateSet frame = StateSet.of(old.formulas().keySet(), location -> {
+            Formula before = old.at(location);
+            boolean known = Subformulas.conjuncts(before).containsAll(Subformulas.conjuncts(interpolant.at(location)));
+            return known ? before : Simplifier.simplify(both(before, interpolant.at(location)), budget);
+        });
+        if (!frame.equals(old)) {
+            frames.set(cut, frame);
+            changed.set(cut);
+        }
+    }
+
+    /** Frames only shrink, so one that had a new state and has not changed still has it. */
+    private OptionalInt closingFrame() {
+        OptionalInt closing = changed.stream().filter(this::isCovered).findFirst();
+        changed.clear();
+        return closing;
+    }
+
+    private boolean isCovered(int cut) {
+        return frames.get(cut).formulas().entrySet().stream()
+                .allMatch(states -> CutComparison.isCovered(states.getValue(), before(cut, states.getKey()), budget));
+    }
+
+    private List<Formula> before(int cut, Location location) {
+        return frames.subList(0, cut).stream().map(frame -> frame.at(location)).toList();
+    }
+
+    /** The union of the frames before the one that closes, or just the needed facts if they suffice, shortened. */
+    StateSet invariant(Round closed) {
+        List<Location> locations = contraction.system().locations();
+        if (finder.isSufficient()) {
+            contraction.commands().stream()
+                    .filter(command -> command.to().equals(Location.ERROR))
+                    .forEach(bad -> needed.refute(bad.from(), bad.guard()));
+        }
+        StateSet invariant = StateSet.of(
+                locations,
+                location -> finder.isSufficient()
+                        ? InductiveFact.conjunction(needed.at(location))
+                        : Formula.or(before(closed.closedAt().orElseThrow(), location)));
+        return InvariantShortener.shorten(invariant, contraction.commands(), budget);
+    }
+
+    /** The counterexample that the round found, if any. */
+    Optional<List<State>> trace(Round round) {
+        List<Answer> answers = round.sequence().answers();
+        return answers.get(answers.size() - 1) instanceof Answer.Satisfiable found
+                ? Optional.of(unrolling.trace(round.depth(), found.model()))
+                : Optional.empty();
+    }
+}

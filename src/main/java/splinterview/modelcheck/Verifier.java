@@ -1,0 +1,112 @@
+package splinterview.modelcheck;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import splinterview.engine.Settings;
+import splinterview.engine.versions.Drift;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
+import splinterview.modelcheck.system.ContractedSystem;
+import splinterview.modelcheck.system.State;
+import splinterview.modelcheck.system.StateSet;
+import splinterview.modelcheck.system.TransitionSystem;
+import splinterview.proof.InvalidProof;
+import splinterview.syntax.Printer;
+
+/**
+ * Verifies a transition system by interpolation-sequence model checking. An instance is immutable.
+ *
+ * @param settings how each unrolling is proved and interpolated
+ * @param guided whether inductive facts are found first, and assumed
+ * @param mostRounds after so many the result is undecided
+ */
+public record Verifier(Settings settings, boolean guided, int mostRounds) {
+    public static final int DEFAULT_ROUNDS = 200;
+
+    /** With the automatic guide. */
+    public Verifier(Settings settings) {
+        this(settings, true, DEFAULT_ROUNDS);
+    }
+
+    public Verification verify(TransitionSystem system, Budget budget) {
+        return verify(system, budget, round -> {});
+    }
+
+    /**
+     * Tells the listener of each round when it ends, perhaps on another thread, but before this returns. A limit never
+     * escapes from here: it becomes {@link Verification.Undecided}.
+     */
+    public Verification verify(TransitionSystem system, Budget budget, Consumer<Round> listener) {
+        return DeepStack.call(() -> {
+            List<Round> rounds = new ArrayList<>();
+            TransitionSystem contracted = system;
+            Verification.Conclusion conclusion;
+            try {
+                ContractedSystem contraction = new ContractedSystem(system, budget);
+                contracted = contraction.system();
+                conclusion = conclude(system, contraction, budget, listener.andThen(rounds::add))
+                        .orElseGet(() -> undecided(rounds, "no answer within " + mostRounds + " rounds"));
+            } catch (LimitReached limit) {
+                conclusion = undecided(rounds, limit.reason());
+            }
+            return new Verification(system, contracted, rounds, conclusion);
+        });
+    }
+
+    private Optional<Verification.Conclusion> conclude(
+            TransitionSystem system, ContractedSystem contraction, Budget budget, Consumer<Round> listener) {
+        SequenceModelChecker checker = new SequenceModelChecker(contraction, settings, guided, budget);
+        Optional<List<State>> trace = checker.immediateTrace();
+        for (int depth = 0; depth < mostRounds && trace.isEmpty(); depth++) {
+            Round round = checker.nextRound();
+            listener.accept(round);
+            if (round.closedAt().isPresent()) {
+                StateSet invariant = contraction.expand(checker.invariant(round), budget);
+                if (!system.violations(invariant, budget).isEmpty()) {
+                    throw new InvalidProof("the invariant is not inductive, or has a bad state");
+                }
+                return Optional.of(new Verification.Safe(invariant));
+            }
+            trace = checker.trace(round);
+        }
+        return trace.map(states -> {
+            List<State> whole = contraction.expand(states, budget);
+            if (!system.isCounterexample(whole, budget)) {
+                throw new InvalidProof("the trace cannot be replayed");
+            }
+            return new Verification.Unsafe(whole);
+        });
+    }
+
+    private static Verification.Undecided undecided(List<Round> rounds, String limit) {
+        List<StateSet> frames =
+                rounds.isEmpty() ? List.of() : rounds.get(rounds.size() - 1).frames();
+        List<Drift> drifts = frames.stream()
+                .flatMap(frame -> frame.formulas().keySet().stream())
+                .distinct()
+                .flatMap(location ->
+                        Drift.find(
+                                frames.stream().map(frame -> frame.at(location)).toList(), 3, Budget.unlimited())
+                                .stream())
+                .filter(drift -> 2 * drift.cuts().get(drift.cuts().size() - 1) >= frames.size())
+                .sorted(Comparator.comparingInt(drift -> -drift.cuts().size()))
+                .toList();
+        if (drifts.isEmpty()) {
+            return new Verification.Undecided(
+                    rounds.isEmpty() ? limit : limit + "; no frame closed in " + rounds.size() + " rounds", drifts);
+        }
+        Drift drift = drifts.get(0);
+        String lastAtoms = drift.atoms().stream()
+                .skip(drift.atoms().size() - 3L)
+                .map(Printer.READABLE::string)
+                .collect(Collectors.joining(", "));
+        String moving = "after " + rounds.size() + " rounds the bound on " + Printer.READABLE.string(drift.term())
+                + " still moves: " + lastAtoms;
+        return new Verification.Undecided(moving, drifts);
+    }
+}
