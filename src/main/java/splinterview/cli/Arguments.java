@@ -19,8 +19,11 @@ final class Arguments {
 
     private Arguments() {}
 
-    /** The arguments, read again from the kernel if Java lost characters of them. */
+    /** The arguments, read again from the operating system if Java may have lost characters of them. */
     static String[] recovered(String[] given) {
+        if (System.getProperty("os.name", "").startsWith("Windows")) {
+            return onWindows(given);
+        }
         if (String.join("", given).indexOf(LOST) < 0) {
             return given;
         }
@@ -32,6 +35,20 @@ final class Arguments {
         } catch (IOException notLinux) {
             return given;
         }
+    }
+
+    private static String[] onWindows(String[] given) {
+        if ("UTF-8".equals(System.getProperty("sun.jnu.encoding")) || !ArgumentsOnWindows.mayBeMangled(given)) {
+            return given;
+        }
+        return ArgumentsOnWindows.commandLine()
+                .flatMap(line -> ArgumentsOnWindows.restored(given, line))
+                .orElseGet(() -> {
+                    Console.system()
+                            .complain(
+                                    "warning: Windows turns the signs for at most and at least into = in an argument; type <= and >=");
+                    return given;
+                });
     }
 
     private static String ascii(String[] arguments) {

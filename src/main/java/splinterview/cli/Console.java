@@ -49,7 +49,11 @@ final class Console {
 
     /** Lines for a program: in UTF-8 whatever the console, since names must come back as they went in. */
     void emit(String text) {
-        write(out, text, StandardCharsets.UTF_8);
+        emit(text, false);
+    }
+
+    void emit(String text, boolean toStandardError) {
+        write(toStandardError ? err : out, text, StandardCharsets.UTF_8);
     }
 
     void complain(String text) {

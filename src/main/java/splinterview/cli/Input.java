@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,12 @@ import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.Opening;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
-import splinterview.logic.Variable;
 import splinterview.syntax.TextFiles;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.itp.ItpFile;
 import splinterview.syntax.smtlib.Script;
 import splinterview.syntax.smtlib.ScriptReader;
+import splinterview.syntax.smtlib.Unlisted;
 import splinterview.syntax.source.GuideHeaders;
 import splinterview.syntax.source.ParsedQuery;
 
@@ -34,11 +33,25 @@ final class Input {
     private boolean asked;
 
     Input(String name, String text) {
+        this(name, text, null);
+    }
+
+    /** With the rule of {@code --unlisted}, or null. */
+    Input(String name, String text, @Nullable Unlisted unlisted) {
         this.text = text;
         Opening opening = Opening.of(name, text);
         saved = opening.kind() == Opening.Kind.EXPLORATION;
-        exploration = opening.exploration();
-        script = exploration.source() instanceof Source.Script source ? new ScriptReader(source.text()) : null;
+        Exploration opened = opening.exploration();
+        if (opened.source() instanceof Source.Script source) {
+            script = new ScriptReader(source.text(), unlisted);
+            // An exploration is solved from its text alone, so the rule goes into the text.
+            exploration = unlisted == Unlisted.LAST
+                    ? opened.withSource(source.withText("(set-option :unlisted last) " + source.text()))
+                    : opened;
+        } else {
+            script = null;
+            exploration = opened;
+        }
     }
 
     static String text(String name, Console console) throws IOException {
@@ -68,15 +81,24 @@ final class Input {
             return Optional.empty();
         }
         asked = true;
-        ParsedQuery parsed = saved && exploration.source() instanceof Source.Pair pair
-                ? Itp.pair(pair.a(), pair.b(), budget)
-                : Itp.query(text, budget);
-        Set<Variable> variables = new TreeSet<>();
-        parsed.query().parts().forEach(part -> part.assertions().forEach(line -> variables.addAll(line.variables())));
+        ParsedQuery parsed = parsed(budget);
         Map<String, List<Assertion>> named = new LinkedHashMap<>();
         parsed.query().parts().forEach(part -> named.put(part.name(), part.assertions()));
         GuideHeaders guides = saved ? GuideHeaders.NONE : ItpFile.read(text).guides();
-        return Optional.of(asking(parsed, List.copyOf(variables), named, guides));
+        return Optional.of(
+                Script.Asked.unwritten(parsed, List.copyOf(parsed.query().variables()), named, guides));
+    }
+
+    /** From the file's own text where there is one, so that lines are counted as the user sees them. */
+    private ParsedQuery parsed(Budget budget) {
+        Source source = exploration.source();
+        if (source instanceof Source.Program) {
+            throw Failure.badInput("this is a loop, and not an interpolation query; run `verify` on it");
+        }
+        if (source instanceof Source.Pair pair && saved) {
+            return Itp.pair(pair.a(), pair.b(), budget);
+        }
+        return Itp.query(saved ? ((Source.Sequence) source).text() : text, budget);
     }
 
     /** Waits for the next command on the pipe, and starts its clock. False if the script is over. */
@@ -90,9 +112,7 @@ final class Input {
     /** For a script that has ended with no query: the first so many assertions against the rest. */
     Script.Asked dealt(@Nullable Integer cut) {
         ScriptReader reader = Objects.requireNonNull(script);
-        Script whole = new Script(List.of(), reader.assertions());
-        Set<Integer> toA = toA(whole.assertions().size(), cut);
-        return asking(whole.parsed(0, toA), reader.declared(), reader.named(), GuideHeaders.NONE);
+        return reader.dealt(toA(reader.assertions().size(), cut));
     }
 
     Set<Integer> toA(int assertions, @Nullable Integer cut) {
@@ -110,11 +130,5 @@ final class Input {
             throw Failure.badInput("--cut " + cut + " is out of range; the script has " + assertions + " assertions");
         }
         return IntStream.range(0, cut).boxed().collect(Collectors.toSet());
-    }
-
-    private static Script.Asked asking(
-            ParsedQuery parsed, List<Variable> declared, Map<String, List<Assertion>> named, GuideHeaders guides) {
-        return new Script.Asked(
-                parsed.query(), 0, Script.Dialect.SMTINTERPOL, "", 0, declared, parsed.sourceMap(), named, guides);
     }
 }

@@ -1,29 +1,23 @@
 package splinterview.cli;
 
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import splinterview.Splinterview.Verdict;
-import splinterview.engine.Engine;
-import splinterview.engine.Outcome;
 import splinterview.engine.Settings;
 import splinterview.limits.Budget;
-import splinterview.limits.LimitReached;
-import splinterview.logic.Model;
-import splinterview.logic.Problem;
-import splinterview.logic.Variable;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.smtlib.SolverCommand;
 
 /** What an SMT solver prints for the script. A problem file counts as a script with one check and one query. */
 final class SmtOutput implements Output {
     private final Console console;
-    private @Nullable Model model;
+    private final DialogueState state = new DialogueState();
     private boolean checking;
     private boolean checked;
+    private boolean toStandardError;
 
     SmtOutput(Console console) {
         this.console = console;
@@ -34,85 +28,89 @@ final class SmtOutput implements Output {
         List<String> lines = new ArrayList<>();
         steps.forEach(step -> step.lines().forEach(line -> lines.add("; " + line)));
         Verdict verdict = reply.result().verdict();
-        if (reply.asked().line() == 0 && !checked) {
+        Script.Dialect dialect = reply.asked().dialect();
+        if ((reply.asked().line() == 0 && !checked) || dialect == Script.Dialect.IZ3_COMPUTE) {
             lines.add(verdict == Verdict.UNSOUND ? "unsat" : Main.word(verdict));
         }
-        String terms = reply.result().interpolants().stream()
-                .map(interpolant -> SmtPrinter.term(interpolant, budget))
-                .collect(Collectors.joining(" "));
-        lines.add(
-                switch (verdict) {
-                    case SAT -> error("the formulas are satisfiable, so there is no interpolant");
-                    case UNKNOWN, UNSOUND ->
-                        error(Main.word(verdict) + ": " + reply.result().message());
-                    case UNSAT ->
-                        switch (reply.asked().dialect()) {
-                            case SMTINTERPOL -> "(" + terms + ")";
-                            case CVC5 -> "(define-fun " + reply.asked().name() + " () Bool " + terms + ")";
-                            case PLAIN -> terms;
-                        };
-                });
+        if (verdict == Verdict.UNSAT) {
+            lines.add(interpolants(reply, budget));
+        } else if (verdict != Verdict.SAT) {
+            lines.add(error(Main.word(verdict) + ": " + reply.result().message()));
+        } else if (dialect != Script.Dialect.IZ3_COMPUTE) {
+            lines.add(
+                    switch (dialect) {
+                        case CVC5 -> "fail";
+                        case Z3 -> "null";
+                        default -> error("the formulas are satisfiable, so there is no interpolant");
+                    });
+        }
         return String.join("\n", lines);
+    }
+
+    private static String interpolants(Reply reply, Budget budget) {
+        Script.Asked asked = reply.asked();
+        if (reply.exhausted() || (asked.repeat() > 0 && asked.query().cuts() > 1)) {
+            return "fail";
+        }
+        List<String> terms = asked.onePartition()
+                ? List.of()
+                : reply.result().interpolants().stream()
+                        .map(interpolant -> SmtPrinter.term(interpolant, budget))
+                        .toList();
+        return switch (asked.dialect()) {
+            case SMTINTERPOL -> "(" + String.join(" ", terms) + ")";
+            case CVC5 -> "(define-fun " + asked.name() + " () Bool " + terms.get(0) + ")";
+            case MATHSAT, Z3 -> terms.get(0);
+            case IZ3, IZ3_COMPUTE ->
+                terms.stream().map(term -> "\n " + term).collect(Collectors.joining("", "(interpolants", ")"));
+            case IZ3_TERMS -> terms.stream().map(term -> term + "\n").collect(Collectors.joining("", "", "false"));
+        };
     }
 
     @Override
     public String respond(Script.Command command, Settings settings, Budget budget) {
-        if (command instanceof Script.Reply reply) {
-            return reply.text();
+        if (command instanceof SolverCommand.CheckSat check) {
+            checking = true;
+            checked = true;
+            String verdict = state.checkSat(check, settings, budget);
+            checking = false;
+            return verdict;
         }
-        if (command instanceof Script.CheckSat check) {
-            return checkSat(check, settings, budget);
+        if (command instanceof SolverCommand.GetValue values) {
+            return state.values(values);
         }
-        Model values = model;
-        if (values == null) {
-            return error("there is no model: the last check-sat did not answer sat");
+        if (command instanceof SolverCommand.GetModel model) {
+            return state.model(model.asPairs());
         }
-        if (command instanceof Script.GetValue asked) {
-            return asked.terms().stream()
-                    .map(term -> "(" + term.text() + " " + value(values.value(term.term()), term.isBoolean()) + ")")
-                    .collect(Collectors.joining(" ", "(", ")"));
+        if (command instanceof SolverCommand.GetCore core) {
+            return state.core(core.onlyAssumptions(), budget);
         }
-        StringBuilder text = new StringBuilder("(");
-        values.values()
-                .forEach((variable, value) -> text.append(
-                        "\n  (define-fun " + SmtPrinter.symbol(variable) + " () " + SmtPrinter.sort(variable) + " "
-                                + value(value, variable.kind() == Variable.Kind.BOOLEAN) + ")"));
-        return text + ")";
-    }
-
-    private String checkSat(Script.CheckSat check, Settings settings, Budget budget) {
-        model = null;
-        checking = true;
-        checked = true;
-        Outcome outcome = Engine.prove(new Problem(check.assertions(), List.of()), settings, budget)
-                .outcome();
-        if (outcome instanceof Outcome.Stopped stopped) {
-            throw new LimitReached(stopped.reason());
+        if (command instanceof SolverCommand.GetInfo info) {
+            return state.info(info.flag());
         }
-        checking = false;
-        model = outcome instanceof Outcome.Consistent consistent
-                ? consistent.model().over(check.declared())
-                : null;
-        return model == null ? "unsat" : "sat";
-    }
-
-    private static String value(BigInteger value, boolean truth) {
-        return truth ? String.valueOf(value.signum() != 0) : SmtPrinter.number(value);
+        if (command instanceof SolverCommand.Redirect redirect) {
+            toStandardError = redirect.toStandardError();
+            return redirect.printSuccess() ? "success" : "";
+        }
+        return ((SolverCommand.Fixed) command).text();
     }
 
     private static String error(String message) {
-        return "(error \"" + message.replace("\"", "\"\"") + "\")";
+        return SolverCommand.Fixed.error(message).text();
     }
 
     @Override
     public void print(String text) {
-        console.emit(text);
+        if (!text.isEmpty()) {
+            console.emit(text, toStandardError);
+        }
     }
 
     @Override
     public void fail(Failure failure, String text) {
         if (checking) {
             console.complain(failure.reason());
+            state.gaveUp(failure.reason());
         }
         print(checking ? "unknown" : error(failure.reason()));
         checking = false;

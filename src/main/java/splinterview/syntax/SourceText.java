@@ -83,10 +83,17 @@ public final class SourceText {
         return end;
     }
 
-    /** A piece of the text for a message: in backquotes, on one line, and short. */
-    public String quote(int start, int end) {
+    /** A piece of the text for a message: on one line, and short. */
+    public String excerpt(int start, int end) {
         String piece = text.substring(start, Math.min(end, start + 4 * LONGEST_QUOTE));
-        return "`" + MathText.of(piece.replaceAll("[\\s\\p{Cc}]+", " ")).capped(LONGEST_QUOTE) + "`";
+        return MathText.of(piece.replaceAll("[\\s\\p{Cc}]+", " "))
+                .capped(LONGEST_QUOTE)
+                .toString();
+    }
+
+    /** The excerpt, in backquotes. */
+    public String quote(int start, int end) {
+        return "`" + excerpt(start, end) + "`";
     }
 
     public SyntaxError error(int start, int end, String problem, String mend) {

@@ -82,10 +82,11 @@ public final class ConstantEdits {
         return DeepStack.call(() -> {
             SourceText source = new SourceText(text);
             List<Elaborator.Link> links = new ArrayList<>();
+            SkolemNames skolems = new SkolemNames(List.of(Section.whole("", source)), Budget.unlimited());
             try {
                 Parser parser = new Parser(new Cursor(source, 0, text.length(), Budget.unlimited()));
                 while (parser.hasNext()) {
-                    Elaborator meaning = new Elaborator(source, new HashMap<>(), Budget.unlimited());
+                    Elaborator meaning = new Elaborator(source, new HashMap<>(), skolems, Budget.unlimited());
                     if (meaning.assertion(parser.line()).line() == line) {
                         links.addAll(meaning.links());
                     }

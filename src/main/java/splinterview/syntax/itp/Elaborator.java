@@ -11,7 +11,7 @@ import splinterview.logic.Assertion;
 import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
 import splinterview.logic.Fraction;
-import splinterview.logic.Integers;
+import splinterview.logic.Substitution;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.syntax.InputLimits;
@@ -19,11 +19,13 @@ import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.SyntaxNode.Form;
 import splinterview.syntax.notation.Operators;
+import splinterview.syntax.notation.Polarity;
 import splinterview.syntax.notation.Sign;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.ConjunctFinder;
+import splinterview.syntax.source.Warning;
 
-/** Turns one parsed line into an assertion. Division is exact, so a term is a {@link Fraction} until it is compared. */
+/** Turns one parsed line into an assertion. An unbounded existential becomes a new variable (Skolemization). */
 final class Elaborator {
     /** The i-th link of a chain such as {@code 0 ≤ x ≤ 3}, and what it says. */
     record Link(SyntaxNode chain, int index, Formula formula) {}
@@ -34,19 +36,23 @@ final class Elaborator {
     private final Scope scope;
     private final Budget budget;
     private final Map<String, Formula> definedFormulas = new HashMap<>();
-    private final Map<String, Fraction> definedTerms = new HashMap<>();
+    private final TermElaborator terms;
+    private final @Nullable SkolemNames skolems;
     private final List<Link> links = new ArrayList<>();
     private final ConjunctFinder finder = new ConjunctFinder();
     private BigInteger cases = BigInteger.ONE;
 
-    Elaborator(SourceText source, Map<String, Scope.Use> uses, Budget budget) {
+    /** With no Skolem names, as for a candidate interpolant, unbounded quantifiers are refused. */
+    Elaborator(SourceText source, Map<String, Scope.Use> uses, @Nullable SkolemNames skolems, Budget budget) {
         this.source = source;
         this.scope = new Scope(source, uses);
         this.budget = budget;
+        this.skolems = skolems;
+        this.terms = new TermElaborator(source, scope, this::formula, budget);
     }
 
     Assertion assertion(SyntaxNode line) {
-        return scope.assertion(formula(line), source.line(line.start()), budget);
+        return scope.assertion(formula(line, Polarity.POSITIVE), source.line(line.start()), budget);
     }
 
     /** Of the assertion that this line gave. */
@@ -59,7 +65,12 @@ final class Elaborator {
         SyntaxNode inner = node.ungrouped();
         return inner.form().isFormula() || (inner.form() == Form.NAME && scope.isBoolean(inner))
                 ? Conditional.of(formula(inner), Term.constant(1), Term.ZERO)
-                : whole(inner);
+                : terms.whole(inner);
+    }
+
+    /** Once the line has been read. */
+    List<Warning> warnings(SyntaxNode line) {
+        return Ambiguities.in(line, source, terms.inexact());
     }
 
     List<Link> links() {
@@ -67,16 +78,20 @@ final class Elaborator {
     }
 
     private Formula formula(SyntaxNode node) {
+        return formula(node, Polarity.BOTH);
+    }
+
+    private Formula formula(SyntaxNode node, Polarity polarity) {
         budget.tick();
         return switch (node.form()) {
             case TRUTH -> Formula.of(node.sign().is(Sign.TRUE));
-            case GROUP -> formula(node.argument(0));
+            case GROUP -> formula(node.argument(0), polarity);
             case NAME ->
                 scope.isDefined(node)
                         ? scope.expand(node, definedFormulas, this::formula)
                         : new Formula.Proposition(scope.variable(node, Variable.Kind.BOOLEAN));
-            case NOT -> Formula.not(formula(node.argument(0)));
-            case AND, OR, IMPLIES -> junction(node);
+            case NOT -> Formula.not(formula(node.argument(0), polarity.flipped()));
+            case AND, OR, IMPLIES -> junction(node, polarity);
             case XOR -> formulas(node).stream().reduce(Operators::xor).orElseThrow();
             case IFF -> {
                 if (node.arguments().size() > 2) {
@@ -84,28 +99,38 @@ final class Elaborator {
                 }
                 yield Operators.allEquivalent(formulas(node));
             }
-            case ITE -> Formula.ite(formula(node.argument(0)), formula(node.argument(1)), formula(node.argument(2)));
+            case ITE ->
+                Formula.ite(
+                        formula(node.argument(0)),
+                        formula(node.argument(1), polarity),
+                        formula(node.argument(2), polarity));
             case CHAIN -> chain(node);
-            case STRIDE -> stride(node, divisor(node.argument(0), "period"), whole(node.argument(1)));
+            case STRIDE -> stride(node, terms.divisor(node.argument(0), "period"), terms.whole(node.argument(1)));
             case CONGRUENCE -> {
-                Term difference = whole(node.argument(0)).minus(whole(node.argument(1)));
-                yield stride(node, divisor(node.argument(2), "modulus"), difference);
+                Term difference = terms.whole(node.argument(0)).minus(terms.whole(node.argument(1)));
+                yield stride(node, terms.divisor(node.argument(2), "modulus"), difference);
             }
-            case EXISTS, FORALL -> quantifier(node);
+            case EXISTS, FORALL -> node.arguments().size() == 2 ? skolemized(node, polarity) : bounded(node, polarity);
             case WHERE -> {
                 scope.define(node);
-                yield formula(node.argument(0));
+                yield formula(node.argument(0), polarity);
             }
             default -> {
                 // A fault inside the term says more than the missing relation.
-                term(node);
+                terms.term(node);
                 throw about(node, "is a term, not a formula", "compare it with something, as in … <= 0");
             }
         };
     }
 
-    private Formula junction(SyntaxNode node) {
-        List<Formula> parts = node.form() == Form.IMPLIES ? Operators.implicationCases(formulas(node)) : formulas(node);
+    private Formula junction(SyntaxNode node, Polarity polarity) {
+        List<Formula> parts = new ArrayList<>();
+        for (SyntaxNode argument : node.arguments()) {
+            // Arrows group to the right: the last formula follows from all the others.
+            boolean premise = node.form() == Form.IMPLIES
+                    && parts.size() + 1 < node.arguments().size();
+            parts.add(premise ? Formula.not(formula(argument, polarity.flipped())) : formula(argument, polarity));
+        }
         return finder.joined(
                 node.form() == Form.AND ? Formula.and(parts) : Formula.or(parts),
                 parts,
@@ -128,16 +153,36 @@ final class Elaborator {
         return negated ? Formula.not(stride) : stride;
     }
 
-    private Formula quantifier(SyntaxNode node) {
-        BigInteger from = number(node.argument(1), "end of a range");
-        BigInteger to = number(node.argument(2), "end of a range");
+    private Formula skolemized(SyntaxNode node, Polarity polarity) {
+        SyntaxNode name = node.argument(0);
+        if (skolems == null || !polarity.makesExistential(node.form() == Form.EXISTS)) {
+            throw source.about(
+                    node.start(),
+                    name.end(),
+                    skolems == null ? "is unbounded" : "is unbounded, and says something of all integers here",
+                    skolems == null
+                            ? "give it a range, as in ∃ j ∈ {0..3}. x = 2j, or write a stride such as 2 | x"
+                            : "give it a range, as in ∀ j ∈ {0..3}; only an ∃ that is not negated needs none");
+        }
+        Variable fresh = scope.introduce(skolems.fresh(name.sign().text()));
+        Variable index = scope.bind(name);
+        Formula body = formula(node.argument(1), polarity);
+        scope.unbind();
+        return new Substitution(Map.of(index, Term.of(fresh)), budget).apply(body);
+    }
+
+    private Formula bounded(SyntaxNode node, Polarity polarity) {
+        BigInteger from = terms.number(node.argument(1), "end of a range");
+        BigInteger to = terms.number(node.argument(2), "end of a range");
         BigInteger outer = cases;
         cases = cases.multiply(to.subtract(from).max(BigInteger.ZERO).add(BigInteger.ONE));
         if (InputLimits.expandsTooFar(cases)) {
             throw InputLimits.tooWide(source, node.start(), node.argument(2).end());
         }
         Variable index = scope.bind(node.argument(0));
-        Formula body = formula(node.argument(3));
+        // Under a universal quantifier, an existential would need a new variable for each case.
+        Formula body = formula(
+                node.argument(3), polarity.makesExistential(node.form() == Form.EXISTS) ? polarity : Polarity.BOTH);
         scope.unbind();
         cases = outer;
         if (from.compareTo(to) > 0) {
@@ -164,9 +209,9 @@ final class Elaborator {
             throw about(node, "is a chain that can be read in two ways", "write its comparisons one by one");
         }
         List<Formula> parts = new ArrayList<>();
-        Fraction left = term(node.argument(0));
+        Fraction left = terms.term(node.argument(0));
         for (int i = 0; i < node.signs().size(); i++) {
-            Fraction right = term(node.argument(i + 1));
+            Fraction right = terms.term(node.argument(i + 1));
             Term difference =
                     Fraction.sum(BigInteger.ONE, left, MINUS_ONE, right).numerator();
             parts.add(Operators.compare(difference, node.signs().get(i).sign()));
@@ -191,127 +236,9 @@ final class Elaborator {
             return null;
         }
         return Operators.hasRemainder(
-                whole(remainder.argument(0)), divisor(remainder.argument(1), "modulus"), number(value, "remainder"));
-    }
-
-    private Fraction term(SyntaxNode node) {
-        budget.tick();
-        return switch (node.form()) {
-            case GROUP -> term(node.argument(0));
-            case NAME ->
-                scope.isDefined(node)
-                        ? scope.expand(node, definedTerms, this::term)
-                        : Fraction.of(Term.of(scope.variable(node, Variable.Kind.INTEGER)));
-            case NEGATIVE -> term(node.argument(0)).negate();
-            case SUM -> sum(node);
-            case PRODUCT -> product(node, term(node.argument(0)), term(node.argument(1)));
-            case QUOTIENT -> {
-                Fraction numerator = term(node.argument(0));
-                BigInteger d = divisor(node.argument(1), "divisor");
-                yield bounded(node, (d.signum() < 0 ? numerator.negate() : numerator).divide(d.abs()));
-            }
-            default -> Fraction.of(integer(node));
-        };
-    }
-
-    /** The forms whose value is always whole. */
-    private Term integer(SyntaxNode node) {
-        return switch (node.form()) {
-            case NUMBER -> {
-                if (node.sign().text().length() > InputLimits.DIGITS) {
-                    throw InputLimits.tooLong(source, node.start(), node.end());
-                }
-                budget.tick(node.sign().text().length());
-                yield Term.constant(new BigInteger(node.sign().text()));
-            }
-            case POWER -> power(node);
-            case DIV -> Operators.div(whole(node.argument(0)), divisor(node.argument(1), "divisor"));
-            case MOD -> Operators.mod(whole(node.argument(0)), divisor(node.argument(1), "modulus"));
-            case CEILING -> term(node.argument(0)).ceiling();
-            case FLOOR -> term(node.argument(0)).negate().ceiling().negate();
-            case ABS -> Conditional.abs(whole(node.argument(0)));
-            case ITE -> Conditional.of(formula(node.argument(0)), whole(node.argument(1)), whole(node.argument(2)));
-            default -> throw about(node, "is a formula, not a number", "write ite(…, 1, 0) to count it");
-        };
-    }
-
-    private Fraction sum(SyntaxNode node) {
-        List<Fraction> terms = new ArrayList<>();
-        BigInteger common = BigInteger.ONE;
-        for (SyntaxNode argument : node.arguments()) {
-            Fraction term = term(argument);
-            budget.tick(term.numerator().size());
-            terms.add(term);
-            common = Integers.lcm(common, term.denominator());
-        }
-        Term.Builder sum = new Term.Builder();
-        for (int i = 0; i < terms.size(); i++) {
-            BigInteger k = common.divide(terms.get(i).denominator());
-            boolean minus = i > 0 && node.signs().get(i - 1).is(Sign.MINUS);
-            sum.add(minus ? k.negate() : k, terms.get(i).numerator());
-        }
-        return new Fraction(sum.build(), common);
-    }
-
-    private Fraction product(SyntaxNode node, Fraction left, Fraction right) {
-        Term factor = (left.numerator().isConstant() ? left : right).numerator();
-        Term other = (left.numerator().isConstant() ? right : left).numerator();
-        if (!factor.isConstant()) {
-            throw about(node, "is not linear", "one factor must be a number");
-        }
-        budget.tick(other.size());
-        return bounded(
-                node,
-                new Fraction(other.times(factor.constant()), left.denominator().multiply(right.denominator())));
-    }
-
-    private Fraction bounded(SyntaxNode node, Fraction value) {
-        if (!InputLimits.fits(value.numerator())
-                || !InputLimits.fits(value.denominator().bitLength())) {
-            throw InputLimits.tooLong(source, node.start(), node.end());
-        }
-        return value;
-    }
-
-    private Term power(SyntaxNode node) {
-        Term base = whole(node.argument(0));
-        Term exponent = whole(node.argument(1));
-        if (!base.isConstant() || !exponent.isConstant() || exponent.constant().signum() < 0) {
-            throw about(node, "is not linear", "only a number can be raised, to a natural number");
-        }
-        BigInteger n = exponent.constant();
-        if (n.bitLength() >= Integer.SIZE
-                || !InputLimits.fits(n.longValue() * (base.constant().abs().bitLength() - 1))) {
-            throw InputLimits.tooLong(source, node.start(), node.end());
-        }
-        BigInteger value = base.constant().pow(n.intValue());
-        budget.tick(value.bitLength());
-        return bounded(node, Fraction.of(Term.constant(value))).numerator();
-    }
-
-    private Term whole(SyntaxNode node) {
-        Fraction value = term(node);
-        if (!value.denominator().equals(BigInteger.ONE)) {
-            throw about(node, "need not be an integer", "round it with ceil(…) or floor(…), or use div");
-        }
-        return value.numerator();
-    }
-
-    private BigInteger number(SyntaxNode node, String role) {
-        boolean stride = role.equals("period");
-        Term value = whole(node);
-        if (!value.isConstant()) {
-            throw about(node, "is not a number", "the " + role + " must be one" + (stride ? ", and ∨ is ||" : ""));
-        }
-        return value.constant();
-    }
-
-    private BigInteger divisor(SyntaxNode node, String role) {
-        BigInteger value = number(node, role);
-        if (value.signum() == 0) {
-            throw source.error(node.start(), node.end(), "the " + role + " is zero", "use any other number");
-        }
-        return value;
+                terms.whole(remainder.argument(0)),
+                terms.divisor(remainder.argument(1), "modulus"),
+                terms.number(value, "remainder"));
     }
 
     private SyntaxError about(SyntaxNode node, String predicate, String mend) {

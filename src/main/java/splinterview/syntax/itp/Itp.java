@@ -44,7 +44,7 @@ public final class Itp {
             Parser parser = new Parser(new Cursor(source, 0, text.length(), Budget.unlimited()));
             List<Formula> lines = new ArrayList<>();
             while (parser.hasNext()) {
-                lines.add(new Elaborator(source, uses, Budget.unlimited())
+                lines.add(new Elaborator(source, uses, null, Budget.unlimited())
                         .assertion(parser.line())
                         .formula());
             }
@@ -62,7 +62,7 @@ public final class Itp {
     public static List<Term> terms(String text, Collection<Variable> known) {
         return DeepStack.call(() -> {
             SourceText source = new SourceText(text);
-            Elaborator elaborator = new Elaborator(source, uses(source, known), Budget.unlimited());
+            Elaborator elaborator = new Elaborator(source, uses(source, known), null, Budget.unlimited());
             return new Parser(new Cursor(source, 0, text.length(), Budget.unlimited()))
                     .items().stream().map(elaborator::item).toList();
         });

@@ -70,7 +70,15 @@ final class LayoutFilter {
         boolean afterRange = last.is(Sign.CLOSE)
                 && kept.subList(Math.max(0, kept.size() - 5), kept.size()).stream()
                         .anyMatch(lexeme -> lexeme.is(Sign.DOTS));
-        return last.sign().endsOperand() && !afterRange;
+        int binder = kept.size() - 1;
+        while (binder > 0
+                && List.of(Sign.NAME, Sign.COMMA, Sign.IN)
+                        .contains(kept.get(binder).sign())) {
+            binder--;
+        }
+        boolean afterBinder =
+                kept.get(binder).is(Sign.EXISTS) || kept.get(binder).is(Sign.FORALL);
+        return last.sign().endsOperand() && !afterRange && !afterBinder;
     }
 
     /** Outside brackets only a connective carries a formula over, so that a half-typed line stays an error. */

@@ -19,8 +19,8 @@ final class Lexer {
             ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma "
                             + "tau upsilon phi chi psi omega")
                     .split(" "));
-    private static final Set<String> FONTS =
-            Set.of("text", "textrm", "textit", "mathit", "mathrm", "mathsf", "mathtt", "mathbf", "operatorname");
+    private static final Set<String> FONTS = Set.of(
+            "text", "textrm", "textit", "mathit", "mathrm", "mathsf", "mathtt", "mathbf", "mathbb", "operatorname");
     private static final Set<String> DISCARDED = Set.of("begin", "end", "label", "tag");
     private static final Pattern BRACED = Pattern.compile("\\*?\\s*\\{([^{}\\r\\n]*)}");
     private static final Pattern SUBSCRIPT = Pattern.compile("_\\{ *([\\p{L}0-9]+) *}");
@@ -210,6 +210,8 @@ final class Lexer {
         Matcher argument = here(BRACED);
         if (sign != null) {
             add(sign, word, start);
+        } else if (word.equals("min") || word.equals("max")) {
+            add(Sign.NAME, word, start);
         } else if (greek >= 0) {
             name(start, Character.toString((Character.isUpperCase(word.charAt(0)) ? 'Α' : 'α') + greek));
         } else if (FONTS.contains(word) && argument.lookingAt()) {

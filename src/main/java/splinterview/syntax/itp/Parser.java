@@ -14,8 +14,19 @@ import splinterview.syntax.notation.Sign;
 final class Parser {
     private static final List<Sign> CONNECTIVES = List.of(Sign.IFF, Sign.IMPLIES, Sign.OR, Sign.XOR, Sign.AND);
     private static final List<Form> JOINED = List.of(Form.IFF, Form.IMPLIES, Form.OR, Form.XOR, Form.AND);
-    private static final Map<String, Form> FUNCTIONS =
-            Map.of("ceil", Form.CEILING, "floor", Form.FLOOR, "abs", Form.ABS, "ite", Form.ITE);
+    private static final Map<String, Form> FUNCTIONS = Map.of(
+            "ceil",
+            Form.CEILING,
+            "floor",
+            Form.FLOOR,
+            "abs",
+            Form.ABS,
+            "ite",
+            Form.ITE,
+            "min",
+            Form.MIN,
+            "max",
+            Form.MAX);
 
     private final Cursor in;
 
@@ -64,6 +75,7 @@ final class Parser {
 
     private SyntaxNode list(boolean bracketed) {
         List<SyntaxNode> parts = new ArrayList<>(List.of(joined(0)));
+        List<Lexeme> separators = new ArrayList<>();
         while (in.at(Sign.COMMA) || (bracketed && in.at(Sign.BREAK))) {
             Lexeme separator = in.next();
             if (in.at(Sign.END)) {
@@ -79,8 +91,9 @@ final class Parser {
                         "add brackets, or put the formulas on separate lines");
             }
             parts.add(after);
+            separators.add(separator);
         }
-        return parts.size() == 1 ? parts.get(0) : SyntaxNode.between(Form.AND, parts, List.of());
+        return parts.size() == 1 ? parts.get(0) : SyntaxNode.between(Form.AND, parts, separators);
     }
 
     private static boolean isLoose(SyntaxNode node) {
@@ -113,19 +126,49 @@ final class Parser {
         if (in.at(Sign.TILDE)) {
             throw in.error(in.peek(), "`~` may be a negation or LaTeX's space", "write `not`, or remove it");
         }
-        in.enter();
         Lexeme sign = in.next();
-        List<SyntaxNode> arguments = sign.is(Sign.NOT) ? List.of(negation()) : quantified();
+        if (!sign.is(Sign.NOT)) {
+            return quantified(sign);
+        }
+        in.enter();
+        SyntaxNode body = negation();
         in.leave(1);
-        Form form = sign.is(Sign.NOT) ? Form.NOT : sign.is(Sign.EXISTS) ? Form.EXISTS : Form.FORALL;
-        int end = arguments.get(arguments.size() - 1).end();
-        return new SyntaxNode(form, arguments, List.of(sign), sign.start(), end);
+        return new SyntaxNode(Form.NOT, List.of(body), List.of(sign), sign.start(), body.end());
     }
 
-    private List<SyntaxNode> quantified() {
-        String mend = "a quantifier must be bounded, as in ∃ j ∈ {0..3}. x = 2j";
-        SyntaxNode index = SyntaxNode.leaf(Form.NAME, in.expect(Sign.NAME, "a variable", mend));
-        in.expect(in.at(Sign.NAME) && in.peek().text().equals("in") ? Sign.NAME : Sign.IN, "a range", mend);
+    /** What follows ∃ or ∀. {@code ∃ h, k. φ} is two quantifiers. */
+    private SyntaxNode quantified(Lexeme sign) {
+        String mend = "write ∃ h. x = 2h, with a space after the dot, or ∃ j ∈ {0..3}. x = 2j";
+        in.enter();
+        List<SyntaxNode> arguments = new ArrayList<>();
+        arguments.add(SyntaxNode.leaf(Form.NAME, in.expect(Sign.NAME, "a variable", mend)));
+        if (in.at(Sign.IN) || isName("in")) {
+            in.next();
+            if (isName("Z")) {
+                in.next();
+            } else {
+                arguments.addAll(range(mend));
+            }
+        }
+        if (arguments.size() == 1 && in.skip(Sign.COMMA)) {
+            arguments.add(quantified(sign));
+        } else {
+            if (!in.skip(Sign.DOT) && !in.skip(Sign.COLON) && arguments.size() == 1 && !in.at(Sign.OPEN)) {
+                throw in.missing("`.`", mend);
+            }
+            arguments.add(joined(0));
+        }
+        in.leave(1);
+        int end = arguments.get(arguments.size() - 1).end();
+        return new SyntaxNode(
+                sign.is(Sign.EXISTS) ? Form.EXISTS : Form.FORALL, arguments, List.of(sign), sign.start(), end);
+    }
+
+    private boolean isName(String name) {
+        return in.at(Sign.NAME) && in.peek().text().equals(name);
+    }
+
+    private List<SyntaxNode> range(String mend) {
         Lexeme open = in.expect(Sign.OPEN, "a range", mend);
         SyntaxNode from = sum(false);
         in.skip(Sign.COMMA);
@@ -133,10 +176,7 @@ final class Parser {
         in.skip(Sign.COMMA);
         SyntaxNode to = sum(false);
         in.close(open, Sign.CLOSE);
-        if (!in.skip(Sign.DOT)) {
-            in.skip(Sign.COLON);
-        }
-        return List.of(index, from, to, joined(0));
+        return List.of(from, to);
     }
 
     private SyntaxNode relation() {
@@ -212,13 +252,11 @@ final class Parser {
             }
             in.enter();
             boolean word = form == Form.MOD && !in.peek().text().equals("%");
-            if (form != null) {
-                in.next();
-            }
+            List<Lexeme> signs = form == null ? List.of() : List.of(in.next());
             boolean unclear = word
                     && left.isNumeral()
                     && List.of(Sign.PLUS, Sign.MINUS, Sign.EQUAL).contains(before);
-            left = SyntaxNode.between(form == null ? Form.PRODUCT : form, List.of(left, signed()), List.of());
+            left = SyntaxNode.between(form == null ? Form.PRODUCT : form, List.of(left, signed()), signs);
             if (unclear) {
                 throw in.about(
                         left.start(),
@@ -296,7 +334,7 @@ final class Parser {
                     name.start(),
                     in.peek().end(),
                     "applies a function, or multiplies by a variable",
-                    "the functions are ceil, floor, abs and ite, and one factor of a product must be a number");
+                    "the functions are ceil, floor, abs, min, max and ite, and one factor of a product must be a number");
         }
         Lexeme open = in.next();
         List<SyntaxNode> arguments = new ArrayList<>();
@@ -304,8 +342,10 @@ final class Parser {
             arguments.add(joined(0));
         } while (in.skip(Sign.COMMA));
         int end = in.close(open, Sign.CLOSE).end();
-        if (arguments.size() != (function == Form.ITE ? 3 : 1)) {
-            String usage = function == Form.ITE ? "ite(condition, then, otherwise)" : name.text() + "(term)";
+        boolean extremum = function == Form.MIN || function == Form.MAX;
+        if (extremum ? arguments.size() < 2 : arguments.size() != (function == Form.ITE ? 3 : 1)) {
+            String usage = name.text()
+                    + (extremum ? "(x, y)" : function == Form.ITE ? "(condition, then, otherwise)" : "(term)");
             throw in.about(name.start(), end, "has the wrong number of arguments", "write " + usage);
         }
         return new SyntaxNode(function, arguments, List.of(name), name.start(), end);

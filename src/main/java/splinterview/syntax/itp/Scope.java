@@ -86,6 +86,12 @@ final class Scope {
         return use != null && use.variable().kind() == Variable.Kind.BOOLEAN;
     }
 
+    /** Adds a variable that the reader made to those of this line. */
+    Variable introduce(Variable variable) {
+        written.add(variable);
+        return variable;
+    }
+
     Variable bind(SyntaxNode name) {
         bound.add(name.sign().text());
         return new Variable(name.sign().text(), Variable.Kind.INDEX);

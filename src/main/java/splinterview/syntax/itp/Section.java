@@ -2,7 +2,9 @@ package splinterview.syntax.itp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import splinterview.limits.Budget;
 import splinterview.syntax.SourceText;
 
 /**
@@ -16,6 +18,16 @@ record Section(String name, SourceText source, List<Range> ranges) {
     /** A text that holds formulas alone. */
     static Section whole(String name, SourceText source) {
         return new Section(name, source, List.of(new Range(0, source.text().length())));
+    }
+
+    /** Parses one formula after another. */
+    void forEachLine(Budget budget, Consumer<SyntaxNode> action) {
+        for (Range range : ranges) {
+            Parser parser = new Parser(new Cursor(source, range.start(), range.end(), budget));
+            while (parser.hasNext()) {
+                action.accept(parser.line());
+            }
+        }
     }
 
     void extend(int start, int end) {

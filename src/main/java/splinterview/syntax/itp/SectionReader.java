@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Query;
@@ -19,6 +18,7 @@ import splinterview.syntax.source.Warning;
 final class SectionReader {
     private final List<Section> sections;
     private final Budget budget;
+    private final SkolemNames skolems;
     private final Map<String, Scope.Use> uses = new HashMap<>();
     private final List<Conjunct> conjuncts = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
@@ -26,6 +26,7 @@ final class SectionReader {
     SectionReader(List<Section> sections, Budget budget) {
         this.sections = sections;
         this.budget = budget;
+        this.skolems = new SkolemNames(sections, budget);
     }
 
     /** The sections as the parts of a sequence. */
@@ -58,7 +59,7 @@ final class SectionReader {
                         truth ? "write <-> for an equality of Booleans" : "compare it with something");
             }
         }
-        return new TypedLoop(read.get(0), read.get(1), read.get(2), Set.of(), new SourceMap(conjuncts, warnings));
+        return new TypedLoop(read.get(0), read.get(1), read.get(2), skolems.made(), new SourceMap(conjuncts, warnings));
     }
 
     private void checkPrimes(Section section, int most) {
@@ -78,16 +79,13 @@ final class SectionReader {
 
     private List<Assertion> read(Section section) {
         List<Assertion> assertions = new ArrayList<>();
-        for (Section.Range range : section.ranges()) {
-            Parser parser = new Parser(new Cursor(section.source(), range.start(), range.end(), budget));
-            while (parser.hasNext()) {
-                SyntaxNode line = parser.line();
-                Elaborator elaborator = new Elaborator(section.source(), uses, budget);
-                Assertion assertion = elaborator.assertion(line);
-                assertions.add(assertion);
-                conjuncts.addAll(elaborator.conjuncts(assertion, section.name(), line));
-            }
-        }
+        section.forEachLine(budget, line -> {
+            Elaborator elaborator = new Elaborator(section.source(), uses, skolems, budget);
+            Assertion assertion = elaborator.assertion(line);
+            assertions.add(assertion);
+            conjuncts.addAll(elaborator.conjuncts(assertion, section.name(), line));
+            warnings.addAll(elaborator.warnings(line));
+        });
         return assertions;
     }
 }

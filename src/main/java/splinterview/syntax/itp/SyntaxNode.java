@@ -22,6 +22,8 @@ record SyntaxNode(Form form, List<SyntaxNode> arguments, List<Lexeme> signs, int
         CEILING,
         FLOOR,
         ABS,
+        MIN,
+        MAX,
         ITE,
         TRUTH,
         CHAIN,
@@ -35,7 +37,7 @@ record SyntaxNode(Form form, List<SyntaxNode> arguments, List<Lexeme> signs, int
         XOR,
         IMPLIES,
         IFF,
-        /** The index, its two ends, and the body. */
+        /** The index, its two ends if it is bounded, and the body. */
         EXISTS,
         FORALL,
         /** The body, and then each name before what it stands for. */

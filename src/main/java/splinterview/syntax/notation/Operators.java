@@ -8,6 +8,8 @@ import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
+import splinterview.syntax.InputLimits;
+import splinterview.syntax.SourceText;
 
 /** What the operators of both input languages mean. */
 public final class Operators {
@@ -21,6 +23,53 @@ public final class Operators {
 
     public static Term mod(Term t, BigInteger d) {
         return Ceiling.mod(t, d.abs());
+    }
+
+    public static Term min(Term s, Term t) {
+        return ifAtMost(s, t, s, t);
+    }
+
+    public static Term max(Term s, Term t) {
+        return ifAtMost(s, t, t, s);
+    }
+
+    private static Term ifAtMost(Term s, Term t, Term then, Term otherwise) {
+        Term difference = s.minus(t);
+        if (difference.isConstant()) {
+            return difference.constant().signum() <= 0 ? then : otherwise;
+        }
+        return Conditional.of(Constraint.atMostZero(difference), then, otherwise);
+    }
+
+    /** Whether the conditional is what {@link #min} gives its branches. */
+    public static boolean isMin(Conditional conditional) {
+        return conditional
+                .condition()
+                .equals(Constraint.atMostZero(conditional.then().minus(conditional.otherwise())));
+    }
+
+    /** Whether the conditional is what {@link #max} gives its branches, the last first. */
+    public static boolean isMax(Conditional conditional) {
+        return conditional
+                .condition()
+                .equals(Constraint.atMostZero(conditional.otherwise().minus(conditional.then())));
+    }
+
+    /** The power of two constants. The range is that of the whole power, for an error. */
+    public static Term power(Term base, Term exponent, SourceText source, int start, int end) {
+        if (!base.isConstant() || !exponent.isConstant() || exponent.constant().signum() < 0) {
+            throw source.about(start, end, "is not linear", "only a number can be raised, to a natural number");
+        }
+        BigInteger n = exponent.constant();
+        if (n.bitLength() >= Integer.SIZE
+                || !InputLimits.fits(n.longValue() * (base.constant().abs().bitLength() - 1))) {
+            throw InputLimits.tooLong(source, start, end);
+        }
+        Term power = Term.constant(base.constant().pow(n.intValue()));
+        if (!InputLimits.fits(power)) {
+            throw InputLimits.tooLong(source, start, end);
+        }
+        return power;
     }
 
     public static boolean isAbs(Conditional conditional) {

@@ -346,6 +346,14 @@ public final class MathWriter {
     private void conditional(Conditional conditional) {
         if (Operators.isAbs(conditional)) {
             out.add("abs(");
+        } else if (Operators.isMin(conditional) || Operators.isMax(conditional)) {
+            boolean min = Operators.isMin(conditional);
+            out.add(min ? "min(" : "max(");
+            sum(arranged(min ? conditional.then() : conditional.otherwise()));
+            out.add(", ");
+            sum(arranged(min ? conditional.otherwise() : conditional.then()));
+            out.add(")");
+            return;
         } else {
             out.add("ite(");
             boolean outer = inTerm;

@@ -12,6 +12,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
+import splinterview.syntax.notation.Polarity;
 import splinterview.syntax.source.Conjunct;
 
 /** The commands of a script that change its state: declarations, assertions, push and pop. */
@@ -19,11 +20,20 @@ final class AssertionStack {
     private static final Set<String> IGNORED =
             Set.of("set-logic", "set-info", "set-option", "declare-sort", "declare-datatype", "declare-datatypes");
 
+    /**
+     * An assertion on the stack.
+     *
+     * @param labels every name and group that it has
+     * @param coreName its first {@code :named} as written, or empty
+     * @param skolemized whether it has variables that stand for quantifiers
+     */
+    record Entry(Script.Stated stated, List<String> labels, String coreName, boolean skolemized) {}
+
     /** What was there when so many levels were pushed at once. */
     private record Mark(int symbols, int assertions, long levels) {}
 
     private final Signature signature = new Signature();
-    private final List<Partitions.Labelled> assertions = new ArrayList<>();
+    private final List<Entry> assertions = new ArrayList<>();
     private final Deque<Mark> marks = new ArrayDeque<>();
     private boolean globalDeclarations;
 
@@ -31,12 +41,12 @@ final class AssertionStack {
         return signature;
     }
 
-    List<Partitions.Labelled> labelled() {
+    List<Entry> entries() {
         return assertions;
     }
 
     List<Script.Stated> stated() {
-        return assertions.stream().map(Partitions.Labelled::stated).toList();
+        return assertions.stream().map(Entry::stated).toList();
     }
 
     List<Assertion> assertions() {
@@ -45,13 +55,17 @@ final class AssertionStack {
 
     Map<String, List<Assertion>> named() {
         Map<String, List<Assertion>> named = new LinkedHashMap<>();
-        for (Partitions.Labelled entry : assertions) {
+        for (Entry entry : assertions) {
             for (String label : entry.labels()) {
                 named.computeIfAbsent(label, key -> new ArrayList<>())
                         .add(entry.stated().assertion());
             }
         }
         return named;
+    }
+
+    long levels() {
+        return marks.stream().mapToLong(Mark::levels).sum();
     }
 
     void keepDeclarations(boolean keep) {
@@ -90,7 +104,9 @@ final class AssertionStack {
             }
             case "define-sort" ->
                 signature.defineSort(
-                        shaped(source, command, 3, "(define-sort I () Int)").item(1), command.item(3));
+                        shaped(source, command, 3, "(define-sort I () Int)").item(1),
+                        command.item(2).items(),
+                        command.item(3));
             case "push" -> marks.push(new Mark(signature.size(), assertions.size(), levels(source, command)));
             case "pop" -> pop(source, command);
             case "reset-assertions" -> {
@@ -113,11 +129,13 @@ final class AssertionStack {
 
     private void add(SourceText source, Sexp command, Budget budget) {
         SmtTerms terms = new SmtTerms(source, signature, budget);
-        Assertion assertion = terms.assertion(command.item(1), source.line(command.start()));
+        Assertion assertion = terms.assertion(command.item(1), Polarity.POSITIVE, source.line(command.start()));
         List<String> labels = new ArrayList<>();
+        List<Sexp> names = new ArrayList<>();
         Sexp term = command.item(1);
         while (term.head().equals("!") || term.head().equals("let")) {
             if (term.head().equals("!")) {
+                names.addAll(SmtTerms.attribute(term, ":named"));
                 SmtTerms.attribute(term, ":named").forEach(name -> labels.add(name.text()));
                 SmtTerms.attribute(term, ":interpolation-group").forEach(name -> labels.add(name.text()));
             }
@@ -125,8 +143,11 @@ final class AssertionStack {
         }
         String name = labels.isEmpty() ? "" : labels.get(0);
         List<Conjunct> conjuncts = terms.conjuncts(assertion, name, command.item(1));
-        assertions.add(new Partitions.Labelled(
-                new Script.Stated(name, assertion, conjuncts, command.start(), command.end()), labels));
+        String coreName = names.isEmpty()
+                ? ""
+                : source.text().substring(names.get(0).start(), names.get(0).end());
+        Script.Stated stated = new Script.Stated(name, assertion, conjuncts, command.start(), command.end());
+        assertions.add(new Entry(stated, labels, coreName, terms.isSkolemized()));
     }
 
     private void declare(SourceText source, Sexp name, List<Sexp> arguments, Sexp sort) {

@@ -5,22 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import splinterview.logic.Assertion;
 import splinterview.logic.Query;
 import splinterview.syntax.SourceText;
 
 /** Builds one query out of the assertions on the stack. */
 final class Partitions {
-    /** An assertion with every name and group that it has. */
-    record Labelled(Script.Stated stated, List<String> labels) {}
-
     private final SourceText source;
-    private final List<Labelled> stack;
+    private final List<AssertionStack.Entry> stack;
     private final Map<String, List<Integer>> byLabel = new HashMap<>();
     private final boolean[] used;
     private final List<Query.Part> parts = new ArrayList<>();
 
-    Partitions(SourceText source, List<Labelled> stack) {
+    Partitions(SourceText source, List<AssertionStack.Entry> stack) {
         this.source = source;
         this.stack = stack;
         this.used = new boolean[stack.size()];
@@ -32,7 +30,7 @@ final class Partitions {
     }
 
     /** Each formula is a part, in order. */
-    static Query sequence(List<Script.Stated> formulas) {
+    static List<Query.Part> sequence(List<Script.Stated> formulas) {
         List<Query.Part> parts = new ArrayList<>();
         for (Script.Stated stated : formulas) {
             parts.add(new Query.Part(
@@ -40,21 +38,64 @@ final class Partitions {
                     List.of(stated.assertion()),
                     parts.isEmpty() ? List.of() : List.of(parts.size() - 1)));
         }
-        return new Query(parts, List.of());
+        return parts;
     }
 
     /** SMTInterpol's form: a sequence, in which a bracketed sequence is a further subtree of the part after it. */
-    Query tree(Sexp command) {
+    List<Query.Part> tree(Sexp command, Unlisted unlisted) {
         subtree(command, command.arguments());
-        return new Query(parts, unused());
+        if (unlisted == Unlisted.LAST) {
+            Query.Part root = parts.remove(parts.size() - 1);
+            List<Assertion> all = new ArrayList<>(root.assertions());
+            all.addAll(takeRest());
+            parts.add(new Query.Part(root.name(), all, root.children()));
+        }
+        return parts;
     }
 
     /** MathSAT's form: the listed groups are A, and all else is B. */
-    Query groups(Sexp listed) {
+    List<Query.Part> groups(Sexp listed) {
         List<Sexp> names = listed.isList() ? listed.items() : List.of(listed);
         parts.add(part(names, List.of()));
-        parts.add(new Query.Part("the rest", unused(), List.of(0)));
-        return new Query(parts, List.of());
+        parts.add(new Query.Part("the rest", takeRest(), List.of(0)));
+        return parts;
+    }
+
+    /** Whether the term is the {@code :named} of an assertion that no part has yet. */
+    boolean isName(Sexp term) {
+        List<Integer> found = term.isSymbol() ? byLabel.getOrDefault(term.text(), List.of()) : List.of();
+        return found.size() == 1
+                && !used[found.get(0)]
+                && stack.get(found.get(0)).coreName().replace("|", "").equals(term.text());
+    }
+
+    /** The assertion that the term names, which is then in a part; null unless {@link #isName}. */
+    Script.@Nullable Stated take(Sexp term) {
+        if (!isName(term)) {
+            return null;
+        }
+        int index = byLabel.getOrDefault(term.text(), List.of()).get(0);
+        used[index] = true;
+        return stack.get(index).stated();
+    }
+
+    /** The assertions that are in no part. Their variables are shared, so a quantified one could enter an interpolant. */
+    List<Assertion> background(Sexp command) {
+        for (int i = 0; i < stack.size(); i++) {
+            if (!used[i] && stack.get(i).skolemized()) {
+                throw source.about(
+                        command.start(),
+                        command.end(),
+                        "leaves out the quantified assertion on line "
+                                + stack.get(i).stated().assertion().line(),
+                        "name it, and put it in a partition");
+            }
+        }
+        return takeRest();
+    }
+
+    static String name(List<Sexp> names) {
+        return String.join(" ∧ ", names.stream().map(Sexp::text).toList());
     }
 
     private int subtree(Sexp whole, List<Sexp> items) {
@@ -108,17 +149,18 @@ final class Partitions {
         }
         indices.forEach(index -> used[index] = true);
         return new Query.Part(
-                String.join(" ∧ ", names.stream().map(Sexp::text).toList()),
+                name(names),
                 indices.stream()
                         .map(index -> stack.get(index).stated().assertion())
                         .toList(),
                 children);
     }
 
-    private List<Assertion> unused() {
+    private List<Assertion> takeRest() {
         List<Assertion> rest = new ArrayList<>();
         for (int i = 0; i < stack.size(); i++) {
             if (!used[i]) {
+                used[i] = true;
                 rest.add(stack.get(i).stated().assertion());
             }
         }

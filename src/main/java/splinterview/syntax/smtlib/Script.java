@@ -37,21 +37,31 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
             "\\s*\\(\\s*(not\\s*\\(\\s*)?((and|or|xor|=>|[<>]=?|=|distinct|ite)\\s|let\\s*\\(\\s*\\(|\\(\\s*_\\s)");
 
     /** A command that a solver answers. */
-    public sealed interface Command {}
+    public sealed interface Command permits Asked, SolverCommand {}
 
     /** How a query was put, which says how a solver would write its answer. */
     public enum Dialect {
         /** {@code get-interpolants}: a list of terms. */
         SMTINTERPOL,
-        /** A {@code define-fun} with the query's name. */
+        /** A {@code define-fun} with the query's name, or {@code fail}. */
         CVC5,
-        /** MathSAT and Z3: the terms alone. */
-        PLAIN
+        /** The term alone. */
+        MATHSAT,
+        /** The term alone, or {@code null}. */
+        Z3,
+        /** {@code (interpolants …)}. */
+        IZ3,
+        /** {@code compute-interpolant}: the verdict, and after {@code unsat} the same list. */
+        IZ3_COMPUTE,
+        /** Z3 4.5 and before, whose clients mark the root too: a term on a line for each mark, so the last is false. */
+        IZ3_TERMS
     }
 
     /**
      * An interpolation query.
      *
+     * @param onePartition whether it has a single part, and so asks for no interpolant; the query then has an empty root
+     * @param line of the command; 0 if there is none, as in a problem file
      * @param name what cvc5's dialect calls the interpolant; else empty
      * @param repeat how many {@code get-interpolant-next} have led here
      * @param declared all the variables in scope
@@ -60,6 +70,7 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
      */
     public record Asked(
             Query query,
+            boolean onePartition,
             int line,
             Dialect dialect,
             String name,
@@ -69,25 +80,21 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
             Map<String, List<Assertion>> named,
             GuideHeaders guides)
             implements Command {
+        /** A query that no command asks. */
+        public static Asked unwritten(
+                ParsedQuery parsed, List<Variable> declared, Map<String, List<Assertion>> named, GuideHeaders guides) {
+            return new Asked(
+                    parsed.query(), false, 0, Dialect.SMTINTERPOL, "", 0, declared, parsed.sourceMap(), named, guides);
+        }
+
+        Asked repeatedOn(int later) {
+            return new Asked(query, onePartition, later, dialect, name, repeat + 1, declared, sourceMap, named, guides);
+        }
+
         public ParsedQuery parsed() {
             return new ParsedQuery(query, sourceMap);
         }
     }
-
-    /** {@code check-sat}, with its assumptions among the assertions. */
-    public record CheckSat(List<Assertion> assertions, List<Variable> declared) implements Command {}
-
-    /** {@code get-model}. */
-    public record GetModel() implements Command {}
-
-    /** {@code get-value}, with each term as written. A formula is the term that is 1 where it holds. */
-    public record GetValue(List<Wanted> terms) implements Command {}
-
-    /** One term of a {@link GetValue}. */
-    public record Wanted(String text, Term term, boolean isBoolean) {}
-
-    /** A fixed response: an echo, {@code success} or {@code unsupported}. */
-    public record Reply(String text) implements Command {}
 
     /**
      * An assertion, and the range of its command in the text.

@@ -12,34 +12,44 @@ import splinterview.limits.DeepStack;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
-import splinterview.logic.Problem;
-import splinterview.logic.Query;
 import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.notation.Polarity;
 import splinterview.syntax.print.Junctions;
+import splinterview.syntax.print.SmtNames;
 import splinterview.syntax.smtlib.Script.Asked;
 import splinterview.syntax.smtlib.Script.Command;
-import splinterview.syntax.smtlib.Script.Dialect;
-import splinterview.syntax.smtlib.Script.Reply;
 import splinterview.syntax.smtlib.Script.Stated;
+import splinterview.syntax.smtlib.SolverCommand.Fixed;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.GuideHeaders;
 
 /** Runs an SMT-LIB script from one command that needs an answer to the next, so that a late fault spoils no early query. */
 public final class ScriptReader {
     private static final Set<String> UNSUPPORTED = Set.of("simplify", "apply", "eval", "display", "help", "labels");
+    private static final Set<String> CHANGING = Set.of("assert", "pop", "reset", "reset-assertions");
 
+    private final ScriptOptions options;
     private SourceText source;
     private SexpReader expressions;
     private AssertionStack stack = new AssertionStack();
     private List<Stated> checked = List.of();
     private boolean assertedSinceCheck;
+    /** Whether the last {@code check-sat} was about the assertions as they are now. */
+    private boolean current;
+
+    private boolean mathSat;
     private @Nullable Asked last;
-    private boolean printSuccess;
     private boolean exited;
 
     public ScriptReader(String text) {
+        this(text, null);
+    }
+
+    /** With a rule for unlisted assertions that overrides the script's own, or null. */
+    public ScriptReader(String text, @Nullable Unlisted unlisted) {
+        options = new ScriptOptions(unlisted);
         source = new SourceText(text);
         expressions = new SexpReader(source);
     }
@@ -63,20 +73,24 @@ public final class ScriptReader {
                     break;
                 }
                 Command command = execute(expression, budget);
-                if (command != null || printSuccess) {
-                    return Optional.of(command != null ? command : new Reply("success"));
+                if (command != null || options.printsSuccess()) {
+                    return Optional.of(command != null ? command : new Fixed("success"));
                 }
             }
             return Optional.empty();
         });
     }
 
-    /** The assertions in scope under each {@code :named} and group. */
-    public Map<String, List<Assertion>> named() {
-        return stack.named();
+    /**
+     * For a script that has ended with no query: the pair in which the {@link #assertions} at these indices are A, and
+     * the others B.
+     */
+    public Asked dealt(Set<Integer> toA) {
+        GuideHeaders guides = options.guides();
+        return Asked.unwritten(new Script(List.of(), assertions()).parsed(0, toA), declared(), stack.named(), guides);
     }
 
-    public List<Variable> declared() {
+    private List<Variable> declared() {
         return stack.signature().variables();
     }
 
@@ -85,7 +99,7 @@ public final class ScriptReader {
      * counts as its conjuncts.
      */
     public List<Stated> assertions() {
-        List<Stated> all = assertedSinceCheck && !stack.labelled().isEmpty() ? stack.stated() : checked;
+        List<Stated> all = assertedSinceCheck && !stack.entries().isEmpty() ? stack.stated() : checked;
         if (all.size() != 1 || !(all.get(0).assertion().formula() instanceof Junction and) || !and.isAnd()) {
             return all;
         }
@@ -99,7 +113,7 @@ public final class ScriptReader {
     }
 
     /** A conjunct of a lone assertion, as an assertion of its own. */
-    private Stated part(Assertion part, Stated whole, Map<Formula, Conjunct> placed) {
+    private static Stated part(Assertion part, Stated whole, Map<Formula, Conjunct> placed) {
         List<Conjunct> conjuncts = new ArrayList<>();
         for (Conjunct conjunct : Conjunct.unplaced(part)) {
             Conjunct at = placed.get(conjunct.formula());
@@ -114,37 +128,30 @@ public final class ScriptReader {
     private @Nullable Command execute(Sexp command, Budget budget) {
         String head = command.head();
         assertedSinceCheck |= head.equals("assert");
+        current &= !CHANGING.contains(head);
         if (head.equals("set-option") && command.size() == 3) {
-            setOption(command.item(1).text(), command.item(2).text().equals("true"));
+            return setOption(command);
         }
         if (stack.execute(source, command, budget)) {
             return null;
         }
         return switch (head) {
-            case "check-sat", "check-sat-assuming" -> checkSat(command, budget);
-            case "get-interpolants" ->
-                ask(
-                        command,
-                        command.size() == 1
-                                ? Partitions.sequence(stack.stated())
-                                : new Partitions(source, stack.labelled()).tree(command),
-                        stack.stated(),
-                        Dialect.SMTINTERPOL,
-                        "");
-            case "get-interpolant", "get-interpol" -> getInterpolant(command, budget);
-            case "compute-interpolant" -> ofFormulas(command, budget);
-            case "get-interpolant-next", "get-interpol-next" -> again(command);
-            case "get-model" -> new Script.GetModel();
-            case "get-value" -> getValue(command, budget);
-            case "get-info" -> new Reply(info(command));
-            case "echo" ->
-                new Reply(written(AssertionStack.shaped(source, command, 1, "(echo \"text\")")
-                        .item(1)));
-            case "reset" -> {
-                stack = new AssertionStack();
-                last = null;
-                yield null;
+            case "check-sat", "check-sat-assuming", "check-sat-assumptions" -> checkSat(command, budget);
+            case "get-interpolants", "get-interpolant", "get-interpol", "compute-interpolant" -> {
+                last = new QueryReader(source, stack, options, command, budget).read();
+                yield last;
             }
+            case "get-interpolant-next", "get-interpol-next" -> again(command);
+            case "get-model" -> ifCurrent("model", new SolverCommand.GetModel(mathSat));
+            case "get-value" -> ifCurrent("model", getValue(command, budget));
+            case "get-assignment" -> ifCurrent("model", getAssignment());
+            case "get-unsat-core" -> ifCurrent("unsat core", new SolverCommand.GetCore(false));
+            case "get-unsat-assumptions" -> ifCurrent("unsat core", new SolverCommand.GetCore(true));
+            case "get-info" -> getInfo(command.size() == 2 ? command.item(1).text() : "");
+            case "get-option" ->
+                new Fixed(options.get(command.size() == 2 ? command.item(1).text() : ""));
+            case "echo" -> new Fixed(written(argument(command, "(echo \"text\")")));
+            case "reset" -> reset();
             case "exit" -> {
                 exited = true;
                 yield null;
@@ -158,137 +165,98 @@ public final class ScriptReader {
                             "is not an SMT-LIB command",
                             "check its spelling, and the brackets before it");
                 }
-                yield new Reply("unsupported");
+                yield new Fixed("unsupported");
             }
         };
     }
 
-    private void setOption(String option, boolean value) {
-        if (option.equals(":print-success")) {
-            printSuccess = value;
-        } else if (option.equals(":global-declarations") || option.equals(":global-decls")) {
-            stack.keepDeclarations(value);
-        }
+    private Sexp argument(Sexp command, String usage) {
+        return AssertionStack.shaped(source, command, 1, usage).item(1);
     }
 
-    private static String info(Sexp command) {
-        return switch (command.size() == 2 ? command.item(1).text() : "") {
-            case ":name" -> "(:name \"Splinterview\")";
-            case ":error-behavior" -> "(:error-behavior immediate-exit)";
-            default -> "unsupported";
-        };
+    private Command ifCurrent(String what, Command command) {
+        return current
+                ? command
+                : Fixed.error("there is no " + what + ": no check-sat has followed the last change of the assertions");
+    }
+
+    /** A client that has not asked for {@code success} reads no response here, so it gets no {@code unsupported}. */
+    private @Nullable Command setOption(Sexp command) {
+        boolean toError = options.printsToStandardError();
+        if (!options.set(source, command.item(1), command.item(2))) {
+            return options.printsSuccess() ? new Fixed("unsupported") : null;
+        }
+        stack.keepDeclarations(options.keepsDeclarations());
+        return toError == options.printsToStandardError()
+                ? null
+                : new SolverCommand.Redirect(!toError, options.printsSuccess());
+    }
+
+    /** It resets {@code :print-success} too, but a client that had set it still waits for this one. */
+    private Command reset() {
+        Command response = new SolverCommand.Redirect(false, options.printsSuccess());
+        stack = new AssertionStack();
+        last = null;
+        options.reset();
+        return response;
+    }
+
+    private Command getInfo(String flag) {
+        return flag.equals(":assertion-stack-levels")
+                ? new Fixed("(" + flag + " " + stack.levels() + ")")
+                : new SolverCommand.GetInfo(flag);
     }
 
     private String written(Sexp expression) {
         return source.text().substring(expression.start(), expression.end());
     }
 
-    private Assertion formula(Sexp term, Budget budget) {
-        return new SmtTerms(source, stack.signature(), budget).assertion(term, source.line(term.start()));
-    }
-
     private Command checkSat(Sexp command, Budget budget) {
         checked = stack.stated();
         assertedSinceCheck = false;
+        current = true;
+        mathSat |= command.head().equals("check-sat-assumptions");
         budget.tick(checked.size());
-        List<Assertion> all = new ArrayList<>(stack.assertions());
-        boolean listed = command.head().equals("check-sat-assuming")
+        List<SolverCommand.Premise> premises = new ArrayList<>();
+        for (AssertionStack.Entry entry : stack.entries()) {
+            premises.add(new SolverCommand.Premise(entry.stated().assertion(), entry.coreName(), false));
+        }
+        boolean listed = !command.head().equals("check-sat")
                 && command.size() == 2
                 && command.item(1).isList();
-        for (Sexp assumption : listed ? command.item(1).items() : command.arguments()) {
-            all.add(formula(assumption, budget));
+        for (Sexp term : listed ? command.item(1).items() : command.arguments()) {
+            Assertion assumption = new SmtTerms(source, stack.signature(), budget)
+                    .assertion(term, Polarity.POSITIVE, source.line(term.start()));
+            premises.add(new SolverCommand.Premise(assumption, written(term), true));
         }
-        return new Script.CheckSat(all, declared());
+        return new SolverCommand.CheckSat(premises, declared());
     }
 
     private Command getValue(Sexp command, Budget budget) {
-        List<Script.Wanted> wanted = new ArrayList<>();
-        for (Sexp term : AssertionStack.shaped(source, command, 1, "(get-value (x y))")
-                .item(1)
-                .items()) {
-            Object value = new SmtTerms(source, stack.signature(), budget).value(term);
-            wanted.add(new Script.Wanted(written(term), SmtTerms.asTerm(value), value instanceof Formula));
+        List<SolverCommand.Wanted> wanted = new ArrayList<>();
+        for (Sexp term : argument(command, "(get-value (x y))").items()) {
+            wanted.add(wanted(written(term), new SmtTerms(source, stack.signature(), budget).value(term)));
         }
-        return new Script.GetValue(wanted);
+        return new SolverCommand.GetValue(wanted);
     }
 
-    /** Three solvers use this name. MathSAT gives one argument, and cvc5 starts with a new symbol. */
-    private Command getInterpolant(Sexp command, Budget budget) {
-        if (command.size() == 2) {
-            return ask(
-                    command,
-                    new Partitions(source, stack.labelled()).groups(command.item(1)),
-                    stack.stated(),
-                    Dialect.PLAIN,
-                    "");
-        }
-        String name = command.size() > 2 && command.item(1).isSymbol()
-                ? command.item(1).text()
-                : "true";
-        if (name.equals("true") || name.equals("false") || stack.signature().find(name) != null) {
-            return ofFormulas(command, budget);
-        }
-        Sexp term = command.item(2);
-        SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
-        Assertion conjecture = terms.assertion(term, source.line(term.start()));
-        Assertion b = new Assertion(Formula.not(conjecture.formula()), conjecture.variables(), conjecture.line());
-        List<Stated> all = new ArrayList<>(stack.stated());
-        all.add(new Stated("", b, terms.conjuncts(b, "", term), term.start(), term.end()));
-        return ask(
-                command,
-                Query.of(new Problem(stack.assertions(), List.of(b))),
-                all,
-                Dialect.CVC5,
-                written(command.item(1)));
+    private Command getAssignment() {
+        List<SolverCommand.Wanted> wanted = new ArrayList<>();
+        stack.signature()
+                .namedFormulas()
+                .forEach((name, formula) -> wanted.add(wanted(SmtNames.symbol(name), formula)));
+        return new SolverCommand.GetValue(wanted);
     }
 
-    /** Z3's form, whose arguments are the formulas themselves. */
-    private Command ofFormulas(Sexp command, Budget budget) {
-        List<Stated> formulas = new ArrayList<>();
-        for (Sexp term : command.arguments()) {
-            SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
-            Assertion assertion = terms.assertion(term, source.line(term.start()));
-            formulas.add(new Stated(
-                    term.text(), assertion, terms.conjuncts(assertion, term.text(), term), term.start(), term.end()));
-        }
-        return ask(command, Partitions.sequence(formulas), formulas, Dialect.PLAIN, "");
+    private static SolverCommand.Wanted wanted(String text, Object value) {
+        return new SolverCommand.Wanted(text, SmtTerms.asTerm(value), value instanceof Formula);
     }
 
     private Command again(Sexp command) {
         if (last == null) {
             throw source.about(command.start(), command.end(), "follows no query", "ask (get-interpolant I C) first");
         }
-        last = new Asked(
-                last.query(),
-                source.line(command.start()),
-                last.dialect(),
-                last.name(),
-                last.repeat() + 1,
-                last.declared(),
-                last.sourceMap(),
-                last.named(),
-                last.guides());
-        return last;
-    }
-
-    private Command ask(Sexp command, Query query, List<Stated> stated, Dialect dialect, String name) {
-        if (query.parts().size() < 2) {
-            throw source.about(
-                    command.start(),
-                    command.end(),
-                    "has fewer than two partitions",
-                    "an interpolant needs an A and a B");
-        }
-        last = new Asked(
-                query,
-                source.line(command.start()),
-                dialect,
-                name,
-                0,
-                declared(),
-                Script.sourceMap(stated),
-                stack.named(),
-                GuideHeaders.NONE);
+        last = last.repeatedOn(source.line(command.start()));
         return last;
     }
 }

@@ -2,9 +2,11 @@ package splinterview.syntax.smtlib;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import splinterview.logic.Formula;
 import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
 
@@ -32,9 +34,13 @@ final class Signature {
     /** A symbol's meaning, its place on the stack, and the line of its declaration. */
     record Entry(String name, Binding binding, int position, int line) {}
 
+    /** A {@code define-sort}: a sort's name, or else the index of the parameter that it stands for. */
+    private record SortAlias(String name, int parameter) {}
+
     private final List<Entry> stack = new ArrayList<>();
     private final Map<String, Entry> byName = new HashMap<>();
-    private final Map<String, String> sortAliases = new HashMap<>();
+    private final Map<String, SortAlias> sortAliases = new HashMap<>();
+    private int skolems;
 
     void add(SourceText source, Sexp name, Binding binding) {
         if (!name.isSymbol()) {
@@ -74,15 +80,53 @@ final class Signature {
         return variables;
     }
 
-    void defineSort(Sexp name, Sexp sort) {
-        sortAliases.put(name.text(), sortName(sort));
+    /** The formulas that have a {@code :named}, in order. */
+    Map<String, Formula> namedFormulas() {
+        Map<String, Formula> formulas = new LinkedHashMap<>();
+        for (Entry entry : stack) {
+            if (entry.binding() instanceof Label label && label.value() instanceof Formula formula) {
+                formulas.put(entry.name(), formula);
+            }
+        }
+        return formulas;
+    }
+
+    /** A variable for a quantified name. Its own name is taken from here on, and no term can use it. */
+    Variable skolem(SourceText source, Sexp bound, Variable.Kind kind) {
+        String name;
+        do {
+            name = bound.text() + ".ex" + ++skolems;
+        } while (byName.containsKey(name));
+        add(
+                source,
+                new Sexp(Sexp.Kind.SYMBOL, name, List.of(), bound.start(), bound.end()),
+                new Foreign("a quantified variable"));
+        return new Variable(name, kind);
+    }
+
+    void defineSort(Sexp name, List<Sexp> parameters, Sexp sort) {
+        sortAliases.put(
+                name.text(), resolve(sort, parameters.stream().map(Sexp::text).toList()));
     }
 
     /** Int, Bool, or the name of another sort, such as Real, Array or BitVec. */
     String sortName(Sexp sort) {
+        return resolve(sort, List.of()).name();
+    }
+
+    private SortAlias resolve(Sexp sort, List<String> parameters) {
         String name = !sort.isList()
                 ? sort.text()
                 : sort.head().equals("_") && sort.size() > 1 ? sort.item(1).text() : sort.head();
-        return sortAliases.getOrDefault(name, name);
+        SortAlias alias = sortAliases.get(name);
+        if (parameters.contains(name) || alias == null) {
+            return new SortAlias(name, parameters.indexOf(name));
+        }
+        if (alias.parameter() < 0) {
+            return alias;
+        }
+        return alias.parameter() + 1 < sort.size()
+                ? resolve(sort.item(alias.parameter() + 1), parameters)
+                : new SortAlias(name, -1);
     }
 }

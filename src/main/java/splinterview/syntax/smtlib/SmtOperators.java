@@ -36,7 +36,9 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
             "*",
             "div",
             "mod",
-            "abs");
+            "abs",
+            "^",
+            "**");
 
     static boolean isOperator(String name) {
         return OTHERS.contains(name) || COMPARISONS.containsKey(name);
@@ -62,6 +64,7 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
             case "*" -> product(term, terms(term, values));
             case "div" -> quotient(twoOrMore(term), values);
             case "mod" -> Operators.mod(term(argument(term, 2), values.get(0)), divisor(term, values.get(1)));
+            case "^", "**" -> power(term, term(argument(term, 2), values.get(0)), term(term.item(2), values.get(1)));
             case "abs" -> Conditional.abs(term(argument(term, 1), values.get(0)));
             default -> chain(twoOrMore(term), values, COMPARISONS.getOrDefault(name, Sign.EQUAL));
         };
@@ -143,6 +146,15 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
         return product;
     }
 
+    private Term power(Sexp term, Term base, Term exponent) {
+        if (!base.isConstant() || !exponent.isConstant()) {
+            throw about(term, "is non-linear", "only a number can be raised, to a natural number");
+        }
+        Term power = Operators.power(base, exponent, source, term.start(), term.end());
+        budget.tick(power.constant().bitLength());
+        return power;
+    }
+
     private Term quotient(Sexp term, List<Object> values) {
         Term quotient = term(term.item(1), values.get(0));
         for (Object divisor : values.subList(1, values.size())) {
@@ -218,10 +230,9 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
         Sexp head = term.item(0);
         String name = term.head();
         return switch (name) {
-            case "forall", "exists" -> foreign(head, "a quantifier");
             case "select", "store" -> foreign(head, "an array operation");
             case "/", "to_real", "to_int", "is_int" -> foreign(head, "an operation on Real numbers");
-            case "^", "**", "exp", "pow" -> about(term, "is non-linear", "multiply by numbers only");
+            case "exp", "pow" -> about(term, "is non-linear", "multiply by numbers only");
             case "match", "lambda" -> foreign(head, "a binder of another theory");
             default -> {
                 if (name.startsWith("bv")

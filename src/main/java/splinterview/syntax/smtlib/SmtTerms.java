@@ -18,6 +18,7 @@ import splinterview.syntax.InputLimits;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.notation.Operators;
+import splinterview.syntax.notation.Polarity;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.ConjunctFinder;
 
@@ -30,6 +31,7 @@ final class SmtTerms {
     private boolean usedDefinition;
     private int expansions;
     private int depth;
+    private int skolems;
 
     /**
      * The term being read, or the body of a definition in it.
@@ -55,8 +57,9 @@ final class SmtTerms {
         return frame.operators().formula(term, value(term));
     }
 
-    Assertion assertion(Sexp term, int line) {
-        Formula formula = formula(term);
+    /** With the polarity in which the term will be asserted, which decides the quantifiers that it may have. */
+    Assertion assertion(Sexp term, Polarity polarity, int line) {
+        Formula formula = frame.operators().formula(term, value(term, polarity));
         if (usedDefinition) {
             written.addAll(Variables.of(formula));
         }
@@ -74,6 +77,15 @@ final class SmtTerms {
     }
 
     Object value(Sexp term) {
+        return value(term, Polarity.BOTH);
+    }
+
+    /** Whether a quantifier has been replaced by new variables. */
+    boolean isSkolemized() {
+        return skolems > 0;
+    }
+
+    private Object value(Sexp term, Polarity polarity) {
         budget.tick();
         if (++depth > InputLimits.NESTING) {
             throw InputLimits.tooDeep(frame.operators().source(), term.start(), term.end());
@@ -81,7 +93,7 @@ final class SmtTerms {
         Object value = switch (term.kind()) {
             case NUMERAL -> numeral(term, term.text());
             case SYMBOL -> symbol(term);
-            case LIST -> application(term);
+            case LIST -> application(term, polarity);
             case OTHER_LITERAL ->
                 throw frame.operators().foreign(term, term.text().startsWith("#") ? "a bit-vector" : "a Real number");
             case STRING -> throw frame.operators().foreign(term, "a string");
@@ -137,7 +149,7 @@ final class SmtTerms {
             if (frame.horizon() == Integer.MAX_VALUE) {
                 written.add(variable);
             }
-            return variable.kind() == Variable.Kind.BOOLEAN ? new Formula.Proposition(variable) : Term.of(variable);
+            return valueOf(variable);
         }
         usedDefinition = true;
         return binding instanceof Signature.Macro macro
@@ -177,7 +189,7 @@ final class SmtTerms {
         return values;
     }
 
-    private Object application(Sexp term) {
+    private Object application(Sexp term, Polarity polarity) {
         if (term.size() == 0) {
             throw about(term, "is not a term", "remove it");
         }
@@ -194,8 +206,9 @@ final class SmtTerms {
             return operators.divisible(term, value(head.item(2)), values(term.arguments()));
         }
         return switch (term.head()) {
-            case "let" -> let(term);
-            case "!" -> annotated(term);
+            case "let" -> let(term, polarity);
+            case "!" -> annotated(term, polarity);
+            case "exists", "forall" -> skolemized(term, polarity);
             case "as" -> value(operators.argument(term, 2));
             default -> {
                 if (!SmtOperators.isOperator(term.head())) {
@@ -203,9 +216,55 @@ final class SmtTerms {
                 }
                 yield isRemainderEquation(term)
                         ? remainderEquation(term)
-                        : operators.apply(term, values(term.arguments()));
+                        : operators.apply(term, arguments(term, polarity));
             }
         };
+    }
+
+    private List<Object> arguments(Sexp term, Polarity polarity) {
+        List<Object> values = new ArrayList<>(term.size());
+        for (int i = 1; i < term.size(); i++) {
+            Polarity own = switch (term.head()) {
+                case "and", "or" -> polarity;
+                case "not" -> polarity.flipped();
+                case "=>", "implies" -> i + 1 < term.size() ? polarity.flipped() : polarity;
+                case "ite" -> i > 1 ? polarity : Polarity.BOTH;
+                default -> Polarity.BOTH;
+            };
+            values.add(value(term.item(i), own));
+        }
+        return values;
+    }
+
+    /** An existential quantifier's variables become new variables of the assertion. */
+    private Formula skolemized(Sexp term, Polarity polarity) {
+        SmtOperators operators = frame.operators();
+        if (!polarity.makesExistential(term.head().equals("exists"))) {
+            throw about(
+                    term.item(0),
+                    "is a quantifier",
+                    "only an exists that is asserted, and not negated or bound to a name, is supported");
+        }
+        Map<String, Object> bound = new HashMap<>();
+        for (Sexp declaration : operators.argument(term, 2).items()) {
+            if (declaration.size() != 2 || !declaration.item(0).isSymbol()) {
+                throw about(declaration, "declares no variable", "write (exists ((x Int) …) body)");
+            }
+            String sort = signature.sortName(declaration.item(1));
+            if (!sort.equals("Int") && !sort.equals("Bool")) {
+                throw operators.foreign(declaration, "of sort " + sort);
+            }
+            Variable.Kind kind = sort.equals("Int") ? Variable.Kind.INTEGER : Variable.Kind.BOOLEAN;
+            Variable variable = signature.skolem(operators.source(), declaration.item(0), kind);
+            written.add(variable);
+            bound.put(declaration.head(), valueOf(variable));
+            skolems++;
+        }
+        return operators.formula(term.item(2), within(bound, term.item(2), polarity));
+    }
+
+    private static Object valueOf(Variable variable) {
+        return variable.kind() == Variable.Kind.BOOLEAN ? new Formula.Proposition(variable) : Term.of(variable);
     }
 
     private boolean isRemainderEquation(Sexp term) {
@@ -231,7 +290,7 @@ final class SmtTerms {
         return equation.head().equals("=") ? stride : Formula.not(stride);
     }
 
-    private Object let(Sexp term) {
+    private Object let(Sexp term, Polarity polarity) {
         Sexp bindings = frame.operators().argument(term, 2);
         Map<String, Object> bound = new HashMap<>();
         for (Sexp binding : bindings.isList() ? bindings.items() : List.of(bindings)) {
@@ -242,6 +301,10 @@ final class SmtTerms {
                 throw about(binding.item(0), "is bound twice in one let", "rename one of the two");
             }
         }
+        return within(bound, term.item(2), polarity);
+    }
+
+    private Object within(Map<String, Object> bound, Sexp term, Polarity polarity) {
         Map<String, Object> hidden = new HashMap<>();
         bound.forEach((name, value) -> {
             Object outer = frame.locals().put(name, value);
@@ -249,20 +312,26 @@ final class SmtTerms {
                 hidden.put(name, outer);
             }
         });
-        Object body = value(term.item(2));
+        Object body = value(term, polarity);
         bound.keySet().forEach(frame.locals()::remove);
         frame.locals().putAll(hidden);
         return body;
     }
 
-    private Object annotated(Sexp term) {
+    private Object annotated(Sexp term, Polarity polarity) {
         if (term.size() < 2) {
             throw about(term, "has no term", "write (! term :named name)");
         }
-        Object value = value(term.item(1));
+        int before = skolems;
+        Object value = value(term.item(1), polarity);
         if (frame.horizon() == Integer.MAX_VALUE) {
             for (Sexp name : attribute(term, ":named")) {
-                signature.add(frame.operators().source(), name, new Signature.Label(value));
+                signature.add(
+                        frame.operators().source(),
+                        name,
+                        skolems == before
+                                ? new Signature.Label(value)
+                                : new Signature.Foreign("the name of a quantified formula"));
             }
         }
         return value;

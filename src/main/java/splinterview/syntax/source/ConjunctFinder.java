@@ -70,16 +70,14 @@ public final class ConjunctFinder {
     private List<Operand> parts(Operand whole) {
         boolean negated = whole.formula() instanceof Formula.Not;
         Formula body = negated ? Formula.not(whole.formula()) : whole.formula();
-        if (!(body instanceof Junction junction) || junction.isAnd() == negated) {
+        if (!(body instanceof Junction junction) || junction.isAnd() == negated || Junctions.choice(junction) != null) {
             return List.of();
         }
         List<Operand> operands = written.get(junction);
         if (operands == null) {
-            operands = Junctions.choice(junction) != null
-                    ? List.of()
-                    : junction.parts().stream()
-                            .map(part -> new Operand(part, whole.start(), whole.end()))
-                            .toList();
+            operands = junction.parts().stream()
+                    .map(part -> new Operand(part, whole.start(), whole.end()))
+                    .toList();
         }
         return !negated
                 ? operands

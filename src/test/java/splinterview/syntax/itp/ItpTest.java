@@ -118,7 +118,7 @@ class ItpTest {
             x <= y >= z         ¦ 1 ¦ 1 ¦ two ways
             p, q or r           ¦ 1 ¦ 2 ¦ how much this comma joins
             x >= 0⏎x            ¦ 2 ¦ 1 ¦ elsewhere as a number
-            exists j. x = 2j    ¦ 1 ¦ 9 ¦ must be bounded
+            forall j. x = 2j    ¦ 1 ¦ 1 ¦ is unbounded
             f(x) = 1            ¦ 1 ¦ 1 ¦ applies a function
             x = t where t := t  ¦ 1 ¦ 18 ¦ defined by itself
             𝑥 ≤ \\foo           ¦ 1 ¦ 5 ¦ LaTeX command

@@ -160,7 +160,7 @@ class ScriptTest {
             (pop 1)                                            ¦ 3 ¦ pops more than was pushed
             (assert (! p :named A)) (get-interpolants A B)     ¦ 3 ¦ `B` names no assertion
             (assert (! p :named A)) (get-interpolants A A)     ¦ 3 ¦ `A` is in two partitions
-            (assert (! p :named A)) (get-interpolants A)       ¦ 3 ¦ fewer than two partitions
+            (get-interpolants)                                 ¦ 3 ¦ has no partitions
             """)
     void errorsNameTheConstructAndItsLine(String commands, int line, String cause) {
         assertThatThrownBy(() -> read(commands))
