@@ -37,31 +37,29 @@ import splinterview.modelcheck.system.Subformulas;
 final class SequenceModelChecker {
     private final ContractedSystem contraction;
     private final Settings settings;
-    private final boolean guided;
+
     private final Budget budget;
     private final Unrolling unrolling;
     private final FactFinder finder;
+    private final boolean guided;
     private final NeededFacts needed;
     private final List<StateSet> frames = new ArrayList<>();
 
     /** The last round's interpolants without the guide's facts. */
     private List<StateSet> ownInterpolants = List.of();
 
-    /** For each frame, the locations at which it has changed since it was last found to have a new state. */
+    /** The frames that have changed since they were last found to have a new state. */
     private final BitSet changed = new BitSet();
 
-    SequenceModelChecker(ContractedSystem contraction, Settings settings, boolean guided, Budget budget) {
+    /** With no finder there is no guide. */
+    SequenceModelChecker(ContractedSystem contraction, Settings settings, Optional<FactFinder> guide, Budget budget) {
         this.contraction = contraction;
         this.settings = settings;
-        this.guided = guided;
+        this.guided = guide.isPresent();
         this.budget = budget;
         this.unrolling = new Unrolling(contraction.system(), budget);
-        this.finder = new FactFinder(contraction, budget);
+        this.finder = guide.orElseGet(() -> new FactFinder(contraction, budget));
         this.needed = new NeededFacts(contraction.commands(), finder::at, budget);
-    }
-
-    FactFinder finder() {
-        return finder;
     }
 
     /** The trace with no state, if a transition leads straight from the entry to the error. */
@@ -75,7 +73,7 @@ final class SequenceModelChecker {
         int depth = frames.size();
         Query query = unrolling.query(depth);
         if (guided) {
-            finder.strengthen(depth, ownInterpolants);
+            finder.strengthen(depth, ownInterpolants, budget);
         }
         Optional<SolvedQuery> solved = finder.isSufficient() ? Optional.empty() : Optional.of(interpolate(query));
         if (solved.isPresent() && !solved.get().isComplete()) {
@@ -143,11 +141,7 @@ final class SequenceModelChecker {
     private StateSet withFacts(StateSet states) {
         return StateSet.of(
                 states.formulas().keySet(),
-                location -> both(InductiveFact.conjunction(needed.at(location)), states.at(location)));
-    }
-
-    private static Formula both(Formula first, Formula second) {
-        return Formula.and(Subformulas.conjuncts(Formula.and(first, second)));
+                location -> Subformulas.flatAnd(InductiveFact.conjunction(needed.at(location)), states.at(location)));
     }
 
     private GuidedSequence guidedSequence(Query query, List<StateSet> interpolants) {
@@ -163,7 +157,7 @@ final class SequenceModelChecker {
                 }
             }
         }
-        return new GuidedSequence(query, settings, formulas, facts);
+        return new GuidedSequence(SolvedQuery.of(query, settings, formulas), facts);
     }
 
     private void conjoin(int cut, StateSet interpolant) {
@@ -176,7 +170,7 @@ final class SequenceModelChecker {
         StateSet frame = StateSet.of(old.formulas().keySet(), location -> {
             Formula before = old.at(location);
             boolean known = Subformulas.conjuncts(before).containsAll(Subformulas.conjuncts(interpolant.at(location)));
-            return known ? before : Simplifier.simplify(both(before, interpolant.at(location)), budget);
+            return known ? before : Simplifier.simplify(Subformulas.flatAnd(before, interpolant.at(location)), budget);
         });
         if (!frame.equals(old)) {
             frames.set(cut, frame);

@@ -11,6 +11,7 @@ import splinterview.engine.versions.Drift;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
+import splinterview.modelcheck.inference.FactFinder;
 import splinterview.modelcheck.system.ContractedSystem;
 import splinterview.modelcheck.system.State;
 import splinterview.modelcheck.system.StateSet;
@@ -60,7 +61,11 @@ public record Verifier(Settings settings, boolean guided, int mostRounds) {
 
     private Optional<Verification.Conclusion> conclude(
             TransitionSystem system, ContractedSystem contraction, Budget budget, Consumer<Round> listener) {
-        SequenceModelChecker checker = new SequenceModelChecker(contraction, settings, guided, budget);
+        SequenceModelChecker checker = new SequenceModelChecker(
+                contraction,
+                settings,
+                guided ? Optional.of(new FactFinder(contraction, budget)) : Optional.empty(),
+                budget);
         Optional<List<State>> trace = checker.immediateTrace();
         for (int depth = 0; depth < mostRounds && trace.isEmpty(); depth++) {
             Round round = checker.nextRound();

@@ -38,7 +38,7 @@ public final class FactFinder {
 
     private final List<Location> locations;
     private final List<GuardedCommand> commands;
-    private final Budget budget;
+
     private final Domains domains;
     private final Thresholds thresholds;
     private final Set<Map<Location, Domain>> tried = new HashSet<>();
@@ -48,7 +48,7 @@ public final class FactFinder {
     public FactFinder(ContractedSystem contraction, Budget budget) {
         this.locations = contraction.system().locations();
         this.commands = breadthFirst(contraction.commands());
-        this.budget = budget;
+
         this.domains = new Domains(locations, commands, budget);
         this.thresholds = new Thresholds(commands, budget);
     }
@@ -70,7 +70,7 @@ public final class FactFinder {
     }
 
     /** Makes the searches that are due before a round, given the interpolants of the round before it. */
-    public void strengthen(int round, List<StateSet> interpolants) {
+    public void strengthen(int round, List<StateSet> interpolants, Budget budget) {
         for (Stage stage : STAGES) {
             if (stage.round() == round && !sufficient) {
                 Map<Location, Domain> domain =

@@ -24,6 +24,11 @@ public final class Subformulas {
         return List.copyOf(conjuncts);
     }
 
+    /** The conjunction of the conjuncts of both, each once. */
+    public static Formula flatAnd(Formula first, Formula second) {
+        return Formula.and(conjuncts(Formula.and(first, second)));
+    }
+
     public static List<Formula> disjuncts(Formula formula) {
         return conjuncts(Formula.not(formula)).stream().map(Formula::not).toList();
     }

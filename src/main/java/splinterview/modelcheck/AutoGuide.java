@@ -1,0 +1,166 @@
+package splinterview.modelcheck;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import splinterview.engine.Answer;
+import splinterview.engine.Settings;
+import splinterview.engine.SolvedQuery;
+import splinterview.engine.versions.Versions;
+import splinterview.interpolation.simplify.Simplifier;
+import splinterview.interpolation.simplify.Strides;
+import splinterview.limits.Budget;
+import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
+import splinterview.logic.Query;
+import splinterview.modelcheck.inference.FactFinder;
+import splinterview.modelcheck.inference.InductiveFact;
+import splinterview.modelcheck.inference.NeededFacts;
+import splinterview.modelcheck.system.ContractedSystem;
+import splinterview.modelcheck.system.ControlSplit;
+import splinterview.modelcheck.system.Location;
+import splinterview.modelcheck.system.StateSet;
+import splinterview.modelcheck.system.Subformulas;
+
+/**
+ * Interpolates a sequence so as to prefer what holds at every turn of its loop. The sequence is folded into a transition
+ * system, which gets a few rounds of model checking. If they find an invariant, it is the interpolant at every cut.
+ * Otherwise the inductive facts that they found are assumed, and each interpolant keeps those that it needs.
+ */
+public final class AutoGuide {
+    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_VARIABLES = 400;
+    private static final long ROUND_TICKS = 3_000_000;
+    private static final long TICKS = 12_000_000;
+
+    /** Facts that are inductive along the sequence, for each cut, and whether they refute its last part. */
+    private record Found(List<List<InductiveFact>> facts, boolean sufficient) {}
+
+    private final Query query;
+    private final Settings settings;
+    private final FoldedSequence folded;
+
+    private AutoGuide(Query query, Settings settings, FoldedSequence folded) {
+        this.query = query;
+        this.settings = settings;
+        this.folded = folded;
+    }
+
+    /**
+     * A pair, a tree, and a sequence without versions have no loop, and are solved with no guide. So is a sequence on
+     * which the guide uses up its ticks, or half of the time. A limit becomes {@link Answer.Unknown}.
+     */
+    public static GuidedSequence solve(Query query, Versions versions, Settings settings, Budget budget) {
+        boolean sequence = query.cuts() > 1
+                && query.parts().stream().allMatch(part -> part.children().size() <= 1);
+        Optional<GuidedSequence> guided = Optional.empty();
+        try {
+            if (sequence && versions.hasVersions()) {
+                guided = DeepStack.call(() ->
+                        new AutoGuide(query, settings, new FoldedSequence(query, versions, budget)).solve(budget));
+            }
+        } catch (LimitReached limit) {
+            // The engine goes on without a guide, or else reports the limit.
+        }
+        return guided.orElseGet(() -> new GuidedSequence(SolvedQuery.solve(query, settings, budget)));
+    }
+
+    private Optional<GuidedSequence> solve(Budget budget) {
+        if (folded.variables() > MOST_VARIABLES) {
+            return Optional.empty();
+        }
+        Budget search = budget.firstHalf().part(TICKS);
+        Found found = find(folded.asOneLoop(), search);
+        if (!found.sufficient()) {
+            found = folded.bySteps().map(locations -> find(locations, search)).orElse(found);
+        }
+        if (found.sufficient()) {
+            return Optional.of(answer(found.facts(), Collections.nCopies(query.cuts(), Formula.TRUE), budget));
+        }
+        return found.facts().stream().allMatch(List::isEmpty) ? Optional.empty() : interpolate(found.facts(), budget);
+    }
+
+    private Found find(List<Location> locations, Budget budget) {
+        ControlSplit split = new ControlSplit(folded.system(locations), budget);
+        ContractedSystem contracted = new ContractedSystem(split.system(), budget);
+        FactFinder finder = new FactFinder(contracted, budget);
+        Optional<StateSet> invariant = budget.attempt(ROUND_TICKS, part -> invariant(contracted, finder, part))
+                .flatMap(Function.identity());
+        Map<Location, Formula> inductive =
+                new HashMap<>(invariant.orElseGet(finder::states).formulas());
+        inductive.put(Location.ERROR, Formula.of(invariant.isEmpty()));
+        StateSet states = split.joined(contracted.expand(new StateSet(inductive), budget));
+
+        Map<Formula, InductiveFact.Origin> origins = new HashMap<>();
+        for (Location location : contracted.system().locations()) {
+            finder.at(location).forEach(fact -> {
+                origins.putIfAbsent(fact.formula(), fact.origin());
+                origins.putIfAbsent(Simplifier.simplify(fact.formula(), budget), fact.origin());
+            });
+        }
+        List<List<InductiveFact>> facts = new ArrayList<>();
+        for (Location location : locations) {
+            List<InductiveFact> general = Subformulas.conjuncts(states.at(location)).stream()
+                    .map(conjunct ->
+                            new InductiveFact(conjunct, origins.getOrDefault(conjunct, InductiveFact.Origin.KEPT)))
+                    .toList();
+            facts.add(folded.unfold(facts.size(), general, budget));
+        }
+        return new Found(facts, invariant.isPresent());
+    }
+
+    private Optional<StateSet> invariant(ContractedSystem system, FactFinder finder, Budget budget) {
+        SequenceModelChecker checker = new SequenceModelChecker(system, Settings.DEFAULT, Optional.of(finder), budget);
+        if (checker.immediateTrace().isPresent()) {
+            return Optional.empty();
+        }
+        for (int depth = 0; depth < MOST_ROUNDS; depth++) {
+            Round round = checker.nextRound();
+            if (finder.isSufficient() || round.closedAt().isPresent()) {
+                return Optional.of(checker.invariant(round));
+            }
+            if (checker.trace(round).isPresent()) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Interpolates with the facts assumed, and then, from the last cut back, keeps those that the next cut needs. */
+    private Optional<GuidedSequence> interpolate(List<List<InductiveFact>> facts, Budget budget) {
+        Query assumed = GuidedSequence.assuming(query, cut -> InductiveFact.conjunction(facts.get(cut)));
+        SolvedQuery solved = SolvedQuery.solve(assumed, settings, budget);
+        if (!solved.isComplete()) {
+            return Optional.empty();
+        }
+        List<Formula> interpolants = solved.interpolants();
+        List<List<InductiveFact>> needed = new ArrayList<>(facts);
+        Formula next = Formula.FALSE;
+        for (int cut = query.cuts() - 1; cut >= 0; cut--) {
+            Formula escape = Formula.and(interpolants.get(cut), folded.formula(cut + 1), Formula.not(next));
+            needed.set(cut, NeededFacts.minimal(escape, facts.get(cut), budget));
+            next = Formula.and(InductiveFact.conjunction(needed.get(cut)), interpolants.get(cut));
+        }
+        return Optional.of(answer(needed, interpolants, budget));
+    }
+
+    private GuidedSequence answer(List<List<InductiveFact>> facts, List<Formula> rest, Budget budget) {
+        List<List<InductiveFact>> written = facts.stream()
+                .map(ofCut -> ofCut.stream()
+                        .map(fact -> settings.strides()
+                                ? new InductiveFact(Strides.of(fact.formula(), budget), fact.origin())
+                                : fact)
+                        .toList())
+                .toList();
+        List<Formula> interpolants = IntStream.range(0, query.cuts())
+                .mapToObj(cut -> Subformulas.flatAnd(InductiveFact.conjunction(written.get(cut)), rest.get(cut)))
+                .toList();
+        return new GuidedSequence(SolvedQuery.of(query, settings, interpolants), written);
+    }
+}
