@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import splinterview.explain.exploration.Detail;
+import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.Sample;
@@ -106,8 +107,11 @@ class ProofTreeTest {
 
     @Test
     void aCoarserLevelHasFewerNodesThatRestOnTheSameHypotheses() {
-        for (String name : List.of("example-4", "pugh", "mixed-splinters", "branching-program")) {
-            Outline outline = Outline.of(Runs.sample(name), Place.MAIN);
+        Exploration clauses = Runs.pair("p or q\nnot p or r\nnot q or r\nnot r or s\nnot s or x >= 1", "x <= 0");
+        for (Exploration input :
+                List.of(Samples.welcome(), Samples.named("pugh"), Samples.named("mixed-splinters"), clauses)) {
+            String name = input.source().toString();
+            Outline outline = Outline.of(Runs.course(input), Place.MAIN);
             ProofTree rules = ProofTree.of(outline, Detail.RULES, false);
             ProofTree steps = ProofTree.of(outline, Detail.STEPS, false);
             ProofTree coarse = ProofTree.of(outline, Detail.OUTLINE, false);
