@@ -19,8 +19,10 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
+import splinterview.modelcheck.Verifier;
 import splinterview.modelcheck.guide.QueryResult;
 import splinterview.modelcheck.guide.QuerySolver;
+import splinterview.modelcheck.system.TransitionSystem;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
@@ -214,6 +216,28 @@ public final class Splinterview {
         return Watchdog.call(reading, () -> Script.read(smtLib, reading)).queries().stream()
                 .map(asked -> solve(asked.query(), solver.withDefaults(asked), Budget.of(timeout)))
                 .toList();
+    }
+
+    /**
+     * Model checks a typed loop ({@code init:}, {@code step:}, {@code bad:}) or linear Horn clauses, with these settings and
+     * the automatic guide. The timeout is for the whole run.
+     *
+     * @throws SyntaxError if the text cannot be read, or a clause is not linear
+     */
+    public VerificationResult verify(String loop) {
+        return verify(loop, true);
+    }
+
+    /** As {@link #verify(String)}; without {@code autoGuide}, plain interpolants do all the proving. */
+    public VerificationResult verify(String loop, boolean autoGuide) {
+        Budget budget = Budget.of(timeout);
+        Verifier verifier = new Verifier(solver.settings(), autoGuide, Verifier.DEFAULT_ROUNDS);
+        try {
+            return new VerificationResult(
+                    Watchdog.call(budget, () -> verifier.verify(TransitionSystem.read(loop, budget), budget)));
+        } catch (LimitReached limit) {
+            return new VerificationResult(limit.reason());
+        }
     }
 
     private Result solve(Query query, QuerySolver chosen, Budget budget) {

@@ -11,13 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import splinterview.Splinterview.Verdict;
-import splinterview.explain.exploration.Detail;
 import splinterview.limits.Budget;
-import splinterview.limits.LimitReached;
-import splinterview.logic.Formula;
 import splinterview.modelcheck.guide.QuerySolver;
-import splinterview.syntax.SyntaxError;
 import splinterview.syntax.smtlib.Script;
 
 @Command(description = "Print the interpolants of each query, or a model.")
@@ -39,20 +34,8 @@ final class InterpolateCommand implements Callable<Integer> {
             description = "text (the default), json (a line for each query) or smtlib (as a solver answers).")
     private Format format = Format.TEXT;
 
-    @Option(names = "--steps", description = "Add the proof, step by step.")
-    private boolean steps;
-
-    @Option(
-            names = "--detail",
-            paramLabel = "LEVEL",
-            description = "Of --steps: outline, steps or rules (the default).")
-    private @Nullable Detail detail;
-
-    @Option(names = "--check", description = "Decide the Craig conditions and inductiveness for the printed formulas.")
-    private boolean check;
-
-    @Option(names = "--cores", description = "Add minimal unsatisfiable cores, each with its interpolants.")
-    private boolean cores;
+    @Mixin
+    private AnswerOptions additions = new AnswerOptions();
 
     @Option(names = "--jobs", paramLabel = "N", description = "Queries to solve at once; one for each core by default.")
     private int jobs = Runtime.getRuntime().availableProcessors();
@@ -97,7 +80,7 @@ final class InterpolateCommand implements Callable<Integer> {
             text = dialogue.isPresent() ? dialogue.get().next().orElse("") : Input.text(name, console);
             String read = text;
             Deadline reading = new Deadline(options.timeout());
-            Input input = reading.run(budget -> new Input(name, read));
+            Input input = reading.run(budget -> options.open(name, read));
             Consumer<Script.Command> answer = command -> {
                 scheduler.submit(deadline -> respond(command, name, input, output, deadline), reading.elapsed());
                 reading.restart();
@@ -147,14 +130,12 @@ final class InterpolateCommand implements Callable<Integer> {
 
     private Response answer(
             Script.Asked asked, String name, Input input, Output output, Deadline deadline, Budget budget) {
-        QuerySolver solver = options.solver(input.exploration(), asked).withCheck(check);
-        Reply reply = withCores(
-                Reply.to(asked, solver, (formula, share) -> readBack(formula, solver, output, share), budget), budget);
-        List<String> proof = (steps || detail != null) && reply.result().verdict() != Verdict.UNKNOWN
-                ? Steps.of(reply, detail == null ? Detail.RULES : detail, budget)
-                : List.of();
+        QuerySolver solver = options.solver(input.exploration(), asked);
+        Reply reply = additions.reply(asked, solver, output, budget);
+        List<String> proof = additions.steps(reply, budget);
         List<String> warnings = new ArrayList<>();
         reply.warnings().forEach(warning -> warnings.add(name + ": warning: " + warning));
+        additions.omissions(reply).forEach(omission -> warnings.add(name + ": " + omission));
         List<String> strangers = SolverOptions.strangers(solver.settings(), asked.declared());
         if (format == Format.TEXT && !strangers.isEmpty()) {
             warnings.add("the order names " + String.join(", ", strangers) + ", which the problem lacks");
@@ -166,27 +147,5 @@ final class InterpolateCommand implements Callable<Integer> {
                     output.print(text);
                 },
                 reply.exitCode());
-    }
-
-    private static Formula readBack(Formula interpolant, QuerySolver solver, Output output, Budget budget) {
-        try {
-            return output.readBack(interpolant, solver.settings(), budget);
-        } catch (SyntaxError error) {
-            throw error.isLimit()
-                    ? new LimitReached(error.problem())
-                    : new IllegalStateException("the interpolant does not read back: " + error.getMessage());
-        }
-    }
-
-    /** A person who ignores a conjunct is offered the cores too, if there is a choice. */
-    private Reply withCores(Reply reply, Budget budget) {
-        boolean offered =
-                format == Format.TEXT && !reply.solver().guide().ignore().isEmpty();
-        boolean refused = reply.solved().refusal().isPresent();
-        if (!(cores || offered) || !(refused || reply.solved().isComplete())) {
-            return reply;
-        }
-        CoreListing listing = CoreListing.of(reply.asked().query(), reply.solver(), budget);
-        return cores || refused || listing.cores().size() > 1 ? reply.withCores(listing) : reply;
     }
 }

@@ -17,9 +17,17 @@ import splinterview.syntax.SmtPrinter;
 
 /** One JSON object on one line for each query. */
 record JsonOutput(Console console, String file) implements Output {
+    /** A value that writes itself. */
+    private interface Writable {
+        void write(JsonWriter json) throws IOException;
+    }
+
     @Override
     public String answer(Reply reply, List<String> steps, Duration elapsed, Budget budget) {
         Map<String, Object> fields = new LinkedHashMap<>(VerdictFields.of(reply.answers(), budget));
+        if (reply.asked().onePartition()) {
+            fields.replace("interpolants", List.of());
+        }
         boolean answered = reply.exitCode() == Exit.ANSWERED;
         if (answered && reply.solver().check()) {
             fields.put("checked", reply.solved().checked());
@@ -39,6 +47,7 @@ record JsonOutput(Console console, String file) implements Output {
                 fields,
                 "cores",
                 reply.cores().cores().stream().map(core -> core(core, budget)).toList());
+        reply.why().ifPresent(why -> fields.put("why", (Writable) json -> why.write(json, budget)));
         putUnlessEmpty(fields, "warnings", reply.warnings());
         putUnlessEmpty(fields, "steps", steps);
         if (answered) {
@@ -93,7 +102,9 @@ record JsonOutput(Console console, String file) implements Output {
 
     /** Gson's own mapping would add its start-up time to every run. */
     private static void write(Object value, JsonWriter json) throws IOException {
-        if (value instanceof Map<?, ?> fields) {
+        if (value instanceof Writable writable) {
+            writable.write(json);
+        } else if (value instanceof Map<?, ?> fields) {
             json.beginObject();
             for (Map.Entry<?, ?> field : fields.entrySet()) {
                 write(field.getValue(), json.name(field.getKey().toString()));

@@ -23,6 +23,7 @@ import splinterview.explain.export.Export;
 import splinterview.explain.figure.Palette;
 import splinterview.interpolation.Labelling;
 import splinterview.limits.Heap;
+import splinterview.syntax.smtlib.Unlisted;
 
 /** The entry point. It does not extend Application, so that it starts from the class path and with no display. */
 public final class Main {
@@ -124,6 +125,7 @@ public final class Main {
         choices(line, InterpolateCommand.Format.class);
         choices(line, GuideOptions.Mode.class);
         choices(line, Detail.class);
+        choices(line, Unlisted.class);
         choices(line, Export.View.class);
         choices(line, Palette.class);
         return line;

@@ -71,7 +71,7 @@ final class PairOptions {
             String read = Input.text(file, console);
             text = read;
             Deadline deadline = new Deadline(solver.timeout());
-            Pair selection = deadline.run(budget -> select(new Input(file, read), budget));
+            Pair selection = deadline.run(budget -> select(solver.open(file, read), budget));
             Reply.warnings(selection.asked()).forEach(warning -> console.complain(file + ": warning: " + warning));
             Report printout = deadline.run(budget -> task.run(selection, budget));
             if (!printout.text().isEmpty()) {

@@ -2,6 +2,7 @@ package splinterview.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -25,8 +26,15 @@ import splinterview.syntax.source.Warning;
  *
  * @param exhausted whether {@code get-interpolant-next} found no further interpolant; the result is then the last again
  * @param cores what {@code --cores} adds
+ * @param why what {@code --why} adds
  */
-record Reply(Script.Asked asked, QuerySolver solver, QueryResult solved, boolean exhausted, CoreListing cores) {
+record Reply(
+        Script.Asked asked,
+        QuerySolver solver,
+        QueryResult solved,
+        boolean exhausted,
+        CoreListing cores,
+        Optional<Why> why) {
     private static final long TICKS_FOR_AN_ALTERNATIVE = 2_000_000;
 
     /** If the solver checks, it judges each interpolant as {@code readBack} reads it from its printed form. */
@@ -40,7 +48,12 @@ record Reply(Script.Asked asked, QuerySolver solver, QueryResult solved, boolean
             exhausted = found.size() <= asked.repeat();
         }
         return new Reply(
-                asked, solver, solver.check() ? solved.audited(readBack, budget) : solved, exhausted, CoreListing.NONE);
+                asked,
+                solver,
+                solver.check() ? solved.audited(readBack, budget) : solved,
+                exhausted,
+                CoreListing.NONE,
+                Optional.empty());
     }
 
     /** For {@code get-interpolant-next}: the first result, and up to so many of other systems that differ in meaning. */
@@ -68,8 +81,8 @@ record Reply(Script.Asked asked, QuerySolver solver, QueryResult solved, boolean
                 == Status.FAILS;
     }
 
-    Reply withCores(CoreListing listed) {
-        return new Reply(asked, solver, solved, exhausted, listed);
+    Reply with(CoreListing cores, Optional<Why> why) {
+        return new Reply(asked, solver, solved, exhausted, cores, why);
     }
 
     Settings settings() {

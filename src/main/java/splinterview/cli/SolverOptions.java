@@ -19,6 +19,7 @@ import splinterview.search.Steering;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.smtlib.Unlisted;
 
 /** The flags that decide an answer. Each overrides what the file says. */
 final class SolverOptions {
@@ -49,8 +50,18 @@ final class SolverOptions {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each query; 60 by default.")
     private Duration timeout = Duration.ofMinutes(1);
 
+    @Option(
+            names = "--unlisted",
+            paramLabel = "NAME",
+            description = "Where an assertion in no partition goes: background (the default) or last.")
+    private @Nullable Unlisted unlisted;
+
     @Mixin
     private GuideOptions guides = new GuideOptions();
+
+    Input open(String name, String text) {
+        return new Input(name, text, unlisted);
+    }
 
     Guide over(Guide file) {
         return guides.over(file);

@@ -27,7 +27,7 @@ record TextOutput(Console console, String file, boolean severalFiles) implements
         Printer printer = printer(reply.settings());
         lines.add(Main.word(result.verdict()) + (result.message().isEmpty() ? "" : ": " + result.message()));
         Query query = reply.asked().query();
-        List<Formula> interpolants = result.interpolants();
+        List<Formula> interpolants = reply.asked().onePartition() ? List.of() : result.interpolants();
         for (int cut = 0; cut < interpolants.size(); cut++) {
             lines.add(label(query, cut) + printer.text(interpolants.get(cut), budget));
             List<Formula> facts = reply.solved().guideFacts(cut);
@@ -52,6 +52,7 @@ record TextOutput(Console console, String file, boolean severalFiles) implements
         if (reply.solver().check() && reply.exitCode() == Exit.ANSWERED) {
             lines.add(reply.solved().checked() ? "checked: yes" : "checked: no, a limit was reached first");
         }
+        reply.why().ifPresent(why -> lines.addAll(why.lines()));
         addCores(reply.cores(), query, printer, lines, budget);
         return String.join("\n", lines);
     }

@@ -65,6 +65,11 @@ public final class Budget {
         return part(left().dividedBy(2));
     }
 
+    /** A part of this budget that leaves an eighth of the time, for printing what is known if it runs out. */
+    public Budget allButReserve() {
+        return part(left().dividedBy(8).multipliedBy(7));
+    }
+
     /** A budget for another thread. It has this one's deadline and is cancelled with it, but counts its own ticks. */
     public Budget fork() {
         return new Budget(this, new Heap(), LONGEST, Long.MAX_VALUE);

@@ -29,10 +29,10 @@ import splinterview.logic.Variables;
 /** The tests' oracle. It reads the product's values and does all reasoning in Z3; a query it cannot decide fails. */
 public final class Z3 {
     private static final Context Z = new Context();
-    /** Milliseconds for each solver. */
-    private static final int PATIENT = 20_000;
+    /** Z3's resource units for each solver. Unlike a timeout, they do not depend on the machine or its load. */
+    private static final int PATIENT = 100_000_000;
 
-    private static final int HASTY = 100;
+    private static final int HASTY = 100_000;
 
     private final Map<Object, Expr<?>> translated = new HashMap<>();
 
@@ -42,9 +42,11 @@ public final class Z3 {
         return decide(PATIENT, conjuncts).orElseThrow(() -> new AssertionError("Z3 gave up on " + List.of(conjuncts)));
     }
 
-    /** Whether the formulas are satisfiable, if Z3 can tell quickly. It often cannot, with nested ceilings. */
+    /** Whether the formulas are satisfiable, if Z3 can tell quickly. {@link UndecidedQuota} bounds how often it may not. */
     public static Optional<Boolean> tryToSatisfy(Formula... conjuncts) {
-        return decide(HASTY, conjuncts);
+        Optional<Boolean> verdict = decide(HASTY, conjuncts);
+        UndecidedQuota.count(verdict.isPresent());
+        return verdict;
     }
 
     /** Z3's quick answer; failing that, whether there is a solution near the origin. */
@@ -65,7 +67,7 @@ public final class Z3 {
         for (int arithmetic : List.of(6, 2)) {
             Solver solver = Z.mkSimpleSolver();
             Params settings = Z.mkParams();
-            settings.add("timeout", effort);
+            settings.add("rlimit", effort);
             settings.add("arith.solver", arithmetic);
             solver.setParameters(settings);
             solver.add(new BoolExpr[] {query});

@@ -17,11 +17,11 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Query;
+import splinterview.logic.Rewriter;
 import splinterview.logic.Side;
 import splinterview.logic.Substitution;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
-import splinterview.syntax.Printer;
 
 /**
  * Interpolation abstraction. The two sides of a cut get private copies of its hidden variables, and share a fresh
@@ -100,8 +100,13 @@ final class Abstraction {
 
     private static void link(List<Variable> fresh, Template template, Renaming renaming, List<Assertion> assertions) {
         for (int i = 0; i < fresh.size(); i++) {
-            Term value = renaming.apply(template.terms().get(i));
-            assertions.add(Assertion.of(Constraint.zero(Term.of(fresh.get(i)).minus(value))));
+            Term term = template.terms().get(i);
+            assertions.add(Assertion.of(
+                    fresh.get(i).kind() == Variable.Kind.BOOLEAN
+                            ? Formula.iff(
+                                    new Formula.Proposition(fresh.get(i)),
+                                    renaming.apply(Template.predicate(term).orElseThrow()))
+                            : Constraint.zero(Term.of(fresh.get(i)).minus(renaming.apply(term)))));
         }
     }
 
@@ -120,7 +125,9 @@ final class Abstraction {
 
     /** It is named after its term, so that a proof can be read without a table. */
     private Variable fresh(Term term) {
-        Variable fresh = unused(Printer.READABLE.string(term), Variable.Kind.INTEGER);
+        Variable fresh = unused(
+                Template.text(term),
+                Template.predicate(term).isPresent() ? Variable.Kind.BOOLEAN : Variable.Kind.INTEGER);
         meanings.put(fresh, term);
         return fresh;
     }
@@ -136,7 +143,16 @@ final class Abstraction {
 
     /** A formula over the new query's variables, in those of the original. */
     Formula restore(Formula formula, Budget budget) {
-        return new Substitution(meanings, budget).apply(new Renaming(originals, budget).apply(formula));
+        Formula renamed = new Renaming(originals, budget).apply(formula);
+        return new Rewriter(budget) {
+            @Override
+            protected Formula rewrite(Formula part) {
+                Term meaning = part instanceof Formula.Proposition atom ? meanings.get(atom.variable()) : null;
+                return meaning == null
+                        ? super.rewrite(part)
+                        : Template.predicate(meaning).orElseThrow();
+            }
+        }.apply(new Substitution(meanings, budget).apply(renamed));
     }
 
     /** The values that a model of the new query gives to a cut's shared variables, below the cut or above it. */

@@ -3,15 +3,19 @@ package splinterview.engine.guide;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import splinterview.engine.versions.Versions;
+import splinterview.logic.Conditional;
+import splinterview.logic.Formula;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.syntax.Printer;
 
 /**
  * What the interpolant of one cut may depend on.
@@ -76,6 +80,19 @@ record Template(SortedSet<Variable> kept, SortedSet<Variable> hidden, List<Term>
         SortedSet<Variable> hidden = new TreeSet<>(versions.shared(cut));
         hidden.removeAll(kept);
         return new Template(kept, hidden, List.copyOf(terms));
+    }
+
+    /** A formula in a template is read as the term that is 1 where it holds, and else 0. This gives it back. */
+    static Optional<Formula> predicate(Term term) {
+        return term.size() == 1
+                        && term.symbol(0) instanceof Conditional choice
+                        && term.equals(Conditional.of(choice.condition(), Term.constant(1), Term.ZERO))
+                ? Optional.of(choice.condition())
+                : Optional.empty();
+    }
+
+    static String text(Term term) {
+        return predicate(term).map(Printer.READABLE::string).orElseGet(() -> Printer.READABLE.string(term));
     }
 
     /** The kept variables and the terms. */

@@ -88,7 +88,7 @@ public record QueryResult(
         if (!isComplete()) {
             return this;
         }
-        Budget share = budget.part(budget.left().dividedBy(8).multipliedBy(7));
+        Budget share = budget.allButReserve();
         List<Formula> judged;
         try {
             judged = interpolants().stream()

@@ -1,5 +1,6 @@
 package splinterview.modelcheck.guide;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,12 +9,17 @@ import splinterview.engine.Settings;
 import splinterview.engine.SolvedQuery;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.guide.GuidedQuery;
+import splinterview.engine.versions.Versions;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Assertion;
+import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Query;
+import splinterview.modelcheck.AutoGuide;
+import splinterview.modelcheck.GuidedSequence;
+import splinterview.modelcheck.inference.InductiveFact;
 import splinterview.proof.InvalidProof;
 import splinterview.solver.Satisfiability;
 import splinterview.syntax.smtlib.Script;
@@ -72,18 +78,34 @@ public record QuerySolver(
      */
     public QueryResult solve(Query query, Budget budget) {
         return DeepStack.call(() -> {
-            GuidedQuery guided = GuidedQuery.of(query, guide, names, budget);
-            SolvedQuery solved = inOrder
-                    ? SolvedQuery.solveInOrder(guided.query(), settings, budget)
-                    : SolvedQuery.solve(guided.query(), settings, budget);
-            QueryResult result =
-                    new QueryResult(query, guided, solved, solved.answers(), List.of(), Optional.empty(), false);
+            QueryResult result = unchecked(query, GuidedQuery.of(query, guide, names, budget), budget);
             try {
                 return finished(result, budget);
             } catch (LimitReached limit) {
                 return result.withAnswers(List.of(new Answer.Unknown(limit.reason())));
             }
         });
+    }
+
+    /** The answers to the transformed query. */
+    private QueryResult unchecked(Query query, GuidedQuery guided, Budget budget) {
+        SolvedQuery solved;
+        List<List<Formula>> facts = new ArrayList<>();
+        if (guide.auto()) {
+            Versions versions = Versions.guess(guided.query()).withOverrides(guide.versions());
+            GuidedSequence sequence = AutoGuide.solve(guided.query(), versions, settings, budget);
+            solved = sequence.solved();
+            for (List<InductiveFact> ofCut : sequence.facts()) {
+                facts.add(ofCut.stream()
+                        .map(fact -> guided.restore(fact.formula(), Budget.unlimited()))
+                        .toList());
+            }
+        } else if (inOrder) {
+            solved = SolvedQuery.solveInOrder(guided.query(), settings, budget);
+        } else {
+            solved = SolvedQuery.solve(guided.query(), settings, budget);
+        }
+        return new QueryResult(query, guided, solved, solved.answers(), List.copyOf(facts), Optional.empty(), false);
     }
 
     private QueryResult finished(QueryResult result, Budget budget) {
@@ -98,7 +120,8 @@ public record QuerySolver(
                         .map(answer -> result.restored(answer, budget))
                         .toList())
                 : result;
-        return check || guided ? restored.audited((interpolant, share) -> interpolant, budget) : restored;
+        boolean hasFacts = result.facts().stream().anyMatch(ofCut -> !ofCut.isEmpty());
+        return check || guided || hasFacts ? restored.audited((interpolant, share) -> interpolant, budget) : restored;
     }
 
     private static QueryResult satisfiable(QueryResult result, Model found, Budget budget) {

@@ -1,0 +1,87 @@
+package splinterview.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import splinterview.Splinterview.Verdict;
+import splinterview.explain.exploration.Detail;
+import splinterview.limits.Budget;
+import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
+import splinterview.modelcheck.guide.QuerySolver;
+import splinterview.syntax.SyntaxError;
+import splinterview.syntax.smtlib.Script;
+
+/** The flags of {@code interpolate} that add to an answer. */
+final class AnswerOptions {
+    @Option(names = "--check", description = "Decide the Craig conditions and inductiveness for the printed formulas.")
+    private boolean check;
+
+    @Option(names = "--steps", description = "Add the proof, step by step.")
+    private boolean steps;
+
+    @Option(
+            names = "--detail",
+            paramLabel = "LEVEL",
+            description = "Of --steps: outline, steps or rules (the default).")
+    private @Nullable Detail detail;
+
+    @Option(names = "--why", description = "Add, for each atom of each interpolant, the conjuncts that it comes from.")
+    private boolean why;
+
+    @Option(names = "--cores", description = "Add minimal unsatisfiable cores, each with its interpolants.")
+    private boolean cores;
+
+    /** Solves the query, and adds what the flags ask for. Cores and blame are given up rather than the answer. */
+    Reply reply(Script.Asked asked, QuerySolver solver, Output output, Budget budget) {
+        Reply reply = Reply.to(
+                asked, solver.withCheck(check), (formula, share) -> readBack(formula, solver, output, share), budget);
+        return reply.with(cores(reply, output, budget), why(reply, budget));
+    }
+
+    private static Formula readBack(Formula interpolant, QuerySolver solver, Output output, Budget budget) {
+        try {
+            return output.readBack(interpolant, solver.settings(), budget);
+        } catch (SyntaxError error) {
+            throw error.isLimit()
+                    ? new LimitReached(error.problem())
+                    : new IllegalStateException("the interpolant does not read back: " + error.getMessage());
+        }
+    }
+
+    /** A person who ignores a conjunct is offered the cores too, if there is a choice. */
+    private CoreListing cores(Reply reply, Output output, Budget budget) {
+        boolean offered =
+                output instanceof TextOutput && !reply.solver().guide().ignore().isEmpty();
+        boolean refused = reply.solved().refusal().isPresent();
+        if (!(cores || offered) || !(refused || reply.solved().isComplete())) {
+            return CoreListing.NONE;
+        }
+        CoreListing listing = CoreListing.of(reply.asked().query(), reply.solver(), budget);
+        return cores || refused || listing.cores().size() > 1 ? listing : CoreListing.NONE;
+    }
+
+    private Optional<Why> why(Reply reply, Budget budget) {
+        try {
+            return why && reply.solved().isComplete()
+                    ? Optional.of(Why.of(reply.solved(), reply.asked().sourceMap(), budget.allButReserve()))
+                    : Optional.empty();
+        } catch (LimitReached limit) {
+            return Optional.empty();
+        }
+    }
+
+    /** What was asked for and given up. */
+    List<String> omissions(Reply reply) {
+        return why && reply.solved().isComplete() && reply.why().isEmpty()
+                ? List.of("--why reached a limit, and is left out")
+                : List.of();
+    }
+
+    List<String> steps(Reply reply, Budget budget) {
+        return (steps || detail != null) && reply.result().verdict() != Verdict.UNKNOWN
+                ? Steps.of(reply, detail == null ? Detail.RULES : detail, budget)
+                : List.of();
+    }
+}
