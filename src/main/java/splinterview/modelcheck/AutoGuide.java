@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import splinterview.engine.Answer;
 import splinterview.engine.Settings;
 import splinterview.engine.SolvedQuery;
+import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.Versions;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.interpolation.simplify.Strides;
@@ -116,7 +117,8 @@ public final class AutoGuide {
     }
 
     private Optional<StateSet> invariant(ContractedSystem system, FactFinder finder, Budget budget) {
-        SequenceModelChecker checker = new SequenceModelChecker(system, Settings.DEFAULT, Optional.of(finder), budget);
+        SequenceModelChecker checker =
+                new SequenceModelChecker(system, Settings.DEFAULT, Guide.NONE.withAuto(true), finder, budget);
         if (checker.immediateTrace().isPresent()) {
             return Optional.empty();
         }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import splinterview.engine.Answer;
 import splinterview.engine.Settings;
 import splinterview.engine.SolvedQuery;
+import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.CutComparison;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
@@ -40,6 +41,7 @@ final class SequenceModelChecker {
 
     private final Budget budget;
     private final Unrolling unrolling;
+    private final RestrictedSolver solver;
     private final FactFinder finder;
     private final boolean guided;
     private final NeededFacts needed;
@@ -51,14 +53,17 @@ final class SequenceModelChecker {
     /** The frames that have changed since they were last found to have a new state. */
     private final BitSet changed = new BitSet();
 
-    /** With no finder there is no guide. */
-    SequenceModelChecker(ContractedSystem contraction, Settings settings, Optional<FactFinder> guide, Budget budget) {
+    /** The finder is used only if the guide is automatic and restricts nothing, as its facts would break a restriction. */
+    SequenceModelChecker(
+            ContractedSystem contraction, Settings settings, Guide guide, FactFinder finder, Budget budget) {
         this.contraction = contraction;
         this.settings = settings;
-        this.guided = guide.isPresent();
+        this.guided = guide.auto() && guide.withAuto(false).isEmpty();
         this.budget = budget;
         this.unrolling = new Unrolling(contraction.system(), budget);
-        this.finder = guide.orElseGet(() -> new FactFinder(contraction, budget));
+        this.finder = finder;
+        this.solver = new RestrictedSolver(
+                settings, guide, unrolling, contraction.system().locations().size(), budget);
         this.needed = new NeededFacts(contraction.commands(), finder::at, budget);
     }
 
@@ -103,15 +108,7 @@ final class SequenceModelChecker {
                 cut -> Formula.and(unrolling.locations(cut).stream()
                         .map(location -> unrolling.encode(cut, location, facts.at(location)))
                         .toList()));
-        SolvedQuery solved = SolvedQuery.solve(assumed, settings, budget);
-        Answer last = solved.answers().get(solved.answers().size() - 1);
-        if (last instanceof Answer.Unknown unknown) {
-            throw new LimitReached(unknown.reason());
-        }
-        if (last instanceof Answer.Unsound unsound) {
-            throw new LimitReached("the paper's rules gave no interpolant: " + unsound.message());
-        }
-        return solved;
+        return solver.solve(assumed, budget);
     }
 
     /** Each interpolant must lead into the next, and the last must exclude the bad states, with the needed facts alone. */

@@ -67,6 +67,24 @@ final class Unrolling {
         return new Query(sequence, List.of());
     }
 
+    Variable counter() {
+        return counter;
+    }
+
+    /** For the name of each version so far, the name of its program variable. */
+    Map<String, String> programVariables() {
+        Map<String, String> names = new HashMap<>();
+        for (int cut = 0; cut < locations.size(); cut++) {
+            for (Location location : locations(cut)) {
+                for (Variable variable : location.variables()) {
+                    names.put(version(cut).apply(variable).name(), variable.name());
+                }
+            }
+            names.put(version(cut).apply(counter).name(), counter.name());
+        }
+        return names;
+    }
+
     List<Location> locations(int cut) {
         return cut < 0 ? List.of(Location.ENTRY) : locations.get(cut);
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import splinterview.engine.Settings;
+import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.Drift;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
@@ -23,11 +24,17 @@ import splinterview.syntax.Printer;
  * Verifies a transition system by interpolation-sequence model checking. An instance is immutable.
  *
  * @param settings how each unrolling is proved and interpolated
- * @param guided whether inductive facts are found first, and assumed
+ * @param guide over the program variables. With {@code auto}, inductive facts are found first, and assumed; {@code only},
+ *     {@code forbid} and {@code ignore} take its place.
  * @param mostRounds after so many the result is undecided
  */
-public record Verifier(Settings settings, boolean guided, int mostRounds) {
+public record Verifier(Settings settings, Guide guide, int mostRounds) {
     public static final int DEFAULT_ROUNDS = 200;
+
+    /** With the automatic guide, or with none. */
+    public Verifier(Settings settings, boolean auto, int mostRounds) {
+        this(settings, Guide.NONE.withAuto(auto), mostRounds);
+    }
 
     /** With the automatic guide. */
     public Verifier(Settings settings) {
@@ -41,6 +48,8 @@ public record Verifier(Settings settings, boolean guided, int mostRounds) {
     /**
      * Tells the listener of each round when it ends, perhaps on another thread, but before this returns. A limit never
      * escapes from here: it becomes {@link Verification.Undecided}.
+     *
+     * @throws splinterview.engine.guide.GuideError if the guide names what the system lacks
      */
     public Verification verify(TransitionSystem system, Budget budget, Consumer<Round> listener) {
         return DeepStack.call(() -> {
@@ -61,11 +70,8 @@ public record Verifier(Settings settings, boolean guided, int mostRounds) {
 
     private Optional<Verification.Conclusion> conclude(
             TransitionSystem system, ContractedSystem contraction, Budget budget, Consumer<Round> listener) {
-        SequenceModelChecker checker = new SequenceModelChecker(
-                contraction,
-                settings,
-                guided ? Optional.of(new FactFinder(contraction, budget)) : Optional.empty(),
-                budget);
+        SequenceModelChecker checker =
+                new SequenceModelChecker(contraction, settings, guide, new FactFinder(contraction, budget), budget);
         Optional<List<State>> trace = checker.immediateTrace();
         for (int depth = 0; depth < mostRounds && trace.isEmpty(); depth++) {
             Round round = checker.nextRound();

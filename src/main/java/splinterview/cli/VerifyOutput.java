@@ -1,0 +1,168 @@
+package splinterview.cli;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import splinterview.limits.Budget;
+import splinterview.logic.Variable;
+import splinterview.modelcheck.Round;
+import splinterview.modelcheck.Verification;
+import splinterview.modelcheck.system.Location;
+import splinterview.modelcheck.system.State;
+import splinterview.modelcheck.system.StateSet;
+import splinterview.syntax.Printer;
+import splinterview.syntax.SmtPrinter;
+
+/**
+ * The result of {@code verify} in each format.
+ *
+ * @param steps whether to add the rounds
+ */
+record VerifyOutput(Verification result, boolean steps) {
+    private static final Printer PRINTER = Printer.READABLE;
+
+    String text(boolean check) {
+        List<String> lines = new ArrayList<>(steps ? rounds() : List.of());
+        if (result.conclusion() instanceof Verification.Safe safe) {
+            lines.add("safe");
+            for (Location location : result.system().locations()) {
+                String of = result.system().locations().size() == 1 ? "" : " of " + signature(location);
+                lines.add("invariant" + of + ": "
+                        + PRINTER.string(safe.invariant().at(location)));
+            }
+        } else if (result.conclusion() instanceof Verification.Unsafe unsafe) {
+            lines.add("unsafe");
+            for (int k = 0; k < unsafe.trace().size(); k++) {
+                State state = unsafe.trace().get(k);
+                String at = result.system().locations().size() == 1
+                        ? ""
+                        : " at " + state.location().name();
+                lines.add("state " + k + at + ": " + PRINTER.string(state.values()));
+            }
+        } else {
+            lines.add("unknown: " + ((Verification.Undecided) result.conclusion()).message());
+            return String.join("\n", lines);
+        }
+        if (check) {
+            lines.add("checked: yes");
+        }
+        return String.join("\n", lines);
+    }
+
+    private static String signature(Location location) {
+        return location.name()
+                + location.variables().stream().map(Printer::name).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private List<String> rounds() {
+        List<String> lines = new ArrayList<>();
+        Set<List<Object>> listed = new HashSet<>();
+        for (Round round : result.rounds()) {
+            lines.add("round " + (round.depth() + 1) + ": init, " + round.depth()
+                    + (round.depth() == 1 ? " step" : " steps") + ", bad");
+            round.facts()
+                    .forEach((location, facts) -> facts.stream()
+                            .filter(fact -> listed.add(List.of(location, fact)))
+                            .forEach(fact ->
+                                    lines.add("  from the guide" + at(location) + ": " + PRINTER.string(fact.formula())
+                                            + ", " + fact.origin().description())));
+            for (int cut = 0; cut < round.frames().size(); cut++) {
+                for (Location location : round.frames().get(cut).formulas().keySet()) {
+                    String interpolant =
+                            PRINTER.string(round.interpolants().get(cut).at(location));
+                    String frame = PRINTER.string(round.frames().get(cut).at(location));
+                    lines.add("  interpolant " + cut + at(location) + ": " + interpolant
+                            + (frame.equals(interpolant) ? "" : "; frame " + cut + ": " + frame));
+                }
+            }
+            round.closedAt().ifPresent(cut -> lines.add("  frame " + cut + " adds no state to the frames before it"));
+            if (round.frames().isEmpty()) {
+                lines.add("  the unrolling has a model");
+            }
+        }
+        return lines;
+    }
+
+    private String at(Location location) {
+        return result.system().locations().size() == 1 ? "" : " at " + location.name();
+    }
+
+    /** The JSON fields after the file. */
+    Map<String, Object> fields(boolean check, List<String> warnings, Duration elapsed) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        if (result.conclusion() instanceof Verification.Safe safe) {
+            fields.put("verdict", "safe");
+            fields.put("invariants", definitions(safe.invariant()));
+        } else if (result.conclusion() instanceof Verification.Unsafe unsafe) {
+            fields.put("verdict", "unsafe");
+            fields.put(
+                    "trace",
+                    unsafe.trace().stream().map(VerifyOutput::application).toList());
+        } else {
+            fields.put("verdict", "unknown");
+            fields.put("message", ((Verification.Undecided) result.conclusion()).message());
+        }
+        boolean answered = !(result.conclusion() instanceof Verification.Undecided);
+        if (answered && check) {
+            fields.put("checked", true);
+        }
+        if (!warnings.isEmpty()) {
+            fields.put("warnings", warnings);
+        }
+        if (steps) {
+            fields.put("steps", rounds());
+        }
+        if (answered) {
+            fields.put("millis", elapsed.toMillis());
+        }
+        return fields;
+    }
+
+    /** The clauses are satisfiable if the system is safe, but Z3's {@code query} is satisfiable if it is unsafe. */
+    String smtLib(boolean queried, boolean withModel) {
+        if (result.conclusion() instanceof Verification.Undecided) {
+            return "unknown";
+        }
+        String verdict = (result.conclusion() instanceof Verification.Safe) != queried ? "sat" : "unsat";
+        return withModel && result.conclusion() instanceof Verification.Safe safe
+                ? verdict
+                        + definitions(safe.invariant()).stream()
+                                .map(line -> "  " + line + "\n")
+                                .collect(Collectors.joining("", "\n(\n", ")"))
+                : verdict;
+    }
+
+    private List<String> definitions(StateSet invariant) {
+        return result.system().locations().stream()
+                .map(location -> "(define-fun " + symbol(location) + " "
+                        + location.variables().stream()
+                                .map(variable ->
+                                        "(" + SmtPrinter.symbol(variable) + " " + SmtPrinter.sort(variable) + ")")
+                                .collect(Collectors.joining(" ", "(", ")"))
+                        + " Bool " + SmtPrinter.term(invariant.at(location), Budget.unlimited()) + ")")
+                .toList();
+    }
+
+    private static String application(State state) {
+        StringJoiner application = new StringJoiner(" ", "(", ")").add(symbol(state.location()));
+        for (Variable variable : state.location().variables()) {
+            BigInteger value = state.values().value(variable);
+            application.add(
+                    variable.kind() == Variable.Kind.BOOLEAN
+                            ? String.valueOf(value.signum() != 0)
+                            : SmtPrinter.number(value));
+        }
+        return state.location().variables().isEmpty() ? symbol(state.location()) : application.toString();
+    }
+
+    private static String symbol(Location location) {
+        return SmtPrinter.symbol(Variable.integer(location.name()));
+    }
+}
