@@ -1,5 +1,6 @@
 package splinterview.ui;
 
+import splinterview.modelcheck.Verification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,9 @@ final class CheckBadge extends HBox {
 
     private void refresh() {
         List<Label> badges = new ArrayList<>();
-        workspace.shown().map(Shown::solution).ifPresent(solution -> {
+        Optional<Verification> loop = workspace.shown().flatMap(solved -> solved.solved().verification());
+loop.flatMap(this::verdict).ifPresent(badges::add);
+workspace.shown().filter(any -> loop.isEmpty()).map(Shown::solution).ifPresent(solution -> {
             if (solution.answer() instanceof Answer.Interpolant
                     && solution.settings().slack().signum() > 0) {
                 badges.add(Controls.label(
@@ -68,12 +71,20 @@ final class CheckBadge extends HBox {
         }
     }
 
-    private Optional<Label> verdict(Solution solution) {
+    private Optional<Label> verdict(Verification loop) {
+if (loop.conclusion() instanceof Verification.Undecided) {
+return Optional.empty();
+}
+return tipped(ReportView.badge(Status.HOLDS, "checked"), loop.conclusion() instanceof Verification.Safe
+ ? "The invariant holds at first, is kept by every step, and has no bad state" : "The trace has been replayed, step by step");
+}
+
+private Optional<Label> verdict(Solution solution) {
         if (solution.answer() instanceof Answer.Unknown) {
             return Optional.empty();
         }
         if (solution.answer() instanceof Answer.Satisfiable) {
-            return tipped(ReportView.badge(Status.HOLDS, "checked"), "These values satisfy every line of A and B");
+            return tipped(ReportView.badge(Status.HOLDS, "checked"), "These values satisfy every line of the input");
         }
         Optional<Report> report = audit.result();
         if (report.isEmpty()) {

@@ -40,6 +40,7 @@ record Help(Window owner, Appearance appearance) {
             List.of("First step, last step", "Home  End"),
             List.of("Next splinter, previous splinter", "S  Shift+S"),
             List.of("Play or pause", "P"),
+            List.of("Level of detail: outline, steps, rules", "1  2  3"),
             List.of("Cancel a search; leave an editor or a page", "Esc"));
 
     private static final List<List<String>> TREE_KEYS = List.of(
@@ -49,6 +50,9 @@ record Help(Window owner, Appearance appearance) {
             List.of("Zoom in, zoom out", "+  −"),
             List.of("Fit the proof; back to the current step", "F  0"),
             List.of("Pan", "Shift+arrows"));
+
+    private static final List<List<String>> SLIDE_KEYS =
+            List.of(List.of("Into a step, out of it", "I  O"), List.of("Show or hide the blackboard", "K"));
 
     void showSyntax() {
         GridPane table = table();
@@ -63,13 +67,16 @@ record Help(Window owner, Appearance appearance) {
                 Controls.paragraph("Write one formula a line; the lines of a side are conjoined. Variables range over"
                         + " the integers, and a product needs a number as one factor. To work on SMT-LIB, paste a"
                         + " script into either editor."),
-                table);
+                table,
+                Controls.paragraph(
+                        "A sequence has a line “part NAME:” before each part. A loop has the sections “init:”, “step:” and “bad:”, and in its step x' is the next value of x. File ▸ New starts either."));
     }
 
     void showShortcuts(MenuBar bar) {
         GridPane table = table();
         section(table, "Outside the editors", PLAIN_KEYS);
         section(table, "In the proof tree", TREE_KEYS);
+        section(table, "In the presentation", SLIDE_KEYS);
         for (Menu menu : bar.getMenus()) {
             section(table, menu.getText().replace("_", ""), shortcuts(menu, "").toList());
         }

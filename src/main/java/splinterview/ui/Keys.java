@@ -1,5 +1,6 @@
 package splinterview.ui;
 
+import java.util.Map;
 import javafx.event.EventTarget;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
@@ -8,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.fxmisc.richtext.GenericStyledArea;
+import splinterview.explain.exploration.Detail;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
@@ -31,9 +33,10 @@ final class Keys {
             } else if (event.isShortcutDown() && !event.isAltDown()) {
                 secondShortcut(workspace, event);
             } else if (shell.isAtDesk()
+                    && shell.tabs().frontProperty().get().hasSteps()
                     && !isTyping(event.getTarget())
                     && !event.isAltDown()
-                    && step(shell.stepper(), event)) {
+                    && (step(shell.stepper(), event) || chooseDetail(shell.stepper(), event))) {
                 event.consume();
             }
         });
@@ -56,6 +59,7 @@ final class Keys {
                 && shell.answer().markedStaleProperty().get()) {
             workspace.cancel();
         } else {
+            workspace.endBlame();
             shell.views().focusView();
         }
     }
@@ -68,6 +72,12 @@ final class Keys {
         }
         return false;
     }
+
+    private static boolean chooseDetail(Stepper stepper, KeyEvent event) {
+Detail level = Map.of(KeyCode.DIGIT1, Detail.OUTLINE, KeyCode.DIGIT2, Detail.STEPS, KeyCode.DIGIT3, Detail.RULES).get(event.getCode());
+if (level != null) { stepper.choose(level); }
+return level != null;
+}
 
     private static boolean step(Stepper stepper, KeyEvent event) {
         switch (event.getCode()) {

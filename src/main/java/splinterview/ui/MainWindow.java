@@ -67,7 +67,7 @@ final class MainWindow {
 
     void show() {
         stage.show();
-        shell.proof().requestFocus();
+        shell.views().focusView();
     }
 
     private void close() {

@@ -1,5 +1,10 @@
 package splinterview.ui;
 
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.RadioMenuItem;
+import java.util.List;
+import splinterview.ui.guide.GuideSheet;
+import splinterview.explain.exploration.Detail;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.Observable;
@@ -9,7 +14,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import splinterview.explain.exploration.Exploration;
@@ -24,7 +28,6 @@ import splinterview.ui.export.ExportDialog;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
-import splinterview.ui.widgets.LazyTabs;
 import splinterview.ui.widgets.Showing;
 
 /** The menu bar. Every command of the window is in it, so its shortcuts are the list under Help. */
@@ -110,12 +113,9 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
     private Menu view() {
         Appearance appearance = workspace.appearance();
         Menu menu = new Menu("_View");
-        for (LazyTabs deck : new LazyTabs[] {shell.views(), shell.details()}) {
-            for (Tab tab : deck.getTabs()) {
-                String keys = "Shortcut+" + (menu.getItems().size() + 1);
-                menu.getItems().add(item(tab.getText(), keys, () -> shell.showView(deck, tab.getText())));
-            }
-        }
+        for (View view : shell.tabs().all()) {
+menu.getItems().add(item(view.title, view.keys, () -> shell.show(view)));
+}
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -165,20 +165,35 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
                 item("Next Splinter", "F9", stepper::toNextSplinter),
                 item("Previous Splinter", "Shift+F9", stepper::toPreviousSplinter),
                 toggle("Play", "F6", stepper.playingProperty()),
+item("Next Cut", "F4", () -> workspace.moveCut(1)), item("Previous Cut", "Shift+F4", () -> workspace.moveCut(-1)),
                 new SeparatorMenuItem(),
-                toggle("Hide Dead Ends", "Shortcut+Shift+H", workspace.neededOnlyProperty()),
+                detail(), toggle("Hide Dead Ends", "Shortcut+Shift+H", workspace.neededOnlyProperty()),
                 item("Fold or Unfold This Step", "", shell.proof()::toggleFold),
                 enter,
                 leave,
                 item("Unfold All", "Shortcut+U", shell.proof()::unfoldAll),
                 item("Fold as at First", "Shortcut+Shift+F", shell.proof()::resetFolds),
                 new SeparatorMenuItem(),
-                strides,
-                item("Solve Again", "Shortcut+Shift+R", workspace::solve),
+                item("Blame the Next Atom", "Shortcut+Shift+W", shell.answer()::blameNext), item("Guide…", "Shortcut+I", () -> GuideSheet.show(stage, workspace)), strides, item("Solve Again", "Shortcut+Shift+R", workspace::solve),
                 item("Cancel Solving", "Shortcut+Period", workspace::cancel));
     }
 
-    private Menu samples() {
+    private Menu detail() {
+Menu menu = new Menu("Level of Detail");
+ToggleGroup group = new ToggleGroup();
+List<Optional<Detail>> levels = List.of(Optional.empty(), Optional.of(Detail.OUTLINE), Optional.of(Detail.STEPS), Optional.of(Detail.RULES));
+List<String> names = List.of("To Fit the Proof", "Outline", "Steps", "Rules");
+for (Optional<Detail> level : levels) {
+ RadioMenuItem item = new RadioMenuItem(names.get(menu.getItems().size()));
+ item.setToggleGroup(group);
+ item.setOnAction(event -> level.ifPresentOrElse(shell.stepper()::choose, () -> workspace.chooseDetail(level)));
+ workspace.detailProperty().subscribe(now -> item.setSelected(now.equals(level)));
+ menu.getItems().add(item);
+}
+return menu;
+}
+
+private Menu samples() {
         Menu menu = menu("_Samples", item("Gallery", "Shortcut+G", shell::showGallery), new SeparatorMenuItem());
         Menu chapter = new Menu("");
         for (Sample sample : Samples.all()) {

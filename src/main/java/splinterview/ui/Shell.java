@@ -1,8 +1,13 @@
 package splinterview.ui;
 
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -11,6 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.logic.Side;
@@ -19,6 +25,8 @@ import splinterview.ui.audit.AuditView;
 import splinterview.ui.audit.LineByLineView;
 import splinterview.ui.audit.UnsoundBanner;
 import splinterview.ui.bars.AnswerBar;
+import splinterview.ui.bars.AnswerLine;
+import splinterview.ui.bars.AssumptionLinks;
 import splinterview.ui.bars.SettingsBar;
 import splinterview.ui.bars.TimelineBar;
 import splinterview.ui.dependencies.DependenciesView;
@@ -26,9 +34,12 @@ import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
 import splinterview.ui.gallery.GalleryView;
 import splinterview.ui.geometry.GeometryView;
+import splinterview.ui.guide.BlameBar;
+import splinterview.ui.guide.GuideBar;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.NotesView;
+import splinterview.ui.outline.OutlineView;
 import splinterview.ui.pinned.PinnedView;
 import splinterview.ui.presentation.Presentation;
 import splinterview.ui.proof.ProofPane;
@@ -45,10 +56,6 @@ import splinterview.ui.widgets.Theme;
 /** Lays out the views around one workspace: the input, the proof and its other views, the step, and the bars. */
 final class Shell extends BorderPane {
     private static final double STALE_OPACITY = 0.6;
-    private static final String PROOF = "Proof";
-    private static final String STRENGTH = "Strength";
-    private static final String LINE_BY_LINE = "Line by line";
-    private static final String AUDIT = "Audit";
 
     private final Workspace workspace;
     private final Document document;
@@ -56,8 +63,7 @@ final class Shell extends BorderPane {
     private final InputPane input;
     private final ProofPane proof;
     private final AnswerBar answer;
-    private final LazyTabs views = new LazyTabs();
-    private final LazyTabs details = new LazyTabs();
+    private final ViewTabs tabs;
     private final Columns columns;
     private final ConsumedKeys consumedKeys = new ConsumedKeys(this);
     private final BorderPane desk = new BorderPane();
@@ -78,8 +84,10 @@ final class Shell extends BorderPane {
         answer = new AnswerBar(workspace, new CheckBadge(workspace, audit, this::showAudit));
         getStylesheets().add(Theme.sheet("shell"));
 
+        tabs = new ViewTabs(workspace);
         addTabs(audit);
-        SplitPane side = new SplitPane(new GeometryView(workspace), details);
+        Node views = withMoreMenu(tabs.middle());
+        SplitPane side = new SplitPane(new GeometryView(workspace), withMoreMenu(tabs.beside()));
         side.setOrientation(Orientation.VERTICAL);
         side.setDividerPositions(0.52);
         columns = new Columns(input, new StackPane(views, new UnsolvedPane(workspace)), side);
@@ -93,19 +101,40 @@ final class Shell extends BorderPane {
                 () -> side.setVisible(
                         workspace.shown().filter(shown -> !shown.isBlank()).isPresent()),
                 workspace.shownProperty());
-        // Strength has a plot of its own, and needs the room.
-        views.getSelectionModel()
-                .selectedItemProperty()
-                .addListener(
-                        (property, before, tab) -> columns.widen(tab.getText().equals(STRENGTH)));
+        Node timeline = new TimelineBar(workspace, stepper);
+        Node blame = new VBox(new BlameBar(workspace));
+        Node cutAnswer = AnswerLine.ofCut(workspace);
+        tabs.frontProperty().addListener((property, before, view) -> columns.widen(view.isWide()));
+        Showing.refresh(
+                this,
+                () -> {
+                    boolean proving = tabs.frontProperty().get().hasSteps();
+                    Controls.present(timeline, proving);
+                    // The Cuts view words the blame itself.
+                    Controls.present(blame, tabs.frontProperty().get() != View.CUTS);
+                    Controls.present(
+                            cutAnswer,
+                            proving
+                                    && workspace
+                                            .shown()
+                                            .filter(shown -> shown.source() instanceof Source.Program)
+                                            .isPresent());
+                },
+                tabs.frontProperty(),
+                workspace.shownProperty());
         answer.markedStaleProperty().addListener((property, before, stale) -> {
             views.setOpacity(stale ? STALE_OPACITY : 1);
             side.setOpacity(views.getOpacity());
         });
 
         desk.setCenter(columns);
-        desk.setBottom(
-                new VBox(new UnsoundBanner(audit, this::showAudit), new TimelineBar(workspace, stepper), answer));
+        desk.setBottom(new VBox(
+                new UnsoundBanner(audit, this::showAudit),
+                timeline,
+                cutAnswer,
+                blame,
+                new GuideBar(workspace),
+                answer));
 
         setCenter(desk);
         setMinSize(0, 0);
@@ -114,30 +143,41 @@ final class Shell extends BorderPane {
     }
 
     private void addTabs(AuditModel audit) {
-        views.add(PROOF, "The proof as an inference tree", () -> proof);
-        views.add(
-                "Dependencies",
-                "The whole derivation as a graph, dead ends included",
-                () -> new DependenciesView(workspace));
-        views.add(
-                "Splinters",
-                "Each split with its branches, other orders, and a sweep",
-                () -> new SplintersView(workspace));
-        views.add(
-                STRENGTH,
-                "Which interpolant implies which",
-                () -> new StrengthView(workspace, () -> showView(views, PROOF)));
-        views.add(
-                LINE_BY_LINE,
-                "The paper’s proj and Algorithm 1, a line at a time",
-                () -> new LineByLineView(workspace));
-        details.add(
-                "This step",
-                "What the selected step did, and why",
-                () -> new StepView(workspace, LineByLineView.link(workspace, () -> showView(views, LINE_BY_LINE))));
-        details.add("Steer", "Take over the search at this step", () -> new SteerView(workspace));
-        details.add(AUDIT, "Whether each condition holds, at this step and for the result", () -> new AuditView(audit));
-        details.add("Notes", "Your notes on the problem and its steps", () -> new NotesView(workspace));
+        tabs.add(View.OUTLINE, () -> new OutlineView(workspace));
+        tabs.add(View.PROOF, () -> proof);
+        tabs.add(View.DEPENDENCIES, () -> new DependenciesView(workspace));
+        tabs.add(View.SPLINTERS, () -> new SplintersView(workspace));
+        tabs.add(View.STRENGTH, () -> new StrengthView(workspace, this::showProof));
+        tabs.add(View.LINE_BY_LINE, () -> new LineByLineView(workspace));
+        tabs.add(
+                View.STEP,
+                () -> new StepView(
+                        workspace,
+                        new VBox(
+                                new AssumptionLinks(workspace),
+                                LineByLineView.link(workspace, () -> show(View.LINE_BY_LINE)))));
+        tabs.add(View.STEER, () -> new SteerView(workspace));
+        tabs.add(View.AUDIT, () -> new AuditView(audit));
+        tabs.add(View.NOTES, () -> new NotesView(workspace));
+    }
+
+    /** The deck, with a button at the end of its tabs for the views that have none. */
+    private Node withMoreMenu(LazyTabs deck) {
+        MenuButton more = Controls.described(new MenuButton(null, new FontIcon(Feather.PLUS)), "More views");
+        more.getStyleClass().addAll("more-views", Styles.FLAT, Tweaks.NO_ARROW);
+        more.visibleProperty().bind(Bindings.isNotEmpty(more.getItems()));
+        Showing.refresh(
+                more,
+                () -> more.getItems()
+                        .setAll(tabs.all().stream()
+                                .filter(view -> tabs.deck(view).equals(deck)
+                                        && deck.getTabs().stream()
+                                                .noneMatch(tab -> tab.getText().equals(view.title)))
+                                .map(view -> Controls.menuItem(view.title, () -> show(view)))
+                                .toList()),
+                deck.getTabs());
+        StackPane.setAlignment(more, Pos.TOP_RIGHT);
+        return new StackPane(deck, more);
     }
 
     private void opened() {
@@ -148,8 +188,14 @@ final class Shell extends BorderPane {
     }
 
     private void showAudit() {
-        showView(details, AUDIT);
-        showView(views, PROOF);
+        show(View.AUDIT);
+        show(View.PROOF);
+    }
+
+    /** Shows the current cut's proof in the view that suits its length, once it is there. */
+    private void showProof() {
+        tabs.selectProof();
+        show(tabs.frontProperty().get());
     }
 
     void setMenus(MenuBar menus) {
@@ -173,12 +219,12 @@ final class Shell extends BorderPane {
         return answer;
     }
 
-    LazyTabs views() {
-        return views;
+    ViewTabs tabs() {
+        return tabs;
     }
 
-    LazyTabs details() {
-        return details;
+    LazyTabs views() {
+        return tabs.middle();
     }
 
     Columns columns() {
@@ -192,16 +238,26 @@ final class Shell extends BorderPane {
         input.focus(side);
     }
 
-    /** Brings the tab of this name to the front, and gives it the keyboard. */
+    LazyTabs details() {
+        return tabs.beside();
+    }
+
     void showView(LazyTabs deck, String name) {
+        tabs.all().stream()
+                .filter(view -> tabs.deck(view).equals(deck) && view.title.equals(name))
+                .forEach(this::show);
+    }
+
+    /** Brings the view to the front, and gives it the keyboard. */
+    void show(View view) {
         showDesk();
-        if (deck.equals(details)) {
+        if (view.isBeside()) {
             columns.widen(false);
             columns.sideShownProperty().set(true);
         }
-        deck.select(name);
+        tabs.select(view);
         layout();
-        deck.focusView();
+        tabs.deck(view).focusView();
     }
 
     void showGallery() {
@@ -243,7 +299,7 @@ final class Shell extends BorderPane {
     void showDesk() {
         if (!isAtDesk()) {
             setCenter(desk);
-            views.focusView();
+            views().focusView();
         }
     }
 }

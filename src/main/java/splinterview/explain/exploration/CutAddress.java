@@ -11,7 +11,10 @@ import java.util.Comparator;
 public record CutAddress(int query, int round, int cut) implements Comparable<CutAddress> {
     public static final CutAddress FIRST = new CutAddress(0, 0, 0);
 
-    private static final Comparator<CutAddress> ORDER = Comparator.comparingInt(CutAddress::query)
+    /** The round that a loop opens in. It stands for the last one until the loop has been solved. */
+public static final int LAST_ROUND = 999_999;
+
+private static final Comparator<CutAddress> ORDER = Comparator.comparingInt(CutAddress::query)
             .thenComparingInt(CutAddress::round)
             .thenComparingInt(CutAddress::cut);
 
@@ -20,7 +23,9 @@ public record CutAddress(int query, int round, int cut) implements Comparable<Cu
         return new CutAddress(query, round, other);
     }
 
-    @Override
+    public CutAddress withRound(int other) { return new CutAddress(query, other, cut); }
+
+@Override
     public int compareTo(CutAddress other) {
         return ORDER.compare(this, other);
     }

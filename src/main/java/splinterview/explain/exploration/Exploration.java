@@ -32,7 +32,9 @@ public record Exploration(
         Optional<Detail> detail,
         List<PastedAnswer> answers,
         Guide guide,
+        LoopWork loop,
         boolean inOrder) {
+
     public static final Exploration BLANK = of(new Source.Pair("", ""));
 
     public Exploration {
@@ -48,7 +50,16 @@ public record Exploration(
     /** At the last step, with the default settings. */
     public static Exploration of(Source source) {
         return new Exploration(
-                "", "", source, Settings.DEFAULT, Map.of(), Optional.empty(), List.of(), source.defaultGuide(), false);
+                "",
+                "",
+                source,
+                Settings.DEFAULT,
+                Map.of(),
+                Optional.empty(),
+                List.of(),
+                source.defaultGuide(),
+                LoopWork.NONE,
+                false);
     }
 
     public CutWork workAt(CutAddress address) {
@@ -76,19 +87,39 @@ public record Exploration(
     }
 
     public Exploration withTitle(String title) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
     }
 
     public Exploration withNote(String note) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
     }
 
     public Exploration withDetail(Optional<Detail> detail) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
+    }
+
+    public int mostRounds() {
+        return loop.mostRounds();
+    }
+
+    public Exploration withMostRounds(int mostRounds) {
+        return withLoop(new LoopWork(mostRounds, invariant()));
+    }
+
+    public String invariant() {
+        return loop.invariant();
+    }
+
+    public Exploration withInvariant(String invariant) {
+        return withLoop(new LoopWork(mostRounds(), invariant));
+    }
+
+    private Exploration withLoop(LoopWork loop) {
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
     }
 
     public Exploration withAnswers(List<PastedAnswer> answers) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
     }
 
     /** Corrections to the grouping of versions: from a variable's name to that of its program variable. */
@@ -112,7 +143,16 @@ public record Exploration(
         Map<CutAddress, CutWork> kept = sameRuns ? cuts : everyCut(CutWork::forAnotherSearch);
         Steering moves = kept.getOrDefault(text.address(), CutWork.NONE).moves();
         return new Exploration(
-                title, note, text, settings.withSteering(moves), kept, detail, answers, other, inOrder && sameRuns);
+                title,
+                note,
+                text,
+                settings.withSteering(moves),
+                kept,
+                detail,
+                answers,
+                other,
+                loop,
+                inOrder && sameRuns);
     }
 
     /** Another cut of the same text has its own moves, folds and notes. */
@@ -123,6 +163,11 @@ public record Exploration(
     /** Goes to another query, round or cut. */
     public Exploration at(CutAddress address) {
         return withSource(source.at(address));
+    }
+
+    /** At the last step and, in a loop, the last round. */
+    public Exploration atEnd() {
+        return at(source.address().withRound(CutAddress.LAST_ROUND)).withPlace(Place.END);
     }
 
     /** Another order or strategy ends the steering at every cut, and any other search drops the folds. */
@@ -172,7 +217,8 @@ public record Exploration(
     public boolean hasSameAdditions(Exploration other) {
         return withoutView().cuts.equals(other.withoutView().cuts)
                 && answers.equals(other.answers)
-                && versions().equals(other.versions());
+                && versions().equals(other.versions())
+                && invariant().equals(other.invariant());
     }
 
     private Exploration withoutView() {
@@ -194,6 +240,6 @@ public record Exploration(
     }
 
     private Exploration with(Source source, Settings settings, Map<CutAddress, CutWork> cuts) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
     }
 }

@@ -63,7 +63,7 @@ bad:
             return ProblemFile.read(resource(name + ".itp"));
         }
         String script = resource(name + ".smt2");
-        return Exploration.of(Source.Script.of(script))
+        return Exploration.of(Source.ofSmtLib(script))
                 .withTitle(comment(script, "; title: "))
                 .withNote(comment(script, "; note: "));
     }

@@ -1,5 +1,7 @@
 package splinterview.explain.exploration;
 
+import splinterview.modelcheck.system.TransitionSystem;
+import splinterview.syntax.horn.HornReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,8 +27,11 @@ import splinterview.syntax.smtlib.Script.Asked;
  * from 0. A query, round or cut that an edit has taken away stands for the last one.
  */
 public sealed interface Source {
-    /**
-     * The query that is looked at; for a loop, the unrolling of the round.
+    /** Horn clauses, or else a script. */
+static Source ofSmtLib(String text) { return HornReader.isHorn(text) ? Horn.of(text) : Script.of(text); }
+
+/**
+ * The query that is looked at; for a loop, the unrolling of the round.
      *
      * @throws splinterview.syntax.SyntaxError if the text has a fault
      */
@@ -96,10 +101,13 @@ public sealed interface Source {
             return new CutAddress(0, round(), cut());
         }
 
-        @Override
-        default Query query(Budget budget) {
-            throw new LimitReached("loops cannot be unrolled yet");
-        }
+        /** Throws a {@link splinterview.syntax.SyntaxError} if the text has a fault. */
+default TransitionSystem system(Budget budget) {
+return this instanceof Horn ? TransitionSystem.of(HornReader.read(text(), budget), budget) : TransitionSystem.of(Itp.loop(text(), budget), budget);
+}
+
+/** Which rounds there are shows only in model checking, so this is slow. */
+@Override default Query query(Budget budget) { return SolvedExploration.of(Exploration.of(this), budget).query(); }
     }
 
     /** The contents of the two editors. */
@@ -204,7 +212,7 @@ public sealed interface Source {
     /** The {@code init:}, {@code step:} and {@code bad:} sections of a problem file, without its headers. */
     record Loop(String text, int round, int cut) implements Program {
         public static Loop of(String text) {
-            return new Loop(text, 0, 0);
+            return new Loop(text, CutAddress.LAST_ROUND, 0);
         }
 
         @Override
@@ -221,7 +229,7 @@ public sealed interface Source {
     /** Linear Horn clauses in SMT-LIB. */
     record Horn(String text, int round, int cut) implements Program {
         public static Horn of(String text) {
-            return new Horn(text, 0, 0);
+            return new Horn(text, CutAddress.LAST_ROUND, 0);
         }
 
         @Override

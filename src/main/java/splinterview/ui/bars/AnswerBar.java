@@ -1,48 +1,42 @@
 package splinterview.ui.bars;
 
+import splinterview.ui.model.Shown;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolvedExploration;
+import splinterview.modelcheck.Verification;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import splinterview.engine.Answer;
-import splinterview.explain.figure.Ink;
-import splinterview.explain.figure.RichText;
 import splinterview.limits.Budget;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
-import splinterview.ui.widgets.OneLine;
 import splinterview.ui.widgets.Showing;
-import splinterview.ui.widgets.Theme;
 
 /** The interpolant, or the model, or why there is neither. */
 public final class AnswerBar extends HBox {
-    /** More than the widest screen holds. */
-    private static final int MOST_CHARACTERS = 600;
-
     private final Workspace workspace;
-    private final Background printing = new Background();
-    private final Background copying = new Background();
-    private final Label heading = Controls.label("");
-    private final OneLine line;
+private final Background copying = new Background();
+    private final AnswerLine line;
     private final SearchProgress progress;
     private final Button copy;
     private final Button read;
+private final Button more;
     private final PauseTransition copied = new PauseTransition(Duration.seconds(1.5));
 
     /** {@code check} says how far the answer has been verified; it makes way while the answer is stale. */
     public AnswerBar(Workspace workspace, Node check) {
         this.workspace = workspace;
-        line = new OneLine(workspace.appearance(), 1.2);
+        line = new AnswerLine(workspace, 1.2, AnswerWords::of);
         progress = new SearchProgress(workspace);
         copy = Controls.button("Copy", "Copy the answer as text", this::copy);
         copy.setId("copy");
@@ -50,20 +44,22 @@ public final class AnswerBar extends HBox {
         copied.setOnFinished(event -> copy.setGraphic(new FontIcon(Feather.COPY)));
         read = Controls.iconButton(Feather.MAXIMIZE_2, "Read the whole answer", this::read);
         read.setId("read-answer");
-        setId("answer");
-        line.setId("answer-text");
-        line.setOnMouseClicked(event -> read());
+        more = Controls.button("More rounds", "Go on model checking, for four times as many rounds", this::checkLonger);
+more.setId("more-rounds");
+setId("answer");
+        line.formula().setId("answer-text");
+        line.formula().setOnMouseClicked(event -> read());
         HBox checked = new HBox(check);
         checked.getStyleClass().add("row");
         checked.setMinWidth(USE_PREF_SIZE);
         progress.showingProperty().addListener((property, before, stale) -> {
             Controls.present(checked, !stale);
             line.setOpacity(stale ? 0.45 : 1);
-            heading.setOpacity(line.getOpacity());
+            
         });
         getStyleClass().addAll("bar", "answer-bar");
         setHgrow(line, Priority.ALWAYS);
-        getChildren().addAll(heading, line, checked, progress, read, copy);
+        getChildren().addAll(line, more, checked, progress, read, copy);
         Showing.refresh(this, this::refresh, workspace.shownProperty());
     }
 
@@ -77,10 +73,15 @@ public final class AnswerBar extends HBox {
     }
 
     public void copyAsSmtLib() {
-        if (words().flatMap(AnswerWords::formula).isPresent()) {
-            copyAs(AnswerWords::smtLib);
-        }
-    }
+        words().flatMap(AnswerWords::smtLib).ifPresent(print -> copyAs((words, budget) -> print.apply(budget)));
+}
+
+public void blameNext() { line.blameNext(); }
+
+private void checkLonger() {
+Exploration now = workspace.exploration();
+workspace.perform("More Rounds", now.withMostRounds(4 * now.mostRounds()).atEnd());
+}
 
     /** Opens a window on the whole answer. The bar itself may be out of sight. */
     public void read(Window owner) {
@@ -112,25 +113,12 @@ public final class AnswerBar extends HBox {
     }
 
     private void refresh() {
-        copy.setDisable(words().filter(words -> !(words.solution().answer() instanceof Answer.Unknown))
-                .isEmpty());
-        read.setDisable(words().isEmpty());
-        if (words().isEmpty()) {
-            printing.discard();
-            heading.setText("");
-            line.show(RichText.EMPTY);
-        }
-        words().ifPresent(words -> printing.submit(
-                budget -> RichText.of(
-                        words.text(MOST_CHARACTERS, budget),
-                        words.solution().run().locality()),
-                text -> show(words, text),
-                reason -> show(words, RichText.of("too long to print: " + reason, Ink.MUTED))));
-    }
+copy.setDisable(words().filter(words -> !words.isUnknown()).isEmpty());
+read.setDisable(words().isEmpty());
+Controls.present(more, workspace.shown().map(Shown::solved).filter(AnswerBar::ranOutOfRounds).isPresent());
+}
 
-    private void show(AnswerWords words, RichText text) {
-        heading.setText(words.heading());
-        heading.getStyleClass().setAll("label", "face-bold", Theme.styleClass(words.ink()));
-        line.show(text);
-    }
+private static boolean ranOutOfRounds(SolvedExploration solved) {
+return solved.verification().filter(verified -> verified.conclusion() instanceof Verification.Undecided && verified.rounds().size() == solved.exploration().mostRounds()).isPresent();
+}
 }

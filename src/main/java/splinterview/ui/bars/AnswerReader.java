@@ -81,7 +81,7 @@ final class AnswerReader {
     private void show(AnswerWords words) {
         List<ToggleButton> buttons = new ArrayList<>();
         buttons.add(form("Mathematics", budget -> words.text(Integer.MAX_VALUE, budget)));
-        words.formula().ifPresent(any -> buttons.add(form("SMT-LIB", budget -> MathText.of(words.smtLib(budget)))));
+        words.smtLib().ifPresent(print -> buttons.add(form("SMT-LIB", budget -> MathText.of(print.apply(budget)))));
         words.raw()
                 .ifPresent(raw -> buttons.add(form("Before simplifying", budget -> Printer.WRITTEN.text(raw, budget))));
         ToggleGroup group = new ToggleGroup();
@@ -96,11 +96,10 @@ final class AnswerReader {
                 .fire();
         heading.setText(words.heading());
         lines.setAccessibleText(words.heading());
-        lines.setCellFactory(list -> new Row(words.solution().run().locality()));
-        if (words.solution().answer() instanceof Answer.Unsound unsound) {
-            message.setText(unsound.message());
-            Controls.present(message, true);
-        }
+        Locality locality = words.locality();
+lines.setCellFactory(list -> new Row(locality));
+        message.setText(words.warning().orElse(""));
+Controls.present(message, words.warning().isPresent());
     }
 
     private ToggleButton form(String name, Function<Budget, MathText> print) {

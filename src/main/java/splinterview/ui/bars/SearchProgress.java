@@ -1,5 +1,6 @@
 package splinterview.ui.bars;
 
+import splinterview.explain.Phrase;
 import java.util.Locale;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -62,16 +63,21 @@ final class SearchProgress extends HBox {
         show(
                 stale(String.format(
                         Locale.ROOT,
-                        "solving, %d of %d s, %.1f M operations",
+                        "solving, %d of %d s, %s",
                         seconds,
                         Background.PATIENCE.toSeconds(),
-                        workspace.progress() / 1e6)),
+                        work())),
                 true,
                 false);
         beat.playFromStart();
     }
 
-    private String stale(String reason) {
+    private String work() {
+int rounds = workspace.roundsSoFar().size();
+return rounds > 0 ? Phrase.count(rounds, "round") : String.format(Locale.ROOT, "%.1f M operations", workspace.progress() / 1e6);
+}
+
+private String stale(String reason) {
         return workspace.shown().isPresent() ? "stale: " + reason : reason;
     }
 

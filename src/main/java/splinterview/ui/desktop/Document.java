@@ -1,5 +1,6 @@
 package splinterview.ui.desktop;
 
+import splinterview.ui.widgets.Controls;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -130,7 +131,7 @@ public final class Document {
                 }),
                 cause -> {
                     otherwise.run();
-                    dialogs.error("Could not open " + OpenFile.name(path), sentence(cause));
+                    dialogs.error("Could not open " + OpenFile.name(path), Controls.sentence(cause));
                 });
     }
 
@@ -161,7 +162,7 @@ public final class Document {
                     restoreLater(read.opening());
                     notices.tell(old.name() + " was read again." + (edited ? " Undo brings your edits back." : ""));
                 },
-                cause -> notices.tell("Could not read " + old.name() + " again. " + sentence(cause))));
+                cause -> notices.tell("Could not read " + old.name() + " again. " + Controls.sentence(cause))));
     }
 
     private void changedOutside(Optional<String> digest) {
@@ -237,7 +238,7 @@ public final class Document {
                                         case CANCEL -> {}
                                     }
                                 },
-                                cause -> dialogs.error("Could not save " + own.name(), sentence(cause))),
+                                cause -> dialogs.error("Could not save " + own.name(), Controls.sentence(cause))),
                         () -> saveAs(saved));
     }
 
@@ -251,7 +252,7 @@ public final class Document {
     private void write(Path path, Opening.Kind as, Runnable saved) {
         Exploration work = workspace.exploration();
         Optional<SolutionSteps> course = course();
-        Consumer<String> failed = cause -> dialogs.error("Could not save " + OpenFile.name(path), sentence(cause));
+        Consumer<String> failed = cause -> dialogs.error("Could not save " + OpenFile.name(path), Controls.sentence(cause));
         writing.submit(
                 budget -> OpenFile.write(
                         path, as, course.map(steps -> Saved.of(work, steps)).orElseGet(() -> Saved.of(work))),
@@ -340,7 +341,5 @@ public final class Document {
                 .map(Path::getParent);
     }
 
-    private static String sentence(String cause) {
-        return Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".";
-    }
+    
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.Exploration;
-import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.ProblemFile;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.ExplorationFile;
@@ -84,8 +83,7 @@ final class FileKind {
                         : read.source();
         Exploration next = present.withSource(source)
                 .withTitle(read.title())
-                .withNote(read.note())
-                .withPlace(Place.END);
+                .withNote(read.note()).atEnd();
         next = read.settings().equals(asLastRead.settings()) ? next : next.withSettings(read.settings());
         return read.guide().equals(asLastRead.guide()) ? next : next.withGuide(read.guide());
     }

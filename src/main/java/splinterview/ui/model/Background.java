@@ -52,7 +52,14 @@ public final class Background {
         });
     }
 
-    private void deliver(Budget job, Runnable delivery) {
+    /** For a job that has something to tell before its end. Call it on any thread, with the job's budget. */
+void report(Budget job, Runnable news) {
+Platform.runLater(() -> {
+if (job.equals(current)) { news.run(); }
+});
+}
+
+private void deliver(Budget job, Runnable delivery) {
         Platform.runLater(() -> {
             if (job.equals(current)) {
                 current = null;

@@ -1,5 +1,7 @@
 package splinterview.ui.model;
 
+import java.util.function.Consumer;
+import splinterview.modelcheck.Round;
 import java.util.List;
 import java.util.Optional;
 import splinterview.engine.Outcome;
@@ -34,14 +36,14 @@ public final class Shown {
     }
 
     /** Solves the exploration, unless only the open lemma has changed. It is slow, so not for the JavaFX thread. */
-    static Shown of(Exploration wanted, Optional<Shown> before, Budget budget) {
+    static Shown of(Exploration wanted, Optional<Shown> before, Consumer<Round> listener, Budget budget) {
         if (before.isPresent()
                 && before.get().solved.solves(wanted)
                 && !before.get().answers(wanted)) {
             return new Shown(before.get().solved, before.get().course, wanted.place());
         }
-        SolvedExploration solved = SolvedExploration.of(wanted, before.map(Shown::solved), budget);
-        return new Shown(solved, SolutionSteps.of(shortened(solved.solution())), wanted.place());
+        SolvedExploration solved = SolvedExploration.of(wanted, before.map(Shown::solved), listener, budget);
+        return new Shown(solved, SolutionSteps.of(shortened(solved.solution()), solved.truePair()), solved.exploration().place());
     }
 
     private static Solution shortened(Solution solution) {

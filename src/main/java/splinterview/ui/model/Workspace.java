@@ -2,13 +2,17 @@ package splinterview.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.util.Duration;
+import splinterview.engine.guide.Guide;
 import splinterview.engine.guide.GuideError;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Detail;
@@ -19,6 +23,8 @@ import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
 import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.modelcheck.Round;
 import splinterview.proof.Fact;
 import splinterview.syntax.SyntaxError;
 
@@ -46,8 +52,9 @@ public final class Workspace {
     private final Cell<Boolean> stale = new Cell<>(true);
     private final ObjectProperty<Optional<Fact>> hovered = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Mark>> mark = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Blamed>> blamed = new SimpleObjectProperty<>(Optional.empty());
+    private final Blaming blaming = new Blaming();
     private final BooleanProperty neededOnly = new SimpleBooleanProperty();
+    private final ObservableList<Round> roundsSoFar = FXCollections.observableArrayList();
     private final Background solving = new Background();
     private final PauseTransition beforeSolving = new PauseTransition(PAUSE_BEFORE_SOLVING);
     private final PauseTransition endOfEdit = new PauseTransition(PAUSE_ENDING_AN_EDIT);
@@ -139,9 +146,33 @@ public final class Workspace {
         return mark;
     }
 
-    /** What is blamed for the atom that the user chose. It goes when the solution does. */
+    /** What is blamed for the atom that the user chose. It goes when the interpolants do. */
     public ObjectProperty<Optional<Blamed>> blamedProperty() {
-        return blamed;
+        return blaming.property();
+    }
+
+    /** Goes to a cut, and blames an atom of its interpolant, which has that cut's own variables. */
+    public void blame(int cut, Formula atom) {
+        shown().ifPresent(solved -> {
+            blaming.choose(solved, Optional.empty(), cut, atom);
+            if (cut != solved.solved().cut()) {
+                goTo(exploration().source().address().withCut(cut));
+            }
+        });
+    }
+
+    /** Blames an atom of another system's interpolant. Its proof is not on show, so no steps are lit. */
+    public void blame(SolvedExploration other, int cut, Formula atom) {
+        shown().ifPresent(solved -> blaming.choose(solved, Optional.of(other), cut, atom));
+    }
+
+    public void endBlame() {
+        blaming.end();
+    }
+
+    /** The rounds that the running search of a loop has finished so far. */
+    public ObservableList<Round> roundsSoFar() {
+        return roundsSoFar;
     }
 
     /** The level of detail that the user chose; empty for one that fits the proof. */
@@ -163,6 +194,23 @@ public final class Workspace {
     /** Shows the proof of another query, round or cut. */
     public void goTo(CutAddress address) {
         amend(exploration().at(address));
+    }
+
+    /** Goes so many cuts forward or back, if the cut there has an answer. */
+    public void moveCut(int by) {
+        shown().map(Shown::solved).ifPresent(solved -> {
+            CutAddress address = exploration().source().address();
+            int last = solved.answers().size() - 1;
+            int cut = Math.min(address.cut(), last) + by;
+            if (cut >= 0 && cut <= last) {
+                goTo(address.withCut(cut));
+            }
+        });
+    }
+
+    /** Puts another guide in force, as an action that can be undone. */
+    public void guide(Guide guide) {
+        perform("Guide", exploration().withGuide(guide).atEnd());
     }
 
     /** A keystroke in a field outside the editors. Those with the same action are undone as one, up to a pause. */
@@ -224,7 +272,7 @@ public final class Workspace {
     public void type(Source text) {
         if (!text.equals(exploration().source())) {
             Runnable start = status() instanceof SolveStatus.Solving ? beforeSolving::playFromStart : this::solve;
-            change(history.get().typing(exploration().withSource(text).withPlace(Place.END)), start);
+            change(history.get().typing(exploration().withSource(text).atEnd()), start);
             endOfEdit.playFromStart();
         }
     }
@@ -277,16 +325,18 @@ public final class Workspace {
         Exploration wanted = exploration();
         Optional<Shown> before = shown();
         beforeSolving.stop();
+        roundsSoFar.clear();
         solving.submit(
-                budget -> attempt(wanted, before, budget),
+                budget ->
+                        attempt(wanted, before, round -> solving.report(budget, () -> roundsSoFar.add(round)), budget),
                 this::accept,
                 reason -> publish(new SolveStatus.Stopped(reason)));
         publish(new SolveStatus.Solving());
     }
 
-    private static Result attempt(Exploration wanted, Optional<Shown> before, Budget budget) {
+    private static Result attempt(Exploration wanted, Optional<Shown> before, Consumer<Round> listener, Budget budget) {
         try {
-            return new Result(new SolveStatus.Current(), Optional.of(Shown.of(wanted, before, budget)));
+            return new Result(new SolveStatus.Current(), Optional.of(Shown.of(wanted, before, listener, budget)));
         } catch (SyntaxError error) {
             return new Result(new SolveStatus.Rejected(error), before);
         } catch (GuideError error) {
@@ -296,10 +346,7 @@ public final class Workspace {
 
     private void change(History next, Runnable startSolving) {
         Exploration before = exploration();
-        history.stage(next);
-        exploration.stage(next.present());
-        source.stage(exploration().source());
-        detail.stage(exploration().detail());
+        stage(next);
         boolean sameQuestion = SolvedExploration.isSameQuestion(before, exploration())
                 && before.place().lemma() == exploration().place().lemma();
         if (shown().filter(solved -> solved.answers(exploration())).isPresent()) {
@@ -314,6 +361,13 @@ public final class Workspace {
         }
     }
 
+    private void stage(History next) {
+        history.stage(next);
+        exploration.stage(next.present());
+        source.stage(exploration().source());
+        detail.stage(exploration().detail());
+    }
+
     private void abandonSearch() {
         beforeSolving.stop();
         solving.discard();
@@ -321,6 +375,10 @@ public final class Workspace {
 
     private void accept(Result result) {
         if (!result.shown().equals(shown())) {
+            result.shown()
+                    .filter(any -> exploration().source().address().round() == CutAddress.LAST_ROUND)
+                    .ifPresent(solved -> stage(history.get()
+                            .amended(exploration().at(solved.source().address()))));
             show(result.shown());
         }
         publish(result.status());
@@ -329,7 +387,7 @@ public final class Workspace {
     private void show(Optional<Shown> next) {
         hovered.set(Optional.empty());
         mark.set(Optional.empty());
-        blamed.set(Optional.empty());
+        blaming.follow(next);
         shown.stage(next);
         select(exploration().place());
     }

@@ -1,5 +1,6 @@
 package splinterview.ui.widgets;
 
+import javafx.scene.control.MenuItem;
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -31,13 +32,21 @@ public final class Controls {
 
     public static Button button(String text, String tip, Runnable action) {
         Button button = new Button(text);
+button.setMnemonicParsing(false);
         button.setOnAction(event -> action.run());
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setTooltip(tooltip(tip));
         return button;
     }
 
-    /** Gives a control that has no text of its own a tooltip and an accessible name. */
+    public static MenuItem menuItem(String text, Runnable action) {
+MenuItem item = new MenuItem(text);
+item.setMnemonicParsing(false);
+item.setOnAction(event -> action.run());
+return item;
+}
+
+/** Gives a control that has no text of its own a tooltip and an accessible name. */
     public static <C extends Control> C described(C control, String name) {
         control.setTooltip(tooltip(name));
         control.setAccessibleText(name);
@@ -90,7 +99,12 @@ public final class Controls {
         node.setManaged(present);
     }
 
-    public static void copy(String text) {
+    /** A message of the library, which starts in lower case, as a sentence of its own. */
+public static String sentence(String message) {
+return Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".";
+}
+
+public static void copy(String text) {
         ClipboardContent content = new ClipboardContent();
         content.putString(text);
         Clipboard.getSystemClipboard().setContent(content);

@@ -1,5 +1,6 @@
 package splinterview.ui.widgets;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,9 @@ public final class FormulaView extends TextFlow {
 
     private static final int LONGEST_UNBROKEN = 26;
 
-    public FormulaView() {
+    private @Nullable FormulaLinks links;
+
+public FormulaView() {
         getStyleClass().add("formula");
         setAccessibleRole(AccessibleRole.TEXT);
     }
@@ -49,10 +52,23 @@ public final class FormulaView extends TextFlow {
             start += span.text().length();
         }
         getChildren().setAll(nodes);
+if (links != null) { links.set(List.of()); }
         setAccessibleText(text.plain());
     }
 
-    /** The plain text on show. */
+    /** Makes ranges of the text on show clickable, until another text is shown. */
+public void link(List<FormulaLink> ranges) {
+ if (links == null) { links = new FormulaLinks(this); }
+ links.set(ranges);
+}
+
+@Override
+protected void layoutChildren() {
+ super.layoutChildren();
+ if (links != null) { links.paint(); }
+}
+
+/** The plain text on show. */
     public String text() {
         return getAccessibleText() == null ? "" : getAccessibleText();
     }

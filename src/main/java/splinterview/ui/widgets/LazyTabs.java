@@ -1,5 +1,8 @@
 package splinterview.ui.widgets;
 
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.ArrayList;
 import atlantafx.base.theme.Styles;
 import java.util.function.Supplier;
 import javafx.event.Event;
@@ -13,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tabs whose views are built when first chosen, and are in the scene only while chosen. See {@link Showing}. */
 public final class LazyTabs extends TabPane {
-    public LazyTabs() {
+    private final List<Tab> all = new ArrayList<>();
+
+public LazyTabs() {
         getStyleClass().addAll("deck", Styles.DENSE);
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
@@ -23,16 +28,30 @@ public final class LazyTabs extends TabPane {
         });
     }
 
-    public void add(String name, String tip, Supplier<? extends Node> view) {
-        getTabs().add(new Card(name, tip, view));
-    }
+    /** The view has no tab until it is offered or selected. */
+public void add(String name, String tip, Supplier<? extends Node> view) {
+ all.add(new Card(name, tip, view));
+}
 
-    /** Brings the tab of this name to the front. */
-    public void select(String name) {
-        getTabs().stream().filter(tab -> tab.getText().equals(name)).forEach(getSelectionModel()::select);
-    }
+private Stream<Tab> named(String name) { return all.stream().filter(tab -> tab.getText().equals(name)); }
 
-    /** Gives the keyboard to the view in front. */
+/** Gives the view of this name a tab. Tabs stand in the order in which their views were added. */
+public void offer(String name) {
+ named(name).filter(tab -> !getTabs().contains(tab)).forEach(tab -> getTabs().add((int) all.stream().limit(all.indexOf(tab)).filter(getTabs()::contains).count(), tab));
+}
+
+/** Takes the tab away, unless it is in front. */
+public void withdraw(String name) {
+ named(name).filter(tab -> !tab.isSelected()).forEach(getTabs()::remove);
+}
+
+/** Brings the view of this name to the front. */
+public void select(String name) {
+ offer(name);
+ named(name).forEach(getSelectionModel()::select);
+}
+
+/** Gives the keyboard to the view in front. */
     public void focusView() {
         getSelectionModel().getSelectedItem().getContent().requestFocus();
     }

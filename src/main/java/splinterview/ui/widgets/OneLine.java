@@ -1,5 +1,6 @@
 package splinterview.ui.widgets;
 
+import java.util.List;
 import javafx.scene.layout.Region;
 import splinterview.explain.figure.RichText;
 import splinterview.ui.model.Appearance;
@@ -12,7 +13,8 @@ public final class OneLine extends Region {
     private final double enlarged;
     private final FormulaView view = new FormulaView();
     private RichText whole = RichText.EMPTY;
-    private RichText fitted = RichText.EMPTY;
+    private List<FormulaLink> links = List.of();
+private RichText fitted = RichText.EMPTY;
 
     /** In type so many times the ordinary size. */
     public OneLine(Appearance appearance, double enlarged) {
@@ -23,7 +25,14 @@ public final class OneLine extends Region {
         setMinWidth(0);
     }
 
-    public void show(RichText text) {
+    /** Makes ranges of the whole text clickable. */
+public void link(List<FormulaLink> ranges) {
+ links = ranges;
+ view.link(ranges);
+}
+
+public void show(RichText text) {
+link(List.of());
         whole = text;
         requestLayout();
     }
@@ -48,6 +57,7 @@ public final class OneLine extends Region {
         if (!fitting.equals(fitted)) {
             fitted = fitting;
             view.show(fitting);
+view.link(links);
             view.applyCss();
         }
         double height = view.prefHeight(-1);

@@ -20,7 +20,8 @@ class SteerViewTest extends ViewTest {
     protected Parent view(Workspace workspace) {
         LazyTabs deck = new LazyTabs();
         deck.add("Steer", "", () -> new SteerView(workspace));
-        return deck;
+        deck.select("Steer");
+return deck;
     }
 
     private Node move(String name) {

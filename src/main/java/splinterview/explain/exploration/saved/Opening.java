@@ -1,5 +1,6 @@
 package splinterview.explain.exploration.saved;
 
+import splinterview.syntax.horn.HornReader;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -38,7 +39,7 @@ public record Opening(Kind kind, Saved saved) {
         if (ExplorationFile.recognises(text)) {
             return new Opening(Kind.EXPLORATION, ExplorationFile.read(text));
         }
-        return Script.recognises(text) ? script(text) : new Opening(Kind.PROBLEM, Saved.of(ProblemFile.read(text)));
+        return Script.recognises(text) || HornReader.isHorn(text) ? script(text) : new Opening(Kind.PROBLEM, Saved.of(ProblemFile.read(text)));
     }
 
     /** As {@link #of(String)}. Only if the content is of no kind does a script's name make it a script with an error. */
@@ -68,7 +69,7 @@ public record Opening(Kind kind, Saved saved) {
     }
 
     private static Opening script(String text) {
-        return new Opening(Kind.SCRIPT, Saved.of(Exploration.of(Source.Script.of(text))));
+        return new Opening(Kind.SCRIPT, Saved.of(Exploration.of(Source.ofSmtLib(text))));
     }
 
     public Exploration exploration() {

@@ -15,6 +15,7 @@ import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.CutWork;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.LoopWork;
 import splinterview.explain.exploration.Note;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.Place;
@@ -43,6 +44,7 @@ final class SavedReader {
                 root.optional("detail").map(detail -> detail.oneOf(Detail.values())),
                 root.list("answers").stream().map(SavedReader::answer).toList(),
                 guide(root),
+                loop(root),
                 isInOrder(root, source, current));
         return new Saved(exploration, moveLandmarks, stepLandmarks);
     }
@@ -52,6 +54,12 @@ final class SavedReader {
         return root.required("version").atLeast(1) == 1
                 ? source instanceof Source.Script && !work.equals(CutWork.NONE)
                 : root.optional("inOrder").map(Field::truth).orElse(false);
+    }
+
+    private static LoopWork loop(Field root) {
+        return new LoopWork(
+                root.optional("rounds").map(rounds -> rounds.atLeast(1)).orElse(LoopWork.NONE.mostRounds()),
+                text(root, "invariant"));
     }
 
     private static Guide guide(Field root) {

@@ -15,6 +15,7 @@ import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.CutWork;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.LoopWork;
 import splinterview.explain.exploration.Note;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.Place;
@@ -40,6 +41,11 @@ final class SavedWriter {
         root.add("settings", settings(exploration.settings()));
         if (!exploration.guide().isEmpty()) {
             root.add("guide", guide(exploration.guide()));
+        }
+        if (exploration.source() instanceof Source.Program
+                || !exploration.loop().equals(LoopWork.NONE)) {
+            root.addProperty("rounds", exploration.mostRounds());
+            root.add("invariant", text(exploration.invariant()));
         }
         if (exploration.inOrder()) {
             root.addProperty("inOrder", true);

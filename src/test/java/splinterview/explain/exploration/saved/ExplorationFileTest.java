@@ -145,13 +145,15 @@ class ExplorationFileTest {
             Exploration second = first.at(new CutAddress(1, 2, 3));
             assertThat(second.notes()).isEmpty();
             assertThat(second.settings()).isEqualTo(Settings.DEFAULT);
-            assertThat(second.at(CutAddress.FIRST)).isEqualTo(first);
+            assertThat(second.at(source.address())).isEqualTo(first);
 
             Exploration all = second.withGuide(Guide.NONE
                             .withOnly(List.of("j - 2i", "n"))
                             .withForbid(List.of("k"))
                             .withIgnore(List.of("a"))
                             .withAuto(true))
+                    .withMostRounds(48)
+                    .withInvariant("j = 2i")
                     .withCandidate("y <= 2")
                     .withDetail(Optional.of(Detail.STEPS))
                     .withAnswers(List.of(new PastedAnswer("Z3", 1, "(<= x 1)\n(<= y 2)")))

@@ -1,0 +1,69 @@
+package splinterview.ui.guide;
+
+import splinterview.modelcheck.guide.QueryResult;
+import splinterview.ui.widgets.FormulaView;
+import java.util.List;
+import splinterview.ui.widgets.Controls;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.control.Button;
+import java.util.ArrayList;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.control.Label;
+import splinterview.ui.widgets.Showing;
+import splinterview.syntax.MathText;
+import splinterview.engine.guide.Guide;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import splinterview.ui.model.Workspace;
+/** The guide in force, an entry at a time, each with a button that takes it out. It also says why a guide was refused. */
+public final class GuideBar extends VBox {
+    private static final int LONGEST_ENTRY = 50;
+    private static final int MOST_ENTRIES = 8;
+
+    private final Workspace workspace;
+    private final FlowPane entries = new FlowPane();
+    private final Label refusal = Controls.paragraph("", "ink-thin");
+    private Guide guide = Guide.NONE;
+
+    public GuideBar(Workspace workspace) {
+        this.workspace = workspace;
+        setId("guide");
+        getStyleClass().addAll("bar", "guide-bar");
+        entries.getStyleClass().add("entries");
+        getChildren().addAll(entries, refusal);
+        Showing.refresh(this, this::refresh, workspace.explorationProperty(), workspace.statusProperty(), workspace.shownProperty());
+    }
+
+    private void refresh() {
+        if (!guide.equals(workspace.exploration().guide())) {
+            guide = workspace.exploration().guide();
+            showEntries();
+        }
+        Controls.present(this, !guide.isEmpty());
+        refusal.setText(workspace.shown().filter(any -> !workspace.staleProperty().get()).flatMap(shown -> shown.solved().allCuts())
+            .flatMap(QueryResult::refusal).map(why -> FormulaView.glued(Controls.sentence(why.message()))).orElse(""));
+        Controls.present(refusal, !refusal.getText().isEmpty());
+    }
+
+    private void showEntries() {
+        List<Node> nodes = new ArrayList<>(List.of(Controls.label("Guide", "face-bold")));
+        if (guide.auto()) {
+            nodes.add(entry("auto", guide.withAuto(false)));
+        }
+        List<GuideItem> items = GuideItem.of(guide);
+        items.stream().limit(MOST_ENTRIES).forEach(item -> nodes.add(entry(item.toString(), item.removedFrom(guide))));
+        if (items.size() > MOST_ENTRIES) {
+            nodes.add(Controls.label("and " + (items.size() - MOST_ENTRIES) + " more", "muted"));
+        }
+        nodes.add(Controls.iconButton(Feather.EDIT_2, "Edit the guide", () -> GuideSheet.show(getScene().getWindow(), workspace)));
+        entries.getChildren().setAll(nodes);
+    }
+
+    private Button entry(String text, Guide without) {
+        Button button = Controls.button(MathText.of(text).capped(LONGEST_ENTRY).toString(), "Take “" + text + "” out of the guide", () -> workspace.guide(without));
+        button.setGraphic(new FontIcon(Feather.X));
+        button.getStyleClass().add("guide-entry");
+        return button;
+    }
+}
