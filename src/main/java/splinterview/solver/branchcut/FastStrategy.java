@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import splinterview.limits.Budget;
@@ -17,7 +18,6 @@ import splinterview.proof.Fact;
 import splinterview.proof.LongNumbers;
 import splinterview.proof.Refutation;
 import splinterview.search.Verdict;
-import splinterview.solver.omega.Omega;
 import splinterview.solver.simplex.FarkasReplay;
 import splinterview.solver.simplex.Simplex;
 
@@ -102,12 +102,22 @@ public final class FastStrategy {
     }
 
     private Verdict overIntegers(Budget budget) {
-        List<Fact> equalities = facts.stream().filter(Fact::isEquality).toList();
-        return Optional.of(Omega.UNATTENDED.decide(equalities, locality, budget))
-                .filter(Verdict.Refuted.class::isInstance)
+        return Diophantine.refute(facts, locality, budget)
                 .or(() -> overRationals(budget))
                 .or(() -> cube(LatticeBasis.standard(variables), budget))
-                .orElseGet(() -> variables.size() <= SMALL ? inReducedBasis(simplex, budget) : portfolio(budget));
+                .orElseGet(() -> variables.size() <= SMALL
+                        ? inReducedBasis(simplex, budget)
+                        : afterMixing(budget).orElseGet(() -> portfolio(budget)));
+    }
+
+    /** A refutation, if eliminating shared variables too and tightening what is left gives a rational conflict. */
+    private Optional<Verdict> afterMixing(Budget budget) {
+        List<Fact> mixed = new EqualityElimination(facts, new Locality(Set.of(), Set.of()), budget).facts();
+        return mixed.size() == facts.size()
+                ? Optional.empty()
+                : new FastStrategy(normal(mixed, budget), locality)
+                        .overRationals(budget)
+                        .filter(Verdict.Refuted.class::isInstance);
     }
 
     private Optional<Verdict> cube(LatticeBasis basis, Budget budget) {

@@ -44,6 +44,11 @@ final class AtomTable {
         return literals.get(literal).atom() instanceof Constraint;
     }
 
+    /** Whether a literal is arithmetic, and no negated equality. */
+    boolean isConstraint(int literal) {
+        return literals.get(literal).atom() instanceof Constraint atom && ((literal & 1) == 0 || !atom.isEquality());
+    }
+
     /** What an arithmetic literal says, unless it is a negated equality. */
     Constraint constraint(int literal) {
         return (Constraint) literals.get(literal).formula();

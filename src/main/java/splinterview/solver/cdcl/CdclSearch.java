@@ -5,16 +5,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Model;
-import splinterview.logic.Problem;
+import splinterview.proof.InvalidProof;
+import splinterview.proof.resolution.Clause;
+import splinterview.proof.resolution.Literal;
 import splinterview.proof.resolution.Resolution;
 import splinterview.search.Procedure;
-import splinterview.solver.encoding.Hulls;
 
 /** One run of conflict-driven clause learning (CDCL), with arithmetic as its theory. */
 final class CdclSearch {
-    private static final long EASY_TICKS = 10_000;
-    private static final long EASY_TICKS_PER_CLAUSE = 10;
-    private static final long HULL_EFFORT = 10;
     private static final int CONFLICTS_PER_RESTART = 64;
     private static final int FIRST_LEARNT_LIMIT = 2000;
     private static final int LEARNT_LIMIT_GROWTH = 200;
@@ -37,6 +35,9 @@ final class CdclSearch {
 
     private @Nullable Model model;
 
+    /** Shared by the calls of {@link #derive}. */
+    private @Nullable ProofBuilder builder;
+
     CdclSearch(ClauseDatabase database, Procedure procedure, Budget budget) {
         this.database = database;
         this.budget = budget;
@@ -52,22 +53,6 @@ final class CdclSearch {
         database.lemmas().forEach(this::add);
     }
 
-    /**
-     * A finished search. An easy problem is proved from its own clauses and atoms, which is easiest to read. A hard one
-     * starts again with hulls and transitivity lemmas.
-     */
-    static CdclSearch run(Problem problem, Procedure procedure, Budget budget) {
-        ClauseDatabase plain = ClauseDatabase.of(problem, budget);
-        long ticks = EASY_TICKS + EASY_TICKS_PER_CLAUSE * plain.given().size();
-        return budget.attempt(ticks, part -> new CdclSearch(plain, procedure, part).finish())
-                .orElseGet(() -> {
-                    Problem stronger = budget.attempt(HULL_EFFORT * ticks, part -> Hulls.strengthen(problem, part))
-                            .orElse(problem);
-                    ClauseDatabase richer = TransitivityLemmas.addTo(ClauseDatabase.of(stronger, budget), budget);
-                    return new CdclSearch(richer, procedure, budget).finish();
-                });
-    }
-
     /** Empty if the clauses are refuted. */
     Optional<Model> model() {
         return Optional.ofNullable(model);
@@ -75,8 +60,31 @@ final class CdclSearch {
 
     /** Of clauses that are refuted. */
     Resolution proof(Budget remaining) {
-        ProofBuilder builder = new ProofBuilder(database.atoms(), trail, lemmas, remaining);
-        return new Resolution(database.clauses(), builder.refute(Objects.requireNonNull(refuted)));
+        Clause root =
+                new ProofBuilder(database.atoms(), trail, lemmas, remaining).refute(Objects.requireNonNull(refuted));
+        return new Resolution(database.clauses(), root);
+    }
+
+    /** The unit clause of a literal that follows from the clauses, or else the empty clause. */
+    Clause derive(Literal consequence) {
+        int goal = database.atoms().number(consequence);
+        while (refuted == null && !trail.isTrue(goal)) {
+            SearchClause conflict = propagate();
+            if (conflict != null) {
+                resolve(conflict);
+            } else if (trail.isOpen(goal)) {
+                trail.decide(goal ^ 1);
+            } else if (!trail.isTrue(goal) && !decide()) {
+                checkIntegers();
+            }
+            if (model != null) {
+                throw new InvalidProof("a hull does not follow from its clauses: " + consequence);
+            }
+        }
+        if (builder == null) {
+            builder = new ProofBuilder(database.atoms(), trail, lemmas, budget);
+        }
+        return refuted == null ? builder.unit(goal) : builder.refute(refuted);
     }
 
     CdclSearch finish() {

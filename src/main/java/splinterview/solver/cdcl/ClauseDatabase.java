@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import splinterview.limits.Budget;
-import splinterview.logic.Problem;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Clauses;
-import splinterview.solver.encoding.TseitinEncoder;
+import splinterview.proof.resolution.Literal;
 
 /**
  * The clauses in numbers, as a search starts from them.
@@ -18,19 +17,22 @@ import splinterview.solver.encoding.TseitinEncoder;
 record ClauseDatabase(
         Clauses clauses, AtomTable atoms, List<SearchClause> given, List<SearchClause> lemmas, BitSet assumed) {
     /** A literal that is in no clause satisfies none, so it need not be assumed. */
-    static ClauseDatabase of(Problem problem, Budget budget) {
-        Clauses clauses = TseitinEncoder.encode(problem, budget);
-        AtomTable atoms = new AtomTable();
-        List<SearchClause> given = new ArrayList<>();
-        BitSet assumed = new BitSet();
-        for (Clause.Input input : clauses.inputs()) {
+    static ClauseDatabase of(Clauses clauses, List<Clause.Input> inputs, Budget budget) {
+        ClauseDatabase database =
+                new ClauseDatabase(clauses, new AtomTable(), new ArrayList<>(), List.of(), new BitSet());
+        for (Clause.Input input : inputs) {
             budget.tick();
-            int[] literals = atoms.numbers(input.literals());
-            given.add(new SearchClause(literals, new ClauseReason.Given(input)));
-            for (int literal : literals) {
-                assumed.set(literal, atoms.isArithmetic(literal));
-            }
+            database.add(input.literals(), new ClauseReason.Given(input));
         }
-        return new ClauseDatabase(clauses, atoms, given, List.of(), assumed);
+        return database;
+    }
+
+    void add(List<Literal> clause, ClauseReason origin) {
+        int[] literals = atoms.numbers(clause);
+        given.add(new SearchClause(literals, origin));
+        for (int literal : literals) {
+            // A negated equality is no constraint, and stays a mere proposition.
+            assumed.set(literal, atoms.isConstraint(literal));
+        }
     }
 }

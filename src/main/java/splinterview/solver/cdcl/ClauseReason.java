@@ -17,6 +17,9 @@ sealed interface ClauseReason {
     /** A lemma; the proof's core is the opposites of its literals. */
     record Integral(Refutation proof) implements ClauseReason {}
 
+    /** A bound of a hull, which is derived by a search of its own. */
+    record OfHull(HullProver prover) implements ClauseReason {}
+
     record Propagation() implements ClauseReason {}
 
     /** Resolution of the first premise with each of the others. Literals that are false at level 0 are left out. */

@@ -82,7 +82,7 @@ final class IntegerTheory {
                 if (!trail.isTrue(literal)) {
                     continue;
                 }
-                if (!atoms.isArithmetic(literal) || needed.contains(literal)) {
+                if (!atoms.isConstraint(literal) || needed.contains(literal)) {
                     earliest = -1;
                     break;
                 }

@@ -17,8 +17,10 @@ import splinterview.search.Verdict;
  */
 final class LemmaMinimiser {
     private static final int FIRST_TRY = 4;
-    /** A try may cost as much as this many refutations. */
+    /** Minimising one lemma may cost as much as this many refutations. */
     private static final int EFFORT = 32;
+
+    private static final int EFFORT_PER_TRY = 2;
 
     private final Trail trail;
     private final TheoryLemmas lemmas;
@@ -51,7 +53,12 @@ final class LemmaMinimiser {
                     rest.addAll(0, fixed);
                     Conjunction conjunction = lemmas.conjunction(rest);
                     effort.tick(rest.size());
-                    if (procedure.decide(conjunction, effort) instanceof Verdict.Refuted refuted) {
+                    // A try that takes far longer than the refutation did is likely to have a model.
+                    long ticks =
+                            (rest.size() == fixed.size() ? EFFORT / 2 : EFFORT_PER_TRY) * (cost + component.size());
+                    if (effort.attempt(ticks, part -> procedure.decide(conjunction, part))
+                                    .orElse(null)
+                            instanceof Verdict.Refuted refuted) {
                         best = lemmas.of(refuted.proof());
                     }
                 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Literal;
@@ -22,6 +23,9 @@ final class ProofBuilder {
     /** The search makes the same lemma many times. */
     private final Map<List<Integer>, Clause> proven = new HashMap<>();
 
+    /** The empty clause, if deriving a hull gave it; the rest of the proof is then not needed. */
+    private @Nullable Clause empty;
+
     ProofBuilder(AtomTable atoms, Trail trail, TheoryLemmas lemmas, Budget budget) {
         this.atoms = atoms;
         this.trail = trail;
@@ -31,7 +35,8 @@ final class ProofBuilder {
 
     /** The empty clause, from one that is false at level 0. */
     Clause refute(SearchClause conflict) {
-        return resolve(new int[0], new ClauseReason.Chain(new SearchClause[] {conflict}, new int[0]));
+        Clause root = resolve(new int[0], new ClauseReason.Chain(new SearchClause[] {conflict}, new int[0]));
+        return empty == null ? root : empty;
     }
 
     private Clause clause(SearchClause clause) {
@@ -41,6 +46,9 @@ final class ProofBuilder {
                 result = given.input();
             } else if (clause.origin instanceof ClauseReason.Chain chain) {
                 result = resolve(clause.literals, chain);
+            } else if (clause.origin instanceof ClauseReason.OfHull hull) {
+                result = hull.prover().prove(atoms.literal(clause.literals[0]), budget);
+                empty = result.literals().isEmpty() ? result : empty;
             } else {
                 result = proven.computeIfAbsent(
                         Arrays.stream(clause.literals).sorted().boxed().toList(), key -> lemmas.prove(clause, budget));
@@ -51,7 +59,7 @@ final class ProofBuilder {
     }
 
     /** The clause of just one literal, which is true at level 0. */
-    private Clause unit(int literal) {
+    Clause unit(int literal) {
         Clause result = units.get(literal);
         if (result == null) {
             result = resolve(

@@ -8,8 +8,8 @@
  * search, so there are finitely many clauses to learn, and it ends.
  *
  * <p>A problem that resists a short search is given two aids against exponential proofs: {@link
- * splinterview.solver.encoding.Hulls} and {@link splinterview.solver.cdcl.TransitivityLemmas}. Like the encoding, the hulls are trusted: they stand
- * among the input clauses.
+ * splinterview.solver.hull.Hulls} and {@link splinterview.solver.cdcl.TransitivityLemmas}. The proof derives those that
+ * it uses, so the checker replays them.
  *
  * <p>Inside the package, atom number a has the literals 2a and, for its negation, 2a + 1.
  */

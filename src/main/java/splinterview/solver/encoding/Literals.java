@@ -3,6 +3,7 @@ package splinterview.solver.encoding;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
+import splinterview.logic.Variable;
 import splinterview.proof.resolution.Literal;
 
 /** The normal form of atoms: the coefficients have no common factor, and the first is positive. */
@@ -14,6 +15,12 @@ public final class Literals {
 
     public static Literal of(boolean value) {
         return value ? TRUE : FALSE;
+    }
+
+    /** Whether the atom is a proposition that the encoder made for a subformula. */
+    public static boolean isGate(Literal literal) {
+        return literal.atom() instanceof Formula.Proposition proposition
+                && proposition.variable().kind() == Variable.Kind.AUXILIARY;
     }
 
     /** A literal with the same integer solutions as a constraint over variables. */

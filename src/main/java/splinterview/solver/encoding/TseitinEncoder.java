@@ -38,6 +38,7 @@ public final class TseitinEncoder {
     private final Side side;
     private final AuxiliaryVariables auxiliaries;
     private final List<Clause.Input> clauses;
+    private final List<Clause.Input> disjunctions;
     private final Budget budget;
     private final Purifier purifier;
     private final Map<Formula, Integer> parents = new HashMap<>();
@@ -47,7 +48,13 @@ public final class TseitinEncoder {
     private final Set<Signed> asserted = new HashSet<>();
     private int line;
 
-    private TseitinEncoder(Side side, AuxiliaryVariables auxiliaries, List<Clause.Input> clauses, Budget budget) {
+    private TseitinEncoder(
+            Side side,
+            AuxiliaryVariables auxiliaries,
+            List<Clause.Input> clauses,
+            List<Clause.Input> disjunctions,
+            Budget budget) {
+        this.disjunctions = disjunctions;
         this.side = side;
         this.auxiliaries = auxiliaries;
         this.clauses = clauses;
@@ -55,13 +62,14 @@ public final class TseitinEncoder {
         this.purifier = new Purifier(side, auxiliaries, this::define, budget);
     }
 
-    public static Clauses encode(Problem problem, Budget budget) {
+    public static Cnf encode(Problem problem, Budget budget) {
         AuxiliaryVariables auxiliaries = new AuxiliaryVariables(problem.locality());
         List<Clause.Input> clauses = new ArrayList<>();
+        List<Clause.Input> disjunctions = new ArrayList<>();
         for (Side side : Side.values()) {
-            new TseitinEncoder(side, auxiliaries, clauses, budget).encode(problem.assertions(side));
+            new TseitinEncoder(side, auxiliaries, clauses, disjunctions, budget).encode(problem.assertions(side));
         }
-        return new Clauses(clauses, auxiliaries.locality(), auxiliaries.meanings());
+        return new Cnf(new Clauses(clauses, auxiliaries.locality(), auxiliaries.meanings()), disjunctions);
     }
 
     private void encode(List<Assertion> assertions) {
@@ -117,7 +125,9 @@ public final class TseitinEncoder {
         } else {
             Set<Literal> clause = new LinkedHashSet<>(List.of(guard));
             collect(goal, clause);
-            add(clause);
+            if (add(clause) && guard.equals(Literals.FALSE) && clause.size() > 1) {
+                disjunctions.add(clauses.get(clauses.size() - 1));
+            }
         }
     }
 
@@ -136,12 +146,15 @@ public final class TseitinEncoder {
         }
     }
 
-    private void add(Set<Literal> clause) {
+    /** False for a tautology, which is left out. */
+    private boolean add(Set<Literal> clause) {
         clause.remove(Literals.FALSE);
-        if (!clause.contains(Literals.TRUE)
-                && clause.stream().noneMatch(literal -> clause.contains(literal.negate()))) {
-            clauses.add(new Clause.Input(List.copyOf(clause), side, line));
+        for (Literal literal : clause) {
+            if (literal.equals(Literals.TRUE) || clause.contains(literal.negate())) {
+                return false;
+            }
         }
+        return clauses.add(new Clause.Input(List.copyOf(clause), side, line));
     }
 
     /** A literal that implies the goal, and that can be made true whenever the goal is. */

@@ -79,6 +79,7 @@ class DpllTTest {
     @Test
     void writesNestedDisjunctionsAsOneClause() {
         List<Clause.Input> inputs = TseitinEncoder.encode(Itp.problem("x > 0 -> (y != 0 or z > 0)", ""), BUDGET)
+                .clauses()
                 .inputs();
         assertThat(inputs)
                 .singleElement()

@@ -1,17 +1,26 @@
 package splinterview.solver.cdcl;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import splinterview.interpolation.Labelling;
+import splinterview.interpolation.SoundAnnotation;
+import splinterview.interpolation.resolution.ResolutionAnnotation;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
+import splinterview.logic.Side;
 import splinterview.logic.Variable;
 import splinterview.proof.resolution.Resolution;
+import splinterview.proof.resolution.ResolutionChecker;
 import splinterview.search.Procedure;
 import splinterview.solver.CheckedSearch;
+import splinterview.solver.branchcut.FastStrategy;
 import splinterview.syntax.itp.Itp;
+import splinterview.testing.Z3;
 
 /** Families of inconsistent pairs that need a long search. */
 public final class Puzzles {
@@ -52,5 +61,27 @@ public final class Puzzles {
     /** The checked proof of a problem that must be inconsistent. */
     public static Resolution refute(Problem problem, Procedure procedure, Budget budget) {
         return CheckedSearch.decide(problem, procedure, budget, model -> fail("satisfied by " + model), proof -> proof);
+    }
+
+    /** Searches the clauses of a problem, and tests the model or the interpolant. True if they are refuted. */
+    static boolean judge(Problem problem, ClauseDatabase database, Labelling labelling) {
+        Budget budget = Budget.unlimited();
+        CdclSearch search = new CdclSearch(database, FastStrategy::decide, budget).finish();
+        if (search.model().isPresent()) {
+            assertThat(search.model().get().satisfies(Formula.and(problem.formula(Side.A), problem.formula(Side.B))))
+                    .as("%s", problem)
+                    .isTrue();
+            return false;
+        }
+        Resolution proof = search.proof(budget);
+        ResolutionChecker.check(proof, budget);
+        Formula interpolant = new ResolutionAnnotation(
+                        proof,
+                        labelling,
+                        (lemma, sides) -> new SoundAnnotation(
+                                lemma.locality(), sides, SoundAnnotation.Tightening.ROUND, BigInteger.ZERO))
+                .interpolant(proof.root(), budget);
+        assertThat(Z3.interpolates(problem, interpolant)).as("%s", problem).isTrue();
+        return true;
     }
 }

@@ -10,21 +10,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import splinterview.interpolation.Labelling;
-import splinterview.interpolation.SoundAnnotation;
-import splinterview.interpolation.resolution.ResolutionAnnotation;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
-import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.proof.resolution.Clauses;
 import splinterview.proof.resolution.Resolution;
-import splinterview.proof.resolution.ResolutionChecker;
 import splinterview.solver.branchcut.FastStrategy;
+import splinterview.solver.encoding.TseitinEncoder;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Generator;
-import splinterview.testing.Z3;
 
 class TransitivityLemmasTest {
     private static final Budget BUDGET = Budget.unlimited();
@@ -40,9 +37,7 @@ class TransitivityLemmasTest {
     @Test
     void namesNoSumThatIsMixed() {
         Problem problem = Itp.problem("a <= x", "x <= b");
-        assertThat(TransitivityLemmas.addTo(ClauseDatabase.of(problem, BUDGET), BUDGET)
-                        .lemmas())
-                .isEmpty();
+        assertThat(TransitivityLemmas.addTo(database(problem), BUDGET).lemmas()).isEmpty();
     }
 
     @ParameterizedTest
@@ -52,33 +47,22 @@ class TransitivityLemmasTest {
         int proofs = 0;
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = ring(new Generator(seed));
-            ClauseDatabase shorter = TransitivityLemmas.addTo(ClauseDatabase.of(problem, BUDGET), BUDGET);
+            ClauseDatabase shorter = TransitivityLemmas.addTo(database(problem), BUDGET);
             if (shorter.lemmas().isEmpty()) {
                 continue;
             }
-            CdclSearch search = new CdclSearch(shorter, FastStrategy::decide, BUDGET).finish();
-            if (search.model().isPresent()) {
-                models++;
-                assertThat(search.model()
-                                .get()
-                                .satisfies(Formula.and(problem.formula(Side.A), problem.formula(Side.B))))
-                        .isTrue();
-            } else {
+            if (Puzzles.judge(problem, shorter, labelling)) {
                 proofs++;
-                Resolution proof = search.proof(BUDGET);
-                ResolutionChecker.check(proof, BUDGET);
-                Formula interpolant = new ResolutionAnnotation(
-                                proof,
-                                labelling,
-                                (lemma, sides) -> new SoundAnnotation(
-                                        lemma.locality(), sides, SoundAnnotation.Tightening.ROUND, BigInteger.ZERO))
-                        .interpolant(proof.root(), BUDGET);
-                assertThat(Z3.interpolates(problem, interpolant))
-                        .as("seed %d", seed)
-                        .isTrue();
+            } else {
+                models++;
             }
         }
         assertThat(List.of(models, proofs)).allMatch(count -> count > 20);
+    }
+
+    private static ClauseDatabase database(Problem problem) {
+        Clauses clauses = TseitinEncoder.encode(problem, BUDGET).clauses();
+        return ClauseDatabase.of(clauses, clauses.inputs(), BUDGET);
     }
 
     /** Five steps round a ring, each by one of two paths, dealt to the sides at random. */
