@@ -88,7 +88,10 @@ final class Prover {
         boolean asked = !settings.order().isEmpty() || settings.system() == InterpolationSystem.PAPER;
         int most = asked
                 ? STEPS_WHEN_ASKED
-                : problem.variables().size() <= CLASSROOM_VARIABLES ? CLASSROOM_STEPS : READABLE_STEPS;
+                : conjunction.hypotheses().size() <= CLASSROOM_STEPS / 2
+                                && problem.variables().size() <= CLASSROOM_VARIABLES
+                        ? CLASSROOM_STEPS
+                        : READABLE_STEPS;
         return conjunction.hypotheses().size() > most / 2
                 ? Optional.empty()
                 : budget.attempt(Long.MAX_VALUE, part -> omega(conjunction, most, part));

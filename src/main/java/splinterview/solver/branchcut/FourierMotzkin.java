@@ -3,16 +3,16 @@ package splinterview.solver.branchcut;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Locality;
@@ -32,40 +32,92 @@ final class FourierMotzkin {
 
     private static final int IMBALANCE = 16;
 
+    /** A longer fact does not put its variables back in the queue, as trying them all again would cost n log² n. */
+    private static final int LONGEST_TO_REQUEUE = 64;
+
+    /** A variable with its facts, among them some that have left the system. */
+    private static final class Occurrences {
+        private final Variable variable;
+        private final List<Row> rows = new ArrayList<>(4);
+
+        /** Whether it is in the queue; a shared variable always counts as queued, and never is. */
+        private boolean queued;
+
+        /** The constants c of its bounds x + c ≤ 0 and −x + c ≤ 0. */
+        private @Nullable BigInteger upper;
+
+        private @Nullable BigInteger lower;
+
+        Occurrences(Variable variable, boolean shared) {
+            this.variable = variable;
+            this.queued = shared;
+        }
+    }
+
+    /** A fact, with what would otherwise be looked up again and again. */
+    private final class Row {
+        private final Fact fact;
+        private final Constraint direction;
+        private final Occurrences[] variables;
+        private boolean removed;
+
+        Row(Fact fact) {
+            this.fact = fact;
+            this.direction = fact.shown().direction();
+            this.variables = new Occurrences[fact.term().size()];
+            for (int i = 0; i < variables.length; i++) {
+                variables[i] = occurrences(fact.term().variable(i));
+            }
+        }
+    }
+
     /** A variable, with the number of entries in its facts when it was queued. */
-    private record Candidate(Variable variable, long entries) {}
+    private record Candidate(Occurrences x, long entries) implements Comparable<Candidate> {
+        @Override
+        public int compareTo(Candidate other) {
+            return entries != other.entries
+                    ? Long.compare(entries, other.entries)
+                    : x.variable.compareTo(other.x.variable);
+        }
+    }
 
     private final Locality locality;
     private final Budget budget;
-    private final Map<Constraint, Fact> facts = new LinkedHashMap<>();
-    private final Map<Variable, Set<Fact>> occurrences = new HashMap<>();
-    private final Queue<Candidate> waiting =
-            new PriorityQueue<>(Comparator.comparingLong(Candidate::entries).thenComparing(Candidate::variable));
-    private final Set<Variable> queued = new LinkedHashSet<>();
+    private final Map<Constraint, Row> system = new LinkedHashMap<>();
+    private final Map<Variable, Occurrences> occurrences = new HashMap<>();
+    private final Queue<Candidate> queue = new PriorityQueue<>();
     private final Deque<VariableBounds> projected = new ArrayDeque<>();
 
     FourierMotzkin(List<Fact> given, Locality locality, Budget budget) {
         this.locality = locality;
         this.budget = budget;
-        given.forEach(this::enter);
-        long allowance = FAILED_PASSES * entries(given);
-        while (!waiting.isEmpty() && allowance > 0) {
-            Candidate next = waiting.remove();
-            Variable x = next.variable();
-            List<Fact> bounds = List.copyOf(factsWith(x));
-            long entries = entries(bounds);
-            budget.tick(bounds.size());
+        List<Row> rows = given.stream().map(Row::new).toList();
+        rows.forEach(this::enter);
+        rows.forEach(this::enqueue);
+        long allowance = FAILED_PASSES * entries(rows);
+        while (!queue.isEmpty() && allowance > 0) {
+            Candidate next = queue.remove();
+            Occurrences x = next.x();
+            x.rows.removeIf(row -> row.removed);
+            long entries = entries(x.rows);
+            budget.tick(x.rows.size());
             if (entries > next.entries()) {
-                waiting.add(new Candidate(x, entries));
+                queue.add(new Candidate(x, entries));
             } else {
-                queued.remove(x);
-                allowance -= !isCheap(bounds) || project(x, bounds) ? 0 : entries;
+                x.queued = false;
+                allowance -= !isCheap(x.rows) || project(x.variable, List.copyOf(x.rows)) ? 0 : entries;
             }
         }
     }
 
     List<Fact> facts() {
-        return List.copyOf(facts.values());
+        return facts(system.values());
+    }
+
+    private static List<Fact> facts(Collection<Row> rows) {
+        List<Fact> facts = new ArrayList<>(rows.size());
+        rows.forEach(row -> facts.add(row.fact));
+        return facts;
     }
 
     /** Gives the projected variables values. */
@@ -75,25 +127,30 @@ final class FourierMotzkin {
     }
 
     /** A projection copies the longest fact, which keeps the total at n log n only if the next is of similar length. */
-    private static boolean isCheap(List<Fact> bounds) {
-        int[] sizes =
-                bounds.stream().mapToInt(fact -> fact.term().size()).sorted().toArray();
-        return bounds.stream().noneMatch(Fact::isEquality)
-                && (sizes.length < 2 || sizes[sizes.length - 1] <= IMBALANCE * sizes[sizes.length - 2]);
+    private static boolean isCheap(List<Row> bounds) {
+        int longest = 0;
+        int second = 0;
+        for (Row row : bounds) {
+            if (row.fact.isEquality()) {
+                return false;
+            }
+            second = Math.max(second, Math.min(longest, row.variables.length));
+            longest = Math.max(longest, row.variables.length);
+        }
+        return bounds.size() < 2 || longest <= IMBALANCE * second;
     }
 
-    private boolean project(Variable x, List<Fact> all) {
-        VariableBounds bounds = VariableBounds.of(x, all);
+    private boolean project(Variable x, List<Row> all) {
+        VariableBounds bounds = VariableBounds.of(x, facts(all));
         if (bounds.pairs() > all.size() || !bounds.isExact()) {
             return false;
         }
-        budget.tick(entries(all));
-        all.forEach(fact -> budget.tick(LongNumbers.ticks(fact.term())));
-        List<Fact> shadow = new ArrayList<>();
+        all.forEach(row -> budget.tick(row.variables.length + LongNumbers.ticks(row.fact.term())));
+        List<Row> shadow = new ArrayList<>();
         for (Fact upper : bounds.upper()) {
-            bounds.lower()
-                    .forEach(lower ->
-                            shadow.add(bounds.project(upper, lower).tightened().scaled()));
+            for (Fact lower : bounds.lower()) {
+                shadow.add(new Row(bounds.project(upper, lower).tightened().scaled()));
+            }
         }
         shadow.removeIf(this::isRedundant);
         if (entries(shadow) >= entries(all) || links(shadow) >= Math.max(1, links(all))) {
@@ -105,62 +162,105 @@ final class FourierMotzkin {
         return true;
     }
 
-    private static long entries(List<Fact> facts) {
-        return facts.stream().mapToLong(fact -> fact.term().size()).sum();
+    private static long entries(List<Row> rows) {
+        long entries = 0;
+        for (Row row : rows) {
+            entries += row.variables.length;
+        }
+        return entries;
     }
 
     /** The number of facts that are more than a bound on one variable. */
-    private static long links(List<Fact> facts) {
-        return facts.stream().filter(fact -> fact.term().size() > 1).count();
+    private static int links(List<Row> rows) {
+        int links = 0;
+        for (Row row : rows) {
+            links += row.variables.length > 1 ? 1 : 0;
+        }
+        return links;
     }
 
-    private boolean isRedundant(Fact fact) {
-        Fact rival = facts.get(fact.shown().direction());
-        return (rival != null && rival.term().constant().compareTo(fact.term().constant()) >= 0)
-                || (!fact.isEquality() && followsFromRanges(fact.term()));
+    private boolean isRedundant(Row row) {
+        Row rival = system.get(row.direction);
+        return (rival != null
+                        && rival.fact
+                                        .term()
+                                        .constant()
+                                        .compareTo(row.fact.term().constant())
+                                >= 0)
+                || (!row.fact.isEquality() && followsFromRanges(row));
     }
 
     /** Whether t ≤ 0 holds throughout the box of the bounds on single variables. */
-    private boolean followsFromRanges(Term t) {
-        BigInteger most = t.constant();
+    private static boolean followsFromRanges(Row row) {
+        Term t = row.fact.term();
         for (int i = 0; i < t.size(); i++) {
-            Term x = Term.of(t.symbol(i));
-            Fact bound = facts.get(Constraint.atMostZero(t.coefficient(i).signum() > 0 ? x : x.negate()));
-            if (bound == null) {
+            if (range(row, i) == null) {
                 return false;
             }
-            most = most.subtract(t.coefficient(i).abs().multiply(bound.term().constant()));
+        }
+        BigInteger most = t.constant();
+        for (int i = 0; i < t.size(); i++) {
+            most = most.subtract(t.coefficient(i).abs().multiply(Objects.requireNonNull(range(row, i))));
         }
         return most.signum() <= 0;
     }
 
-    private void enter(Fact fact) {
-        if (isRedundant(fact)) {
+    private static @Nullable BigInteger range(Row row, int index) {
+        return row.fact.term().coefficient(index).signum() > 0
+                ? row.variables[index].upper
+                : row.variables[index].lower;
+    }
+
+    private void enter(Row row) {
+        if (isRedundant(row)) {
             return;
         }
-        Fact weaker = facts.get(fact.shown().direction());
+        Row weaker = system.get(row.direction);
         if (weaker != null) {
             leave(weaker);
         }
-        facts.put(fact.shown().direction(), fact);
-        Term t = fact.term();
-        for (int i = 0; i < t.size(); i++) {
-            Variable x = t.variable(i);
-            factsWith(x).add(fact);
-            if (!locality.isShared(x) && queued.add(x)) {
-                waiting.add(new Candidate(x, t.size()));
+        system.put(row.direction, row);
+        setRange(row, row.fact.term().constant());
+        for (Occurrences x : row.variables) {
+            x.rows.add(row);
+        }
+        if (row.variables.length <= LONGEST_TO_REQUEUE) {
+            enqueue(row);
+        }
+    }
+
+    private void enqueue(Row row) {
+        for (Occurrences x : row.variables) {
+            if (!x.queued) {
+                x.queued = true;
+                queue.add(new Candidate(x, row.variables.length));
             }
         }
     }
 
-    private void leave(Fact fact) {
-        facts.remove(fact.shown().direction());
-        for (int i = 0; i < fact.term().size(); i++) {
-            factsWith(fact.term().variable(i)).remove(fact);
+    private void leave(Row row) {
+        system.remove(row.direction);
+        row.removed = true;
+        setRange(row, null);
+    }
+
+    private static void setRange(Row row, @Nullable BigInteger constant) {
+        if (row.variables.length != 1 || row.fact.isEquality()) {
+            return;
+        }
+        if (row.fact.term().coefficient(0).signum() > 0) {
+            row.variables[0].upper = constant;
+        } else {
+            row.variables[0].lower = constant;
         }
     }
 
-    private Set<Fact> factsWith(Variable x) {
-        return occurrences.computeIfAbsent(x, key -> new LinkedHashSet<>());
+    private Occurrences occurrences(Variable x) {
+        Occurrences known = occurrences.get(x);
+        if (known == null) {
+            known = new Occurrences(x, locality.isShared(x));
+            occurrences.put(x, known);
+        }
+        return known;
     }
 }

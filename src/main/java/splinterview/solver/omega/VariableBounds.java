@@ -15,14 +15,14 @@ import splinterview.proof.Fact;
 /** A variable's upper bounds ax + t₁ ≤ 0 and lower bounds −bx + t₂ ≤ 0. */
 public record VariableBounds(Variable variable, List<Fact> upper, List<Fact> lower) {
     public static VariableBounds of(Variable variable, List<Fact> facts) {
-        return new VariableBounds(
-                variable,
-                facts.stream()
-                        .filter(fact -> fact.term().coefficient(variable).signum() > 0)
-                        .toList(),
-                facts.stream()
-                        .filter(fact -> fact.term().coefficient(variable).signum() < 0)
-                        .toList());
+        VariableBounds bounds = new VariableBounds(variable, new ArrayList<>(2), new ArrayList<>(2));
+        for (Fact fact : facts) {
+            int sign = fact.term().coefficient(variable).signum();
+            if (sign != 0) {
+                (sign > 0 ? bounds.upper : bounds.lower).add(fact);
+            }
+        }
+        return bounds;
     }
 
     /** The bounds of each variable of a system of inequalities. */
@@ -45,8 +45,16 @@ public record VariableBounds(Variable variable, List<Fact> upper, List<Fact> low
 
     /** With a = 1 or b = 1 in every pair, an integer fits wherever a real number does. */
     public boolean isExact() {
-        return upper.stream().map(this::size).allMatch(Integers::isUnit)
-                || lower.stream().map(this::size).allMatch(Integers::isUnit);
+        return areUnit(upper) || areUnit(lower);
+    }
+
+    private boolean areUnit(List<Fact> bounds) {
+        for (Fact bound : bounds) {
+            if (!Integers.isUnit(bound.term().coefficient(variable))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** bt₁ + at₂ ≤ 0, with the paper's factors. */

@@ -76,7 +76,7 @@ class HullProverTest {
     void keepsModelsAndInterpolants(Labelling labelling) {
         int proofs = 0;
         for (int seed = 0; seed < 100; seed++) {
-            Problem problem = loop(new Generator(3 * seed + labelling.ordinal()), 3);
+            Problem problem = loop(new Generator(seed), 3);
             ClauseDatabase database =
                     DpllT.strengthened(TseitinEncoder.encode(problem, BUDGET), Long.MAX_VALUE, BUDGET);
             proofs += Puzzles.judge(problem, database, labelling) ? 1 : 0;

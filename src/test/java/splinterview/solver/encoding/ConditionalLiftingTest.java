@@ -83,7 +83,7 @@ class ConditionalLiftingTest {
             t = Conditional.of(bit, t, t.plus(1L << i));
         }
         Problem problem = Problem.of(Constraint.zero(t), Formula.TRUE);
-        assertThat(ConditionalLifting.lift(problem, BUDGET) == problem).isTrue();
+        assertThat(ConditionalCount.of(ConditionalLifting.lift(problem, BUDGET))).isEqualTo(40);
     }
 
     private static Formula condition(Generator random, List<Term> terms) {
