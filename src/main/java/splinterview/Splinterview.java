@@ -128,6 +128,7 @@ public final class Splinterview {
     }
 
     private final QuerySolver solver;
+    private final Guide loopGuide;
     private final Duration timeout;
 
     /** With the default settings, and 60 seconds for each query. */
@@ -142,10 +143,11 @@ public final class Splinterview {
      * @param timeout for each query
      */
     public Splinterview(Settings settings, Duration timeout) {
-        this(new QuerySolver(settings), timeout);
+        this(new QuerySolver(settings), Guide.NONE.withAuto(true), timeout);
     }
 
-    private Splinterview(QuerySolver solver, Duration timeout) {
+    private Splinterview(QuerySolver solver, Guide loopGuide, Duration timeout) {
+        this.loopGuide = loopGuide;
         this.solver = solver;
         this.timeout = timeout;
     }
@@ -155,7 +157,7 @@ public final class Splinterview {
      * fails is never returned. See {@link Result#checked}.
      */
     public Splinterview withCheck(boolean check) {
-        return new Splinterview(solver.withCheck(check), timeout);
+        return new Splinterview(solver.withCheck(check), loopGuide, timeout);
     }
 
     /**
@@ -164,7 +166,7 @@ public final class Splinterview {
      * {@link IllegalArgumentException}.
      */
     public Splinterview withGuide(Guide guide) {
-        return new Splinterview(solver.withGuide(guide), timeout);
+        return new Splinterview(solver.withGuide(guide), guide, timeout);
     }
 
     /**
@@ -219,19 +221,14 @@ public final class Splinterview {
     }
 
     /**
-     * Model checks a typed loop ({@code init:}, {@code step:}, {@code bad:}) or linear Horn clauses, with these settings and
-     * the automatic guide. The timeout is for the whole run.
+     * Model checks a typed loop ({@code init:}, {@code step:}, {@code bad:}) or linear Horn clauses. It uses the automatic
+     * guide, unless {@link #withGuide} has set another or {@link Guide#NONE}. The timeout is for the whole run.
      *
      * @throws SyntaxError if the text cannot be read, or a clause is not linear
      */
     public VerificationResult verify(String loop) {
-        return verify(loop, true);
-    }
-
-    /** As {@link #verify(String)}; without {@code autoGuide}, plain interpolants do all the proving. */
-    public VerificationResult verify(String loop, boolean autoGuide) {
         Budget budget = Budget.of(timeout);
-        Verifier verifier = new Verifier(solver.settings(), autoGuide, Verifier.DEFAULT_ROUNDS);
+        Verifier verifier = new Verifier(solver.settings(), loopGuide, Verifier.DEFAULT_ROUNDS);
         try {
             return new VerificationResult(
                     Watchdog.call(budget, () -> verifier.verify(TransitionSystem.read(loop, budget), budget)));

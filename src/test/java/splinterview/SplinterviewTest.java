@@ -99,7 +99,10 @@ class SplinterviewTest {
         assertThat(safe.verdict()).isEqualTo(VerificationResult.Safety.SAFE);
         assertThat(Z3.implies(safe.invariants().get(0).formula(), Itp.formula("j = 2i")))
                 .isTrue();
-        assertThat(new Splinterview().verify(loop + "j = 4", false).trace())
+        assertThat(new Splinterview()
+                        .withGuide(Guide.NONE)
+                        .verify(loop + "j = 4")
+                        .trace())
                 .extracting(state -> state.values().value(Variable.integer("i")).intValue())
                 .containsExactly(0, 1, 2);
     }

@@ -27,7 +27,7 @@ import splinterview.syntax.smtlib.Unlisted;
 
 /** The entry point. It does not extend Application, so that it starts from the class path and with no display. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("open", "interpolate", "check", "compare", "export");
+    private static final List<String> COMMANDS = List.of("open", "interpolate", "check", "compare", "export", "verify");
 
     private static final List<String> GUIDE_FLAGS = List.of("--only", "--ignore");
 
@@ -136,6 +136,7 @@ public final class Main {
             case "open" -> new OpenCommand(console);
             case "check" -> new CheckCommand(console);
             case "compare" -> new CompareCommand(console);
+            case "verify" -> new VerifyCommand(console);
             case "export" -> new ExportCommand(console);
             default -> new InterpolateCommand(console);
         };
