@@ -19,10 +19,6 @@ final class Steps {
 
     private Steps() {}
 
-    static List<String> of(Reply reply, Budget budget) {
-        return of(reply, Detail.RULES, budget);
-    }
-
     static List<String> of(Reply reply, Detail detail, Budget budget) {
         List<String> steps = new ArrayList<>();
         List<Solution> cuts = reply.result().cuts();

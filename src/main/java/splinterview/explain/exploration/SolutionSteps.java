@@ -1,11 +1,14 @@
 package splinterview.explain.exploration;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
+import splinterview.engine.blame.AtomSource;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
@@ -24,6 +27,7 @@ public final class SolutionSteps {
     private final Problem truePair;
     private final Timeline main;
     private final List<Clause> clauses;
+    private final Map<Clause, Integer> indices = new HashMap<>();
     private final Map<Integer, Timeline> lemmas = new ConcurrentHashMap<>();
 
     private SolutionSteps(Solution solution, Problem truePair) {
@@ -33,6 +37,7 @@ public final class SolutionSteps {
         this.clauses = solution.run().outcome() instanceof Outcome.Resolved resolved
                 ? resolved.proof().nodes()
                 : List.of();
+        clauses.forEach(clause -> indices.put(clause, indices.size()));
     }
 
     public static SolutionSteps of(Solution solution) {
@@ -65,6 +70,26 @@ public final class SolutionSteps {
 
     public Optional<Clause> clause(int step) {
         return step >= 0 && step < clauses.size() ? Optional.of(clauses.get(step)) : Optional.empty();
+    }
+
+    /** The main step of a clause of the proof. */
+    public int indexOf(Clause clause) {
+        return Objects.requireNonNull(indices.get(clause));
+    }
+
+    /** The step at which an atom enters the interpolant. */
+    public Place place(AtomSource source) {
+        int clause = source.clause().map(this::indexOf).orElse(Place.MAIN);
+        if (source.facts().isEmpty() && source.node().isEmpty()) {
+            return Place.at(clause);
+        }
+        Timeline timeline = timeline(clause);
+        return new Place(
+                clause,
+                source.node()
+                        .map(timeline::indexOf)
+                        .orElseGet(() -> timeline.indexOf(
+                                source.facts().get(source.facts().size() - 1))));
     }
 
     public boolean isLemma(int step) {

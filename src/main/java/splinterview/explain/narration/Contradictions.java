@@ -45,10 +45,7 @@ public final class Contradictions {
         }
         Fraction least = new Fraction(Term.constant(lower.constant()), lower.gcd());
         Fraction most = new Fraction(Term.constant(upper.constant().negate()), upper.gcd());
-        int order = Fraction.sum(BigInteger.ONE, least, BigInteger.ONE.negate(), most)
-                .numerator()
-                .constant()
-                .signum();
+        int order = Ranges.BY_VALUE.compare(least, most);
         if (order == 0) {
             return Optional.of(Phrase.sentence("{} = {} is no integer", bounded, most));
         }

@@ -151,7 +151,7 @@ final class SearchSummaries {
             return Phrase.sentence(
                     "at {} the bounds leave {}",
                     retreat.hole(),
-                    SearchWords.room(timeline.step(step.anchor()).system(), retreat));
+                    Ranges.of(retreat.variable(), timeline.step(step.anchor()).system(), retreat.hole()));
         }
         return switch (step.kind()) {
             case HYPOTHESES ->

@@ -1,14 +1,11 @@
 package splinterview.explain.narration;
 
 import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Timeline;
-import splinterview.logic.Fraction;
 import splinterview.logic.Integers;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
@@ -19,17 +16,9 @@ import splinterview.proof.Split;
 import splinterview.search.Move;
 import splinterview.search.Option;
 import splinterview.search.Step;
-import splinterview.syntax.MathText;
 
 /** The steps that derive no fact: choices, holes, splits, and the ends of branches. */
 final class SearchWords {
-    /** For fractions that are numbers. */
-    private static final Comparator<Fraction> BY_VALUE =
-            (p, q) -> Fraction.sum(BigInteger.ONE, p, BigInteger.ONE.negate(), q)
-                    .numerator()
-                    .constant()
-                    .signum();
-
     private final Timeline timeline;
     private final int index;
     private final Passage out;
@@ -171,30 +160,8 @@ final class SearchWords {
 
     private void hole(Step.Retreat retreat) {
         out.say("The real shadow is not refuted: {} satisfies it. But there the bounds leave only", retreat.hole())
-                .show("{}", room(timeline.step(index).system(), retreat))
+                .show("{}", Ranges.of(retreat.variable(), timeline.step(index).system(), retreat.hole()))
                 .say("No integer lies there, so the projection has decided nothing. The search goes back and splits.");
-    }
-
-    /** The real values that the bounds leave a variable over a hole. */
-    static MathText room(List<Fact> system, Step.Retreat retreat) {
-        Variable x = retreat.variable();
-        Fraction least = limits(system, retreat, -1).max(BY_VALUE).orElseThrow();
-        Fraction most = limits(system, retreat, 1).min(BY_VALUE).orElseThrow();
-        return least.equals(most) ? Phrase.of("{} = {}", x, least) : Phrase.of("{} ≤ {} ≤ {}", least, x, most);
-    }
-
-    private static Stream<Fraction> limits(List<Fact> system, Step.Retreat retreat, int sign) {
-        Variable x = retreat.variable();
-        return system.stream()
-                .filter(fact -> fact.term().coefficient(x).signum() == sign)
-                .map(bound -> limit(bound, x, retreat.hole()));
-    }
-
-    /** Where the bound puts x, given the other variables' values. */
-    private static Fraction limit(Fact bound, Variable x, Model values) {
-        BigInteger a = bound.term().coefficient(x);
-        BigInteger rest = values.value(bound.term().without(x));
-        return new Fraction(Term.constant(a.signum() > 0 ? rest.negate() : rest), a.abs());
     }
 
     private void split(Split split, Step.Reason reason) {

@@ -1,10 +1,8 @@
 package splinterview.explain.outline;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import splinterview.explain.exploration.Origin;
+import splinterview.explain.exploration.SolutionSteps;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Clauses;
 import splinterview.proof.resolution.Literal;
@@ -16,22 +14,20 @@ final class ClauseGraph {
     private final int[][] premises;
     private final Origin[] origins;
 
-    ClauseGraph(Resolution proof) {
+    ClauseGraph(SolutionSteps steps, Resolution proof) {
         clauses = proof.nodes();
         premises = new int[clauses.size()][];
         origins = new Origin[clauses.size()];
-        Map<Clause, Integer> numbers = new HashMap<>();
         for (int i = 0; i < size(); i++) {
             Clause clause = clauses.get(i);
             premises[i] = clause.premises().stream()
-                    .mapToInt(premise -> Objects.requireNonNull(numbers.get(premise)))
+                    .mapToInt(steps::indexOf)
                     .distinct()
                     .toArray();
             origins[i] = ownOrigin(clause, proof.clauses());
             for (int premise : premises[i]) {
                 origins[i] = origins[i].with(origins[premise]);
             }
-            numbers.put(clause, i);
         }
     }
 

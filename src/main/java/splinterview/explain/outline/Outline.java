@@ -11,9 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import splinterview.engine.Answer;
 import splinterview.engine.Outcome;
-import splinterview.engine.Solution;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Origin;
 import splinterview.explain.exploration.Place;
@@ -22,7 +20,6 @@ import splinterview.explain.exploration.Timeline;
 import splinterview.explain.outline.OutlineStep.Kind;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
-import splinterview.logic.Formula;
 import splinterview.logic.Locality;
 import splinterview.proof.resolution.Clause;
 
@@ -61,11 +58,11 @@ public final class Outline {
         this.solution = solution;
         this.lemma = lemma;
         this.graph = lemma == Place.MAIN && solution.solution().run().outcome() instanceof Outcome.Resolved resolved
-                ? new ClauseGraph(resolved.proof())
+                ? new ClauseGraph(solution, resolved.proof())
                 : null;
         this.entries = lemma == Place.MAIN
                 ? Budget.unlimited()
-                        .attempt(TRACING, budget -> trace(solution, budget))
+                        .attempt(TRACING, budget -> AtomEntry.all(solution, budget))
                         .orElse(List.of())
                 : List.of();
         this.top = graph == null
@@ -86,21 +83,6 @@ public final class Outline {
             outline.steps(outline.fittingDetail());
             return outline;
         });
-    }
-
-    private static List<AtomEntry> trace(SolutionSteps steps, Budget budget) {
-        Solution solved = steps.solution();
-        if (!(solved.answer() instanceof Answer.Interpolant answer)) {
-            return List.of();
-        }
-        Formula interpolant = answer.formula();
-        Timeline timeline = steps.timeline(Place.MAIN);
-        return solved.resolution()
-                .map(annotation -> AtomTracing.of(annotation, interpolant, budget))
-                .or(() -> timeline.proof()
-                        .flatMap(proof -> timeline.annotation())
-                        .map(annotation -> AtomTracing.of(timeline, annotation, interpolant, budget)))
-                .orElse(List.of());
     }
 
     /** The clauses where atoms of the interpolant enter; failing those, the lemmas that relate the two sides. */

@@ -63,11 +63,8 @@ final class OutlineTools extends VBox {
     }
 
     private MenuItem item(AtomEntry entry) {
-        MenuItem item = new MenuItem(Phrase.readable(entry.atom()).capped(LONGEST_ATOM) + "   enters at step "
-                + (entry.rule() + 1)
-                + (entry.exact()
-                        ? ""
-                        : ", from " + Phrase.readable(entry.source()).capped(LONGEST_ATOM)));
+        MenuItem item = new MenuItem(
+                Phrase.readable(entry.atom()).capped(LONGEST_ATOM) + "   enters at step " + (entry.rule() + 1));
         item.setMnemonicParsing(false);
         item.setOnAction(event -> {
             search.clear();

@@ -7,6 +7,7 @@ import splinterview.ui.widgets.Controls;
 
 /** Holds text at the largest size at which it fits. Below a size that is still legible, it scrolls instead. */
 final class FittedText extends Region {
+    private static final double LARGEST = 1.4;
     private static final double SMALLEST = 0.7;
     private static final double SHRINK = 0.05;
 
@@ -24,7 +25,7 @@ final class FittedText extends Region {
         heightProperty().addListener((property, before, now) -> fitted = false);
     }
 
-    /** Call it when the content has changed, with the size in pixels that the text would like to have. */
+    /** Call it when the content has changed, with the size in pixels that the text usually has. */
     void refit(double size) {
         full = size;
         fitted = false;
@@ -34,7 +35,7 @@ final class FittedText extends Region {
 
     @Override
     protected void layoutChildren() {
-        for (double factor = 1; !fitted; factor -= SHRINK) {
+        for (double factor = LARGEST; !fitted; factor -= SHRINK) {
             content.setStyle(String.format(Locale.ROOT, "-fx-font-size: %.1fpx;", factor * full));
             scroll.applyCss();
             fitted = factor - SHRINK < SMALLEST || content.prefHeight(getWidth()) <= getHeight() - 2;

@@ -22,6 +22,7 @@ public final class Presentation {
     private final EventHandler<WindowEvent> closing = request -> end();
 
     private List<Node> usual = List.of();
+    private boolean presenting;
     private double usualScale;
     private boolean wasFullScreen;
     private Optional<Node> focused = Optional.empty();
@@ -35,26 +36,33 @@ public final class Presentation {
 
     /** Starts at the current step; from the last step, which is where a solved problem opens, at the first. */
     public void start() {
-        if (view.getScene() != null) {
-            return;
-        }
-        if (workspace
-                .shown()
-                .map(shown -> shown.outline().solution().nearest(Place.END))
-                .equals(Optional.of(workspace.place()))) {
+        if (!presenting
+                && workspace
+                        .shown()
+                        .map(shown -> shown.outline().solution().nearest(Place.END))
+                        .equals(Optional.of(workspace.place()))) {
             view.rewind();
         }
+        start(view);
+    }
+
+    /** Presents a view in place of the slides. It must be in no other parent, and gets all keys but Esc and B. */
+    public void start(Parent content) {
+        if (presenting) {
+            return;
+        }
+        presenting = true;
         wasFullScreen = stage.isFullScreen();
         usualScale = workspace.appearance().scaleProperty().get();
         focused = Optional.ofNullable(stage.getScene().getFocusOwner());
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, closing);
         usual = List.copyOf(frame().getChildren());
-        frame().getChildren().setAll(view);
+        frame().getChildren().setAll(new SlideFrame(content, workspace.appearance(), this::end));
         // Escape must reach the view, which ends the presentation and the full screen together.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("");
         stage.setFullScreen(true);
-        view.requestFocus();
+        content.requestFocus();
     }
 
     /** The root, whose content the slides replace. Any other kind of root is put into such a frame. */
@@ -70,6 +78,7 @@ public final class Presentation {
     }
 
     private void end() {
+        presenting = false;
         frame().getChildren().setAll(usual);
         stage.setFullScreen(wasFullScreen);
         stage.setFullScreenExitKeyCombination(null);

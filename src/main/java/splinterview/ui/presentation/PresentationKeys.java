@@ -8,20 +8,12 @@ import javafx.scene.input.KeyEvent;
 import splinterview.explain.exploration.Detail;
 
 /**
- * The keys of a presentation. Clickers send Page Down and Page Up or the arrows, and B or a full stop to blank the
- * screen.
+ * The keys of the slides. Clickers send Page Down and Page Up, or the arrows.
  *
  * @param ask puts the question to the class, and the focus on the guess
  * @param leaveField takes the focus away from the guess
  */
-record PresentationKeys(
-        Lecture lecture,
-        TextField guess,
-        Runnable ask,
-        Runnable leaveField,
-        BooleanProperty showingProof,
-        BooleanProperty blank,
-        Runnable end)
+record PresentationKeys(Lecture lecture, TextField guess, Runnable ask, Runnable leaveField, SlidePicture picture)
         implements EventHandler<KeyEvent> {
     @Override
     public void handle(KeyEvent key) {
@@ -40,10 +32,6 @@ record PresentationKeys(
     }
 
     private boolean press(KeyCode code) {
-        if (blank.get()) {
-            blank.set(false);
-            return true;
-        }
         if (guess.isFocused()) {
             boolean turnsPage = code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP;
             if (turnsPage || code == KeyCode.ESCAPE) {
@@ -65,14 +53,17 @@ record PresentationKeys(
             case DIGIT1, NUMPAD1 -> lecture.stepper().choose(Detail.OUTLINE);
             case DIGIT2, NUMPAD2 -> lecture.stepper().choose(Detail.STEPS);
             case DIGIT3, NUMPAD3 -> lecture.stepper().choose(Detail.RULES);
-            case H -> lecture.hidingProperty().set(!lecture.hidingProperty().get());
-            case P -> showingProof.set(!showingProof.get());
-            case B, PERIOD -> blank.set(true);
-            case ESCAPE -> end.run();
+            case H -> flip(lecture.hidingProperty());
+            case K -> flip(picture.showingBlackboard);
+            case P -> flip(picture.showingTree);
             default -> {
                 return false;
             }
         }
         return true;
+    }
+
+    private static void flip(BooleanProperty value) {
+        value.set(!value.get());
     }
 }

@@ -4,58 +4,38 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.outline.Outline;
 import splinterview.explain.outline.OutlineStep;
 import splinterview.proof.Fact;
-import splinterview.ui.geometry.GeometryView;
-import splinterview.ui.model.Appearance;
+import splinterview.ui.bars.TimelineLevels;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.notes.LiveNotebook;
-import splinterview.ui.proof.ProofView;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
-import splinterview.ui.widgets.Theme;
 
-/** One step in large type beside its picture. It sets the text size from the size of the screen. */
-final class PresentationView extends StackPane {
-    /** The text is 22 pixels high on a screen of 1024 by 768. */
-    private static final double TEXT_PER_HEIGHT = 22.0 / 768;
-
-    private static final double TEXT_PER_WIDTH = 22.0 / 1024;
-
-    /** The size of all other text, the pictures' too, as a part of that of the words. */
-    private static final double BESIDE_THE_WORDS = 0.76;
-
+/** One step in large type beside its picture. With no picture, the words have the whole width. */
+final class PresentationView extends BorderPane {
     private final Workspace workspace;
     private final Lecture lecture;
     private final LiveNotebook notebook;
     private final Background explaining = new Background();
-    private final BooleanProperty showingProof = new SimpleBooleanProperty();
     private final SlideHeading heading = new SlideHeading();
     private final Slide slide = new Slide();
     private final FittedText text = new FittedText(slide);
-    private final BorderPane picture = new BorderPane();
-    private final GeometryView geometry;
-    private final ProofView proof;
-    private final Label counter = Controls.label("", "muted");
-    private final BorderPane page = new BorderPane();
+    private final SlidePicture picture;
+    private final Label counter = new Label();
 
     private Optional<SlideText> written = Optional.empty();
 
@@ -66,34 +46,24 @@ final class PresentationView extends StackPane {
         this.workspace = workspace;
         lecture = new Lecture(workspace);
         notebook = new LiveNotebook(workspace);
-        geometry = new GeometryView(workspace);
-        proof = new ProofView(workspace);
-        picture.setId("slide-picture");
-        picture.setMinSize(0, 0);
-        page.setTop(heading);
-        page.setCenter(halves());
-        page.setBottom(footer(end));
-        BooleanProperty blank = new SimpleBooleanProperty();
-        Region curtain = new Region();
-        curtain.setId("curtain");
-        curtain.visibleProperty().bind(blank);
-        curtain.setOnMouseClicked(event -> blank.set(false));
-        getChildren().addAll(page, curtain);
-        setId("presentation");
-        getStylesheets().add(Theme.sheet("presentation"));
+        picture = new SlidePicture(workspace);
+        counter.getStyleClass().add("muted");
+        setTop(heading);
+        setCenter(halves());
+        setBottom(footer(end));
         slide.guessField().setOnAction(event -> lecture.check(slide.guessField().getText()));
         workspace
                 .placeProperty()
                 .addListener((property, before, now) -> slide.guessField().clear());
         addEventFilter(
                 KeyEvent.ANY,
-                new PresentationKeys(
-                        lecture, slide.guessField(), this::ask, this::requestFocus, showingProof, blank, end));
+                new PresentationKeys(lecture, slide.guessField(), this::ask, this::requestFocus, picture));
         Showing.refresh(this, this::refresh, lecture.sources());
         Showing.refresh(
                 this,
                 this::refresh,
-                showingProof,
+                picture.showingTree,
+                picture.showingBlackboard,
                 notebook.property(),
                 widthProperty(),
                 heightProperty(),
@@ -110,34 +80,30 @@ final class PresentationView extends StackPane {
         refresh();
     }
 
-    private GridPane halves() {
-        GridPane halves = new GridPane();
+    private HBox halves() {
         for (Region half : List.of(text, picture)) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(50);
-            halves.add(half, halves.getColumnConstraints().size(), 0);
-            halves.getColumnConstraints().add(column);
+            half.setMinSize(0, 0);
             half.setPrefSize(0, 0);
-            GridPane.setVgrow(half, Priority.ALWAYS);
+            HBox.setHgrow(half, Priority.ALWAYS);
         }
-        return halves;
+        picture.managedProperty().bind(picture.centerProperty().isNotNull());
+        return new HBox(text, picture);
     }
 
     private HBox footer(Runnable end) {
-        List<ButtonBase> back = List.of(
-                Controls.iconButton(Feather.CHEVRON_LEFT, "Back (←, Page Up)", lecture::back),
-                Controls.iconButton(Feather.CHEVRON_RIGHT, "Forward (→, Page Down, Space)", lecture::forward));
         HBox footer = new HBox(
-                back.get(0),
-                back.get(1),
+                Controls.iconButton(Feather.CHEVRON_LEFT, "Back (←, Page Up)", lecture::back),
+                Controls.iconButton(Feather.CHEVRON_RIGHT, "Forward (→, Page Down, Space)", lecture::forward),
                 counter,
                 Controls.spacer(),
+                new TimelineLevels(workspace, lecture.stepper()),
+                toggle("H  Hide", "Hide each partial interpolant until the next press", lecture.hidingProperty()),
                 toggle(
-                        "H  Hide interpolants",
-                        "Hide each partial interpolant until the next press",
-                        lecture.hidingProperty()),
-                toggle("P  Proof tree", "Show the proof tree in place of the geometry", showingProof),
-                Controls.button("Esc  Leave", "Leave the presentation", end));
+                        "K  Blackboard",
+                        "Show the system of constraints in place of the plot",
+                        picture.showingBlackboard),
+                toggle("P  Tree", "Show the proof tree in place of the plot", picture.showingTree),
+                Controls.iconButton(Feather.X, "Leave the presentation (Esc)", end));
         for (Node control : footer.getChildren()) {
             control.setFocusTraversable(false);
             control.getStyleClass().add(Styles.FLAT);
@@ -149,13 +115,13 @@ final class PresentationView extends StackPane {
     private static ToggleButton toggle(String name, String tip, BooleanProperty value) {
         ToggleButton button = new ToggleButton(name);
         button.setTooltip(Controls.tooltip(tip));
+        button.setMinWidth(USE_PREF_SIZE);
         button.selectedProperty().bindBidirectional(value);
         return button;
     }
 
     private void refresh() {
-        double size = Math.max(8, Math.min(TEXT_PER_HEIGHT * getHeight(), TEXT_PER_WIDTH * getWidth()));
-        workspace.appearance().scaleTo(BESIDE_THE_WORDS * size / Appearance.TEXT_SIZE);
+        double size = SlideFrame.wordSize(this);
         List<Fact> branches =
                 workspace.step() < 0 ? List.of() : workspace.timeline().branchPath(workspace.step());
         workspace
@@ -164,7 +130,7 @@ final class PresentationView extends StackPane {
                         workspace.exploration().title(), shown.solved().truePair(), branches));
         Optional<OutlineStep> step = lecture.stepper().current();
         counter.setText(step.map(this::count).orElse("This run has no steps"));
-        showPicture();
+        lecture.outline().ifPresent(outline -> picture.show(outline, lecture.isConcealed()));
         if (step.isEmpty()) {
             text.setVisible(false);
         } else if (written.map(SlideText::step).equals(step)) {
@@ -188,18 +154,6 @@ final class PresentationView extends StackPane {
         }
         return count
                 + (step.detail() == Detail.OUTLINE && lecture.stepper().inside().isPresent() ? " · I opens it" : "");
-    }
-
-    /** The proof tree, and the picture of a conclusion, would give a hidden interpolant away. */
-    private void showPicture() {
-        boolean isClause = lecture.outline().filter(Outline::isResolution).isPresent();
-        boolean concealed = lecture.isConcealed();
-        if (concealed
-                && (isClause || workspace.timeline().node(workspace.step()).isPresent())) {
-            picture.setCenter(null);
-        } else {
-            picture.setCenter(isClause || (showingProof.get() && !concealed) ? proof : geometry);
-        }
     }
 
     private void explain(Outline outline, OutlineStep step) {

@@ -91,7 +91,6 @@ class OutlineTest {
         Outline outline = outline(
                 Runs.course(Runs.pair("x <= a and a <= 0 and (b = 1 or y >= 5) and b = 2", "x >= 1 or y <= 4")));
         assertThat(outline.entries()).hasSize(2).allSatisfy(entry -> {
-            assertThat(entry.exact()).isTrue();
             assertThat(outline.solution().clauses().get(entry.rule())).isNotInstanceOf(Clause.Resolvent.class);
             assertThat(Z3.equivalent(entry.atom(), entry.source())).isTrue();
         });

@@ -98,7 +98,8 @@ class PresentationTest extends ViewTest {
     @Test
     void everySlideOfExample4FitsASmallProjectorInLargeType() {
         open(Samples.welcome().withDetail(Optional.of(Detail.RULES)));
-        run(() -> stage.getScene().setRoot(new PresentationView(workspace, () -> {})));
+        run(() -> stage.getScene()
+                .setRoot(new SlideFrame(new PresentationView(workspace, () -> {}), workspace.appearance(), () -> {})));
         for (int step = 0; step < 40; step++) {
             int here = step;
             run(() -> workspace.goTo(here));

@@ -1,0 +1,2 @@
+/** The system of constraints at the selected step. */
+package splinterview.ui.blackboard;
