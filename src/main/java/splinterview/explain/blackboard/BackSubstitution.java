@@ -10,7 +10,7 @@ import java.util.Set;
 import splinterview.explain.Phrase;
 import splinterview.explain.blackboard.Blackboard.Assignment;
 import splinterview.explain.exploration.Timeline;
-import splinterview.explain.narration.Ranges;
+import splinterview.explain.narration.RealRange;
 import splinterview.logic.Integers;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
@@ -99,7 +99,7 @@ final class BackSubstitution {
         Variable x = elimination.variable();
         Fact first = elimination.facts().get(0);
         if (!first.isEquality()) {
-            return Ranges.of(x, elimination.facts(), model);
+            return RealRange.of(x, elimination.facts(), model);
         }
         BigInteger unit = first.term().coefficient(x);
         Term value = first.term().without(x).times(unit.negate());

@@ -17,7 +17,7 @@ import splinterview.explain.blackboard.SystemReplay.Departure;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.narration.Contradictions;
-import splinterview.explain.narration.Ranges;
+import splinterview.explain.narration.RealRange;
 import splinterview.explain.narration.Summary;
 import splinterview.explain.narration.Words;
 import splinterview.explain.outline.Outline;
@@ -174,7 +174,7 @@ final class BlackboardWriter {
 
     private MathText remark(Fact fact) {
         if (timeline.action(last) instanceof Step.Retreat retreat && fact.term().contains(retreat.variable())) {
-            return Phrase.of("here {}", Ranges.of(retreat.variable(), List.of(fact), retreat.hole()));
+            return Phrase.of("here {}", RealRange.of(retreat.variable(), List.of(fact), retreat.hole()));
         }
         if (timeline.action(last) instanceof Step.Satisfy satisfy) {
             return Phrase.of(
@@ -220,7 +220,7 @@ final class BlackboardWriter {
             return Phrase.sentence(
                     "A hole at {}: no integer fits {}",
                     retreat.hole(),
-                    Ranges.of(retreat.variable(), replay.before(), retreat.hole()));
+                    RealRange.of(retreat.variable(), replay.before(), retreat.hole()));
         }
         if (step.kind() == Kind.SPLIT || step.kind() == Kind.BRANCH) {
             return Summary.of(outline, step).note();

@@ -45,7 +45,7 @@ public final class Contradictions {
         }
         Fraction least = new Fraction(Term.constant(lower.constant()), lower.gcd());
         Fraction most = new Fraction(Term.constant(upper.constant().negate()), upper.gcd());
-        int order = Ranges.BY_VALUE.compare(least, most);
+        int order = RealRange.BY_VALUE.compare(least, most);
         if (order == 0) {
             return Optional.of(Phrase.sentence("{} = {} is no integer", bounded, most));
         }

@@ -151,7 +151,8 @@ final class SearchSummaries {
             return Phrase.sentence(
                     "at {} the bounds leave {}",
                     retreat.hole(),
-                    Ranges.of(retreat.variable(), timeline.step(step.anchor()).system(), retreat.hole()));
+                    RealRange.of(
+                            retreat.variable(), timeline.step(step.anchor()).system(), retreat.hole()));
         }
         return switch (step.kind()) {
             case HYPOTHESES ->

@@ -160,7 +160,9 @@ final class SearchWords {
 
     private void hole(Step.Retreat retreat) {
         out.say("The real shadow is not refuted: {} satisfies it. But there the bounds leave only", retreat.hole())
-                .show("{}", Ranges.of(retreat.variable(), timeline.step(index).system(), retreat.hole()))
+                .show(
+                        "{}",
+                        RealRange.of(retreat.variable(), timeline.step(index).system(), retreat.hole()))
                 .say("No integer lies there, so the projection has decided nothing. The search goes back and splits.");
     }
 

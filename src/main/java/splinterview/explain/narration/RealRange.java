@@ -14,14 +14,14 @@ import splinterview.proof.Fact;
 import splinterview.syntax.MathText;
 
 /** Writes the real values that bounds leave a variable, once the other variables have theirs. */
-public final class Ranges {
+public final class RealRange {
     /** For fractions that are numbers. */
     static final Comparator<Fraction> BY_VALUE = (p, q) -> Fraction.sum(BigInteger.ONE, p, BigInteger.ONE.negate(), q)
             .numerator()
             .constant()
             .signum();
 
-    private Ranges() {}
+    private RealRange() {}
 
     /** Such as "1/3 ≤ y ≤ 2/3". At least one of the inequalities must have the variable. */
     public static MathText of(Variable x, List<Fact> inequalities, Model values) {
