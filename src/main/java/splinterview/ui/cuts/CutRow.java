@@ -1,0 +1,213 @@
+package splinterview.ui.cuts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import splinterview.engine.guide.QueryConjunct;
+import splinterview.engine.versions.Renaming;
+import splinterview.explain.cuts.CutColumn;
+import splinterview.explain.cuts.CutWords;
+import splinterview.explain.cuts.PartList;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.logic.Locality;
+import splinterview.logic.Variable;
+import splinterview.syntax.Printer;
+import splinterview.syntax.print.PrintedAtom;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.FormulaLink;
+import splinterview.ui.widgets.FormulaView;
+import splinterview.ui.widgets.Theme;
+
+/** One part, and under it the interpolants of its cut. Every width is given, so that the row's height is known. */
+final class CutRow extends VBox {
+    /** The width of the names at the left, and of one level of a tree, in em. */
+    static final double GUTTER = 6;
+
+    private static final double INDENT = 1.1;
+    private static final int DEEPEST_INDENT = 8;
+    private static final int LONGEST_INTERPOLANT = 400;
+    private static final int FEW_CONJUNCTS = 8;
+    private static final int MOST_CONJUNCTS = 300;
+
+    /**
+     * What all rows share.
+     *
+     * @param expanded the parts that show all their conjuncts
+     */
+    record Context(
+            CutsModel.Table table,
+            boolean versionless,
+            double width,
+            double em,
+            Set<QueryConjunct> ignored,
+            Set<QueryConjunct> blamed,
+            List<Pick> picked,
+            Set<Integer> expanded,
+            Consumer<Pick> pick,
+            IntConsumer expand,
+            IntConsumer openProof) {
+
+        double columnWidth() {
+            return (width - GUTTER * em) / table.columns().size();
+        }
+    }
+
+    private final Context context;
+    private final PartList parts;
+    private final int part;
+
+    CutRow(Context context, int part) {
+        this.context = context;
+        this.parts = context.table().parts();
+        this.part = part;
+        getChildren().add(partLine());
+        if (parts.isCut(part)) {
+            getChildren().add(cutLine());
+        }
+    }
+
+    private Node partLine() {
+        HBox line = new HBox();
+        int depth = Math.min(parts.depth(part), DEEPEST_INDENT);
+        Label name = new Label(parts.name(part));
+        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        name.setTooltip(Controls.tooltip(parts.name(part)));
+        name.getStyleClass().add("part-name");
+        line.getChildren().add(fixed(name, GUTTER * context.em()));
+        for (int level = 0; level < depth; level++) {
+            Region rail = fixed(new Region(), INDENT * context.em());
+            rail.getStyleClass().add("rail");
+            line.getChildren().add(rail);
+        }
+        line.getChildren().add(conjuncts(context.width() - (GUTTER + INDENT * depth) * context.em()));
+        return line;
+    }
+
+    private Node conjuncts(double width) {
+        FlowPane flow = fixed(new FlowPane(), width);
+        flow.getStyleClass().add("conjuncts");
+        parts.joins(part).ifPresent(joins -> flow.getChildren().add(Controls.label(joins, "badge")));
+        PartList.Writer writer = parts.writer(part, context.versionless());
+        List<QueryConjunct> all = parts.conjuncts(part);
+        int plain = context.expanded().contains(part) ? MOST_CONJUNCTS : FEW_CONJUNCTS;
+        int shown = 0;
+        for (int i = 0; i < all.size() && shown < MOST_CONJUNCTS; i++) {
+            QueryConjunct conjunct = all.get(i);
+            if (i < plain
+                    || context.blamed().contains(conjunct)
+                    || context.ignored().contains(conjunct)) {
+                flow.getChildren().add(chip(conjunct, writer, width));
+                shown++;
+            }
+        }
+        if (shown < all.size()) {
+            Hyperlink more = new Hyperlink("and " + (all.size() - shown) + " more");
+            more.setDisable(context.expanded().contains(part));
+            more.setOnAction(event -> context.expand().accept(part));
+            flow.getChildren().add(more);
+        } else if (all.isEmpty()) {
+            flow.getChildren().add(Controls.label("⊤", "muted"));
+        }
+        return flow;
+    }
+
+    private Node chip(QueryConjunct conjunct, PartList.Writer writer, double width) {
+        FormulaView chip = new FormulaView(writer.text(conjunct.formula()), writer.locality());
+        Pick pick = new Pick.OfPart(conjunct);
+        chip.getStyleClass().add("conjunct");
+        if (context.blamed().contains(conjunct)) {
+            chip.getStyleClass().add("blamed");
+        }
+        if (context.ignored().contains(conjunct)) {
+            chip.getStyleClass().add("ignored");
+        }
+        if (context.picked().stream().anyMatch(other -> other instanceof Pick.OfPart && other.equals(pick))) {
+            chip.getStyleClass().add("picked");
+        }
+        chip.setMaxWidth(width - context.em());
+        chip.setOnMouseClicked(click -> {
+            click.consume();
+            context.pick().accept(pick);
+        });
+        return chip;
+    }
+
+    private Node cutLine() {
+        Hyperlink open = new Hyperlink("cut " + (part + 1));
+        open.setTooltip(Controls.tooltip("Open the proof of this cut (Enter)"));
+        open.setFocusTraversable(false);
+        open.setDisable(part
+                >= context.table().answer().solved().orElseThrow().answers().size());
+        open.setOnAction(event -> context.openProof().accept(part));
+        HBox line = new HBox(fixed(open, GUTTER * context.em()));
+        line.getStyleClass().add("cut-line");
+        context.table().columns().forEach(column -> line.getChildren().add(cell(column)));
+        return line;
+    }
+
+    private Node cell(CutColumn column) {
+        double width = context.columnWidth();
+        FlowPane cell = fixed(new FlowPane(), width);
+        cell.getStyleClass().add("cut-cell");
+        cell.setPadding(new Insets(0, context.em() / 2, 0, context.em() / 2));
+        if (part >= column.interpolants().size()) {
+            return cell;
+        }
+        List<Region> items = new ArrayList<>(List.of(interpolant(column)));
+        for (CutWords.Tag tag : CutWords.tags(column, part)) {
+            Label label = Controls.label(tag.text(), "tag", Theme.styleClass(tag.ink()));
+            label.setTooltip(Controls.tooltip(tag.explanation()));
+            items.add(label);
+        }
+        CutWords.faults(column, part)
+                .forEach(fault -> items.add(Controls.paragraph(FormulaView.glued(fault), "small", "ink-bad")));
+        items.forEach(item -> item.setMaxWidth(width - 1.2 * context.em()));
+        cell.getChildren().addAll(items);
+        return cell;
+    }
+
+    private FormulaView interpolant(CutColumn column) {
+        Formula formula = context.versionless()
+                ? column.comparison().cuts().get(part).stripped()
+                : column.interpolants().get(part);
+        Map<Variable, Variable> versions = new HashMap<>();
+        parts.versions()
+                .names(part)
+                .forEach((version, name) -> versions.put(context.versionless() ? name : version, version));
+        Locality shared = new Locality(versions.keySet(), versions.keySet());
+        FormulaView view =
+                new FormulaView(Printer.READABLE.capped(LONGEST_INTERPOLANT).text(formula), shared);
+        view.getStyleClass().add("cut-interpolant");
+        Renaming back = new Renaming(versions, Budget.unlimited());
+        List<FormulaLink> links = new ArrayList<>();
+        for (PrintedAtom printed : PrintedAtom.in(formula, LONGEST_INTERPOLANT, Budget.unlimited())) {
+            Pick.OfInterpolant pick = new Pick.OfInterpolant(column, part, back.apply(printed.atom()));
+            boolean marked = context.picked().stream().anyMatch(pick::isSame);
+            links.add(new FormulaLink(
+                    printed.start(), printed.end(), marked, () -> context.pick().accept(pick), List::of));
+        }
+        view.link(links);
+        return view;
+    }
+
+    static <R extends Region> R fixed(R region, double width) {
+        region.setMinWidth(width);
+        region.setPrefWidth(width);
+        region.setMaxWidth(width);
+        return region;
+    }
+}

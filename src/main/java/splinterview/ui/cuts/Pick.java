@@ -1,0 +1,30 @@
+package splinterview.ui.cuts;
+
+import splinterview.engine.guide.QueryConjunct;
+import splinterview.explain.cuts.CutColumn;
+import splinterview.logic.Formula;
+
+/** What the user has clicked in the Cuts view. */
+sealed interface Pick {
+    /** With its versions. */
+    Formula formula();
+
+    /** An atom of an interpolant. */
+    record OfInterpolant(CutColumn column, int cut, Formula formula) implements Pick {
+        /** Columns are told apart by name, as comparing them whole is slow. */
+        boolean isSame(Pick other) {
+            return other instanceof OfInterpolant that
+                    && cut == that.cut
+                    && formula.equals(that.formula)
+                    && column.name().equals(that.column.name());
+        }
+    }
+
+    /** A conjunct of a part. */
+    record OfPart(QueryConjunct conjunct) implements Pick {
+        @Override
+        public Formula formula() {
+            return conjunct.formula();
+        }
+    }
+}

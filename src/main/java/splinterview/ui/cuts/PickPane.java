@@ -1,0 +1,114 @@
+package splinterview.ui.cuts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
+import splinterview.engine.guide.Guide;
+import splinterview.engine.guide.QueryConjunct;
+import splinterview.explain.cuts.GuideTerms;
+import splinterview.explain.cuts.PartList;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
+import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
+import splinterview.ui.guide.GuideItem;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Showing;
+
+/** The guides that can be made from the clicked atom or conjunct. */
+final class PickPane extends FlowPane {
+    private static final int MOST_OF_A_KIND = 4;
+    private static final int LONGEST_NAME = 40;
+
+    private final CutsModel model;
+    private final Workspace workspace;
+    private final IntConsumer openProof;
+
+    PickPane(CutsModel model, Workspace workspace, IntConsumer openProof) {
+        this.model = model;
+        this.workspace = workspace;
+        this.openProof = openProof;
+        setId("pick");
+        getStyleClass().addAll("bar", "flow");
+        Showing.refresh(this, this::update, model.pickProperty(), model.tableProperty());
+    }
+
+    private void update() {
+        Optional<PartList> parts = model.tableProperty().get().map(CutsModel.Table::parts);
+        getChildren()
+                .setAll(model.pickProperty()
+                        .get()
+                        .flatMap(pick -> parts.map(known -> offers(pick, known)))
+                        .orElseGet(() -> List.of(Controls.label(
+                                "Click an atom to see where it comes from, or a conjunct to guide by it.", "muted"))));
+    }
+
+    private List<Node> offers(Pick pick, PartList parts) {
+        List<Node> offers = new ArrayList<>();
+        if (pick instanceof Pick.OfPart picked) {
+            offers.addAll(switches(picked.conjunct(), parts));
+        } else if (pick instanceof Pick.OfInterpolant picked
+                && model.tableProperty().get().orElseThrow().isAnswer(picked.column())) {
+            offers.add(Controls.button(
+                    "Show its steps",
+                    "Open the proof of this cut, with the steps that made the atom lit",
+                    () -> openProof.accept(picked.cut())));
+        }
+        for (Term term : GuideTerms.of(pick.formula(), parts.versions()).stream()
+                .limit(MOST_OF_A_KIND)
+                .toList()) {
+            offers.add(offer(
+                    "Only",
+                    "Let the interpolants depend only on this term, and on others chosen so",
+                    new GuideItem(GuideItem.Kind.ONLY, Printer.READABLE.string(term))));
+        }
+        for (Variable variable : GuideTerms.variables(pick.formula(), parts.versions()).stream()
+                .limit(MOST_OF_A_KIND)
+                .toList()) {
+            offers.add(offer(
+                    "Forbid",
+                    "Let no interpolant mention this variable",
+                    new GuideItem(GuideItem.Kind.FORBID, Printer.name(variable))));
+        }
+        return offers;
+    }
+
+    private Node offer(String verb, String tip, GuideItem item) {
+        return Controls.button(
+                verb + " " + MathText.of(item.text()).capped(LONGEST_NAME), tip, () -> item.putInForce(workspace));
+    }
+
+    /** A loop repeats its conjuncts, so one can be switched off in all the parts that have it. */
+    private List<Node> switches(QueryConjunct conjunct, PartList parts) {
+        Guide guide = workspace.exploration().guide();
+        String item = conjunct.item(parts.query());
+        if (guide.ignore().contains(item)) {
+            List<String> rest =
+                    guide.ignore().stream().filter(other -> !other.equals(item)).toList();
+            return List.of(Controls.button(
+                    "Switch on",
+                    "Let the proof use this conjunct again",
+                    () -> workspace.guide(guide.withIgnore(rest))));
+        }
+        List<Node> switches = new ArrayList<>(List.of(switchOff("Switch off", List.of(conjunct), parts)));
+        List<QueryConjunct> repeats = parts.repeats(conjunct);
+        if (repeats.size() > 1) {
+            switches.add(switchOff("Switch off in all " + repeats.size() + " parts", repeats, parts));
+        }
+        return switches;
+    }
+
+    private Node switchOff(String name, List<QueryConjunct> conjuncts, PartList parts) {
+        return Controls.button(name, "Find a proof that does without it", () -> {
+            Guide guide = workspace.exploration().guide();
+            workspace.guide(guide.withIgnore(Stream.concat(
+                            guide.ignore().stream(), conjuncts.stream().map(each -> each.item(parts.query())))
+                    .toList()));
+        });
+    }
+}

@@ -1,0 +1,2 @@
+/** The Cuts view: the parts of a sequence or tree in one column, with the interpolants between them. */
+package splinterview.ui.cuts;
