@@ -32,7 +32,7 @@ public final class CutsFigure {
                 .forEach(pasted -> columns.add(CutColumn.pasted(pasted, answer, parts, budget)));
         TableFigure table =
                 new TableFigure(Figure.EMPTY, WIDTH_OF_ONE_COLUMN + WIDTH_OF_ANOTHER * (columns.size() - 1));
-        CutWords.summary(answer).ifPresent(summary -> table.line(RichText.of(summary, CutWords.ALL_SHARED)));
+        ColumnWords.summary(answer).ifPresent(summary -> table.line(RichText.of(summary, ColumnWords.ALL_SHARED)));
         table.row("", columns.stream().map(CutsFigure::heading).toList(), false);
         for (int part : parts.indices()) {
             budget.tick();
@@ -68,11 +68,11 @@ public final class CutsFigure {
             return RichText.EMPTY;
         }
         Formula stripped = column.comparison().cuts().get(cut).stripped();
-        RichText text = RichText.of(Phrase.readable(stripped), CutWords.ALL_SHARED, Ink.INTERPOLANT);
-        for (CutWords.Tag tag : CutWords.tags(column, cut)) {
+        RichText text = RichText.of(Phrase.readable(stripped), ColumnWords.ALL_SHARED, Ink.INTERPOLANT);
+        for (ColumnWords.Tag tag : ColumnWords.tags(column, cut)) {
             text = text.plus(RichText.of("   " + tag.text(), tag.ink()));
         }
-        for (String fault : CutWords.faults(column, cut)) {
+        for (String fault : ColumnWords.faults(column, cut)) {
             text = text.plus(RichText.of("   " + fault, Ink.BAD));
         }
         return text;

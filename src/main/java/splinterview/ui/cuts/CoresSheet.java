@@ -10,8 +10,8 @@ import javafx.stage.Window;
 import splinterview.engine.guide.MinimalCores;
 import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.Phrase;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.CoreAnswer;
-import splinterview.explain.cuts.CutWords;
 import splinterview.explain.cuts.PartList;
 import splinterview.syntax.MathText;
 import splinterview.ui.model.Background;
@@ -89,8 +89,8 @@ final class CoresSheet extends VBox {
         interpolants.add(answer.column().trouble());
         VBox card = new VBox(
                 head,
-                new FormulaView(conjuncts(answer.core()), CutWords.ALL_SHARED),
-                new FormulaView(interpolants.build().capped(LONGEST_LINE), CutWords.ALL_SHARED));
+                new FormulaView(conjuncts(answer.core()), ColumnWords.ALL_SHARED),
+                new FormulaView(interpolants.build().capped(LONGEST_LINE), ColumnWords.ALL_SHARED));
         card.getStyleClass().add("prose");
         return card;
     }

@@ -18,8 +18,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import splinterview.engine.guide.QueryConjunct;
 import splinterview.engine.versions.Renaming;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.CutColumn;
-import splinterview.explain.cuts.CutWords;
 import splinterview.explain.cuts.PartList;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
@@ -168,12 +168,12 @@ final class CutRow extends VBox {
             return cell;
         }
         List<Region> items = new ArrayList<>(List.of(interpolant(column)));
-        for (CutWords.Tag tag : CutWords.tags(column, part)) {
+        for (ColumnWords.Tag tag : ColumnWords.tags(column, part)) {
             Label label = Controls.label(tag.text(), "tag", Theme.styleClass(tag.ink()));
             label.setTooltip(Controls.tooltip(tag.explanation()));
             items.add(label);
         }
-        CutWords.faults(column, part)
+        ColumnWords.faults(column, part)
                 .forEach(fault -> items.add(Controls.paragraph(FormulaView.glued(fault), "small", "ink-bad")));
         items.forEach(item -> item.setMaxWidth(width - 1.2 * context.em()));
         cell.getChildren().addAll(items);

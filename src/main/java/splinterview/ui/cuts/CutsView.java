@@ -16,7 +16,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import splinterview.engine.InterpolationSystem;
 import splinterview.explain.comparison.Variant;
-import splinterview.explain.cuts.CutWords;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.Source;
 import splinterview.ui.guide.GuideSheet;
@@ -64,7 +64,7 @@ public final class CutsView extends BorderPane {
     private void showBlame() {
         Optional<Blamed> blamed = workspace.blamedProperty().get();
         Controls.present(blame, blamed.isPresent());
-        blamed.ifPresent(known -> blame.show(known.sentence(), CutWords.ALL_SHARED));
+        blamed.ifPresent(known -> blame.show(known.sentence(), ColumnWords.ALL_SHARED));
     }
 
     private void open(int cut, Runnable showProof) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import splinterview.explain.cuts.CutWords;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.GuideSuggestion;
 import splinterview.syntax.MathText;
 import splinterview.ui.model.Workspace;
@@ -36,18 +36,18 @@ final class DriftBanner extends HBox {
 
     private void update() {
         Optional<CutsModel.Table> table = model.tableProperty().get();
-        Optional<MathText> summary = table.flatMap(known -> CutWords.summary(known.answer()));
+        Optional<MathText> summary = table.flatMap(known -> ColumnWords.summary(known.answer()));
         Optional<GuideSuggestion> suggestion = model.suggestionProperty().get();
         boolean drifts = table.filter(known -> known.answer().drifts()).isPresent();
         Controls.present(this, summary.isPresent());
         Controls.present(stop, suggestion.isPresent());
         getStyleClass().setAll("bar", "finding", drifts ? "drifting" : "closed");
         MathText remedy = suggestion
-                .map(CutWords::effect)
+                .map(ColumnWords::effect)
                 .orElse(MathText.of(
                         model.suggestingProperty().get()
                                 ? "Looking for a guide…"
                                 : "No guide was found that stops it."));
-        summary.ifPresent(text -> words.show(drifts ? text.plus(" ").plus(remedy) : text, CutWords.ALL_SHARED));
+        summary.ifPresent(text -> words.show(drifts ? text.plus(" ").plus(remedy) : text, ColumnWords.ALL_SHARED));
     }
 }

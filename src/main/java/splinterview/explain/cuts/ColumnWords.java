@@ -16,7 +16,7 @@ import splinterview.logic.Locality;
 import splinterview.syntax.MathText;
 
 /** What there is to say about a column of interpolants. Cuts count from 1 in the words. */
-public final class CutWords {
+public final class ColumnWords {
     /** Colours every variable as shared, which those of an interpolant are. */
     public static final Locality ALL_SHARED = new Locality(Set.of(), Set.of());
 
@@ -25,7 +25,7 @@ public final class CutWords {
     /** A few words on one interpolant, in a colour that says whether they are good news. */
     public record Tag(String text, Ink ink, String explanation) {}
 
-    private CutWords() {}
+    private ColumnWords() {}
 
     public static List<Tag> tags(CutColumn column, int cut) {
         List<Tag> tags = new ArrayList<>();
