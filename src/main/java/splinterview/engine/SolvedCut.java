@@ -7,8 +7,26 @@ import splinterview.engine.SolvedQuery.Assumption;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 
-/** The answer at one cut, with the means to rebuild the proof that gave it. */
+/** The answer at one cut, with the means to build the proof that gives it. */
 record SolvedCut(Answer answer, Supplier<List<Assumption>> assumptions, Function<Budget, Solution> solution) {
+    /** Forgets the proof, as the search repeats exactly. The choice of {@code simplest} can depend on the time left. */
+    static SolvedCut of(Solution solution, Supplier<Subtree.Pair> pair) {
+        Answer answer = solution.answer();
+        Settings settings = solution.settings();
+        if (settings.system() == InterpolationSystem.SIMPLEST) {
+            return keeping(solution, pair);
+        }
+        return new SolvedCut(
+                answer,
+                () -> pair.get().assumptions(),
+                budget -> Interpolator.repeat(
+                        Engine.prove(pair.get().problem(), settings, budget), settings, answer, budget));
+    }
+
+    static SolvedCut keeping(Solution solution, Supplier<Subtree.Pair> pair) {
+        return new SolvedCut(solution.answer(), () -> pair.get().assumptions(), unused -> solution);
+    }
+
     /** An interpolant that the pair's A implies, with the refutation of the pair as its proof. */
     static SolvedCut given(Formula interpolant, Supplier<Subtree.Pair> pair, Settings settings) {
         return new SolvedCut(
@@ -25,5 +43,10 @@ record SolvedCut(Answer answer, Supplier<List<Assumption>> assumptions, Function
                                     new Answer.Interpolant(interpolant, own.raw()))
                             : proved;
                 });
+    }
+
+    /** Of a cut whose answer is an interpolant. */
+    Formula interpolant() {
+        return ((Answer.Interpolant) answer).formula();
     }
 }

@@ -19,7 +19,8 @@ import splinterview.logic.Side;
  */
 public final class SolvedQuery {
     /**
-     * An assertion of a cut's proof that stands for parts of the input: the interpolant of another cut.
+     * An assertion of a cut's proof that stands for parts of the input: the interpolant of another cut. A proof
+     * that was given its goal has the negation of that in B, as an assumption of its own cut.
      *
      * @param side where it stands in the pair of the proof
      * @param formula as it is asserted
@@ -27,17 +28,10 @@ public final class SolvedQuery {
      */
     public record Assumption(int cut, Side side, Formula formula, boolean negated) {}
 
-    /** The proofs of a short sequence are easier to follow in order, and cost little more. */
-    private static final int MOST_CUTS_IN_ORDER = 8;
-
     private final Query query;
     private final Settings settings;
     private final List<SolvedCut> cuts;
     private final List<Answer> answers;
-
-    private SolvedQuery(Query query, Settings settings, boolean inOrder, Budget budget) {
-        this(query, settings, DeepStack.call(() -> new TreeInterpolator(query, settings, inOrder).solve(budget)));
-    }
 
     private SolvedQuery(Query query, Settings settings, List<SolvedCut> cuts) {
         this.query = query;
@@ -46,13 +40,9 @@ public final class SolvedQuery {
         this.answers = cuts.stream().map(SolvedCut::answer).toList();
     }
 
-    /**
-     * A limit never escapes from here: it becomes {@link Answer.Unknown}. The paper's rules go in order, so that an
-     * unsound result is that of the first cut where they fail.
-     */
+    /** A limit never escapes from here: it becomes {@link Answer.Unknown}. */
     public static SolvedQuery solve(Query query, Settings settings, Budget budget) {
-        boolean inOrder = query.cuts() <= MOST_CUTS_IN_ORDER || settings.system() == InterpolationSystem.PAPER;
-        return new SolvedQuery(query, settings, inOrder, budget);
+        return new SolvedQuery(query, settings, DeepStack.call(() -> TreeInterpolator.solve(query, settings, budget)));
     }
 
     /**
@@ -60,7 +50,8 @@ public final class SolvedQuery {
      * notes in explorations of version 1 refer to these proofs.
      */
     public static SolvedQuery solveInOrder(Query query, Settings settings, Budget budget) {
-        return new SolvedQuery(query, settings, true, budget);
+        return new SolvedQuery(
+                query, settings, DeepStack.call(() -> TreeInterpolator.inOrder(query, settings, budget)));
     }
 
     /**

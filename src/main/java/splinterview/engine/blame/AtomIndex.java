@@ -1,10 +1,8 @@
 package splinterview.engine.blame;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,6 @@ import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
-import splinterview.logic.Junction;
 import splinterview.logic.Term;
 import splinterview.logic.Variables;
 
@@ -85,25 +82,5 @@ final class AtomIndex<T> {
             return constraint.isEquality() ? List.of(t, t.negate()) : List.of(t);
         }
         return List.of();
-    }
-
-    /** The literals of a formula's negation normal form, each once, in the order of writing. */
-    static List<Formula> literals(Formula formula) {
-        List<Formula> literals = new ArrayList<>();
-        collect(formula, true, new HashSet<>(), literals);
-        return literals;
-    }
-
-    private static void collect(Formula formula, boolean positive, Set<Formula> seen, List<Formula> literals) {
-        Formula signed = positive ? formula : Formula.not(formula);
-        if (formula instanceof Formula.Not not) {
-            collect(not.body(), !positive, seen, literals);
-        } else if (seen.add(signed)) {
-            if (formula instanceof Junction junction) {
-                junction.parts().forEach(part -> collect(part, positive, seen, literals));
-            } else {
-                literals.add(signed);
-            }
-        }
     }
 }

@@ -112,11 +112,11 @@ public final class BlameAnalysis {
             input = new InputIndex(query, guided.map(GuidedQuery::ignored).orElse(Set.of()), budget);
         }
         Proofs proofs = new Proofs();
-        Side usual = usualSide(atom);
+        Side usual = isGoalInB(cut) && !atom.equals(Formula.TRUE) ? Side.A : usualSide(atom);
         AtomBlame blame = analyse(input, proofs, cut, atom, usual, budget);
         List<AtomSource> sources = proofs.sources(cut, budget).sources(atom, budget);
         boolean foreign = !sources.isEmpty() && sources.stream().noneMatch(source -> source.side() == usual);
-        return foreign && blame.claim() != Claim.IMPLIED
+        return foreign && !isGoalInB(cut) && blame.claim() != Claim.IMPLIED
                 ? analyse(input, proofs, cut, atom, usual.other(), budget)
                 : blame;
     }
@@ -221,13 +221,17 @@ public final class BlameAnalysis {
         if (sources == null) {
             Solution solution = solutions.apply(cut, budget);
             budget.check();
-            sources = new ProofSources(solution, this::restore, budget);
+            sources = new ProofSources(solution, this::restore, isGoalInB(cut), budget);
             built.put(cut, sources);
             if (built.size() > MOST_KEPT_PROOFS) {
                 built.remove(built.keySet().iterator().next());
             }
         }
         return sources;
+    }
+
+    private boolean isGoalInB(int cut) {
+        return assumptions.apply(cut).stream().anyMatch(assumed -> assumed.cut() == cut);
     }
 
     private Formula restore(Formula formula, Budget budget) {

@@ -11,9 +11,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Relation;
-import splinterview.logic.Symbol;
 import splinterview.logic.Term;
-import splinterview.logic.Variable;
 import splinterview.solver.simplex.Farkas;
 import splinterview.solver.simplex.Simplex;
 
@@ -25,39 +23,23 @@ import splinterview.solver.simplex.Simplex;
 record FarkasSum(List<Farkas.Summand<Constraint>> summands, Constraint total) {
     /** The sum that bounds the term most tightly; empty unless that implies term ≤ 0. */
     static Optional<FarkasSum> bounding(Term term, List<Formula> premises, Budget budget) {
-        Map<Symbol, Variable> names = new HashMap<>();
         Simplex<Constraint> simplex = new Simplex<>();
         Map<Constraint, Integer> order = new HashMap<>();
         for (Formula premise : premises) {
             if (premise instanceof Constraint constraint
                     && !constraint.term().isConstant()
                     && order.putIfAbsent(constraint, order.size()) == null) {
-                simplex.assume(constraint.with(linear(constraint.term(), names)), constraint);
+                simplex.assume(constraint, constraint);
             }
         }
         if (term.isConstant() || simplex.check(budget).isPresent()) {
             return Optional.empty();
         }
-        return simplex.maximise(linear(term, names), budget)
+        return simplex.maximise(term, budget)
                 .map(optimum -> of(optimum.proof().summands().stream()
                         .sorted(Comparator.comparing(summand -> order.getOrDefault(summand.tag(), 0)))
                         .toList()))
                 .filter(sum -> normal(sum.total.term()).compareTo(normal(term)) >= 0);
-    }
-
-    /** With a variable in place of each ceiling and conditional. */
-    private static Term linear(Term term, Map<Symbol, Variable> names) {
-        Term.Builder linear = new Term.Builder().add(BigInteger.ONE, Term.constant(term.constant()));
-        for (int i = 0; i < term.size(); i++) {
-            linear.add(
-                    term.coefficient(i),
-                    term.symbol(i) instanceof Variable variable
-                            ? variable
-                            : names.computeIfAbsent(
-                                    term.symbol(i),
-                                    key -> Variable.numbered("τ", names.size(), Variable.Kind.AUXILIARY)));
-        }
-        return linear.build();
     }
 
     private static FarkasSum of(List<Farkas.Summand<Constraint>> given) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import splinterview.engine.blame.AtomIndex.Likeness;
 import splinterview.engine.guide.QueryConjunct;
+import splinterview.interpolation.simplify.NegationNormalForm;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
@@ -25,7 +26,8 @@ final class InputIndex {
                 .filter(conjunct -> !ignored.contains(conjunct))
                 .toList();
         for (QueryConjunct conjunct : conjuncts) {
-            AtomIndex.literals(conjunct.formula()).forEach(literal -> byLiteral.add(literal, conjunct, budget));
+            NegationNormalForm.literals(conjunct.formula())
+                    .forEach(literal -> byLiteral.add(literal, conjunct, budget));
         }
     }
 

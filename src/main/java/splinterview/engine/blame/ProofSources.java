@@ -18,6 +18,7 @@ import splinterview.interpolation.Annotation;
 import splinterview.interpolation.DualAnnotation;
 import splinterview.interpolation.Handover;
 import splinterview.interpolation.resolution.ResolutionAnnotation;
+import splinterview.interpolation.simplify.NegationNormalForm;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Constraint;
@@ -49,12 +50,19 @@ public final class ProofSources {
 
     private final Solution solution;
     private final BiFunction<Formula, Budget, Formula> restore;
+    private final boolean goalInB;
     private final AtomIndex<Entry> entries = new AtomIndex<>();
     /** The input clauses and lemmas of a resolution proof that have each literal. */
     private final Map<Formula, List<Clause>> leaves = new HashMap<>();
 
-    /** The function translates the proof's formulas into the variables that the user sees. */
-    ProofSources(Solution solution, BiFunction<Formula, Budget, Formula> restore, Budget budget) {
+    /**
+     * Finds the places.
+     *
+     * @param restore translates the proof's formulas into the variables that the user sees
+     * @param goalInB whether B is only the negation of the interpolant, so that A gives every atom
+     */
+    ProofSources(Solution solution, BiFunction<Formula, Budget, Formula> restore, boolean goalInB, Budget budget) {
+        this.goalInB = goalInB;
         this.solution = solution;
         this.restore = restore;
         if (solution.run().outcome() instanceof Outcome.Refuted refuted) {
@@ -76,7 +84,7 @@ public final class ProofSources {
     }
 
     public static ProofSources of(Solution solution, Budget budget) {
-        return DeepStack.call(() -> new ProofSources(solution, (formula, unused) -> formula, budget));
+        return DeepStack.call(() -> new ProofSources(solution, (formula, unused) -> formula, false, budget));
     }
 
     Solution solution() {
@@ -85,7 +93,7 @@ public final class ProofSources {
 
     /** The atoms of an interpolant, each with the sign that it has there, in the order of writing. */
     public static List<Formula> atoms(Formula interpolant) {
-        return DeepStack.call(() -> AtomIndex.literals(interpolant));
+        return DeepStack.call(() -> NegationNormalForm.literals(interpolant));
     }
 
     /**
@@ -105,7 +113,7 @@ public final class ProofSources {
     }
 
     private List<AtomSource> sources(Formula atom, Likeness loosest, Predicate<Entry> wanted, Budget budget) {
-        return AtomIndex.literals(atom).stream()
+        return NegationNormalForm.literals(atom).stream()
                 .flatMap(literal -> entries.closest(literal, loosest, wanted, budget).stream())
                 .distinct()
                 .map(entry -> entry.source().get())
@@ -148,8 +156,8 @@ public final class ProofSources {
                 guard(rules.handover(cases.split()), Optional.of(node))
                         .ifPresent(place -> add.accept(place, node.premises()));
             } else {
-                Side side = rules instanceof DualAnnotation ? Side.B : Side.A;
-                AtomIndex.literals(rules.interpolant(node, budget)).stream()
+                Side side = rules instanceof DualAnnotation && !goalInB ? Side.B : Side.A;
+                NegationNormalForm.literals(rules.interpolant(node, budget)).stream()
                         .filter(raw -> !guards.contains(raw))
                         .forEach(raw -> add.accept(
                                 new AtomSource(raw, side, lemma, Optional.of(node), List.of()), node.premises()));

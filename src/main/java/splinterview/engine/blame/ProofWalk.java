@@ -12,6 +12,7 @@ import splinterview.engine.SolvedQuery.Assumption;
 import splinterview.engine.blame.AtomIndex.Likeness;
 import splinterview.engine.blame.ProofSources.Premise;
 import splinterview.engine.guide.QueryConjunct;
+import splinterview.interpolation.simplify.NegationNormalForm;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
@@ -42,7 +43,7 @@ final class ProofWalk {
         this.input = input;
         this.proofs = proofs;
         this.budget = budget;
-        AtomIndex.literals(given).forEach(literal -> follow(new Goal(cut, side, literal, true)));
+        NegationNormalForm.literals(given).forEach(literal -> follow(new Goal(cut, side, literal, true)));
     }
 
     /** The conjuncts that any case uses. */
@@ -113,7 +114,7 @@ final class ProofWalk {
         AtomIndex<Goal> index = new AtomIndex<>();
         for (Assumption assumed : assumptions) {
             if (assumed.side() == side) {
-                for (Formula own : AtomIndex.literals(assumed.formula())) {
+                for (Formula own : NegationNormalForm.literals(assumed.formula())) {
                     index.add(own, new Goal(assumed.cut(), standsFor(assumed), own, main), budget);
                 }
             }

@@ -53,6 +53,11 @@ public final class Simplifier {
         return simplifier.best;
     }
 
+    /** What the simplifier minimises: about the number of symbols in print. */
+    public static long length(Formula formula) {
+        return Length.of(formula);
+    }
+
     private void run() {
         offer((formula, part) -> new Unfolding(part).apply(formula));
         tidy();

@@ -1,0 +1,71 @@
+package splinterview.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import splinterview.interpolation.bounds.BoundsAnalysis;
+import splinterview.interpolation.simplify.NegationNormalForm;
+import splinterview.interpolation.simplify.Simplifier;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.logic.Query;
+
+/**
+ * Interpolants made of bounds, for a query whose proofs are hard or give long formulas. The analysis runs at most once,
+ * when it is first needed. Any thread may use an instance.
+ */
+final class BoundsFallback {
+    private static final long EASY_TICKS = 30_000;
+    private static final long EASY_TICKS_PER_LITERAL = 60;
+    /** An interpolant with no more symbols is never replaced. */
+    private static final long SHORT = 24;
+
+    private final Query query;
+    private final Settings settings;
+    private final long easyTicks;
+    private boolean tried;
+    private Optional<List<SolvedCut>> cuts = Optional.empty();
+    private long longest;
+
+    /** Bounds come from A, as the atoms of these systems do; the other systems keep their own results. */
+    BoundsFallback(Query query, Settings settings, boolean wanted) {
+        this.query = query;
+        this.settings = settings;
+        this.tried = !wanted
+                || !Set.of(InterpolationSystem.GUARDED, InterpolationSystem.ROUNDING, InterpolationSystem.SIMPLEST)
+                        .contains(settings.system());
+        this.easyTicks = tried
+                ? 0
+                : EASY_TICKS
+                        + EASY_TICKS_PER_LITERAL
+                                * NegationNormalForm.literals(query.formula()).size();
+    }
+
+    /** A cut that takes more is hard. */
+    long easyTicks() {
+        return easyTicks;
+    }
+
+    synchronized boolean isRuledOut() {
+        return tried && cuts.isEmpty();
+    }
+
+    synchronized Optional<List<SolvedCut>> cuts(Budget budget) {
+        if (!tried) {
+            tried = true;
+            cuts = BoundsAnalysis.candidates(query, budget)
+                    .flatMap(candidates -> StepwiseInterpolator.solve(
+                            query, candidates, StepwiseInterpolator.keepingCandidates(settings), budget));
+            for (SolvedCut cut : cuts.orElse(List.of())) {
+                longest = Math.max(longest, Simplifier.length(cut.interpolant()));
+            }
+        }
+        return cuts;
+    }
+
+    /** The cuts, if each is at most half as long as this interpolant. */
+    synchronized Optional<List<SolvedCut>> shorterThan(Formula interpolant, Budget budget) {
+        long length = isRuledOut() ? 0 : Simplifier.length(interpolant);
+        return length <= SHORT ? Optional.empty() : cuts(budget).filter(found -> 2 * longest <= length);
+    }
+}

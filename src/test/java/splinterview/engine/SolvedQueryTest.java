@@ -1,0 +1,191 @@
+package splinterview.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import splinterview.engine.SolvedQuery.Assumption;
+import splinterview.interpolation.Labelling;
+import splinterview.interpolation.bounds.BoundsAnalysis;
+import splinterview.interpolation.simplify.NegationNormalForm;
+import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
+import splinterview.logic.Formula;
+import splinterview.logic.Query;
+import splinterview.logic.Side;
+import splinterview.logic.Variables;
+import splinterview.syntax.itp.Itp;
+import splinterview.testing.Z3;
+
+class SolvedQueryTest {
+    private static final Budget BUDGET = Budget.unlimited();
+
+    @ParameterizedTest
+    @EnumSource(names = "PAPER", mode = EnumSource.Mode.EXCLUDE)
+    void longSequencesAndTreesAreInductiveUnderEveryLabelling(InterpolationSystem system) {
+        int seed = 0;
+        // The projections read no proof, and simplest tries all labellings itself.
+        boolean labelled = system.compareTo(InterpolationSystem.DUAL) <= 0;
+        for (Labelling labelling : labelled ? List.of(Labelling.values()) : List.of(Labelling.MCMILLAN)) {
+            Settings settings = Settings.DEFAULT.withSystem(system).withLabelling(labelling);
+            for (int refuted = 0; refuted < 3; seed++) {
+                Query query = new RandomQueries(seed, refuted > 0).query(9, seed % 2 == 1);
+                SolvedQuery solved = SolvedQuery.solve(query, settings, BUDGET);
+                if (solved.answers().get(0) instanceof Answer.Satisfiable found) {
+                    assertThat(found.model().satisfies(query.formula())).isTrue();
+                } else {
+                    refuted++;
+                    assertInductive(query, solved.interpolants());
+                    assertProofGivesAnswer(solved, seed % query.cuts());
+                }
+            }
+        }
+    }
+
+    @Test
+    void candidatesFromBoundsAreInductive() {
+        int found = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Query query = new RandomQueries(seed, true).query(4, seed % 2 == 0);
+            Optional<List<Formula>> candidates = BoundsAnalysis.candidates(query, BUDGET);
+            candidates.ifPresent(bounds -> assertInductive(query, bounds));
+            found += candidates.isPresent() ? 1 : 0;
+        }
+        assertThat(found).isGreaterThan(10);
+    }
+
+    @Test
+    void aWrongCandidateIsRejected() {
+        Query query = sequence(3, "x0 = 0", "x# = x@ + 1", "x# > 9");
+        List<Formula> wrong =
+                Stream.of("x0 <= 0", "x1 <= 0", "x2 <= 2").map(Itp::formula).toList();
+
+        assertThat(StepwiseInterpolator.solve(query, wrong, Settings.DEFAULT, BUDGET))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"y# > 2x#", "y# != 2x#", "2 | y# + 1"})
+    void theWorkOnTwoCountersIsLinear(String bad) {
+        long[] work = new long[2];
+        for (int i = 0; i < 2; i++) {
+            Budget budget = Budget.unlimited();
+            Query query = sequence(i == 0 ? 60 : 600, "x0 = 0 and y0 = 0", "x# = x@ + 1 and y# = y@ + 2", bad);
+            assertThat(SolvedQuery.solve(query, Settings.DEFAULT, budget).interpolants())
+                    .hasSize(query.cuts());
+            work[i] = budget.progress();
+        }
+        assertThat(work[1]).isLessThan(13 * work[0]);
+    }
+
+    @Test
+    void aBranchingSequenceGetsConvexInterpolants() {
+        Query query = sequence(
+                8, "x0 = 1 and y0 = 1", "(x# = x@ + y@ and y# = y@) or (x# = x@ and y# = x@ + y@)", "x# + y# > 55");
+
+        SolvedQuery solved = SolvedQuery.solve(query, Settings.DEFAULT, BUDGET);
+
+        assertInductive(query, solved.interpolants());
+        assertThat(solved.interpolants())
+                .allMatch(formula -> NegationNormalForm.literals(formula).size() <= 3);
+        assertProofGivesAnswer(solved, 5);
+    }
+
+    @Test
+    void boundsAreKeptApartByBooleanVariables() {
+        Query query = sequence(
+                12,
+                "x0 = 1 and y0 = 1 and not p0",
+                "(p@ and x# = x@ + r@ and y# = y@ and not p#) or (p@ and y# = y@ + r@ and x# = x@ and not p#)"
+                        + " or (not p@ and p# and x# = x@ and y# = y@ and (r# = x@ or r# = y@))",
+                "x# > 1000");
+
+        assertInductive(query, BoundsAnalysis.candidates(query, BUDGET).orElseThrow());
+    }
+
+    @Test
+    void aSecondThreadChangesNoAnswer() {
+        Query query = sequence(
+                40, "x0 = 0 and y0 = 0", "(x# = x@ + 1 and y# = y@ + 2) or (x# = x@ + 3 and y# = y@ + 6)", "y# != 2x#");
+        Settings dual = Settings.DEFAULT.withSystem(InterpolationSystem.DUAL);
+        Budget oneThread = Budget.unlimited().part(Long.MAX_VALUE - 1);
+
+        assertThat(SolvedQuery.solve(query, dual, Budget.unlimited()).answers())
+                .isEqualTo(SolvedQuery.solve(query, dual, oneThread).answers());
+    }
+
+    @Test
+    void inOrderEachCutHasThePairOfNextCut() {
+        Query query = sequence(10, "x0 = 0", "x# = x@ + 1", "x# > 50");
+        SolvedQuery solved = SolvedQuery.solveInOrder(query, Settings.DEFAULT, BUDGET);
+
+        assertThat(solved.solution(4, BUDGET).run().problem())
+                .isEqualTo(query.nextCut(solved.interpolants().subList(0, 4)));
+        assertThat(solved.assumptions(4))
+                .containsExactly(new Assumption(3, Side.A, solved.interpolants().get(3), false));
+    }
+
+    @Test
+    void aLongConsistentSequenceHasOneAnswerAtItsFirstCut() {
+        Query query = sequence(12, "x0 = 0", "x# = x@ + 1", "x# > 5");
+        List<Solution> solutions = Engine.solve(query, Settings.DEFAULT, BUDGET);
+
+        assertThat(solutions).hasSize(1);
+        assertThat(solutions.get(0).answer()).isInstanceOf(Answer.Satisfiable.class);
+        assertThat(solutions.get(0).run().problem()).isEqualTo(query.pair(0));
+    }
+
+    @Test
+    void aLimitEndsTheAnswersWithItsReason() {
+        Query query = sequence(40, "x0 = 0", "x# = x@ + 1 or x# = x@ + 2", "x# > 500");
+        List<Answer> answers = SolvedQuery.solve(
+                        query, Settings.DEFAULT, Budget.unlimited().part(500))
+                .answers();
+
+        assertThat(answers.get(answers.size() - 1)).isEqualTo(new Answer.Unknown("no answer within 500 units of work"));
+    }
+
+    /** In the step and the end, # stands for the number of the current version and @ for the one before. */
+    private static Query sequence(int cuts, String start, String step, String end) {
+        List<Formula> parts = new ArrayList<>(List.of(Itp.formula(start)));
+        for (int i = 1; i < cuts; i++) {
+            parts.add(Itp.formula(step.replace("#", "" + i).replace("@", "" + (i - 1))));
+        }
+        parts.add(Itp.formula(end.replace("#", "" + (cuts - 1))));
+        return Query.sequence(parts);
+    }
+
+    private static void assertInductive(Query query, List<Formula> interpolants) {
+        assertThat(interpolants).hasSize(query.cuts());
+        for (int i = 0; i <= query.cuts(); i++) {
+            List<Formula> step = new ArrayList<>();
+            query.parts().get(i).assertions().forEach(assertion -> step.add(assertion.formula()));
+            query.parts().get(i).children().forEach(child -> step.add(interpolants.get(child)));
+            if (i < query.cuts()) {
+                step.add(Formula.not(interpolants.get(i)));
+                assertThat(query.pair(i).locality().shared()).containsAll(Variables.of(interpolants.get(i)));
+            }
+            assertThat(Z3.satisfiable(Formula.and(step)))
+                    .as("part %d of %s", i, interpolants)
+                    .isFalse();
+        }
+    }
+
+    /** Reading the cut's proof anew gives its answer, and its pair has each of its assumptions. */
+    private static void assertProofGivesAnswer(SolvedQuery solved, int cut) {
+        Solution solution = solved.solution(cut, BUDGET);
+        assertThat(solution.answer()).isEqualTo(solved.answers().get(cut));
+        assertThat(Engine.interpolate(solution.run(), solution.settings(), BUDGET)
+                        .answer())
+                .isEqualTo(solution.answer());
+        for (Assumption assumed : solved.assumptions(cut)) {
+            assertThat(solution.run().problem().assertions(assumed.side())).contains(Assertion.of(assumed.formula()));
+        }
+    }
+}
