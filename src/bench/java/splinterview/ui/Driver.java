@@ -115,7 +115,11 @@ final class Driver implements AutoCloseable {
     public void close() throws IOException {
         run(() -> window.document().close(stage::hide));
         Platform.exit();
-        try (Stream<Path> files = Files.walk(home)) {
+        delete(home);
+    }
+
+    static void delete(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         }
     }

@@ -8,16 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.spi.ToolProvider;
 import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
+import javafx.application.Preloader;
 import javafx.scene.Scene;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import splinterview.cli.Main;
 
 /** Starts the jar as a user does, in a process of its own, and times its first frame and its first proof. */
-final class FirstWindow {
+public final class FirstWindow {
     /** Milliseconds from starting the process. */
     record Times(double window, double proof) {}
 
@@ -26,7 +26,6 @@ final class FirstWindow {
     private static final int STARTS = 7;
     private static final Path JAR = Path.of("target", "splinterview.jar");
     private static final Path PROBE = Path.of("target", "first-window.jar");
-    private static final Path ARCHIVE = Path.of("target", "first-window.jsa");
 
     /** Puts the probe in a jar of its own, since a class archive takes no folders. */
     FirstWindow() throws IOException {
@@ -39,33 +38,27 @@ final class FirstWindow {
                 .run(System.out, System.err, "cf", PROBE.toString(), "-C", "target/test-classes", "splinterview/ui");
     }
 
-    List<Times> plain() throws IOException, InterruptedException {
-        return starts("-Xshare:auto");
-    }
-
-    /** With the classes that an earlier start has archived. */
-    List<Times> archived() throws IOException, InterruptedException {
-        measure("-XX:ArchiveClassesAtExit=" + ARCHIVE);
-        return starts("-XX:SharedArchiveFile=" + ARCHIVE);
-    }
-
-    private static List<Times> starts(String option) throws IOException, InterruptedException {
-        List<Times> starts = new ArrayList<>();
-        while (starts.size() < STARTS) {
-            starts.add(measure(option));
-        }
-        return starts;
-    }
-
-    private static Times measure(String option) throws IOException, InterruptedException {
+    /** Starts by a new user: the very first, and then those that have the class archive that it made. */
+    List<Times> starts() throws IOException, InterruptedException {
         Path home = Files.createTempDirectory("splinterview");
+        try {
+            List<Times> starts = new ArrayList<>();
+            while (starts.size() <= STARTS) {
+                starts.add(measure(home));
+            }
+            return starts;
+        } finally {
+            Driver.delete(home);
+        }
+    }
+
+    private static Times measure(Path home) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        option,
-                        "-Xlog:disable",
+                        "-Djavafx.preloader=" + Probe.class.getName(),
                         "-cp",
                         JAR + File.pathSeparator + PROBE,
-                        FirstWindow.class.getName())
+                        Main.class.getName())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         command.environment().put("SPLINTERVIEW_HOME", home.toString());
         long start = System.nanoTime();
@@ -75,7 +68,6 @@ final class FirstWindow {
         } finally {
             program.destroy();
             program.waitFor();
-            Files.delete(home);
         }
     }
 
@@ -86,19 +78,12 @@ final class FirstWindow {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    public static void main(String[] args) {
-        Thread watcher = new Thread(FirstWindow::awaitToolkit);
-        watcher.setDaemon(true);
-        watcher.start();
-        Main.main(new String[0]);
-    }
-
-    private static void awaitToolkit() {
-        while (Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().startsWith("JavaFX Application"))) {
-            LockSupport.parkNanos(100_000_000);
+    /** JavaFX starts a preloader before the application, which lets it watch the window's own process. */
+    public static final class Probe extends Preloader {
+        @Override
+        public void start(Stage unused) {
+            watch();
         }
-        Platform.runLater(FirstWindow::watch);
     }
 
     /** A frame is surely on screen two pulses later, as each pulse waits for the painting of the one before. */

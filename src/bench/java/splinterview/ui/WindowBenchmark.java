@@ -36,21 +36,21 @@ public final class WindowBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         System.out.println("| Measure | Median | 90th percentile | Target |\n|---|---|---|---|");
         if (!List.of(args).contains("--warm")) {
-            FirstWindow jar = new FirstWindow();
-            reportStart("", jar.plain());
-            reportStart(", with a class archive", jar.archived());
+            List<FirstWindow.Times> starts = new FirstWindow().starts();
+            reportStart(", the very first time", starts.subList(0, 1), "");
+            reportStart(", from the second start on", starts.subList(1, starts.size()), "2,000 ms");
         }
         try (Driver driver = new Driver(1600, 960)) {
             new WindowBenchmark(driver).run();
         }
     }
 
-    private static void reportStart(String how, List<FirstWindow.Times> starts) {
+    private static void reportStart(String how, List<FirstWindow.Times> starts, String target) {
         report(
                 "first window" + how,
                 starts.stream().map(FirstWindow.Times::window).toList(),
                 "ms",
-                "2,500 ms");
+                target);
         report(
                 "first proof" + how,
                 starts.stream().map(FirstWindow.Times::proof).toList(),

@@ -3,7 +3,9 @@ package splinterview.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,6 +21,12 @@ final class OpenCommand implements Callable<Integer> {
 
     OpenCommand(Console console) {
         this.console = console;
+    }
+
+    /** For a file that needs no parsing of arguments. */
+    OpenCommand(Console console, String file) {
+        this(console);
+        this.file = file;
     }
 
     @Override
@@ -56,12 +64,23 @@ final class OpenCommand implements Callable<Integer> {
         if (obstacle.isPresent()) {
             throw Failure.badInput(obstacle.get());
         }
+        List<String> arguments =
+                path.map(file -> file.toUri().toASCIIString()).stream().toList();
+        return DesktopProcess.ifPossible()
+                .map(process -> process.run(DesktopProcess.class.getName(), arguments))
+                .orElse(OptionalInt.empty())
+                .orElseGet(() -> {
+                    launch(path);
+                    return Exit.ANSWERED;
+                });
+    }
+
+    /** Opens the window in this process, and returns when it has been closed. */
+    static void launch(Optional<Path> path) {
         try {
-            Quiet.startUp();
             Launcher.launch(path);
         } catch (RuntimeException | LinkageError failed) {
             throw Failure.badInput(Desktop.current().explain(failed));
         }
-        return Exit.ANSWERED;
     }
 }

@@ -29,6 +29,7 @@ import splinterview.ui.bars.AnswerLine;
 import splinterview.ui.bars.AssumptionLinks;
 import splinterview.ui.bars.SettingsBar;
 import splinterview.ui.bars.TimelineBar;
+import splinterview.ui.blackboard.BlackboardView;
 import splinterview.ui.dependencies.DependenciesView;
 import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
@@ -145,6 +146,7 @@ final class Shell extends BorderPane {
     private void addTabs(AuditModel audit) {
         tabs.add(View.OUTLINE, () -> new OutlineView(workspace));
         tabs.add(View.PROOF, () -> proof);
+        tabs.add(View.BLACKBOARD, () -> new BlackboardView(workspace));
         tabs.add(View.DEPENDENCIES, () -> new DependenciesView(workspace));
         tabs.add(View.SPLINTERS, () -> new SplintersView(workspace));
         tabs.add(View.STRENGTH, () -> new StrengthView(workspace, this::showProof));

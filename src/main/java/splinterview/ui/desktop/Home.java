@@ -11,18 +11,26 @@ import splinterview.explain.exploration.AtomicFile;
 public record Home(Path folder) {
     /** SPLINTERVIEW_HOME if that is set, and else the place where this system keeps a program's settings. */
     public static Home ofUser() {
-        return new Home(variable("SPLINTERVIEW_HOME").orElseGet(Home::usualFolder));
+        return new Home(variable("SPLINTERVIEW_HOME")
+                .orElseGet(() -> usualFolder("APPDATA", "Library/Application Support", "XDG_CONFIG_HOME", ".config")));
     }
 
-    private static Path usualFolder() {
+    /** For files that can be made again: a folder in SPLINTERVIEW_HOME if that is set, and else this system's cache. */
+    public static Path cacheOfUser() {
+        return variable("SPLINTERVIEW_HOME")
+                .map(home -> home.resolve("cache"))
+                .orElseGet(() -> usualFolder("LOCALAPPDATA", "Library/Caches", "XDG_CACHE_HOME", ".cache"));
+    }
+
+    private static Path usualFolder(String windowsVariable, String macFolder, String xdgVariable, String xdgFolder) {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         Path user = Path.of(System.getProperty("user.home"));
         if (system.startsWith("windows")) {
-            return variable("APPDATA").orElse(user).resolve("Splinterview");
+            return variable(windowsVariable).orElse(user).resolve("Splinterview");
         }
         return system.startsWith("mac")
-                ? user.resolve("Library/Application Support/Splinterview")
-                : variable("XDG_CONFIG_HOME").orElse(user.resolve(".config")).resolve("splinterview");
+                ? user.resolve(macFolder).resolve("Splinterview")
+                : variable(xdgVariable).orElse(user.resolve(xdgFolder)).resolve("splinterview");
     }
 
     private static Optional<Path> variable(String name) {

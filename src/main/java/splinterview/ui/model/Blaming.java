@@ -95,7 +95,7 @@ final class Blaming {
 
     /** The clause, and the steps in it or in the main proof. */
     private static Stream<Place> places(AtomSource source, SolutionSteps proof) {
-        int clause = source.clause().map(proof.clauses()::indexOf).orElse(Place.MAIN);
+        int clause = source.clause().map(proof::indexOf).orElse(Place.MAIN);
         Timeline timeline = proof.timeline(clause);
         Stream<Place> within = Stream.concat(
                         source.facts().stream().map(timeline::indexOf),
