@@ -1,6 +1,7 @@
 "use strict";
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const steps = all(".step");
+const rows = all(".outline tr");
 const slider = document.getElementById("slider");
 let current = 0;
 
@@ -14,7 +15,7 @@ function choosePicture(step, chosen) {
 }
 
 function centre(spot) {
-  const pane = spot.closest(".tree");
+  const pane = spot.closest(".tree, .outline");
   const box = spot.getBoundingClientRect();
   const frame = pane.getBoundingClientRect();
   pane.scrollBy(
@@ -27,7 +28,10 @@ function go(index) {
   const step = steps[current];
   mark(steps, other => other === step);
   mark(all(".spot"), spot => spot.dataset.step === step.id.split(".")[0]);
-  all(".spot.current").forEach(centre);
+  const rule = parseInt(step.id.slice("step-".length));
+  const row = rows.findLast(candidate => candidate.dataset.from <= rule);
+  mark(rows, other => other === row);
+  all(".spot.current, .outline .current").forEach(centre);
   slider.value = current;
   document.getElementById("place").textContent = step.dataset.place;
   all("#first, #back").forEach(button => button.disabled = current === 0);
@@ -55,7 +59,7 @@ document.addEventListener("keydown", event => {
 });
 slider.max = steps.length - 1;
 slider.addEventListener("input", () => go(Number(slider.value)));
-all(".spot").forEach(spot => spot.addEventListener("click", () => goToId(spot.dataset.step)));
+all(".spot, .outline tr").forEach(spot => spot.addEventListener("click", () => goToId(spot.dataset.step)));
 steps.forEach(step => {
   all(".choices button", step).forEach((button, i) => button.addEventListener("click", () => choosePicture(step, i)));
   choosePicture(step, 0);

@@ -9,8 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
 import splinterview.engine.Solution;
+import splinterview.explain.exploration.Detail;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.export.Export;
 import splinterview.explain.export.Format;
 import splinterview.explain.export.Unexportable;
@@ -31,6 +32,9 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(names = "--view", paramLabel = "NAME", description = "proof (the default) or geometry.")
     private Export.View view = Export.View.PROOF;
+
+    @Option(names = "--detail", paramLabel = "LEVEL", description = "outline, steps or rules (the default).")
+    private Detail detail = Detail.RULES;
 
     @Option(names = "--step", paramLabel = "N", description = "The step to show, from 1; the last by default.")
     private @Nullable Integer step;
@@ -70,11 +74,13 @@ final class ExportCommand implements Callable<Integer> {
                 && Files.isSameFile(target, Arguments.path(input.file()))) {
             throw Failure.badInput("the export would overwrite this file; choose another name for --to");
         }
-        Solution solution = Engine.solve(pair.problem(), pair.exploration().settings(), budget);
+        SolvedExploration solved = SolvedExploration.of(pair.exploration(), budget);
+        Solution solution = solved.solution();
         if (solution.answer() instanceof Answer.Unknown unknown) {
             throw new LimitReached(unknown.reason());
         }
-        Export export = new Export(pair.exploration(), solution)
+        Export export = new Export(pair.exploration(), solved)
+                .detail(detail)
                 .view(view)
                 .picture(picture)
                 .palette(palette);

@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import splinterview.explain.figure.Palette;
 import splinterview.explain.figure.graph.Derivation;
-import splinterview.logic.Side;
 import splinterview.syntax.MathText;
 
 /**
@@ -36,7 +35,7 @@ final class Bussproofs {
     /** A subtree's source, and the room that it takes. */
     private record Tree(String source, int width, int height) {}
 
-    private final Subject subject;
+    private final ExportedProof proof;
     private final Derivation derivation;
     private final Map<Integer, Derivation.Inference> inferences = new LinkedHashMap<>();
     private final Map<Integer, Integer> uses = new HashMap<>();
@@ -46,12 +45,12 @@ final class Bussproofs {
     /** In front of each step's number: empty, or the number of the lemma that these steps prove. */
     private final String prefix;
 
-    private Bussproofs(Subject subject, String prefix) {
-        this.subject = subject;
+    private Bussproofs(ExportedProof proof, String prefix) {
+        this.proof = proof;
         this.prefix = prefix;
-        this.derivation = subject.derivation(LONGEST_FORMULA);
-        OptionalInt last = subject.step();
-        for (Derivation.Inference inference : derivation.inferences()) {
+        this.derivation = proof.derivation(LONGEST_FORMULA);
+        OptionalInt last = proof.step();
+        for (Derivation.Inference inference : proof.inferences(derivation)) {
             boolean wanted = last.isPresent() ? inference.step() <= last.getAsInt() : inference.needed();
             if (wanted && inference.kind() != Derivation.Kind.FOUND) {
                 inferences.put(inference.step(), inference);
@@ -62,7 +61,7 @@ final class Bussproofs {
     }
 
     /** What ⊥ needs; or, up to a chosen step, all that the search has derived. */
-    static String document(Subject subject, Palette palette) {
+    static String document(ExportedProof proof, Palette palette) {
         return Tex.preamble("bussproofs", "a4paper,landscape,margin=15mm", palette)
                 + """
                 \\setlength{\\parskip}{1.2ex}\\raggedright
@@ -72,22 +71,8 @@ final class Bussproofs {
                 \\newcommand{\\showtree}[1]{\\sbox{\\treebox}{\\DisplayProof}\\par\\bigskip\\makebox[.065\\linewidth][l]{#1}%
                   \\ifdim\\wd\\treebox>.93\\linewidth\\resizebox{.93\\linewidth}{!}{\\usebox{\\treebox}}\\else\\usebox{\\treebox}\\fi\\par}
                 """
-                + heading(subject) + new Bussproofs(subject.withSteps(), "").body()
+                + Tex.heading(proof) + new Bussproofs(proof.withSteps(), "").body()
                 + "\\end{document}\n";
-    }
-
-    private static String heading(Subject subject) {
-        StringBuilder out = new StringBuilder();
-        if (!subject.title().isBlank()) {
-            out.append("{\\Large\\bfseries ").append(Tex.text(subject.title())).append("\\par}\n");
-        }
-        subject.note().lines().forEach(line -> out.append(Tex.text(line)).append("\n\n"));
-        for (Side side : Side.values()) {
-            out.append("$" + side + "$: $" + Tex.math(subject.side(side), subject.locality()) + "$\n\n");
-        }
-        out.append(Tex.text(subject.verdict()) + " $" + Tex.math(subject.result(), subject.locality()) + "$\n\n");
-        subject.auxiliaries().forEach(line -> out.append("$" + Tex.math(line, subject.locality()) + "$\n\n"));
-        return out.toString();
     }
 
     private String body() {
@@ -101,11 +86,9 @@ final class Bussproofs {
                         .collect(Collectors.joining(",\n", "The premises of " + number(step) + " are ", ".\n\n")));
             }
         });
-        subject.notes()
-                .forEach((step, note) ->
-                        out.append("\\textit{Note on step " + number(step) + ":} " + Tex.text(note) + "\n\n"));
+        out.append(Tex.notes(proof, prefix));
         for (int step : inferences.keySet()) {
-            subject.lemmaAt(step)
+            proof.lemmaAt(step)
                     .ifPresent(lemma -> out.append(
                                     "\\bigskip\\textbf{Proof of lemma " + (step + 1) + "}\\nopagebreak\n\n")
                             .append(new Bussproofs(lemma, (step + 1) + ".").body()));
@@ -125,14 +108,14 @@ final class Bussproofs {
         List<Integer> premises = premises(inference);
         boolean crowded = premises.size() > INFERENCES.size();
         List<Tree> above = crowded ? List.of(gathered(premises)) : fitted(premises);
-        Optional<MathText> partial = derivation.interpolant(inference, subject.budget());
+        Optional<MathText> partial = derivation.interpolant(inference, proof.budget());
         String line = math(inference.conclusion())
                 + partial.map(text -> "\\interpolant{" + math(text) + "}").orElse("");
         String source = (above.isEmpty()
                         ? "\\AxiomC{}\n"
                         : above.stream().map(Tree::source).collect(Collectors.joining()))
                 + "\\by{" + Tex.text(inference.rule().toString())
-                + subject.lemmaAt(inference.step())
+                + proof.lemmaAt(inference.step())
                         .map(lemma -> " " + (inference.step() + 1))
                         .orElse("") + "}\\"
                 + INFERENCES.get(Math.max(1, above.size()) - 1) + "{$" + line + "$}\n";
@@ -188,6 +171,6 @@ final class Bussproofs {
     }
 
     private String math(MathText text) {
-        return Tex.math(text, subject.locality());
+        return Tex.math(text, proof.locality());
     }
 }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.OptionalInt;
-import splinterview.engine.Solution;
+import java.util.function.Consumer;
 import splinterview.explain.exploration.AtomicFile;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Palette;
 import splinterview.limits.Budget;
@@ -21,57 +24,61 @@ public final class Export {
         GEOMETRY
     }
 
+    private final SolvedExploration solved;
     private final Exploration exploration;
-    private final Solution solution;
-    private final View view;
-    private final OptionalInt lemma;
-    private final OptionalInt step;
-    private final int picture;
-    private final Palette palette;
 
-    /** The whole proof, in the light theme. The exploration gives the title, the notes and the folds. */
-    public Export(Exploration exploration, Solution solution) {
-        this(exploration, solution, View.PROOF, OptionalInt.empty(), OptionalInt.empty(), 1, Palette.LIGHT);
+    // A choice sets these on a copy before anyone else sees it.
+    private View view = View.PROOF;
+    private OptionalInt lemma = OptionalInt.empty();
+    private OptionalInt step = OptionalInt.empty();
+    private Detail detail = Detail.RULES;
+    private int picture = 1;
+    private Palette palette = Palette.LIGHT;
+
+    /** Every rule of the proof, in the light theme. The exploration gives the title, the notes and the folds. */
+    public Export(Exploration exploration, SolvedExploration solved) {
+        this.exploration = exploration;
+        this.solved = solved;
     }
 
-    private Export(
-            Exploration exploration,
-            Solution solution,
-            View view,
-            OptionalInt lemma,
-            OptionalInt step,
-            int picture,
-            Palette palette) {
-        this.exploration = exploration;
-        this.solution = solution;
-        this.view = view;
-        this.lemma = lemma;
-        this.step = step;
-        this.picture = picture;
-        this.palette = palette;
+    private Export with(Consumer<Export> choice) {
+        Export copy = new Export(exploration, solved);
+        copy.view = view;
+        copy.lemma = lemma;
+        copy.step = step;
+        copy.detail = detail;
+        copy.picture = picture;
+        copy.palette = palette;
+        choice.accept(copy);
+        return copy;
     }
 
     public Export view(View other) {
-        return new Export(exploration, solution, other, lemma, step, picture, palette);
+        return with(copy -> copy.view = other);
     }
 
     /** The arithmetic proof of the lemma at this step of a resolution proof, counted from 1, in place of that proof. */
     public Export lemma(int number) {
-        return new Export(exploration, solution, view, OptionalInt.of(number), step, picture, palette);
+        return with(copy -> copy.lemma = OptionalInt.of(number));
     }
 
     /** The step, counted from 1, whose geometry is drawn, up to which the proof is, or at which the page opens. */
     public Export step(int number) {
-        return new Export(exploration, solution, view, lemma, OptionalInt.of(number), picture, palette);
+        return with(copy -> copy.step = OptionalInt.of(number));
+    }
+
+    /** How much one step of the proof is. Steps keep the numbers of their rules. */
+    public Export detail(Detail level) {
+        return with(copy -> copy.detail = level);
     }
 
     /** Which of the step's pictures, counted from 1. A projection has two: Variables, and Bounds. */
     public Export picture(int number) {
-        return new Export(exploration, solution, view, lemma, step, number, palette);
+        return with(copy -> copy.picture = number);
     }
 
     public Export palette(Palette other) {
-        return new Export(exploration, solution, view, lemma, step, picture, other);
+        return with(copy -> copy.palette = other);
     }
 
     /**
@@ -88,26 +95,30 @@ public final class Export {
                     "a ." + format.extension() + " file cannot hold the geometry; use .svg, .png, .tex or .html");
         }
         return DeepStack.call(() -> {
-            Subject subject = Subject.of(exploration, solution, lemma, step, budget);
+            SolutionSteps steps = SolutionSteps.of(solved.solution(), solved.truePair());
+            ExportedProof proof = ExportedProof.of(exploration, steps, lemma, step, detail, budget);
             return switch (format) {
-                case PNG -> Png.of(figure(subject, false), palette, budget);
-                case SVG -> utf8(Svg.document(figure(subject, true), subject.title(), palette, budget));
-                case LATEX ->
-                    utf8(
-                            view == View.PROOF
-                                    ? Bussproofs.document(subject, palette)
-                                    : Tikz.document(figure(subject, true), palette));
-                case HTML -> utf8(Html.page(subject, palette));
-                case DOT -> utf8(Graphs.dot(subject, palette));
-                case GRAPHML -> utf8(Graphs.graphMl(subject));
-                case JSON -> utf8(Data.json(subject));
-                case SMTLIB -> utf8(Data.smtLib(subject));
+                case PNG -> Png.of(figure(proof, false), palette, budget);
+                case SVG -> utf8(Svg.document(figure(proof, true), proof.title(), palette, budget));
+                case LATEX -> utf8(latex(proof));
+                case HTML -> utf8(HtmlPage.page(proof, palette));
+                case DOT -> utf8(Dot.document(proof, palette));
+                case GRAPHML -> utf8(GraphMl.document(proof));
+                case JSON -> utf8(DataFormats.json(proof));
+                case SMTLIB -> utf8(DataFormats.smtLib(proof));
             };
         });
     }
 
-    private Figure figure(Subject subject, boolean scalable) {
-        return view == View.PROOF ? Posters.proof(subject, scalable) : Posters.geometry(subject, picture);
+    private String latex(ExportedProof proof) {
+        if (view != View.PROOF) {
+            return Tikz.document(figure(proof, true), palette);
+        }
+        return detail == Detail.OUTLINE ? TexOutline.document(proof, palette) : Bussproofs.document(proof, palette);
+    }
+
+    private Figure figure(ExportedProof proof, boolean scalable) {
+        return view == View.PROOF ? CaptionedFigures.proof(proof, scalable) : CaptionedFigures.geometry(proof, picture);
     }
 
     private static byte[] utf8(String text) {

@@ -54,6 +54,11 @@ public enum Format {
         return this == SVG || this == PNG || this == LATEX;
     }
 
+    /** Whether it can show the proof at a level of detail. */
+    public boolean hasLevels() {
+        return this != SMTLIB;
+    }
+
     public boolean hasColours() {
         return hasViews() || this == HTML || this == DOT;
     }

@@ -2,6 +2,7 @@ package splinterview.explain.export;
 
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Palette;
 import splinterview.logic.Locality;
+import splinterview.logic.Side;
 import splinterview.syntax.MathText;
 
 /** Any text as ASCII that pdflatex prints with its standard fonts. A character that they lack is named by number. */
@@ -150,6 +152,38 @@ final class Tex {
         return subscripts
                 .chars()
                 .mapToObj(c -> Integer.toString(SUBSCRIPTS.indexOf(c)))
+                .collect(Collectors.joining());
+    }
+
+    /** For text mode: words with formulas among them. */
+    static String prose(MathText text, Locality locality) {
+        return text.spans().stream()
+                .map(span -> span.variable() == null
+                        ? text(span.text())
+                        : "$" + math(new MathText(List.of(span)), locality) + "${}")
+                .collect(Collectors.joining());
+    }
+
+    /** The title, the pair, the answer, and what the auxiliary variables stand for. */
+    static String heading(ExportedProof proof) {
+        StringBuilder out = new StringBuilder();
+        if (!proof.title().isBlank()) {
+            out.append("{\\Large\\bfseries ").append(text(proof.title())).append("\\par}\n");
+        }
+        proof.note().lines().forEach(line -> out.append(text(line)).append("\n\n"));
+        for (Side side : Side.values()) {
+            out.append("$" + side + "$: $" + math(proof.side(side), proof.locality()) + "$\n\n");
+        }
+        out.append(text(proof.verdict()) + " $" + math(proof.result(), proof.locality()) + "$\n\n");
+        proof.auxiliaries().forEach(line -> out.append("$" + math(line, proof.locality()) + "$\n\n"));
+        return out.toString();
+    }
+
+    /** The user's notes on steps, whose numbers follow the prefix. */
+    static String notes(ExportedProof proof, String prefix) {
+        return proof.notes().entrySet().stream()
+                .map(note -> "\\textit{Note on step (" + prefix + (note.getKey() + 1) + "):} " + text(note.getValue())
+                        + "\n\n")
                 .collect(Collectors.joining());
     }
 

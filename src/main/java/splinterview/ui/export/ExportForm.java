@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -13,6 +14,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.export.Format;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Palette;
@@ -56,8 +58,9 @@ final class ExportForm extends VBox {
         return switch (format) {
             case SVG -> "Sharp at any size, and its text stays text.";
             case PNG -> "At twice the screen's resolution, for slides.";
-            case LATEX -> "For pdflatex: the proof in bussproofs, or the geometry in TikZ.";
-            case HTML -> "One file with every step, its words and its pictures. It needs only a browser.";
+            case LATEX -> "For pdflatex: the outline as a table, finer steps in bussproofs, or the geometry in TikZ.";
+            case HTML ->
+                "One file with the outline, and each step with its words and its pictures. It needs only a browser.";
             case DOT, GRAPHML -> "The whole derivation as a graph, dead ends included.";
             case JSON -> "The pair, the answer and every inference, for a script.";
             case SMTLIB -> "The pair as an interpolation query for another solver.";
@@ -76,6 +79,18 @@ final class ExportForm extends VBox {
         model.namePictures(names -> names.forEach(name -> content.getItems().add("Geometry of " + step + ": " + name)));
         content.disableProperty().bind(model.format.map(one -> !one.hasViews()));
 
+        ComboBox<String> detail = new ComboBox<>();
+        detail.getItems().addAll("Outline", "Steps", "Rules");
+        List<Detail> levels = List.of(Detail.OUTLINE, Detail.STEPS, Detail.RULES);
+        follow(detail, levels.indexOf(model.detail.get()), index -> model.detail.set(levels.get(index)));
+        detail.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> !model.format.get().hasLevels()
+                                || (model.format.get().hasViews()
+                                        && model.content.get() == ExportModel.Content.GEOMETRY),
+                        model.format,
+                        model.content));
+
         ComboBox<String> theme = new ComboBox<>();
         theme.getItems().addAll("Light", "Dark");
         follow(
@@ -87,6 +102,7 @@ final class ExportForm extends VBox {
         GridPane grid = new GridPane();
         row(grid, "Format", format);
         row(grid, "Content", content);
+        row(grid, "Detail", detail);
         row(grid, "Colours", theme);
         grid.getStyleClass().add("choices");
         return grid;

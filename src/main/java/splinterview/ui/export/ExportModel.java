@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.export.Export;
@@ -42,6 +43,9 @@ final class ExportModel {
 
     final ObjectProperty<Palette> palette = new SimpleObjectProperty<>();
 
+    /** At first that of the window. */
+    final ObjectProperty<Detail> detail = new SimpleObjectProperty<>();
+
     private final Exploration exploration;
     private final Shown shown;
     private final int step;
@@ -52,6 +56,7 @@ final class ExportModel {
         this.exploration = workspace.exploration();
         this.shown = shown;
         this.step = shown.course().has(workspace.place()) ? workspace.place().step() : -1;
+        detail.set(workspace.detail());
         palette.set(workspace.appearance().palette());
     }
 
@@ -129,7 +134,8 @@ final class ExportModel {
     }
 
     private Export export() {
-        Export export = new Export(exploration, shown.solution()).palette(palette.get());
+        Export export =
+                new Export(exploration, shown.solved()).detail(detail.get()).palette(palette.get());
         if (!format.get().hasViews() || content.get() == Content.WHOLE_PROOF) {
             return export;
         }

@@ -2,7 +2,6 @@ package splinterview.explain.export;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import splinterview.engine.Engine;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
@@ -10,10 +9,10 @@ import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Notebook;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.StepMeanings;
 import splinterview.limits.Budget;
-import splinterview.logic.Problem;
 
 /** Solved problems to export. */
 final class Cases {
@@ -23,12 +22,11 @@ final class Cases {
     private Cases() {}
 
     static Export of(Exploration exploration) {
-        return new Export(exploration, solve(exploration));
+        return new Export(exploration, SolvedExploration.of(exploration, Budget.unlimited()));
     }
 
     static Solution solve(Exploration exploration) {
-        Problem problem = exploration.source().problem(exploration.settings(), Budget.unlimited());
-        return Engine.solve(problem, exploration.settings(), Budget.unlimited());
+        return SolvedExploration.of(exploration, Budget.unlimited()).solution();
     }
 
     static Exploration pair(String a, String b, String... order) {

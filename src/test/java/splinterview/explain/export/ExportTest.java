@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -26,6 +27,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import splinterview.engine.Settings;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.figure.Ink;
@@ -40,6 +42,7 @@ import splinterview.solver.Satisfiability;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.itp.Itp;
+import splinterview.testing.Z3;
 
 class ExportTest {
     private static final String NAME = Printer.name(Variable.integer("<i>a&b\"%$#{_^"));
@@ -127,6 +130,48 @@ class ExportTest {
                 .filteredOn(step -> step.get("rule").getAsString().equals("Lemma"))
                 .isNotEmpty()
                 .allMatch(lemma -> !lemma.getAsJsonArray("steps").isEmpty());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OUTLINE", "STEPS"})
+    void aCoarserGraphHasTrueInferencesWithTheNumbersOfTheirRules(Detail detail) {
+        Export export = Cases.of(Cases.example4());
+        Map<Integer, JsonObject> rules = inferences(export);
+        Map<Integer, JsonObject> coarse = inferences(export.detail(detail));
+        assertThat(coarse).hasSizeLessThan(rules.size() * 2 / 3).containsKey(40);
+        coarse.forEach((number, step) -> {
+            assertThat(step.get("conclusion")).isEqualTo(rules.get(number).get("conclusion"));
+            List<Formula> premises = step.getAsJsonArray("premises").asList().stream()
+                    .map(premise -> conclusion(coarse.get(premise.getAsInt())))
+                    .toList();
+            if (!step.get("rule").getAsString().matches("Hyp.*|Hole.*|splinter.*|rest")) {
+                assertThat(Z3.implies(Formula.and(premises), conclusion(step))).isTrue();
+            }
+        });
+    }
+
+    private static Map<Integer, JsonObject> inferences(Export export) {
+        return JsonParser.parseString(Cases.text(export, Format.JSON))
+                .getAsJsonObject()
+                .getAsJsonArray("steps")
+                .asList()
+                .stream()
+                .map(JsonElement::getAsJsonObject)
+                .collect(Collectors.toMap(step -> step.get("step").getAsInt(), step -> step));
+    }
+
+    private static Formula conclusion(JsonObject step) {
+        return Itp.formula(step.get("conclusion").getAsString());
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SMTLIB")
+    void anOutlineIsShorterInEveryFormat(Format format) {
+        Export export = Cases.of(Cases.wide());
+        assertThat(export.detail(Detail.OUTLINE).bytes(format, Budget.unlimited()))
+                .hasSizeLessThan(export.bytes(format, Budget.unlimited()).length);
+        assertThat(Cases.of(Cases.withBooleans()).detail(Detail.OUTLINE).bytes(format, Budget.unlimited()))
+                .hasSizeGreaterThan(200);
     }
 
     @Test

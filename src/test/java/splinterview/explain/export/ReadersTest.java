@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.figure.Palette;
 import splinterview.limits.Budget;
 
@@ -32,6 +33,9 @@ class ReadersTest {
         compile(Cases.of(Cases.awkward()));
         compile(Cases.of(Cases.withBooleans()));
         assertThat(folder.resolve("out.tex")).content().contains("Proof of lemma");
+        compile(Cases.of(Cases.wide()).detail(Detail.OUTLINE));
+        assertThat(folder.resolve("out.tex")).content().contains("longtable", "no integer fits");
+        compile(Cases.of(Cases.awkward()).detail(Detail.OUTLINE));
     }
 
     @Test

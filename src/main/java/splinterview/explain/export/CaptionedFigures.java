@@ -14,10 +14,11 @@ import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.plot.Plot;
+import splinterview.explain.figure.proof.ProofTree;
 import splinterview.explain.figure.proof.TreeLayout;
 
 /** The proof or a plot as a figure that stands alone, with the title, the notes and the answer around it. */
-final class Posters {
+final class CaptionedFigures {
     static final Plot.Page PAGE = new Plot.Page(640, 480, 15, true);
 
     private static final double SIZE = 14;
@@ -29,37 +30,38 @@ final class Posters {
     /** Up to so many steps, a picture that can be magnified opens the families that the window starts out folding. */
     private static final int MOST_UNFOLDED = 2_000;
 
-    private Posters() {}
+    private CaptionedFigures() {}
 
-    static Figure proof(Subject subject, boolean scalable) {
+    static Figure proof(ExportedProof proof, boolean scalable) {
         Map<Integer, Boolean> folds = new HashMap<>();
-        if (scalable && subject.size() <= MOST_UNFOLDED) {
-            IntStream.range(0, subject.size()).forEach(step -> folds.put(step, false));
+        if (scalable && proof.size() <= MOST_UNFOLDED) {
+            IntStream.range(0, proof.size()).forEach(node -> folds.put(node, false));
         }
-        folds.putAll(subject.folds());
-        TreeLayout layout =
-                subject.withSteps().tree(false).layout(folds, subject.step().orElse(-1), subject.budget());
-        Drawing tree = subject.step().isPresent() ? layout.at(subject.step().getAsInt()) : layout.whole();
-        List<RichText> below = new ArrayList<>(List.of(RichText.of(subject.answer(), subject.locality())));
-        subject.notes().keySet().forEach(step -> below.addAll(note(subject, step)));
-        return framed(subject, tree, below);
+        folds.putAll(proof.folds());
+        int step = proof.step().orElse(-1);
+        ProofTree forest = proof.withSteps().tree(false);
+        forest = step < 0 ? forest : forest.openedAt(step);
+        TreeLayout layout = forest.layout(folds, step < 0 ? step : forest.shownAt(step), proof.budget());
+        Drawing tree = step < 0 ? layout.whole() : layout.at(forest.shownAt(step));
+        List<RichText> below = new ArrayList<>(List.of(RichText.of(proof.answer(), proof.locality())));
+        proof.notes().keySet().forEach(noted -> below.addAll(note(proof, noted)));
+        return framed(proof, tree, below);
     }
 
-    static Figure geometry(Subject subject, int picture) {
-        int step = subject.step().orElse(subject.size() - 1);
-        List<Plot> plots = subject.plots(step);
+    static Figure geometry(ExportedProof proof, int picture) {
+        int step = proof.step().orElse(proof.size() - 1);
+        List<Plot> plots = proof.plots(step);
         if (picture < 1 || picture > plots.size()) {
             throw new Unexportable("there is no picture " + picture + "; this step has "
                     + IntStream.range(0, plots.size())
                             .mapToObj(i -> (i + 1) + " (" + plots.get(i).scene().name() + ")")
                             .collect(Collectors.joining(", ")));
         }
-        return framed(
-                subject, plots.get(picture - 1).draw(PAGE, subject.budget()).figure(), note(subject, step));
+        return framed(proof, plots.get(picture - 1).draw(PAGE, proof.budget()).figure(), note(proof, step));
     }
 
-    private static List<RichText> note(Subject subject, int step) {
-        String note = subject.noteAt(step);
+    private static List<RichText> note(ExportedProof proof, int step) {
+        String note = proof.noteAt(step);
         return note.isBlank() ? List.of() : lines("Step " + (step + 1) + ": " + note, Ink.MUTED, Face.REGULAR);
     }
 
@@ -69,11 +71,11 @@ final class Posters {
                 .toList();
     }
 
-    private static Figure framed(Subject subject, Drawing drawing, List<RichText> below) {
+    private static Figure framed(ExportedProof proof, Drawing drawing, List<RichText> below) {
         Rect inner = drawing.bounds();
         double width = Math.max(LEAST_WIDTH, Math.min(LONGEST_LINE, inner.width())) - 2 * MARGIN;
-        List<RichText> above = new ArrayList<>(lines(subject.title(), Ink.TEXT, Face.BOLD));
-        above.addAll(lines(subject.note(), Ink.MUTED, Face.REGULAR));
+        List<RichText> above = new ArrayList<>(lines(proof.title(), Ink.TEXT, Face.BOLD));
+        above.addAll(lines(proof.note(), Ink.MUTED, Face.REGULAR));
         List<RichText> head = wrapped(above, width);
         List<Shape> words = new ArrayList<>();
         write(head, inner.x() + MARGIN, inner.y() - head.size() * 1.4 * SIZE, words);

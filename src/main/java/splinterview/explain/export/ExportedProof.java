@@ -10,10 +10,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Notebook;
 import splinterview.explain.exploration.Place;
@@ -23,6 +25,7 @@ import splinterview.explain.figure.graph.Derivation;
 import splinterview.explain.figure.plot.Pictures;
 import splinterview.explain.figure.plot.Plot;
 import splinterview.explain.figure.proof.ProofTree;
+import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Locality;
@@ -33,32 +36,36 @@ import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
 /** What every format draws on: the solved problem, its steps, and the user's words. */
-final class Subject {
+final class ExportedProof {
     /** Longer than this, a formula is of no use to a reader. The data formats have it whole. */
     private static final Printer ANSWERS = Printer.READABLE.capped(2_000);
 
     private final Exploration exploration;
     private final Solution solution;
-    private final SolutionSteps course;
+    private final SolutionSteps steps;
     private final Notebook notebook;
     private final int lemma;
     private final OptionalInt step;
+    private final Detail detail;
     private final Budget budget;
     private final SortedMap<Integer, String> notes = new TreeMap<>();
+    private @Nullable Outline outline;
 
-    private Subject(
+    private ExportedProof(
             Exploration exploration,
-            SolutionSteps course,
+            SolutionSteps steps,
             Notebook notebook,
             int lemma,
             OptionalInt step,
+            Detail detail,
             Budget budget) {
         this.exploration = exploration;
-        this.solution = course.solution();
-        this.course = course;
+        this.solution = steps.solution();
+        this.steps = steps;
         this.notebook = notebook;
         this.lemma = lemma;
         this.step = step;
+        this.detail = detail;
         this.budget = budget;
         notebook.entries().stream()
                 .flatMap(entry -> entry.place().stream())
@@ -67,31 +74,38 @@ final class Subject {
     }
 
     /** The lemma and the step are as the user gave them: counted from 1, and not yet checked. */
-    static Subject of(Exploration exploration, Solution solution, OptionalInt lemma, OptionalInt step, Budget budget) {
-        SolutionSteps course = SolutionSteps.of(solution);
-        if (lemma.isPresent() && !course.isLemma(lemma.getAsInt() - 1)) {
+    static ExportedProof of(
+            Exploration exploration,
+            SolutionSteps steps,
+            OptionalInt lemma,
+            OptionalInt step,
+            Detail detail,
+            Budget budget) {
+        if (lemma.isPresent() && !steps.isLemma(lemma.getAsInt() - 1)) {
             throw new Unexportable("step " + lemma.getAsInt() + " is not a lemma of a resolution proof");
         }
         int scope = lemma.isPresent() ? lemma.getAsInt() - 1 : Place.MAIN;
-        int size = course.size(scope);
+        int size = steps.size(scope);
         if (step.isPresent() && (step.getAsInt() < 1 || step.getAsInt() > size)) {
             throw new Unexportable("there is no step " + step.getAsInt()
                     + (size == 0 ? "; this run has no steps" : "; the steps are 1 to " + size));
         }
-        Notebook notebook = new Notebook(exploration.notes(), new StepMeanings(course));
-        return new Subject(
+        Notebook notebook = new Notebook(exploration.notes(), new StepMeanings(steps));
+        return new ExportedProof(
                 exploration,
-                course,
+                steps,
                 notebook,
                 scope,
                 step.stream().map(number -> number - 1).findFirst(),
+                detail,
                 budget);
     }
 
     /** The arithmetic proof behind a step, if that is a lemma. */
-    Optional<Subject> lemmaAt(int index) {
-        return lemma == Place.MAIN && course.isLemma(index)
-                ? Optional.of(new Subject(exploration, course, notebook, index, OptionalInt.empty(), budget))
+    Optional<ExportedProof> lemmaAt(int index) {
+        return lemma == Place.MAIN && steps.isLemma(index)
+                ? Optional.of(
+                        new ExportedProof(exploration, steps, notebook, index, OptionalInt.empty(), detail, budget))
                 : Optional.empty();
     }
 
@@ -99,20 +113,27 @@ final class Subject {
         return solution;
     }
 
-    SolutionSteps course() {
-        return course;
+    SolutionSteps steps() {
+        return steps;
     }
 
     Place place(int index) {
         return new Place(lemma, index);
     }
 
-    boolean isNeeded(int index) {
-        return course.clause(place(index)).isPresent() || course.timeline(lemma).isNeeded(index);
+    Detail detail() {
+        return detail;
+    }
+
+    Outline outline() {
+        if (outline == null) {
+            outline = Outline.of(steps, lemma);
+        }
+        return outline;
     }
 
     Locality locality() {
-        return course.timeline(lemma).locality();
+        return steps.timeline(lemma).locality();
     }
 
     Budget budget() {
@@ -120,7 +141,7 @@ final class Subject {
     }
 
     int size() {
-        return course.size(lemma);
+        return steps.size(lemma);
     }
 
     /** The step that was asked for, from 0. */
@@ -157,7 +178,7 @@ final class Subject {
     }
 
     /** Refuses a format that shows nothing but steps, if there are none. */
-    Subject withSteps() {
+    ExportedProof withSteps() {
         if (size() == 0) {
             throw new Unexportable("there is no proof to draw (" + answer()
                     + "); export the geometry, or a .html, .json or .smt2 file");
@@ -166,22 +187,31 @@ final class Subject {
     }
 
     Derivation derivation(int longest) {
-        return Derivation.of(course, lemma, longest, budget);
+        return Derivation.of(steps, lemma, longest, budget);
+    }
+
+    /** Those of a derivation's inferences that the level of detail has. */
+    List<Derivation.Inference> inferences(Derivation derivation) {
+        return detail == Detail.RULES
+                ? derivation.inferences()
+                : InferenceGraph.of(outline(), detail, derivation, budget);
     }
 
     ProofTree tree(boolean neededOnly) {
-        return ProofTree.of(course, lemma, neededOnly);
+        return detail == Detail.RULES
+                ? ProofTree.of(steps, lemma, neededOnly)
+                : ProofTree.of(outline(), detail, neededOnly);
     }
 
     List<Plot> plots(int index) {
-        Locality locality = Pictures.locality(course, place(index));
-        return Pictures.of(course, place(index), budget).stream()
+        Locality locality = Pictures.locality(steps, place(index));
+        return Pictures.of(steps, place(index), budget).stream()
                 .map(scene -> Plot.of(scene, locality))
                 .toList();
     }
 
     MathText side(Side side) {
-        return ANSWERS.text(solution.run().problem().formula(side), budget);
+        return ANSWERS.text(steps.truePair().formula(side), budget);
     }
 
     /** What each variable that the clause form has made up stands for. */
@@ -194,7 +224,7 @@ final class Subject {
     /** The same as lines to read, for those that the proof's clauses have. */
     List<MathText> auxiliaries() {
         Set<Variable> used = new HashSet<>();
-        course.clauses().forEach(clause -> used.addAll(Variables.of(clause.formula())));
+        steps.clauses().forEach(clause -> used.addAll(Variables.of(clause.formula())));
         return meanings().entrySet().stream()
                 .filter(entry -> used.contains(entry.getKey()))
                 .map(entry -> ANSWERS.text(entry.getKey())
