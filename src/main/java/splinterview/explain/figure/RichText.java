@@ -84,13 +84,11 @@ public record RichText(List<Span> spans) {
         return lines;
     }
 
-    /** The space at which to break: after the loosest operator that leaves the line at least half full. */
+    /** The space at which to break: after a connective, if one leaves the line at least half full. */
     private static int lineEnd(String text, int end) {
-        for (String operators : List.of("∨∧⊢,", "+−≤≥=≠")) {
-            for (int space = text.lastIndexOf(' ', end); space > end / 2; space = text.lastIndexOf(' ', space - 1)) {
-                if (operators.indexOf(text.charAt(space - 1)) >= 0) {
-                    return space;
-                }
+        for (int space = text.lastIndexOf(' ', end); space > end / 2; space = text.lastIndexOf(' ', space - 1)) {
+            if ("∨∧⊢".indexOf(text.charAt(space - 1)) >= 0) {
+                return space;
             }
         }
         return text.lastIndexOf(' ', end);

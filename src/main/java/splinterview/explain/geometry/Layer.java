@@ -90,6 +90,33 @@ public sealed interface Layer {
         }
     }
 
+    /**
+     * A region in three variables over a floor, which makes the scene spatial. Its lines are then faces or lines on the
+     * floor, its families are planes, and a shadow picks out a pair of faces.
+     */
+    record Solid(BoxedPolyhedron polyhedron) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return Set.copyOf(polyhedron.axes());
+        }
+    }
+
+    /** Points in order, such as the states of a run. Each is drawn by its values on the axes, whatever the slice fixes. */
+    record Path(List<Model> points, Part part, String name) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return Set.of();
+        }
+    }
+
+    /** Words under the title, which tell the reader how far to trust the picture. */
+    record Remark(MathText text) implements Layer {
+        @Override
+        public Set<Variable> variables() {
+            return Set.of();
+        }
+    }
+
     /** One point that matters, such as a model. */
     record Spot(Model point, Part part, String caption) implements Layer {
         @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import splinterview.interpolation.projection.Projection;
 import splinterview.interpolation.simplify.Simplifier;
@@ -40,6 +41,9 @@ public final class PointSet {
 
     private final Map<Model, Boolean> decided = new ConcurrentHashMap<>();
 
+    /** The least number of points that it has proved too costly to test in one picture. */
+    private final AtomicInteger tooMany = new AtomicInteger(Integer.MAX_VALUE);
+
     /** ∃ hidden. formula, decided point by point. */
     PointSet(Formula formula, Collection<Variable> hidden) {
         this.formula = formula;
@@ -51,7 +55,7 @@ public final class PointSet {
     }
 
     /** ∃ hidden. formula, with the hidden variables eliminated if that is quick. */
-    static PointSet shadow(Formula formula, Collection<Variable> hidden, Budget budget) {
+    public static PointSet shadow(Formula formula, Collection<Variable> hidden, Budget budget) {
         return budget.attempt(ELIMINATION_TICKS, part -> Projection.exists(hidden, formula, part))
                 .map(raw -> budget.attempt(ELIMINATION_TICKS, part -> Simplifier.simplify(raw, part))
                         .orElse(raw))
@@ -60,8 +64,13 @@ public final class PointSet {
     }
 
     /** The formula that says which points are in the set, if it hides nothing. */
-    Optional<Formula> formula() {
+    public Optional<Formula> formula() {
         return hidden.isEmpty() ? Optional.of(formula) : Optional.empty();
+    }
+
+    /** Whether it is known to have no point at all. */
+    public boolean isEmpty() {
+        return formula.equals(Formula.FALSE);
     }
 
     Set<Variable> variables() {
@@ -82,6 +91,16 @@ public final class PointSet {
             slices.clear();
         }
         return slices.computeIfAbsent(sliced, fresh -> shadow(fresh, hidden, budget));
+    }
+
+    /** Records that most of so many points could not be tested, so that later pictures need not try again. */
+    public void giveUpAt(int points) {
+        tooMany.accumulateAndGet(points, Math::min);
+    }
+
+    /** Whether a picture with so many points is worth an attempt: it has far fewer than any that has failed. */
+    public boolean isWorthTesting(int points) {
+        return points < tooMany.get() / 3;
     }
 
     /** Throws {@link LimitReached} if the budget does not suffice to tell. */
@@ -139,7 +158,7 @@ public final class PointSet {
         return part instanceof Constraint bound && !bound.isEquality() && isLinear(bound.term()) && bounds.add(bound);
     }
 
-    static boolean isLinear(Term term) {
+    public static boolean isLinear(Term term) {
         return IntStream.range(0, term.size()).allMatch(i -> term.symbol(i) instanceof Variable);
     }
 }

@@ -2,10 +2,12 @@ package splinterview.explain.geometry;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import splinterview.limits.Budget;
@@ -43,6 +45,20 @@ public record Scene(String name, MathText title, Slice slice, List<Layer> layers
 
     public <T extends Layer> List<T> layers(Class<T> kind) {
         return layers.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The region of a scene in three variables. */
+    public Optional<BoxedPolyhedron> solid() {
+        return layers(Layer.Solid.class).stream().map(Layer.Solid::polyhedron).findFirst();
+    }
+
+    public Scene without(Collection<? extends Layer> left) {
+        return new Scene(
+                name,
+                title,
+                slice,
+                layers.stream().filter(layer -> !left.contains(layer)).toList(),
+                landmarks);
     }
 
     public Scene with(Layer top) {

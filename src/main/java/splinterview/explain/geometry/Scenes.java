@@ -111,9 +111,10 @@ public final class Scenes {
     }
 
     private static List<Scene> retitled(List<Scene> scenes, MathText title) {
-        List<Scene> changed = new ArrayList<>(scenes);
-        changed.set(0, scenes.get(0).titled(title));
-        return changed;
+        MathText old = scenes.get(0).title();
+        return scenes.stream()
+                .map(scene -> scene.title().equals(old) ? scene.titled(title) : scene)
+                .toList();
     }
 
     private static List<Fact> bounds(Step step, Variable x) {
@@ -152,8 +153,8 @@ public final class Scenes {
                 .or(() -> scenes.expectedSplinters(step.system()))
                 .ifPresent(stage::add);
         String verdict = !after.isEmpty() ? after : scenes.isExact() ? " is exact" : " is inexact";
-        return scenes.scenes(
-                stage, MathText.of(before).plus(SceneBuilder.LABELS.text(x)).plus(verdict));
+        MathText title = MathText.of(before).plus(SceneBuilder.LABELS.text(x)).plus(verdict);
+        return SpaceScenes.added(scenes.scenes(stage, title), x, bounds, step.system(), notation);
     }
 
     private static Layer.Family splinters(Split.Splin splin) {
@@ -191,7 +192,12 @@ public final class Scenes {
                                             .coefficient(thin.variable())
                                             .signum())
                     .toList();
-            return along(opening, thin.variable(), facing).scenes(stage, title);
+            return SpaceScenes.added(
+                    along(opening, thin.variable(), facing).scenes(stage, title),
+                    thin.variable(),
+                    List.of(),
+                    opening.system(),
+                    notation);
         }
         List<Fact> sides =
                 reason instanceof Step.Band band ? List.of(splin.bound(), band.opposite()) : splin.premises();

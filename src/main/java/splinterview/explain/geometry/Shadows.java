@@ -1,21 +1,21 @@
 package splinterview.explain.geometry;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
-import splinterview.logic.Locality;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
-import splinterview.logic.Substitution;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
@@ -26,6 +26,7 @@ import splinterview.syntax.Printer;
 public final class Shadows {
     private static final Printer FORMULAS = Printer.READABLE.capped(120);
     private static final int MOST_LANDMARKS = 4;
+    private static final int MOST_AXIS_PAIRS = 4;
 
     /** A longer formula for a shadow says less than its picture. */
     private static final int LONGEST_SHADOW = 44;
@@ -35,15 +36,23 @@ public final class Shadows {
 
     private Shadows() {}
 
+    /** The axes of a picture, the shared variables that it projects away, and where its two sides come closest. */
+    private record View(List<Variable> axes, Set<Variable> hidden, Optional<Separation> separation) {}
+
     /** May take a moment, as it looks for a slice that meets both shadows. */
     public static Scene scene(Problem problem, List<Named> interpolants, Budget budget) {
-        Locality locality = problem.locality();
-        List<Variable> axes = new ArrayList<>();
-        List<Term> landmarks = new ArrayList<>();
-        List<Layer> layers = new ArrayList<>(List.of(shadow(problem, Side.A, budget)));
+        List<Variable> mentioned = interpolants.stream()
+                .flatMap(named -> Variables.of(named.formula()).stream())
+                .distinct()
+                .toList();
+        View view = view(problem, mentioned, budget);
+        List<Layer> layers = new ArrayList<>(List.of(shadow(problem, Side.A, view.hidden(), budget)));
+        List<Term> landmarks =
+                new ArrayList<>(view.separation().map(Separation::landmarks).orElse(List.of()));
         for (Named named : interpolants) {
-            axes.addAll(Variables.of(named.formula()));
-            boundaries(named.formula(), landmarks, new HashSet<>());
+            if (view.separation().isEmpty()) {
+                boundaries(named.formula(), landmarks, new HashSet<>());
+            }
             layers.add(new Layer.Points(
                     PointSet.of(named.formula()),
                     Part.INTERPOLANT,
@@ -51,25 +60,61 @@ public final class Shadows {
                     named.name(),
                     FORMULAS.text(named.formula())));
         }
-        layers.add(shadow(problem, Side.B, budget));
-        axes.addAll(locality.shared());
-        Slice plane = Slice.on(axes, Model.EMPTY);
-        Model point = meeting(problem, plane, landmarks, budget);
-        // B's point is in the slice too, so the lines through it bring B's shadow into view.
-        for (Variable axis : plane.axes()) {
-            if (point.values().containsKey(twin(axis))) {
-                landmarks.add(Term.of(axis).plus(point.value(twin(axis)).negate()));
+        layers.add(shadow(problem, Side.B, view.hidden(), budget));
+        for (Layer.Points side : List.of((Layer.Points) layers.get(0), (Layer.Points) layers.get(layers.size() - 1))) {
+            if (side.set().isEmpty()) {
+                layers.add(new Layer.Remark(MathText.of(side.name() + " has no solution even by itself.")));
             }
         }
-        String title = locality.shared().isEmpty()
+        Model point = view.separation()
+                .map(Separation::inA)
+                .orElseGet(() -> Witness.first(budget, problem.formula(Side.A), problem.formula(Side.B)));
+        Set<Variable> shared = new TreeSet<>(problem.locality().shared());
+        String title = shared.isEmpty()
                 ? "A and B share no variable: each shadow is all or nothing"
-                : "The shadows of A and B on the shared variables";
-        return new Scene(
-                "A and B", MathText.of(title), plane.through(point.over(locality.shared())), layers, landmarks);
+                : view.hidden().isEmpty()
+                        ? "Shadows on the shared variables"
+                        : "Shadows on the interpolant’s variables";
+        shared.removeAll(view.hidden());
+        return new Scene("A and B", MathText.of(title), Slice.on(view.axes(), point.over(shared)), layers, landmarks);
     }
 
-    private static Layer shadow(Problem problem, Side side, Budget budget) {
-        PointSet set = PointSet.shadow(problem.formula(side), problem.locality().local(side), budget);
+    /**
+     * Prefers the interpolants' variables as axes. A slice fixes the other shared variables, and may then miss a side; so
+     * if no slice is found that meets both, those that no interpolant has are projected away instead.
+     */
+    private static View view(Problem problem, List<Variable> mentioned, Budget budget) {
+        List<Variable> ranked = Stream.concat(mentioned.stream(), problem.locality().shared().stream())
+                .filter(Shadows::isInteger)
+                .distinct()
+                .toList();
+        List<Variable> own = mentioned.stream().filter(Shadows::isInteger).toList();
+        List<Variable> first = ranked.stream()
+                .limit(own.isEmpty() && !mentioned.isEmpty() ? 0 : 2)
+                .toList();
+        Set<Variable> unmentioned = problem.locality().shared().stream()
+                .filter(variable -> !mentioned.isEmpty() && !mentioned.contains(variable) && !first.contains(variable))
+                .collect(Collectors.toSet());
+        for (Set<Variable> hidden : new LinkedHashSet<>(List.of(Set.<Variable>of(), unmentioned))) {
+            for (int i = 0; i < Math.max(1, Math.min(MOST_AXIS_PAIRS, own.size() - 1)); i++) {
+                List<Variable> axes = i == 0 ? first : own.subList(i, i + 2);
+                Optional<Separation> separation = Separation.find(problem, axes, hidden, budget);
+                if (separation.isPresent()) {
+                    return new View(axes, hidden, separation);
+                }
+            }
+        }
+        return new View(first, unmentioned, Optional.empty());
+    }
+
+    private static boolean isInteger(Variable variable) {
+        return variable.kind() != Variable.Kind.BOOLEAN;
+    }
+
+    private static Layer shadow(Problem problem, Side side, Set<Variable> alsoHidden, Budget budget) {
+        Set<Variable> hidden = new LinkedHashSet<>(problem.locality().local(side));
+        hidden.addAll(new TreeSet<>(alsoHidden));
+        PointSet set = PointSet.shadow(problem.formula(side), hidden, budget);
         return new Layer.Points(
                 set,
                 side == Side.A ? Part.A : Part.B,
@@ -79,32 +124,6 @@ public final class Shadows {
                         .map(FORMULAS::text)
                         .filter(text -> text.length() <= LONGEST_SHADOW)
                         .orElse(MathText.EMPTY));
-    }
-
-    /** A point of A and, on the twins of the axes, a point of B in the same slice; if possible, near the boundary. */
-    private static Model meeting(Problem problem, Slice plane, List<Term> boundaries, Budget budget) {
-        Map<Variable, Term> twins = new HashMap<>();
-        plane.axes().forEach(axis -> twins.put(axis, Term.of(twin(axis))));
-        Substitution apart = new Substitution(twins, budget);
-        Formula a = problem.formula(Side.A);
-        Formula b = problem.formula(Side.B);
-        Formula both = Formula.and(a, apart.apply(b));
-        List<Formula> near = new ArrayList<>(List.of(both));
-        boundaries.stream()
-                .limit(1)
-                .forEach(boundary -> near.add(within(boundary, boundary.gcd().shiftLeft(3))));
-        twins.forEach((axis, twin) -> near.add(within(twin.minus(Term.of(axis)), BigInteger.valueOf(8))));
-        return Witness.first(budget, Formula.and(near), both, a, b);
-    }
-
-    private static Formula within(Term term, BigInteger distance) {
-        return Formula.and(
-                Constraint.atMostZero(term.plus(distance.negate())),
-                Constraint.atMostZero(term.negate().plus(distance.negate())));
-    }
-
-    private static Variable twin(Variable axis) {
-        return new Variable(axis.name() + " in B", Variable.Kind.AUXILIARY);
     }
 
     /** Collects the first few linear atoms. */

@@ -32,7 +32,7 @@ public record Slice(Variable across, Optional<Variable> up, Model point) {
     }
 
     /** The slice on the first two of the variables. */
-    static Slice on(List<Variable> variables, Model point) {
+    public static Slice on(List<Variable> variables, Model point) {
         List<Variable> axes = variables.stream()
                 .filter(variable -> variable.kind() != Variable.Kind.BOOLEAN)
                 .distinct()

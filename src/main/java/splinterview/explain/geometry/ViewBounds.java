@@ -25,55 +25,60 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
 
     private static final int MOST_LINES = 12;
 
-    private record Place(BigInteger u, BigInteger v) {}
+    private record Site(BigInteger u, BigInteger v) {}
 
     /** The slice's point, the landmarks and the marked points; then corners and other lines, if they are near. */
     public static ViewBounds of(Scene scene, Slice slice) {
         List<Slice.Cut> landmarks = cuts(scene.landmarks().stream(), slice);
-        Place start = place(slice.point(), slice);
+        Site start = place(slice.point(), slice);
         if (!landmarks.isEmpty()
                 && !at(start).with(nearest(landmarks.get(0), start)).isWithin(SMALL)) {
             start = nearest(landmarks.get(0), start);
         }
-        ViewBounds sights = at(start);
+        ViewBounds box = at(start);
         for (Layer.Spot spot : scene.layers(Layer.Spot.class)) {
-            sights = sights.with(place(spot.point(), slice), VAST);
+            box = box.with(place(spot.point(), slice), VAST);
+        }
+        for (Layer.Path path : scene.layers(Layer.Path.class)) {
+            for (Model point : path.points()) {
+                box = box.with(place(point, slice), VAST);
+            }
         }
         for (Slice.Cut landmark : landmarks) {
-            sights = sights.with(nearest(landmark, start), VAST);
+            box = box.with(nearest(landmark, start), VAST);
         }
-        return sights.withSurroundings(scene, slice, start);
+        return box.withSurroundings(scene, slice, start);
     }
 
-    private ViewBounds withSurroundings(Scene scene, Slice slice, Place start) {
+    private ViewBounds withSurroundings(Scene scene, Slice slice, Site start) {
         List<Constraint> own = scene.layers(Layer.Line.class).stream()
                 .filter(line -> line.part() != Part.CONTEXT)
                 .map(Layer.Line::constraint)
                 .toList();
         List<Slice.Cut> lines = cuts(own.stream().map(Constraint::term), slice);
-        ViewBounds sights = this;
+        ViewBounds box = this;
         for (int i = 0; i < lines.size(); i++) {
-            sights = sights.with(nearest(lines.get(i), start), SMALL);
+            box = box.with(nearest(lines.get(i), start), SMALL);
             for (Slice.Cut other : lines.subList(0, i)) {
-                sights = sights.with(crossing(lines.get(i), other).orElse(start), SMALL);
+                box = box.with(crossing(lines.get(i), other).orElse(start), SMALL);
             }
         }
         for (Slice.Cut line : cuts(own.stream().filter(Constraint::isEquality).map(Constraint::term), slice)) {
             BigInteger g = line.a().gcd(line.b());
-            Place next = new Place(
+            Site next = new Site(
                     start.u().add(line.b().divide(g)),
                     start.v().subtract(line.a().divide(g)));
-            sights = sights.with(next, MODERATE);
+            box = box.with(next, MODERATE);
         }
         Stream<Term> others = scene.layers(Layer.Line.class).stream()
                 .filter(line -> line.part() == Part.CONTEXT)
                 .map(line -> line.constraint().term());
         for (Slice.Cut other : cuts(others, slice)) {
             for (Slice.Cut line : lines) {
-                sights = sights.with(crossing(line, other).orElse(start), TINY);
+                box = box.with(crossing(line, other).orElse(start), TINY);
             }
         }
-        return sights;
+        return box;
     }
 
     private static List<Slice.Cut> cuts(Stream<Term> terms, Slice slice) {
@@ -83,39 +88,39 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
                 .toList();
     }
 
-    private static Place place(Model point, Slice slice) {
-        return new Place(
+    private static Site place(Model point, Slice slice) {
+        return new Site(
                 point.value(slice.across()), slice.up().map(point::value).orElse(BigInteger.ZERO));
     }
 
     /** The foot of the perpendicular, rounded. */
-    private static Place nearest(Slice.Cut line, Place from) {
+    private static Site nearest(Slice.Cut line, Site from) {
         BigInteger value = line.at(from.u(), from.v());
         BigInteger norm = line.a().pow(2).add(line.b().pow(2));
-        return new Place(
+        return new Site(
                 from.u().subtract(Integers.nearest(value.multiply(line.a()), norm)),
                 from.v().subtract(Integers.nearest(value.multiply(line.b()), norm)));
     }
 
-    private static Optional<Place> crossing(Slice.Cut p, Slice.Cut q) {
+    private static Optional<Site> crossing(Slice.Cut p, Slice.Cut q) {
         BigInteger determinant = p.a().multiply(q.b()).subtract(q.a().multiply(p.b()));
         if (determinant.signum() == 0) {
             return Optional.empty();
         }
         BigInteger u = p.b().multiply(q.c()).subtract(q.b().multiply(p.c()));
         BigInteger v = q.a().multiply(p.c()).subtract(p.a().multiply(q.c()));
-        return Optional.of(new Place(u.divide(determinant), v.divide(determinant)));
+        return Optional.of(new Site(u.divide(determinant), v.divide(determinant)));
     }
 
-    private static ViewBounds at(Place place) {
+    private static ViewBounds at(Site place) {
         return new ViewBounds(place.u(), place.u(), place.v(), place.v());
     }
 
-    private ViewBounds with(Place place) {
+    private ViewBounds with(Site place) {
         return new ViewBounds(left.min(place.u()), right.max(place.u()), bottom.min(place.v()), top.max(place.v()));
     }
 
-    private ViewBounds with(Place place, BigInteger largest) {
+    private ViewBounds with(Site place, BigInteger largest) {
         ViewBounds grown = with(place);
         return grown.isWithin(largest) ? grown : this;
     }

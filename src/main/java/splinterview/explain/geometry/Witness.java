@@ -17,16 +17,21 @@ final class Witness {
 
     private Witness() {}
 
-    /** A solution of the first wish for which one is quickly found; failing that, the origin. */
-    static Model first(Budget budget, Formula... wishes) {
-        for (Formula wish : new LinkedHashSet<>(List.of(wishes))) {
-            Optional<Model> found = budget.attempt(TICKS, part -> Satisfiability.model(wish, part))
-                    .flatMap(model -> model);
+    /** A solution of the first formula for which one is quickly found; failing that, the origin. */
+    static Model first(Budget budget, Formula... preferred) {
+        for (Formula formula : new LinkedHashSet<>(List.of(preferred))) {
+            Optional<Model> found = find(formula, budget);
             if (found.isPresent()) {
                 return found.get();
             }
         }
         return Model.EMPTY;
+    }
+
+    /** A solution, if one is quickly found. */
+    static Optional<Model> find(Formula formula, Budget budget) {
+        return budget.attempt(TICKS, part -> Satisfiability.model(formula, part))
+                .flatMap(model -> model);
     }
 
     /** Holds at the lattice points that satisfy t ≤ 0 and are nearest to its boundary. */

@@ -30,6 +30,12 @@ final class GeometryModel {
                     .orElseGet(() -> Pictures.of(course, place, budget));
         }
 
+        boolean follows(Subject other) {
+            return course.equals(other.course)
+                    && place.lemma() == other.place.lemma()
+                    && place.step() > other.place.step();
+        }
+
         Locality locality() {
             return Pictures.locality(course, place);
         }
@@ -54,7 +60,7 @@ final class GeometryModel {
         this.mover = mover;
         mover.draggingProperty().addListener((property, before, dragging) -> {
             if (!dragging && composed.isPresent()) {
-                present(false);
+                present(false, false);
             }
         });
     }
@@ -79,7 +85,7 @@ final class GeometryModel {
 
     void choose(String name) {
         preferred = scenes.get(0).name().equals(name) ? "" : name;
-        present(true);
+        present(true, true);
     }
 
     void refresh() {
@@ -94,9 +100,11 @@ final class GeometryModel {
             composing.submit(
                     subject.get()::scenes,
                     made -> {
+                        boolean forward = composed.filter(old -> subject.get().follows(old))
+                                .isPresent();
                         composed = subject;
                         scenes = made;
-                        present(false);
+                        present(false, forward);
                     },
                     plot::fail);
         }
@@ -140,7 +148,7 @@ final class GeometryModel {
     }
 
     /** Shows the preferred picture; but the main one if it has something to point at, unless the user has just asked. */
-    private void present(boolean asked) {
+    private void present(boolean asked, boolean forward) {
         Subject subject = composed.orElseThrow();
         boolean pointedAt = !asked && (subject.mark().isPresent() || splinter().isPresent());
         Scene scene = scenes.stream()
@@ -154,7 +162,7 @@ final class GeometryModel {
         }
         names.set(scenes.stream().map(Scene::name).toList());
         chosen.set(scene.name());
-        plot.show(scene, subject.locality());
+        plot.show(scene, subject.locality(), forward);
         light();
     }
 }

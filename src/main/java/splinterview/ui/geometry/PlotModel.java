@@ -15,6 +15,7 @@ import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.plot.Frame;
 import splinterview.explain.figure.plot.Grid;
 import splinterview.explain.figure.plot.Plot;
+import splinterview.explain.figure.plot.Turn;
 import splinterview.explain.geometry.Layer;
 import splinterview.explain.geometry.Scene;
 import splinterview.explain.geometry.Slice;
@@ -29,16 +30,20 @@ import splinterview.ui.model.Background;
  * one is being drawn are all met by the next.
  */
 final class PlotModel {
-    private static final double MOVE_MILLIS = 320;
+    private static final double MOVE_MILLIS = 560;
 
-    /** The old picture fades out over this part of a move. */
-    private static final double FADE = 0.6;
+    /** The old picture fades out, and the frame glides, over this part of a move; the step's own motion takes all of it. */
+    private static final double FADE = 0.35;
+
+    /** The radians that a picture in three variables turns for a pixel of a drag. */
+    private static final double TURN_PER_PIXEL = 0.008;
 
     /** A move of more than so many widths would be a blur, so it is a plain fade. */
     private static final double FARTHEST_GLIDE = 3;
 
     private final ReadOnlyObjectWrapper<Optional<Plot>> plot = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Figure> figure = new ReadOnlyObjectWrapper<>(Figure.EMPTY);
+    private final Appearance appearance;
     private final Background drawing = new Background();
     private final Glide glide = new Glide(MOVE_MILLIS);
 
@@ -47,10 +52,15 @@ final class PlotModel {
     private Optional<Layer.Line> lit = Optional.empty();
     private Optional<Frame> departure = Optional.empty();
     private Optional<Slice> chosenAxes = Optional.empty();
+    private Optional<Turn> chosenTurn = Optional.empty();
     private Figure fading = Figure.EMPTY;
     private double progress = 1;
     private boolean busy;
     private boolean outOfDate;
+
+    PlotModel(Appearance appearance) {
+        this.appearance = appearance;
+    }
 
     /** What is shown, or will be once a move has ended. */
     ReadOnlyObjectProperty<Optional<Plot>> plotProperty() {
@@ -83,22 +93,31 @@ final class PlotModel {
         }
     }
 
-    /** Moves on to another scene, framed afresh, and on the axes that the user chose if it has them. */
-    void show(Scene scene, Locality locality) {
+    /**
+     * Moves on to another scene, framed afresh, and on the axes or from the side that the user chose.
+     *
+     * @param forward whether it is that of a later step, which then shows what happens in it
+     */
+    void show(Scene scene, Locality locality, boolean forward) {
         drawing.discard();
         busy = false;
         Plot fresh = Plot.of(scene, locality);
-        moveTo(chosenAxes
-                .filter(axes -> scene.variables().containsAll(axes.axes()))
+        Plot target = chosenAxes
+                .filter(axes -> scene.solid().isEmpty() && scene.variables().containsAll(axes.axes()))
                 .map(axes -> fresh.with(axes.through(fresh.slice().point())).fitted())
-                .orElse(fresh));
+                .orElse(fresh);
+        moveTo(target.with(chosenTurn.orElse(target.turn()))
+                .after(forward ? plot.get().map(Plot::scene).orElse(scene) : scene));
     }
 
     /** Changes the scene under the same axes, slice and frame; false, and nothing done, if it lacks those axes. */
     boolean update(Scene scene, Locality locality) {
         Optional<Plot> kept = plot.get()
                 .filter(old -> scene.variables().containsAll(old.slice().axes()))
-                .map(old -> new Plot(scene, locality, old.slice(), old.frame(), 1));
+                .map(old -> Plot.of(scene, locality)
+                        .with(old.slice())
+                        .with(old.frame())
+                        .with(old.turn()));
         kept.ifPresent(this::jumpTo);
         return kept.isPresent();
     }
@@ -115,7 +134,7 @@ final class PlotModel {
         plot.get().ifPresent(old -> {
             Slice slice = change.apply(old.slice());
             chosenAxes = Optional.of(slice);
-            moveTo(old.with(slice).fitted());
+            moveTo(old.with(slice).fitted().after(old.scene()));
         });
     }
 
@@ -126,10 +145,19 @@ final class PlotModel {
     }
 
     void fit() {
-        plot.get().ifPresent(old -> moveTo(old.fitted()));
+        chosenTurn = Optional.empty();
+        plot.get().ifPresent(old -> moveTo(old.fitted().after(old.scene())));
     }
 
+    /** A picture in three variables turns instead. */
     void pan(double dx, double dy) {
+        Optional<Plot> spatial =
+                plot.get().filter(shown -> shown.scene().solid().isPresent());
+        if (spatial.isPresent()) {
+            chosenTurn = Optional.of(spatial.get().turn().by(-TURN_PER_PIXEL * dx, TURN_PER_PIXEL * dy));
+            jumpTo(spatial.get().with(chosenTurn.get()));
+            return;
+        }
         reframe((frame, grid) ->
                 frame.moved(-dx / grid.across().unit(), dy / grid.up().unit()));
     }
@@ -163,6 +191,10 @@ final class PlotModel {
     }
 
     private void moveTo(Plot target) {
+        if (!appearance.motionProperty().get()) {
+            jumpTo(target);
+            return;
+        }
         departure = drawn.map(Plot.Drawn::plot)
                 .filter(old -> old.slice().axes().equals(target.slice().axes()))
                 .map(Plot::frame)
@@ -197,7 +229,7 @@ final class PlotModel {
                         .noneMatch(own -> own.constraint().equals(line.constraint()) && own.part() == line.part()))
                 .map(target.scene()::with)
                 .orElse(target.scene());
-        Frame frame = departure.orElse(target.frame()).towards(target.frame(), progress);
+        Frame frame = departure.orElse(target.frame()).towards(target.frame(), progress / FADE);
         return target.with(scene).with(frame).at(progress);
     }
 

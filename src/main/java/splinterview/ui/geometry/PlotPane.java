@@ -6,6 +6,7 @@ import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -20,18 +21,27 @@ import splinterview.ui.widgets.Theme;
 
 /** An interactive plot of a scene: pan, zoom, a choice of axes, slice sliders, and a card for the hovered point. */
 public final class PlotPane extends BorderPane {
-    private final PlotModel model = new PlotModel();
+    private final PlotModel model;
     private final PlotCanvas canvas;
     private final FlowPane leading = new FlowPane();
 
     public PlotPane(Appearance appearance) {
+        model = new PlotModel(appearance);
         canvas = new PlotCanvas(model, appearance);
         getStyleClass().add("plot-pane");
         getStylesheets().add(Theme.sheet("geometry"));
         Button fit = Controls.iconButton(Feather.MAXIMIZE, "Frame what matters (double-click the plot)", model::fit);
         fit.setId("plot-fit");
         HBox.setHgrow(leading, Priority.ALWAYS);
-        HBox bar = new HBox(leading, new AxesMenu(model, canvas.legendProperty()), fit);
+        AxesMenu axes = new AxesMenu(model, canvas.legendProperty());
+        Label hint = Controls.label("drag to turn", "caption");
+        Controls.present(hint, false);
+        model.plotProperty().addListener((property, before, plot) -> {
+            boolean spatial = plot.flatMap(shown -> shown.scene().solid()).isPresent();
+            Controls.present(axes, !spatial);
+            Controls.present(hint, spatial);
+        });
+        HBox bar = new HBox(leading, hint, axes, fit);
         bar.getStyleClass().add("bar");
         leading.setAlignment(Pos.CENTER_LEFT);
         leading.setPrefWrapLength(0);
@@ -51,7 +61,7 @@ public final class PlotPane extends BorderPane {
 
     /** Moves on to a scene, in its own slice and framed on what matters. */
     public void show(Scene scene, Locality locality) {
-        model.show(scene, locality);
+        model.show(scene, locality, false);
     }
 
     /** Shows a changed scene with the axes, slice and frame left as they are, so that the change can be seen. */

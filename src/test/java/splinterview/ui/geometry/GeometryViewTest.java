@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -17,6 +19,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
 import splinterview.explain.exploration.SolutionSteps;
@@ -24,6 +27,9 @@ import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.plot.Grid;
+import splinterview.explain.figure.plot.Plot;
+import splinterview.explain.figure.plot.Turn;
+import splinterview.explain.geometry.Layer;
 import splinterview.logic.Model;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
@@ -197,7 +203,7 @@ class GeometryViewTest extends ViewTest {
     @Test
     void followsABooleanProofIntoALemma() {
         open(pair("x >= 3 or x <= -3\ny = 2x", "-5 <= y <= 5"));
-        awaitWords("The shadows of A and B on the shared variables");
+        awaitWords("Shadows on the shared variables");
         run(() -> {
             SolutionSteps course = workspace.shown().orElseThrow().course();
             workspace.goTo(IntStream.range(0, course.clauses().size())
@@ -205,10 +211,52 @@ class GeometryViewTest extends ViewTest {
                     .findFirst()
                     .orElseThrow());
         });
-        awaitWords("The shadows of A's and B's parts of the lemma");
+        awaitWords("Shadows of the lemma’s A and B parts");
         run(workspace::enterLemma);
         await(() -> workspace.timeline().size() > 0);
         goToFirst("HypIn");
         assertThat(get(this::words)).anyMatch(line -> line.contains(" says "));
+    }
+
+    @Test
+    void aPictureInThreeVariablesTurnsAndKeepsItsSideWhileStepping() {
+        open(pair("2x + y + 3z <= 5, -3x + y + 3z <= 8, -4y + 3z <= 9, y - 3z <= -1", "2x + y >= 6", "z"));
+        goToFirst("Proj");
+        awaitWords("dark shadow");
+        Supplier<Turn> turn = () -> get(() -> view.pane().plot().orElseThrow().turn());
+        Turn start = turn.get();
+        drag(new Point2D(400, 300), MouseButton.PRIMARY).dropBy(-80, 20);
+        Turn turned = turn.get();
+        assertThat(turned.azimuth()).isGreaterThan(start.azimuth());
+        goToFirst("Assume");
+        assertThat(turn.get()).isEqualTo(turned);
+        clickOn("#plot-fit");
+        assertThat(turn.get()).isEqualTo(start);
+    }
+
+    @Test
+    void onlyAStepForwardMovesAndNoneDoesWithMotionOff() {
+        open(EXAMPLE_4);
+        goToFirst("HypIn");
+        List<Double> seen = new ArrayList<>();
+        run(() -> view.pane()
+                .model()
+                .figureProperty()
+                .addListener((property, before, now) -> view.pane()
+                        .model()
+                        .drawn()
+                        .ifPresent(drawn -> seen.add(drawn.plot().progress()))));
+        goToFirst("Tighten");
+        Plot forward = get(() -> view.pane().plot().orElseThrow());
+        assertThat(forward.still()).doesNotContainAnyElementsOf(forward.scene().layers(Layer.Slide.class));
+        assertThat(get(() -> List.copyOf(seen))).startsWith(0.0).endsWith(1.0);
+        goToFirst("Proj");
+        Plot back = get(() -> view.pane().plot().orElseThrow());
+        assertThat(back.still()).containsAll(back.scene().layers());
+
+        run(() -> workspace.appearance().motionProperty().set(false));
+        run(seen::clear);
+        goToFirst("Tighten");
+        assertThat(get(() -> List.copyOf(seen))).containsOnly(1.0);
     }
 }

@@ -3,6 +3,7 @@ package splinterview.explain.figure.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import splinterview.explain.figure.Face;
 import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Ink;
@@ -32,8 +33,9 @@ final class Composition {
     private final Labels labels;
     private final List<Shape> shapes;
     private final List<Plot.Handle> handles = new ArrayList<>();
+    private final List<Layer.Points> seen = new ArrayList<>();
 
-    Composition(Plot plot, Margins margins, Budget budget) {
+    private Composition(Plot plot, Margins margins, Budget budget) {
         this.plot = plot;
         this.scene = plot.scene();
         this.margins = margins;
@@ -45,17 +47,68 @@ final class Composition {
         this.shapes = new ArrayList<>(margins.shapes());
     }
 
-    Plot.Drawn draw() {
+    /** Sets that would be mostly "?" are left out, and named in a note. If no other is left, there are only words. */
+    static Plot.Drawn draw(Plot plot, Plot.Page page, Budget budget) {
+        Composition all = new Composition(plot, new Margins(plot, page), budget);
+        Figure figure = all.compose();
+        List<Layer.Points> costly = plot.scene().layers(Layer.Points.class).stream()
+                .filter(points -> all.sampler.isTooCostly(points.set()))
+                .toList();
+        Scene rest = plot.scene().without(costly);
+        boolean misleads = RationalOutlines.mayMislead(rest, all.grid, all.sampler);
+        String unseen = rest.layers(Layer.Points.class).stream()
+                .filter(all::isUnseenSide)
+                .map(Layer.Points::name)
+                .collect(Collectors.joining(" or "));
+        if (!unseen.isEmpty()) {
+            rest = rest.with(new Layer.Remark(MathText.of("No point of " + unseen + " is in view.")));
+        }
+        if (costly.isEmpty() && !misleads && unseen.isEmpty()) {
+            return all.drawn(plot, figure);
+        }
+        if (!costly.isEmpty()) {
+            String names = costly.stream()
+                    .map(Layer.Points::name)
+                    .filter(name -> !name.isEmpty())
+                    .collect(Collectors.joining(", "));
+            Layer remark = new Layer.Remark(
+                    MathText.of("Too costly to plot: " + (names.isEmpty() ? "some points" : names) + "."));
+            if (rest.layers(Layer.Points.class).isEmpty()
+                    && rest.layers(Layer.Line.class).isEmpty()
+                    && rest.layers(Layer.Path.class).isEmpty()) {
+                return Plot.Drawn.withoutGrid(
+                        plot, PlotTitle.alone(plot.with(plot.scene().with(remark)), page));
+            }
+            rest = rest.with(remark);
+        }
+        Plot noted = plot.with(misleads ? rest.with(new Layer.Remark(RationalOutlines.NOTE)) : rest);
+        Composition second = new Composition(noted, new Margins(noted, page), budget);
+        return second.drawn(noted, second.compose());
+    }
+
+    /** Whether a plane shows nothing of A or of B, which could be taken to mean that it has no solution. */
+    private boolean isUnseenSide(Layer.Points points) {
+        boolean side = points.part() == Part.A || points.part() == Part.B;
+        return side && grid.isPlane() && grid.isFine() && !points.set().isEmpty() && !seen.contains(points);
+    }
+
+    private Plot.Drawn drawn(Plot of, Figure figure) {
+        return new Plot.Drawn(of, figure, grid, List.copyOf(handles));
+    }
+
+    private Figure compose() {
         if (grid.isPlane()) {
             plane();
         } else {
             numberLine();
         }
-        scene.layers(Layer.Slide.class).forEach(slide -> shapes.addAll(regions.slide(slide, plot.progress())));
-        scene.layers(Layer.Family.class).forEach(family -> regions.name(family, labels));
+        scene.layers(Layer.Slide.class).forEach(slide -> shapes.addAll(regions.slide(slide, plot.progress(slide))));
+        scene.layers(Layer.Family.class).stream()
+                .filter(family -> plot.progress(family) >= 1)
+                .forEach(family -> regions.name(family, labels));
         sampler.caveat().ifPresent(caveat -> labels.corner(1, RichText.of(caveat, Ink.MUTED, Face.OBLIQUE), 0.8 * em));
         shapes.addAll(labels.shapes());
-        return new Plot.Drawn(plot, new Figure(margins.bounds(), shapes), grid, List.copyOf(handles));
+        return new Figure(margins.bounds(), shapes);
     }
 
     private void numberLine() {
@@ -64,7 +117,8 @@ final class Composition {
                 shapes.addAll(regions.fill(area.constraints(), Looks.area(area.part())));
             }
         }
-        scene.layers(Layer.Family.class).forEach(family -> shapes.addAll(regions.family(family)));
+        scene.layers(Layer.Family.class)
+                .forEach(family -> shapes.addAll(regions.family(family, plot.progress(family))));
         NumberLine rows = new NumberLine(scene, grid, sampler);
         shapes.addAll(rows.shapes(plot.locality(), this::edge, labels));
         for (Layer.Line line : scene.layers(Layer.Line.class)) {
@@ -83,7 +137,11 @@ final class Composition {
         Optional<ShadowStrips> shadows =
                 ShadowStrips.cast(scene, plot.slice()).map(projection -> new ShadowStrips(projection, grid, sampler));
         labels.corner(0, margins.name(plot.slice().up().orElseThrow()), em);
-        shadows.ifPresent(strips -> shapes.addAll(strips.columns()));
+        double fallen = scene.layers(Layer.Shadow.class).stream()
+                .mapToDouble(plot::progress)
+                .min()
+                .orElse(1);
+        shadows.ifPresent(strips -> Motion.reveal(strips.columns(), fallen, shapes));
         for (Layer.Area area : scene.layers(Layer.Area.class)) {
             shapes.addAll(regions.fill(area.constraints(), Looks.area(area.part())));
             if (area.part() == Part.FEASIBLE) {
@@ -98,17 +156,22 @@ final class Composition {
         // A splinter lies on its bound, so the dashes go over the bounds, and the splinter in question over the dashes.
         List<Layer.Line> lines = scene.layers(Layer.Line.class);
         lines.stream().filter(line -> line.part() != Part.SPLINTER).forEach(line -> line(plane, line));
-        scene.layers(Layer.Family.class).forEach(family -> shapes.addAll(regions.family(family)));
+        scene.layers(Layer.Family.class)
+                .forEach(family -> shapes.addAll(regions.family(family, plot.progress(family))));
         lines.stream().filter(line -> line.part() == Part.SPLINTER).forEach(line -> line(plane, line));
 
         for (Layer.Points points : scene.layers(Layer.Points.class)) {
             List<Shape> markers = plane.markers(points);
             shapes.addAll(markers);
             labels.spare(markers);
+            if (!markers.isEmpty()) {
+                seen.add(points);
+            }
         }
-        shadows.ifPresent(strips -> shapes.addAll(strips.shapes()));
+        shadows.ifPresent(strips -> shapes.addAll(strips.shapes(fallen)));
+        scene.layers(Layer.Path.class).forEach(path -> shapes.addAll(Paths.draw(path, grid, Optional.empty(), labels)));
         spots();
-        shadows.ifPresent(strips -> strips.label(labels, plot.locality()));
+        shadows.ifPresent(strips -> strips.label(labels, plot.locality(), fallen));
         lines.stream().filter(line -> line.part() != Part.CONTEXT).forEach(this::label);
     }
 
@@ -117,7 +180,7 @@ final class Composition {
         Edge resting = grid.edge(line.constraint().term());
         return scene.layers(Layer.Slide.class).stream()
                 .filter(slide -> slide.to().equals(line.constraint().term()))
-                .map(slide -> grid.edge(slide.from()).towards(resting, plot.progress()))
+                .map(slide -> grid.edge(slide.from()).towards(resting, plot.progress(slide)))
                 .findFirst()
                 .orElse(resting);
     }

@@ -32,6 +32,25 @@ record Edge(double a, double b, double c) {
                 new Point(area.x(), area.bottom()));
     }
 
+    /** The four half-planes whose intersection is the area. */
+    static List<Edge> around(Rect area) {
+        return List.of(
+                new Edge(-1, 0, area.x()),
+                new Edge(1, 0, -area.right()),
+                new Edge(0, -1, area.y()),
+                new Edge(0, 1, -area.bottom()));
+    }
+
+    /** The two ends, in order, of the part of a segment that is inside; none if no part is. */
+    List<Point> clipSegment(List<Point> ends) {
+        if (ends.stream().allMatch(end -> at(end) > 0)) {
+            return List.of();
+        }
+        return ends.stream()
+                .map(end -> at(end) <= 0 ? end : crossing(ends, 0).orElseThrow())
+                .toList();
+    }
+
     /** The part of a convex polygon that is inside. */
     List<Point> clip(List<Point> polygon) {
         List<Point> kept = new ArrayList<>();

@@ -40,8 +40,9 @@ public record Frame(BigInteger u, BigInteger v, double du, double dv, double wid
         double up = box.top().subtract(box.bottom()).doubleValue();
         // A set with no boundary line may be periodic, and needs room to show its pattern.
         boolean patterned = scene.layers(Layer.Line.class).isEmpty();
-        double width = Math.max(patterned ? 17 : slice.up().isEmpty() ? 9 : 7, 1.15 * across + 3);
-        double height = Math.max(patterned ? 9 : 4.4, 1.15 * up + 2.4);
+        double room = patterned ? 1.6 : 1.15;
+        double width = Math.max(patterned ? 17 : slice.up().isEmpty() ? 9 : 7, room * across + 3);
+        double height = Math.max(patterned ? 9 : 4.4, room * up + 2.4);
         double aspect = Math.max(width, height) <= SQUARE_UP_TO ? 1 : 1.4 * height / width;
         return new Frame(box.left(), box.bottom(), across / 2, up / 2, width, height, aspect);
     }

@@ -74,6 +74,30 @@ final class Labels {
         place(centres, text, size, Style.tinted(Ink.BACKGROUND, 0.88));
     }
 
+    /** Just past one end of a line, or else on it. */
+    void beyond(List<Point> ends, RichText full, double size) {
+        RichText text = full.elided(0.6 * area.width(), size);
+        List<Point> centres = new ArrayList<>();
+        for (double rise : new double[] {-0.9, 0.9, -2, 2.2}) {
+            for (Point end : ends) {
+                for (double side : new double[] {0, 0.6, -0.6}) {
+                    centres.add(
+                            new Point(inside(end.x() + side * text.width(size), text, size), end.y() + rise * size));
+                }
+            }
+        }
+        place(centres, text, size, Style.tinted(Ink.BACKGROUND, 0.8));
+    }
+
+    /** At one place and with no backing, as a number on an axis is. */
+    void plain(Point centre, RichText text, double size) {
+        Shape label = Shape.Text.centred(centre.x(), centre.y(), text, size);
+        if (area.contains(label.bounds()) && taken.stream().noneMatch(label.bounds()::intersects)) {
+            taken.add(label.bounds());
+            shapes.add(label);
+        }
+    }
+
     /** A framed remark that must be seen, near a point and joined to it. */
     void callout(Point point, RichText full, Ink ink) {
         double size = fitting(full);

@@ -29,8 +29,27 @@ final class Legend {
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final double size;
 
-    Legend(Scene scene, Slice slice, Locality locality, double em) {
+    private Legend(double em) {
         this.size = 0.85 * em;
+    }
+
+    /** For a scene in three variables, whose splinters have this style. */
+    static Legend ofSpace(Scene scene, Style splinter, double em) {
+        Legend legend = new Legend(em);
+        legend.add("lattice point", at -> Looks.marker(Layer.Marker.DOT, at, 0.2 * em, Ink.TEXT));
+        legend.add("dark shadow", at -> legend.patch(at, Floor.DARK));
+        if (scene.solid()
+                .filter(solid -> !solid.bounds().real().equals(solid.bounds().dark()))
+                .isPresent()) {
+            legend.add("real, not dark", at -> legend.patch(at, Floor.REAL));
+            legend.add("hole", at -> Looks.marker(Layer.Marker.RING, at, 0.23 * em, Ink.BAD));
+        }
+        scene.layers(Layer.Family.class).forEach(family -> legend.add(family.name(), at -> legend.patch(at, splinter)));
+        return legend;
+    }
+
+    Legend(Scene scene, Slice slice, Locality locality, double em) {
+        this(em);
         boolean plane = slice.up().isPresent();
         List<Layer> layers = new ArrayList<>(scene.layers());
         layers.sort(Comparator.comparing(layer -> layer instanceof Layer.Line line && line.part() == Part.CONTEXT));
@@ -44,6 +63,11 @@ final class Legend {
                                 at, family.last().isPresent() ? Looks.family(size) : Style.stroked(Ink.SPLINTER, 0.8)));
             } else if (plane && layer instanceof Layer.Line line) {
                 add(meaning(line.part()), at -> stroke(at, Looks.line(line.part(), size)));
+            } else if (plane && layer instanceof Layer.Path path) {
+                add(
+                        path.name(),
+                        at -> Shape.arrowhead(
+                                at.plus(-size, 0), at.plus(0.4 * size, 0), 0.8 * size, Looks.ink(path.part())));
             } else if (plane && layer instanceof Layer.Points points) {
                 add(scene, points, locality);
             }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import splinterview.explain.figure.Face;
+import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.RichText;
@@ -11,13 +12,12 @@ import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.Style;
 import splinterview.explain.geometry.Slice;
 import splinterview.logic.Variable;
-import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
 /** Divides a page among the title, the plot, its axes and the legend, and draws all but the plot. */
 final class Margins {
     /** The legend gives way where it would leave the plot less than this, in em. */
-    private static final double LEAST_PLOT = 8;
+    static final double LEAST_PLOT = 8;
 
     private final Plot plot;
     private final Plot.Page page;
@@ -31,11 +31,16 @@ final class Margins {
         this.em = page.em();
         double pad = 0.6 * em;
         double width = Math.max(em, page.width() - 2 * pad);
-        double top = heading(pad, width);
+        Figure title = PlotTitle.of(plot, page);
+        shapes.addAll(title.shapes());
+        double top = title.bounds().bottom();
+        RichText name = name(plot.slice().across());
+        // A long name would narrow the plot, so it goes under the numbers.
+        double nameRow = name.width(em) > 2.5 * em ? 1.2 * em : 0;
         boolean plane = plot.slice().up().isPresent();
         boolean shadows = ShadowStrips.cast(plot.scene(), plot.slice()).isPresent();
         double strips = shadows ? (ShadowStrips.NAMES.size() + 0.2) * ShadowStrips.HEIGHT * em : 0;
-        double room = page.height() - top - strips - 1.6 * em - pad / 2;
+        double room = page.height() - top - strips - nameRow - 1.6 * em - pad / 2;
 
         Legend legend = new Legend(plot.scene(), plot.slice(), plot.locality(), em);
         double legendHeight = legend.flow(0, 0, width).bounds().height();
@@ -44,8 +49,7 @@ final class Margins {
         double height = plane ? room : Math.min(room, NumberLine.height(plot.scene(), em));
         top += (room - height) / 2;
 
-        RichText name = name(plot.slice().across());
-        double right = pad + width - name.width(em) - 0.5 * em;
+        double right = pad + width - (nameRow > 0 ? 0 : name.width(em)) - 0.5 * em;
         double left = pad;
         if (plane) {
             Grid trial = grid(left, top, right, height);
@@ -53,10 +57,14 @@ final class Margins {
             left += Math.max(names, Math.min(0.4 * width, trial.up().numeralWidth(0.85 * em))) + 0.4 * em;
         }
         grid = grid(left, top, right, height);
-        axes(grid.area().bottom() + strips, name);
+        double baseline = grid.area().bottom() + strips;
+        axes(baseline);
+        shapes.add(
+                nameRow > 0
+                        ? Shape.Text.ending(pad + width, baseline + 2.05 * em, name, em)
+                        : Shape.Text.starting(grid.area().right() + 0.5 * em, baseline - 0.35 * em, name, em));
         if (keyed) {
-            shapes.addAll(legend.flow(pad, grid.area().bottom() + strips + 1.7 * em, width)
-                    .shapes());
+            shapes.addAll(legend.flow(pad, baseline + nameRow + 1.7 * em, width).shapes());
         }
     }
 
@@ -68,27 +76,10 @@ final class Margins {
     RichText name(Variable variable) {
         return variable.equals(Slice.NO_AXIS)
                 ? RichText.EMPTY
-                : RichText.of(Printer.WRITTEN.text(variable), plot.locality()).elided(page.width() / 4, em);
+                : RichText.of(Printer.WRITTEN.text(variable), plot.locality()).elided(0.6 * page.width(), em);
     }
 
-    /** Writes the title, and what the slice fixes; returns the height below them. */
-    private double heading(double pad, double width) {
-        double y = pad / 2;
-        for (RichText line : RichText.of(plot.scene().title(), plot.locality()).wrapped(width, em, 2)) {
-            shapes.add(Shape.Text.starting(pad, y + 0.7 * em, line, em));
-            y += 1.35 * em;
-        }
-        if (!plot.fixed().isEmpty()) {
-            MathText values =
-                    Printer.WRITTEN.capped(200).text(plot.slice().point().over(plot.fixed()));
-            RichText line = RichText.of(MathText.of("in the slice ").plus(values), plot.locality(), Ink.MUTED);
-            shapes.add(Shape.Text.starting(pad, y + 0.6 * em, line.elided(width, 0.85 * em), 0.85 * em));
-            y += 1.2 * em;
-        }
-        return y + 0.45 * em;
-    }
-
-    private void axes(double baseline, RichText name) {
+    private void axes(double baseline) {
         Rect area = grid.area();
         double size = 0.85 * em;
         Style faint = Style.stroked(Ink.GRID, 1);
@@ -111,12 +102,19 @@ final class Margins {
         }
         shapes.add(Shape.line(area.x(), baseline, area.right(), baseline, axis));
         addIfOnPage(grid.across().below(baseline, size));
-        shapes.add(Shape.Text.starting(area.right() + 0.5 * em, baseline - 0.15 * em, name, em));
     }
 
-    /** A number that the page cuts would read as another number. */
+    /** A number that the page cuts, or that touches another at the corner of the axes, would read as another number. */
     private void addIfOnPage(List<Shape> ticks) {
-        ticks.stream().filter(tick -> bounds().contains(tick.bounds())).forEach(shapes::add);
+        List<Rect> written = shapes.stream()
+                .filter(Shape.Text.class::isInstance)
+                .map(Shape::bounds)
+                .toList();
+        ticks.stream()
+                .filter(tick -> bounds().contains(tick.bounds()))
+                .filter(tick ->
+                        !(tick instanceof Shape.Text) || written.stream().noneMatch(tick.bounds()::intersects))
+                .forEach(shapes::add);
     }
 
     Rect bounds() {

@@ -14,6 +14,7 @@ import splinterview.explain.geometry.Layer;
 import splinterview.explain.geometry.Part;
 import splinterview.explain.geometry.PointSet;
 import splinterview.explain.geometry.Scene;
+import splinterview.explain.geometry.Slice;
 import splinterview.logic.Constraint;
 import splinterview.logic.Locality;
 
@@ -63,8 +64,10 @@ final class NumberLine {
         List<Layer.Line> lines = scene.layers(Layer.Line.class);
         List<Layer> rows = new ArrayList<>();
         lines.stream().filter(line -> line.part() != Part.CONTEXT).forEach(rows::add);
+        rows.addAll(scene.layers(Layer.Path.class));
         // Each line's row shows its own solutions; the common ones are news only if no conclusion shows them.
-        boolean common = rows.size() > 1 && lines.stream().noneMatch(line -> line.part() == Part.RESULT);
+        boolean common = rows.stream().filter(Layer.Line.class::isInstance).count() > 1
+                && lines.stream().noneMatch(line -> line.part() == Part.RESULT);
         scene.layers(Layer.Points.class).stream()
                 .filter(points -> !points.name().isEmpty() && (common || points.part() != Part.FEASIBLE))
                 .forEach(rows::add);
@@ -90,6 +93,9 @@ final class NumberLine {
             if (row instanceof Layer.Line line) {
                 shapes.addAll(line(line, edges.apply(line), y));
                 caption = RichText.of(line.label(), locality, Looks.textInk(line.part()));
+            } else if (row instanceof Layer.Path path) {
+                shapes.addAll(Paths.draw(path, grid, Optional.of(y), labels));
+                caption = RichText.of(path.name(), Looks.textInk(path.part()), Face.BOLD);
             } else {
                 Layer.Points points = (Layer.Points) row;
                 Ink ink = Looks.ink(scene, points);
@@ -128,6 +134,9 @@ final class NumberLine {
     }
 
     private List<Shape> points(Layer.Points points, double y, Ink ink) {
+        if (grid.slice().across().equals(Slice.NO_AXIS)) {
+            return List.of(strips.truth(points.set(), y));
+        }
         Optional<List<Constraint>> convex = sampler.convex(points.set());
         if (convex.isEmpty()) {
             return strips.pointsOrNone(points.set(), y, points.marker(), ink);

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import splinterview.engine.Answer;
-import splinterview.engine.Solution;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Timeline;
@@ -42,7 +41,7 @@ public final class Pictures {
     public static List<Scene> of(SolutionSteps course, Place place, Budget budget) {
         Place subject = subject(course, place);
         if (!course.has(subject)) {
-            return List.of(whole(course.solution(), budget));
+            return List.of(whole(course, budget));
         }
         if (course.clause(subject).isPresent()) {
             return List.of(lemma(course.timeline(subject.step()), budget));
@@ -54,7 +53,7 @@ public final class Pictures {
         List<Scene> scenes =
                 new ArrayList<>(new Scenes(steps, new Notation(timeline::written, timeline::side), budget).of(step));
         if (timeline.node(step).isPresent() && timeline.node(step).equals(timeline.proof())) {
-            scenes.add(0, subject.lemma() == Place.MAIN ? whole(course.solution(), budget) : lemma(timeline, budget));
+            scenes.add(0, subject.lemma() == Place.MAIN ? whole(course, budget) : lemma(timeline, budget));
         }
         return scenes;
     }
@@ -69,7 +68,12 @@ public final class Pictures {
         if (course.clause(place).isPresent() && course.isLemma(place.step())) {
             return course.timeline(place.step()).locality();
         }
-        return course.timeline(place.lemma()).locality();
+        Place subject = subject(course, place);
+        boolean whole =
+                place.lemma() == Place.MAIN && (!course.has(subject) || subject.step() == course.size(Place.MAIN) - 1);
+        return whole
+                ? course.truePair().locality()
+                : course.timeline(place.lemma()).locality();
     }
 
     /** The same, with a point marked in each scene that is over the problem's variables. That of the main one is. */
@@ -78,8 +82,9 @@ public final class Pictures {
         Predicate<Scene> markable = scene -> scene.slice().axes().stream()
                 .noneMatch(axis -> axis.kind() == Variable.Kind.INDEX && !axis.equals(Slice.NO_AXIS));
         List<Scene> scenes = new ArrayList<>(of(course, place, budget));
+        scenes.removeIf(scene -> scene.solid().isPresent());
         if (!markable.test(scenes.get(0))) {
-            scenes.add(0, whole(course.solution(), budget));
+            scenes.add(0, whole(course, budget));
         }
         scenes.replaceAll(scene -> markable.test(scene) ? scene.marking(extended, Part.HOLE, caption) : scene);
         return scenes;
@@ -96,15 +101,16 @@ public final class Pictures {
         return extended;
     }
 
-    private static Scene whole(Solution solution, Budget budget) {
-        Answer answer = solution.answer();
+    /** At a cut of a sequence, or under a guide, the pair that was proved is not the user's; the picture is of the user's. */
+    private static Scene whole(SolutionSteps course, Budget budget) {
+        Answer answer = course.solution().answer();
         List<Shadows.Named> between = new ArrayList<>();
         if (answer instanceof Answer.Interpolant interpolant) {
             between.add(new Shadows.Named("interpolant", interpolant.formula()));
         } else if (answer instanceof Answer.Unsound unsound) {
             between.add(new Shadows.Named("unsound candidate", unsound.candidate()));
         }
-        Scene scene = Shadows.scene(solution.run().problem(), between, budget);
+        Scene scene = Shadows.scene(course.truePair(), between, budget);
         return answer instanceof Answer.Satisfiable satisfiable
                 ? scene.marking(satisfiable.model(), Part.RESULT, "model")
                 : scene;
@@ -124,6 +130,6 @@ public final class Pictures {
                 .stream()
                 .toList();
         return Shadows.scene(Problem.of(side.apply(Side.A), side.apply(Side.B)), between, budget)
-                .titled(MathText.of("The shadows of A's and B's parts of the lemma"));
+                .titled(MathText.of("Shadows of the lemma’s A and B parts"));
     }
 }

@@ -77,12 +77,21 @@ final class Plane {
         boolean cells = points.marker() == Layer.Marker.CELL;
         Optional<List<Constraint>> convex = sampler.convex(points.set());
         if (convex.isEmpty()) {
-            return cells ? cells(points, ink) : List.of();
+            // A sample of the points says nothing of those between them, so it never gets cells.
+            return !grid.isFine() ? overReals(points).orElse(List.of()) : cells ? cells(points, ink) : List.of();
         }
         List<Shape> shapes = new ArrayList<>(regions.fill(convex.get(), Style.tinted(ink, cells ? 0.14 : 0.12)));
         shapes.addAll(regions.outline(
                 convex.get(), cells ? Looks.outline(scene, points, em) : Style.stroked(ink, 0.08 * em)));
         return shapes;
+    }
+
+    private Optional<List<Shape>> overReals(Layer.Points points) {
+        Ink ink = Looks.ink(scene, points);
+        Style boundary =
+                points.marker() == Layer.Marker.CELL ? Looks.outline(scene, points, em) : Style.stroked(ink, 0.08 * em);
+        return sampler.formula(points.set())
+                .flatMap(formula -> Arrangement.draw(formula, grid, Style.tinted(ink, 0.13), boundary));
     }
 
     /** Whether the set is what the picture is about, so that it must show even where the lattice cannot. */
@@ -92,8 +101,10 @@ final class Plane {
 
     List<Shape> markers(Layer.Points points) {
         boolean needed = grid.isFine()
-                || (isSubject(points) && sampler.convex(points.set()).isEmpty());
-        if (points.marker() == Layer.Marker.CELL || !needed) {
+                || (isSubject(points)
+                        && sampler.convex(points.set()).isEmpty()
+                        && overReals(points).isEmpty());
+        if ((points.marker() == Layer.Marker.CELL && grid.isFine()) || !needed) {
             return List.of();
         }
         Sampler.State[][] states = sampler.plane(points.set());
@@ -105,7 +116,13 @@ final class Plane {
             for (int column = 0; column < xs.length; column++) {
                 Point at = new Point(xs[column], ys[row]);
                 if (states[row][column] == Sampler.State.IN) {
-                    shapes.add(Looks.marker(points.marker(), at, grid.radius(), ink));
+                    shapes.add(
+                            points.marker() == Layer.Marker.CELL
+                                    ? new Shape.Box(
+                                            new Rect(at.x(), at.y(), 0, 0).grown(2.2 * grid.radius()),
+                                            0,
+                                            Style.tinted(ink, 0.25))
+                                    : Looks.marker(points.marker(), at, grid.radius(), ink));
                 } else if (states[row][column] == Sampler.State.UNDECIDED) {
                     shapes.add(sampler.questionMark(at));
                 }

@@ -3,6 +3,7 @@ package splinterview.explain.figure.plot;
 import java.util.List;
 import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Point;
+import splinterview.explain.figure.Rect;
 import splinterview.explain.geometry.Layer;
 import splinterview.explain.geometry.Scene;
 import splinterview.explain.geometry.Slice;
@@ -15,9 +16,12 @@ import splinterview.proof.Hypothesis;
  * A scene as it is looked at.
  *
  * @param locality colours the variables
- * @param progress how far a sliding bound has come, from 0 to 1
+ * @param turn from where a scene in three variables is seen
+ * @param progress how far the step's motion has come, from 0 to 1
+ * @param still the layers that do not move, as the picture before had them too
  */
-public record Plot(Scene scene, Locality locality, Slice slice, Frame frame, double progress) {
+public record Plot(
+        Scene scene, Locality locality, Slice slice, Frame frame, Turn turn, double progress, List<Layer> still) {
     /**
      * The room for a picture.
      *
@@ -36,43 +40,64 @@ public record Plot(Scene scene, Locality locality, Slice slice, Frame frame, dou
     }
 
     /** A picture, with what is needed to point at things in it. */
-    public record Drawn(Plot plot, Figure figure, Grid grid, List<Handle> handles) {}
+    public record Drawn(Plot plot, Figure figure, Grid grid, List<Handle> handles) {
+        /** A picture with no lattice point to point at. */
+        static Drawn withoutGrid(Plot plot, Figure figure) {
+            return new Drawn(plot, figure, new Grid(plot.slice(), plot.frame(), new Rect(-2, -2, 1, 1), 1), List.of());
+        }
+    }
 
     /** The scene in its own slice, framed on what matters. */
     public static Plot of(Scene scene, Locality locality) {
-        return new Plot(scene, locality, scene.slice(), Frame.of(scene, scene.slice()), 1);
+        return new Plot(scene, locality, scene.slice(), Frame.of(scene, scene.slice()), Turn.START, 1, List.of());
     }
 
     public Plot with(Scene other) {
-        return new Plot(other, locality, slice, frame, progress);
+        return new Plot(other, locality, slice, frame, turn, progress, still);
     }
 
     public Plot with(Slice other) {
-        return new Plot(scene, locality, other, frame, progress);
+        return new Plot(scene, locality, other, frame, turn, progress, still);
     }
 
     public Plot with(Frame other) {
-        return new Plot(scene, locality, slice, other, progress);
+        return new Plot(scene, locality, slice, other, turn, progress, still);
+    }
+
+    public Plot with(Turn other) {
+        return new Plot(scene, locality, slice, frame, other, progress, still);
+    }
+
+    /** With no motion in what an earlier scene has shown already. */
+    public Plot after(Scene earlier) {
+        return new Plot(scene, locality, slice, frame, turn, progress, earlier.layers());
+    }
+
+    double progress(Layer layer) {
+        return progress >= 1 || still.contains(layer) ? 1 : progress;
     }
 
     public Plot at(double otherProgress) {
-        return new Plot(scene, locality, slice, frame, otherProgress);
+        return new Plot(scene, locality, slice, frame, turn, otherProgress, still);
     }
 
     /** Framed afresh on what matters in the current slice. */
     public Plot fitted() {
-        return with(Frame.of(scene, slice));
+        return with(Frame.of(scene, slice)).with(Turn.START);
     }
 
     /** The variables that the slice fixes. */
     public List<Variable> fixed() {
         return scene.variables().stream()
-                .filter(variable -> !slice.axes().contains(variable))
+                .filter(variable ->
+                        !slice.axes().contains(variable) && scene.solid().isEmpty())
                 .toList();
     }
 
     /** Tests every lattice point in view, so it belongs off the JavaFX thread. */
     public Drawn draw(Page page, Budget budget) {
-        return new Composition(this, new Margins(this, page), budget).draw();
+        return scene.solid()
+                .map(solid -> new SpacePicture(this, solid, page, budget).draw())
+                .orElseGet(() -> Composition.draw(this, page, budget));
     }
 }

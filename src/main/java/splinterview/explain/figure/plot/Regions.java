@@ -66,9 +66,7 @@ final class Regions {
         }
         double dx = direction.get().x();
         double dy = direction.get().y();
-        Point middle = new Point(
-                polygon.stream().mapToDouble(Point::x).average().orElseThrow(),
-                polygon.stream().mapToDouble(Point::y).average().orElseThrow());
+        Point middle = Point.mean(polygon);
         List<Point> ray = new Edge(dy, -dx, dx * middle.y() - dy * middle.x())
                 .ends(Edge.corners(grid.area().grown(-0.6 * em)));
         Optional<Point> exit = ray.stream().max(Comparator.comparingDouble(end -> end.x() * dx + end.y() * dy));
@@ -152,7 +150,8 @@ final class Regions {
                         cut.b().doubleValue() / grid.up().unit());
     }
 
-    List<Shape> family(Layer.Family family) {
+    /** Splinters come one by one, until the progress is 1. */
+    List<Shape> family(Layer.Family family, double progress) {
         if (isDense(family)) {
             List<Constraint> band = family.last()
                     .map(last -> List.of(
@@ -165,10 +164,13 @@ final class Regions {
         }
         boolean endless = family.last().isEmpty();
         Style style = endless || spacing(family) < CLOSEST_DASHES ? Style.stroked(Ink.SPLINTER, 0.8) : Looks.family(em);
-        List<Shape> lines = members(family).stream()
-                .<Shape>map(
-                        i -> new Shape.Polyline(grid.edge(family.term().plus(i)).ends(corners), false, style))
-                .toList();
+        List<BigInteger> members = members(family);
+        List<Shape> lines = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            Shape line = new Shape.Polyline(
+                    grid.edge(family.term().plus(members.get(i))).ends(corners), false, style);
+            Motion.inTurn(List.of(line), i, members.size(), endless ? 1 : progress, lines);
+        }
         return endless && !lines.isEmpty() ? List.of(new Shape.Faded(lines, 0.35)) : lines;
     }
 

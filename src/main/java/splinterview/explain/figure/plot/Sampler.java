@@ -1,8 +1,11 @@
 package splinterview.explain.figure.plot;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Point;
 import splinterview.explain.figure.RichText;
@@ -12,12 +15,16 @@ import splinterview.explain.geometry.Slice;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Constraint;
+import splinterview.logic.Formula;
 import splinterview.logic.Model;
 
 /** Tests the lattice points in view, and keeps what a reader must be told about the result. */
 final class Sampler {
     /** The work for one set. It bounds the time that one picture takes. */
     private static final long TICKS = 200_000;
+
+    /** A set is left out of the picture if more than this share of its points stays undecided. */
+    private static final double MOST_UNDECIDED = 0.2;
 
     /** What is known of a point. */
     enum State {
@@ -28,6 +35,7 @@ final class Sampler {
 
     private final Grid grid;
     private final Budget budget;
+    private final Set<PointSet> tooCostly = new HashSet<>();
     private boolean undecided;
     private boolean sampled;
 
@@ -38,6 +46,11 @@ final class Sampler {
 
     Optional<List<Constraint>> convex(PointSet set) {
         return set.in(grid.slice(), budget).convex();
+    }
+
+    /** The set in the slice as a formula, if it hides no variable. */
+    Optional<Formula> formula(PointSet set) {
+        return set.in(grid.slice(), budget).formula();
     }
 
     /** By column, for a set that does not depend on the vertical axis. */
@@ -57,6 +70,12 @@ final class Sampler {
         List<BigInteger> columns = grid.columns();
         Budget share = budget.part(TICKS);
         State[][] states = new State[rows.size()][columns.size()];
+        int points = rows.size() * columns.size();
+        if (!whole.isWorthTesting(points)) {
+            tooCostly.add(whole);
+            Arrays.stream(states).forEach(row -> Arrays.fill(row, State.UNDECIDED));
+            return states;
+        }
         for (int i = 0; i < rows.size(); i++) {
             // From the middle outwards, so that what is left undecided lies at the edges.
             int row = rows.size() / 2 + (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
@@ -64,7 +83,20 @@ final class Sampler {
                 states[row][column] = test(set, slice.at(columns.get(column), rows.get(row)), share);
             }
         }
+        if (Arrays.stream(states)
+                        .flatMap(Arrays::stream)
+                        .filter(State.UNDECIDED::equals)
+                        .count()
+                > MOST_UNDECIDED * points) {
+            whole.giveUpAt(points);
+            tooCostly.add(whole);
+        }
         return states;
+    }
+
+    /** Whether too few of the set's points could be decided to draw it. */
+    boolean isTooCostly(PointSet set) {
+        return tooCostly.contains(set);
     }
 
     private State test(PointSet set, Model point, Budget share) {

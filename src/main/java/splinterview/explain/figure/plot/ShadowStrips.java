@@ -29,6 +29,8 @@ final class ShadowStrips {
     /** The height of a strip, in em. */
     static final double HEIGHT = 1.45;
 
+    static final Style FALLING = Style.tinted(Ink.MUTED, 0.35);
+
     /** With more holes in view than this, a lit column for each would drown the picture. */
     private static final int MOST_COLUMNS = 6;
 
@@ -82,13 +84,29 @@ final class ShadowStrips {
                 .toList();
     }
 
-    List<Shape> shapes() {
+    /** The strips, and until the progress is 1 a copy of the region that falls onto the first. */
+    List<Shape> shapes(double progress) {
         List<Shape> shapes = new ArrayList<>();
         for (int i = 0; i < NAMES.size(); i++) {
             shapes.add(strips.rail(middle(i)));
             shapes.add(Shape.Text.ending(grid.area().x() - 0.4 * em, middle(i), RichText.of(NAMES.get(i)), 0.85 * em));
         }
-        shapes.addAll(strips.bar(projection.real(), middle(0), Ink.MUTED, 0.4));
+        List<Point> region = grid.region(projection.between());
+        if (region.size() >= 3 && progress < 1) {
+            double middle = Rect.around(region).centre().y();
+            List<Point> fallen = region.stream()
+                    .map(corner -> corner.towards(
+                            new Point(corner.x(), middle(0) + 0.3 * em * Math.signum(corner.y() - middle)),
+                            Motion.fall(progress)))
+                    .toList();
+            Motion.vanish(List.of(Shape.polygon(fallen, FALLING)), progress, shapes);
+        }
+        Motion.reveal(shadows(), progress, shapes);
+        return shapes;
+    }
+
+    private List<Shape> shadows() {
+        List<Shape> shapes = new ArrayList<>(strips.bar(projection.real(), middle(0), Ink.MUTED, 0.4));
         shapes.addAll(strips.bar(projection.dark(), middle(1), Ink.TEXT, 0.75));
         shapes.addAll(
                 holes.isEmpty()
@@ -107,9 +125,9 @@ final class ShadowStrips {
     }
 
     /** Calls out the hole that the picture is centred on. */
-    void label(Labels labels, Locality locality) {
+    void label(Labels labels, Locality locality, double progress) {
         litHoles().forEach(hole -> gap(hole).ifPresent(gap -> labels.reserve(gap.grown(0.3 * em))));
-        if (!holes.isEmpty()) {
+        if (!holes.isEmpty() && progress >= 1) {
             BigInteger hole = holes.get(0);
             Point at = gap(hole)
                     .map(Rect::centre)

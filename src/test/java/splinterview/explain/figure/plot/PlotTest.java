@@ -14,6 +14,7 @@ import splinterview.engine.Engine;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolutionSteps;
@@ -21,6 +22,7 @@ import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.Shape;
+import splinterview.explain.figure.Texts;
 import splinterview.explain.geometry.Layer;
 import splinterview.explain.geometry.Part;
 import splinterview.limits.Budget;
@@ -113,11 +115,16 @@ class PlotTest {
     }
 
     @Test
-    void everyStepOfEverySampleHasAPictureThatFitsItsPage() {
+    void everyStepOfEverySampleHasPicturesThatFitTheirPaneWithNoLabelsOverlapping() {
+        // The geometry's pane in a window of 1024×768, and in one of 1600×960.
+        List<Plot.Page> panes = List.of(new Plot.Page(310, 300, 13, true), new Plot.Page(480, 410, 13, true));
         for (Sample sample : Samples.all()) {
-            Settings settings = sample.exploration().settings();
-            Problem problem = sample.exploration().source().problem(settings, Budget.unlimited());
-            drawAll(SolutionSteps.of(Engine.solve(problem, settings, Budget.unlimited())), 12);
+            SolutionSteps course = Runs.course(sample.exploration());
+            for (int step = 0; step < course.size(Place.MAIN); step++) {
+                for (Plot plot : Reader.plots(course, step)) {
+                    panes.forEach(pane -> check(new Reader(plot.draw(pane, Budget.unlimited()))));
+                }
+            }
         }
     }
 
@@ -176,11 +183,20 @@ class PlotTest {
     }
 
     private static void check(Plot plot) {
-        Reader reader = Reader.of(plot);
+        check(Reader.of(plot));
+    }
+
+    private static void check(Reader reader) {
+        Plot plot = reader.drawn().plot();
+        assertThat(Texts.overlapping(reader.drawn().figure().shapes()))
+                .as("%s", plot.scene().title())
+                .isEmpty();
         Rect page = reader.drawn().figure().bounds().grown(3);
         List<Shape> shapes = reader.drawn().figure().shapes();
         assertThat(shapes).as("%s", plot.scene().title()).allMatch(shape -> page.contains(shape.bounds()));
-        assertThat(Reader.flat(shapes).filter(shape -> reader.grid().area().intersects(shape.bounds())))
+        assertThat(Texts.flat(shapes)
+                        .filter(shape -> plot.scene().solid().isPresent()
+                                || reader.grid().area().intersects(shape.bounds())))
                 .as("%s", plot.scene().title())
                 .anyMatch(shape ->
                         !(shape instanceof Shape.Polyline line) || line.style().width() != 1);

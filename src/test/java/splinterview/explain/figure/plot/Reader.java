@@ -12,6 +12,7 @@ import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.Style;
+import splinterview.explain.figure.Texts;
 import splinterview.explain.geometry.Layer;
 import splinterview.limits.Budget;
 import splinterview.logic.Model;
@@ -84,17 +85,10 @@ record Reader(Plot.Drawn drawn) {
     }
 
     Stream<Shape.Text> texts() {
-        return flat(drawn.figure().shapes())
-                .filter(Shape.Text.class::isInstance)
-                .map(Shape.Text.class::cast);
+        return Texts.in(drawn.figure().shapes()).stream();
     }
 
     List<String> words() {
         return texts().map(text -> text.text().plain()).toList();
-    }
-
-    static Stream<Shape> flat(List<Shape> shapes) {
-        return shapes.stream()
-                .flatMap(shape -> shape instanceof Shape.Faded faded ? flat(faded.shapes()) : Stream.of(shape));
     }
 }

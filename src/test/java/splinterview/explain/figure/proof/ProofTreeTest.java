@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import splinterview.explain.exploration.Detail;
@@ -107,7 +108,12 @@ class ProofTreeTest {
 
     @Test
     void aCoarserLevelHasFewerNodesThatRestOnTheSameHypotheses() {
-        Exploration clauses = Runs.pair("p or q\nnot p or r\nnot q or r\nnot r or s\nnot s or x >= 1", "x <= 0");
+        Exploration clauses = Runs.pair(
+                IntStream.range(0, 8)
+                        .mapToObj(i -> (i % 2 == 0 ? "p" : "not p") + (i / 2 % 2 == 0 ? " or q" : " or not q")
+                                + (i < 4 ? " or r" : " or not r") + " or x >= 1")
+                        .collect(Collectors.joining("\n")),
+                "s or t or x <= 0\ns or not t or x <= 0\nnot s or t or x <= 0\nnot s or not t or x <= 0");
         for (Exploration input :
                 List.of(Samples.welcome(), Samples.named("pugh"), Samples.named("mixed-splinters"), clauses)) {
             String name = input.source().toString();
