@@ -1,0 +1,130 @@
+package splinterview.ui.cuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import org.junit.jupiter.api.Test;
+import splinterview.explain.cuts.Traces;
+import splinterview.explain.exploration.PastedAnswer;
+import splinterview.syntax.Printer;
+import splinterview.ui.ViewTest;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.FormulaView;
+
+class CutsViewTest extends ViewTest {
+    private int proofsShown;
+
+    @Override
+    protected Parent view(Workspace workspace) {
+        return new CutsView(workspace, () -> proofsShown++);
+    }
+
+    private List<String> texts(String selector) {
+        return get(() -> stage.getScene().getRoot().lookupAll(selector).stream()
+                .filter(CutsViewTest::isOnScreen)
+                .map(node -> ((FormulaView) node).text())
+                .toList());
+    }
+
+    /** A list keeps spare cells, which it hides. */
+    private static boolean isOnScreen(Node node) {
+        return node == null || (node.isVisible() && isOnScreen(node.getParent()));
+    }
+
+    private void click(String selector, String formula) {
+        Point2D start = get(() -> {
+            Node node = stage.getScene().getRoot().lookupAll(selector).stream()
+                    .filter(found ->
+                            isOnScreen(found) && ((FormulaView) found).text().equals(formula))
+                    .findFirst()
+                    .orElseThrow();
+            Bounds bounds = node.localToScreen(node.getLayoutBounds());
+            return new Point2D(bounds.getCenterX(), bounds.getCenterY());
+        });
+        clickOn(start);
+    }
+
+    private void press(String button) {
+        awaitText(button);
+        run(() -> stage.getScene().getRoot().lookupAll("*").stream()
+                .filter(node -> isOnScreen(node) && node instanceof ButtonBase found && button.equals(found.getText()))
+                .map(ButtonBase.class::cast)
+                .findFirst()
+                .orElseThrow()
+                .fire());
+    }
+
+    @Test
+    void showsTheDriftBlamesItAndStopsItInOneClick() {
+        open(Traces.counters(3));
+        awaitText("The interpolants drift: i ≤ 0, i ≤ 1, i ≤ 2, …");
+        awaitText("weaker");
+
+        click(".cut-interpolant", "i ≤ 2");
+        awaitText("so the constant is 0 + 1 + 1");
+        assertThat(texts(".blamed")).containsExactlyInAnyOrder("i = 0", "i' = i + 1", "i' = i + 1");
+
+        press("Stop the drift");
+        awaitText("closes the loop:");
+        assertThat(get(() -> workspace
+                        .shown()
+                        .orElseThrow()
+                        .solved()
+                        .allCuts()
+                        .orElseThrow()
+                        .interpolants()))
+                .extracting(Printer.READABLE::string)
+                .allMatch(text -> text.matches("j(.) = 2i\\1|2i(.) = j\\2"))
+                .hasSize(4);
+
+        run(workspace::undo);
+        awaitText("The interpolants drift");
+    }
+
+    @Test
+    void aConjunctGivesAGuideAndCanBeSwitchedOffAndOnAgain() {
+        open(Traces.counters(3));
+        awaitText("weaker");
+
+        click(".conjunct", "i ≥ 5000");
+        press("Switch off");
+        await(() -> !stage.getScene().getRoot().lookupAll(".ignored").isEmpty());
+        assertThat(text("#drift")).doesNotContain("drift:");
+
+        click(".ignored", "i ≥ 5000");
+        press("Switch on");
+        awaitText("The interpolants drift");
+        assertThat(get(() -> workspace.exploration().guide().isEmpty())).isTrue();
+    }
+
+    @Test
+    void judgesAPastedAnswerAndFollowsCorrectedVersions() {
+        open(Traces.counters(2).withAnswers(List.of(new PastedAnswer("peer", 0, "i0 <= 0\ni1 <= 0\ni2 <= 2"))));
+        awaitText("✗ no interpolant");
+        assertThat(text()).contains("peer", "✓ valid");
+
+        run(() -> workspace.perform(
+                "Versions", workspace.exploration().withVersions(Map.of("i0", "n", "i1", "n", "i2", "n"))));
+
+        awaitText("The interpolants drift: n ≤ 0, n ≤ 1");
+    }
+
+    @Test
+    void opensACutsProofAndBuildsOnlyTheRowsInView() {
+        open(Traces.counters(200));
+        awaitText("cut 3");
+
+        press("cut 3");
+
+        await(() -> workspace.shown().orElseThrow().solved().cut() == 2);
+        assertThat(proofsShown).isEqualTo(1);
+        assertThat(get(() -> stage.getScene().getRoot().lookupAll(".cut-line").size()))
+                .isBetween(5, 40);
+    }
+}
