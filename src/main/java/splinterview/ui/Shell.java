@@ -30,6 +30,7 @@ import splinterview.ui.bars.AssumptionLinks;
 import splinterview.ui.bars.SettingsBar;
 import splinterview.ui.bars.TimelineBar;
 import splinterview.ui.blackboard.BlackboardView;
+import splinterview.ui.cuts.CutsView;
 import splinterview.ui.dependencies.DependenciesView;
 import splinterview.ui.desktop.Document;
 import splinterview.ui.editor.InputPane;
@@ -144,6 +145,7 @@ final class Shell extends BorderPane {
     }
 
     private void addTabs(AuditModel audit) {
+        tabs.add(View.CUTS, () -> new CutsView(workspace, this::showProof));
         tabs.add(View.OUTLINE, () -> new OutlineView(workspace));
         tabs.add(View.PROOF, () -> proof);
         tabs.add(View.BLACKBOARD, () -> new BlackboardView(workspace));
@@ -279,7 +281,11 @@ final class Shell extends BorderPane {
             presentation = new Presentation(stage, workspace);
         }
         stepper.playingProperty().set(false);
-        presentation.start();
+        if (isAtDesk() && tabs.frontProperty().get() == View.CUTS) {
+            presentation.start(new CutsView(workspace, () -> {}));
+        } else {
+            presentation.start();
+        }
     }
 
     /** A view that needs the whole width takes the place of all the others. */

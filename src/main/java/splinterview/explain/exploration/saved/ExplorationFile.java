@@ -15,15 +15,19 @@ public final class ExplorationFile {
     static final String FORMAT = "splinterview-exploration";
     static final int VERSION = 2;
 
-    private static final Gson GSON = new GsonBuilder()
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .setStrictness(Strictness.STRICT)
-            .create();
     private static final Pattern OPENING = Pattern.compile("\\s*\\{\\s*(\"|$)");
     private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
 
     private ExplorationFile() {}
+
+    /** Not a constant, as {@link #recognises} must not load Gson: every run of the command line calls it. */
+    private static Gson gson() {
+        return new GsonBuilder()
+                .setPrettyPrinting()
+                .disableHtmlEscaping()
+                .setStrictness(Strictness.STRICT)
+                .create();
+    }
 
     /** Whether a text begins as a saved exploration does, and no problem file can. */
     public static boolean recognises(String text) {
@@ -31,7 +35,7 @@ public final class ExplorationFile {
     }
 
     public static String write(Saved saved) {
-        return GSON.toJson(new SavedWriter(saved).write()) + "\n";
+        return gson().toJson(new SavedWriter(saved).write()) + "\n";
     }
 
     /**
@@ -55,7 +59,7 @@ public final class ExplorationFile {
 
     private static JsonElement parse(String text) {
         try {
-            JsonElement root = GSON.fromJson(text, JsonElement.class);
+            JsonElement root = gson().fromJson(text, JsonElement.class);
             if (root == null) {
                 throw new DamagedFile("the saved exploration is empty");
             }
