@@ -1,0 +1,78 @@
+package splinterview.ui.rounds;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
+import splinterview.explain.rounds.RoundWords;
+import splinterview.logic.Locality;
+import splinterview.modelcheck.Round;
+import splinterview.modelcheck.system.TransitionSystem;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.FormulaView;
+
+/** One round: its unrolling from the top down, and at each cut the interpolant and the frame. */
+final class FrameTable extends GridPane {
+    private int rows;
+
+    FrameTable(Round round, TransitionSystem system, IntConsumer openProof, Runnable showCuts) {
+        setId("frames");
+        getStyleClass().add("frame-table");
+        getColumnConstraints().addAll(new ColumnConstraints(), share(), share());
+        Locality locality = RoundWords.locality(system);
+        addRow(rows++, new Region(), Controls.label("Interpolant", "caption"), Controls.label("Frame", "caption"));
+        int previous = -1;
+        for (int cut : RoundWords.listedCuts(round)) {
+            if (cut > previous + 1) {
+                Hyperlink rest = new Hyperlink((cut - previous - 1) + " more cuts");
+                rest.setOnAction(event -> showCuts.run());
+                across(rest);
+            }
+            across(Controls.label(cut == 0 ? "init" : "step " + cut, "muted", "small"));
+            RichText frame = RichText.of(RoundWords.frameName(cut) + ": ", Ink.MUTED)
+                    .plus(RichText.of(RoundWords.states(round.frames().get(cut), system), locality));
+            boolean closes = round.closedAt().equals(OptionalInt.of(cut));
+            Hyperlink open = new Hyperlink("cut " + (cut + 1));
+            open.setMinWidth(USE_PREF_SIZE);
+            open.setTooltip(Controls.tooltip("Open the proof of this cut"));
+            open.setOnAction(event -> openProof.accept(cut));
+            Region band = new Region();
+            band.getStyleClass().add(closes ? "closing-band" : "band");
+            across(band);
+            addCells(List.of(
+                    open,
+                    new FormulaView(RichText.of(
+                            RoundWords.states(round.interpolants().get(cut), system), locality, Ink.INTERPOLANT)),
+                    new FormulaView(closes ? frame.plus(RichText.of("  closes", Ink.GOOD)) : frame)));
+            previous = cut;
+        }
+        across(Controls.label("bad", "muted", "small"));
+    }
+
+    private static ColumnConstraints share() {
+        ColumnConstraints column = new ColumnConstraints(0, 0, Double.MAX_VALUE);
+        column.setHgrow(Priority.ALWAYS);
+        return column;
+    }
+
+    private void across(Node node) {
+        add(node, 0, rows++, 3, 1);
+    }
+
+    /** Over the row that was added last. */
+    private void addCells(List<Node> cells) {
+        for (int column = 0; column < cells.size(); column++) {
+            cells.get(column).getStyleClass().add("frame-cell");
+            setValignment(cells.get(column), VPos.TOP);
+            add(cells.get(column), column, rows - 1);
+        }
+    }
+}

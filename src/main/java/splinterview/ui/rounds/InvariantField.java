@@ -1,0 +1,105 @@
+package splinterview.ui.rounds;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import splinterview.explain.rounds.OwnInvariant;
+import splinterview.explain.rounds.RoundWords;
+import splinterview.modelcheck.Verification;
+import splinterview.modelcheck.system.TransitionSystem;
+import splinterview.syntax.MathText;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.FormulaView;
+import splinterview.ui.widgets.Showing;
+
+/** The field for one's own invariant, which is tested as it is typed. */
+final class InvariantField extends VBox {
+    private static final int MOST_VIOLATIONS = 3;
+
+    private final Workspace workspace;
+    private final RoundStepper stepper;
+    private final TextField field = new TextField();
+    private final VBox verdict = new VBox();
+    private final Background testing = new Background();
+    private final ObjectProperty<Optional<OwnInvariant.Tested>> tested = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<TransitionSystem> testedOn = Optional.empty();
+    private String testedText = "";
+
+    InvariantField(Workspace workspace, RoundStepper stepper) {
+        this.workspace = workspace;
+        this.stepper = stepper;
+        setId("own-invariant");
+        getStyleClass().add("padded");
+        verdict.getStyleClass().add("prose");
+        field.setId("invariant-text");
+        field.setAccessibleText("Your own invariant");
+        HBox.setHgrow(field, Priority.ALWAYS);
+        HBox row = new HBox(Controls.label("Your invariant"), field);
+        row.getStyleClass().add("row");
+        getChildren().addAll(row, verdict);
+        field.textProperty().addListener((property, before, text) -> {
+            if (!text.equals(workspace.exploration().invariant())) {
+                workspace.type("Typing", workspace.exploration().withInvariant(text));
+            }
+        });
+        Showing.refresh(this, this::follow, workspace.explorationProperty(), workspace.shownProperty());
+    }
+
+    /** Present while the field holds a set of states. */
+    ReadOnlyObjectProperty<Optional<OwnInvariant.Tested>> testedProperty() {
+        return tested;
+    }
+
+    private void follow() {
+        String text = workspace.exploration().invariant();
+        if (!field.getText().equals(text)) {
+            field.setText(text);
+        }
+        Optional<TransitionSystem> system = stepper.verification().map(Verification::system);
+        if (text.equals(testedText) && system.equals(testedOn)) {
+            return;
+        }
+        testedText = text;
+        testedOn = system;
+        testing.discard();
+        verdict.getChildren().clear();
+        system.ifPresent(known -> field.setPromptText(
+                known.locations().size() > 1
+                        ? "predicate: formula; predicate: formula"
+                        : "Try a formula over the loop’s variables"));
+        if (text.isBlank() || system.isEmpty()) {
+            tested.set(Optional.empty());
+            return;
+        }
+        testing.submit(
+                budget -> OwnInvariant.of(text, system.get(), budget),
+                result -> show(result, system.get()),
+                reason -> show(new OwnInvariant.Unreadable("not decided: " + reason), system.get()));
+    }
+
+    private void show(OwnInvariant result, TransitionSystem system) {
+        tested.set(result instanceof OwnInvariant.Tested known ? Optional.of(known) : Optional.empty());
+        if (result instanceof OwnInvariant.Unreadable unreadable) {
+            verdict.getChildren().add(Controls.paragraph(Controls.sentence(unreadable.message()), "ink-bad"));
+        } else if (result instanceof OwnInvariant.Tested known
+                && known.violations().isEmpty()) {
+            verdict.getChildren()
+                    .add(Controls.paragraph(
+                            "✓ It holds at first, every step keeps it, and it has no bad state.", "ink-good"));
+        }
+        tested.get().stream()
+                .flatMap(known -> known.violations().stream())
+                .limit(MOST_VIOLATIONS)
+                .forEach(violation -> verdict.getChildren()
+                        .add(new FormulaView(
+                                MathText.of("✗ ").plus(OwnInvariant.words(violation, system)),
+                                RoundWords.locality(system))));
+    }
+}

@@ -1,0 +1,2 @@
+/** The Rounds view: how interpolants prove a loop, or fail to, one unrolling after another. */
+package splinterview.ui.rounds;
