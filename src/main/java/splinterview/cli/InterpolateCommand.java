@@ -1,6 +1,7 @@
 package splinterview.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ final class InterpolateCommand implements Callable<Integer> {
     }
 
     private final Console console;
+    private final Runnable awaitProver;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problems or SMT-LIB scripts; - is standard input.")
     private List<String> files = List.of();
@@ -46,7 +48,8 @@ final class InterpolateCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions options = new SolverOptions();
 
-    InterpolateCommand(Console console) {
+    InterpolateCommand(Console console, Runnable awaitProver) {
+        this.awaitProver = awaitProver;
         this.console = console;
     }
 
@@ -82,7 +85,9 @@ final class InterpolateCommand implements Callable<Integer> {
             Deadline reading = new Deadline(options.timeout());
             Input input = reading.run(budget -> options.open(name, read));
             Consumer<Script.Command> answer = command -> {
-                scheduler.submit(deadline -> respond(command, name, input, output, deadline), reading.elapsed());
+                Duration spent = reading.elapsed();
+                awaitProver.run();
+                scheduler.submit(deadline -> respond(command, name, input, output, deadline), spent);
                 reading.restart();
             };
             do {

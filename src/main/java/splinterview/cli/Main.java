@@ -48,15 +48,10 @@ public final class Main {
             arguments.add(0, "open");
         }
         protectMinusSigns(arguments);
-        CompletableFuture<Void> warmUp = WarmUp.start(arguments.get(0));
+        CompletableFuture<Void> warmUp = WarmUp.start(arguments.get(0)).exceptionally(irrelevant -> null);
         StringWriter help = new StringWriter();
-        int exitCode = commandLine(console, arguments.get(0))
+        int exitCode = commandLine(console, arguments.get(0), warmUp::join)
                 .setOut(new PrintWriter(help))
-                .setExecutionStrategy(parsed -> {
-                    // Two threads that initialise the same classes can deadlock.
-                    warmUp.exceptionally(irrelevant -> null).join();
-                    return new CommandLine.RunLast().execute(parsed);
-                })
                 .execute(arguments.toArray(String[]::new));
         if (!help.toString().isEmpty()) {
             console.print(help.toString().replace(System.lineSeparator(), "\n").stripTrailing());
@@ -96,7 +91,7 @@ public final class Main {
     }
 
     /** Inspecting a command takes time, so only the one that is called is added. */
-    private static CommandLine commandLine(Console console, String called) {
+    private static CommandLine commandLine(Console console, String called, Runnable awaitProver) {
         // None of picocli's converters for dates, networks and databases is used, and loading them is slow.
         System.setProperty("picocli.converters.excludes", "java.(time|sql|nio).*");
         CommandSpec root = withHelp(CommandSpec.create().name("splinterview"));
@@ -107,10 +102,17 @@ public final class Main {
                         "%nA FILE is a problem (.itp), an SMT-LIB script or a saved exploration; - is standard input.",
                         "Exit codes: 0 answered; 1 not an interpolant; 2 bad input; 3 a limit reached.");
         for (String name : COMMANDS.contains(called) ? List.of(called) : COMMANDS) {
-            root.addSubcommand(name, withHelp(CommandSpec.forAnnotatedObject(command(name, console))));
+            root.addSubcommand(name, withHelp(CommandSpec.forAnnotatedObject(command(name, console, awaitProver))));
         }
         CommandLine line = new CommandLine(root)
                 .registerConverter(Duration.class, Main::seconds)
+                .setExecutionStrategy(parsed -> {
+                    // The prover's classes load outside any timeout. Interpolate reads its first query meanwhile.
+                    if (!called.equals("interpolate")) {
+                        awaitProver.run();
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -131,14 +133,14 @@ public final class Main {
         return line;
     }
 
-    private static Object command(String name, Console console) {
+    private static Object command(String name, Console console, Runnable awaitProver) {
         return switch (name) {
             case "open" -> new OpenCommand(console);
             case "check" -> new CheckCommand(console);
             case "compare" -> new CompareCommand(console);
             case "verify" -> new VerifyCommand(console);
             case "export" -> new ExportCommand(console);
-            default -> new InterpolateCommand(console);
+            default -> new InterpolateCommand(console, awaitProver);
         };
     }
 

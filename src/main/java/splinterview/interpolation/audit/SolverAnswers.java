@@ -31,7 +31,7 @@ import splinterview.syntax.smtlib.TermReader;
 /**
  * Reads the interpolants in a solver's output. They may be a list {@code (I₁ I₂)}, as from SMTInterpol, OpenSMT and
  * Princess; iZ3's {@code (interpolants I₁ I₂)}; bare terms, as from MathSAT and Z3; cvc5's {@code define-fun}; or mathematics,
- * one formula on each line. Verdicts, echoes, models, unsat cores and statistics are passed over.
+ * one formula on each line. Verdicts, echoes, logs, models, unsat cores and statistics are passed over.
  */
 public final class SolverAnswers {
     private static final Set<String> NO_ANSWER = Set.of("error", "fail", "null");
@@ -56,6 +56,7 @@ public final class SolverAnswers {
             "forall");
     private static final Pattern OWN_ANSWER = Pattern.compile("(?m)^interpolant(?: after .*?)?: (.+)$");
     private static final Pattern LINE = Pattern.compile("(?m)^(?!\\h*(?:[#;]|unsat\\h*$))\\h*(\\S.*)$");
+    private static final Pattern LOG = Pattern.compile("(?m)^(FATAL|ERROR|WARN|INFO|DEBUG|TRACE) - .*");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"|;.*");
     private static final Pattern INFIX = Pattern.compile("[<>=≤≥≠∣⊤⊥¬∧∨&]|\\d\\s*\\|\\s|\\b(and|or|not)\\b");
 
@@ -67,7 +68,10 @@ public final class SolverAnswers {
     private final Set<String> propositions = new HashSet<>(Set.of("true", "false"));
     private final List<Item> items = new ArrayList<>();
 
-    private SolverAnswers(String text, Collection<Variable> variables, Budget budget) {
+    private SolverAnswers(String output, Collection<Variable> variables, Budget budget) {
+        // Spaces in place of the log keep the positions of all else.
+        String text =
+                LOG.matcher(output).replaceAll(line -> " ".repeat(line.group().length()));
         this.source = new SourceText(text);
         this.budget = budget;
         variables.stream()

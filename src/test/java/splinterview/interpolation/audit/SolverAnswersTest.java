@@ -26,7 +26,7 @@ class SolverAnswersTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "success\nunsat\n(p (<= y 0))",
+                "success\nINFO - literal: (<= y 1)\nunsat\n(p (<= y 0))",
                 "unsat\n(p\n(let ((.cse0 y)) (<= .cse0 0)))\n(:time 0.1)",
                 "unsat\n(interpolants\n p\n (<= y 0))",
                 "unsupported\nunsat\np\n(<= y 0)",
