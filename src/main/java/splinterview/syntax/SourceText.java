@@ -65,6 +65,11 @@ public final class SourceText {
         return firstLine + lineIndex(offset);
     }
 
+    /** Where a line starts; for one past the last, where the last does. */
+    public int lineStart(int line) {
+        return lineStarts[Math.max(0, Math.min(line - firstLine, lineStarts.length - 1))];
+    }
+
     private int lineIndex(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found : -found - 2;

@@ -12,6 +12,8 @@ public record Token(Kind kind, int start, int end, String name) {
         NUMBER,
         /** A connective, a quantifier, a function or a command. */
         KEYWORD,
+        /** The label of a section, such as {@code step:}. */
+        LABEL,
         COMMENT
     }
 }

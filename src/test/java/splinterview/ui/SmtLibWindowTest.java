@@ -69,9 +69,9 @@ class SmtLibWindowTest extends WindowTest {
                 (get-interpolants end (and start step))
                 """));
         awaitText("#answer", "x ≥ 5");
-        select("#cut", 1);
+        run(() -> workspace.moveCut(1));
         awaitText("#answer", "y ≥ 7");
-        awaitText(".cut-chooser", "A is step, with the interpolant before it; B is end.");
+        awaitText(".query-chooser", "Cut 2 of 2: A is start, step; B is end.");
         select("#query", 1);
         awaitText("#answer", "y ≤ −1");
         assertThat(get(window.document()::isUnsaved)).isFalse();

@@ -114,7 +114,7 @@ final class Cursor {
             return error(
                     peek(-1),
                     source.quote(peek(-1).start(), lexeme.end()) + " is not a formula",
-                    "a file has the labels A: and B:, and the headers title:, note:, order: and system:");
+                    "labels are A: and B:, part NAME: in a sequence, or init:, step: and bad: in a loop; in the window, File > New starts each");
         }
         if (lexeme.is(Sign.POWER) || lexeme.is(Sign.DEFINED)) {
             return error(lexeme, quote(lexeme) + " cannot stand here", "write = for an equality, and `and` for ∧");

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Assertion;
@@ -121,6 +123,37 @@ public final class Itp {
     /** The names in a list such as {@code y, x₁}, as variables have them. */
     public static List<String> names(String text) {
         return Sections.names(new SourceText(text), 0, text.length());
+    }
+
+    /** Whether a text starts with a label of a sequence or a loop, such as {@code part NAME:}. */
+    public static boolean startsWithSection(String text) {
+        Matcher label = Sections.LABEL.matcher(text.stripLeading());
+        return label.lookingAt()
+                && (label.group("part") != null
+                        || Sections.LOOP.contains(
+                                String.valueOf(label.group("weak")).toLowerCase(Locale.ROOT)));
+    }
+
+    /** As {@link #tokens}, with each label or header of a problem file as one token. */
+    public static List<Token> fileTokens(String text) {
+        List<Token> tokens = new ArrayList<>();
+        Matcher label = Sections.LABEL.matcher(text);
+        SourceText source = new SourceText(text);
+        int line = 0;
+        int labelEnd = 0;
+        for (Token token : tokens(text)) {
+            boolean first = source.line(token.start()) != line;
+            line = source.line(token.start());
+            if (first
+                    && label.region(token.start(), source.lineEnd(token.start()))
+                            .lookingAt()) {
+                labelEnd = label.end();
+                tokens.add(new Token(Token.Kind.LABEL, token.start(), labelEnd, ""));
+            } else if (token.start() >= labelEnd) {
+                tokens.add(token);
+            }
+        }
+        return tokens;
     }
 
     /** What to colour, in order. It never fails, so it serves a half-typed text too. */

@@ -346,7 +346,7 @@ public final class MathWriter {
     private void conditional(Conditional conditional) {
         if (Operators.isAbs(conditional)) {
             out.add("abs(");
-        } else if (Operators.isMin(conditional) || Operators.isMax(conditional)) {
+        } else if (readable && (Operators.isMin(conditional) || Operators.isMax(conditional))) {
             boolean min = Operators.isMin(conditional);
             out.add(min ? "min(" : "max(");
             sum(arranged(min ? conditional.then() : conditional.otherwise()));

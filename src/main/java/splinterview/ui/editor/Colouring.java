@@ -1,8 +1,12 @@
 package splinterview.ui.editor;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fxmisc.richtext.model.StyleSpans;
@@ -16,6 +20,9 @@ import splinterview.ui.widgets.FormulaView;
 
 /** The style classes of each stretch of an editor's text. */
 final class Colouring {
+    /** A range of the text, and a style class for it. */
+    record Stretch(int start, int end, String style) {}
+
     private Colouring() {}
 
     /** The styles of a text; {@code roles} is empty for a name that is no variable. */
@@ -39,6 +46,7 @@ final class Colouring {
                         .orElse(List.of());
             case NUMBER -> List.of();
             case KEYWORD -> List.of("keyword");
+            case LABEL -> List.of("section-label");
             case COMMENT -> List.of("comment");
         };
     }
@@ -51,28 +59,44 @@ final class Colouring {
         while (start > 0 && text.substring(start, end).isBlank()) {
             start--;
         }
-        StyleSpans<Collection<String>> underline = new StyleSpansBuilder<Collection<String>>()
-                .add(List.of(), start)
-                .add(List.of("error"), end - start)
-                .add(List.of(), text.length() - end)
-                .create();
-        return overlaid(spans, underline);
+        return with(spans, List.of(new Stretch(start, end, "error")));
+    }
+
+    /** The same with these styles added. The stretches may overlap, and may lie past the end. */
+    static StyleSpans<Collection<String>> with(StyleSpans<Collection<String>> spans, List<Stretch> stretches) {
+        Map<String, BitSet> covered = new TreeMap<>();
+        for (Stretch stretch : stretches) {
+            covered.computeIfAbsent(stretch.style(), style -> new BitSet())
+                    .set(Math.min(stretch.start(), spans.length()), Math.min(stretch.end(), spans.length()));
+        }
+        StyleSpans<Collection<String>> result = spans;
+        for (Map.Entry<String, BitSet> style : covered.entrySet()) {
+            StyleSpansBuilder<Collection<String>> over = new StyleSpansBuilder<>();
+            int end = 0;
+            for (int at = style.getValue().nextSetBit(0);
+                    at >= 0;
+                    at = style.getValue().nextSetBit(end)) {
+                over.add(List.of(), at - end);
+                end = style.getValue().nextClearBit(at);
+                over.add(List.of(style.getKey()), end - at);
+            }
+            result = end == 0
+                    ? result
+                    : overlaid(result, over.add(List.of(), spans.length() - end).create());
+        }
+        return result;
     }
 
     /** The monospaced face lacks a few symbols, such as ∤, and a bundled font falls back on no other. */
     private static StyleSpans<Collection<String>> withMissingGlyphs(StyleSpans<Collection<String>> spans, String text) {
-        StyleSpansBuilder<Collection<String>> missing = new StyleSpansBuilder<>();
-        int end = 0;
+        List<Stretch> missing = new ArrayList<>();
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int c = text.codePointAt(at);
             if (c > '~' && !Face.MONO.hasGlyph(c)) {
-                missing.add(List.of(), at - end).add(List.of("proportional"), Character.charCount(c));
-                end = at + Character.charCount(c);
+                missing.add(new Stretch(at, at + Character.charCount(c), "proportional"));
             }
         }
-        return end == 0
-                ? spans
-                : overlaid(spans, missing.add(List.of(), text.length() - end).create());
+        return with(spans, missing);
     }
 
     private static StyleSpans<Collection<String>> overlaid(

@@ -1,46 +1,43 @@
 package splinterview.ui.editor;
 
-import static org.fxmisc.wellbehaved.event.EventPattern.keyPressed;
-
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import javafx.application.Platform;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
-import org.fxmisc.richtext.util.UndoUtils;
-import org.fxmisc.wellbehaved.event.InputMap;
-import org.fxmisc.wellbehaved.event.Nodes;
+import org.fxmisc.richtext.model.TwoDimensional.Bias;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.source.Warning;
 import splinterview.ui.widgets.Controls;
 
-/** One text, with line numbers, lit lines, and under it the cause and mend of its error. */
+/** One text with line numbers, and under it the cause and mend of its error, or else its first warning. */
 final class Editor extends VBox {
-    /** Past these sizes the text control is too slow to type in, so it shows the beginning, and takes no edits. */
-    private static final int MOST_CHARACTERS = 300_000;
+    /** A line this short is kept in sight above the one that is scrolled to. */
+    private static final int SHORT_LINE = 80;
 
-    private static final int LONGEST_LINE = 5_000;
-
-    private final CodeArea area;
+    private final TextControl area;
+    private final Label placeholder = Controls.paragraph("", "placeholder-text", "small");
     private final Label message = Controls.paragraph("", "editor-message");
+    private final Label warning = Controls.paragraph("", "editor-remark", "editor-warning");
     private final Label tooLarge = Controls.paragraph(
             "This text is too large to edit here. All of it is solved; only its beginning is shown.", "editor-remark");
-    private String whole = "";
-    private Set<Integer> lit = Set.of();
-    private boolean replacing;
+    /** The number of each paragraph's line, with 0 for one that follows a soft break. */
+    private final ObjectProperty<int[]> lines = new SimpleObjectProperty<>(new int[] {1});
+
+    private Consumer<Label> gutter = label -> {};
 
     /**
      * An empty editor.
@@ -48,11 +45,10 @@ final class Editor extends VBox {
      * @param typed told the whole text after each edit by the user
      * @param takesPaste offered pasted text first, in case it is a whole file
      */
-    Editor(String id, String name, String hint, Consumer<String> typed, Predicate<String> takesPaste) {
-        area = new TextControl(takesPaste);
+    Editor(String id, String name, Consumer<String> typed, Predicate<String> takesPaste) {
+        area = new TextControl(typed, takesPaste);
         area.setId(id);
         area.setAccessibleText(name);
-        Label placeholder = Controls.paragraph(hint, "placeholder-text", "small");
         placeholder.maxWidthProperty().bind(area.widthProperty());
         area.setPlaceholder(placeholder);
         area.setParagraphGraphicFactory(this::lineNumber);
@@ -61,149 +57,124 @@ final class Editor extends VBox {
                 item("Copy", area::copy),
                 item("Paste", area::paste),
                 item("Select All", area::selectAll)));
-        // The workspace keeps one history for text and settings, and Tab moves on, so that no editor traps the
-        // keyboard.
-        area.setUndoManager(UndoUtils.noOpUndoManager());
-        Nodes.addInputMap(
-                area,
-                InputMap.sequence(
-                        InputMap.ignore(keyPressed(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_ANY)),
-                        InputMap.ignore(keyPressed(KeyCode.Y, KeyCombination.SHORTCUT_DOWN)),
-                        InputMap.ignore(keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY))));
-        area.plainTextChanges().subscribe(change -> {
-            // No line has this number, so the next lighting looks at every line again.
-            lit = Set.of(-1);
-            if (!replacing) {
-                whole = area.getText();
-                typed.accept(whole);
-                if (!beginning(whole).equals(whole)) {
-                    Platform.runLater(this::display);
-                }
-            }
-        });
+        area.multiPlainChanges().subscribe(changes -> countLines());
         message.setId(id + "-error");
-        VirtualizedScrollPane<CodeArea> scroll = new VirtualizedScrollPane<>(area);
+        warning.setId(id + "-warning");
+        VirtualizedScrollPane<TextControl> scroll = new VirtualizedScrollPane<>(area);
         setVgrow(scroll, Priority.ALWAYS);
         getStyleClass().add("editor");
-        getChildren().addAll(scroll, tooLarge, message);
-        Controls.present(tooLarge, false);
+        getChildren().addAll(scroll, tooLarge, message, warning);
+        tooLarge.visibleProperty().bind(area.editableProperty().not());
+        tooLarge.managedProperty().bind(tooLarge.visibleProperty());
         Controls.present(message, false);
+        Controls.present(warning, false);
     }
 
-    private static MenuItem item(String name, Runnable action) {
+    static MenuItem item(String name, Runnable action) {
         MenuItem item = new MenuItem(name);
         item.setOnAction(event -> action.run());
         return item;
     }
 
+    private void countLines() {
+        String shown = area.getText();
+        String whole = area.whole();
+        IntStream.Builder numbers = IntStream.builder().add(1);
+        int line = 1;
+        for (int at = shown.indexOf('\n'); at >= 0; at = shown.indexOf('\n', at + 1)) {
+            numbers.add(whole.startsWith("\n", at) ? ++line : 0);
+        }
+        int[] counted = numbers.build().toArray();
+        if (!Arrays.equals(counted, lines.get())) {
+            lines.set(counted);
+        }
+    }
+
     private Node lineNumber(int index) {
-        int digits = Math.max(2, Integer.toString(area.getParagraphs().size()).length());
-        String number = Integer.toString(index + 1);
-        Label label = new Label(" ".repeat(Math.max(0, digits - number.length())) + number);
+        Label label = new Label();
+        label.textProperty().bind(Bindings.createStringBinding(() -> numberOf(index), lines));
         label.getStyleClass().add("line-number");
+        label.setUserData(index);
+        gutter.accept(label);
         return label;
     }
 
-    void wrapLines() {
-        area.setWrapText(true);
+    private String numberOf(int paragraph) {
+        int[] all = lines.get();
+        int digits = Math.max(2, Integer.toString(all.length).length());
+        String number = paragraph >= all.length || all[paragraph] == 0 ? "" : Integer.toString(all[paragraph]);
+        return " ".repeat(digits - number.length()) + number;
     }
 
-    /** The text on screen. */
-    String text() {
-        return area.getText();
+    /** Called for each line number that is made, whose user data is the index of its paragraph. */
+    void setOnLineNumber(Consumer<Label> prepare) {
+        gutter = prepare;
+        area.setParagraphGraphicFactory(this::lineNumber);
     }
 
-    void show(String text) {
-        if (!text.equals(whole)) {
-            whole = text;
-            display();
-        }
+    /** What the editor shows while it is empty. */
+    void setHint(String hint) {
+        placeholder.setText(hint);
     }
 
-    /** Replaces only what differs, so that the caret goes to the change and the rest keeps its colours. */
-    private void display() {
-        String next = beginning(whole);
-        String old = area.getText();
-        int most = Math.min(old.length(), next.length());
-        int start = 0;
-        while (start < most && old.charAt(start) == next.charAt(start)) {
-            start++;
-        }
-        int tail = 0;
-        while (tail < most - start && old.charAt(old.length() - 1 - tail) == next.charAt(next.length() - 1 - tail)) {
-            tail++;
-        }
-        replacing = true;
-        area.replaceText(start, old.length() - tail, next.substring(start, next.length() - tail));
-        replacing = false;
-        if (!area.isFocused() || next.length() - tail - start > LONGEST_LINE) {
-            area.moveTo(start);
-        }
-        area.requestFollowCaret();
-        area.setEditable(next.length() == whole.length());
-        Controls.present(tooLarge, !area.isEditable());
-    }
-
-    private static String beginning(String text) {
-        int end = Math.min(text.length(), MOST_CHARACTERS);
-        int line = 0;
-        for (int i = 0; i < end; i++) {
-            line = text.charAt(i) == '\n' ? 0 : line + 1;
-            if (line > LONGEST_LINE) {
-                end = i;
-            }
-        }
-        return text.substring(0, end);
+    TextControl area() {
+        return area;
     }
 
     /** Applies styles that were computed for {@code text}, unless the user has typed on since. */
     void colour(String text, StyleSpans<Collection<String>> styles) {
-        if (!text.isEmpty() && text.equals(text()) && !styles.equals(area.getStyleSpans(0, text.length()))) {
-            area.setStyleSpans(0, styles);
+        if (!text.isEmpty() && text.equals(area.shown())) {
+            area.style(styles);
         }
     }
 
     void report(Optional<SyntaxError> error) {
         Controls.present(message, error.isPresent());
         error.ifPresent(fault -> {
-            String words = fault.getMessage();
-            message.setText(Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".");
-            message.setOnMouseClicked(event -> goTo(fault.offset()));
-            if (!area.isFocused() && !isInSight(fault.line())) {
-                reveal(fault.line());
-            }
+            say(message, fault.getMessage() + ".", fault.offset());
+            reveal(List.of(fault.offset()));
         });
     }
 
-    /** Lights these lines, counted from 1, and no others. */
-    void light(Set<Integer> lines) {
-        if (lines.equals(lit)) {
+    void warn(List<Warning> warnings) {
+        Controls.present(warning, !warnings.isEmpty());
+        if (!warnings.isEmpty()) {
+            String more = warnings.size() == 1 ? "" : " (" + (warnings.size() - 1) + " more underlined)";
+            say(warning, warnings.get(0).message() + more + ".", warnings.get(0).start());
+        }
+    }
+
+    private void say(Label label, String words, int offset) {
+        label.setText(Character.toUpperCase(words.charAt(0)) + words.substring(1));
+        label.setOnMouseClicked(event -> goTo(offset));
+    }
+
+    /** Scrolls to the first of these offsets, unless one is in sight or the user is typing. */
+    void reveal(List<Integer> offsets) {
+        if (area.isFocused() || offsets.isEmpty() || getScene() == null) {
             return;
         }
-        // Lines move as the user types, so the text itself is asked which are lit.
-        for (int index = 0; index < area.getParagraphs().size(); index++) {
-            List<String> style = lines.contains(index + 1) ? List.of("lit") : List.of();
-            if (area.getParagraph(index).getParagraphStyle().size() != style.size()) {
-                area.setParagraphStyle(index, style);
-            }
+        if (area.getHeight() == 0) {
+            getScene().getRoot().applyCss();
+            getScene().getRoot().layout();
         }
-        lit = new HashSet<>(lines);
-        if (!area.isFocused() && lines.stream().noneMatch(this::isInSight)) {
-            lines.stream().filter(line -> line > 0).min(Integer::compare).ifPresent(this::reveal);
-        }
-    }
-
-    private boolean isInSight(int line) {
         // Asking which lines are in sight forces a layout, which a text that fits can do without.
-        return area.totalHeightEstimateProperty().getOrElse(0.0) <= area.getHeight()
-                || (line >= 1
-                        && line <= area.getParagraphs().size()
-                        && area.allParToVisibleParIndex(line - 1).isPresent());
-    }
-
-    private void reveal(int line) {
-        if (line >= 1 && line <= area.getParagraphs().size()) {
-            area.showParagraphAtTop(Math.max(0, line - 3));
+        if (area.totalHeightEstimateProperty().getOrElse(Double.MAX_VALUE) <= area.getHeight()
+                || area.getVisibleParagraphs().isEmpty()) {
+            return;
+        }
+        int top = area.firstVisibleParToAllParIndex();
+        int bottom = area.lastVisibleParToAllParIndex();
+        int[] paragraphs = offsets.stream()
+                .filter(offset -> offset <= area.getLength())
+                .mapToInt(offset -> area.offsetToPosition(offset, Bias.Forward).getMajor())
+                .toArray();
+        if (Arrays.stream(paragraphs)
+                .noneMatch(paragraph -> paragraph >= top && paragraph < Math.max(bottom, top + 1))) {
+            Arrays.stream(paragraphs)
+                    .min()
+                    .ifPresent(first -> area.showParagraphAtTop(
+                            first > 0 && area.getParagraphLength(first - 1) < SHORT_LINE ? first - 1 : first));
         }
     }
 

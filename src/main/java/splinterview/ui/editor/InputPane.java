@@ -2,13 +2,16 @@ package splinterview.ui.editor;
 
 import java.util.List;
 import java.util.function.Predicate;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.figure.Span;
@@ -32,27 +35,53 @@ public final class InputPane extends BorderPane {
     private final ScrollPane about;
     private final PairEditors pair;
     private final Predicate<String> takesPaste;
-    private @Nullable ScriptEditor script;
+    private final InputModel model;
+    private final Label ignored = Controls.paragraph("", "small");
+    private final HBox ignoring;
+    private final FlowPane others;
+    private @Nullable SingleTextEditor single;
 
     /** {@code takesPaste} is offered pasted text first, and returns true if it opened it as a whole file. */
     public InputPane(Workspace workspace, Predicate<String> takesPaste) {
         this.workspace = workspace;
         this.takesPaste = takesPaste;
-        pair = new PairEditors(workspace, takesPaste);
+        model = new InputModel(workspace, this);
+        pair = new PairEditors(workspace, model, takesPaste);
+        ignoring = new HBox(ignored, Controls.spacer(), link("switch-all-on", "Switch on", model::switchAllOn));
+        ignoring.getStyleClass().add("ignoring");
+        others = new FlowPane(
+                Controls.label("Or start a", "muted"),
+                link("start-sequence", "sequence", () -> start(Samples.newSequence())),
+                Controls.label("or a", "muted"),
+                link("start-loop", "loop", () -> start(Samples.newLoop())));
+        others.getStyleClass().addAll("other-kinds", "small");
         getStylesheets().add(Theme.sheet("editor"));
         VBox words = new VBox(title, note);
         words.getStyleClass().addAll("padded", "about");
         about = new SnugScroll(words);
         about.maxHeightProperty().bind(heightProperty().multiply(MOST_FOR_NOTE));
         setTop(about);
-        setBottom(legend());
+        setBottom(new VBox(others, ignoring, legend()));
         setMinWidth(0);
-        Showing.refresh(this, this::refresh, workspace.explorationProperty());
+        Showing.refresh(this, this::refresh, workspace.explorationProperty(), model.markedProperty());
     }
 
-    /** Puts the caret in the editor of a side. */
+    private static Hyperlink link(String id, String name, Runnable action) {
+        Hyperlink link = new Hyperlink(name);
+        link.setId(id);
+        link.setMinWidth(USE_PREF_SIZE);
+        link.setOnAction(event -> action.run());
+        return link;
+    }
+
+    private void start(Exploration example) {
+        workspace.replace("New", example);
+        focus(Side.A);
+    }
+
+    /** Puts the caret in the editor of a side, or in the one editor of any other kind of source. */
     public void focus(Side side) {
-        if (getCenter() instanceof ScriptEditor editor) {
+        if (getCenter() instanceof SingleTextEditor editor) {
             editor.focus();
         } else {
             pair.focus(side);
@@ -66,11 +95,17 @@ public final class InputPane extends BorderPane {
         Controls.present(title, !title.getText().isEmpty());
         Controls.present(note, !note.getText().isEmpty());
         Controls.present(about, title.isVisible() || note.isVisible());
-        boolean isScript = exploration.source() instanceof Source.Script;
-        if (isScript && script == null) {
-            script = new ScriptEditor(workspace, takesPaste);
+        Source source = exploration.source();
+        if (source instanceof Source.SingleText && single == null) {
+            single = new SingleTextEditor(workspace, model, takesPaste);
         }
-        setCenter(isScript ? script : pair);
+        setCenter(source instanceof Source.SingleText ? single : pair);
+        Controls.present(others, source.equals(Exploration.BLANK.source()));
+        Controls.present(ignoring, !exploration.guide().ignore().isEmpty());
+        int off =
+                model.current().map(now -> now.highlights().off().cardinality()).orElse(0);
+        ignored.setText(
+                off == 0 ? "Conjuncts are off." : off == 1 ? "1 conjunct is off." : off + " conjuncts are off.");
     }
 
     private static FlowPane legend() {

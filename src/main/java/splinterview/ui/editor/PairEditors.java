@@ -23,11 +23,13 @@ import splinterview.ui.widgets.Theme;
 /** The editors of A and B. */
 final class PairEditors extends SplitPane {
     private final Workspace workspace;
+    private final InputModel model;
     private final Editor a;
     private final Editor b;
 
-    PairEditors(Workspace workspace, Predicate<String> takesPaste) {
+    PairEditors(Workspace workspace, InputModel model, Predicate<String> takesPaste) {
         this.workspace = workspace;
+        this.model = model;
         setOrientation(Orientation.VERTICAL);
         a = add(Side.A, "One formula a line:\nx + 3y <= 2", takesPaste);
         b = add(Side.B, "What contradicts A:\nx >= 3, y >= 0", takesPaste);
@@ -41,17 +43,13 @@ final class PairEditors extends SplitPane {
         Editor editor = new Editor(
                 "editor-" + side,
                 "Formulas of " + side,
-                hint,
                 text -> pair().ifPresent(pair -> workspace.type(pair.with(side, text))),
                 takesPaste);
-        editor.wrapLines();
-        Decorator decorator = new Decorator(workspace, editor, Set.of(side));
+        editor.setHint(hint);
+        Decorator decorator = new Decorator(workspace, model, editor, side);
         Showing.refresh(
                 this,
-                () -> pair().ifPresent(pair -> {
-                    editor.show(pair.text(side));
-                    decorator.colour(Itp::tokens, () -> roles(pair));
-                }),
+                () -> pair().ifPresent(pair -> decorator.show(pair.text(side), Itp::tokens, () -> roles(pair))),
                 workspace.sourceProperty(),
                 workspace.statusProperty());
 
