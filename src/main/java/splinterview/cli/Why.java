@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import splinterview.engine.blame.AtomBlame;
-import splinterview.engine.blame.AtomSource;
 import splinterview.engine.blame.BlameAnalysis;
 import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
-import splinterview.explain.exploration.Timeline;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
@@ -38,7 +36,7 @@ record Why(Query query, SourceMap places, List<Reason> reasons) {
             SolutionSteps proof = SolutionSteps.of(analysis.solution(cut, budget));
             for (AtomBlame blame : analysis.blameAll(cut, interpolants.get(cut), budget)) {
                 List<String> steps = blame.steps().getOrDefault(cut, List.of()).stream()
-                        .map(source -> place(source, proof))
+                        .map(proof::place)
                         .distinct()
                         .sorted()
                         .map(Why::number)
@@ -47,20 +45,6 @@ record Why(Query query, SourceMap places, List<Reason> reasons) {
             }
         }
         return new Why(result.query(), places, reasons);
-    }
-
-    private static Place place(AtomSource source, SolutionSteps proof) {
-        int clause = source.clause().map(proof.clauses()::indexOf).orElse(Place.MAIN);
-        if (source.facts().isEmpty() && source.node().isEmpty()) {
-            return Place.at(clause);
-        }
-        Timeline timeline = proof.timeline(clause);
-        return new Place(
-                clause,
-                source.node()
-                        .map(timeline::indexOf)
-                        .orElseGet(() -> timeline.indexOf(
-                                source.facts().get(source.facts().size() - 1))));
     }
 
     private static String number(Place place) {

@@ -28,8 +28,9 @@ import splinterview.logic.Variable;
 public final class BoundsAnalysis {
     private static final int MOST_RELATED_VARIABLES = 5;
     private static final int MOST_POLYHEDRA = 32;
-    private static final long TICKS_PER_PART = 4_000;
-    private static final long LEAST_TICKS = 20_000;
+    private static final long TICKS_PER_LITERAL = 10;
+    private static final long PARTITIONED_TICKS_PER_LITERAL = 100;
+    private static final long LEAST_TICKS = 30_000;
 
     /**
      * An abstract domain.
@@ -64,8 +65,12 @@ public final class BoundsAnalysis {
     /** An inductive interpolant for each cut, convex ones if it finds any; empty if bounds do not refute the query. */
     public static Optional<List<Formula>> candidates(Query query, Budget budget) {
         BoundsAnalysis analysis = new BoundsAnalysis(query, budget);
-        long ticks = LEAST_TICKS + TICKS_PER_PART * query.parts().size();
+        long literals = analysis.parts.stream()
+                .mapToLong(part -> NegationNormalForm.literals(part).size())
+                .sum();
         for (Domain domain : analysis.domains()) {
+            long ticks =
+                    LEAST_TICKS + literals * (domain.partitioned() ? PARTITIONED_TICKS_PER_LITERAL : TICKS_PER_LITERAL);
             Optional<List<Formula>> found = budget.attempt(ticks, part -> analysis.run(domain, part));
             if (found.isPresent()) {
                 return found;

@@ -70,9 +70,17 @@ final class CaseEnumerator {
     private void branch(Formula formula, List<Junction> waiting) {
         simplex.push();
         List<Junction> open = new ArrayList<>();
-        assume(formula, open);
-        open.addAll(waiting);
-        Optional<Farkas<Optional<TemplateBound>>> conflict = simplex.check(budget);
+        Optional<Farkas<Optional<TemplateBound>>> conflict = Optional.empty();
+        // Most cases fail on their first test, such as that of a program counter.
+        if (formula instanceof Junction cube && cube.isAnd() && !(cube.parts().get(0) instanceof Junction)) {
+            assume(cube.parts().get(0), new ArrayList<>());
+            conflict = simplex.check(budget);
+        }
+        if (conflict.isEmpty()) {
+            assume(formula, open);
+            open.addAll(waiting);
+            conflict = simplex.check(budget);
+        }
         if (conflict.isPresent()) {
             excluding.addAll(used(conflict.get()));
         } else if (open.isEmpty()) {

@@ -26,6 +26,11 @@ public final class Simplifier {
     private static final long PRUNING_TICKS = 100_000;
     private static final long LEAST_COVERED_LEAVES = 24;
     private static final long COVER_TICKS = 200_000;
+    private static final long SPLIT_TICKS = 300_000;
+    private static final long LEAST_SPLIT_TICKS = 1_000;
+    /** The share of a split's work that splitting one of its cases may take. */
+    private static final int CASE_SHARE = 8;
+
     private static final long TICKS_PER_EDGE = 200;
     private static final long TICKS_PER_PASS = 100_000;
 
@@ -66,6 +71,7 @@ public final class Simplifier {
                     .orElse(List.of())
                     .forEach(form -> offerShorter(new Contextual(Set.of(), budget).simplify(normal(form, budget))));
         }
+        splitCases(SPLIT_TICKS);
         if (new JunctionSharing(best).leaves() > LEAST_COVERED_LEAVES) {
             budget.attempt(COVER_TICKS, part -> normal(Cover.shorten(best, part), part))
                     .ifPresent(this::offerShorter);
@@ -77,6 +83,24 @@ public final class Simplifier {
         }
         offerShorter(new Absorption(budget).apply(best));
         budget.attempt(ticks, part -> new RemainderEquations(part).apply(best)).ifPresent(result -> best = result);
+    }
+
+    /** Each case is only tidied and split again; the passes that call the prover come afterwards. */
+    private void splitCases(long most) {
+        budget.attempt(
+                        most,
+                        part -> CaseSplit.expand(best, cofactor -> tidied(cofactor, most / CASE_SHARE, part), part))
+                .filter(expanded -> !expanded.equals(best))
+                .ifPresent(expanded -> offerShorter(tidied(expanded, 0, budget)));
+    }
+
+    private static Formula tidied(Formula normal, long splitTicks, Budget budget) {
+        Simplifier simplifier = new Simplifier(normal, budget);
+        simplifier.tidy();
+        if (splitTicks >= LEAST_SPLIT_TICKS) {
+            simplifier.splitCases(splitTicks);
+        }
+        return simplifier.best;
     }
 
     /** Two linear atoms that are not parallel leave the prover nothing to find. */

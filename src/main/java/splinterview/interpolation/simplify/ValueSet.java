@@ -44,6 +44,11 @@ record ValueSet(boolean startsIn, List<BigInteger> flips) {
         return intersection(sets.subList(0, half)).and(intersection(sets.subList(half, sets.size())));
     }
 
+    boolean contains(BigInteger value) {
+        return startsIn
+                == (flips.stream().filter(flip -> flip.compareTo(value) <= 0).count() % 2 == 0);
+    }
+
     ValueSet complement() {
         return new ValueSet(!startsIn, flips);
     }
