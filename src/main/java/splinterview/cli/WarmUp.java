@@ -7,6 +7,11 @@ import splinterview.Splinterview;
 import splinterview.engine.Settings;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
+import splinterview.logic.Constraint;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
 import splinterview.syntax.SmtPrinter;
 
 /**
@@ -17,15 +22,19 @@ final class WarmUp {
     private WarmUp() {}
 
     static CompletableFuture<Void> start(String command) {
-        return List.of("interpolate", "check", "compare", "export").contains(command)
+        return List.of("interpolate", "check", "compare", "export", "verify").contains(command)
                 ? CompletableFuture.runAsync(
                         WarmUp::solve, work -> DeepStack.thread(work).start())
                 : CompletableFuture.completedFuture(null);
     }
 
     private static void solve() {
+        Term x = Term.of(Variable.integer("x"));
+        Term y = Term.of(Variable.integer("y"));
         new Splinterview(Settings.DEFAULT, Duration.ofSeconds(2))
-                .interpolate("x = 2y, y >= 0", "x <= -1")
+                .interpolate(Problem.of(
+                        Formula.and(Constraint.zero(x.minus(y.plus(y))), Constraint.atMostZero(y.negate())),
+                        Constraint.atMostZero(x.plus(1))))
                 .interpolants()
                 .forEach(interpolant -> SmtPrinter.term(interpolant, Budget.unlimited()));
     }
