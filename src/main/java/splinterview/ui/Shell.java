@@ -46,6 +46,7 @@ import splinterview.ui.pinned.PinnedView;
 import splinterview.ui.presentation.Presentation;
 import splinterview.ui.proof.ProofPane;
 import splinterview.ui.proof.ProofView;
+import splinterview.ui.rounds.RoundsView;
 import splinterview.ui.splinters.SplintersView;
 import splinterview.ui.steering.SteerView;
 import splinterview.ui.step.StepView;
@@ -145,6 +146,7 @@ final class Shell extends BorderPane {
     }
 
     private void addTabs(AuditModel audit) {
+        tabs.add(View.ROUNDS, () -> new RoundsView(workspace, this::showProof, () -> show(View.CUTS)));
         tabs.add(View.CUTS, () -> new CutsView(workspace, this::showProof));
         tabs.add(View.OUTLINE, () -> new OutlineView(workspace));
         tabs.add(View.PROOF, () -> proof);
@@ -281,10 +283,10 @@ final class Shell extends BorderPane {
             presentation = new Presentation(stage, workspace);
         }
         stepper.playingProperty().set(false);
-        if (isAtDesk() && tabs.frontProperty().get() == View.CUTS) {
-            presentation.start(new CutsView(workspace, () -> {}));
-        } else {
-            presentation.start();
+        switch (tabs.frontProperty().get()) {
+            case ROUNDS -> presentation.start(RoundsView.slides(workspace));
+            case CUTS -> presentation.start(new CutsView(workspace, () -> {}));
+            default -> presentation.start();
         }
     }
 
