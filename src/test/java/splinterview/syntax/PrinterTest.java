@@ -112,6 +112,17 @@ class PrinterTest {
     }
 
     @Test
+    void anEquationStartsWithTheVariableThatItDefines() {
+        for (String equation :
+                List.of("j = 2i", "k = i + j", "x₁ = x₀ − 2", "x' ≠ x + 1", "x10 = x9", "y = x + 2", "2x = 3y")) {
+            String[] sides = equation.split("(?= [=≠] )|(?<= [=≠] )", -1);
+            assertThat(Printer.READABLE.string(Itp.formula(equation))).isEqualTo(equation);
+            assertThat(Printer.READABLE.string(Itp.formula(sides[2] + sides[1] + sides[0])))
+                    .isEqualTo(equation);
+        }
+    }
+
+    @Test
     void atomsKnowTheirCharacters() {
         Formula formula = Itp.formula("(1 <= y <= 2 and x != 3) or not p or ite(q, x, 0) > 4");
         String text = Printer.READABLE.string(formula);

@@ -46,6 +46,7 @@ class SmtPrinterTest {
             (x - y - z) div 2 < 0 ¦ (< (div (- x (+ y z)) 2) 0)
             abs(x) <= y           ¦ (<= (ite (<= x 0) (- x) x) y)
             p -> q -> r           ¦ (=> (and p q) r)
+            2i = j                ¦ (= j (* 2 i))
             y <= floor(x/2)       ¦ (<= y (div x 2))
             p and q -> r          ¦ (=> (and p q) r)
             p <-> not q           ¦ (xor p q)

@@ -86,9 +86,9 @@ class SmtLibWindowTest extends WindowTest {
         awaitText("#answer", "x ≥ 5");
         await(() ->
                 editor("script").getStyleOfChar(DECLARATIONS.indexOf(" x") + 1).contains("ink-shared"));
-        awaitText("#dealer", "x = y − 2");
+        awaitText("#dealer", "y = x + 2");
         clickOn(get(() -> find("#dealer").lookupAll(".side-button").stream()
-                .filter(button -> textOf(button.getParent()).contains("x = y − 2"))
+                .filter(button -> textOf(button.getParent()).contains("y = x + 2"))
                 .findFirst()
                 .orElseThrow()));
         awaitText("#answer", "y ≥ 7");

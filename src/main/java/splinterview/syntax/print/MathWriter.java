@@ -232,7 +232,7 @@ public final class MathWriter {
             out.add(" " + sign + " 0");
             return;
         }
-        boolean mirrored = sum.leadsNegative();
+        boolean mirrored = sign.equals("≤") ? sum.leadsNegative() : sum.readsBetterNegated();
         sum = mirrored ? sum.negate() : sum;
         sum(sum.withSign(1));
         out.add(" " + (mirrored && sign.equals("≤") ? "≥" : sign) + " ");

@@ -33,10 +33,6 @@ final class SmtGraph {
             this.treeSize = Math.min(sum, HUGE);
         }
 
-        boolean isApplicationOf(String function) {
-            return symbol.equals(function) && !arguments.isEmpty();
-        }
-
         long treeSize() {
             return treeSize;
         }

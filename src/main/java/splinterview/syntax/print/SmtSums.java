@@ -62,13 +62,14 @@ final class SmtSums {
                 : weak;
     }
 
-    /** t = 0, with a remainder on the right, as in x = y mod 3. */
+    /** t = 0, with a variable that is alone on its side first, as in j = 2i. */
     Vertex equation(Term term) {
         Sides sides = sides(term);
-        boolean swap = sides.added().size() == 1
-                && sides.added().get(0).isApplicationOf("mod")
-                && !sides.subtracted().isEmpty();
-        return comparison("=", swap ? sides.negate() : sides);
+        return comparison("=", isVariable(sides.subtracted()) && !isVariable(sides.added()) ? sides.negate() : sides);
+    }
+
+    private static boolean isVariable(List<Vertex> side) {
+        return side.size() == 1 && side.get(0).treeSize() == 1;
     }
 
     Vertex variable(Variable variable) {

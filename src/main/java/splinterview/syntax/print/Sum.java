@@ -4,13 +4,19 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import splinterview.logic.Ceiling;
+import splinterview.logic.Integers;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
+import splinterview.logic.Variable;
 
 /** A term arranged for printing, in which a ceiling may have become a floor or a remainder. */
 record Sum(List<Summand> summands, BigInteger constant) {
+    private static final Pattern VERSION = Pattern.compile("[_@#!.]?[0-9]*'*$");
+
     /** What a coefficient multiplies. */
     sealed interface Factor {}
 
@@ -136,6 +142,35 @@ record Sum(List<Summand> summands, BigInteger constant) {
                     result.add(0, first);
                 });
         return new Sum(result, constant);
+    }
+
+    /**
+     * For an equation, whose positive summands go on the left. A variable that is alone on its side comes first, as in
+     * j = 2i and k = i + j; of two versions of a variable it is the later, as in x₁ = x₀ − 2, and of two others the one that makes the constant positive.
+     */
+    boolean readsBetterNegated() {
+        Variable left = withSign(1).loneVariable();
+        Variable right = withSign(-1).loneVariable();
+        if (left != null && right != null && stem(left).equals(stem(right))) {
+            return left.compareTo(right) < 0;
+        }
+        if (left != null && right != null && constant.signum() != 0) {
+            return constant.signum() > 0;
+        }
+        return (left == null) == (right == null) ? leadsNegative() : left == null;
+    }
+
+    private @Nullable Variable loneVariable() {
+        return summands.size() == 1
+                        && Integers.isUnit(summands.get(0).coefficient())
+                        && summands.get(0).factor() instanceof Plain plain
+                        && plain.symbol() instanceof Variable variable
+                ? variable
+                : null;
+    }
+
+    private static String stem(Variable variable) {
+        return VERSION.matcher(variable.name()).replaceFirst("");
     }
 
     boolean leadsNegative() {
