@@ -1,6 +1,5 @@
 package splinterview.cli;
 
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,17 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import splinterview.limits.Budget;
-import splinterview.logic.Variable;
 import splinterview.modelcheck.Round;
 import splinterview.modelcheck.Verification;
+import splinterview.modelcheck.VerificationFields;
 import splinterview.modelcheck.system.Location;
 import splinterview.modelcheck.system.State;
-import splinterview.modelcheck.system.StateSet;
 import splinterview.syntax.Printer;
-import splinterview.syntax.SmtPrinter;
 
 /**
  * The result of {@code verify} in each format.
@@ -96,19 +91,7 @@ record VerifyOutput(Verification result, boolean steps) {
 
     /** The JSON fields after the file. */
     Map<String, Object> fields(boolean check, List<String> warnings, Duration elapsed) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        if (result.conclusion() instanceof Verification.Safe safe) {
-            fields.put("verdict", "safe");
-            fields.put("invariants", definitions(safe.invariant()));
-        } else if (result.conclusion() instanceof Verification.Unsafe unsafe) {
-            fields.put("verdict", "unsafe");
-            fields.put(
-                    "trace",
-                    unsafe.trace().stream().map(VerifyOutput::application).toList());
-        } else {
-            fields.put("verdict", "unknown");
-            fields.put("message", ((Verification.Undecided) result.conclusion()).message());
-        }
+        Map<String, Object> fields = new LinkedHashMap<>(VerificationFields.of(result));
         boolean answered = !(result.conclusion() instanceof Verification.Undecided);
         if (answered && check) {
             fields.put("checked", true);
@@ -133,36 +116,9 @@ record VerifyOutput(Verification result, boolean steps) {
         String verdict = (result.conclusion() instanceof Verification.Safe) != queried ? "sat" : "unsat";
         return withModel && result.conclusion() instanceof Verification.Safe safe
                 ? verdict
-                        + definitions(safe.invariant()).stream()
+                        + VerificationFields.definitions(safe.invariant(), result.system()).stream()
                                 .map(line -> "  " + line + "\n")
                                 .collect(Collectors.joining("", "\n(\n", ")"))
                 : verdict;
-    }
-
-    private List<String> definitions(StateSet invariant) {
-        return result.system().locations().stream()
-                .map(location -> "(define-fun " + symbol(location) + " "
-                        + location.variables().stream()
-                                .map(variable ->
-                                        "(" + SmtPrinter.symbol(variable) + " " + SmtPrinter.sort(variable) + ")")
-                                .collect(Collectors.joining(" ", "(", ")"))
-                        + " Bool " + SmtPrinter.term(invariant.at(location), Budget.unlimited()) + ")")
-                .toList();
-    }
-
-    private static String application(State state) {
-        StringJoiner application = new StringJoiner(" ", "(", ")").add(symbol(state.location()));
-        for (Variable variable : state.location().variables()) {
-            BigInteger value = state.values().value(variable);
-            application.add(
-                    variable.kind() == Variable.Kind.BOOLEAN
-                            ? String.valueOf(value.signum() != 0)
-                            : SmtPrinter.number(value));
-        }
-        return state.location().variables().isEmpty() ? symbol(state.location()) : application.toString();
-    }
-
-    private static String symbol(Location location) {
-        return SmtPrinter.symbol(Variable.integer(location.name()));
     }
 }

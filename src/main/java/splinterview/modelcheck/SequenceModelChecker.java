@@ -159,7 +159,11 @@ final class SequenceModelChecker {
 
     private void conjoin(int cut, StateSet interpolant) {
         if (cut == frames.size()) {
-            frames.add(interpolant);
+            frames.add(StateSet.of(
+                    interpolant.formulas().keySet(),
+                    location -> needed.at(location).isEmpty()
+                            ? interpolant.at(location)
+                            : Simplifier.simplify(interpolant.at(location), budget)));
             changed.set(cut);
             return;
         }

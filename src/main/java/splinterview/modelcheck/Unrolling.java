@@ -32,6 +32,8 @@ import splinterview.modelcheck.system.TransitionSystem;
  * be reached in exactly k steps, pc_k is the index of the current one.
  */
 final class Unrolling {
+    private static final String BAD = "bad";
+
     private final TransitionSystem system;
     private final Budget budget;
     private final Variable counter;
@@ -63,7 +65,7 @@ final class Unrolling {
             parts.add(part(cut == 0 ? "init" : "step" + cut, cut, steps));
         }
         List<Query.Part> sequence = new ArrayList<>(parts.subList(0, depth + 1));
-        sequence.add(part("bad", depth + 1, transitions(depth + 1, true)));
+        sequence.add(part(BAD, depth + 1, transitions(depth + 1, true)));
         return new Query(sequence, List.of());
     }
 
@@ -106,8 +108,14 @@ final class Unrolling {
                     isAt(cut - 1, transition.from()),
                     transition.between(version(cut - 1), version(cut), inputs, budget),
                     isAt(cut, transition.to())));
-            transition.from().variables().stream().map(version(cut - 1)).forEach(variables::add);
-            transition.to().variables().stream().map(version(cut)).forEach(variables::add);
+        }
+        for (int side : name.equals(BAD) ? List.of(cut - 1) : List.of(cut - 1, cut)) {
+            locations(side)
+                    .forEach(location ->
+                            location.variables().stream().map(version(side)).forEach(variables::add));
+            if (locations(side).size() > 1) {
+                variables.add(version(side).apply(counter));
+            }
         }
         Formula formula = Formula.or(cases);
         variables.addAll(Variables.of(formula));

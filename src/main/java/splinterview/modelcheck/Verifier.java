@@ -109,7 +109,8 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
                 .toList();
         if (drifts.isEmpty()) {
             return new Verification.Undecided(
-                    rounds.isEmpty() ? limit : limit + "; no frame closed in " + rounds.size() + " rounds", drifts);
+                    rounds.isEmpty() ? limit : "after " + rounds.size() + " rounds no frame has closed; " + limit,
+                    drifts);
         }
         Drift drift = drifts.get(0);
         String lastAtoms = drift.atoms().stream()
@@ -118,6 +119,6 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
                 .collect(Collectors.joining(", "));
         String moving = "after " + rounds.size() + " rounds the bound on " + Printer.READABLE.string(drift.term())
                 + " still moves: " + lastAtoms;
-        return new Verification.Undecided(moving, drifts);
+        return new Verification.Undecided(moving + "; " + limit, drifts);
     }
 }

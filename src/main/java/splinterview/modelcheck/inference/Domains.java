@@ -98,7 +98,10 @@ final class Domains {
                             numbers,
                             templates(location, numbers, bounds, guards, earlier),
                             candidates.stream().limit(MOST_CANDIDATES).toList(),
-                            distinctSplits(phases.getOrDefault(location, Set.of()), used, mostSplits)));
+                            distinctSplits(phases.getOrDefault(location, Set.of()), used, mostSplits).stream()
+                                    .flatMap(split -> splits == Splits.GUARDS ? trichotomy(split) : Stream.of(split))
+                                    .distinct()
+                                    .toList()));
         }
         return domains;
     }
@@ -198,6 +201,15 @@ final class Domains {
                 .distinct()
                 .limit(most)
                 .toList();
+    }
+
+    /** An equality has two sides on which it fails, and each is convex. */
+    private static Stream<Formula> trichotomy(Formula atom) {
+        return atom instanceof Constraint equality && equality.isEquality()
+                ? Stream.of(
+                        Constraint.atMostZero(equality.term()),
+                        Constraint.atMostZero(equality.term().plus(1)))
+                : Stream.of(atom);
     }
 
     /** The one form that an atom and its negation share. */

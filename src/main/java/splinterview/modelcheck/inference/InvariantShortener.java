@@ -5,19 +5,26 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
+import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.modelcheck.system.GuardedCommand;
 import splinterview.modelcheck.system.Location;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.solver.Satisfiability;
+import splinterview.syntax.SmtPrinter;
 
 /** Drops from a safe inductive invariant each conjunct and disjunct that it can do without, the most complex first. */
 public final class InvariantShortener {
-    private static final long TICKS = 1_000_000;
+    private static final long TICKS = 500_000;
+
+    /** A larger invariant is only simplified. */
+    private static final long MOST_SYMBOLS = 2_000;
 
     private final List<GuardedCommand> commands;
     private final Map<Location, Formula> invariant;
@@ -30,7 +37,10 @@ public final class InvariantShortener {
     public static StateSet shorten(StateSet invariant, List<GuardedCommand> commands, Budget budget) {
         InvariantShortener shortener = new InvariantShortener(commands, invariant);
         shortener.invariant.replaceAll((location, formula) -> Simplifier.simplify(formula, budget));
-        budget.attempt(TICKS, shortener::run);
+        if (shortener.invariant.values().stream()
+                .allMatch(formula -> SmtPrinter.size(formula, budget) <= MOST_SYMBOLS)) {
+            budget.attempt(TICKS, shortener::run);
+        }
         return new StateSet(shortener.invariant);
     }
 
@@ -38,36 +48,69 @@ public final class InvariantShortener {
         for (boolean shorter = true; shorter; ) {
             shorter = false;
             for (Location location : List.copyOf(invariant.keySet())) {
-                while (dropOne(location, budget)) {
-                    shorter = true;
-                }
+                Formula before = at(location);
+                Formula after = withEqualities(location, dropped(location, before, budget), budget);
+                invariant.put(location, after);
+                shorter |= atoms(after) < atoms(before);
             }
         }
         return true;
     }
 
-    private boolean dropOne(Location location, Budget budget) {
-        for (Formula shorter : withoutOnePart(new StateSet(invariant).at(location), budget)) {
-            Map<Location, Formula> changed = new LinkedHashMap<>(invariant);
-            changed.put(location, shorter);
-            StateSet candidate = new StateSet(changed);
-            if (commands.stream()
-                    .filter(command ->
-                            command.from().equals(location) || command.to().equals(location))
-                    .sorted(Comparator.comparing(command -> !command.to().equals(Location.ERROR)))
-                    .noneMatch(command -> Satisfiability.satisfiable(
-                            Formula.and(
-                                    candidate.at(command.from()), command.leaves(candidate.at(command.to()), budget)),
-                            budget))) {
-                invariant.put(location, Simplifier.simplify(shorter, budget));
-                return true;
-            }
-        }
-        return false;
+    private Formula at(Location location) {
+        return invariant.getOrDefault(location, Formula.FALSE);
     }
 
-    /** The formula without one part of one of its junctions, the outermost first. */
-    private static List<Formula> withoutOnePart(Formula formula, Budget budget) {
+    private static int atoms(Formula formula) {
+        return formula instanceof Junction junction
+                ? junction.parts().stream().mapToInt(InvariantShortener::atoms).sum()
+                : formula instanceof Formula.Truth ? 0 : 1;
+    }
+
+    /** The formula without the parts that the invariant does not need. */
+    private Formula dropped(Location location, Formula formula, Budget budget) {
+        Formula shortest = formula;
+        while (true) {
+            Optional<Formula> shorter =
+                    variants(shortest, (junction, part) -> junction.connective().neutral(), budget).stream()
+                            .filter(variant -> serves(location, variant, budget))
+                            .findFirst();
+            if (shorter.isEmpty()) {
+                return shortest;
+            }
+            shortest = Simplifier.simplify(shorter.get(), budget);
+        }
+    }
+
+    /** Turns an inequality into an equality wherever other parts can then be dropped. */
+    private Formula withEqualities(Location location, Formula formula, Budget budget) {
+        BiFunction<Junction, Formula, Formula> tight =
+                (junction, part) -> part instanceof Constraint bound ? Constraint.zero(bound.term()) : part;
+        return variants(formula, tight, budget).stream()
+                .filter(variant -> serves(location, variant, budget))
+                .map(variant -> dropped(location, variant, budget))
+                .filter(variant -> atoms(variant) < atoms(formula))
+                .findFirst()
+                .orElse(formula);
+    }
+
+    /** Whether the invariant stays safe and inductive with this formula at the location. */
+    private boolean serves(Location location, Formula formula, Budget budget) {
+        Map<Location, Formula> changed = new LinkedHashMap<>(invariant);
+        changed.put(location, formula);
+        StateSet candidate = new StateSet(changed);
+        return commands.stream()
+                .filter(command ->
+                        command.from().equals(location) || command.to().equals(location))
+                .sorted(Comparator.comparing(command -> !command.to().equals(Location.ERROR)))
+                .noneMatch(command -> Satisfiability.satisfiable(
+                        Formula.and(candidate.at(command.from()), command.leaves(candidate.at(command.to()), budget)),
+                        budget));
+    }
+
+    /** The formulas that differ by a change to one part of one junction: the outermost and most complex parts first. */
+    private static List<Formula> variants(
+            Formula formula, BiFunction<Junction, Formula, Formula> change, Budget budget) {
         List<Formula> variants = new ArrayList<>();
         if (formula instanceof Junction junction) {
             List<Formula> parts = junction.parts();
@@ -75,11 +118,11 @@ public final class InvariantShortener {
                     .boxed()
                     .sorted(Comparator.comparingLong(i -> -InductiveFact.complexity(parts.get(i))))
                     .toList();
-            order.forEach(
-                    i -> variants.add(with(junction, i, junction.connective().neutral(), budget)));
+            order.forEach(i -> variants.add(with(junction, i, change.apply(junction, parts.get(i)), budget)));
             for (int i : order) {
-                withoutOnePart(parts.get(i), budget).forEach(part -> variants.add(with(junction, i, part, budget)));
+                variants(parts.get(i), change, budget).forEach(part -> variants.add(with(junction, i, part, budget)));
             }
+            variants.removeIf(formula::equals);
         }
         return variants;
     }
