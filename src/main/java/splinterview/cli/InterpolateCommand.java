@@ -141,9 +141,9 @@ final class InterpolateCommand implements Callable<Integer> {
         List<String> warnings = new ArrayList<>();
         reply.warnings().forEach(warning -> warnings.add(name + ": warning: " + warning));
         additions.omissions(reply).forEach(omission -> warnings.add(name + ": " + omission));
-        List<String> strangers = SolverOptions.strangers(solver.settings(), asked.declared());
-        if (format == Format.TEXT && !strangers.isEmpty()) {
-            warnings.add("the order names " + String.join(", ", strangers) + ", which the problem lacks");
+        List<String> unknown = SolverOptions.unknownInOrder(solver.settings(), asked.declared());
+        if (format == Format.TEXT && !unknown.isEmpty()) {
+            warnings.add("the order names " + String.join(", ", unknown) + ", which the problem lacks");
         }
         String text = output.answer(reply, proof, deadline.elapsed(), budget);
         return new Response(

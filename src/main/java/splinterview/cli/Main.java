@@ -40,13 +40,13 @@ public final class Main {
 
     static int run(Console console, String... given) {
         if (given.length == 0) {
-            return openAtOnce(console);
+            return openAtOnce(console, new OpenCommand(console));
         }
-        List<String> arguments = new ArrayList<>(List.of(given));
         // A desktop starts a program with just the file that was dropped on it.
         if (given.length == 1 && !COMMANDS.contains(given[0]) && new File(given[0]).isFile()) {
-            arguments.add(0, "open");
+            return openAtOnce(console, new OpenCommand(console, given[0]));
         }
+        List<String> arguments = new ArrayList<>(List.of(given));
         protectMinusSigns(arguments);
         CompletableFuture<Void> warmUp = WarmUp.start(arguments.get(0)).exceptionally(irrelevant -> null);
         StringWriter help = new StringWriter();
@@ -77,9 +77,9 @@ public final class Main {
     }
 
     /** With nothing to parse, the window need not wait for the parser of arguments to load. */
-    private static int openAtOnce(Console console) {
+    private static int openAtOnce(Console console, OpenCommand open) {
         try {
-            return new OpenCommand(console).call();
+            return open.call();
         } catch (IOException | RuntimeException thrown) {
             return report(console, thrown);
         }

@@ -14,6 +14,7 @@ import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.limits.Budget;
 import splinterview.logic.Problem;
+import splinterview.logic.Variable;
 import splinterview.modelcheck.guide.QuerySolver;
 import splinterview.syntax.smtlib.Script;
 
@@ -46,6 +47,11 @@ final class PairOptions {
         Report run(Pair selection, Budget budget) throws IOException;
     }
 
+    /** The work of a command on a loop, whose exploration has the flags applied. It must not print. */
+    interface LoopTask {
+        Report run(Exploration loop, Budget budget) throws IOException;
+    }
+
     @Parameters(index = "0", paramLabel = "FILE", description = "A problem or an SMT-LIB script; - is standard input.")
     private String file = "";
 
@@ -66,14 +72,25 @@ final class PairOptions {
     }
 
     int run(Console console, Task task) {
+        return run(console, task, Optional.empty());
+    }
+
+    /** Without a task for loops, a loop is bad input. */
+    int run(Console console, Task task, Optional<LoopTask> onLoop) {
         String text = "";
         try {
             String read = Input.text(file, console);
             text = read;
             Deadline deadline = new Deadline(solver.timeout());
-            Pair selection = deadline.run(budget -> select(solver.open(file, read), budget));
-            Reply.warnings(selection.asked()).forEach(warning -> console.complain(file + ": warning: " + warning));
-            Report printout = deadline.run(budget -> task.run(selection, budget));
+            Input input = deadline.run(budget -> solver.open(file, read));
+            Report printout;
+            if (onLoop.isPresent() && input.exploration().source() instanceof Source.Program program) {
+                printout = deadline.run(budget -> onLoop.get().run(loop(input.exploration(), program, budget), budget));
+            } else {
+                Pair selection = deadline.run(budget -> select(input, budget));
+                Reply.warnings(selection.asked()).forEach(warning -> console.complain(file + ": warning: " + warning));
+                printout = deadline.run(budget -> task.run(selection, budget));
+            }
             if (!printout.text().isEmpty()) {
                 console.print(printout.text());
             }
@@ -83,6 +100,19 @@ final class PairOptions {
             console.complain(file + ": " + (failure.isLimit() ? "unknown: " : "") + failure.explained(text));
             return failure.exitCode();
         }
+    }
+
+    private Exploration loop(Exploration opened, Source.Program program, Budget budget) {
+        index("--query", query, 1, 0);
+        if (cut != null && cut < 1) {
+            throw Failure.badInput("--cut " + cut + " is out of range; cuts count from 1");
+        }
+        List<Variable> variables = program.system(budget).locations().stream()
+                .flatMap(location -> location.variables().stream())
+                .toList();
+        Exploration guided = opened.withGuide(solver.over(opened.guide()))
+                .at(cut == null ? program.address() : program.address().withCut(cut - 1));
+        return guided.withSettings(solver.over(guided.settings(), variables));
     }
 
     private Pair select(Input input, Budget budget) {

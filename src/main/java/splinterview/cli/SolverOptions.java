@@ -73,7 +73,13 @@ final class SolverOptions {
                 .withGuide(file.guide())
                 .withInOrder(file.inOrder())
                 .withDefaults(asked);
-        return solver.withGuide(over(solver.guide()));
+        Guide guide = over(solver.guide());
+        for (String name : guide.versions().keySet()) {
+            if (!file.versions().containsKey(name) && !has(asked.declared(), name)) {
+                throw Failure.badInput("--versions: the problem has no variable " + name);
+            }
+        }
+        return solver.withGuide(guide);
     }
 
     Duration timeout() {
@@ -104,8 +110,8 @@ final class SolverOptions {
         return names;
     }
 
-    /** The names in the order that mean nothing. */
-    static List<String> strangers(Settings settings, Collection<Variable> variables) {
+    /** The names in the elimination order that are no variables. */
+    static List<String> unknownInOrder(Settings settings, Collection<Variable> variables) {
         return settings.order().stream()
                 .filter(name -> !has(variables, name) && !name.startsWith("σ"))
                 .toList();

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A deadline, a cancel switch and a watch on the heap. One thread ticks it; any thread may cancel it or read its
+ * Limits on time, work and memory, and a way to cancel. One thread ticks it; any thread may cancel it or read its
  * progress. A tick stands for about a microsecond of work, such as one operation on terms.
  */
 public final class Budget {
@@ -97,10 +97,12 @@ public final class Budget {
         }
     }
 
+    /** Counts one unit of work. Every few ticks it calls {@link #check}, and so may throw. */
     public void tick() {
         tick(1);
     }
 
+    /** Counts so many units of work. */
     public void tick(long work) {
         ticks += work;
         if (ticks >= nextCheck) {

@@ -15,6 +15,7 @@ public final class LimitReached extends RuntimeException {
         return new LimitReached("cancelled");
     }
 
+    /** Such as "no answer within 60 s" or "cancelled". */
     public String reason() {
         return reason;
     }

@@ -21,6 +21,7 @@ public final class Conditional implements Symbol {
         this.hash = Interner.mix(Interner.mix(condition.hashCode() + 1, then.hashCode()), otherwise.hashCode());
     }
 
+    /** The conditional as a term; a branch, if the condition is constant or the branches are equal. */
     public static Term of(Formula condition, Term then, Term otherwise) {
         if (condition.equals(Formula.TRUE) || then.equals(otherwise)) {
             return then;
@@ -30,6 +31,7 @@ public final class Conditional implements Symbol {
                 : Term.of(ALL.intern(new Conditional(condition, then, otherwise)));
     }
 
+    /** |t|. */
     public static Term abs(Term t) {
         return t.isConstant() ? Term.constant(t.constant().abs()) : of(Constraint.atMostZero(t), t.negate(), t);
     }

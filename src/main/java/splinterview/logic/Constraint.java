@@ -2,10 +2,12 @@ package splinterview.logic;
 
 /** {@code t ≤ 0} or {@code t = 0}, exactly as given: nothing is folded or normalised. */
 public record Constraint(Term term, Relation relation) implements Formula {
+    /** t ≤ 0. For s ≤ t, give {@code s.minus(t)}. */
     public static Constraint atMostZero(Term term) {
         return new Constraint(term, Relation.AT_MOST);
     }
 
+    /** t = 0. */
     public static Constraint zero(Term term) {
         return new Constraint(term, Relation.EQUAL);
     }
@@ -14,6 +16,7 @@ public record Constraint(Term term, Relation relation) implements Formula {
         return relation == Relation.EQUAL;
     }
 
+    /** The same relation on another term. */
     public Constraint with(Term other) {
         return new Constraint(other, relation);
     }
@@ -35,7 +38,7 @@ public record Constraint(Term term, Relation relation) implements Formula {
         return other instanceof Constraint that && relation == that.relation && term.equals(that.term);
     }
 
-    /** The same in every run, which an enum's own hash is not. */
+    /** Avoids the enum's identity hash, so that hash tables iterate alike in every run. */
     @Override
     public int hashCode() {
         return Interner.mix(term.hashCode(), relation.sign().hashCode());

@@ -32,13 +32,15 @@ public sealed interface Formula
         }
     }
 
-    /** {@code ∃ index ∈ {from…to}. body}: a disjunction, kept folded. */
+    /** {@code ∃ index ∈ {from…to}. body}: a finite disjunction that is not written out. */
     record Exists(Variable index, BigInteger from, BigInteger to, Formula body) implements Formula {}
 
+    /** ⊤ or ⊥. */
     static Formula of(boolean value) {
         return value ? TRUE : FALSE;
     }
 
+    /** The conjunction, without ⊤ and repeats; ⊤ if there is no part. */
     static Formula and(Formula... parts) {
         return and(List.of(parts));
     }
@@ -47,6 +49,7 @@ public sealed interface Formula
         return Junction.of(Junction.Connective.AND, parts);
     }
 
+    /** The disjunction, without ⊥ and repeats; ⊥ if there is no part. */
     static Formula or(Formula... parts) {
         return or(List.of(parts));
     }
@@ -55,6 +58,7 @@ public sealed interface Formula
         return Junction.of(Junction.Connective.OR, parts);
     }
 
+    /** The negation. That of t ≤ 0 is the inequality −t + 1 ≤ 0, and a double negation cancels. */
     static Formula not(Formula formula) {
         if (formula instanceof Truth truth) {
             return of(!truth.value());
@@ -65,14 +69,17 @@ public sealed interface Formula
         return formula instanceof Not not ? not.body() : new Not(formula);
     }
 
+    /** ¬premise ∨ conclusion. */
     static Formula implies(Formula premise, Formula conclusion) {
         return or(not(premise), conclusion);
     }
 
+    /** The equivalence, written with ∧, ∨ and ¬. */
     static Formula iff(Formula left, Formula right) {
         return ite(left, right, not(right));
     }
 
+    /** If-then-else on formulas; {@link Conditional} is that on terms. */
     static Formula ite(Formula condition, Formula then, Formula otherwise) {
         return and(implies(condition, then), or(condition, otherwise));
     }

@@ -38,6 +38,7 @@ public record Fraction(Term numerator, BigInteger denominator) {
         return new Fraction(numerator, denominator.multiply(g));
     }
 
+    /** The least integer term that is not below this one. */
     public Term ceiling() {
         return Ceiling.of(numerator, denominator);
     }

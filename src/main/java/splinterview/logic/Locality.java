@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** Which variables each side uses. */
 public record Locality(Set<Variable> inA, Set<Variable> inB) {
-    /** What a variable's colour says. */
+    /** The classes of variables, which the views show in different colours. */
     public enum Role {
         A_LOCAL,
         SHARED,
@@ -28,16 +28,19 @@ public record Locality(Set<Variable> inA, Set<Variable> inB) {
         return isLocal(variable, Side.A) ? Role.A_LOCAL : isLocal(variable, Side.B) ? Role.B_LOCAL : Role.SHARED;
     }
 
+    /** The variables that occur in a side. */
     public Set<Variable> in(Side side) {
         return side == Side.A ? inA : inB;
     }
 
+    /** Whether the symbol is a variable that occurs in this side alone. */
     public boolean isLocal(Symbol symbol, Side side) {
         return symbol instanceof Variable variable
                 && in(side).contains(variable)
                 && !in(side.other()).contains(variable);
     }
 
+    /** Whether the variable occurs in both sides. */
     public boolean isShared(Variable variable) {
         return inA.contains(variable) && inB.contains(variable);
     }
@@ -57,12 +60,12 @@ public record Locality(Set<Variable> inA, Set<Variable> inB) {
         return hasLocal(term, Side.A) && hasLocal(term, Side.B);
     }
 
-    /** The paper's 𝒢, sorted. */
+    /** The shared variables, sorted; the paper's 𝒢. */
     public List<Variable> shared() {
         return inA.stream().filter(inB::contains).sorted().toList();
     }
 
-    /** The paper's ℒ, sorted. */
+    /** The variables that are local to a side, sorted; the paper's ℒ. */
     public List<Variable> local(Side side) {
         return in(side).stream()
                 .filter(variable -> isLocal(variable, side))
@@ -70,6 +73,7 @@ public record Locality(Set<Variable> inA, Set<Variable> inB) {
                 .toList();
     }
 
+    /** The locality of the pair (B, A). */
     public Locality swapped() {
         return new Locality(inB, inA);
     }

@@ -20,18 +20,22 @@ public record Model(Map<Variable, BigInteger> values) {
         return values.getOrDefault(variable, BigInteger.ZERO);
     }
 
+    /** The value of a term, with its ceilings and conditionals. */
     public BigInteger value(Term term) {
         return new Evaluation(this, Budget.unlimited()).value(term);
     }
 
+    /** Whether the formula is true at these values. */
     public boolean satisfies(Formula formula) {
         return satisfies(formula, Budget.unlimited());
     }
 
+    /** As {@link #satisfies(Formula)}, but it throws {@code LimitReached} when the budget is spent. */
     public boolean satisfies(Formula formula, Budget budget) {
         return new Evaluation(this, budget).holds(formula);
     }
 
+    /** A copy in which the variable has this value. */
     public Model with(Variable variable, BigInteger value) {
         Map<Variable, BigInteger> extended = new TreeMap<>(values);
         extended.put(variable, value);

@@ -13,6 +13,7 @@ public record Problem(List<Assertion> a, List<Assertion> b) {
         b = List.copyOf(b);
     }
 
+    /** The pair with one assertion on each side. */
     public static Problem of(Formula a, Formula b) {
         return new Problem(List.of(Assertion.of(a)), List.of(Assertion.of(b)));
     }
@@ -21,14 +22,17 @@ public record Problem(List<Assertion> a, List<Assertion> b) {
         return side == Side.A ? a : b;
     }
 
+    /** The conjunction of a side's assertions. */
     public Formula formula(Side side) {
         return Formula.and(assertions(side).stream().map(Assertion::formula).toList());
     }
 
+    /** Which variables are local to a side, and which are shared. */
     public Locality locality() {
         return new Locality(variables(Side.A), variables(Side.B));
     }
 
+    /** The variables of both sides. */
     public SortedSet<Variable> variables() {
         SortedSet<Variable> all = new TreeSet<>(variables(Side.A));
         all.addAll(variables(Side.B));

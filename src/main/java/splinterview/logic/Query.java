@@ -36,6 +36,7 @@ public record Query(List<Part> parts, List<Assertion> background) {
             children = List.copyOf(children);
         }
 
+        /** A node with these subtrees; a leaf if there are none. */
         public static Node of(String name, Formula formula, Node... children) {
             return new Node(name, formula, List.of(children));
         }

@@ -28,6 +28,7 @@ public final class Term implements Comparable<Term> {
                 : new Term(Arrays.copyOf(symbols, size), Arrays.copyOf(coefficients, size), constant);
     }
 
+    /** The symbol with the coefficient 1, such as {@code Term.of(Variable.integer("x"))}. */
     public static Term of(Symbol symbol) {
         return new Term(new Symbol[] {symbol}, new BigInteger[] {BigInteger.ONE}, BigInteger.ZERO);
     }
@@ -40,6 +41,7 @@ public final class Term implements Comparable<Term> {
         return ZERO.withConstant(value);
     }
 
+    /** The constant c. */
     public BigInteger constant() {
         return constant;
     }
@@ -73,6 +75,7 @@ public final class Term implements Comparable<Term> {
         return symbols.length;
     }
 
+    /** The symbol at an index from 0 to {@link #size} − 1. */
     public Symbol symbol(int index) {
         return symbols[index];
     }
@@ -86,11 +89,13 @@ public final class Term implements Comparable<Term> {
         return coefficients[index];
     }
 
+    /** The symbol's coefficient in this sum; 0 if it is no summand. */
     public BigInteger coefficient(Symbol symbol) {
         int index = Arrays.binarySearch(symbols, symbol, Symbol::compare);
         return index < 0 ? BigInteger.ZERO : coefficients[index];
     }
 
+    /** Whether the symbol is a summand. {@link Variables} also looks inside ceilings and conditionals. */
     public boolean contains(Symbol symbol) {
         return coefficient(symbol).signum() != 0;
     }
@@ -155,7 +160,7 @@ public final class Term implements Comparable<Term> {
         return withConstant(BigInteger.ZERO);
     }
 
-    /** The paper's 𝒯 on the term of an inequality: the constant becomes g⌈c/g⌉. */
+    /** Tightens t ≤ 0, as the paper's 𝒯 does: the constant c becomes g⌈c/g⌉, where g is the {@link #gcd}. */
     public Term tight() {
         BigInteger g = gcd();
         return g.compareTo(BigInteger.ONE) <= 0
@@ -177,6 +182,7 @@ public final class Term implements Comparable<Term> {
         return select(keep, UnaryOperator.identity());
     }
 
+    /** The term with the symbol's summand left out. */
     public Term without(Symbol symbol) {
         return filter(other -> !other.equals(symbol));
     }

@@ -6,9 +6,11 @@ public final class Variable implements Symbol, Comparable<Variable> {
     public enum Kind {
         /** Made by the prover: for a stride, a mod-hat step, a ceiling or a conditional. */
         AUXILIARY("a"),
+        /** An integer of the input. */
         INTEGER("b"),
         /** Bound by {@link Formula.Exists}. */
         INDEX("c"),
+        /** Stands in a {@link Formula.Proposition}. */
         BOOLEAN("d");
 
         private final String rank;
@@ -22,12 +24,14 @@ public final class Variable implements Symbol, Comparable<Variable> {
     private final Kind kind;
     private final String key;
 
+    /** The name may be any text; the printers quote it where they must. */
     public Variable(String name, Kind kind) {
         this.name = name;
         this.kind = kind;
         this.key = kind.rank + naturalOrder(name) + '\0' + name;
     }
 
+    /** An integer variable of the input. */
     public static Variable integer(String name) {
         return new Variable(name, Kind.INTEGER);
     }

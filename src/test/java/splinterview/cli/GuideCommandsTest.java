@@ -46,6 +46,7 @@ class GuideCommandsTest {
             --only   ¦ k              ¦ 2 ¦ only `k`: the problem has no variable k; it has i, j
             --only   ¦ j0 - i2        ¦ 2 ¦ no cut shares all of its variables
             --only   ¦ i*j            ¦ 2 ¦ is not linear
+            --versions ¦ k=i          ¦ 2 ¦ the problem has no variable k
             --forbid ¦ i + j          ¦ 2 ¦ this is not a variable
             --ignore ¦ three          ¦ 2 ¦ no assertion or part has this name
             --ignore ¦ i < 7          ¦ 2 ¦ there is no conjunct i ≤ 6
@@ -54,6 +55,19 @@ class GuideCommandsTest {
         Launch launch = Launch.of(LOOP, "interpolate", "-", flag, value);
         assertThat(all(launch)).contains(words);
         assertThat(launch.exitCode()).isEqualTo(exitCode);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            --only   ¦ j - 2i, i ¦ from the guide: 2i2 = j2
+            --only   ¦ i + j, i  ¦ from the guide: 2i2 = j2
+            --only   ¦ i + j     ¦ unknown: no interpolant obeys
+            --forbid ¦ j         ¦ after two: i2 ≤ 2
+            """)
+    void theAutomaticGuideYieldsToTheOthers(String flag, String value, String words) {
+        assertThat(Launch.of(LOOP, "interpolate", "-", "--guide", "auto", flag, value)
+                        .output())
+                .contains(words);
     }
 
     @Test

@@ -34,6 +34,8 @@ final class Abstraction {
     /** A variable in the connected parts whose topmost is {@code top}, between which it is kept. */
     private record Copy(Variable variable, int top) {}
 
+    private static final String STEMS = "tuvw";
+
     private final Query original;
     private final List<Template> templates;
     private final Budget budget;
@@ -90,7 +92,7 @@ final class Abstraction {
                 }
             }
             if (index < original.cuts()) {
-                links.add(templates.get(index).terms().stream().map(this::fresh).toList());
+                links.add(fresh(index));
                 link(links.get(index), templates.get(index), renaming, assertions);
             }
             parts.add(new Query.Part(part.name(), assertions, part.children()));
@@ -123,12 +125,16 @@ final class Abstraction {
         return new Copy(variable, tops.get(part).getOrDefault(variable, part));
     }
 
-    /** It is named after its term, so that a proof can be read without a table. */
-    private Variable fresh(Term term) {
-        Variable fresh = unused(
-                Template.text(term),
-                Template.predicate(term).isPresent() ? Variable.Kind.BOOLEAN : Variable.Kind.INTEGER);
-        meanings.put(fresh, term);
+    /** A variable for each term of a cut. Those of the third cut are t₃, u₃ and so on. */
+    private List<Variable> fresh(int cut) {
+        List<Variable> fresh = new ArrayList<>();
+        for (Term term : templates.get(cut).terms()) {
+            String name = STEMS.charAt(fresh.size() % STEMS.length()) + (original.cuts() == 1 ? "" : "_" + (cut + 1));
+            Variable variable =
+                    unused(name, Template.predicate(term).isPresent() ? Variable.Kind.BOOLEAN : Variable.Kind.INTEGER);
+            meanings.put(variable, term);
+            fresh.add(variable);
+        }
         return fresh;
     }
 

@@ -98,22 +98,27 @@ public final class Guide {
         return only.isEmpty() && forbid.isEmpty() && ignore.isEmpty() && !auto;
     }
 
+    /** A copy with these corrections to the {@linkplain #versions grouping}. */
     public Guide withVersions(Map<String, String> versions) {
         return new Guide(only, forbid, ignore, auto, versions);
     }
 
+    /** A copy with these terms for {@link #only}. */
     public Guide withOnly(List<String> terms) {
         return new Guide(terms, forbid, ignore, auto, versions);
     }
 
+    /** A copy with these variables for {@link #forbid}. */
     public Guide withForbid(List<String> variables) {
         return new Guide(only, variables, ignore, auto, versions);
     }
 
+    /** A copy with these items for {@link #ignore}. */
     public Guide withIgnore(List<String> items) {
         return new Guide(only, forbid, items, auto, versions);
     }
 
+    /** A copy with the {@linkplain #auto automatic guide} on or off. */
     public Guide withAuto(boolean auto) {
         return new Guide(only, forbid, ignore, auto, versions);
     }

@@ -74,6 +74,17 @@ public final class GuidedQuery {
         return abstraction != null || !ignored.isEmpty();
     }
 
+    /** Whether interpolants in the original's variables, one for each cut, obey {@code only} and {@code forbid}. */
+    public boolean admits(List<Formula> interpolants, Budget budget) {
+        return IntStream.range(0, templates.size())
+                .allMatch(cut -> templates.get(cut).admits(interpolants.get(cut), budget));
+    }
+
+    /** Whether {@code only} or {@code forbid} hides a shared variable. */
+    public boolean hidesVariables() {
+        return abstraction != null;
+    }
+
     /** A formula over the variables of {@link #query}, in those of the original. */
     public Formula restore(Formula formula, Budget budget) {
         return abstraction == null ? formula : abstraction.restore(formula, budget);

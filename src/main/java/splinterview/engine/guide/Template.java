@@ -10,11 +10,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import splinterview.engine.versions.Versions;
+import splinterview.limits.Budget;
 import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
+import splinterview.logic.Query;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.solver.Satisfiability;
 import splinterview.syntax.Printer;
 
 /**
@@ -93,6 +96,21 @@ record Template(SortedSet<Variable> kept, SortedSet<Variable> hidden, List<Term>
 
     static String text(Term term) {
         return predicate(term).map(Printer.READABLE::string).orElseGet(() -> Printer.READABLE.string(term));
+    }
+
+    /** Whether the formula has the same value at any two points that agree on the kept variables and the terms. */
+    boolean admits(Formula formula, Budget budget) {
+        Set<Variable> mentioned = Variables.of(formula);
+        mentioned.retainAll(hidden);
+        if (mentioned.isEmpty()) {
+            return true;
+        }
+        Set<Variable> inTerms = new TreeSet<>();
+        terms.forEach(term -> inTerms.addAll(Variables.of(term)));
+        Query both = Query.sequence(List.of(formula, Formula.not(formula)));
+        return inTerms.containsAll(mentioned)
+                && !Satisfiability.satisfiable(
+                        new Abstraction(both, List.of(this), budget).query().formula(), budget);
     }
 
     /** The kept variables and the terms. */

@@ -45,7 +45,7 @@ public final class Audit {
         this(conjunction, Hypothesis::side, annotation);
     }
 
-    /** For a lemma of a Boolean proof, where the labelling says whose each hypothesis is. */
+    /** For a lemma of a Boolean proof, where the labelling assigns each hypothesis to a side. */
     public Audit(Conjunction conjunction, Function<Hypothesis, Side> sides, Annotation annotation) {
         this.annotation = annotation;
         this.locality = conjunction.locality();
@@ -59,7 +59,7 @@ public final class Audit {
         }
     }
 
-    /** Definition 3, or Definition 2 for an equality under the paper's rules. It is quickest after the premises. */
+    /** Definition 3, or Definition 2 for an equality under the paper's rules. Check the premises first: their results are reused. */
     public Optional<Report> check(Fact fact, Budget budget) {
         return DeepStack.call(() -> annotation instanceof PaperAnnotation paper && fact.isEquality()
                 ? Optional.of(partialEquality(fact, Formula.and(paper.equalities(fact)), budget))
@@ -109,7 +109,7 @@ public final class Audit {
         return Variables.of(formula).stream().filter(variable -> locality.isLocal(variable, side));
     }
 
-    /** A sound rule's conclusion follows from its premises' parts alone, which spares a look at a long input. */
+    /** Tries the premises' partial interpolants first, as a sound rule needs no more, and then the whole side. */
     private Evidence follows(Fact fact, Side side, Context context, Constraint claim, Budget budget) {
         Collection<Formula> assumed = new HashSet<>(extra(side, context));
         List<Formula> known = new ArrayList<>();

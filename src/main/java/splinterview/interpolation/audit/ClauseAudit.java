@@ -40,7 +40,7 @@ public final class ClauseAudit {
             Formula interpolant = annotation.interpolant(clause, budget);
             Formula ofA = assumed(clause, Side.A);
             Formula ofB = assumed(clause, Side.B);
-            // An input clause or a lemma needs nothing but itself, which spares a look at a long input.
+            // An input clause or a lemma can be checked without the other clauses, which is much cheaper.
             if (clause.premises().isEmpty()) {
                 Report alone = check(
                         Formula.and(own(clause, Side.A), ofA),

@@ -13,7 +13,7 @@ import splinterview.logic.Side;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 
-/** Definition 1. */
+/** The three conditions on a Craig interpolant, which are the paper's Definition 1. */
 public final class Craig {
     private Craig() {}
 

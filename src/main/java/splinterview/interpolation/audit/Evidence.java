@@ -20,7 +20,7 @@ public sealed interface Evidence {
     /** The claim is false at these values. */
     record CounterModel(Model model) implements Evidence {}
 
-    /** These variables stand where they must not. */
+    /** The formula has these variables, which are not allowed in it. */
     record Strays(List<Variable> variables) implements Evidence {}
 
     /** The prover reached a limit. */
@@ -31,8 +31,8 @@ public sealed interface Evidence {
         try {
             return DeepStack.call(() -> {
                 budget.check();
-                Formula doubt = Formula.and(premise, Formula.not(conclusion));
-                Optional<Model> model = Satisfiability.model(doubt, budget);
+                Formula counterexample = Formula.and(premise, Formula.not(conclusion));
+                Optional<Model> model = Satisfiability.model(counterexample, budget);
                 if (model.isEmpty()) {
                     return new Proved();
                 }

@@ -1,6 +1,5 @@
 package splinterview.modelcheck.guide;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,7 +73,7 @@ public record QuerySolver(
      * A limit in the search becomes {@link Answer.Unknown}.
      *
      * @throws splinterview.engine.guide.GuideError if the guide names what the query lacks
-     * @throws LimitReached if the budget ends while the guide is read
+     * @throws LimitReached if the budget ends while the guide is applied
      */
     public QueryResult solve(Query query, Budget budget) {
         return DeepStack.call(() -> {
@@ -89,23 +88,30 @@ public record QuerySolver(
 
     /** The answers to the transformed query. */
     private QueryResult unchecked(Query query, GuidedQuery guided, Budget budget) {
-        SolvedQuery solved;
-        List<List<Formula>> facts = new ArrayList<>();
-        if (guide.auto()) {
-            Versions versions = Versions.guess(guided.query()).withOverrides(guide.versions());
-            GuidedSequence sequence = AutoGuide.solve(guided.query(), versions, settings, budget);
-            solved = sequence.solved();
-            for (List<InductiveFact> ofCut : sequence.facts()) {
-                facts.add(ofCut.stream()
-                        .map(fact -> guided.restore(fact.formula(), Budget.unlimited()))
-                        .toList());
-            }
-        } else if (inOrder) {
-            solved = SolvedQuery.solveInOrder(guided.query(), settings, budget);
-        } else {
-            solved = SolvedQuery.solve(guided.query(), settings, budget);
+        if (guide.auto() && !guided.hidesVariables()) {
+            return automatic(query, guided, budget);
         }
-        return new QueryResult(query, guided, solved, solved.answers(), List.copyOf(facts), Optional.empty(), false);
+        // The automatic guide finds no loop among the copies of hidden variables, so it gets the query without them.
+        if (guide.auto()) {
+            Guide ignoring = guide.withOnly(List.of()).withForbid(List.of());
+            QueryResult free = automatic(query, GuidedQuery.of(query, ignoring, names, budget), budget.firstHalf());
+            if (free.isComplete() && guided.admits(free.interpolants(), budget)) {
+                return free;
+            }
+        }
+        SolvedQuery solved = inOrder
+                ? SolvedQuery.solveInOrder(guided.query(), settings, budget)
+                : SolvedQuery.solve(guided.query(), settings, budget);
+        return new QueryResult(query, guided, solved, solved.answers(), List.of(), Optional.empty(), false);
+    }
+
+    private QueryResult automatic(Query query, GuidedQuery guided, Budget budget) {
+        Versions versions = Versions.guess(guided.query()).withOverrides(guide.versions());
+        GuidedSequence sequence = AutoGuide.solve(guided.query(), versions, settings, budget);
+        List<List<Formula>> facts = sequence.facts().stream()
+                .map(ofCut -> ofCut.stream().map(InductiveFact::formula).toList())
+                .toList();
+        return new QueryResult(query, guided, sequence.solved(), sequence.answers(), facts, Optional.empty(), false);
     }
 
     private QueryResult finished(QueryResult result, Budget budget) {
