@@ -30,16 +30,16 @@ class GuideCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', textBlock = """
-            --only   ¦ j - 2i         ¦ 0 ¦ after two: 2i2 = j2
-            --only   ¦ -j + 2i        ¦ 0 ¦ after one: 2i1 = j1
-            --only   ¦ (- j (* 2 i))  ¦ 0 ¦ after two: 2i2 = j2
-            --only   ¦ j = 2i         ¦ 0 ¦ after two: 2i2 = j2
-            --guide  ¦ auto           ¦ 0 ¦ from the guide: 2i2 = j2
-            --why    ¦ --check        ¦ 0 ¦ from one, line 4: i0 = i1 − 1
+            --only   ¦ j - 2i         ¦ 0 ¦ after two: j2 = 2i2
+            --only   ¦ -j + 2i        ¦ 0 ¦ after one: j1 = 2i1
+            --only   ¦ (- j (* 2 i))  ¦ 0 ¦ after two: j2 = 2i2
+            --only   ¦ j = 2i         ¦ 0 ¦ after two: j2 = 2i2
+            --guide  ¦ auto           ¦ 0 ¦ from the guide: j2 = 2i2
+            --why    ¦ --check        ¦ 0 ¦ from one, line 4: i1 = i0 + 1
             --forbid ¦ j              ¦ 0 ¦ after two: i2 ≤ 2
-            --ignore ¦ exit           ¦ 0 ¦ after two: 2i2 = j2
+            --ignore ¦ exit           ¦ 0 ¦ after two: j2 = 2i2
             --ignore ¦ line 6         ¦ 0 ¦ minimal core 2
-            --ignore ¦ i > 99         ¦ 0 ¦ after two: 2i2 = j2
+            --ignore ¦ i > 99         ¦ 0 ¦ after two: j2 = 2i2
             --ignore ¦ one: i0 < 100  ¦ 0 ¦ unsat
             --ignore ¦ exit, bad      ¦ 3 ¦ the rest is satisfiable
             --forbid ¦ i              ¦ 3 ¦ they agree on j
@@ -59,8 +59,8 @@ class GuideCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', textBlock = """
-            --only   ¦ j - 2i, i ¦ from the guide: 2i2 = j2
-            --only   ¦ i + j, i  ¦ from the guide: 2i2 = j2
+            --only   ¦ j - 2i, i ¦ from the guide: j2 = 2i2
+            --only   ¦ i + j, i  ¦ from the guide: j2 = 2i2
             --only   ¦ i + j     ¦ unknown: no interpolant obeys
             --forbid ¦ j         ¦ after two: i2 ≤ 2
             """)
@@ -122,7 +122,7 @@ class GuideCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', textBlock = """
             j2 = 2*i2      ¦ 0 ¦ I is an interpolant
-            j = 2i         ¦ 0 ¦ I is 2i2 = j2
+            j = 2i         ¦ 0 ¦ I is j2 = 2i2
             i2 <= 1        ¦ 1 ¦ satisfies A but not I
             (<= unused 0)  ¦ 1 ¦ unused is not shared
             """)
