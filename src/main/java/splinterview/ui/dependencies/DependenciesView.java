@@ -18,7 +18,7 @@ import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
 import splinterview.ui.widgets.Theme;
 
-/** The whole derivation, dead ends included, with each fact once. A click selects a step, and lights what it rests on. */
+/** The derivation at the chosen level of detail, dead ends included, with each step once. A click selects a step, and lights what it rests on. */
 public final class DependenciesView extends BorderPane {
 
     private final DependenciesModel model;
@@ -37,7 +37,12 @@ public final class DependenciesView extends BorderPane {
         Label thinned = Controls.label("Too much to draw at once: some steps or links are left out", "badge", "warn");
         thinned.visibleProperty().bind(canvas.thinnedProperty());
         StackPane.setAlignment(thinned, Pos.BOTTOM_LEFT);
+        Label extent = Controls.label("", "extent");
+        extent.textProperty().bind(model.extentProperty());
+        extent.visibleProperty().bind(model.extentProperty().isNotEqualTo(""));
+        extent.managedProperty().bind(extent.visibleProperty());
         setTop(bar());
+        setBottom(extent);
         setCenter(new StackPane(canvas, absence, thinned));
 
         model.pictureProperty().addListener((property, before, picture) -> picture.ifPresent(canvas::show));
@@ -51,6 +56,7 @@ public final class DependenciesView extends BorderPane {
                 model::refresh,
                 workspace.shownProperty(),
                 workspace.placeProperty(),
+                workspace.detailProperty(),
                 workspace.neededOnlyProperty(),
                 workspace.appearance().darkProperty(),
                 workspace.appearance().scaleProperty());

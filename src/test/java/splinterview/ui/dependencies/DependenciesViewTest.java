@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Parent;
 import javafx.scene.image.WritableImage;
 import org.junit.jupiter.api.Test;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Palette;
@@ -49,7 +52,7 @@ class DependenciesViewTest extends ViewTest {
     }
 
     private void openWhole(Exploration exploration) {
-        open(exploration);
+        open(exploration.withDetail(Optional.of(Detail.RULES)));
         await(() -> !nodes().isEmpty());
         clickOn("#graph-fit");
         await(view.model()::isAtRest);
@@ -114,5 +117,28 @@ class DependenciesViewTest extends ViewTest {
         doubleClickOn(onScreen(centre(lemma)));
         await(() -> nodes().stream().anyMatch(node -> node.contains("Close")));
         assertThat(get(() -> workspace.place().lemma())).isEqualTo(lemma);
+    }
+
+    @Test
+    void aLargeProofOpensOnItsOutlineOrAroundTheCurrentStep() {
+        open(Samples.named("pugh"));
+        await(() -> !nodes().isEmpty() && view.model().isAtRest());
+        assertThat(get(this::nodes)).hasSizeBetween(3, 20).anyMatch(node -> node.contains("current"));
+        assertThat(get(() -> picture().viewport().scale())).isGreaterThanOrEqualTo(0.85);
+
+        run(() -> workspace.chooseDetail(Optional.of(Detail.RULES)));
+        awaitText("14 of 424 steps, around the current one");
+        int middle = get(() -> IntStream.range(200, 300)
+                .filter(step -> workspace.timeline().fact(step).isPresent()
+                        && workspace.timeline().premises(step).size() == 2)
+                .findFirst()
+                .orElseThrow());
+        run(() -> workspace.goTo(middle));
+        await(() -> view.model().isAtRest() && picture().current().contains(middle));
+        assertThat(get(() -> workspace.timeline().premises(middle)))
+                .allMatch(premise -> get(() -> picture().layering().box(premise).isPresent()));
+        assertThat(get(() -> picture().layering().bounds().width()
+                        * picture().viewport().scale()))
+                .isLessThanOrEqualTo(get(view::getWidth) + 1);
     }
 }

@@ -44,23 +44,32 @@ final class Arranger {
     }
 
     private final List<List<Vertex>> layers = new ArrayList<>();
+    private final List<Double> filled = new ArrayList<>();
+    private final double room;
     private final Budget budget;
 
-    Arranger(Budget budget) {
+    /** No layer's steps are together wider than the room. */
+    Arranger(double room, Budget budget) {
+        this.room = room;
         this.budget = budget;
     }
 
-    /** A step of a positive width, in the layer below its lowest premise. */
+    /** A step of a positive width, in the first layer below its premises that has room for it. */
     Vertex add(double width, List<Vertex> premises) {
         budget.tick(1L + premises.size());
-        Vertex vertex = new Vertex(
-                width,
-                premises.stream().mapToInt(premise -> premise.layer + 1).max().orElse(0));
-        vertex.above.addAll(premises);
-        if (vertex.layer == layers.size()) {
-            layers.add(new ArrayList<>());
+        int layer =
+                premises.stream().mapToInt(premise -> premise.layer + 1).max().orElse(0);
+        while (layer < layers.size() && filled.get(layer) + width > room) {
+            layer++;
         }
-        layers.get(vertex.layer).add(vertex);
+        if (layer == layers.size()) {
+            layers.add(new ArrayList<>());
+            filled.add(0.0);
+        }
+        Vertex vertex = new Vertex(width, layer);
+        vertex.above.addAll(premises);
+        layers.get(layer).add(vertex);
+        filled.set(layer, filled.get(layer) + width + GAP);
         return vertex;
     }
 
@@ -121,10 +130,14 @@ final class Arranger {
             }
             pools.addLast(pool);
         }
+        int last = layer.size() - 1;
+        double least = (layer.get(0).width - room) / 2;
+        double most = (room - layer.get(last).width) / 2 - packed[last];
         int i = 0;
         for (Pool pool : pools) {
+            double start = least > most ? (least + most) / 2 : Math.max(least, Math.min(most, pool.mean()));
             for (int end = i + pool.size(); i < end; i++) {
-                layer.get(i).x = pool.mean() + packed[i];
+                layer.get(i).x = start + packed[i];
             }
         }
     }

@@ -6,18 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Origin;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.narration.Summary;
+import splinterview.explain.narration.Words;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.paper.PaperAnnotation;
-import splinterview.interpolation.paper.Replacement;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
-import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
@@ -160,22 +164,12 @@ public final class Derivation {
             Timeline timeline, Annotation system, int step, int longest, Budget budget) {
         Printer written = Printer.WRITTEN.capped(longest);
         return timeline.fact(step)
-                .flatMap(fact -> system.partial(fact)
-                        .map(partial -> written.text(partial.term(), partial.relation())
-                                .plus(postponed(system, fact))
-                                .capped(longest)))
+                .flatMap(fact -> Words.partial(timeline, fact).map(partial -> partial.capped(longest)))
                 .or(() -> timeline.node(step)
                         .map(node -> system.interpolant(node, budget))
                         .map(raw -> system instanceof PaperAnnotation
                                 ? written.text(raw, budget)
                                 : Printer.READABLE.capped(longest).text(Simplifier.simplify(raw, budget), budget)));
-    }
-
-    private static MathText postponed(Annotation system, Fact fact) {
-        List<Replacement> replacements = system instanceof PaperAnnotation paper ? paper.postponed(fact) : List.of();
-        return replacements.stream()
-                .map(replacement -> Phrase.of(" {{} ← {}}", replacement.variable(), replacement.value()))
-                .reduce(MathText.EMPTY, MathText::plus);
     }
 
     public List<Inference> inferences() {
@@ -184,21 +178,50 @@ public final class Derivation {
 
     /** Without the dead ends. A hole that forced a split stays, but loses the bounds that ⊥ does not need. */
     public List<Inference> needed() {
-        Set<Integer> kept = inferences.stream()
-                .filter(Inference::needed)
-                .map(Inference::step)
-                .collect(Collectors.toSet());
-        return inferences.stream()
-                .filter(Inference::needed)
+        return needed(inferences);
+    }
+
+    public static List<Inference> needed(List<Inference> all) {
+        Set<Integer> kept =
+                all.stream().filter(Inference::needed).map(Inference::step).collect(Collectors.toSet());
+        return restricted(all, kept::contains);
+    }
+
+    static List<Inference> restricted(List<Inference> all, Predicate<Integer> kept) {
+        return all.stream()
+                .filter(one -> kept.test(one.step()))
                 .map(one -> new Inference(
                         one.step(),
                         one.rule(),
                         one.conclusion(),
                         one.origin(),
-                        true,
+                        one.needed(),
                         one.kind(),
-                        one.premises().stream().filter(kept::contains).toList()))
+                        one.premises().stream().filter(kept).toList()))
                 .toList();
+    }
+
+    /** One inference for each step of a level, under the number of its anchor. */
+    public static List<Inference> atLevel(Outline outline, Detail detail, int longest, Budget budget) {
+        if (detail == Detail.RULES) {
+            return of(outline.solution(), outline.lemma(), longest, budget).inferences();
+        }
+        List<Inference> inferences = new ArrayList<>();
+        for (OutlineStep step : outline.steps(detail)) {
+            budget.tick(step.size());
+            Summary summary = Summary.of(outline, step);
+            inferences.add(new Inference(
+                    step.anchor(),
+                    summary.title(),
+                    (summary.results().isEmpty() ? summary.note() : summary.result()).capped(longest),
+                    outline.origin(step),
+                    outline.isNeeded(step),
+                    Kind.FOLLOWS,
+                    outline.premises(step, detail).stream()
+                            .map(OutlineStep::anchor)
+                            .toList()));
+        }
+        return inferences;
     }
 
     /** The step's partial interpolant; empty if it has none, and a notice if it would take too long to work out. */

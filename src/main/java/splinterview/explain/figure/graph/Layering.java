@@ -38,7 +38,7 @@ public final class Layering {
     private static final double CAPTION_SIZE = 10.5;
     private static final double PADDING = 6;
     private static final double MARGIN = 14;
-    private static final double PITCH = 70;
+    private static final double PITCH = 62;
 
     /** A step in its place. */
     public record Box(Derivation.Inference inference, RichText caption, RichText formula, Rect rect) {
@@ -61,9 +61,13 @@ public final class Layering {
     private final RectIndex<Link> linkIndex;
     private final Rect bounds;
 
-    /** The premises of each inference must be among those before it. */
-    public Layering(List<Derivation.Inference> inferences, Locality locality, Budget budget) {
-        Arranger arranger = new Arranger(budget);
+    /**
+     * The premises of each inference must be among those before it.
+     *
+     * @param room the width that the boxes keep within, with the margins; it may be infinite
+     */
+    public Layering(List<Derivation.Inference> inferences, Locality locality, double room, Budget budget) {
+        Arranger arranger = new Arranger(room - 2 * MARGIN, budget);
         Map<Integer, Arranger.Vertex> vertices = new HashMap<>();
         for (Derivation.Inference inference : inferences) {
             Box box = box(inference, locality);

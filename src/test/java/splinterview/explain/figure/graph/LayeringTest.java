@@ -7,26 +7,26 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import splinterview.engine.Engine;
-import splinterview.engine.Settings;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.limits.Budget;
-import splinterview.logic.Problem;
 
 class LayeringTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void boxesKeepApartAndLinksRunDownBetweenThem(boolean neededOnly) {
         for (Sample sample : Samples.all()) {
-            Settings settings = sample.exploration().settings();
-            Problem problem = sample.exploration().source().problem(settings, Budget.unlimited());
-            SolutionSteps course = SolutionSteps.of(Engine.solve(problem, settings, Budget.unlimited()));
+            SolutionSteps course = Runs.course(sample.exploration());
             Derivation derivation = Derivation.of(course, Place.MAIN, 40, Budget.unlimited());
             List<Derivation.Inference> inferences = neededOnly ? derivation.needed() : derivation.inferences();
-            Layering layering = new Layering(inferences, problem.locality(), Budget.unlimited());
+            Layering layering = new Layering(
+                    inferences,
+                    course.truePair().locality(),
+                    neededOnly ? 600 : Double.POSITIVE_INFINITY,
+                    Budget.unlimited());
             List<Layering.Link> links = layering.links(layering.bounds());
             assertThat(layering.boxes(layering.bounds()))
                     .as(sample.name())
