@@ -2,59 +2,32 @@ package splinterview.ui.dependencies;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import javafx.animation.Animation;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import splinterview.explain.exploration.Detail;
-import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.graph.Derivation;
 import splinterview.explain.figure.graph.Layering;
-import splinterview.explain.figure.graph.Neighbourhood;
-import splinterview.explain.outline.Outline;
-import splinterview.limits.Budget;
-import splinterview.logic.Locality;
-import splinterview.search.Step;
 import splinterview.ui.canvas.Glide;
 import splinterview.ui.canvas.Viewport;
+import splinterview.ui.dependencies.LaidGraph.Request;
+import splinterview.ui.dependencies.LaidGraph.Subject;
 import splinterview.ui.model.Background;
-import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 
 /** The laid-out derivation of the workspace, where the view looks, and what is lit. */
 final class DependenciesModel {
-    private static final int LONGEST_LABEL = 60;
+
     private static final double LARGEST_SCALE = 4;
 
     /** The view opens on the whole graph only if its labels can then be read. */
     private static final double LEGIBLE_SCALE = 0.85;
 
-    /** Of a graph with more steps than this, only those near the current one are shown at first. */
-    private static final int MOST_WHOLE = 40;
-
-    private static final int NEAR = 14;
-
     /** The room is rounded down to this, so that not every pixel of a resize makes a new layout. */
     private static final double GRAIN = 40;
-
-    /** What the steps of the graph depend on. */
-    private record Subject(Shown shown, Detail detail, boolean neededOnly) {
-        List<Derivation.Inference> inferences(Budget budget) {
-            List<Derivation.Inference> all = Derivation.atLevel(shown.outline(), detail, LONGEST_LABEL, budget);
-            return neededOnly ? Derivation.needed(all) : all;
-        }
-    }
-
-    /** What a layout depends on, but for the step at its centre. The room is infinite for the whole graph. */
-    private record Request(Subject subject, double room, double textScale) {}
-
-    /** A layout of some of the steps. */
-    private record Laid(
-            Request request, List<Derivation.Inference> all, List<Integer> centres, Layering layering, int size) {}
 
     private final Workspace workspace;
     private final Background layingOut = new Background();
@@ -64,7 +37,7 @@ final class DependenciesModel {
     private final ReadOnlyObjectWrapper<String> absence = new ReadOnlyObjectWrapper<>("");
     private final ReadOnlyObjectWrapper<String> extent = new ReadOnlyObjectWrapper<>("");
     private Optional<Request> wanted = Optional.empty();
-    private Optional<Laid> laid = Optional.empty();
+    private Optional<LaidGraph> laid = Optional.empty();
     private boolean showsAll;
     private Optional<Layering> layering = Optional.empty();
     private Viewport viewport = Viewport.HOME;
@@ -106,80 +79,30 @@ final class DependenciesModel {
     }
 
     private void refresh(Request request) {
-        List<Integer> centres = selected(request.subject());
+        List<Integer> centres = request.subject().showing(workspace.place().step());
         wanted = Optional.of(request);
-        if (laid.filter(old -> old.request().equals(request) && serves(old, centres))
-                .isPresent()) {
+        if (laid.filter(old -> old.serves(request, centres)).isPresent()) {
             layingOut.discard();
-            layering = laid.map(Laid::layering);
+            layering = laid.map(LaidGraph::layering);
             follow();
             return;
         }
         Optional<List<Derivation.Inference>> known = laid.filter(
                         old -> old.request().subject().equals(request.subject()))
-                .map(Laid::all);
+                .map(LaidGraph::all);
         layering = Optional.empty();
         layingOut.submit(
-                budget ->
-                        layOut(request, known.orElseGet(() -> request.subject().inferences(budget)), centres, budget),
+                budget -> LaidGraph.of(
+                        request, known.orElseGet(() -> request.subject().inferences(budget)), centres, budget),
                 made -> {
                     laid = Optional.of(made);
                     layering = Optional.of(made.layering());
                     absence.set(made.layering().isEmpty() ? "There are no steps to show." : "");
-                    extent.set(
-                            made.size() == made.all().size()
-                                    ? ""
-                                    : String.format(
-                                            Locale.ROOT,
-                                            "%d of %,d steps, around the current one",
-                                            made.size(),
-                                            made.all().size()));
+                    extent.set(made.extent());
                     light();
                     home();
                 },
                 reason -> absence.set("The graph could not be laid out: " + reason + "."));
-    }
-
-    private static Laid layOut(Request request, List<Derivation.Inference> all, List<Integer> centres, Budget budget) {
-        List<Derivation.Inference> near = all.size() <= MOST_WHOLE || Double.isInfinite(request.room())
-                ? all
-                : Neighbourhood.of(all, centres, NEAR);
-        List<Derivation.Inference> shown = near.isEmpty() && !all.isEmpty()
-                ? Neighbourhood.of(all, List.of(all.get(all.size() - 1).step()), NEAR)
-                : near;
-        Locality locality = request.subject().shown().outline().locality();
-        return new Laid(request, all, centres, new Layering(shown, locality, request.room(), budget), shown.size());
-    }
-
-    /** A part of the graph stays as long as it has the current step with all of its premises. */
-    private static boolean serves(Laid old, List<Integer> centres) {
-        return old.size() == old.all().size()
-                || old.centres().equals(centres)
-                || (!centres.isEmpty()
-                        && centres.stream()
-                                .allMatch(step -> old.layering()
-                                        .box(step)
-                                        .filter(box -> old.all().contains(box.inference()))
-                                        .isPresent()));
-    }
-
-    /** The step of the level that has the selection. A choice has no box among rules, and stands for what it works on. */
-    private List<Integer> selected(Subject subject) {
-        int rule = workspace.place().step();
-        Outline outline = subject.shown().outline();
-        if (rule < 0 || rule >= outline.size()) {
-            return List.of();
-        }
-        Timeline timeline = outline.timeline();
-        boolean choice = subject.detail() == Detail.RULES
-                && timeline.size() > 0
-                && (timeline.action(rule) instanceof Step.Choose || timeline.action(rule) instanceof Step.Open);
-        return choice
-                ? timeline.premises(rule)
-                : List.of(
-                        subject.detail() == Detail.RULES
-                                ? rule
-                                : outline.containing(rule, subject.detail()).anchor());
     }
 
     void resize(double newWidth, double newHeight) {
@@ -200,7 +123,7 @@ final class DependenciesModel {
 
     private void light() {
         layering.ifPresent(graph -> {
-            current = selected(wanted.orElseThrow().subject()).stream()
+            current = wanted.orElseThrow().subject().showing(workspace.place().step()).stream()
                     .filter(one -> graph.box(one).isPresent())
                     .toList();
             lit = graph.ancestors(current);

@@ -33,27 +33,28 @@ final class Contraction {
     private final Outline outline;
     private final Detail detail;
     private final List<OutlineStep> opened;
-    private final BitSet kept = new BitSet();
+
+    /** The results of the level's steps, and the same with those of the opened steps' parts. */
+    private final BitSet results;
+
+    private final BitSet kept;
 
     /** For each rule, the kept node that it is drawn over or is itself, or {@link ForestNode#NONE}. */
     private final int[] holders;
 
+    Contraction(ProofTree rules, Outline outline, Detail detail) {
+        this(rules, outline, detail, results(outline, outline.steps(detail)), List.of());
+    }
+
     /** The steps in {@code opened} give way to their parts. */
-    Contraction(ProofTree rules, Outline outline, Detail detail, List<OutlineStep> opened) {
+    private Contraction(ProofTree rules, Outline outline, Detail detail, BitSet results, List<OutlineStep> opened) {
         this.rules = rules;
         this.outline = outline;
         this.detail = detail;
+        this.results = results;
         this.opened = opened;
-        Deque<OutlineStep> steps = new ArrayDeque<>(outline.steps(detail));
-        while (!steps.isEmpty()) {
-            OutlineStep step = steps.pop();
-            if (isNested(step) || opened.contains(step)) {
-                steps.addAll(step.children());
-            } else {
-                outline.results(step).forEach(kept::set);
-                kept.set(step.kind() == Kind.HOLE || step.size() == 1 ? step.anchor() : step.last());
-            }
-        }
+        kept = (BitSet) results.clone();
+        opened.forEach(step -> kept.or(results(outline, step.children())));
         holders = new int[rules.size()];
         for (int rule = rules.size() - 1; rule >= 0; rule--) {
             if (!rules.isDrawn(rule)) {
@@ -68,6 +69,21 @@ final class Contraction {
             }
             holders[rule] = kept.get(rule) ? rule : holder(node.parent());
         }
+    }
+
+    private static BitSet results(Outline outline, List<OutlineStep> steps) {
+        BitSet results = new BitSet();
+        Deque<OutlineStep> open = new ArrayDeque<>(steps);
+        while (!open.isEmpty()) {
+            OutlineStep step = open.pop();
+            if (isNested(step)) {
+                open.addAll(step.children());
+            } else {
+                outline.results(step).forEach(results::set);
+                results.set(step.last());
+            }
+        }
+        return results;
     }
 
     /** A split shows its branches at every level, as folding already hides all but the current one. */
@@ -94,7 +110,9 @@ final class Contraction {
             root = rules.node(root.parent());
         }
         return new ForestNode(
-                derivation(rule).premises(),
+                node.premises().stream().allMatch(kept::get)
+                        ? node.premises()
+                        : derivation(rule).premises(),
                 parent,
                 parent == NONE ? root.host() : NONE,
                 node.begins(),
@@ -136,9 +154,11 @@ final class Contraction {
             return rules.rule(rule);
         }
         if (outline.isResolution()) {
-            Origin origin = outline.origin(outline.selected(rule, detail));
+            OutlineStep step = outline.selected(rule, detail);
+            Origin origin = outline.origin(step);
             String lead = origin == Origin.A || origin == Origin.B ? origin + " alone, " : "Res, ";
-            return RichText.of(lead + Phrase.count(inner.size(), "clause"), Ink.MUTED);
+            // A clause that an earlier step has is not counted again.
+            return RichText.of(lead + Phrase.count(Math.min(inner.size(), step.size()), "clause"), Ink.MUTED);
         }
         List<RichText> names = inner.stream().map(rules::rule).distinct().toList();
         RichText text = names.get(0);
@@ -152,7 +172,7 @@ final class Contraction {
 
     /** The same, with those steps open that the selection lies within. */
     Contraction openedAt(int rule) {
-        return new Contraction(rules, outline, detail, around(rule));
+        return new Contraction(rules, outline, detail, results, around(rule));
     }
 
     boolean isOpenAt(int rule) {

@@ -67,7 +67,7 @@ public final class ProofTree {
     /** The forest at a level of detail. Its nodes keep the numbers of their rules. */
     public static ProofTree of(Outline outline, Detail detail, boolean neededOnly) {
         ProofTree rules = of(outline.solution(), outline.lemma(), neededOnly);
-        return detail == Detail.RULES ? rules : new Contraction(rules, outline, detail, List.of()).tree();
+        return detail == Detail.RULES ? rules : new Contraction(rules, outline, detail).tree();
     }
 
     /** The forest of a solution's main steps, be they arithmetic or clauses, or of one of its lemmas. */
