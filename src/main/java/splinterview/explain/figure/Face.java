@@ -29,7 +29,7 @@ public enum Face {
 
     /** The width of a line of text, without kerning. */
     public double width(String text, double size) {
-        Advances advances = Advances.of(this);
+        GlyphWidths advances = GlyphWidths.of(this);
         double width = 0;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             width += advances.width(text.codePointAt(i));
@@ -38,6 +38,6 @@ public enum Face {
     }
 
     public boolean hasGlyph(int codePoint) {
-        return Advances.of(this).has(codePoint);
+        return GlyphWidths.of(this).has(codePoint);
     }
 }

@@ -33,11 +33,11 @@ final class FactScenes {
         this.budget = budget;
     }
 
-    private SceneBuilder stage() {
+    private SceneBuilder builder() {
         return new SceneBuilder(notation, system);
     }
 
-    private SceneBuilder bareStage() {
+    private SceneBuilder bareBuilder() {
         return new SceneBuilder(notation, List.of());
     }
 
@@ -52,24 +52,25 @@ final class FactScenes {
                 .filter(other -> other.term().contains(first))
                 .limit(8)
                 .forEach(other -> axes.addAll(SceneBuilder.axes(other.term())));
-        SceneBuilder stage = stage().solutions(List.of(fact.shown())).line(fact).landmark(fact.term());
-        MathText title = MathText.of(lead).plus(stage.label(fact));
-        return stage.scene(
+        SceneBuilder builder =
+                builder().solutions(List.of(fact.shown())).line(fact).landmark(fact.term());
+        MathText title = MathText.of(lead).plus(builder.label(fact));
+        return builder.scene(
                 NAME,
                 fact.shown().isContradiction() ? title.plus(" misses every lattice point") : title,
-                Slice.on(axes, Witness.first(budget, Witness.along(fact.term()))));
+                Slice.on(axes, Witness.first(budget, Witness.onBoundary(fact.term()))));
     }
 
     /** A fact with no variable: its constant, beside the values that its relation allows. */
     private Scene constant(Fact fact) {
         Model value = new Model(Map.of(VALUE, fact.term().constant()));
         boolean fails = fact.shown().isContradiction();
-        SceneBuilder stage = bareStage()
+        SceneBuilder builder = bareBuilder()
                 .line(fact.shown().with(Term.of(VALUE)), notation.origin(fact), "")
                 .landmark(Term.of(VALUE))
                 .add(new Layer.Spot(value, fails ? Part.HOLE : Part.RESULT, ""));
-        return stage.scene(
-                NAME, stage.label(fact).plus(fails ? " is false" : " is true"), Slice.on(List.of(VALUE), value));
+        return builder.scene(
+                NAME, builder.label(fact).plus(fails ? " is false" : " is true"), Slice.on(List.of(VALUE), value));
     }
 
     /** A stride's sub-lattice first, and then the equality with σ that stands for it. */
@@ -81,7 +82,7 @@ final class FactScenes {
         }
         MathText formula = SceneBuilder.LABELS.text(stride);
         Part part = notation.origin(fact);
-        Scene lattice = bareStage()
+        Scene lattice = bareBuilder()
                 .add(new Layer.Points(PointSet.of(stride), part, Layer.Marker.DOT, "integer solution", formula))
                 .scene(
                         "Stride",
@@ -93,7 +94,7 @@ final class FactScenes {
     Scene tighten(Fact fact, Fact premise) {
         Term from = premise.term();
         Term to = fact.term();
-        SceneBuilder stage = bareStage()
+        SceneBuilder builder = bareBuilder()
                 .solutions(List.of(fact.shown()))
                 .add(new Layer.Area(
                         List.of(premise.shown(), Constraint.atMostZero(to.negate())),
@@ -104,15 +105,15 @@ final class FactScenes {
                         fact.shown(), Part.RESULT, SceneBuilder.LABELS.text(fact.shown()), Optional.empty()))
                 .add(new Layer.Slide(from, to))
                 .landmark(to);
-        return stage.scene(
+        return builder.scene(
                 NAME,
                 MathText.of("Tighten slides the bound to the nearest lattice points"),
-                Slice.on(SceneBuilder.axes(to), Witness.first(budget, Witness.along(to))));
+                Slice.on(SceneBuilder.axes(to), Witness.first(budget, Witness.onBoundary(to))));
     }
 
     Scene scale(Fact fact, Justification.Scale scale) {
         Term term = fact.term();
-        return bareStage()
+        return bareBuilder()
                 .solutions(List.of(fact.shown()))
                 .line(fact)
                 .landmark(term)
@@ -121,7 +122,7 @@ final class FactScenes {
                         MathText.of("Dividing ")
                                 .plus(SceneBuilder.LABELS.text(scale.premise().shown()))
                                 .plus(" by " + Printer.number(scale.g()) + " moves nothing"),
-                        Slice.on(SceneBuilder.axes(term), Witness.first(budget, Witness.along(term))));
+                        Slice.on(SceneBuilder.axes(term), Witness.first(budget, Witness.onBoundary(term))));
     }
 
     /** Two facts, and their sum through the place where they cross. */
@@ -131,17 +132,19 @@ final class FactScenes {
         if (first.isConstant() && second.isConstant()) {
             return constant(fact);
         }
-        SceneBuilder stage = stage().solutions(
-                        List.of(sum.first().shown(), sum.second().shown()))
+        SceneBuilder builder = builder()
+                .solutions(List.of(sum.first().shown(), sum.second().shown()))
                 .line(sum.first())
                 .line(sum.second())
                 .landmark(second)
                 .landmark(first);
         if (!fact.term().isConstant()) {
-            stage.line(fact, Part.RESULT);
+            builder.line(fact, Part.RESULT);
         }
         Model point = Witness.first(
-                budget, Formula.and(Witness.along(second), Witness.along(fact.term())), Witness.along(second));
+                budget,
+                Formula.and(Witness.onBoundary(second), Witness.onBoundary(fact.term())),
+                Witness.onBoundary(second));
         List<Variable> axes = Stream.of(fact.term(), second, first)
                 .flatMap(term -> SceneBuilder.axes(term).stream())
                 .toList();
@@ -156,18 +159,18 @@ final class FactScenes {
                         .plus(SceneBuilder.LABELS.text(x))
                         .plus(" leaves "))
                 .orElse(MathText.of("The sum is "));
-        return stage.scene(NAME, lead.plus(stage.label(fact)), slice);
+        return builder.scene(NAME, lead.plus(builder.label(fact)), slice);
     }
 
     /** The lines on which σ is constant, across the pivot; and the mod-hat equality in the new coordinates. */
     List<Scene> rename(Fact fact, Justification.Rename rename) {
         Fact pivot = rename.pivot();
         Variable sigma = rename.sigma();
-        Model point = Witness.first(budget, Witness.along(pivot.term()));
+        Model point = Witness.first(budget, Witness.onBoundary(pivot.term()));
         List<Variable> axes = new ArrayList<>(List.of(rename.variable()));
         axes.addAll(SceneBuilder.axes(pivot.term()));
         Slice old = Slice.on(axes, point);
-        Scene before = bareStage()
+        Scene before = bareBuilder()
                 .add(new Layer.Family(
                         rename.definition().negate(),
                         Optional.empty(),
@@ -187,7 +190,7 @@ final class FactScenes {
         BigInteger sign = fact.term().coefficient(rename.variable());
         Term value = fact.term().without(rename.variable()).times(sign.negate());
         Constraint sheared = Constraint.zero(pivot.term().replace(rename.variable(), value));
-        Scene after = bareStage()
+        Scene after = bareBuilder()
                 .solutions(List.of(sheared))
                 .line(sheared, Part.RESULT, "")
                 .landmark(sheared.term())

@@ -72,7 +72,7 @@ final class ProjectionScenes {
                 .filter(fact -> !fact.term().contains(x))
                 .toList());
         if (pair.isEmpty()) {
-            Formula edge = Witness.along(bounds.get(0).term());
+            Formula edge = Witness.onBoundary(bounds.get(0).term());
             return Witness.first(budget, Formula.and(edge, Formula.and(projection.between()), others), edge);
         }
         Elimination.Pair p = pair.get();
@@ -85,7 +85,7 @@ final class ProjectionScenes {
                         Formula.not(Constraint.atMostZero(p.upper().replace(x, Term.of(ABOVE)))),
                         Formula.not(Constraint.atMostZero(
                                 p.lower().replace(x, Term.of(ABOVE).plus(-1)))));
-        Formula edge = Witness.along(p.shadow());
+        Formula edge = Witness.onBoundary(p.shadow());
         return Witness.first(budget, Formula.and(hole, others), hole, Formula.and(edge, real, others), edge);
     }
 
@@ -109,33 +109,33 @@ final class ProjectionScenes {
         return pair.filter(p -> p.margin().signum() > 0).isEmpty();
     }
 
-    /** The Variables picture, over whatever the stage already holds, and the Bounds picture if there is a pair. */
-    List<Scene> scenes(SceneBuilder stage, MathText title) {
-        Scene variables = variables(stage, title);
+    /** The Variables picture, over whatever the builder already holds, and the Bounds picture if there is a pair. */
+    List<Scene> scenes(SceneBuilder builder, MathText title) {
+        Scene variables = variables(builder, title);
         return pair.map(p -> List.of(variables, overBounds(p))).orElse(List.of(variables));
     }
 
-    private Scene variables(SceneBuilder stage, MathText title) {
-        stage.solutions(projection.between());
+    private Scene variables(SceneBuilder builder, MathText title) {
+        builder.solutions(projection.between());
         pair.filter(p -> p.margin().signum() > 0).ifPresent(p -> {
             List<Constraint> thin = new ArrayList<>(projection.between());
             thin.addAll(p.thin());
-            stage.add(new Layer.Area(thin, Part.THIN, "thin part"));
+            builder.add(new Layer.Area(thin, Part.THIN, "thin part"));
         });
         bounds.stream()
                 .filter(bound -> bounds.size() <= MOST_BOUNDS || isOfPair(bound) || bound.equals(bounds.get(0)))
-                .forEach(stage::line);
-        stage.add(new Layer.Shadow(projection));
+                .forEach(builder::line);
+        builder.add(new Layer.Shadow(projection));
         pair.ifPresentOrElse(
-                p -> stage.landmark(p.lower()).landmark(p.upper()),
-                () -> stage.landmark(bounds.get(0).term()));
+                p -> builder.landmark(p.lower()).landmark(p.upper()),
+                () -> builder.landmark(bounds.get(0).term()));
         Optional<Variable> across = Stream.concat(
                         pair.stream().map(Elimination.Pair::shadow),
                         bounds.stream().map(Fact::term))
                 .flatMap(term -> SceneBuilder.axes(term).stream())
                 .filter(variable -> !variable.equals(x))
                 .findFirst();
-        return stage.scene("Variables", title, new Slice(across.orElse(x), across.map(other -> x), start));
+        return builder.scene("Variables", title, new Slice(across.orElse(x), across.map(other -> x), start));
     }
 
     private Scene overBounds(Elimination.Pair p) {
@@ -147,30 +147,30 @@ final class ProjectionScenes {
         Elimination.Pair g = general.pairs().get(0);
         Formula taken = values(p.t1(), p.t2());
         Formula hole = Formula.and(Constraint.atMostZero(g.shadow()), Formula.not(g.fits()));
-        SceneBuilder stage = new SceneBuilder(Notation.PLAIN, List.of()).landmark(g.shadow());
-        stage.points(
+        SceneBuilder builder = new SceneBuilder(Notation.PLAIN, List.of()).landmark(g.shadow());
+        builder.points(
                 Formula.and(g.fits(), taken),
                 Part.FEASIBLE,
                 Layer.Marker.DOT,
                 "an integer " + Printer.name(x) + " fits");
         if (!taken.equals(Formula.TRUE)) {
-            stage.points(
+            builder.points(
                             Formula.and(g.fits(), Formula.not(taken)),
                             Part.FEASIBLE,
                             Layer.Marker.SMALL_DOT,
                             "would fit, but never occurs")
                     .points(Formula.and(hole, Formula.not(taken)), Part.HOLE, Layer.Marker.SMALL_RING, "");
         }
-        stage.line(general.real().get(0), Part.REAL_SHADOW, "real");
+        builder.line(general.real().get(0), Part.REAL_SHADOW, "real");
 
         BigInteger beyond = new ConvexProjection(p.upper(), p.lower(), x)
                 .result()
                 .term()
                 .constant()
                 .subtract(p.shadow().constant());
-        stage.line(Constraint.atMostZero(g.shadow().plus(beyond)), Part.INTERPOLANT, "convex");
+        builder.line(Constraint.atMostZero(g.shadow().plus(beyond)), Part.INTERPOLANT, "convex");
         if (p.margin().signum() > 0) {
-            stage.add(new Layer.Area(g.thin(), Part.THIN, "thin band"))
+            builder.add(new Layer.Area(g.thin(), Part.THIN, "thin band"))
                     .points(Formula.and(hole, taken), Part.HOLE, Layer.Marker.RING, "hole")
                     .line(general.dark().get(0), Part.DARK_SHADOW, "dark");
         }
@@ -184,9 +184,9 @@ final class ProjectionScenes {
                 .plus(SceneBuilder.LABELS.text(p.t2()));
         Model point = new Model(Map.of(T1, start.value(p.t1()), T2, start.value(p.t2())));
         if (p.t1().isConstant() && p.t2().isConstant()) {
-            stage.add(new Layer.Spot(point, Part.RESULT, ""));
+            builder.add(new Layer.Spot(point, Part.RESULT, ""));
         }
-        return stage.scene("Bounds", title, new Slice(T1, Optional.of(T2), point));
+        return builder.scene("Bounds", title, new Slice(T1, Optional.of(T2), point));
     }
 
     /**

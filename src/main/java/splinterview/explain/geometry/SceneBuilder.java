@@ -103,7 +103,7 @@ final class SceneBuilder {
 
     /** On a number line each constraint takes a row, which only those on that one variable deserve. */
     private static boolean isVisible(Term term, Slice slice) {
-        return !slice.cut(term).isConstant() && (slice.up().isPresent() || term.size() == 1);
+        return !slice.restrict(term).isConstant() && (slice.up().isPresent() || term.size() == 1);
     }
 
     /** The term's variables, those with small coefficients first: along them its lattice points lie closest. */

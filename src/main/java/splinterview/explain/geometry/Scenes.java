@@ -143,7 +143,7 @@ public final class Scenes {
     /** Shows the splinters that the search goes on to make on these bounds, or else those that it would make. */
     private List<Scene> projection(Step step, Variable x, List<Fact> bounds, String before, String after) {
         ProjectionScenes scenes = along(step, x, bounds);
-        SceneBuilder stage = new SceneBuilder(notation, step.system());
+        SceneBuilder builder = new SceneBuilder(notation, step.system());
         onSameSystem(step, Step.Open.class)
                 .map(Step.Open::split)
                 .flatMap(split -> split instanceof Split.Splin splin && bounds.contains(splin.bound())
@@ -151,10 +151,10 @@ public final class Scenes {
                         : Stream.empty())
                 .findFirst()
                 .or(() -> scenes.expectedSplinters(step.system()))
-                .ifPresent(stage::add);
+                .ifPresent(builder::add);
         String verdict = !after.isEmpty() ? after : scenes.isExact() ? " is exact" : " is inexact";
         MathText title = MathText.of(before).plus(SceneBuilder.LABELS.text(x)).plus(verdict);
-        return SpaceScenes.added(scenes.scenes(stage, title), x, bounds, step.system(), notation);
+        return SpaceScenes.added(scenes.scenes(builder, title), x, bounds, step.system(), notation);
     }
 
     private static Layer.Family splinters(Split.Splin splin) {
@@ -169,7 +169,7 @@ public final class Scenes {
                 .findFirst()
                 .orElseThrow();
         Step.Reason reason = ((Step.Open) opening.action()).reason();
-        SceneBuilder stage = new SceneBuilder(notation, opening.system());
+        SceneBuilder builder = new SceneBuilder(notation, opening.system());
         MathText title = MathText.of(split.rule() + " makes " + split.branches() + " branches");
         if (branch.isPresent()) {
             Fact assumption = split.assume(branch.getAsInt());
@@ -177,12 +177,12 @@ public final class Scenes {
                     ? "The branch "
                     : assumption.isEquality() ? "Splinter i = " + branch.getAsInt() + ": " : "The rest: ";
             title = MathText.of(lead).plus(SceneBuilder.LABELS.text(assumption.shown()));
-            stage.line(assumption.shown(), Part.SPLINTER, "").landmark(assumption.term());
+            builder.line(assumption.shown(), Part.SPLINTER, "").landmark(assumption.term());
         }
         if (!(split instanceof Split.Splin splin)) {
-            return List.of(halves(stage, split, branch, title));
+            return List.of(halves(builder, split, branch, title));
         }
-        stage.add(splinters(splin));
+        builder.add(splinters(splin));
         if (reason instanceof Step.Thin thin) {
             List<Fact> facing = bounds(opening, thin.variable()).stream()
                     .filter(other -> other.equals(splin.bound())
@@ -193,7 +193,7 @@ public final class Scenes {
                                             .signum())
                     .toList();
             return SpaceScenes.added(
-                    along(opening, thin.variable(), facing).scenes(stage, title),
+                    along(opening, thin.variable(), facing).scenes(builder, title),
                     thin.variable(),
                     List.of(),
                     opening.system(),
@@ -201,48 +201,50 @@ public final class Scenes {
         }
         List<Fact> sides =
                 reason instanceof Step.Band band ? List.of(splin.bound(), band.opposite()) : splin.premises();
-        stage.solutions(sides.stream().map(Fact::shown).toList());
-        sides.forEach(stage::line);
+        builder.solutions(sides.stream().map(Fact::shown).toList());
+        sides.forEach(builder::line);
         Term bound = splin.bound().term();
-        stage.landmark(bound).landmark(bound.plus(splin.s()));
-        return List.of(stage.scene(
-                "Variables", title, Slice.on(SceneBuilder.axes(bound), Witness.first(budget, Witness.along(bound)))));
+        builder.landmark(bound).landmark(bound.plus(splin.s()));
+        return List.of(builder.scene(
+                "Variables",
+                title,
+                Slice.on(SceneBuilder.axes(bound), Witness.first(budget, Witness.onBoundary(bound)))));
     }
 
     /** t ≤ 0 or t ≥ 1, and the strip between them. */
-    private Scene halves(SceneBuilder stage, Split split, OptionalInt branch, MathText title) {
+    private Scene halves(SceneBuilder builder, Split split, OptionalInt branch, MathText title) {
         List<Constraint> gap = new ArrayList<>();
         for (int i = 0; i < split.branches(); i++) {
             Constraint half = split.assume(i).shown();
             gap.add(half.with(half.term().negate()));
             if (branch.equals(OptionalInt.of(i))) {
-                stage.solutions(List.of(half));
+                builder.solutions(List.of(half));
             } else {
-                stage.line(half, Part.RESULT, "");
+                builder.line(half, Part.RESULT, "");
             }
         }
         Term term = split.assume(0).term();
-        return stage.add(new Layer.Area(gap, Part.THIN, "no lattice point is lost"))
+        return builder.add(new Layer.Area(gap, Part.THIN, "no lattice point is lost"))
                 .landmark(term)
                 .scene(
                         "Variables",
                         title,
-                        Slice.on(SceneBuilder.axes(term), Witness.first(budget, Witness.along(term))));
+                        Slice.on(SceneBuilder.axes(term), Witness.first(budget, Witness.onBoundary(term))));
     }
 
     private Scene model(Step step, Model model) {
-        SceneBuilder stage = new SceneBuilder(notation, step.system());
+        SceneBuilder builder = new SceneBuilder(notation, step.system());
         List<Variable> axes = step.system().stream()
                 .flatMap(fact -> SceneBuilder.axes(fact.term()).stream())
                 .sorted(Comparator.comparing(variable -> variable.kind() == Variable.Kind.AUXILIARY))
                 .toList();
         Slice slice = Slice.on(axes, model);
-        stage.solutions(step.system().stream().map(Fact::shown).toList());
+        builder.solutions(step.system().stream().map(Fact::shown).toList());
         step.system().stream()
-                .filter(fact -> !slice.cut(fact.term()).isConstant())
+                .filter(fact -> !slice.restrict(fact.term()).isConstant())
                 .limit(8)
-                .forEach(stage::line);
-        return stage.add(new Layer.Spot(model, Part.RESULT, "model"))
+                .forEach(builder::line);
+        return builder.add(new Layer.Spot(model, Part.RESULT, "model"))
                 .scene("Model", MathText.of("A and B share a lattice point"), slice);
     }
 }

@@ -21,7 +21,7 @@ public record Slice(Variable across, Optional<Variable> up, Model point) {
     public static final Variable NO_AXIS = new Variable("", Variable.Kind.INDEX);
 
     /** The term au + bv + c, for u across and v up. */
-    public record Cut(BigInteger a, BigInteger b, BigInteger c) {
+    public record Restriction(BigInteger a, BigInteger b, BigInteger c) {
         public boolean isConstant() {
             return a.signum() == 0 && b.signum() == 0;
         }
@@ -48,7 +48,7 @@ public record Slice(Variable across, Optional<Variable> up, Model point) {
     }
 
     /** A linear term on this slice. */
-    public Cut cut(Term term) {
+    public Restriction restrict(Term term) {
         BigInteger c = term.constant();
         for (int i = 0; i < term.size(); i++) {
             Variable variable = term.variable(i);
@@ -56,7 +56,8 @@ public record Slice(Variable across, Optional<Variable> up, Model point) {
                 c = c.add(term.coefficient(i).multiply(point.value(variable)));
             }
         }
-        return new Cut(term.coefficient(across), up.map(term::coefficient).orElse(BigInteger.ZERO), c);
+        return new Restriction(
+                term.coefficient(across), up.map(term::coefficient).orElse(BigInteger.ZERO), c);
     }
 
     /** A point of the slice; v is ignored on a number line. */

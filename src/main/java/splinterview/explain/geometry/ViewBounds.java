@@ -29,7 +29,7 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
 
     /** The slice's point, the landmarks and the marked points; then corners and other lines, if they are near. */
     public static ViewBounds of(Scene scene, Slice slice) {
-        List<Slice.Cut> landmarks = cuts(scene.landmarks().stream(), slice);
+        List<Slice.Restriction> landmarks = cuts(scene.landmarks().stream(), slice);
         Site start = place(slice.point(), slice);
         if (!landmarks.isEmpty()
                 && !at(start).with(nearest(landmarks.get(0), start)).isWithin(SMALL)) {
@@ -44,7 +44,7 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
                 box = box.with(place(point, slice), VAST);
             }
         }
-        for (Slice.Cut landmark : landmarks) {
+        for (Slice.Restriction landmark : landmarks) {
             box = box.with(nearest(landmark, start), VAST);
         }
         return box.withSurroundings(scene, slice, start);
@@ -55,15 +55,16 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
                 .filter(line -> line.part() != Part.CONTEXT)
                 .map(Layer.Line::constraint)
                 .toList();
-        List<Slice.Cut> lines = cuts(own.stream().map(Constraint::term), slice);
+        List<Slice.Restriction> lines = cuts(own.stream().map(Constraint::term), slice);
         ViewBounds box = this;
         for (int i = 0; i < lines.size(); i++) {
             box = box.with(nearest(lines.get(i), start), SMALL);
-            for (Slice.Cut other : lines.subList(0, i)) {
+            for (Slice.Restriction other : lines.subList(0, i)) {
                 box = box.with(crossing(lines.get(i), other).orElse(start), SMALL);
             }
         }
-        for (Slice.Cut line : cuts(own.stream().filter(Constraint::isEquality).map(Constraint::term), slice)) {
+        for (Slice.Restriction line :
+                cuts(own.stream().filter(Constraint::isEquality).map(Constraint::term), slice)) {
             BigInteger g = line.a().gcd(line.b());
             Site next = new Site(
                     start.u().add(line.b().divide(g)),
@@ -73,16 +74,16 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
         Stream<Term> others = scene.layers(Layer.Line.class).stream()
                 .filter(line -> line.part() == Part.CONTEXT)
                 .map(line -> line.constraint().term());
-        for (Slice.Cut other : cuts(others, slice)) {
-            for (Slice.Cut line : lines) {
+        for (Slice.Restriction other : cuts(others, slice)) {
+            for (Slice.Restriction line : lines) {
                 box = box.with(crossing(line, other).orElse(start), TINY);
             }
         }
         return box;
     }
 
-    private static List<Slice.Cut> cuts(Stream<Term> terms, Slice slice) {
-        return terms.map(slice::cut)
+    private static List<Slice.Restriction> cuts(Stream<Term> terms, Slice slice) {
+        return terms.map(slice::restrict)
                 .filter(cut -> !cut.isConstant())
                 .limit(MOST_LINES)
                 .toList();
@@ -94,7 +95,7 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
     }
 
     /** The foot of the perpendicular, rounded. */
-    private static Site nearest(Slice.Cut line, Site from) {
+    private static Site nearest(Slice.Restriction line, Site from) {
         BigInteger value = line.at(from.u(), from.v());
         BigInteger norm = line.a().pow(2).add(line.b().pow(2));
         return new Site(
@@ -102,7 +103,7 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
                 from.v().subtract(Integers.nearest(value.multiply(line.b()), norm)));
     }
 
-    private static Optional<Site> crossing(Slice.Cut p, Slice.Cut q) {
+    private static Optional<Site> crossing(Slice.Restriction p, Slice.Restriction q) {
         BigInteger determinant = p.a().multiply(q.b()).subtract(q.a().multiply(p.b()));
         if (determinant.signum() == 0) {
             return Optional.empty();

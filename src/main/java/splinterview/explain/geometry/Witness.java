@@ -35,7 +35,7 @@ final class Witness {
     }
 
     /** Holds at the lattice points that satisfy t ≤ 0 and are nearest to its boundary. */
-    static Formula along(Term term) {
+    static Formula onBoundary(Term term) {
         return term.isConstant() ? Formula.TRUE : Constraint.zero(term.tight());
     }
 }

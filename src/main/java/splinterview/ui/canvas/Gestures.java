@@ -62,6 +62,6 @@ public interface Gestures {
     }
 
     default void listenTo(Node node) {
-        new MouseReader(node, this).install();
+        new GestureRecognizer(node, this).install();
     }
 }

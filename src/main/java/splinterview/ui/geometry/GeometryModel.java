@@ -24,26 +24,26 @@ import splinterview.ui.model.Workspace;
 /** Keeps a plot on the pictures of the workspace's step, its mark, and the splinter under the pointer. */
 final class GeometryModel {
     /** What the pictures depend on. */
-    private record Subject(SolutionSteps course, Place place, Optional<Mark> mark) {
+    private record Subject(SolutionSteps proofSteps, Place place, Optional<Mark> mark) {
         List<Scene> scenes(Budget budget) {
-            return mark.map(point -> Pictures.marked(course, place, point.model(), point.caption(), budget))
-                    .orElseGet(() -> Pictures.of(course, place, budget));
+            return mark.map(point -> Pictures.marked(proofSteps, place, point.model(), point.caption(), budget))
+                    .orElseGet(() -> Pictures.of(proofSteps, place, budget));
         }
 
         boolean follows(Subject other) {
-            return course.equals(other.course)
+            return proofSteps.equals(other.proofSteps)
                     && place.lemma() == other.place.lemma()
                     && place.step() > other.place.step();
         }
 
         Locality locality() {
-            return Pictures.locality(course, place);
+            return Pictures.locality(proofSteps, place);
         }
     }
 
     private final Workspace workspace;
     private final PlotModel plot;
-    private final TextMover mover;
+    private final BoundEditor mover;
     private final Background composing = new Background();
     private final ReadOnlyObjectWrapper<List<String>> names = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<String> chosen = new ReadOnlyObjectWrapper<>("");
@@ -54,7 +54,7 @@ final class GeometryModel {
     /** The picture that the user last asked for, which stays the choice at every step that has one of that name. */
     private String preferred = "";
 
-    GeometryModel(Workspace workspace, PlotModel plot, TextMover mover) {
+    GeometryModel(Workspace workspace, PlotModel plot, BoundEditor mover) {
         this.workspace = workspace;
         this.plot = plot;
         this.mover = mover;

@@ -19,7 +19,7 @@ public final class GeometryView extends StackPane {
 
     public GeometryView(Workspace workspace) {
         pane = new PlotPane(workspace.appearance());
-        TextMover mover = new TextMover(workspace);
+        BoundEditor mover = new BoundEditor(workspace);
         pane.canvas().moveBoundsWith(mover);
         model = new GeometryModel(workspace, pane.model(), mover);
         getStyleClass().add("geometry-view");
@@ -48,14 +48,14 @@ public final class GeometryView extends StackPane {
 
     /** A picture that takes long must not leave the last one to be taken for it. */
     private void dimWhileBehind() {
-        PauseTransition patience = new PauseTransition(Duration.millis(300));
-        patience.setOnFinished(event -> pane.canvas().setOpacity(0.25));
+        PauseTransition delay = new PauseTransition(Duration.millis(300));
+        delay.setOnFinished(event -> pane.canvas().setOpacity(0.25));
         model.composingProperty().addListener((property, before, behind) -> {
             pane.canvas().setOpacity(1);
             if (behind) {
-                patience.playFromStart();
+                delay.playFromStart();
             } else {
-                patience.stop();
+                delay.stop();
             }
         });
     }

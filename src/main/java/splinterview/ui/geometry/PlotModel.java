@@ -220,7 +220,7 @@ final class PlotModel {
         outOfDate = false;
         drawing.submit(budget -> wanted.draw(room, budget), this::arrive, reason -> {
             drawn = Optional.empty();
-            finish(apology(room, reason));
+            finish(failure(room, reason));
         });
     }
 
@@ -260,10 +260,10 @@ final class PlotModel {
         progress = 1;
         drawn = Optional.empty();
         plot.set(Optional.empty());
-        finish(apology(page, reason));
+        finish(failure(page, reason));
     }
 
-    private static Figure apology(Plot.Page room, String reason) {
+    private static Figure failure(Plot.Page room, String reason) {
         RichText text = RichText.of("No picture: " + reason, Ink.MUTED).elided(room.width(), room.em());
         return Figure.around(List.of(Shape.Text.centred(room.width() / 2, room.height() / 2, text, room.em())), 0);
     }

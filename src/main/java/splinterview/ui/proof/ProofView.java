@@ -126,11 +126,11 @@ public final class ProofView extends StackPane {
         tree.setVisible(!empty);
         message.setVisible(empty);
         message.setText(
-                model.trouble().isEmpty()
+                model.failure().isEmpty()
                         ? blank
                                 ? "Type A and B on the left, and their proof appears here.\n\nOr pick a sample, or drop a file on the window."
                                 : "There are no steps to show."
-                        : "The proof could not be drawn: " + model.trouble() + ".");
+                        : "The proof could not be drawn: " + model.failure() + ".");
         model.current().ifPresent(layout -> tree.show(layout, workspace.place().step()));
     }
 

@@ -26,7 +26,7 @@ final class TreeModel {
     private final Runnable changed;
     private final Background work = new Background();
     private @Nullable Laid laid;
-    private String trouble = "";
+    private String failure = "";
     private Room room = new Room(800, 600);
 
     TreeModel(Workspace workspace, Runnable changed) {
@@ -51,8 +51,8 @@ final class TreeModel {
     }
 
     /** Why there is no layout; empty if nothing went wrong. */
-    String trouble() {
-        return trouble;
+    String failure() {
+        return failure;
     }
 
     void resize(Room other) {
@@ -100,7 +100,7 @@ final class TreeModel {
 
     private void accept(@Nullable Laid result, String reason) {
         laid = result;
-        trouble = reason;
+        failure = reason;
         changed.run();
     }
 

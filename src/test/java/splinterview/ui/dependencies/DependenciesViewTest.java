@@ -109,9 +109,9 @@ class DependenciesViewTest extends ViewTest {
     @Test
     void aDoubleClickOpensALemma() {
         openWhole(pair("x >= 3 or x <= -3\ny = 2x", "-5 <= y <= 5"));
-        SolutionSteps course = get(() -> workspace.shown().orElseThrow().course());
-        int lemma = IntStream.range(0, course.clauses().size())
-                .filter(course::isLemma)
+        SolutionSteps proofSteps = get(() -> workspace.shown().orElseThrow().course());
+        int lemma = IntStream.range(0, proofSteps.clauses().size())
+                .filter(proofSteps::isLemma)
                 .findFirst()
                 .orElseThrow();
         doubleClickOn(onScreen(centre(lemma)));

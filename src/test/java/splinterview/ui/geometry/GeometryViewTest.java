@@ -205,9 +205,9 @@ class GeometryViewTest extends ViewTest {
         open(pair("x >= 3 or x <= -3\ny = 2x", "-5 <= y <= 5"));
         awaitWords("Shadows on the shared variables");
         run(() -> {
-            SolutionSteps course = workspace.shown().orElseThrow().course();
-            workspace.goTo(IntStream.range(0, course.clauses().size())
-                    .filter(course::isLemma)
+            SolutionSteps proofSteps = workspace.shown().orElseThrow().course();
+            workspace.goTo(IntStream.range(0, proofSteps.clauses().size())
+                    .filter(proofSteps::isLemma)
                     .findFirst()
                     .orElseThrow());
         });

@@ -38,19 +38,19 @@ class CameraTest {
     @Test
     void everyStepOfEverySampleIsInViewWithItsPremisesAndNoWordsOverlap() {
         for (Sample sample : Samples.all()) {
-            SolutionSteps course = Runs.course(sample.exploration());
+            SolutionSteps proofSteps = Runs.course(sample.exploration());
             for (Camera camera : PANES) {
-                walk(sample.name(), course, Place.MAIN, camera);
-                IntStream.range(0, course.size(Place.MAIN))
-                        .filter(course::isLemma)
-                        .forEach(lemma -> walk(sample.name() + " lemma " + lemma, course, lemma, camera));
+                walk(sample.name(), proofSteps, Place.MAIN, camera);
+                IntStream.range(0, proofSteps.size(Place.MAIN))
+                        .filter(proofSteps::isLemma)
+                        .forEach(lemma -> walk(sample.name() + " lemma " + lemma, proofSteps, lemma, camera));
             }
         }
     }
 
     /** Each level is walked along its own steps; the outline also through every rule, which opens its steps in place. */
-    private static void walk(String name, SolutionSteps course, int lemma, Camera camera) {
-        Outline outline = Outline.of(course, lemma);
+    private static void walk(String name, SolutionSteps proofSteps, int lemma, Camera camera) {
+        Outline outline = Outline.of(proofSteps, lemma);
         for (Detail detail : Detail.values()) {
             Detail stride = detail == Detail.OUTLINE && camera.equals(PANES.get(0)) ? Detail.RULES : detail;
             walk(
@@ -122,9 +122,9 @@ class CameraTest {
 
     @Test
     void premisesThatFindNoRoomAreCountedAndCanBeListed() {
-        SolutionSteps course = Runs.course(Runs.pair("x + 200y <= 199\nx - 200y <= -1", "x >= 0", "y", "x"));
-        int last = course.size(Place.MAIN) - 1;
-        ProofTree tree = ProofTree.of(course, Place.MAIN, false);
+        SolutionSteps proofSteps = Runs.course(Runs.pair("x + 200y <= 199\nx - 200y <= -1", "x >= 0", "y", "x"));
+        int last = proofSteps.size(Place.MAIN) - 1;
+        ProofTree tree = ProofTree.of(proofSteps, Place.MAIN, false);
         Camera camera = PANES.get(0);
 
         TreeLayout brief = tree.layout(Map.of(), last, camera.room(), BUDGET);
@@ -144,11 +144,11 @@ class CameraTest {
         List<String> atoms = IntStream.range(0, 12)
                 .mapToObj(i -> "velocity" + (char) ('a' + i))
                 .toList();
-        SolutionSteps course = Runs.course(Runs.pair(
+        SolutionSteps proofSteps = Runs.course(Runs.pair(
                 atoms.stream().map(atom -> atom + " >= 1").collect(Collectors.joining(" or ")),
                 atoms.stream().map(atom -> atom + " <= 0").collect(Collectors.joining("\n"))));
-        walk("a long clause", course, Place.MAIN, PANES.get(0));
-        TreeLayout layout = ProofTree.of(course, Place.MAIN, false)
+        walk("a long clause", proofSteps, Place.MAIN, PANES.get(0));
+        TreeLayout layout = ProofTree.of(proofSteps, Place.MAIN, false)
                 .layout(Map.of(), -1, PANES.get(0).room(), BUDGET);
         String clauses = Texts.of(layout.whole()).stream()
                 .filter(line -> !line.startsWith("["))

@@ -74,16 +74,16 @@ public final class Derivation {
     }
 
     /** The steps of a lemma, or those of {@link Place#MAIN}, with formulas cut off at so many characters. */
-    public static Derivation of(SolutionSteps course, int lemma, int longest, Budget budget) {
-        return lemma == Place.MAIN && !course.clauses().isEmpty()
-                ? resolution(course, longest, budget)
-                : search(course.timeline(lemma), longest, budget);
+    public static Derivation of(SolutionSteps proofSteps, int lemma, int longest, Budget budget) {
+        return lemma == Place.MAIN && !proofSteps.clauses().isEmpty()
+                ? resolution(proofSteps, longest, budget)
+                : search(proofSteps.timeline(lemma), longest, budget);
     }
 
-    private static Derivation resolution(SolutionSteps course, int longest, Budget budget) {
+    private static Derivation resolution(SolutionSteps proofSteps, int longest, Budget budget) {
         Printer printer = Printer.READABLE.capped(longest);
         Map<Clause, Inference> inferences = new LinkedHashMap<>();
-        for (Clause clause : course.clauses()) {
+        for (Clause clause : proofSteps.clauses()) {
             budget.tick(1L + clause.literals().size());
             List<Inference> premises =
                     clause.premises().stream().distinct().map(inferences::get).toList();
@@ -102,9 +102,11 @@ public final class Derivation {
         }
         return new Derivation(
                 List.copyOf(inferences.values()),
-                (step, part) -> course.solution()
+                (step, part) -> proofSteps
+                        .solution()
                         .resolution()
-                        .map(labelled -> labelled.interpolant(course.clauses().get(step), part))
+                        .map(labelled ->
+                                labelled.interpolant(proofSteps.clauses().get(step), part))
                         .map(raw -> printer.text(Simplifier.simplify(raw, part), part)));
     }
 

@@ -67,24 +67,24 @@ public final class Layering {
      * @param room the width that the boxes keep within, with the margins; it may be infinite
      */
     public Layering(List<Derivation.Inference> inferences, Locality locality, double room, Budget budget) {
-        Arranger arranger = new Arranger(room - 2 * MARGIN, budget);
-        Map<Integer, Arranger.Vertex> vertices = new HashMap<>();
+        SugiyamaLayout layout = new SugiyamaLayout(room - 2 * MARGIN, budget);
+        Map<Integer, SugiyamaLayout.Vertex> vertices = new HashMap<>();
         for (Derivation.Inference inference : inferences) {
             Box box = box(inference, locality);
-            List<Arranger.Vertex> premises =
+            List<SugiyamaLayout.Vertex> premises =
                     inference.premises().stream().distinct().map(vertices::get).toList();
-            vertices.put(inference.step(), arranger.add(box.rect().width(), premises));
+            vertices.put(inference.step(), layout.add(box.rect().width(), premises));
             boxes.put(inference.step(), box);
         }
-        arranger.arrange();
+        layout.arrange();
         boxes.replaceAll((step, box) -> {
-            Arranger.Vertex vertex = Objects.requireNonNull(vertices.get(step));
+            SugiyamaLayout.Vertex vertex = Objects.requireNonNull(vertices.get(step));
             Rect placed = box.rect().moved(vertex.x - vertex.width / 2, vertex.layer * PITCH);
             return new Box(box.inference(), box.caption(), box.formula(), placed);
         });
         List<Link> links = new ArrayList<>();
         boxes.forEach((step, box) -> {
-            Iterator<Arranger.Vertex> above =
+            Iterator<SugiyamaLayout.Vertex> above =
                     Objects.requireNonNull(vertices.get(step)).above.iterator();
             box.inference().premises().stream()
                     .distinct()
@@ -117,10 +117,10 @@ public final class Layering {
     }
 
     /** From the foot of one box, down its lanes, to the head of the other. */
-    private static Link link(Box from, Arranger.Vertex last, Box to) {
+    private static Link link(Box from, SugiyamaLayout.Vertex last, Box to) {
         Deque<Point> route = new ArrayDeque<>();
         route.push(new Point(to.rect().centre().x(), to.rect().y()));
-        for (Arranger.Vertex lane = last; lane.isLane(); lane = lane.above.get(0)) {
+        for (SugiyamaLayout.Vertex lane = last; lane.isLane(); lane = lane.above.get(0)) {
             route.push(new Point(lane.x, lane.layer * PITCH + HEIGHT));
             route.push(new Point(lane.x, lane.layer * PITCH));
         }

@@ -29,7 +29,7 @@ final class Arrangement {
 
     private final Formula formula;
     private final Grid grid;
-    private final Map<Formula, Edge> edges = new HashMap<>();
+    private final Map<Formula, HalfPlane> edges = new HashMap<>();
 
     private Arrangement(Formula formula, Grid grid) {
         this.formula = formula;
@@ -42,7 +42,7 @@ final class Arrangement {
         if (!arrangement.gather(formula, new HashSet<>())) {
             return Optional.empty();
         }
-        List<Edge> lines = arrangement.edges.values().stream()
+        List<HalfPlane> lines = arrangement.edges.values().stream()
                 .filter(edge -> edge.crosses(grid.area()))
                 .toList();
         return lines.size() > MOST_LINES ? Optional.empty() : Optional.of(arrangement.shapes(lines, fill, boundary));
@@ -61,10 +61,10 @@ final class Arrangement {
                 : part instanceof Junction junction && junction.parts().stream().allMatch(inner -> gather(inner, seen));
     }
 
-    private List<Shape> shapes(List<Edge> lines, Style fill, Style boundary) {
-        List<List<Point>> cells = List.of(Edge.corners(grid.area()));
-        for (Edge line : lines) {
-            Edge opposite = new Edge(-line.a(), -line.b(), -line.c());
+    private List<Shape> shapes(List<HalfPlane> lines, Style fill, Style boundary) {
+        List<List<Point>> cells = List.of(HalfPlane.corners(grid.area()));
+        for (HalfPlane line : lines) {
+            HalfPlane opposite = new HalfPlane(-line.a(), -line.b(), -line.c());
             cells = cells.stream()
                     .flatMap(cell -> Stream.of(line.clip(cell), opposite.clip(cell)))
                     .filter(cell -> cell.size() >= 3)
@@ -89,7 +89,7 @@ final class Arrangement {
     }
 
     private boolean holds(Formula part, Point point, Map<Formula, Boolean> known) {
-        Edge edge = edges.get(part);
+        HalfPlane edge = edges.get(part);
         if (edge != null) {
             return edge.at(point) <= 0;
         }

@@ -74,7 +74,8 @@ final class Floor {
         region(solid.bounds().dark(), Style.filled(Ink.SURFACE), shapes);
         region(solid.bounds().dark(), DARK, shapes);
         covered.forEach(point -> shapes.add(new Shape.Dot(view.place(point), 0.7 * radius(), Style.filled(Ink.TEXT))));
-        holes.forEach(point -> shapes.add(Looks.marker(Layer.Marker.RING, view.place(point), 0.9 * radius(), Ink.BAD)));
+        holes.forEach(
+                point -> shapes.add(PlotStyles.marker(Layer.Marker.RING, view.place(point), 0.9 * radius(), Ink.BAD)));
         return shapes;
     }
 
@@ -101,7 +102,7 @@ final class Floor {
     }
 
     /** Numbers along the two edges nearest to the viewer, and the names of their variables. */
-    void label(Labels labels, Locality locality) {
+    void label(LabelPlacer labels, Locality locality) {
         Vector3 far = view.far();
         double x = view.eye().x() > 0 ? far.x() + Axonometry.RIM : -Axonometry.RIM;
         double y = view.eye().y() > 0 ? far.y() + Axonometry.RIM : -Axonometry.RIM;
@@ -109,7 +110,8 @@ final class Floor {
         axis(1, view.onFloor(x, 0), new Vector3(0, 1, 0), new Vector3(Math.signum(x), 0, 0), labels, locality);
     }
 
-    private void axis(int index, Vector3 start, Vector3 along, Vector3 outwards, Labels labels, Locality locality) {
+    private void axis(
+            int index, Vector3 start, Vector3 along, Vector3 outwards, LabelPlacer labels, Locality locality) {
         Variable variable = solid.axes().get(index);
         int length = solid.sides().get(index);
         RichText name = RichText.of(Printer.WRITTEN.capped(16).text(variable), locality);

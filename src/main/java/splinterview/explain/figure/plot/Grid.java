@@ -73,7 +73,7 @@ public final class Grid {
 
     /** By how much a term's constant must grow for its line to follow the pointer from one pixel to another. */
     public BigInteger shift(Term term, Point from, Point to) {
-        Slice.Cut cut = slice.cut(term);
+        Slice.Restriction cut = slice.restrict(term);
         BigDecimal left = BigDecimal.valueOf((from.x() - to.x()) / across.unit());
         BigDecimal down = BigDecimal.valueOf((to.y() - from.y()) / up.unit());
         return left.multiply(new BigDecimal(cut.a()))
@@ -92,17 +92,17 @@ public final class Grid {
     }
 
     /** The half-plane t ≤ 0. */
-    Edge edge(Term term) {
-        Slice.Cut cut = slice.cut(term);
+    HalfPlane edge(Term term) {
+        Slice.Restriction cut = slice.restrict(term);
         if (cut.isConstant()) {
-            return new Edge(0, 0, cut.c().signum());
+            return new HalfPlane(0, 0, cut.c().signum());
         }
         int excess = Math.max(0, Math.max(cut.a().bitLength(), cut.b().bitLength()) - 500);
         double a = cut.a().shiftRight(excess).doubleValue() / across.unit();
         double b = -cut.b().shiftRight(excess).doubleValue() / up.unit();
         double c = cut.at(across.origin(), up.origin()).shiftRight(excess).doubleValue();
         double norm = Math.hypot(a, b);
-        return new Edge(a / norm, b / norm, bounded((c - a * across.pixel(0.0) - b * up.pixel(0.0)) / norm));
+        return new HalfPlane(a / norm, b / norm, bounded((c - a * across.pixel(0.0) - b * up.pixel(0.0)) / norm));
     }
 
     private static double bounded(double pixels) {
@@ -111,7 +111,7 @@ public final class Grid {
 
     /** The visible part of the region where the inequalities hold. */
     List<Point> region(List<Constraint> bounds) {
-        List<Point> polygon = Edge.corners(area);
+        List<Point> polygon = HalfPlane.corners(area);
         for (Constraint bound : bounds) {
             polygon = edge(bound.term()).clip(polygon);
         }

@@ -36,13 +36,13 @@ final class Legend {
     /** For a scene in three variables, whose splinters have this style. */
     static Legend ofSpace(Scene scene, Style splinter, double em) {
         Legend legend = new Legend(em);
-        legend.add("lattice point", at -> Looks.marker(Layer.Marker.DOT, at, 0.2 * em, Ink.TEXT));
+        legend.add("lattice point", at -> PlotStyles.marker(Layer.Marker.DOT, at, 0.2 * em, Ink.TEXT));
         legend.add("dark shadow", at -> legend.patch(at, Floor.DARK));
         if (scene.solid()
                 .filter(solid -> !solid.bounds().real().equals(solid.bounds().dark()))
                 .isPresent()) {
             legend.add("real, not dark", at -> legend.patch(at, Floor.REAL));
-            legend.add("hole", at -> Looks.marker(Layer.Marker.RING, at, 0.23 * em, Ink.BAD));
+            legend.add("hole", at -> PlotStyles.marker(Layer.Marker.RING, at, 0.23 * em, Ink.BAD));
         }
         scene.layers(Layer.Family.class).forEach(family -> legend.add(family.name(), at -> legend.patch(at, splinter)));
         return legend;
@@ -55,26 +55,30 @@ final class Legend {
         layers.sort(Comparator.comparing(layer -> layer instanceof Layer.Line line && line.part() == Part.CONTEXT));
         for (Layer layer : layers) {
             if (layer instanceof Layer.Area area) {
-                add(area.name(), at -> patch(at, Looks.area(area.part())));
+                add(area.name(), at -> patch(at, PlotStyles.area(area.part())));
             } else if (layer instanceof Layer.Family family) {
                 add(
                         family.name(),
                         at -> stroke(
-                                at, family.last().isPresent() ? Looks.family(size) : Style.stroked(Ink.SPLINTER, 0.8)));
+                                at,
+                                family.last().isPresent()
+                                        ? PlotStyles.family(size)
+                                        : Style.stroked(Ink.SPLINTER, 0.8)));
             } else if (plane && layer instanceof Layer.Line line) {
-                add(meaning(line.part()), at -> stroke(at, Looks.line(line.part(), size)));
+                add(meaning(line.part()), at -> stroke(at, PlotStyles.line(line.part(), size)));
             } else if (plane && layer instanceof Layer.Path path) {
                 add(
                         path.name(),
                         at -> Shape.arrowhead(
-                                at.plus(-size, 0), at.plus(0.4 * size, 0), 0.8 * size, Looks.ink(path.part())));
+                                at.plus(-size, 0), at.plus(0.4 * size, 0), 0.8 * size, PlotStyles.ink(path.part())));
             } else if (plane && layer instanceof Layer.Points points) {
                 add(scene, points, locality);
             }
         }
         ShadowStrips.cast(scene, slice)
                 .filter(projection -> !projection.real().equals(projection.dark()))
-                .ifPresent(inexact -> add("hole", at -> Looks.marker(Layer.Marker.RING, at, 0.27 * size, Ink.BAD)));
+                .ifPresent(
+                        inexact -> add("hole", at -> PlotStyles.marker(Layer.Marker.RING, at, 0.27 * size, Ink.BAD)));
     }
 
     private static String meaning(Part part) {
@@ -91,7 +95,7 @@ final class Legend {
     }
 
     private void add(Scene scene, Layer.Points points, Locality locality) {
-        Ink ink = Looks.ink(scene, points);
+        Ink ink = PlotStyles.ink(scene, points);
         RichText text = RichText.of(points.name());
         if (points.detail().length() > 0) {
             text = text.plus(": ").plus(RichText.of(points.detail(), locality));
@@ -106,9 +110,9 @@ final class Legend {
                                             at,
                                             Style.tinted(ink, 0.16)
                                                     .outlined(ink, 0.1 * size)
-                                                    .dashed(Looks.outline(scene, points, size)
+                                                    .dashed(PlotStyles.outline(scene, points, size)
                                                             .dash()))
-                                    : Looks.marker(points.marker(), at, 0.3 * size, ink)));
+                                    : PlotStyles.marker(points.marker(), at, 0.3 * size, ink)));
         }
     }
 

@@ -27,13 +27,13 @@ final class NumberLine {
 
     private final Scene scene;
     private final Grid grid;
-    private final Sampler sampler;
+    private final LatticeSampler sampler;
     private final Strips strips;
     private final double room;
     private final List<Layer> rows;
     private final int omitted;
 
-    NumberLine(Scene scene, Grid grid, Sampler sampler) {
+    NumberLine(Scene scene, Grid grid, LatticeSampler sampler) {
         this.scene = scene;
         this.grid = grid;
         this.sampler = sampler;
@@ -84,7 +84,7 @@ final class NumberLine {
                 : Optional.of(grid.area().bottom() - (rows.size() - 1 - index) * pitch - 0.27 * pitch);
     }
 
-    List<Shape> shapes(Locality locality, Function<Layer.Line, Edge> edges, Labels labels) {
+    List<Shape> shapes(Locality locality, Function<Layer.Line, HalfPlane> edges, LabelPlacer labels) {
         List<Shape> shapes = new ArrayList<>();
         for (Layer row : rows) {
             double y = level(row).orElseThrow();
@@ -92,13 +92,13 @@ final class NumberLine {
             RichText caption;
             if (row instanceof Layer.Line line) {
                 shapes.addAll(line(line, edges.apply(line), y));
-                caption = RichText.of(line.label(), locality, Looks.textInk(line.part()));
+                caption = RichText.of(line.label(), locality, PlotStyles.textInk(line.part()));
             } else if (row instanceof Layer.Path path) {
                 shapes.addAll(Paths.draw(path, grid, Optional.of(y), labels));
-                caption = RichText.of(path.name(), Looks.textInk(path.part()), Face.BOLD);
+                caption = RichText.of(path.name(), PlotStyles.textInk(path.part()), Face.BOLD);
             } else {
                 Layer.Points points = (Layer.Points) row;
-                Ink ink = Looks.ink(scene, points);
+                Ink ink = PlotStyles.ink(scene, points);
                 shapes.addAll(points(points, y, ink));
                 caption =
                         RichText.of(points.name() + "  ", ink, Face.BOLD).plus(RichText.of(points.detail(), locality));
@@ -117,15 +117,15 @@ final class NumberLine {
         return shapes;
     }
 
-    private List<Shape> line(Layer.Line line, Edge edge, double y) {
+    private List<Shape> line(Layer.Line line, HalfPlane edge, double y) {
         Constraint constraint = line.constraint();
         List<Constraint> bounds = new ArrayList<>(List.of(Constraint.atMostZero(constraint.term())));
-        List<Edge> edges = new ArrayList<>(List.of(edge));
+        List<HalfPlane> edges = new ArrayList<>(List.of(edge));
         if (constraint.isEquality()) {
             bounds.add(Constraint.atMostZero(constraint.term().negate()));
             edges.add(grid.edge(constraint.term().negate()));
         }
-        Ink ink = Looks.ink(line.part());
+        Ink ink = PlotStyles.ink(line.part());
         List<Shape> shapes = new ArrayList<>(strips.bar(bounds, edges, y, ink, 0.25));
         if (grid.isFine()) {
             shapes.addAll(strips.points(PointSet.of(constraint), y, Layer.Marker.DOT, ink));

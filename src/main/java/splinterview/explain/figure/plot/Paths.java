@@ -20,9 +20,9 @@ final class Paths {
     private Paths() {}
 
     /** A path on a number line lies at the height {@code row}, and its arrows arch over it. */
-    static List<Shape> draw(Layer.Path path, Grid grid, Optional<Double> row, Labels labels) {
+    static List<Shape> draw(Layer.Path path, Grid grid, Optional<Double> row, LabelPlacer labels) {
         double em = grid.em();
-        Ink ink = Looks.ink(path.part());
+        Ink ink = PlotStyles.ink(path.part());
         List<Point> places = path.points().stream()
                 .map(grid::place)
                 .map(at -> new Point(at.x(), row.orElse(at.y())))
@@ -55,7 +55,7 @@ final class Paths {
     private static void arrow(Point from, Point to, boolean arched, Grid grid, Ink ink, List<Shape> shapes) {
         double em = grid.em();
         List<Point> seen = List.of(from, to);
-        for (Edge side : Edge.around(grid.area())) {
+        for (HalfPlane side : HalfPlane.around(grid.area())) {
             seen = side.clipSegment(seen);
         }
         if (seen.isEmpty() || seen.get(0).distance(seen.get(1)) < 0.6 * em) {

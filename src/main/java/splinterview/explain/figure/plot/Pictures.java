@@ -38,53 +38,54 @@ public final class Pictures {
     private Pictures() {}
 
     /** One or more scenes, the main one first. Where there is no such step, the picture is of the whole pair. */
-    public static List<Scene> of(SolutionSteps course, Place place, Budget budget) {
-        Place subject = subject(course, place);
-        if (!course.has(subject)) {
-            return List.of(whole(course, budget));
+    public static List<Scene> of(SolutionSteps proofSteps, Place place, Budget budget) {
+        Place subject = subject(proofSteps, place);
+        if (!proofSteps.has(subject)) {
+            return List.of(whole(proofSteps, budget));
         }
-        if (course.clause(subject).isPresent()) {
-            return List.of(lemma(course.timeline(subject.step()), budget));
+        if (proofSteps.clause(subject).isPresent()) {
+            return List.of(lemma(proofSteps.timeline(subject.step()), budget));
         }
-        Timeline timeline = course.timeline(subject.lemma());
+        Timeline timeline = proofSteps.timeline(subject.lemma());
         int step = subject.step();
         List<Step> steps =
                 IntStream.range(0, timeline.size()).mapToObj(timeline::step).toList();
         List<Scene> scenes =
                 new ArrayList<>(new Scenes(steps, new Notation(timeline::written, timeline::side), budget).of(step));
         if (timeline.node(step).isPresent() && timeline.node(step).equals(timeline.proof())) {
-            scenes.add(0, subject.lemma() == Place.MAIN ? whole(course, budget) : lemma(timeline, budget));
+            scenes.add(0, subject.lemma() == Place.MAIN ? whole(proofSteps, budget) : lemma(timeline, budget));
         }
         return scenes;
     }
 
     /** The same for all places with the same pictures: a clause that is no lemma has only that of the whole pair. */
-    public static Place subject(SolutionSteps course, Place place) {
-        return course.clause(place).isPresent() && !course.isLemma(place.step()) ? Place.END : place;
+    public static Place subject(SolutionSteps proofSteps, Place place) {
+        return proofSteps.clause(place).isPresent() && !proofSteps.isLemma(place.step()) ? Place.END : place;
     }
 
     /** What colours the variables in a place's pictures. */
-    public static Locality locality(SolutionSteps course, Place place) {
-        if (course.clause(place).isPresent() && course.isLemma(place.step())) {
-            return course.timeline(place.step()).locality();
+    public static Locality locality(SolutionSteps proofSteps, Place place) {
+        if (proofSteps.clause(place).isPresent() && proofSteps.isLemma(place.step())) {
+            return proofSteps.timeline(place.step()).locality();
         }
-        Place subject = subject(course, place);
-        boolean whole =
-                place.lemma() == Place.MAIN && (!course.has(subject) || subject.step() == course.size(Place.MAIN) - 1);
+        Place subject = subject(proofSteps, place);
+        boolean whole = place.lemma() == Place.MAIN
+                && (!proofSteps.has(subject) || subject.step() == proofSteps.size(Place.MAIN) - 1);
         return whole
-                ? course.truePair().locality()
-                : course.timeline(place.lemma()).locality();
+                ? proofSteps.truePair().locality()
+                : proofSteps.timeline(place.lemma()).locality();
     }
 
     /** The same, with a point marked in each scene that is over the problem's variables. That of the main one is. */
-    public static List<Scene> marked(SolutionSteps course, Place place, Model point, String caption, Budget budget) {
-        Model extended = withSigmas(point, course.timeline(place.lemma()), place.step());
+    public static List<Scene> marked(
+            SolutionSteps proofSteps, Place place, Model point, String caption, Budget budget) {
+        Model extended = withSigmas(point, proofSteps.timeline(place.lemma()), place.step());
         Predicate<Scene> markable = scene -> scene.slice().axes().stream()
                 .noneMatch(axis -> axis.kind() == Variable.Kind.INDEX && !axis.equals(Slice.NO_AXIS));
-        List<Scene> scenes = new ArrayList<>(of(course, place, budget));
+        List<Scene> scenes = new ArrayList<>(of(proofSteps, place, budget));
         scenes.removeIf(scene -> scene.solid().isPresent());
         if (!markable.test(scenes.get(0))) {
-            scenes.add(0, whole(course, budget));
+            scenes.add(0, whole(proofSteps, budget));
         }
         scenes.replaceAll(scene -> markable.test(scene) ? scene.marking(extended, Part.HOLE, caption) : scene);
         return scenes;
@@ -102,15 +103,15 @@ public final class Pictures {
     }
 
     /** At a cut of a sequence, or under a guide, the pair that was proved is not the user's; the picture is of the user's. */
-    private static Scene whole(SolutionSteps course, Budget budget) {
-        Answer answer = course.solution().answer();
+    private static Scene whole(SolutionSteps proofSteps, Budget budget) {
+        Answer answer = proofSteps.solution().answer();
         List<Shadows.Named> between = new ArrayList<>();
         if (answer instanceof Answer.Interpolant interpolant) {
             between.add(new Shadows.Named("interpolant", interpolant.formula()));
         } else if (answer instanceof Answer.Unsound unsound) {
             between.add(new Shadows.Named("unsound candidate", unsound.candidate()));
         }
-        Scene scene = Shadows.scene(course.truePair(), between, budget);
+        Scene scene = Shadows.scene(proofSteps.truePair(), between, budget);
         return answer instanceof Answer.Satisfiable satisfiable
                 ? scene.marking(satisfiable.model(), Part.RESULT, "model")
                 : scene;

@@ -19,11 +19,11 @@ import splinterview.logic.Constraint;
 final class Plane {
     private final Scene scene;
     private final Grid grid;
-    private final Sampler sampler;
+    private final LatticeSampler sampler;
     private final Regions regions;
     private final double em;
 
-    Plane(Scene scene, Grid grid, Sampler sampler) {
+    Plane(Scene scene, Grid grid, LatticeSampler sampler) {
         this.scene = scene;
         this.grid = grid;
         this.sampler = sampler;
@@ -49,12 +49,12 @@ final class Plane {
     }
 
     /** A boundary, with hatching on the side that an inequality excludes. */
-    List<Shape> line(Layer.Line line, Edge edge) {
-        List<Point> ends = edge.ends(Edge.corners(grid.area()));
+    List<Shape> line(Layer.Line line, HalfPlane edge) {
+        List<Point> ends = edge.ends(HalfPlane.corners(grid.area()));
         if (ends.isEmpty()) {
             return List.of();
         }
-        Style style = Looks.line(line.part(), em);
+        Style style = PlotStyles.line(line.part(), em);
         List<Shape> shapes = new ArrayList<>(List.of(new Shape.Polyline(ends, false, style)));
         double length = ends.get(0).distance(ends.get(1));
         for (double along = 0.6 * em; along < length && !line.constraint().isEquality(); along += 1.2 * em) {
@@ -62,7 +62,7 @@ final class Plane {
             Point tip = foot.plus(0.4 * em * edge.a(), 0.4 * em * edge.b());
             if (grid.area().contains(tip)) {
                 shapes.add(Shape.line(
-                        foot.x(), foot.y(), tip.x(), tip.y(), Style.stroked(Looks.ink(line.part()), 0.07 * em)));
+                        foot.x(), foot.y(), tip.x(), tip.y(), Style.stroked(PlotStyles.ink(line.part()), 0.07 * em)));
             }
         }
         return shapes;
@@ -73,7 +73,7 @@ final class Plane {
         if (!isSubject(points)) {
             return List.of();
         }
-        Ink ink = Looks.ink(scene, points);
+        Ink ink = PlotStyles.ink(scene, points);
         boolean cells = points.marker() == Layer.Marker.CELL;
         Optional<List<Constraint>> convex = sampler.convex(points.set());
         if (convex.isEmpty()) {
@@ -82,14 +82,15 @@ final class Plane {
         }
         List<Shape> shapes = new ArrayList<>(regions.fill(convex.get(), Style.tinted(ink, cells ? 0.14 : 0.12)));
         shapes.addAll(regions.outline(
-                convex.get(), cells ? Looks.outline(scene, points, em) : Style.stroked(ink, 0.08 * em)));
+                convex.get(), cells ? PlotStyles.outline(scene, points, em) : Style.stroked(ink, 0.08 * em)));
         return shapes;
     }
 
     private Optional<List<Shape>> overReals(Layer.Points points) {
-        Ink ink = Looks.ink(scene, points);
-        Style boundary =
-                points.marker() == Layer.Marker.CELL ? Looks.outline(scene, points, em) : Style.stroked(ink, 0.08 * em);
+        Ink ink = PlotStyles.ink(scene, points);
+        Style boundary = points.marker() == Layer.Marker.CELL
+                ? PlotStyles.outline(scene, points, em)
+                : Style.stroked(ink, 0.08 * em);
         return sampler.formula(points.set())
                 .flatMap(formula -> Arrangement.draw(formula, grid, Style.tinted(ink, 0.13), boundary));
     }
@@ -107,23 +108,23 @@ final class Plane {
         if ((points.marker() == Layer.Marker.CELL && grid.isFine()) || !needed) {
             return List.of();
         }
-        Sampler.State[][] states = sampler.plane(points.set());
+        LatticeSampler.State[][] states = sampler.plane(points.set());
         double[] xs = pixels(grid.across(), grid.columns());
         double[] ys = pixels(grid.up(), grid.rows());
-        Ink ink = Looks.ink(scene, points);
+        Ink ink = PlotStyles.ink(scene, points);
         List<Shape> shapes = new ArrayList<>();
         for (int row = 0; row < ys.length; row++) {
             for (int column = 0; column < xs.length; column++) {
                 Point at = new Point(xs[column], ys[row]);
-                if (states[row][column] == Sampler.State.IN) {
+                if (states[row][column] == LatticeSampler.State.IN) {
                     shapes.add(
                             points.marker() == Layer.Marker.CELL
                                     ? new Shape.Box(
                                             new Rect(at.x(), at.y(), 0, 0).grown(2.2 * grid.radius()),
                                             0,
                                             Style.tinted(ink, 0.25))
-                                    : Looks.marker(points.marker(), at, grid.radius(), ink));
-                } else if (states[row][column] == Sampler.State.UNDECIDED) {
+                                    : PlotStyles.marker(points.marker(), at, grid.radius(), ink));
+                } else if (states[row][column] == LatticeSampler.State.UNDECIDED) {
                     shapes.add(sampler.questionMark(at));
                 }
             }
@@ -133,15 +134,15 @@ final class Plane {
 
     /** Tints the cell of each point in the set, a run at a time, and draws the walls between in and out. */
     private List<Shape> cells(Layer.Points points, Ink ink) {
-        Sampler.State[][] states = sampler.plane(points.set());
+        LatticeSampler.State[][] states = sampler.plane(points.set());
         double[] xs = walls(pixels(grid.across(), grid.columns()), grid.across());
         double[] ys = walls(pixels(grid.up(), grid.rows()), grid.up());
-        Style wall = Looks.outline(scene, points, 0.7 * em);
+        Style wall = PlotStyles.outline(scene, points, 0.7 * em);
         List<Shape> shapes = new ArrayList<>();
         for (int row = 0; row < states.length; row++) {
             int start = 0;
             for (int column = 0; column < states[row].length; column++) {
-                Sampler.State state = states[row][column];
+                LatticeSampler.State state = states[row][column];
                 boolean last = column + 1 == states[row].length;
                 if (!last && differ(state, states[row][column + 1])) {
                     shapes.add(Shape.line(xs[column + 1], ys[row], xs[column + 1], ys[row + 1], wall));
@@ -149,12 +150,12 @@ final class Plane {
                 if (row + 1 < states.length && differ(state, states[row + 1][column])) {
                     shapes.add(Shape.line(xs[column], ys[row + 1], xs[column + 1], ys[row + 1], wall));
                 }
-                if (state == Sampler.State.UNDECIDED) {
+                if (state == LatticeSampler.State.UNDECIDED) {
                     shapes.add(sampler.questionMark(
                             new Point((xs[column] + xs[column + 1]) / 2, (ys[row] + ys[row + 1]) / 2)));
                 }
                 if (last || states[row][column + 1] != state) {
-                    if (state == Sampler.State.IN) {
+                    if (state == LatticeSampler.State.IN) {
                         Rect run = new Rect(xs[start], ys[row + 1], xs[column + 1] - xs[start], ys[row] - ys[row + 1]);
                         shapes.add(new Shape.Box(run, 0, Style.tinted(ink, 0.16)));
                     }
@@ -165,8 +166,8 @@ final class Plane {
         return shapes;
     }
 
-    private static boolean differ(Sampler.State one, Sampler.State other) {
-        return one != other && one != Sampler.State.UNDECIDED && other != Sampler.State.UNDECIDED;
+    private static boolean differ(LatticeSampler.State one, LatticeSampler.State other) {
+        return one != other && one != LatticeSampler.State.UNDECIDED && other != LatticeSampler.State.UNDECIDED;
     }
 
     /** The borders between cells, on whole pixels so that neighbouring tints show no seam. */

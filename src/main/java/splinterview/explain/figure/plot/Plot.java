@@ -98,6 +98,6 @@ public record Plot(
     public Drawn draw(Page page, Budget budget) {
         return scene.solid()
                 .map(solid -> new SpacePicture(this, solid, page, budget).draw())
-                .orElseGet(() -> Composition.draw(this, page, budget));
+                .orElseGet(() -> FlatPicture.draw(this, page, budget));
     }
 }

@@ -51,7 +51,7 @@ final class PlotTitle {
                 .forEach(remark -> paragraphs.add(RichText.of(remark.text(), plot.locality(), Ink.MUTED)));
         for (Layer.Points points : plot.scene().layers(Layer.Points.class)) {
             if (points.detail().length() > 0) {
-                paragraphs.add(RichText.of(points.name() + "  ", Looks.ink(plot.scene(), points), Face.BOLD)
+                paragraphs.add(RichText.of(points.name() + "  ", PlotStyles.ink(plot.scene(), points), Face.BOLD)
                         .plus(RichText.of(points.detail(), plot.locality())));
             }
         }

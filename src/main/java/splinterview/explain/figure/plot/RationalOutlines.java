@@ -25,7 +25,7 @@ final class RationalOutlines {
      * Whether an outline in the plane may seem to contradict that the interpolants separate A from B. Where the lattice is
      * too fine to draw, outlines are all that there is.
      */
-    static boolean mayMislead(Scene scene, Grid grid, Sampler sampler) {
+    static boolean mayMislead(Scene scene, Grid grid, LatticeSampler sampler) {
         List<Layer.Points> all = scene.layers(Layer.Points.class);
         if (grid.isPlane() && !grid.isFine() && all.stream().anyMatch(points -> points.part() == Part.INTERPOLANT)) {
             return true;
@@ -50,13 +50,14 @@ final class RationalOutlines {
 
     /** A's outline lies inside the interpolant's bounds, and B's has nothing left inside them. */
     private static boolean respects(Part side, List<Point> outline, List<Constraint> bounds, Grid grid) {
-        List<Edge> edges = bounds.stream().map(bound -> grid.edge(bound.term())).toList();
+        List<HalfPlane> edges =
+                bounds.stream().map(bound -> grid.edge(bound.term())).toList();
         if (side == Part.A) {
             return edges.stream().allMatch(edge -> outline.stream().allMatch(corner -> edge.at(corner) <= UNSEEN));
         }
         List<Point> common = outline;
-        for (Edge edge : edges) {
-            common = new Edge(edge.a(), edge.b(), edge.c() + (edge.isLine() ? UNSEEN : 0)).clip(common);
+        for (HalfPlane edge : edges) {
+            common = new HalfPlane(edge.a(), edge.b(), edge.c() + (edge.isLine() ? UNSEEN : 0)).clip(common);
         }
         return common.isEmpty();
     }

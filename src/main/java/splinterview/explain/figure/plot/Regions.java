@@ -35,7 +35,7 @@ final class Regions {
     Regions(Grid grid) {
         this.grid = grid;
         this.em = grid.em();
-        this.corners = Edge.corners(grid.area());
+        this.corners = HalfPlane.corners(grid.area());
     }
 
     List<Shape> fill(List<Constraint> bounds, Style style) {
@@ -58,7 +58,7 @@ final class Regions {
     }
 
     /** Chevrons where an unbounded region leaves the frame. One that is merely large gets none. */
-    List<Shape> onwards(List<Constraint> bounds, Labels labels) {
+    List<Shape> chevrons(List<Constraint> bounds, LabelPlacer labels) {
         List<Point> polygon = grid.region(bounds);
         Optional<Point> direction = recession(bounds);
         if (polygon.size() < 3 || direction.isEmpty()) {
@@ -67,8 +67,8 @@ final class Regions {
         double dx = direction.get().x();
         double dy = direction.get().y();
         Point middle = Point.mean(polygon);
-        List<Point> ray = new Edge(dy, -dx, dx * middle.y() - dy * middle.x())
-                .ends(Edge.corners(grid.area().grown(-0.6 * em)));
+        List<Point> ray = new HalfPlane(dy, -dx, dx * middle.y() - dy * middle.x())
+                .ends(HalfPlane.corners(grid.area().grown(-0.6 * em)));
         Optional<Point> exit = ray.stream().max(Comparator.comparingDouble(end -> end.x() * dx + end.y() * dy));
         if (exit.isEmpty()
                 || bounds.stream().anyMatch(bound -> grid.edge(bound.term()).at(exit.get()) > 0)) {
@@ -92,15 +92,15 @@ final class Regions {
 
     /** A unit vector along which the region goes on for ever. If there is one, a side or its normal is one. */
     private Optional<Point> recession(List<Constraint> bounds) {
-        List<Slice.Cut> cuts = bounds.stream()
-                .map(bound -> grid.slice().cut(bound.term().linear()))
-                .map(cut -> new Slice.Cut(cut.a(), cut.b(), BigInteger.ZERO))
+        List<Slice.Restriction> cuts = bounds.stream()
+                .map(bound -> grid.slice().restrict(bound.term().linear()))
+                .map(cut -> new Slice.Restriction(cut.a(), cut.b(), BigInteger.ZERO))
                 .toList();
         List<Point> rays = new ArrayList<>();
         for (int i = 0; i < cuts.size(); i++) {
             BigInteger a = cuts.get(i).a();
             BigInteger b = cuts.get(i).b();
-            Edge edge = grid.edge(bounds.get(i).term());
+            HalfPlane edge = grid.edge(bounds.get(i).term());
             if (edge.isLine() && recedes(cuts, b, a.negate())) {
                 rays.add(new Point(-edge.b(), edge.a()));
             }
@@ -116,7 +116,7 @@ final class Regions {
         return length < 1e-6 ? rays.stream().findFirst() : Optional.of(new Point(sum.x() / length, sum.y() / length));
     }
 
-    private static boolean recedes(List<Slice.Cut> cuts, BigInteger u, BigInteger v) {
+    private static boolean recedes(List<Slice.Restriction> cuts, BigInteger u, BigInteger v) {
         return cuts.stream().allMatch(cut -> cut.at(u, v).signum() <= 0);
     }
 
@@ -125,8 +125,8 @@ final class Regions {
         if (isDense(family)) {
             return List.of();
         }
-        Slice.Cut cut = grid.slice().cut(family.term());
-        List<BigInteger> values = Edge.corners(grid.area().grown(CLOSEST_LINES)).stream()
+        Slice.Restriction cut = grid.slice().restrict(family.term());
+        List<BigInteger> values = HalfPlane.corners(grid.area().grown(CLOSEST_LINES)).stream()
                 .map(corner -> grid.nearest(corner).value(family.term()).negate())
                 .toList();
         BigInteger rounding = cut.a().abs().add(cut.b().abs());
@@ -143,7 +143,7 @@ final class Regions {
 
     /** Pixels from one line to the next. */
     private double spacing(Layer.Family family) {
-        Slice.Cut cut = grid.slice().cut(family.term());
+        Slice.Restriction cut = grid.slice().restrict(family.term());
         return 1
                 / Math.hypot(
                         cut.a().doubleValue() / grid.across().unit(),
@@ -159,11 +159,12 @@ final class Regions {
                             Constraint.atMostZero(family.term().plus(last).negate())))
                     .orElse(List.of());
             List<Shape> shapes = new ArrayList<>(fill(band, Style.tinted(Ink.SPLINTER, band.isEmpty() ? 0.05 : 0.25)));
-            shapes.addAll(outline(band, Looks.family(em)));
+            shapes.addAll(outline(band, PlotStyles.family(em)));
             return shapes;
         }
         boolean endless = family.last().isEmpty();
-        Style style = endless || spacing(family) < CLOSEST_DASHES ? Style.stroked(Ink.SPLINTER, 0.8) : Looks.family(em);
+        Style style =
+                endless || spacing(family) < CLOSEST_DASHES ? Style.stroked(Ink.SPLINTER, 0.8) : PlotStyles.family(em);
         List<BigInteger> members = members(family);
         List<Shape> lines = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
@@ -175,14 +176,14 @@ final class Regions {
     }
 
     /** Names the lines of a family; of many, every few; of close ones, the first and the last. */
-    void name(Layer.Family family, Labels labels) {
+    void name(Layer.Family family, LabelPlacer labels) {
         List<BigInteger> members = members(family);
         BigInteger every = family.last()
                 .filter(last -> last.signum() > 0 && spacing(family) < CLOSEST_DASHES)
                 .orElse(BigInteger.valueOf(members.size() / MOST_NAMED_LINES + 1));
         for (BigInteger i : members) {
             if (Integers.divides(every, i)) {
-                Edge edge = grid.edge(family.term().plus(i));
+                HalfPlane edge = grid.edge(family.term().plus(i));
                 labels.upon(
                         edge.ends(corners),
                         RichText.of(family.index() + " = " + Axis.numeral(i), Ink.SPLINTER),
@@ -193,8 +194,8 @@ final class Regions {
 
     /** Arrows from where a bound was to where it has got. */
     List<Shape> slide(Layer.Slide slide, double progress) {
-        Edge from = grid.edge(slide.from());
-        Edge to = from.towards(grid.edge(slide.to()), progress);
+        HalfPlane from = grid.edge(slide.from());
+        HalfPlane to = from.towards(grid.edge(slide.to()), progress);
         List<Point> ends = from.ends(corners);
         List<Shape> shapes = new ArrayList<>();
         for (double fraction : grid.isPlane() ? new double[] {0.25, 0.5, 0.75} : new double[] {0.5}) {

@@ -40,16 +40,16 @@ final class ShadowStrips {
     private final double em;
     private final List<BigInteger> holes = new ArrayList<>();
 
-    ShadowStrips(Elimination projection, Grid grid, Sampler sampler) {
+    ShadowStrips(Elimination projection, Grid grid, LatticeSampler sampler) {
         this.projection = projection;
         this.grid = grid;
         this.strips = new Strips(grid, sampler);
         this.em = grid.em();
         if (grid.isFine()) {
-            Sampler.State[] states = sampler.line(projection.holes());
+            LatticeSampler.State[] states = sampler.line(projection.holes());
             List<BigInteger> columns = grid.columns();
             IntStream.range(0, states.length)
-                    .filter(i -> states[i] == Sampler.State.IN)
+                    .filter(i -> states[i] == LatticeSampler.State.IN)
                     .forEach(i -> holes.add(columns.get(i)));
             BigInteger start = grid.slice().point().value(grid.slice().across());
             holes.sort(Comparator.comparing(hole -> hole.subtract(start).abs()));
@@ -115,8 +115,8 @@ final class ShadowStrips {
         double radius = Math.min(0.36 * em, 0.24 * grid.across().unit());
         for (BigInteger hole : holes) {
             double x = grid.across().pixel(hole);
-            shapes.add(Looks.marker(Layer.Marker.RING, new Point(x, middle(0)), radius, Ink.BAD));
-            shapes.add(Looks.marker(Layer.Marker.RING, new Point(x, middle(2)), radius, Ink.BAD));
+            shapes.add(PlotStyles.marker(Layer.Marker.RING, new Point(x, middle(0)), radius, Ink.BAD));
+            shapes.add(PlotStyles.marker(Layer.Marker.RING, new Point(x, middle(2)), radius, Ink.BAD));
         }
         for (BigInteger hole : litHoles()) {
             gap(hole).ifPresent(gap -> shapes.add(new Shape.Box(gap, 0.1 * em, Style.filled(Ink.BAD))));
@@ -125,7 +125,7 @@ final class ShadowStrips {
     }
 
     /** Calls out the hole that the picture is centred on. */
-    void label(Labels labels, Locality locality, double progress) {
+    void label(LabelPlacer labels, Locality locality, double progress) {
         litHoles().forEach(hole -> gap(hole).ifPresent(gap -> labels.reserve(gap.grown(0.3 * em))));
         if (!holes.isEmpty() && progress >= 1) {
             BigInteger hole = holes.get(0);
@@ -145,7 +145,7 @@ final class ShadowStrips {
         double top = grid.area().y();
         double bottom = grid.area().bottom();
         for (Constraint bound : projection.between()) {
-            Edge edge = grid.edge(bound.term());
+            HalfPlane edge = grid.edge(bound.term());
             double y = -(edge.a() * x + edge.c()) / edge.b();
             top = edge.b() < 0 ? Math.max(top, y) : top;
             bottom = edge.b() > 0 ? Math.min(bottom, y) : bottom;

@@ -49,7 +49,7 @@ final class SpacePicture {
     private final List<Shape> shapes = new ArrayList<>();
     private final Axonometry view;
     private final Floor floor;
-    private final Labels labels;
+    private final LabelPlacer labels;
     private final List<HalfSpace> inside = new ArrayList<>();
     private final List<Facet> facets = new ArrayList<>();
 
@@ -67,7 +67,7 @@ final class SpacePicture {
         Legend legend = Legend.ofSpace(scene, PLANE, em);
         double legendHeight =
                 legend.flow(0, 0, page.width() - 1.2 * em).bounds().height();
-        if (page.legend() && bottom - top - legendHeight >= Margins.LEAST_PLOT * em) {
+        if (page.legend() && bottom - top - legendHeight >= PlotMargins.LEAST_PLOT * em) {
             bottom -= legendHeight;
             shapes.addAll(legend.flow(0.6 * em, bottom, page.width() - 1.2 * em).shapes());
         }
@@ -77,7 +77,7 @@ final class SpacePicture {
                 plot.turn(),
                 new Rect(2.2 * em, top, Math.max(em, area.width() - 4.4 * em), area.height() - 1.5 * em));
         floor = new Floor(solid, view, em, budget);
-        labels = new Labels(area, em);
+        labels = new LabelPlacer(area, em);
         findFacets();
     }
 
@@ -106,8 +106,8 @@ final class SpacePicture {
         floor.label(labels, plot.locality());
         direction();
         Motion.reveal(floor.shadows(), fallen, shapes);
-        labels.spare(floor.shadows());
-        facets.forEach(facet -> labels.spare(List.of(Shape.polygon(view.place(facet.corners()), PLANE))));
+        labels.keepVisible(floor.shadows());
+        facets.forEach(facet -> labels.keepVisible(List.of(Shape.polygon(view.place(facet.corners()), PLANE))));
         floorLines();
         if (fallen < 1) {
             falling(fallen);
@@ -132,7 +132,7 @@ final class SpacePicture {
 
     /** The faces of the pair that the step projects are stronger; a cut by the box has a faint edge and no colour. */
     private void facet(Facet facet) {
-        Ink ink = facet.bound().map(bound -> Looks.ink(bound.part())).orElse(Ink.BORDER);
+        Ink ink = facet.bound().map(bound -> PlotStyles.ink(bound.part())).orElse(Ink.BORDER);
         boolean paired = facet.bound()
                 .filter(bound -> scene.layers(Layer.Shadow.class).stream()
                         .anyMatch(pair -> pair.projection().between().contains(bound.constraint())))
@@ -169,8 +169,8 @@ final class SpacePicture {
     private void floorLine(Term term, Part part, MathText label) {
         List<Point> ends = floor.line(term);
         if (!ends.isEmpty()) {
-            shapes.add(new Shape.Polyline(ends, false, Style.stroked(Looks.ink(part), 0.13 * em)));
-            labels.beyond(ends, RichText.of(label, plot.locality(), Looks.textInk(part)), 0.85 * em);
+            shapes.add(new Shape.Polyline(ends, false, Style.stroked(PlotStyles.ink(part), 0.13 * em)));
+            labels.beyond(ends, RichText.of(label, plot.locality(), PlotStyles.textInk(part)), 0.85 * em);
         }
     }
 

@@ -20,10 +20,10 @@ import splinterview.logic.Constraint;
 /** Draws sets along the horizontal axis, each in a strip of its own. */
 final class Strips {
     private final Grid grid;
-    private final Sampler sampler;
+    private final LatticeSampler sampler;
     private final double em;
 
-    Strips(Grid grid, Sampler sampler) {
+    Strips(Grid grid, LatticeSampler sampler) {
         this.grid = grid;
         this.sampler = sampler;
         this.em = grid.em();
@@ -39,10 +39,10 @@ final class Strips {
     }
 
     /** The same, with the bounds' edges given, as one of them may be on the move. */
-    List<Shape> bar(List<Constraint> bounds, List<Edge> edges, double y, Ink ink, double tint) {
+    List<Shape> bar(List<Constraint> bounds, List<HalfPlane> edges, double y, Ink ink, double tint) {
         double from = Double.NEGATIVE_INFINITY;
         double to = Double.POSITIVE_INFINITY;
-        for (Edge edge : edges) {
+        for (HalfPlane edge : edges) {
             if (edge.a() > 0) {
                 to = Math.min(to, -edge.c());
             } else if (edge.a() < 0) {
@@ -84,12 +84,14 @@ final class Strips {
 
     /** Decided exactly, as the ends may be far closer to each other than a pixel. */
     private boolean isEmpty(List<Constraint> bounds) {
-        List<Slice.Cut> cuts =
-                bounds.stream().map(bound -> grid.slice().cut(bound.term())).toList();
-        Comparator<Slice.Cut> byStrength = (p, q) -> p.c().multiply(q.a().abs()).compareTo(q.c().multiply(p.a().abs()));
-        Optional<Slice.Cut> upper =
+        List<Slice.Restriction> cuts = bounds.stream()
+                .map(bound -> grid.slice().restrict(bound.term()))
+                .toList();
+        Comparator<Slice.Restriction> byStrength =
+                (p, q) -> p.c().multiply(q.a().abs()).compareTo(q.c().multiply(p.a().abs()));
+        Optional<Slice.Restriction> upper =
                 cuts.stream().filter(cut -> cut.a().signum() > 0).max(byStrength);
-        Optional<Slice.Cut> lower =
+        Optional<Slice.Restriction> lower =
                 cuts.stream().filter(cut -> cut.a().signum() < 0).max(byStrength);
         return cuts.stream().anyMatch(cut -> cut.a().signum() == 0 && cut.c().signum() > 0)
                 || (upper.isPresent()
@@ -112,14 +114,14 @@ final class Strips {
 
     /** A marker at each of the set's points. */
     List<Shape> points(PointSet set, double y, Layer.Marker marker, Ink ink) {
-        Sampler.State[] states = sampler.line(set);
+        LatticeSampler.State[] states = sampler.line(set);
         List<BigInteger> columns = grid.columns();
         List<Shape> shapes = new ArrayList<>();
         for (int i = 0; i < states.length; i++) {
             Point at = new Point(grid.across().pixel(columns.get(i)), y);
-            if (states[i] == Sampler.State.IN) {
-                shapes.add(Looks.marker(marker, at, grid.radius(), ink));
-            } else if (states[i] == Sampler.State.UNDECIDED) {
+            if (states[i] == LatticeSampler.State.IN) {
+                shapes.add(PlotStyles.marker(marker, at, grid.radius(), ink));
+            } else if (states[i] == LatticeSampler.State.UNDECIDED) {
                 shapes.add(sampler.questionMark(at));
             }
         }

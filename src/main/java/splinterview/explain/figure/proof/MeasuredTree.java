@@ -14,7 +14,7 @@ import splinterview.explain.figure.RichText;
  * @param size the number of its boxes
  */
 record MeasuredTree(
-        NodeText text, Optional<Box.Bar> bar, PremiseRows premises, List<Rect> outline, Rect extent, int size) {
+        NodeText text, Optional<NodeBox.Bar> bar, PremiseRows premises, List<Rect> outline, Rect extent, int size) {
     /** The upper part of a larger outline is merged into one rectangle, which keeps the layout linear. */
     private static final int MOST_OUTLINED = 12;
 
@@ -31,10 +31,10 @@ record MeasuredTree(
         double most = premises.extent().x() + width;
         double x = Math.max(least, Math.min(most - text.width(), row.centre().x() - text.width() / 2));
         double left = Math.min(x, row.x());
-        double limit = Math.min(most, left + width) - Box.Bar.nameWidth(rule);
+        double limit = Math.min(most, left + width) - NodeBox.Bar.nameWidth(rule);
         double right = Math.max(left, Math.min(limit, Math.max(x + text.width(), row.right())));
-        Box.Bar bar = new Box.Bar(left - x, right - x, rule);
-        PremiseRows above = premises.moved(-x, -text.height() - 2 * Box.LEADING);
+        NodeBox.Bar bar = new NodeBox.Bar(left - x, right - x, rule);
+        PremiseRows above = premises.moved(-x, -text.height() - 2 * NodeBox.LEADING);
 
         List<Rect> outline = new ArrayList<>(of(text).outline());
         outline.add(bar.over(-text.height()));
@@ -55,13 +55,13 @@ record MeasuredTree(
     }
 
     /** Puts the origin at (x, y), adds every box to the list, and returns that of the conclusion. */
-    Box place(double x, double y, int user, List<Box> boxes) {
-        List<Box> above = new ArrayList<>();
+    NodeBox place(double x, double y, int user, List<NodeBox> boxes) {
+        List<NodeBox> above = new ArrayList<>();
         for (PremiseRows.Item premise : premises.items()) {
             above.add(premise.tree().place(x + premise.x(), y + premise.y(), text.step(), boxes));
         }
         Rect body = new Rect(x, y - text.height(), text.width(), text.height());
-        Box box = new Box(text, body, bar.map(line -> line.moved(x)), user, above);
+        NodeBox box = new NodeBox(text, body, bar.map(line -> line.moved(x)), user, above);
         boxes.add(box);
         return box;
     }

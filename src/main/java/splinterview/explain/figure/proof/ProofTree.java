@@ -55,7 +55,7 @@ public final class ProofTree {
 
     /** The forest of an arithmetic search, with its dead ends or without. */
     private static ProofTree of(Timeline timeline, boolean neededOnly) {
-        SearchWriter writer = new SearchWriter(timeline);
+        SearchInferences writer = new SearchInferences(timeline);
         return new ProofTree(
                 new SearchForest(timeline, neededOnly).nodes(),
                 timeline::premises,
@@ -71,10 +71,10 @@ public final class ProofTree {
     }
 
     /** The forest of a solution's main steps, be they arithmetic or clauses, or of one of its lemmas. */
-    public static ProofTree of(SolutionSteps course, int lemma, boolean neededOnly) {
-        return lemma == Place.MAIN && !course.clauses().isEmpty()
-                ? new ResolutionForest(course).tree()
-                : of(course.timeline(lemma), neededOnly);
+    public static ProofTree of(SolutionSteps proofSteps, int lemma, boolean neededOnly) {
+        return lemma == Place.MAIN && !proofSteps.clauses().isEmpty()
+                ? new ResolutionForest(proofSteps).tree()
+                : of(proofSteps.timeline(lemma), neededOnly);
     }
 
     /** The forest for a selection: a step of its level that the selection lies within gives way to its parts. */
@@ -98,7 +98,7 @@ public final class ProofTree {
         return DeepStack.call(() -> {
             withPremises(current).forEach(words::complete);
             Folding folding = new Folding(this, folded(folds, current));
-            return new Placer(this, folding, step -> Boolean.FALSE.equals(folds.get(step)), room, budget).place();
+            return new TreePlacer(this, folding, step -> Boolean.FALSE.equals(folds.get(step)), room, budget).place();
         });
     }
 

@@ -22,19 +22,19 @@ import splinterview.syntax.Printer;
 final class ResolutionForest {
     private static final Printer PRINTER = Printer.READABLE.capped(Inference.LONGEST);
 
-    private final SolutionSteps course;
+    private final SolutionSteps proofSteps;
     private final Locality locality;
     private final List<List<Integer>> premises = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
     private final int[] parents;
 
-    ResolutionForest(SolutionSteps course) {
-        this.course = course;
-        locality = course.solution().run().locality();
-        parents = new int[course.clauses().size()];
+    ResolutionForest(SolutionSteps proofSteps) {
+        this.proofSteps = proofSteps;
+        locality = proofSteps.solution().run().locality();
+        parents = new int[proofSteps.clauses().size()];
         Arrays.fill(parents, NONE);
         Map<Clause, Integer> steps = new HashMap<>();
-        for (Clause clause : course.clauses()) {
+        for (Clause clause : proofSteps.clauses()) {
             int step = steps.size();
             List<Integer> used =
                     clause.premises().stream().map(steps::get).distinct().toList();
@@ -58,14 +58,15 @@ final class ResolutionForest {
         return new ProofTree(
                 nodes,
                 premises::get,
-                step -> rule(course.clauses().get(step)),
+                step -> rule(proofSteps.clauses().get(step)),
                 new InferenceCache(parents.length, this::write),
                 Optional.empty());
     }
 
     private Inference write(int step, Budget spare) {
-        Clause clause = course.clauses().get(step);
-        RichText partial = course.solution()
+        Clause clause = proofSteps.clauses().get(step);
+        RichText partial = proofSteps
+                .solution()
                 .resolution()
                 .map(system -> Inference.bracketed(
                         spare,

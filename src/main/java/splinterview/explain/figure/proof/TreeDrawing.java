@@ -46,14 +46,15 @@ public final class TreeDrawing implements Drawing {
     private final int lastNeeded;
 
     private final BitSet ancestors;
-    private final List<Box> focus;
+    private final List<NodeBox> focus;
     private final Marks marks;
 
-    TreeDrawing(TreeLayout layout, int current, int reached, List<Box> focus) {
+    TreeDrawing(TreeLayout layout, int current, int reached, List<NodeBox> focus) {
         this(layout, current, reached, layout.forest().ancestors(current), focus, Marks.NONE);
     }
 
-    private TreeDrawing(TreeLayout layout, int current, int reached, BitSet ancestors, List<Box> focus, Marks marks) {
+    private TreeDrawing(
+            TreeLayout layout, int current, int reached, BitSet ancestors, List<NodeBox> focus, Marks marks) {
         this.layout = layout;
         this.forest = layout.forest();
         this.current = current;
@@ -76,7 +77,7 @@ public final class TreeDrawing implements Drawing {
     @Override
     public List<Shape> within(Rect area) {
         List<Shape> shapes = new ArrayList<>();
-        for (Box box : layout.within(area)) {
+        for (NodeBox box : layout.within(area)) {
             if (box.is(Kind.HEADING)) {
                 shapes.add(Shape.line(
                         box.body.x(),
@@ -123,22 +124,23 @@ public final class TreeDrawing implements Drawing {
         return ancestors.get(owner) || owner > lastNeeded || forest.node(owner).needed() ? 1 : DEAD_END;
     }
 
-    private boolean isBlamed(Box box) {
+    private boolean isBlamed(NodeBox box) {
         return !box.is(Kind.MORE) && marks.blamed().test(box.step());
     }
 
-    private List<Shape> bar(Box box, Box.Bar bar) {
+    private List<Shape> bar(NodeBox box, NodeBox.Bar bar) {
         boolean lit = ancestors.get(box.step());
         double weight = lit ? 2 : 1;
-        double y = box.body.y() - Box.LEADING;
+        double y = box.body.y() - NodeBox.LEADING;
         Rect line = new Rect(bar.left(), y - weight / 2, bar.right() - bar.left(), weight);
         Shape shape = new Shape.Box(line, 0, Style.filled(lit ? Ink.ACCENT : Ink.MUTED));
         return bar.rule().spans().isEmpty()
                 ? List.of(shape)
-                : List.of(shape, Shape.Text.starting(bar.right() + Box.RULE_GAP, y, bar.rule(), NodeText.SMALL_TYPE));
+                : List.of(
+                        shape, Shape.Text.starting(bar.right() + NodeBox.RULE_GAP, y, bar.rule(), NodeText.SMALL_TYPE));
     }
 
-    private List<Shape> body(Box box) {
+    private List<Shape> body(NodeBox box) {
         List<Shape> shapes = new ArrayList<>();
         if (isBlamed(box)) {
             shapes.add(new Shape.Box(box.body, 5, Style.tinted(Ink.BAND, 0.3)));
@@ -156,7 +158,7 @@ public final class TreeDrawing implements Drawing {
     }
 
     /** A partial interpolant appears when its step is reached. */
-    private List<Shape> words(Box box) {
+    private List<Shape> words(NodeBox box) {
         NodeText text = box.text;
         double left = box.body.x() + NodeText.PADDING + text.indent();
         List<Shape> shapes = new ArrayList<>();
@@ -174,12 +176,12 @@ public final class TreeDrawing implements Drawing {
         return shapes;
     }
 
-    private static double middle(Box box, int line) {
+    private static double middle(NodeBox box, int line) {
         return box.body.y() + 2 + (line + 0.5) * NodeText.LINE;
     }
 
     /** A solid frame is the selection, and a dashed one marks what a choice works on. */
-    private Optional<Style> frame(Box box) {
+    private Optional<Style> frame(NodeBox box) {
         if (focus.contains(box)) {
             Style selected = Style.tinted(Ink.ACCENT, 0.09).outlined(Ink.ACCENT, 1.5);
             return Optional.of(forest.isDrawn(current) || box.step() == current ? selected : selected.dashed(4));
@@ -203,12 +205,13 @@ public final class TreeDrawing implements Drawing {
     }
 
     /** Where the fold mark is: on the bar. */
-    static Point handle(Box box) {
+    static Point handle(NodeBox box) {
         return new Point(
-                box.bar.map(bar -> (bar.left() + bar.right()) / 2).orElse(box.body.x()), box.body.y() - Box.LEADING);
+                box.bar.map(bar -> (bar.left() + bar.right()) / 2).orElse(box.body.x()),
+                box.body.y() - NodeBox.LEADING);
     }
 
-    private List<Shape> foldMark(Box box) {
+    private List<Shape> foldMark(NodeBox box) {
         Point centre = handle(box);
         RichText sign = RichText.of(layout.isFolded(box.step()) ? "+" : "−", Ink.ACCENT);
         return List.of(

@@ -33,19 +33,19 @@ public final class TreeLayout {
     private final Folding folding;
     private final Room room;
     private final BitSet deferred;
-    private final RectIndex<Box> index;
-    private final Map<Integer, Box> nodes = new HashMap<>();
+    private final RectIndex<NodeBox> index;
+    private final Map<Integer, NodeBox> nodes = new HashMap<>();
     private final Rect bounds;
 
-    TreeLayout(ProofTree forest, Folding folding, Room room, List<Box> boxes, BitSet deferred) {
+    TreeLayout(ProofTree forest, Folding folding, Room room, List<NodeBox> boxes, BitSet deferred) {
         this.forest = forest;
         this.folding = folding;
         this.room = room;
         this.deferred = deferred;
-        this.index = new RectIndex<>(boxes, Box::bounds);
+        this.index = new RectIndex<>(boxes, NodeBox::bounds);
         boxes.stream().filter(box -> box.is(Kind.NODE)).forEach(box -> nodes.put(box.step(), box));
         bounds = boxes.stream()
-                .map(Box::bounds)
+                .map(NodeBox::bounds)
                 .reduce(Rect::union)
                 .orElse(new Rect(0, 0, 0, 0))
                 .grown(MARGIN);
@@ -105,14 +105,14 @@ public final class TreeLayout {
             return Optional.empty();
         }
         Room half = new Room(room.width(), room.height() / 2);
-        return Optional.of(new Placer(forest, folding, any -> false, half, Budget.unlimited())
+        return Optional.of(new TreePlacer(forest, folding, any -> false, half, Budget.unlimited())
                 .placeAlone(shown, facts(shown).toList()));
     }
 
     /** Around the step's inference and, if it is a choice or a hole, the facts that it works on. */
     public Optional<Rect> withFacts(int step) {
         int shown = forest.shownAt(step);
-        Stream<Rect> facts = forest.isRemark(shown) ? facts(shown).map(fact -> standIn(fact).body) : Stream.empty();
+        Stream<Rect> facts = forest.isRemark(shown) ? facts(shown).map(fact -> visibleBox(fact).body) : Stream.empty();
         return Stream.concat(inference(step).stream(), facts).reduce(Rect::union);
     }
 
@@ -121,7 +121,7 @@ public final class TreeLayout {
     }
 
     public Optional<Hit> hit(Point point) {
-        List<Box> near = within(new Rect(point.x(), point.y(), 0, 0));
+        List<NodeBox> near = within(new Rect(point.x(), point.y(), 0, 0));
         return near.stream()
                 .filter(box -> canFold(box) && TreeDrawing.handle(box).distance(point) <= TreeDrawing.HANDLE_RADIUS + 1)
                 .map(box -> new Hit(box.step(), Action.FOLD))
@@ -139,11 +139,11 @@ public final class TreeLayout {
         return nodes.values().stream().map(box -> box.body).toList();
     }
 
-    List<Box> within(Rect area) {
+    List<NodeBox> within(Rect area) {
         return index.within(area);
     }
 
-    boolean canFold(Box box) {
+    boolean canFold(NodeBox box) {
         return box.is(Kind.NODE) && forest.canFold(box.step());
     }
 
@@ -151,28 +151,28 @@ public final class TreeLayout {
         return folding.isFolded(step);
     }
 
-    private List<Box> focus(int step) {
+    private List<NodeBox> focus(int step) {
         if (step < 0 || step >= forest.size()) {
             return List.of();
         }
         int shown = forest.shownAt(step);
         return forest.isDrawn(shown) || nodes.containsKey(shown)
-                ? List.of(standIn(shown))
-                : facts(shown).map(this::standIn).distinct().toList();
+                ? List.of(visibleBox(shown))
+                : facts(shown).map(this::visibleBox).distinct().toList();
     }
 
     /** The step's node; or the fold that hides it; or the stub of its folded branch; or the count that includes that. */
-    private Box standIn(int step) {
-        Box own = nodes.get(step);
+    private NodeBox visibleBox(int step) {
+        NodeBox own = nodes.get(step);
         if (own != null) {
             return own;
         }
         int outer = folding.hider(step) == ForestNode.NONE ? step : folding.hider(step);
-        Box folded = nodes.get(outer);
+        NodeBox folded = nodes.get(outer);
         if (folded != null) {
             return folded.above.get(0);
         }
-        List<Box> branches = standIn(forest.node(outer).parent()).above;
+        List<NodeBox> branches = visibleBox(forest.node(outer).parent()).above;
         return branches.stream()
                 .filter(box -> box.step() == outer)
                 .findFirst()

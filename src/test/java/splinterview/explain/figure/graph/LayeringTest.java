@@ -19,12 +19,12 @@ class LayeringTest {
     @ValueSource(booleans = {false, true})
     void boxesKeepApartAndLinksRunDownBetweenThem(boolean neededOnly) {
         for (Sample sample : Samples.all()) {
-            SolutionSteps course = Runs.course(sample.exploration());
-            Derivation derivation = Derivation.of(course, Place.MAIN, 40, Budget.unlimited());
+            SolutionSteps proofSteps = Runs.course(sample.exploration());
+            Derivation derivation = Derivation.of(proofSteps, Place.MAIN, 40, Budget.unlimited());
             List<Derivation.Inference> inferences = neededOnly ? derivation.needed() : derivation.inferences();
             Layering layering = new Layering(
                     inferences,
-                    course.truePair().locality(),
+                    proofSteps.truePair().locality(),
                     neededOnly ? 600 : Double.POSITIVE_INFINITY,
                     Budget.unlimited());
             List<Layering.Link> links = layering.links(layering.bounds());

@@ -87,7 +87,7 @@ class EnumerationTest {
         for (int seed = 0; seed < 150; seed++) {
             Bounds bounds = Bounds.random(new Generator(seed));
             Plot plot = bounds.plots().get(0);
-            Reader reader = Reader.of(plot.with(plot.frame().moved(seed % 3 - 1, 0)));
+            PlotReader reader = PlotReader.of(plot.with(plot.frame().moved(seed % 3 - 1, 0)));
             assertThat(reader.marked(Layer.Marker.DOT, Ink.TEXT))
                     .as("%s", bounds)
                     .containsExactlyInAnyOrderElementsOf(reader.lattice().stream()
@@ -125,7 +125,7 @@ class EnumerationTest {
         for (int seed = 0; seed < 60; seed++) {
             Bounds bounds = Bounds.random(new Generator(seed));
             Plot plot = bounds.plots().get(1);
-            Reader reader = Reader.of(plot);
+            PlotReader reader = PlotReader.of(plot);
             Set<List<Long>> occurring = occurring(bounds);
             List<Model> fitting = new ArrayList<>();
             List<Model> holed = new ArrayList<>();
@@ -183,7 +183,7 @@ class EnumerationTest {
         for (int seed = 0; seed < 25; seed++) {
             Problem problem = new Generator(seed).pair(2, 4);
             Plot plot = Plot.of(Shadows.scene(problem, List.of(), Budget.unlimited()), problem.locality());
-            Reader reader = Reader.of(plot);
+            PlotReader reader = PlotReader.of(plot);
             for (Side side : reader.grid().isFine() ? Side.values() : new Side[0]) {
                 List<Model> expected = reader.lattice().stream()
                         .filter(point -> Enumeration.extendsTo(

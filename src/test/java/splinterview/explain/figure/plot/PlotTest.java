@@ -33,21 +33,21 @@ import splinterview.syntax.itp.Itp;
 class PlotTest {
     private static final Problem EXAMPLE_4 = Itp.problem("x + 3y <= 2\nx - 3y <= -1", "x >= 0");
 
-    private static List<Plot> atRule(SolutionSteps course, String rule) {
-        Timeline timeline = course.timeline(Place.MAIN);
+    private static List<Plot> atRule(SolutionSteps proofSteps, String rule) {
+        Timeline timeline = proofSteps.timeline(Place.MAIN);
         int step = IntStream.range(0, timeline.size())
                 .filter(i -> timeline.fact(i)
                         .filter(fact -> fact.justification().rule().equals(rule))
                         .isPresent())
                 .findFirst()
                 .orElseThrow();
-        return Reader.plots(course, step);
+        return PlotReader.plots(proofSteps, step);
     }
 
     @Test
     void exampleFourHasItsHoleAtZero() {
-        List<Plot> plots = atRule(Reader.solve(EXAMPLE_4, "y", "x"), "Proj");
-        Reader variables = Reader.of(plots.get(0));
+        List<Plot> plots = atRule(PlotReader.solve(EXAMPLE_4, "y", "x"), "Proj");
+        PlotReader variables = PlotReader.of(plots.get(0));
         assertThat(variables.inStrip("real", Layer.Marker.RING, Ink.BAD)).containsExactly(BigInteger.ZERO);
         assertThat(variables.words())
                 .contains("hole at x = 0", "i = 0", "i = 1", "x + 3y − 2 ≤ 0")
@@ -59,8 +59,9 @@ class PlotTest {
 
     @Test
     void theRootNamesEachShadowSimply() {
-        SolutionSteps course = Reader.solve(EXAMPLE_4, "y", "x");
-        assertThat(Reader.of(Reader.plots(course, course.size(Place.MAIN) - 1).get(0))
+        SolutionSteps proofSteps = PlotReader.solve(EXAMPLE_4, "y", "x");
+        assertThat(PlotReader.of(PlotReader.plots(proofSteps, proofSteps.size(Place.MAIN) - 1)
+                                .get(0))
                         .words())
                 .contains("A  x ≤ −1", "interpolant  x ≤ −1", "B  x ≥ 0");
     }
@@ -68,22 +69,24 @@ class PlotTest {
     @Test
     void theSliceStartsAtAHole() {
         Problem problem = Itp.problem("x + 5y + 2z <= 40\nx - 5y + z <= -301", "x + z >= 0\nz <= -200");
-        Reader reader = Reader.of(atRule(Reader.solve(problem, "y"), "Proj").get(0));
+        PlotReader reader =
+                PlotReader.of(atRule(PlotReader.solve(problem, "y"), "Proj").get(0));
         assertThat(reader.drawn().plot().fixed()).hasSize(1);
         assertThat(reader.inStrip("real", Layer.Marker.RING, Ink.BAD)).isNotEmpty();
     }
 
     @Test
     void aBoundSlidesFromWhereItWasToTheLattice() {
-        Plot tighten = atRule(Reader.solve(Itp.problem("2x + 4y <= 3", "x + 2y >= 2")), "Tighten")
+        Plot tighten = atRule(PlotReader.solve(Itp.problem("2x + 4y <= 3", "x + 2y >= 2")), "Tighten")
                 .get(0);
-        Function<Double, Shape> line = progress -> Reader.of(tighten.at(progress)).drawn().figure().shapes().stream()
-                .filter(shape ->
-                        shape instanceof Shape.Polyline drawn && drawn.style().equals(Looks.line(Part.RESULT, 13)))
-                .findFirst()
-                .orElseThrow();
-        Grid grid = Reader.of(tighten).grid();
-        Function<String, Edge> edge = text -> grid.edge(((Constraint) Itp.formula(text)).term());
+        Function<Double, Shape> line =
+                progress -> PlotReader.of(tighten.at(progress)).drawn().figure().shapes().stream()
+                        .filter(shape -> shape instanceof Shape.Polyline drawn
+                                && drawn.style().equals(PlotStyles.line(Part.RESULT, 13)))
+                        .findFirst()
+                        .orElseThrow();
+        Grid grid = PlotReader.of(tighten).grid();
+        Function<String, HalfPlane> edge = text -> grid.edge(((Constraint) Itp.formula(text)).term());
         assertThat(((Shape.Polyline) line.apply(0.0)).points())
                 .allMatch(end -> Math.abs(edge.apply("2x + 4y <= 3").at(end)) < 1e-6);
         assertThat(((Shape.Polyline) line.apply(1.0)).points())
@@ -93,9 +96,9 @@ class PlotTest {
     @Test
     void onlyAnUnboundedRegionGetsChevrons() {
         Function<String, Long> chevrons = a -> {
-            SolutionSteps course = Reader.solve(Itp.problem(a, "x + y >= -5"));
-            Reader reader =
-                    Reader.of(Reader.plots(course, course.size(Place.MAIN) - 1).get(0));
+            SolutionSteps proofSteps = PlotReader.solve(Itp.problem(a, "x + y >= -5"));
+            PlotReader reader = PlotReader.of(PlotReader.plots(proofSteps, proofSteps.size(Place.MAIN) - 1)
+                    .get(0));
             return reader.drawn().figure().shapes().stream()
                     .filter(shape ->
                             shape instanceof Shape.Polyline line && line.style().stroke() == Ink.MUTED)
@@ -109,8 +112,8 @@ class PlotTest {
     void aHoleStaysInPlaceFarFromTheOrigin() {
         BigInteger far = BigInteger.TEN.pow(40);
         Problem problem = Itp.problem("(x - " + far + ") + 3y <= 2\n(x - " + far + ") - 3y <= -1", "x >= " + far);
-        Reader reader =
-                Reader.of(atRule(Reader.solve(problem, "y", "x"), "Proj").get(0));
+        PlotReader reader = PlotReader.of(
+                atRule(PlotReader.solve(problem, "y", "x"), "Proj").get(0));
         assertThat(reader.inStrip("real", Layer.Marker.RING, Ink.BAD)).containsExactly(far);
     }
 
@@ -119,10 +122,10 @@ class PlotTest {
         // The geometry's pane in a window of 1024×768, and in one of 1600×960.
         List<Plot.Page> panes = List.of(new Plot.Page(310, 300, 13, true), new Plot.Page(480, 410, 13, true));
         for (Sample sample : Samples.all()) {
-            SolutionSteps course = Runs.course(sample.exploration());
-            for (int step = 0; step < course.size(Place.MAIN); step++) {
-                for (Plot plot : Reader.plots(course, step)) {
-                    panes.forEach(pane -> check(new Reader(plot.draw(pane, Budget.unlimited()))));
+            SolutionSteps proofSteps = Runs.course(sample.exploration());
+            for (int step = 0; step < proofSteps.size(Place.MAIN); step++) {
+                for (Plot plot : PlotReader.plots(proofSteps, step)) {
+                    panes.forEach(pane -> check(new PlotReader(plot.draw(pane, Budget.unlimited()))));
                 }
             }
         }
@@ -157,36 +160,38 @@ class PlotTest {
     @Test
     void coefficientsBeyondFloatingPointDoNoHarm() {
         BigInteger huge = BigInteger.TEN.pow(400);
-        drawAll(Reader.solve(Itp.problem(huge + "x + " + huge.add(BigInteger.ONE) + "y <= 1\ny >= 0", "x >= 1")), 25);
+        drawAll(
+                PlotReader.solve(Itp.problem(huge + "x + " + huge.add(BigInteger.ONE) + "y <= 1\ny >= 0", "x >= 1")),
+                25);
     }
 
     @Test
     void anyZoomCanBeDrawn() {
-        SolutionSteps course = Reader.solve(EXAMPLE_4, "y", "x");
-        List<Plot> plots = new ArrayList<>(atRule(course, "Proj"));
-        plots.add(Reader.plots(course, course.size(Place.MAIN) - 1).get(0));
+        SolutionSteps proofSteps = PlotReader.solve(EXAMPLE_4, "y", "x");
+        List<Plot> plots = new ArrayList<>(atRule(proofSteps, "Proj"));
+        plots.add(PlotReader.plots(proofSteps, proofSteps.size(Place.MAIN) - 1).get(0));
         for (Plot plot : plots) {
             for (double factor : new double[] {1e9, 0.1, 1e-3, 1e-18, 1e-300}) {
                 check(plot.with(plot.frame().zoomed(factor, 1, 1)));
             }
-            assertThat(Reader.of(plot.with(plot.frame().zoomed(1e-3, 0, 0))).words())
+            assertThat(PlotReader.of(plot.with(plot.frame().zoomed(1e-3, 0, 0))).words())
                     .anyMatch(text -> text.contains("zoom in"));
         }
     }
 
     /** Draws so many steps, spread over the run, and its last. */
-    private static void drawAll(SolutionSteps course, int most) {
-        int size = course.size(Place.MAIN);
+    private static void drawAll(SolutionSteps proofSteps, int most) {
+        int size = proofSteps.size(Place.MAIN);
         for (int step = size - 1; step >= -1; step -= 1 + size / most) {
-            assertThat(Reader.plots(course, step)).isNotEmpty().allSatisfy(PlotTest::check);
+            assertThat(PlotReader.plots(proofSteps, step)).isNotEmpty().allSatisfy(PlotTest::check);
         }
     }
 
     private static void check(Plot plot) {
-        check(Reader.of(plot));
+        check(PlotReader.of(plot));
     }
 
-    private static void check(Reader reader) {
+    private static void check(PlotReader reader) {
         Plot plot = reader.drawn().plot();
         assertThat(Texts.overlapping(reader.drawn().figure().shapes()))
                 .as("%s", plot.scene().title())

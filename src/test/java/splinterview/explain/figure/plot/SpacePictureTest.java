@@ -41,12 +41,12 @@ class SpacePictureTest {
     private static final List<Variable> AXES = Generator.variables("x", "y", "z");
     private static final String TETRAHEDRON = "2x + y + 3z <= 5, -3x + y + 3z <= 8, -4y + 3z <= 9, y - 3z <= -1";
 
-    private static Plot at(SolutionSteps course, String title) {
-        return Reader.plots(course, Runs.step(course, title)).get(0);
+    private static Plot at(SolutionSteps proofSteps, String title) {
+        return PlotReader.plots(proofSteps, Runs.step(proofSteps, title)).get(0);
     }
 
     private static long dots(Plot plot, Predicate<Shape.Dot> kind) {
-        return Reader.of(plot).drawn().figure().shapes().stream()
+        return PlotReader.of(plot).drawn().figure().shapes().stream()
                 .filter(shape -> shape instanceof Shape.Dot dot && kind.test(dot))
                 .count();
     }
@@ -112,14 +112,14 @@ class SpacePictureTest {
 
     @Test
     void fromEverySideItFitsItsPageAndNoLabelsOverlap() {
-        SolutionSteps course = Reader.solve(Itp.problem(TETRAHEDRON, "2x + y >= 6"), "z");
-        SolutionSteps open = Reader.solve(Itp.problem("x + 3z <= 2 + y, x - 3z <= -1 + y", "x >= y"), "z");
-        List<Plot> unbounded = Reader.plots(open, Runs.step(open, "Proj"));
-        for (Plot plot :
-                List.of(at(course, "Proj"), at(course, "Splinter i = 1"), unbounded.get(unbounded.size() - 1))) {
+        SolutionSteps proofSteps = PlotReader.solve(Itp.problem(TETRAHEDRON, "2x + y >= 6"), "z");
+        SolutionSteps open = PlotReader.solve(Itp.problem("x + 3z <= 2 + y, x - 3z <= -1 + y", "x >= y"), "z");
+        List<Plot> unbounded = PlotReader.plots(open, Runs.step(open, "Proj"));
+        for (Plot plot : List.of(
+                at(proofSteps, "Proj"), at(proofSteps, "Splinter i = 1"), unbounded.get(unbounded.size() - 1))) {
             assertThat(plot.scene().name()).isEqualTo("3D");
             for (int i = 0; i < 40; i++) {
-                Figure figure = Reader.of(plot.with(new Turn(0.47 * i, 0.4 * (i % 5))))
+                Figure figure = PlotReader.of(plot.with(new Turn(0.47 * i, 0.4 * (i % 5))))
                         .drawn()
                         .figure();
                 assertThat(figure.shapes()).allMatch(shape -> figure.bounds().contains(shape.bounds()));
@@ -130,9 +130,9 @@ class SpacePictureTest {
 
     @Test
     void splintersComeOneByOneUnlessThePictureBeforeHadThem() {
-        Plot space = at(Reader.solve(Itp.problem(TETRAHEDRON, "2x + y >= 6"), "z"), "Splin:");
+        Plot space = at(PlotReader.solve(Itp.problem(TETRAHEDRON, "2x + y >= 6"), "z"), "Splin:");
         Plot plane = at(Runs.course(Samples.welcome()), "Splin:");
-        Function<Plot, Long> splinters = plot -> Reader.of(plot).drawn().figure().shapes().stream()
+        Function<Plot, Long> splinters = plot -> PlotReader.of(plot).drawn().figure().shapes().stream()
                 .filter(shape ->
                         shape instanceof Shape.Polyline line && line.style().stroke() == Ink.SPLINTER)
                 .count();
@@ -146,12 +146,12 @@ class SpacePictureTest {
     void aRegionFallsOntoItsShadow() {
         Plot plot = at(Runs.course(Samples.welcome()), "Proj");
         Function<Double, List<Rect>> falling = progress -> Texts.flat(
-                        Reader.of(plot.at(progress)).drawn().figure().shapes())
+                        PlotReader.of(plot.at(progress)).drawn().figure().shapes())
                 .filter(shape ->
                         shape instanceof Shape.Polyline region && region.style().equals(ShadowStrips.FALLING))
                 .map(Shape::bounds)
                 .toList();
-        Reader rest = Reader.of(plot);
+        PlotReader rest = PlotReader.of(plot);
         Rect real = rest.texts()
                 .filter(text -> text.text().plain().equals("real"))
                 .findFirst()

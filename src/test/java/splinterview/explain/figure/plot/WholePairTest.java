@@ -36,19 +36,20 @@ import splinterview.syntax.itp.Itp;
 
 /** The last picture of a proof tells the truth about A, B and the interpolant. */
 class WholePairTest {
-    private static Reader last(String a, String b) {
-        SolutionSteps course = Reader.solve(Itp.problem(a, b));
-        return Reader.of(Reader.plots(course, course.size(Place.MAIN) - 1).get(0));
+    private static PlotReader last(String a, String b) {
+        SolutionSteps proofSteps = PlotReader.solve(Itp.problem(a, b));
+        return PlotReader.of(
+                PlotReader.plots(proofSteps, proofSteps.size(Place.MAIN) - 1).get(0));
     }
 
-    private static boolean says(Reader reader, String words) {
+    private static boolean says(PlotReader reader, String words) {
         return String.join(" ", reader.words()).contains(words);
     }
 
     @Test
     void anOutlineThatSticksOutOfTheInterpolantIsExplained() {
         Problem problem = Itp.problem("2x + y <= 1, 2x - y <= 0, x >= -3", "x >= 1, y >= -9");
-        Function<String, Reader> with = interpolant -> Reader.of(Plot.of(
+        Function<String, PlotReader> with = interpolant -> PlotReader.of(Plot.of(
                 Shadows.scene(problem, List.of(new Shadows.Named("I", Itp.formula(interpolant))), Budget.unlimited()),
                 problem.locality()));
         // A's corner is at x = 1/4.
@@ -64,7 +65,7 @@ class WholePairTest {
             int gap = 1 + random.nextInt(12);
             String a = "x <= " + far + ", " + (2 + random.nextInt(3)) + " | x + " + random.nextInt(3) + ", x >= "
                     + (far - 500);
-            Reader reader = last(a, "x >= " + (far + gap) + " or x <= " + (far - 900));
+            PlotReader reader = last(a, "x >= " + (far + gap) + " or x <= " + (far - 900));
             assertThat(reader.markers(Layer.Marker.DOT, Ink.A)).as(a).isNotEmpty();
             assertThat(reader.markers(Layer.Marker.SQUARE, Ink.B)).as(a).isNotEmpty();
         }
@@ -75,7 +76,7 @@ class WholePairTest {
         Problem problem = Itp.problem("x + y <= 0, z = 0", "x + y >= 1, z = 5");
         Scene scene =
                 Shadows.scene(problem, List.of(new Shadows.Named("I", Itp.formula("x + y <= 0"))), Budget.unlimited());
-        Reader reader = Reader.of(Plot.of(scene, problem.locality()));
+        PlotReader reader = PlotReader.of(Plot.of(scene, problem.locality()));
         assertThat(reader.drawn().plot().fixed()).isEmpty();
         assertThat(reader.marked(Layer.Marker.DOT, Ink.A)).isNotEmpty();
         assertThat(reader.marked(Layer.Marker.SQUARE, Ink.B)).isNotEmpty();
@@ -92,11 +93,11 @@ class WholePairTest {
         Layer costly = new Layer.Points(PointSet.of(heavy), Part.A, Layer.Marker.DOT, "A", MathText.EMPTY);
         Layer cheap =
                 new Layer.Points(PointSet.of(Itp.formula("x >= y")), Part.B, Layer.Marker.SQUARE, "B", MathText.EMPTY);
-        Function<List<Layer>, Reader> plot = layers -> Reader.of(Plot.of(
+        Function<List<Layer>, PlotReader> plot = layers -> PlotReader.of(Plot.of(
                 new Scene("", MathText.of("Title"), Slice.on(List.of(x, y), Model.EMPTY), layers, List.of()),
                 new Locality(Set.of(x, y), Set.of(x, y))));
 
-        Reader both = plot.apply(List.of(costly, cheap));
+        PlotReader both = plot.apply(List.of(costly, cheap));
         assertThat(both.words()).contains("Too costly to plot: A.").doesNotContain("?");
         assertThat(both.marked(Layer.Marker.SQUARE, Ink.B)).isNotEmpty();
         assertThat(plot.apply(List.of(costly)).words()).containsExactly("Title", "Too costly to plot: A.");
@@ -106,7 +107,7 @@ class WholePairTest {
     void aCoarsePlaneShowsADisjunctionExactly() {
         Problem problem = Itp.problem("x <= -200, y <= 0", "x >= 200, y >= 300");
         Formula interpolant = Itp.formula("x + y <= 0 or (x <= 100 and y <= 250)");
-        Reader reader = Reader.of(Plot.of(
+        PlotReader reader = PlotReader.of(Plot.of(
                 Shadows.scene(problem, List.of(new Shadows.Named("I", interpolant)), Budget.unlimited()),
                 problem.locality()));
         assertThat(reader.grid().isFine()).isFalse();
@@ -145,8 +146,10 @@ class WholePairTest {
     @Test
     void aLaterCutShowsTheUsersPrefixAndNotTheEarlierInterpolant() {
         Problem proved = Itp.problem("x >= 0", "x <= -1");
-        SolutionSteps course = SolutionSteps.of(Reader.solve(proved).solution(), Itp.problem("x = 3", "x <= -1"));
-        assertThat(Reader.of(Reader.plots(course, course.size(Place.MAIN) - 1).get(0))
+        SolutionSteps proofSteps =
+                SolutionSteps.of(PlotReader.solve(proved).solution(), Itp.problem("x = 3", "x <= -1"));
+        assertThat(PlotReader.of(PlotReader.plots(proofSteps, proofSteps.size(Place.MAIN) - 1)
+                                .get(0))
                         .words())
                 .contains("A  x = 3");
     }
@@ -166,7 +169,7 @@ class WholePairTest {
                     Slice.on(axes, states.get(0)),
                     List.of(new Layer.Path(states, Part.HOLE, "run")),
                     List.of());
-            Reader reader = Reader.of(Plot.of(scene, new Locality(Set.of(x, y), Set.of())));
+            PlotReader reader = PlotReader.of(Plot.of(scene, new Locality(Set.of(x, y), Set.of())));
             List<Shape.Text> numbers = reader.texts()
                     .filter(text -> text.text().spans().stream().anyMatch(span -> span.ink() == Ink.BAD))
                     .filter(text -> !text.text().plain().equals("run"))

@@ -36,17 +36,17 @@ class ProofTreeTest {
     void underAnyFoldsNothingOverlapsAndEveryStepHasAPlace() {
         Random random = new Random(1);
         for (Sample sample : Samples.all()) {
-            SolutionSteps course = Runs.course(sample.exploration());
-            int size = course.size(Place.MAIN);
-            ProofTree tree = ProofTree.of(course, Place.MAIN, false);
+            SolutionSteps proofSteps = Runs.course(sample.exploration());
+            int size = proofSteps.size(Place.MAIN);
+            ProofTree tree = ProofTree.of(proofSteps, Place.MAIN, false);
             for (int round = 0; round < 4; round++) {
                 Map<Integer, Boolean> folds = new HashMap<>();
                 random.ints(round * size / 4, 0, size).forEach(step -> folds.put(step, random.nextInt(4) == 0));
                 Room room = new Room(200 + random.nextInt(900), 150 + random.nextInt(700));
                 TreeLayout layout = tree.layout(folds, random.nextInt(size + 1) - 1, room, BUDGET);
                 assertThat(layout.bounds().width()).isLessThan(room.width() + 2 * TreeLayout.MARGIN + 0.01);
-                List<Box> boxes = layout.within(layout.bounds());
-                for (Box box : boxes) {
+                List<NodeBox> boxes = layout.within(layout.bounds());
+                for (NodeBox box : boxes) {
                     assertThat(layout.within(box.body).stream().filter(other -> other.body.intersects(box.body)))
                             .as(sample.name())
                             .containsExactly(box);
@@ -68,7 +68,7 @@ class ProofTreeTest {
     void everyInferenceHasItsOwnPremisesAboveItsBar() {
         Timeline timeline = EXAMPLE_4.timeline(Place.MAIN);
         TreeLayout layout = example4(false, -1);
-        List<Box> inferences = layout.within(layout.bounds()).stream()
+        List<NodeBox> inferences = layout.within(layout.bounds()).stream()
                 .filter(box -> !box.above.isEmpty())
                 .toList();
         assertThat(inferences).hasSizeGreaterThan(20).allSatisfy(box -> {
@@ -76,7 +76,7 @@ class ProofTreeTest {
                     .containsExactlyInAnyOrderElementsOf(timeline.premises(box.step()));
             assertThat(box.above).allSatisfy(premise -> {
                 assertThat(premise.body.bottom()).isLessThan(box.body.y());
-                Box.Bar bar = box.bar.orElseThrow();
+                NodeBox.Bar bar = box.bar.orElseThrow();
                 assertThat(premise.body.centre().x()).isBetween(bar.left(), bar.right());
             });
         });

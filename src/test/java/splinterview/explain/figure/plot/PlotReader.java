@@ -19,21 +19,21 @@ import splinterview.logic.Model;
 import splinterview.logic.Problem;
 
 /** Reads a drawn plot as a viewer would: from its shapes alone. */
-record Reader(Plot.Drawn drawn) {
+record PlotReader(Plot.Drawn drawn) {
     static final Plot.Page PAGE = new Plot.Page(420, 400, 13, false);
 
-    static Reader of(Plot plot) {
-        return new Reader(plot.draw(PAGE, Budget.unlimited()));
+    static PlotReader of(Plot plot) {
+        return new PlotReader(plot.draw(PAGE, Budget.unlimited()));
     }
 
     static SolutionSteps solve(Problem problem, String... order) {
         return SolutionSteps.of(Engine.solve(problem, Settings.DEFAULT.withOrder(List.of(order)), Budget.unlimited()));
     }
 
-    static List<Plot> plots(SolutionSteps course, int step) {
+    static List<Plot> plots(SolutionSteps proofSteps, int step) {
         Place place = Place.at(step);
-        return Pictures.of(course, place, Budget.unlimited()).stream()
-                .map(scene -> Plot.of(scene, Pictures.locality(course, place)))
+        return Pictures.of(proofSteps, place, Budget.unlimited()).stream()
+                .map(scene -> Plot.of(scene, Pictures.locality(proofSteps, place)))
                 .toList();
     }
 

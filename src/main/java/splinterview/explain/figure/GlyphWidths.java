@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * The widths of a font's characters, read from its TrueType tables. Java 2D gives the same widths, but takes five times
  * as long both to start and to measure, and fails without fontconfig, which an SVG export on a server must not need.
  */
-final class Advances {
-    private static final Map<Face, Advances> LOADED = new ConcurrentHashMap<>();
+final class GlyphWidths {
+    private static final Map<Face, GlyphWidths> LOADED = new ConcurrentHashMap<>();
 
     /** The first two planes, which hold all of DejaVu. */
     private static final int CODE_POINTS = 0x20000;
@@ -21,7 +21,7 @@ final class Advances {
     private final char[] glyphs = new char[CODE_POINTS];
     private final float[] widths;
 
-    private Advances(ByteBuffer font) {
+    private GlyphWidths(ByteBuffer font) {
         float unitsPerEm = font.getChar(table(font, "head") + 18);
         widths = new float[font.getChar(table(font, "hhea") + 34)];
         int metrics = table(font, "hmtx");
@@ -38,10 +38,10 @@ final class Advances {
         }
     }
 
-    static Advances of(Face face) {
+    static GlyphWidths of(Face face) {
         return LOADED.computeIfAbsent(face, missing -> {
             try (InputStream in = missing.open()) {
-                return new Advances(ByteBuffer.wrap(in.readAllBytes()));
+                return new GlyphWidths(ByteBuffer.wrap(in.readAllBytes()));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

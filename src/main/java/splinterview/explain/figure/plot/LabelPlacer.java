@@ -13,17 +13,17 @@ import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.Style;
 
 /** Places labels in a plot, first come first served, so that none overlaps another. One with no room is left out. */
-final class Labels {
+final class LabelPlacer {
     private static final double[] ALONG = {0.88, 0.12, 0.75, 0.25, 0.62, 0.38, 0.5, 0.82, 0.18, 0.68, 0.32, 0.95, 0.05};
 
     private final Rect area;
     private final double em;
-    private final List<Edge> lines = new ArrayList<>();
+    private final List<HalfPlane> lines = new ArrayList<>();
     private final List<Rect> markers = new ArrayList<>();
     private final List<Rect> taken = new ArrayList<>();
     private final List<Shape> shapes = new ArrayList<>();
 
-    Labels(Rect area, double em) {
+    LabelPlacer(Rect area, double em) {
         this.area = area;
         this.em = em;
     }
@@ -33,12 +33,12 @@ final class Labels {
     }
 
     /** A line that labels should keep off if they can. */
-    void avoid(Edge line) {
+    void avoid(HalfPlane line) {
         lines.add(line);
     }
 
     /** Marked points, which labels should not hide if they can help it. */
-    void spare(List<Shape> marks) {
+    void keepVisible(List<Shape> marks) {
         marks.forEach(mark -> markers.add(mark.bounds().grown(0.25 * em)));
     }
 
@@ -47,7 +47,7 @@ final class Labels {
     }
 
     /** Beside a line, between its two ends. */
-    void beside(Edge line, List<Point> ends, RichText full, double size) {
+    void beside(HalfPlane line, List<Point> ends, RichText full, double size) {
         RichText text = full.elided(0.8 * area.width(), size);
         double distance = Math.abs(line.a()) * (text.width(size) / 2 + 0.3 * size) + Math.abs(line.b()) * 0.7 * size;
         List<Point> centres = new ArrayList<>();
@@ -149,7 +149,7 @@ final class Labels {
         Rect inner =
                 new Rect(area.x() + half, area.y() + 0.8 * size, area.width() - 2 * half, area.height() - 1.6 * size);
         for (int i = 0; i < 4; i++) {
-            List<Point> centre = List.of(Edge.corners(inner).get((first + i) % 4));
+            List<Point> centre = List.of(HalfPlane.corners(inner).get((first + i) % 4));
             if (place(centre, text, size, Style.tinted(Ink.BACKGROUND, 0.88)).isPresent()) {
                 return;
             }

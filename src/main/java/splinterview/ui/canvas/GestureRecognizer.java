@@ -10,7 +10,7 @@ import javafx.scene.input.ZoomEvent;
 import splinterview.explain.figure.Point;
 
 /** Turns a node's mouse events into gestures. */
-final class MouseReader {
+final class GestureRecognizer {
     /** A press that moves less than this is still a click. */
     private static final double SLOP = 4;
 
@@ -22,7 +22,7 @@ final class MouseReader {
     private boolean dragging;
     private Optional<Consumer<Point>> grabbed = Optional.empty();
 
-    MouseReader(Node node, Gestures gestures) {
+    GestureRecognizer(Node node, Gestures gestures) {
         this.node = node;
         this.gestures = gestures;
     }

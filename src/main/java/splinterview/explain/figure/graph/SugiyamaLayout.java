@@ -14,7 +14,7 @@ import splinterview.limits.Budget;
  * <p>This is Sugiyama's layered layout without crossing minimisation. ELK's takes 8.7 MB of jars and five to twelve
  * times as long, and on the samples' derivations its drawings are two to six times as large.
  */
-final class Arranger {
+final class SugiyamaLayout {
     private static final double GAP = 12;
     private static final int SWEEPS = 9;
     private static final double WEAKEST_PULL = 0.1;
@@ -49,7 +49,7 @@ final class Arranger {
     private final Budget budget;
 
     /** No layer's steps are together wider than the room. */
-    Arranger(double room, Budget budget) {
+    SugiyamaLayout(double room, Budget budget) {
         this.room = room;
         this.budget = budget;
     }

@@ -11,11 +11,11 @@ import splinterview.explain.geometry.Part;
 import splinterview.explain.geometry.Scene;
 
 /** How each part is drawn: a colour, and a dash or a marker that tells it apart without the colour. */
-final class Looks {
+final class PlotStyles {
     /** For the interpolants of one scene, in turn. */
     private static final List<Ink> SERIES = List.of(Ink.INTERPOLANT, Ink.THIN, Ink.GOOD, Ink.SPLINTER, Ink.TEXT);
 
-    private Looks() {}
+    private PlotStyles() {}
 
     static Ink ink(Part part) {
         return switch (part) {

@@ -14,7 +14,7 @@ import splinterview.explain.figure.RichText;
  *         body
  * </pre>
  */
-final class Box {
+final class NodeBox {
     /** Between a bar and the text above or below it. The rule's name fits in the two together. */
     static final double LEADING = 7;
 
@@ -42,9 +42,9 @@ final class Box {
     /** The step that this box is a premise of, or else its own. */
     final int user;
 
-    final List<Box> above;
+    final List<NodeBox> above;
 
-    Box(NodeText text, Rect body, Optional<Bar> bar, int user, List<Box> above) {
+    NodeBox(NodeText text, Rect body, Optional<Bar> bar, int user, List<NodeBox> above) {
         this.text = text;
         this.body = body;
         this.bar = bar;

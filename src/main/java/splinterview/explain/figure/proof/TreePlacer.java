@@ -22,7 +22,7 @@ import splinterview.limits.Budget;
  * apart, and a stub takes the place of each. If the row is still too wide, the premises fill several rows, under the
  * largest tree. If those are too high, they are written more briefly, and at last only counted.
  */
-final class Placer {
+final class TreePlacer {
     private static final double TREE_GAP = 22;
 
     /** More premises than this are never tried in one row. */
@@ -39,7 +39,7 @@ final class Placer {
     private final List<MeasuredTree> trees = new ArrayList<>();
 
     /** The steps in {@code listsAll} keep every premise, however high that makes them. */
-    Placer(ProofTree forest, Folding folding, IntPredicate listsAll, Room room, Budget budget) {
+    TreePlacer(ProofTree forest, Folding folding, IntPredicate listsAll, Room room, Budget budget) {
         this.forest = forest;
         this.folding = folding;
         this.listsAll = listsAll;
@@ -58,13 +58,13 @@ final class Placer {
         Map<Boolean, List<MeasuredTree>> needed = trees.stream()
                 .collect(Collectors.partitioningBy(
                         tree -> forest.node(tree.text().step()).needed()));
-        List<Box> boxes = new ArrayList<>();
+        List<NodeBox> boxes = new ArrayList<>();
         double bottom = stack(needed.getOrDefault(true, List.of()), 0, boxes);
         List<MeasuredTree> deadEnds = needed.getOrDefault(false, List.of());
         if (!deadEnds.isEmpty()) {
             double width = Math.max(
                     boxes.stream()
-                            .map(Box::bounds)
+                            .map(NodeBox::bounds)
                             .reduce(Rect::union)
                             .map(Rect::width)
                             .orElse(0.0),
@@ -83,9 +83,9 @@ final class Placer {
     /** One step alone, under stubs of the facts that it works on. */
     TreeLayout placeAlone(int step, List<Integer> facts) {
         NodeText text = texts.node(step, false);
-        PremiseRows stubs = fitted(step, facts, texts::stub, room.height() - text.height() - 2 * Box.LEADING)
+        PremiseRows stubs = fitted(step, facts, texts::stub, room.height() - text.height() - 2 * NodeBox.LEADING)
                 .rows();
-        List<Box> boxes = new ArrayList<>();
+        List<NodeBox> boxes = new ArrayList<>();
         stack(
                 List.of(
                         facts.isEmpty()
@@ -97,7 +97,7 @@ final class Placer {
     }
 
     /** Fills centred lines from {@code top} down, and returns where the next would start. The last tree stands alone. */
-    private double stack(List<MeasuredTree> section, double top, List<Box> boxes) {
+    private double stack(List<MeasuredTree> section, double top, List<NodeBox> boxes) {
         int from = 0;
         while (from < section.size()) {
             int to = from + 1;
@@ -135,7 +135,7 @@ final class Placer {
         }
         RichText rule = forest.rule(step).elided(Math.min(LONGEST_RULE, 0.6 * room.width()), NodeText.SMALL_TYPE);
         return MeasuredTree.infer(
-                text, rule, premises(step, room.height() - text.height() - 2 * Box.LEADING), room.width());
+                text, rule, premises(step, room.height() - text.height() - 2 * NodeBox.LEADING), room.width());
     }
 
     private PremiseRows premises(int step, double height) {
@@ -176,7 +176,9 @@ final class Placer {
         PremiseRows rows = rows(
                 step,
                 rest,
-                height - largest.map(tree -> tree.text().height() + Box.LEADING).orElse(0.0));
+                height
+                        - largest.map(tree -> tree.text().height() + NodeBox.LEADING)
+                                .orElse(0.0));
         return largest.map(tree -> rows.under(tree, room.width())).orElse(rows);
     }
 

@@ -13,11 +13,11 @@ import splinterview.syntax.itp.ConstantEdits;
 import splinterview.ui.model.Workspace;
 
 /** Turns the drag of a line into edits of its constant in the editor, which are undone as one. */
-final class TextMover implements BoundMover {
+final class BoundEditor implements BoundMover {
     private final Workspace workspace;
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
 
-    TextMover(Workspace workspace) {
+    BoundEditor(Workspace workspace) {
         this.workspace = workspace;
     }
 

@@ -9,7 +9,7 @@ import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Rect;
 
 /** The half-plane ax + by + c ≤ 0 in pixels. (a, b) is a unit vector, or zero if the half-plane is all or nothing. */
-record Edge(double a, double b, double c) {
+record HalfPlane(double a, double b, double c) {
     /** The signed distance from the boundary; negative inside. */
     double at(Point point) {
         return a * point.x() + b * point.y() + c;
@@ -20,8 +20,8 @@ record Edge(double a, double b, double c) {
     }
 
     /** Part of the way to a parallel edge. */
-    Edge towards(Edge other, double fraction) {
-        return new Edge(a, b, c + (other.c - c) * fraction);
+    HalfPlane towards(HalfPlane other, double fraction) {
+        return new HalfPlane(a, b, c + (other.c - c) * fraction);
     }
 
     static List<Point> corners(Rect area) {
@@ -33,12 +33,12 @@ record Edge(double a, double b, double c) {
     }
 
     /** The four half-planes whose intersection is the area. */
-    static List<Edge> around(Rect area) {
+    static List<HalfPlane> around(Rect area) {
         return List.of(
-                new Edge(-1, 0, area.x()),
-                new Edge(1, 0, -area.right()),
-                new Edge(0, -1, area.y()),
-                new Edge(0, 1, -area.bottom()));
+                new HalfPlane(-1, 0, area.x()),
+                new HalfPlane(1, 0, -area.right()),
+                new HalfPlane(0, -1, area.y()),
+                new HalfPlane(0, 1, -area.bottom()));
     }
 
     /** The two ends, in order, of the part of a segment that is inside; none if no part is. */

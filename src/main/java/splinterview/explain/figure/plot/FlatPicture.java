@@ -22,34 +22,34 @@ import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
 /** Draws one plot, from the ground up: areas, lattice, lines, points, and last the labels. */
-final class Composition {
+final class FlatPicture {
     private final Plot plot;
     private final Scene scene;
-    private final Margins margins;
+    private final PlotMargins margins;
     private final Grid grid;
     private final double em;
-    private final Sampler sampler;
+    private final LatticeSampler sampler;
     private final Regions regions;
-    private final Labels labels;
+    private final LabelPlacer labels;
     private final List<Shape> shapes;
     private final List<Plot.Handle> handles = new ArrayList<>();
     private final List<Layer.Points> seen = new ArrayList<>();
 
-    private Composition(Plot plot, Margins margins, Budget budget) {
+    private FlatPicture(Plot plot, PlotMargins margins, Budget budget) {
         this.plot = plot;
         this.scene = plot.scene();
         this.margins = margins;
         this.grid = margins.grid();
         this.em = grid.em();
-        this.sampler = new Sampler(grid, budget);
+        this.sampler = new LatticeSampler(grid, budget);
         this.regions = new Regions(grid);
-        this.labels = new Labels(grid.area(), em);
+        this.labels = new LabelPlacer(grid.area(), em);
         this.shapes = new ArrayList<>(margins.shapes());
     }
 
     /** Sets that would be mostly "?" are left out, and named in a note. If no other is left, there are only words. */
     static Plot.Drawn draw(Plot plot, Plot.Page page, Budget budget) {
-        Composition all = new Composition(plot, new Margins(plot, page), budget);
+        FlatPicture all = new FlatPicture(plot, new PlotMargins(plot, page), budget);
         Figure figure = all.compose();
         List<Layer.Points> costly = plot.scene().layers(Layer.Points.class).stream()
                 .filter(points -> all.sampler.isTooCostly(points.set()))
@@ -82,7 +82,7 @@ final class Composition {
             rest = rest.with(remark);
         }
         Plot noted = plot.with(misleads ? rest.with(new Layer.Remark(RationalOutlines.NOTE)) : rest);
-        Composition second = new Composition(noted, new Margins(noted, page), budget);
+        FlatPicture second = new FlatPicture(noted, new PlotMargins(noted, page), budget);
         return second.drawn(noted, second.compose());
     }
 
@@ -114,7 +114,7 @@ final class Composition {
     private void numberLine() {
         for (Layer.Area area : scene.layers(Layer.Area.class)) {
             if (area.part() == Part.THIN) {
-                shapes.addAll(regions.fill(area.constraints(), Looks.area(area.part())));
+                shapes.addAll(regions.fill(area.constraints(), PlotStyles.area(area.part())));
             }
         }
         scene.layers(Layer.Family.class)
@@ -143,11 +143,11 @@ final class Composition {
                 .orElse(1);
         shadows.ifPresent(strips -> Motion.reveal(strips.columns(), fallen, shapes));
         for (Layer.Area area : scene.layers(Layer.Area.class)) {
-            shapes.addAll(regions.fill(area.constraints(), Looks.area(area.part())));
+            shapes.addAll(regions.fill(area.constraints(), PlotStyles.area(area.part())));
             if (area.part() == Part.FEASIBLE) {
-                shapes.addAll(regions.onwards(area.constraints(), labels));
+                shapes.addAll(regions.chevrons(area.constraints(), labels));
             } else if (shadows.isPresent()) {
-                labels.spare(regions.fill(area.constraints(), Looks.area(area.part())));
+                labels.keepVisible(regions.fill(area.constraints(), PlotStyles.area(area.part())));
             }
         }
         scene.layers(Layer.Points.class).forEach(points -> shapes.addAll(plane.ground(points)));
@@ -163,7 +163,7 @@ final class Composition {
         for (Layer.Points points : scene.layers(Layer.Points.class)) {
             List<Shape> markers = plane.markers(points);
             shapes.addAll(markers);
-            labels.spare(markers);
+            labels.keepVisible(markers);
             if (!markers.isEmpty()) {
                 seen.add(points);
             }
@@ -176,8 +176,8 @@ final class Composition {
     }
 
     /** Where a line is now; the conclusion of a Tighten is on its way from the premise. */
-    private Edge edge(Layer.Line line) {
-        Edge resting = grid.edge(line.constraint().term());
+    private HalfPlane edge(Layer.Line line) {
+        HalfPlane resting = grid.edge(line.constraint().term());
         return scene.layers(Layer.Slide.class).stream()
                 .filter(slide -> slide.to().equals(line.constraint().term()))
                 .map(slide -> grid.edge(slide.from()).towards(resting, plot.progress(slide)))
@@ -194,15 +194,18 @@ final class Composition {
     }
 
     private void label(Layer.Line line) {
-        List<Point> ends = edge(line).ends(Edge.corners(grid.area()));
+        List<Point> ends = edge(line).ends(HalfPlane.corners(grid.area()));
         if (!ends.isEmpty()) {
             labels.beside(
-                    edge(line), ends, RichText.of(line.label(), plot.locality(), Looks.textInk(line.part())), 0.9 * em);
+                    edge(line),
+                    ends,
+                    RichText.of(line.label(), plot.locality(), PlotStyles.textInk(line.part())),
+                    0.9 * em);
         }
     }
 
     private void handle(Layer.Line line, Rect within) {
-        List<Point> ends = edge(line).ends(Edge.corners(within));
+        List<Point> ends = edge(line).ends(HalfPlane.corners(within));
         if (!ends.isEmpty() && ends.get(0).distance(ends.get(1)) > 1) {
             line.input().ifPresent(input -> handles.add(new Plot.Handle(line, input, ends.get(0), ends.get(1))));
         }
@@ -216,13 +219,13 @@ final class Composition {
             if (!inSlice || !grid.area().contains(at)) {
                 continue;
             }
-            Ink ink = Looks.ink(spot.part());
+            Ink ink = PlotStyles.ink(spot.part());
             if (!grid.isPlane()) {
                 Style dashed = Style.stroked(ink, 0.11 * em).dashed(0.25 * em);
                 shapes.add(Shape.line(
                         at.x(), grid.area().y() + em, at.x(), grid.area().bottom(), dashed));
             }
-            Shape diamond = Looks.diamond(
+            Shape diamond = PlotStyles.diamond(
                     grid.isPlane() ? at : new Point(at.x(), grid.area().bottom()),
                     grid.isPlane() ? 0.62 * em : 0.4 * em,
                     ink);

@@ -19,7 +19,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 
 /** Tests the lattice points in view, and keeps what a reader must be told about the result. */
-final class Sampler {
+final class LatticeSampler {
     /** The work for one set. It bounds the time that one picture takes. */
     private static final long TICKS = 200_000;
 
@@ -39,7 +39,7 @@ final class Sampler {
     private boolean undecided;
     private boolean sampled;
 
-    Sampler(Grid grid, Budget budget) {
+    LatticeSampler(Grid grid, Budget budget) {
         this.grid = grid;
         this.budget = budget;
     }

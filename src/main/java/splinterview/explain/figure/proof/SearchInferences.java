@@ -21,14 +21,14 @@ import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
 /** Writes the nodes of an arithmetic search. */
-final class SearchWriter {
+final class SearchInferences {
     private static final Printer WRITTEN = Printer.WRITTEN.capped(Inference.LONGEST);
     private static final Printer READABLE = Printer.READABLE.capped(Inference.LONGEST);
 
     private final Timeline timeline;
     private final Optional<PaperAnnotation> paper;
 
-    SearchWriter(Timeline timeline) {
+    SearchInferences(Timeline timeline) {
         this.timeline = timeline;
         this.paper = timeline.annotation().map(any -> any instanceof PaperAnnotation rules ? rules : null);
     }

@@ -15,7 +15,7 @@ import splinterview.logic.Variable;
 import splinterview.syntax.Printer;
 
 /** Divides a page among the title, the plot, its axes and the legend, and draws all but the plot. */
-final class Margins {
+final class PlotMargins {
     /** The legend gives way where it would leave the plot less than this, in em. */
     static final double LEAST_PLOT = 8;
 
@@ -25,7 +25,7 @@ final class Margins {
     private final List<Shape> shapes = new ArrayList<>();
     private final Grid grid;
 
-    Margins(Plot plot, Plot.Page page) {
+    PlotMargins(Plot plot, Plot.Page page) {
         this.plot = plot;
         this.page = page;
         this.em = page.em();
