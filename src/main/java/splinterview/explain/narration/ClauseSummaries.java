@@ -1,5 +1,6 @@
 package splinterview.explain.narration;
 
+import java.util.ArrayList;
 import java.util.List;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Origin;
@@ -10,6 +11,8 @@ import splinterview.syntax.MathText;
 
 /** The rows of a resolution proof's outline. */
 final class ClauseSummaries {
+    private static final int MOST_PREMISES = 5;
+
     private final Outline outline;
     private final List<Clause> clauses;
 
@@ -49,10 +52,16 @@ final class ClauseSummaries {
         if (clause instanceof Clause.Input input) {
             return input.line() > 0 ? "line " + input.line() : "";
         }
-        if (step.size() == 1 || step.kind() == OutlineStep.Kind.FACT) {
-            return "";
+        List<String> parts = new ArrayList<>();
+        if (step.size() > 1 && step.kind() != OutlineStep.Kind.FACT) {
+            long lemmas = step.rules().filter(outline.solution()::isLemma).count();
+            parts.add(Phrase.count(step.size(), "clause")
+                    + (lemmas == 0 ? "" : " with " + Phrase.count(lemmas, "lemma")));
         }
-        long lemmas = step.rules().filter(outline.solution()::isLemma).count();
-        return Phrase.count(step.size(), "clause") + (lemmas == 0 ? "" : ", with " + Phrase.count(lemmas, "lemma"));
+        List<Integer> used = outline.inputs(step).stream().map(rule -> rule + 1).toList();
+        if (!used.isEmpty()) {
+            parts.add("uses " + Phrase.list(used, ", ", MOST_PREMISES));
+        }
+        return String.join("; ", parts);
     }
 }

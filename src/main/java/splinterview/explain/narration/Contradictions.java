@@ -49,28 +49,27 @@ public final class Contradictions {
         if (order == 0) {
             return Optional.of(Phrase.sentence("{} = {} is no integer", bounded, most));
         }
-        return Optional.of(
-                order < 0
-                        ? Phrase.sentence(
-                                "no integer fits {} ≤ {} ≤ {}",
-                                number(least, RoundingMode.FLOOR),
-                                bounded,
-                                number(most, RoundingMode.CEILING))
-                        : Phrase.sentence("{} must be ≥ {} and ≤ {}", bounded, least, most));
+        if (order > 0) {
+            return Optional.of(Phrase.sentence("{} must be ≥ {} and ≤ {}", bounded, least, most));
+        }
+        boolean simple = least.denominator().max(most.denominator()).compareTo(BigInteger.TEN) < 0;
+        return Optional.of(Phrase.sentence(
+                "no integer fits {} ≤ {} ≤ {}",
+                simple ? least : decimal(least, RoundingMode.FLOOR),
+                bounded,
+                simple ? most : decimal(most, RoundingMode.CEILING)));
     }
 
-    /** A simple fraction as it is, and any other as a decimal, rounded outwards but not as far as an integer. */
-    private static MathText number(Fraction value, RoundingMode outwards) {
-        if (value.denominator().compareTo(BigInteger.TEN) < 0) {
-            return Phrase.of("{}", value);
-        }
+    /** Rounded outwards, but not as far as an integer. */
+    private static String decimal(Fraction value, RoundingMode outwards) {
         BigDecimal numerator = new BigDecimal(value.numerator().constant());
-        BigDecimal decimal;
-        int places = 2;
-        do {
-            decimal = numerator.divide(new BigDecimal(value.denominator()), places++, outwards);
-        } while (decimal.stripTrailingZeros().scale() <= 0);
-        return MathText.of(decimal.toPlainString().replace('-', '−'));
+        BigDecimal denominator = new BigDecimal(value.denominator());
+        BigDecimal decimal = numerator.divide(denominator, 2, outwards);
+        while (!value.denominator().equals(BigInteger.ONE)
+                && decimal.stripTrailingZeros().scale() <= 0) {
+            decimal = numerator.divide(denominator, decimal.scale() + 1, outwards);
+        }
+        return decimal.toPlainString().replace('-', '−');
     }
 
     private static Term unrounded(Fact bound) {

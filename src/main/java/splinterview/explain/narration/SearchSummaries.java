@@ -8,6 +8,7 @@ import splinterview.explain.exploration.Timeline;
 import splinterview.explain.outline.Outline;
 import splinterview.explain.outline.OutlineStep;
 import splinterview.explain.outline.OutlineStep.Kind;
+import splinterview.logic.Formula;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
@@ -22,6 +23,7 @@ import splinterview.syntax.MathText;
 final class SearchSummaries {
     private static final int MOST_RESULTS = 4;
     private static final int MOST_VARIABLES = 4;
+    private static final int MOST_HYPOTHESES = 6;
 
     private final Outline outline;
     private final Timeline timeline;
@@ -155,11 +157,7 @@ final class SearchSummaries {
                             retreat.variable(), timeline.step(step.anchor()).system(), retreat.hole()));
         }
         return switch (step.kind()) {
-            case HYPOTHESES ->
-                Phrase.of(
-                        "{} of A, {} of B",
-                        hypotheses(step, Side.A).size(),
-                        hypotheses(step, Side.B).size());
+            case HYPOTHESES -> Phrase.of("A: {};  B: {}", given(step, Side.A), given(step, Side.B));
             case SPLIT -> splitNote(step, ((Step.Open) anchor).split());
             case BRANCH -> ending(step).orElseGet(() -> MathText.of(openEnding(step)));
             case PROJECTION -> ending(step).orElseGet(() -> projectionNote(step, (Step.Choose) anchor));
@@ -183,6 +181,14 @@ final class SearchSummaries {
                 .map(fact -> fact.justification().rule())
                 .toList();
         return rules.isEmpty() ? MathText.EMPTY : MathText.of("then " + String.join(" and ", rules));
+    }
+
+    /** A side's hypotheses as one formula, or if they are many, their number. */
+    private MathText given(OutlineStep step, Side side) {
+        List<Fact> facts = hypotheses(step, side);
+        return facts.isEmpty() || facts.size() > MOST_HYPOTHESES
+                ? MathText.of(Phrase.count(facts.size(), "constraint"))
+                : Phrase.readable(Formula.and(facts.stream().map(Fact::shown).toList()));
     }
 
     /** The step's hypotheses of one side. */

@@ -109,7 +109,7 @@ final class BlackboardPage extends VBox {
         Optional<MathText> shared = lines.get(0)
                 .leaves()
                 .filter(reason -> lines.stream().allMatch(line -> line.leaves().equals(Optional.of(reason))));
-        heading(shared.map(reason -> Phrase.of("{}  ·  {}", section.heading(), reason))
+        heading(shared.map(reason -> Phrase.of("{}, struck out: {}", section.heading(), reason))
                 .orElse(section.heading()));
         for (Line line : lines) {
             HBox row = new HBox(number(line.rule()), fact(line, shared.isEmpty(), concealing, "    "));

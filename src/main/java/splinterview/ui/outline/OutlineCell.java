@@ -2,7 +2,6 @@ package splinterview.ui.outline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -38,6 +37,8 @@ final class OutlineCell extends ListCell<OutlineRow> {
     private static final PseudoClass DEAD_END = PseudoClass.getPseudoClass("dead-end");
     private static final PseudoClass NESTED = PseudoClass.getPseudoClass("nested");
     private static final int LONGEST_FORMULA = 150;
+    private static final int LONGEST_PARTIAL = 90;
+    private static final int LONGEST_REPEAT = 16;
     private static final int MOST_ATOMS = 8;
 
     /** From this width in em, the results have a column of their own. */
@@ -71,6 +72,13 @@ final class OutlineCell extends ListCell<OutlineRow> {
     @Override
     protected void updateItem(@Nullable OutlineRow row, boolean empty) {
         super.updateItem(row, empty);
+        rewrite();
+    }
+
+    /** Shows the row afresh, as more of its text may be known. */
+    void rewrite() {
+        OutlineRow row = getItem();
+        requestLayout();
         getGraphic().setVisible(row != null);
         pseudoClassStateChanged(BLAMED, row != null && isBlamed(row));
         pseudoClassStateChanged(DEAD_END, row != null && !row.outline().isNeeded(row.step()));
@@ -123,29 +131,26 @@ final class OutlineCell extends ListCell<OutlineRow> {
                 .toList();
     }
 
-    /** The parts of an open step show its results themselves, but for the ⊥ of a split or a branch. */
+    /** The hypotheses are in the note. The parts of an open step show its results, but for a ⊥ or a clause. */
     private List<RichText> resultLines(OutlineRow row, Summary summary) {
-        OutlineStep step = row.step();
-        boolean ofSplit = step.kind() == Kind.SPLIT || step.kind() == Kind.BRANCH;
+        Kind kind = row.step().kind();
+        boolean inParts = row.fold() == Fold.OPEN
+                && kind != Kind.SPLIT
+                && kind != Kind.BRANCH
+                && !row.outline().isResolution();
         List<RichText> lines = new ArrayList<>();
-        if (row.fold() == Fold.OPEN
-                && step.size() > 1
-                && !ofSplit
-                && !row.outline().isResolution()) {
+        if (inParts || (kind == Kind.HYPOTHESES && row.step().size() > 1)) {
             return lines;
         }
-        Locality locality = row.outline().locality();
         for (Summary.Result result : summary.results()) {
-            Optional<MathText> partial = texts.partial(row.outline(), result.rule());
-            RichText bracketed = partial.filter(text -> text.length() > 0)
-                    .map(text -> repeats(row, text) ? MathText.of("same") : text.capped(LONGEST_FORMULA))
-                    .map(text -> RichText.of(Phrase.of("[{}]", text), locality, Ink.INTERPOLANT))
-                    .orElse(RichText.EMPTY);
-            lines.add(
-                    step.kind() == Kind.BRANCH
-                            ? bracketed
-                            : RichText.of(result.text().capped(LONGEST_FORMULA).plus("    "), locality)
-                                    .plus(bracketed));
+            RichText fact = RichText.of(
+                    result.text().capped(LONGEST_FORMULA), row.outline().locality());
+            RichText partial = partial(row, result);
+            if (kind != Kind.BRANCH) {
+                lines.add(fact.plus("    ").plus(partial));
+            } else if (!partial.spans().isEmpty()) {
+                lines.add(partial);
+            }
         }
         if (summary.omitted() > 0) {
             lines.add(RichText.of("and " + summary.omitted() + " more", Ink.MUTED));
@@ -153,12 +158,22 @@ final class OutlineCell extends ListCell<OutlineRow> {
         return lines;
     }
 
-    /** Whether a branch has the partial interpolant of the one before it. */
+    /** In brackets. A branch with the same partial interpolant as the branch before it shows none. */
+    private RichText partial(OutlineRow row, Summary.Result result) {
+        Outline outline = row.outline();
+        return texts.partial(outline, result.rule())
+                .filter(text -> text.length() > 0 && !repeats(row, text))
+                .map(text -> outline.isResolution() && text.equals(result.text()) && text.length() > LONGEST_REPEAT
+                        ? MathText.of("the clause")
+                        : text.capped(LONGEST_PARTIAL))
+                .map(text -> RichText.of(Phrase.of("[{}]", text), outline.locality(), Ink.INTERPOLANT))
+                .orElse(RichText.EMPTY);
+    }
+
     private boolean repeats(OutlineRow row, MathText partial) {
         OutlineStep before = row.branchBefore();
         return before != null
                 && !partial.toString().endsWith("…")
-                && partial.length() > "same".length()
                 && texts.summary(row.outline(), before).results().stream()
                         .flatMap(result -> texts.partial(row.outline(), result.rule()).stream())
                         .anyMatch(partial::equals);
@@ -208,9 +223,11 @@ final class OutlineCell extends ListCell<OutlineRow> {
             double headWidth = Math.ceil(head.prefWidth(-1));
             double resultsWidth = Math.ceil(results.prefWidth(-1));
             double bottom;
-            if (right >= WIDE * em || left + headWidth + em + resultsWidth <= right) {
-                double column = right >= WIDE * em ? 0.55 * right : right - resultsWidth;
-                bottom = Math.max(place(head, left, pad, column - em), place(results, column, pad, right));
+            if (right >= WIDE * em || resultsWidth == 0 || left + headWidth + em + resultsWidth <= right) {
+                double column =
+                        resultsWidth == 0 ? right + em : right >= WIDE * em ? 0.55 * right : right - resultsWidth;
+                bottom = Math.max(
+                        place(head, left, pad, column - em), place(results, Math.min(column, right), pad, right));
             } else {
                 bottom = place(results, left, place(head, left, pad, right), right);
             }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
@@ -25,6 +26,8 @@ import splinterview.ui.widgets.Theme;
 
 /** The Outline view. A lemma opens in place, so the list always shows the whole solution. */
 public final class OutlineView extends BorderPane {
+    private static final int MOST_JUMPS = 4;
+
     private final Workspace workspace;
     private final ListView<OutlineRow> list = new ListView<>();
     private final RowTexts texts = new RowTexts(this::redraw);
@@ -129,6 +132,11 @@ public final class OutlineView extends BorderPane {
             relist();
         }
         follow();
+        if (isNew && workspace.place().equals(shown.outline().solution().nearest(Place.END))) {
+            // A solved problem opens at its last step, but is read from its first.
+            following = false;
+            list.scrollTo(0);
+        }
     }
 
     private void relist() {
@@ -169,7 +177,11 @@ public final class OutlineView extends BorderPane {
     }
 
     private void redraw() {
-        list.refresh();
+        for (Node node : list.lookupAll(".list-cell")) {
+            if (node instanceof OutlineCell cell) {
+                cell.rewrite();
+            }
+        }
         keepInView();
     }
 
@@ -178,19 +190,30 @@ public final class OutlineView extends BorderPane {
         Platform.runLater(() -> {
             int index = list.getSelectionModel().getSelectedIndex();
             if (following && index >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                list.layout();
-                IndexedCell<?> cell = flow.getVisibleCell(index);
-                if (cell == null) {
-                    flow.scrollToTop(Math.max(0, index - 1));
-                    list.layout();
-                    cell = flow.getVisibleCell(index);
-                }
-                if (cell != null) {
-                    double below = cell.getLayoutY() + cell.getHeight() - flow.getHeight();
-                    flow.scrollPixels(Math.min(cell.getLayoutY(), Math.max(0, below)));
+                // The list only estimates the height of rows out of view, so a long jump may fall short.
+                int tries = 0;
+                while (tries++ < MOST_JUMPS && !scrollTowards(flow, index)) {
+                    flow.scrollToTop(index);
                 }
             }
         });
+    }
+
+    /** Returns whether the row was at least partly in view. */
+    private boolean scrollTowards(VirtualFlow<?> flow, int index) {
+        list.applyCss();
+        list.layout();
+        IndexedCell<?> cell = flow.getVisibleCell(index);
+        IndexedCell<?> last = flow.getLastVisibleCell();
+        if (cell == null && last != null && last.getIndex() == index - 1) {
+            flow.scrollPixels(last.getLayoutY() + last.getHeight() - flow.getHeight() + 2);
+            cell = flow.getVisibleCell(index);
+        }
+        if (cell != null) {
+            double below = cell.getLayoutY() + cell.getHeight() - flow.getHeight();
+            flow.scrollPixels(Math.min(cell.getLayoutY(), Math.max(0, below)));
+        }
+        return cell != null;
     }
 
     private void select(Place place) {

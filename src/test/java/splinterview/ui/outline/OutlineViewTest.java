@@ -52,12 +52,12 @@ class OutlineViewTest extends ViewTest {
     @Test
     void pughsBandsAreOneTableThatSaysWhyEachLineFails() {
         open(Samples.named("pugh"));
-        awaitText("[same]");
+        awaitText("[27 ≤ 11x + 13y ≤ 45]");
         assertThat(text())
                 .contains(
                         "Try each value in −10 ≤ 7x − 9y ≤ 4",
                         "If 7x − 9y = 1",
-                        "no integer fits 1/5 ≤ 3x − 4y ≤ 0.30");
+                        "no integer fits 0.20 ≤ 3x − 4y ≤ 0.30");
         assertThat(rows()).hasSize(6 + 16);
         assertThat(get(() -> list().lookupAll(".scroll-bar").stream()
                         .map(ScrollBar.class::cast)
