@@ -3,15 +3,19 @@ package splinterview.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import splinterview.engine.Answer;
-import splinterview.engine.Solution;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Detail;
+import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
+import splinterview.explain.exploration.Source;
 import splinterview.explain.export.Export;
 import splinterview.explain.export.Format;
 import splinterview.explain.export.Unexportable;
@@ -19,7 +23,7 @@ import splinterview.explain.figure.Palette;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
 
-@Command(description = "Write the proof or its geometry to a file.")
+@Command(description = "Write a proof, its geometry, all cuts or the rounds of a loop to a file.")
 final class ExportCommand implements Callable<Integer> {
     private final Console console;
 
@@ -30,8 +34,14 @@ final class ExportCommand implements Callable<Integer> {
             description = "A name that ends in .svg, .png, .tex, .dot, .graphml, .html, .json or .smt2.")
     private String to = "";
 
-    @Option(names = "--view", paramLabel = "NAME", description = "proof (the default) or geometry.")
-    private Export.View view = Export.View.PROOF;
+    @Option(
+            names = "--view",
+            paramLabel = "NAME",
+            description = "proof (the default), geometry, cuts, or rounds (the default for a loop).")
+    private Export.@Nullable View view;
+
+    @Option(names = "--round", paramLabel = "N", description = "The round of a loop, from 1; the last by default.")
+    private @Nullable Integer round;
 
     @Option(names = "--detail", paramLabel = "LEVEL", description = "outline, steps or rules (the default).")
     private Detail detail = Detail.RULES;
@@ -58,36 +68,63 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         System.setProperty("java.awt.headless", "true");
-        return input.run(console, (pair, budget) -> {
-            try {
-                return export(pair, Arguments.path(to), budget);
-            } catch (Unexportable refused) {
-                throw Failure.badInput(refused.reason());
-            }
-        });
+        return input.run(console, (pair, budget) -> export(pair.exploration(), budget), Optional.of(this::export));
     }
 
-    private PairOptions.Report export(PairOptions.Pair pair, Path target, Budget budget) throws IOException {
+    private PairOptions.Report export(Exploration exploration, Budget budget) throws IOException {
+        try {
+            Path target = target();
+            boolean isLoop = exploration.source() instanceof Source.Program;
+            SolvedExploration solved = solve(exploration, isLoop, budget);
+            Export.View chosen = view != null ? view : isLoop ? Export.View.ROUNDS : Export.View.PROOF;
+            Answer answer = chosen == Export.View.CUTS
+                    ? solved.answers().get(solved.answers().size() - 1)
+                    : solved.solution().answer();
+            if (chosen != Export.View.ROUNDS && answer instanceof Answer.Unknown unknown) {
+                throw new LimitReached(unknown.reason());
+            }
+            Export export = new Export(exploration, solved)
+                    .view(chosen)
+                    .detail(detail)
+                    .picture(picture)
+                    .palette(palette);
+            export = lemma == null ? export : export.lemma(lemma);
+            (step == null ? export : export.step(step)).write(target, budget);
+            return answer instanceof Answer.Unsound unsound
+                    ? new PairOptions.Report("written, but unsound: " + unsound.message(), Exit.REFUTED)
+                    : new PairOptions.Report("", Exit.ANSWERED);
+        } catch (Unexportable refused) {
+            throw Failure.badInput(refused.reason());
+        }
+    }
+
+    /** The file to write, checked before any time is spent on solving. */
+    private Path target() throws IOException {
+        Path target = Arguments.path(to);
         Format.of(target);
         if (!input.file().equals("-")
                 && Files.exists(target)
                 && Files.isSameFile(target, Arguments.path(input.file()))) {
             throw Failure.badInput("the export would overwrite this file; choose another name for --to");
         }
-        SolvedExploration solved = SolvedExploration.of(pair.exploration(), budget);
-        Solution solution = solved.solution();
-        if (solution.answer() instanceof Answer.Unknown unknown) {
-            throw new LimitReached(unknown.reason());
+        return target;
+    }
+
+    private SolvedExploration solve(Exploration exploration, boolean isLoop, Budget budget) {
+        if (round == null) {
+            return SolvedExploration.of(exploration, budget);
         }
-        Export export = new Export(pair.exploration(), solved)
-                .detail(detail)
-                .view(view)
-                .picture(picture)
-                .palette(palette);
-        export = lemma == null ? export : export.lemma(lemma);
-        (step == null ? export : export.step(step)).write(target, budget);
-        return solution.answer() instanceof Answer.Unsound unsound
-                ? new PairOptions.Report("written, but unsound: " + unsound.message(), Exit.REFUTED)
-                : new PairOptions.Report("", Exit.ANSWERED);
+        if (!isLoop) {
+            throw Failure.badInput("--round is for a loop, and this is an interpolation query");
+        }
+        CutAddress address = exploration.source().address().withRound(Math.max(0, round - 1));
+        Exploration enough = exploration.withMostRounds(Math.max(round, exploration.mostRounds()));
+        SolvedExploration solved = SolvedExploration.of(enough.at(address), budget);
+        int rounds = solved.verification().orElseThrow().rounds().size();
+        if (round < 1 || round > rounds) {
+            throw Failure.badInput(
+                    "--round " + round + " is out of range; the loop has " + Phrase.count(rounds, "round"));
+        }
+        return solved;
     }
 }

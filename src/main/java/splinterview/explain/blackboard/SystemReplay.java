@@ -129,7 +129,10 @@ final class SystemReplay {
     private void combine(Justification.Sum sum, int rule) {
         if (isOmega && sum.eliminated().isPresent() && sum.second().isEquality()) {
             eliminated = sum.eliminated();
-            leave(sum.first(), rule, Phrase.of("substituted, giving ({})", rule + 1));
+            leave(
+                    sum.first(),
+                    rule,
+                    Phrase.of("{} is substituted", sum.eliminated().get()));
         } else if (!isOmega) {
             sum.premises().stream()
                     .filter(premise -> premise.justification() instanceof Justification.Sum)

@@ -295,10 +295,6 @@ public final class Timeline {
         return present(branchStarts.nextSetBit(index + 1));
     }
 
-    public OptionalInt previousSplinter(int index) {
-        return present(index > 0 ? branchStarts.previousSetBit(index - 1) : NONE);
-    }
-
     /** How many splinters the search entered, dead ends included. Rest branches do not count. */
     public int splinters() {
         return splinters(steps);

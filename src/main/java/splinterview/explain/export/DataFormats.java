@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import splinterview.engine.Answer;
+import splinterview.explain.exploration.Exploration;
 import splinterview.explain.figure.graph.Derivation;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
@@ -33,10 +34,7 @@ final class DataFormats {
     /** The verdict has the fields that {@code interpolate --format json} gives it. */
     static String json(ExportedProof proof) {
         Problem problem = proof.steps().truePair();
-        JsonObject root = new JsonObject();
-        root.addProperty("version", VERSION);
-        root.addProperty("title", proof.title());
-        root.addProperty("note", proof.note());
+        JsonObject root = header(proof.exploration());
         root.addProperty("system", proof.system());
         JsonObject variables = new JsonObject();
         for (Variable variable : problem.variables()) {
@@ -67,6 +65,15 @@ final class DataFormats {
         root.addProperty("detail", proof.detail().name().toLowerCase(Locale.ROOT));
         addProof(proof, root);
         return GSON.toJson(root) + "\n";
+    }
+
+    /** The fields that every exported JSON file starts with. */
+    static JsonObject header(Exploration exploration) {
+        JsonObject root = new JsonObject();
+        root.addProperty("version", VERSION);
+        root.addProperty("title", exploration.title());
+        root.addProperty("note", exploration.note());
+        return root;
     }
 
     private static void addProof(ExportedProof proof, JsonObject owner) {
@@ -122,7 +129,7 @@ final class DataFormats {
                 + comment(answer);
     }
 
-    private static String comment(String text) {
+    static String comment(String text) {
         return text.lines()
                 .map(line -> "; " + line.replaceAll("\\p{Cntrl}", " ") + "\n")
                 .collect(Collectors.joining());

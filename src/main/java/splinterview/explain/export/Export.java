@@ -3,8 +3,11 @@ package splinterview.explain.export;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import splinterview.explain.exploration.AtomicFile;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
@@ -18,10 +21,23 @@ import splinterview.limits.LimitReached;
 
 /** What to export. It is immutable: each choice gives a copy. */
 public final class Export {
-    /** What a picture or a LaTeX document shows. */
+    /** What the file shows. */
     public enum View {
         PROOF,
-        GEOMETRY
+        GEOMETRY,
+        /** The parts of a query, with the interpolants between them. */
+        CUTS,
+        /** The rounds of a loop; in a picture, the current one. */
+        ROUNDS;
+
+        /** Whether a file of this format can show it. */
+        public boolean fits(Format format) {
+            return switch (this) {
+                case PROOF -> true;
+                case GEOMETRY -> format.hasViews() || format == Format.HTML;
+                case CUTS, ROUNDS -> format != Format.DOT && format != Format.GRAPHML;
+            };
+        }
     }
 
     private final SolvedExploration solved;
@@ -90,9 +106,16 @@ public final class Export {
     }
 
     byte[] bytes(Format format, Budget budget) {
-        if (view == View.GEOMETRY && !format.hasViews() && format != Format.HTML) {
-            throw new Unexportable(
-                    "a ." + format.extension() + " file cannot hold the geometry; use .svg, .png, .tex or .html");
+        if (!view.fits(format)) {
+            throw new Unexportable("a ." + format.extension() + " file cannot hold the "
+                    + view.name().toLowerCase(Locale.ROOT) + "; use "
+                    + Stream.of(Format.values())
+                            .filter(view::fits)
+                            .map(other -> "." + other.extension())
+                            .collect(Collectors.joining(", ")));
+        }
+        if (view == View.CUTS || view == View.ROUNDS) {
+            return DeepStack.call(() -> sequence(format, budget));
         }
         return DeepStack.call(() -> {
             SolutionSteps steps = SolutionSteps.of(solved.solution(), solved.truePair());
@@ -108,6 +131,18 @@ public final class Export {
                 case SMTLIB -> utf8(DataFormats.smtLib(proof));
             };
         });
+    }
+
+    private byte[] sequence(Format format, Budget budget) {
+        SequenceExport sequence = new SequenceExport(exploration, solved, view == View.ROUNDS, budget);
+        return switch (format) {
+            case PNG -> Png.of(sequence.figure(), palette, budget);
+            case LATEX -> utf8(Tikz.document(sequence.figure(), palette));
+            case HTML -> utf8(sequence.html(palette));
+            case JSON -> utf8(sequence.json());
+            case SMTLIB -> utf8(sequence.smtLib());
+            default -> utf8(Svg.document(sequence.figure(), exploration.title(), palette, budget));
+        };
     }
 
     private String latex(ExportedProof proof) {

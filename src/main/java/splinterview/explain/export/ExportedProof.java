@@ -109,6 +109,10 @@ final class ExportedProof {
                 : Optional.empty();
     }
 
+    Exploration exploration() {
+        return exploration;
+    }
+
     Solution solution() {
         return solution;
     }

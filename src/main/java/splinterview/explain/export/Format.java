@@ -49,7 +49,7 @@ public enum Format {
         return description;
     }
 
-    /** Whether it holds either the proof or the geometry, as chosen. The others hold what they can of both. */
+    /** Whether it is one picture or document, of either the proof or the geometry. */
     public boolean hasViews() {
         return this == SVG || this == PNG || this == LATEX;
     }

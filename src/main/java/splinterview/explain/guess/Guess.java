@@ -51,7 +51,7 @@ public record Guess(Grade grade, MathText reply) {
     }
 
     /** Whether the step has a partial interpolant to guess. */
-    public static boolean isPossible(SolutionSteps steps, Place place) {
+    static boolean isPossible(SolutionSteps steps, Place place) {
         if (steps.clause(place).isPresent()) {
             return steps.solution().resolution().isPresent();
         }
@@ -107,7 +107,7 @@ public record Guess(Grade grade, MathText reply) {
                                 .orElseThrow()));
     }
 
-    /** Judges a guess at a step where one {@link #isPossible}. It throws if the budget runs out. */
+    /** Judges a guess at a rule that is {@link #asked} for. It throws if the budget runs out. */
     public static Guess check(SolutionSteps steps, Place place, String text, Budget budget) {
         Formula expected = expected(steps, place, budget);
         Formula guess;

@@ -3,6 +3,7 @@ package splinterview.explain.narration;
 import java.util.ArrayList;
 import java.util.List;
 import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Origin;
 import splinterview.explain.outline.Outline;
 import splinterview.explain.outline.OutlineStep;
@@ -58,10 +59,24 @@ final class ClauseSummaries {
             parts.add(Phrase.count(step.size(), "clause")
                     + (lemmas == 0 ? "" : " with " + Phrase.count(lemmas, "lemma")));
         }
-        List<Integer> used = outline.inputs(step).stream().map(rule -> rule + 1).toList();
+        List<Integer> used = outline.inputs(step).stream()
+                .map(rule -> cited(rule, step) + 1)
+                .distinct()
+                .limit(MOST_PREMISES + 1L)
+                .sorted()
+                .toList();
         if (!used.isEmpty()) {
             parts.add("uses " + Phrase.list(used, ", ", MOST_PREMISES));
         }
         return String.join("; ", parts);
+    }
+
+    /** A step of the outline cites a premise that is folded into another such step by that step's number. */
+    private int cited(int premise, OutlineStep user) {
+        OutlineStep top = outline.containing(premise, Detail.OUTLINE);
+        if (user.detail() != Detail.OUTLINE) {
+            return premise;
+        }
+        return top.has(user.anchor()) ? premise : top.anchor();
     }
 }

@@ -17,6 +17,7 @@ import splinterview.syntax.MathText;
 /** Explains a step of several rules: what it sets out to do, and what it arrives at. */
 final class OutlineWords {
     private static final int MOST_LISTED = 6;
+    private static final int MOST_BRANCHES = 3;
 
     private final Outline outline;
     private final OutlineStep step;
@@ -76,7 +77,7 @@ final class OutlineWords {
     private void hypotheses() {
         for (Side side : Side.values()) {
             what.say(search.hypotheses(step, side).isEmpty() ? "{} gives nothing." : "{} gives:", side);
-            list(what, search.hypotheses(step, side), fact -> Phrase.of("{}", fact));
+            list(what, search.hypotheses(step, side), MOST_LISTED, fact -> Phrase.of("{}", fact));
         }
         if (search.facts(step).stream().anyMatch(fact -> !(fact.justification() instanceof Justification.Hyp))) {
             what.say("Each is rounded to the integers and divided by the gcd of its coefficients.");
@@ -107,13 +108,15 @@ final class OutlineWords {
         if (!ending()) {
             List<Integer> results = search.results(step);
             what.say(results.isEmpty() ? "That derives nothing new." : "That gives:");
-            list(what, results, search::result);
+            list(what, results, MOST_LISTED, search::result);
             List<MathText> partials = results.stream()
                     .limit(MOST_LISTED)
-                    .flatMap(rule -> Words.partial(outline, rule, budget).stream())
+                    .flatMap(rule -> Words.partial(outline, rule, budget)
+                            .map(partial -> Phrase.of("{}   [{}]", search.result(rule), partial))
+                            .stream())
                     .toList();
             if (!partials.isEmpty()) {
-                interpolation.say("A’s part of each fact is its partial interpolant:");
+                interpolation.say("A’s part of each fact is its partial interpolant, in brackets:");
                 partials.forEach(partial -> interpolation.show("{}", partial));
             }
         }
@@ -130,7 +133,11 @@ final class OutlineWords {
     private void split() {
         Explanation opening = rule(step.anchor());
         what.quote(opening.what());
-        list(what, step.branches(), branch -> Phrase.of("{}:  {}", search.title(branch), search.note(branch)));
+        list(
+                what,
+                step.branches(),
+                MOST_BRANCHES,
+                branch -> Phrase.of("{}:  {}", search.title(branch), search.note(branch)));
         interpolation.quote(opening.interpolation());
         search.closing(step)
                 .ifPresent(rule -> Words.partial(outline, rule, budget)
@@ -177,10 +184,10 @@ final class OutlineWords {
         }
     }
 
-    private static <T> void list(Passage out, List<T> items, Function<T, MathText> line) {
-        items.stream().limit(MOST_LISTED).forEach(item -> out.show("{}", line.apply(item)));
-        if (items.size() > MOST_LISTED) {
-            out.say("and {} more.", items.size() - MOST_LISTED);
+    private static <T> void list(Passage out, List<T> items, int most, Function<T, MathText> line) {
+        items.stream().limit(most).forEach(item -> out.show("{}", line.apply(item)));
+        if (items.size() > most) {
+            out.say("and {} more.", items.size() - most);
         }
     }
 }

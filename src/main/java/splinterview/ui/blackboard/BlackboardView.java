@@ -19,12 +19,17 @@ import splinterview.ui.widgets.Theme;
 
 /** The Blackboard view. */
 public final class BlackboardView extends BorderPane {
+    private static final int LARGEST_ON_A_SLIDE = 14;
+
     private final Workspace workspace;
     private final Background writing = new Background();
     private final BooleanProperty concealing = new SimpleBooleanProperty();
     private final BlackboardPage page;
     private final ScrollPane scroll;
     private Optional<Runnable> draw = Optional.empty();
+
+    /** The largest size of the type, in tenths of the usual one. */
+    private int largest = 10;
 
     public BlackboardView(Workspace workspace) {
         this.workspace = workspace;
@@ -41,7 +46,14 @@ public final class BlackboardView extends BorderPane {
                 () -> draw.ifPresent(Runnable::run),
                 concealing,
                 widthProperty(),
+                heightProperty(),
                 workspace.appearance().scaleProperty());
+    }
+
+    /** Lets the type grow while the board fits, for a slide. */
+    public BlackboardView filling() {
+        largest = LARGEST_ON_A_SLIDE;
+        return this;
     }
 
     /** Whether the partial interpolants of new facts are hidden, for a class to guess. */
@@ -76,9 +88,15 @@ public final class BlackboardView extends BorderPane {
 
     /** Shows the board from its top, or from as far down as it takes to see what the step ends with. */
     private void show(Blackboard board, Outline outline) {
-        page.show(board, outline.locality(), getWidth(), concealing.get());
         setCenter(scroll);
-        applyCss();
+        for (int tenths = largest; tenths >= 10; tenths--) {
+            page.setStyle("-fx-font-size: " + 10 * tenths + "%;");
+            page.show(board, outline.locality(), getWidth() * 10 / tenths, concealing.get());
+            applyCss();
+            if (page.prefHeight(getWidth()) < getHeight()) {
+                break;
+            }
+        }
         layout();
         double hidden = page.getHeight() - scroll.getViewportBounds().getHeight();
         Optional<Node> focus = page.focus();

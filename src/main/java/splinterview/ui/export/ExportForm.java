@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -15,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.explain.exploration.Detail;
+import splinterview.explain.export.Export;
 import splinterview.explain.export.Format;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Palette;
@@ -30,7 +32,7 @@ final class ExportForm extends VBox {
     }
 
     private final ExportModel model;
-    private final ComboBox<String> content = new ComboBox<>();
+    private final ComboBox<ExportModel.Content> content = new ComboBox<>();
 
     ExportForm(ExportModel model, boolean stale, Destination destination, Runnable close) {
         this.model = model;
@@ -62,8 +64,8 @@ final class ExportForm extends VBox {
             case HTML ->
                 "One file with the outline, and each step with its words and its pictures. It needs only a browser.";
             case DOT, GRAPHML -> "The whole derivation as a graph, dead ends included.";
-            case JSON -> "The pair, the answer and every inference, for a script.";
-            case SMTLIB -> "The pair as an interpolation query for another solver.";
+            case JSON -> "The problem, the answer and its steps, for a script.";
+            case SMTLIB -> "The interpolation query, for another solver.";
         };
     }
 
@@ -73,11 +75,14 @@ final class ExportForm extends VBox {
         formats.forEach(one -> format.getItems().add(one.description() + " (." + one.extension() + ")"));
         follow(format, formats.indexOf(model.format.get()), index -> model.format.set(formats.get(index)));
 
-        String step = model.stepNumber() == 0 ? "the end" : "step " + model.stepNumber();
-        content.getItems().addAll("The whole proof", "The proof at " + step);
-        follow(content, 0, this::chooseContent);
-        model.namePictures(names -> names.forEach(name -> content.getItems().add("Geometry of " + step + ": " + name)));
-        content.disableProperty().bind(model.format.map(one -> !one.hasViews()));
+        listContents();
+        model.format.addListener((property, before, now) -> listContents());
+        model.contents.addListener((InvalidationListener) changed -> listContents());
+        content.valueProperty().addListener((property, before, chosen) -> {
+            if (chosen != null) {
+                model.content.set(chosen);
+            }
+        });
 
         ComboBox<String> detail = new ComboBox<>();
         detail.getItems().addAll("Outline", "Steps", "Rules");
@@ -86,8 +91,7 @@ final class ExportForm extends VBox {
         detail.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> !model.format.get().hasLevels()
-                                || (model.format.get().hasViews()
-                                        && model.content.get() == ExportModel.Content.GEOMETRY),
+                                || model.content.get().view() != Export.View.PROOF,
                         model.format,
                         model.content));
 
@@ -108,12 +112,16 @@ final class ExportForm extends VBox {
         return grid;
     }
 
-    private void chooseContent(int index) {
-        model.content.set(
-                index == 0
-                        ? ExportModel.Content.WHOLE_PROOF
-                        : index == 1 ? ExportModel.Content.PROOF_SO_FAR : ExportModel.Content.GEOMETRY);
-        model.picture.set(Math.max(0, index - 2));
+    /** Offers what the format can hold, and keeps the choice if it is among that. */
+    private void listContents() {
+        ExportModel.Content chosen = model.content.get();
+        content.getItems().setAll(model.contents.filtered(one -> one.fits(model.format.get())));
+        content.setValue(
+                content.getItems().contains(chosen)
+                        ? chosen
+                        : content.getItems().get(0));
+        model.content.set(content.getValue());
+        content.setDisable(content.getItems().size() == 1);
     }
 
     private static void follow(ComboBox<String> box, int first, IntConsumer chosen) {
@@ -123,7 +131,7 @@ final class ExportForm extends VBox {
                 .addListener((property, before, index) -> chosen.accept(Math.max(0, index.intValue())));
     }
 
-    private static void row(GridPane grid, String name, ComboBox<String> box) {
+    private static void row(GridPane grid, String name, ComboBox<?> box) {
         Label label = Controls.label(name);
         label.setLabelFor(box);
         box.setId("export-" + name.toLowerCase(Locale.ROOT));

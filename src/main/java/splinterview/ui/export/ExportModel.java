@@ -3,43 +3,52 @@ package splinterview.ui.export;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
-import javafx.beans.property.IntegerProperty;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.export.Export;
 import splinterview.explain.export.Format;
 import splinterview.explain.export.Unexportable;
 import splinterview.explain.figure.Palette;
 import splinterview.explain.figure.plot.Pictures;
-import splinterview.explain.geometry.Scene;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 
 /** The choices for one export of what the workspace shows, and the writing of the file in the background. */
 final class ExportModel {
-    /** What a picture shows. */
-    enum Content {
-        WHOLE_PROOF,
-        PROOF_SO_FAR,
-        GEOMETRY
+    /**
+     * Something to export.
+     *
+     * @param atStep whether it is of the current step, and not of the whole
+     * @param picture which of the step's pictures, from 1
+     */
+    record Content(String name, Export.View view, boolean atStep, int picture) {
+        boolean fits(Format format) {
+            return view.fits(format) && (!atStep || format.hasViews());
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
     }
 
     final ObjectProperty<Format> format = new SimpleObjectProperty<>(Format.SVG);
-    final ObjectProperty<Content> content = new SimpleObjectProperty<>(Content.WHOLE_PROOF);
+    final ObjectProperty<Content> content = new SimpleObjectProperty<>();
 
-    /** Which of the step's pictures, from 0. */
-    final IntegerProperty picture = new SimpleIntegerProperty();
+    /** All that there is to export. The pictures of the current step are added when their names are known. */
+    final ObservableList<Content> contents = FXCollections.observableArrayList();
 
     final ObjectProperty<Palette> palette = new SimpleObjectProperty<>();
 
@@ -55,25 +64,39 @@ final class ExportModel {
     ExportModel(Workspace workspace, Shown shown) {
         this.exploration = workspace.exploration();
         this.shown = shown;
-        this.step = shown.course().has(workspace.place()) ? workspace.place().step() : -1;
+        this.step = shown.outline().solution().has(workspace.place())
+                ? workspace.place().step()
+                : -1;
         detail.set(workspace.detail());
         palette.set(workspace.appearance().palette());
+        listContents();
+        content.set(contents.get(0));
     }
 
-    /** The current step, from 1; 0 if there is none. */
-    int stepNumber() {
-        return step + 1;
-    }
-
-    /** Finds the names of the current step's pictures, in the background. */
-    void namePictures(Consumer<List<String>> named) {
+    private void listContents() {
+        SolvedExploration solved = shown.solved();
+        if (solved.verification().isPresent()) {
+            contents.add(new Content("The rounds", Export.View.ROUNDS, false, 1));
+        }
+        int cuts = solved.query().cuts();
+        if (cuts > 1) {
+            contents.add(new Content("All cuts", Export.View.CUTS, false, 1));
+        }
+        String whole = cuts > 1 ? "The proof of cut " + (solved.cut() + 1) : "The whole proof";
+        String here = step < 0 ? "the end" : "step " + (step + 1);
+        contents.add(new Content(whole, Export.View.PROOF, false, 1));
+        contents.add(new Content("The proof at " + here, Export.View.PROOF, true, 1));
         new Background()
                 .submit(
-                        budget -> Pictures.of(shown.course(), new Place(shown.lemma(), step), budget).stream()
-                                .map(Scene::name)
-                                .toList(),
-                        named,
-                        reason -> named.accept(List.of()));
+                        budget -> Pictures.of(shown.outline().solution(), new Place(shown.lemma(), step), budget),
+                        scenes -> IntStream.range(0, scenes.size())
+                                .forEach(i -> contents.add(new Content(
+                                        "Geometry of " + here + ": "
+                                                + scenes.get(i).name(),
+                                        Export.View.GEOMETRY,
+                                        true,
+                                        i + 1))),
+                        reason -> {});
     }
 
     ReadOnlyBooleanProperty busyProperty() {
@@ -91,8 +114,8 @@ final class ExportModel {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", "-")
                 .replaceAll("^-|-$", "");
-        boolean ofStep = format.get().hasViews() && content.get() != Content.WHOLE_PROOF && step >= 0;
-        return (stem.isEmpty() || stem.length() > 60 ? "proof" : stem) + (ofStep ? "-step-" + stepNumber() : "") + "."
+        boolean ofStep = content.get().atStep() && step >= 0;
+        return (stem.isEmpty() || stem.length() > 60 ? "proof" : stem) + (ofStep ? "-step-" + (step + 1) : "") + "."
                 + format.get().extension();
     }
 
@@ -134,15 +157,16 @@ final class ExportModel {
     }
 
     private Export export() {
-        Export export =
-                new Export(exploration, shown.solved()).detail(detail.get()).palette(palette.get());
-        if (!format.get().hasViews() || content.get() == Content.WHOLE_PROOF) {
+        Content chosen = content.get();
+        Export export = new Export(exploration, shown.solved())
+                .view(chosen.view())
+                .picture(chosen.picture())
+                .detail(detail.get())
+                .palette(palette.get());
+        if (!chosen.atStep()) {
             return export;
         }
         export = shown.lemma() == Place.MAIN ? export : export.lemma(shown.lemma() + 1);
-        Export atStep = step < 0 ? export : export.step(stepNumber());
-        return content.get() == Content.GEOMETRY
-                ? atStep.view(Export.View.GEOMETRY).picture(picture.get() + 1)
-                : atStep;
+        return step < 0 ? export : export.step(step + 1);
     }
 }

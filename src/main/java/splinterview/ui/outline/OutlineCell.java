@@ -164,7 +164,7 @@ final class OutlineCell extends ListCell<OutlineRow> {
         return texts.partial(outline, result.rule())
                 .filter(text -> text.length() > 0 && !repeats(row, text))
                 .map(text -> outline.isResolution() && text.equals(result.text()) && text.length() > LONGEST_REPEAT
-                        ? MathText.of("the clause")
+                        ? MathText.of("the\u00a0clause")
                         : text.capped(LONGEST_PARTIAL))
                 .map(text -> RichText.of(Phrase.of("[{}]", text), outline.locality(), Ink.INTERPOLANT))
                 .orElse(RichText.EMPTY);

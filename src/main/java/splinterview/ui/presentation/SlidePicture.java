@@ -28,7 +28,7 @@ final class SlidePicture extends BorderPane {
         geometry = new GeometryView(workspace);
         tree = new ProofView(workspace);
         list = new OutlineView(workspace).withoutTools();
-        blackboard = new BlackboardView(workspace);
+        blackboard = new BlackboardView(workspace).filling();
         showingTree.addListener((property, before, on) -> showingBlackboard.set(showingBlackboard.get() && !on));
         showingBlackboard.addListener((property, before, on) -> showingTree.set(showingTree.get() && !on));
         setId("slide-picture");

@@ -52,7 +52,6 @@ class TimelineTest {
             timeline.branchPath(at.getAsInt() + 1).forEach(fact -> branches.add(Printer.WRITTEN.string(fact.shown())));
         }
         assertThat(branches).containsExactly("x − 3y + 1 = 0", "x − 3y + 2 = 0", "x − 3y + 3 ≤ 0");
-        assertThat(timeline.previousSplinter(timeline.size() - 1)).hasValue(Runs.step(course, "The rest"));
     }
 
     @Test

@@ -192,7 +192,7 @@ class ExportTest {
     @Test
     void wordsAndNamesStayText() throws Exception {
         Export export = Cases.of(Cases.awkward());
-        for (Export.View view : Export.View.values()) {
+        for (Export.View view : List.of(Export.View.PROOF, Export.View.GEOMETRY)) {
             Document svg = xml(export.view(view), Format.SVG);
             assertThat(texts(svg, "title")).containsExactly(Cases.AWKWARD);
             assertThat(texts(svg, "tspan")).anyMatch(text -> text.contains(NAME));

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
@@ -47,8 +49,10 @@ class ExportFormTest extends ViewTest {
 
     private void choose(String id, String item) {
         ComboBox<?> box = get(() -> (ComboBox<?>) root.lookup(id));
-        await(() -> box.getItems().contains(item));
-        run(() -> box.getSelectionModel().select(box.getItems().indexOf(item)));
+        Supplier<List<String>> names =
+                () -> box.getItems().stream().map(Object::toString).toList();
+        await(() -> names.get().contains(item));
+        run(() -> box.getSelectionModel().select(names.get().indexOf(item)));
     }
 
     @Test
