@@ -85,7 +85,7 @@ class LoopSamplesTest {
     @Test
     void hasTwoPhases() {
         Verification result = asSaved("loop-phases");
-        assertProves(result, 4, "(x < 50 & y = 50) or (50 <= x <= 100 & y = x)");
+        assertProves(result, 4, "(x < 6 & y = 6) or (6 <= x <= 12 & y = x)");
         assertThat(origins(result)).contains(InductiveFact.Origin.PHASE);
     }
 

@@ -70,6 +70,7 @@ final class NamingScheme {
     private Map<Variable, Variable> stems() {
         Map<Variable, Variable> stems = new HashMap<>();
         Set<String> notations = new HashSet<>();
+        // A name that has more versions of its own, as x1 has x1_1 and x1_2, is a stem and no version.
         readings.forEach((variable, candidates) -> candidates.stream()
                 .max(Comparator.comparingInt(reading -> times(reading.stem()).size()))
                 .filter(best ->

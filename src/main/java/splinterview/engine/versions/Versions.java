@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +57,27 @@ public final class Versions {
         }
         query.background()
                 .forEach(assertion -> assertion.variables().forEach(variable -> firstParts.putIfAbsent(variable, 0)));
-        return new Versions(query.shared(), firstParts, NamingScheme.guess(firstParts), Map.of());
+        List<SortedSet<Variable>> shared = query.shared();
+        return new Versions(shared, firstParts, withoutArrays(NamingScheme.guess(firstParts), shared), Map.of());
+    }
+
+    /** Versions follow each other. If one cut shares most of a group, and three or more, they are numbered variables. */
+    private static Map<Variable, Variable> withoutArrays(
+            Map<Variable, Variable> stems, List<SortedSet<Variable>> shared) {
+        Map<Variable, Integer> sizes = new HashMap<>();
+        stems.values().forEach(stem -> sizes.merge(stem, 1, Integer::sum));
+        Set<Variable> arrays = new HashSet<>();
+        for (Set<Variable> variables : shared) {
+            Map<Variable, Integer> live = new HashMap<>();
+            for (Variable variable : variables) {
+                Variable stem = stems.get(variable);
+                if (stem != null && live.merge(stem, 1, Integer::sum) > Math.max(2, sizes.getOrDefault(stem, 0) / 2)) {
+                    arrays.add(stem);
+                }
+            }
+        }
+        stems.values().removeIf(arrays::contains);
+        return stems;
     }
 
     /**

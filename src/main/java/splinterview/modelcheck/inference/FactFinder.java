@@ -45,6 +45,9 @@ public final class FactFinder {
     private Map<Location, List<InductiveFact>> facts = Map.of();
     private boolean sufficient;
 
+    /** A search that runs out of ticks halves those of the later ones, which are seldom easier. */
+    private int failures;
+
     public FactFinder(ContractedSystem contraction, Budget budget) {
         this.locations = contraction.system().locations();
         this.commands = breadthFirst(contraction.commands());
@@ -75,8 +78,10 @@ public final class FactFinder {
             if (stage.round() == round && !sufficient) {
                 Map<Location, Domain> domain =
                         domains.of(stage.bounds(), stage.splits(), stage.mostSplits(), interpolants);
-                if (tried.add(domain)) {
-                    budget.attempt(stage.ticks(), part -> search(domain, part));
+                if (tried.add(domain)
+                        && budget.attempt(stage.ticks() >> failures, part -> search(domain, part))
+                                .isEmpty()) {
+                    failures++;
                 }
             }
         }

@@ -40,13 +40,22 @@ public record InductiveFact(Formula formula, Origin origin) {
 
     /** Smaller for what a person would sooner write: few atoms, few variables, small numbers. */
     static long complexity(Formula formula) {
+        return complexity(formula, new HashMap<>());
+    }
+
+    /** A shared part counts each time, so the sum is capped. */
+    private static long complexity(Formula formula, Map<Formula, Long> known) {
         if (formula instanceof Junction junction) {
-            return junction.parts().stream()
-                    .mapToLong(part -> 20 + complexity(part))
-                    .sum();
+            if (!known.containsKey(junction)) {
+                long sum = junction.parts().stream()
+                        .mapToLong(part -> 20 + complexity(part, known))
+                        .sum();
+                known.put(junction, Math.min(sum, Integer.MAX_VALUE));
+            }
+            return known.getOrDefault(junction, 0L);
         }
         if (formula instanceof Formula.Not not) {
-            return 10 + complexity(not.body());
+            return 10 + complexity(not.body(), known);
         }
         if (formula instanceof Formula.Stride stride) {
             return 6 + complexity(stride.term());

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
+import splinterview.limits.LimitReached;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
@@ -17,14 +18,13 @@ import splinterview.modelcheck.system.GuardedCommand;
 import splinterview.modelcheck.system.Location;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.solver.Satisfiability;
-import splinterview.syntax.SmtPrinter;
 
 /** Drops from a safe inductive invariant each conjunct and disjunct that it can do without, the most complex first. */
 public final class InvariantShortener {
     private static final long TICKS = 500_000;
 
-    /** A larger invariant is only simplified. */
-    private static final long MOST_SYMBOLS = 2_000;
+    /** That of about 200 atoms. A more complex invariant is only simplified. */
+    private static final long MOST_COMPLEXITY = 10_000;
 
     private final List<GuardedCommand> commands;
     private final Map<Location, Formula> invariant;
@@ -38,13 +38,18 @@ public final class InvariantShortener {
         InvariantShortener shortener = new InvariantShortener(commands, invariant);
         shortener.invariant.replaceAll((location, formula) -> Simplifier.simplify(formula, budget));
         if (shortener.invariant.values().stream()
-                .allMatch(formula -> SmtPrinter.size(formula, budget) <= MOST_SYMBOLS)) {
-            budget.attempt(TICKS, shortener::run);
+                .allMatch(formula -> InductiveFact.complexity(formula) <= MOST_COMPLEXITY)) {
+            try {
+                shortener.run(budget.firstHalf().part(TICKS));
+            } catch (LimitReached limit) {
+                // Each step left an invariant, and a longer one is better than none.
+                budget.check();
+            }
         }
         return new StateSet(shortener.invariant);
     }
 
-    private boolean run(Budget budget) {
+    private void run(Budget budget) {
         for (boolean shorter = true; shorter; ) {
             shorter = false;
             for (Location location : List.copyOf(invariant.keySet())) {
@@ -54,7 +59,6 @@ public final class InvariantShortener {
                 shorter |= atoms(after) < atoms(before);
             }
         }
-        return true;
     }
 
     private Formula at(Location location) {

@@ -34,6 +34,9 @@ import splinterview.solver.Satisfiability;
 public final class ContractedSystem {
     private static final int MOST_NEW_COMMANDS = 40;
 
+    /** The invariant of a removed location is found by eliminating the inputs of its commands. */
+    private static final int MOST_INPUTS = 12;
+
     /** A removed location, with the commands that left it at that time. */
     private record Removed(Location location, List<GuardedCommand> outgoing) {}
 
@@ -117,8 +120,11 @@ public final class ContractedSystem {
                     .filter(location ->
                             outOf.getOrDefault(location, List.of()).stream().noneMatch(GuardedCommand::isLoop))
                     .filter(location -> growth.apply(location) <= MOST_NEW_COMMANDS)
-                    .min(Comparator.<Location, Boolean>comparing(heads::contains)
-                            .thenComparing(growth));
+                    .sorted(Comparator.<Location, Boolean>comparing(heads::contains)
+                            .thenComparing(growth))
+                    .filter(location -> outOf.getOrDefault(location, List.of()).stream()
+                            .allMatch(command -> command.inputs().size() <= MOST_INPUTS))
+                    .findFirst();
             if (next.isEmpty()) {
                 return;
             }

@@ -20,14 +20,6 @@ import splinterview.syntax.Printer;
 import splinterview.syntax.itp.Itp;
 
 class VersionsTest {
-    private static Query sequence(List<Formula> formulas) {
-        List<Query.Part> parts = new ArrayList<>();
-        for (Formula formula : formulas) {
-            List<Integer> children = parts.isEmpty() ? List.of() : List.of(parts.size() - 1);
-            parts.add(new Query.Part("p" + parts.size(), List.of(Assertion.of(formula)), children));
-        }
-        return new Query(parts, List.of());
-    }
 
     private static List<Formula> formulas(String... texts) {
         return Stream.of(texts).map(Itp::formula).toList();
@@ -47,7 +39,7 @@ class VersionsTest {
                     Constraint.zero(variable(j, k).minus(variable(j, k - 1)))));
         }
         parts.add(Constraint.zero(variable(i, 4).minus(variable(j, 4))));
-        return sequence(parts);
+        return Query.sequence(parts);
     }
 
     @ParameterizedTest
@@ -77,14 +69,18 @@ class VersionsTest {
 
     @Test
     void numberedVariablesThatLiveTogetherAreNoVersions() {
-        assertThat(Versions.guess(sequence(formulas("x1 <= x2", "x2 < x1"))).hasVersions())
+        assertThat(Versions.guess(Query.sequence(formulas("x1 <= x2", "x2 < x1")))
+                        .hasVersions())
+                .isFalse();
+        assertThat(Versions.guess(Query.sequence(formulas("x1 <= x2 + x3", "x2 + x3 < x4 < x1")))
+                        .hasVersions())
                 .isFalse();
     }
 
     @Test
     void anOlderVersionThatIsStillSharedKeepsItsName() {
         Versions versions =
-                Versions.guess(sequence(formulas("i0 <= n0", "i1 = i0 + 1", "i2 = i1 + 1", "i2 < i0 + n0")));
+                Versions.guess(Query.sequence(formulas("i0 <= n0", "i1 = i0 + 1", "i2 = i1 + 1", "i2 < i0 + n0")));
         assertThat(versions.strip(2, Itp.formula("i2 >= i0 + n0"))).isEqualTo(Itp.formula("i >= i0 + n"));
         assertThat(versions.at(1, Itp.formula("i >= i0"))).contains(Itp.formula("i1 >= i0"));
         assertThat(versions.at(1, Variable.integer("i2"))).isEmpty();
@@ -92,7 +88,7 @@ class VersionsTest {
 
     @Test
     void overridesJoinAndSeparate() {
-        Query query = sequence(formulas("a = 0", "b = a + 1", "x1 = b", "x2 = x1", "x2 < 0"));
+        Query query = Query.sequence(formulas("a = 0", "b = a + 1", "x1 = b", "x2 = x1", "x2 < 0"));
         Versions versions = Versions.guess(query).withOverrides(Map.of("a", "c", "b", "c", "x2", "x2"));
         assertThat(versions.groups()).hasToString("{c=[a, b], x=[x1], x2=[x2]}");
     }
