@@ -2,6 +2,7 @@ package splinterview.engine.guide;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import splinterview.engine.versions.Versions;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
+import splinterview.limits.LimitReached;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
@@ -100,18 +102,31 @@ public final class GuidedQuery {
         if (withoutIgnored.isPresent()) {
             return Refusal.satisfiable(withoutIgnored.get());
         }
-        List<Refusal.Points> points = differences(abstraction, model);
-        Budget share = budget.part(TICKS_FOR_FEWER_CUTS);
-        for (int cut = templates.size() - 1; cut >= 0 && points.size() > 1; cut--) {
-            Set<Integer> blamed = new LinkedHashSet<>();
-            points.forEach(pair -> blamed.add(pair.cut()));
-            if (blamed.remove(cut)) {
-                points = budget.attempt(TICKS_FOR_FEWER_CUTS, part -> differencesAt(blamed, share))
-                        .flatMap(found -> found)
-                        .orElse(points);
+        return Refusal.inseparable(
+                atFewerCuts(differences(abstraction, model), budget.firstHalf().part(TICKS_FOR_FEWER_CUTS)), templates);
+    }
+
+    /** Delta debugging: frees ever smaller runs of the blamed cuts, as long as the query stays satisfiable. */
+    private List<Refusal.Points> atFewerCuts(List<Refusal.Points> all, Budget budget) {
+        List<Refusal.Points> points = all;
+        try {
+            for (int run = points.size() / 2; run > 0; run = Math.min(run, points.size()) / 2) {
+                List<Integer> before = cuts(points);
+                for (int end = before.size(); end > 0; end -= run) {
+                    Set<Integer> blamed = new HashSet<>(cuts(points));
+                    if (blamed.removeAll(before.subList(Math.max(0, end - run), end)) && !blamed.isEmpty()) {
+                        points = differencesAt(blamed, budget).orElse(points);
+                    }
+                }
             }
+        } catch (LimitReached limit) {
+            // The points so far show the refusal too, only at more cuts.
         }
-        return Refusal.inseparable(points, templates);
+        return points;
+    }
+
+    private static List<Integer> cuts(List<Refusal.Points> points) {
+        return points.stream().map(Refusal.Points::cut).toList();
     }
 
     /** The differences in a model of the query that is abstracted at these cuts alone. */
