@@ -1,6 +1,7 @@
 package splinterview.explain.cuts;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,6 +15,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Locality;
 import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
 
 /** What there is to say about a column of interpolants. Cuts count from 1 in the words. */
 public final class ColumnWords {
@@ -27,6 +29,7 @@ public final class ColumnWords {
 
     private ColumnWords() {}
 
+    /** Of a formula that is equivalent to the answer's, nothing is said again. */
     public static List<Tag> tags(CutColumn column, int cut) {
         List<Tag> tags = new ArrayList<>();
         column.report(cut)
@@ -40,17 +43,24 @@ public final class ColumnWords {
             tags.add(new Tag(
                     column.strengths().get(cut).word(), Ink.MUTED, "Compared with the answer in the first column"));
         }
+        if (cut < column.strengths().size() && column.strengths().get(cut) == RelativeStrength.EQUIVALENT) {
+            return tags;
+        }
         CutComparison.Cut compared = column.comparison().cuts().get(cut);
-        if (column.comparison().closingCut().equals(OptionalInt.of(cut))) {
+        if (column.closingCut().equals(OptionalInt.of(cut))) {
             tags.add(new Tag(
                     "closes the loop", Ink.GOOD, "Without versions, it allows no state that the earlier cuts do not."));
         }
         compared.sameAs()
                 .ifPresent(earlier -> tags.add(
                         new Tag("as cut " + (earlier + 1), Ink.MUTED, "The same formula, but for the versions")));
-        compared.driftsFrom()
-                .ifPresent(earlier -> tags.add(
-                        new Tag("drifts", Ink.THIN, "The formula of cut " + (earlier + 1) + " with another constant")));
+        column.comparison().drifts().stream()
+                .filter(drift -> Collections.binarySearch(drift.cuts(), cut) > 0)
+                .findFirst()
+                .ifPresent(drift -> tags.add(new Tag(
+                        "drifts",
+                        Ink.THIN,
+                        "The bound on " + Printer.READABLE.capped(60).string(drift.term()) + " has moved again.")));
         if (!column.guideFacts(cut).isEmpty()) {
             List<Formula> facts = column.guideFacts(cut);
             tags.add(new Tag(
@@ -79,7 +89,7 @@ public final class ColumnWords {
                     "The interpolants drift: {}, … They count the turns of the loop, so a model checker would unroll it again.",
                     atoms(column.comparison().drifts().get(0))));
         }
-        return column.comparison().closingCut().stream()
+        return column.closingCut().stream()
                 .mapToObj(cut -> Phrase.of(
                         "Cut {} closes the loop: {} allows no state that the cuts before it do not.",
                         cut + 1,

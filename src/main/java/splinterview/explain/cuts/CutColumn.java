@@ -3,6 +3,7 @@ package splinterview.explain.cuts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.guide.Guide;
@@ -25,6 +26,7 @@ import splinterview.syntax.SyntaxError;
  * The interpolants of one system, or of another solver, at every cut. Cuts count from 0.
  *
  * @param interpolants from the first cut on; fewer than there are cuts if {@code trouble} says why
+ * @param closingCut the first that adds no state to those before it, if the parts are an unrolled loop
  * @param strengths against the answer's interpolant at the same cut; none in the answer's own column
  * @param solved where our prover gave them
  * @param audit where another solver gave them
@@ -33,6 +35,7 @@ public record CutColumn(
         String name,
         List<Formula> interpolants,
         CutComparison comparison,
+        OptionalInt closingCut,
         List<RelativeStrength> strengths,
         String trouble,
         Optional<SolvedExploration> solved,
@@ -66,10 +69,12 @@ public record CutColumn(
     public static CutColumn pasted(PastedAnswer pasted, CutColumn answer, PartList parts, Budget budget) {
         try {
             List<Formula> candidates = SolverAnswers.read(pasted.text(), parts.query(), budget);
+            CutComparison comparison = CutComparison.of(parts.versions(), candidates, budget);
             return new CutColumn(
                     pasted.name(),
                     candidates,
-                    CutComparison.of(parts.versions(), candidates, budget),
+                    comparison,
+                    closingCut(comparison, parts),
                     strengths(candidates, answer.interpolants(), budget),
                     "",
                     Optional.empty(),
@@ -87,6 +92,7 @@ public record CutColumn(
                 name,
                 List.of(),
                 new CutComparison(List.of(), List.of()),
+                OptionalInt.empty(),
                 List.of(),
                 why,
                 Optional.empty(),
@@ -107,14 +113,20 @@ public record CutColumn(
                         : "the parts are consistent, so there are no interpolants";
             }
         }
+        CutComparison comparison = CutComparison.of(parts.versions(), interpolants, budget);
         return new CutColumn(
                 Variant.of(solved.exploration().settings()).name(),
                 List.copyOf(interpolants),
-                CutComparison.of(parts.versions(), interpolants, budget),
+                comparison,
+                closingCut(comparison, parts),
                 strengths(interpolants, others, budget),
                 trouble,
                 Optional.of(solved),
                 Optional.empty());
+    }
+
+    private static OptionalInt closingCut(CutComparison comparison, PartList parts) {
+        return parts.repeatsAStep() ? comparison.closingCut() : OptionalInt.empty();
     }
 
     private static List<RelativeStrength> strengths(List<Formula> own, List<Formula> others, Budget budget) {

@@ -72,7 +72,7 @@ public record GuideSuggestion(Guide guide, String change, Optional<Formula> inva
         try {
             CutColumn column = CutColumn.guided(guide, answer, parts, budget);
             CutComparison comparison = column.comparison();
-            Optional<Formula> closing = comparison.closingCut().stream()
+            Optional<Formula> closing = column.closingCut().stream()
                     .mapToObj(cut -> comparison.cuts().get(cut).stripped())
                     .findFirst();
             return column.trouble().isEmpty() && !column.drifts()

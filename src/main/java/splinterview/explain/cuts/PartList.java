@@ -2,6 +2,7 @@ package splinterview.explain.cuts;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class PartList {
     private final boolean hasVersions;
     private final Map<Integer, List<QueryConjunct>> conjuncts = new HashMap<>();
     private final int[] depths;
+    private final boolean repeatsAStep;
 
     /** With the user's corrections to the guessed grouping of versions. */
     public PartList(Query query, Map<String, String> corrections) {
@@ -52,6 +54,27 @@ public final class PartList {
                 depths[child] = depths[part] + (children.size() > 1 ? 1 : 0);
             }
         }
+        repeatsAStep = hasVersions && Arrays.stream(depths).allMatch(depth -> depth == 0) && findsRepeatedPart();
+    }
+
+    private boolean findsRepeatedPart() {
+        Set<Set<Formula>> seen = new HashSet<>();
+        for (int part = 1; part < query.cuts(); part++) {
+            Map<Variable, Variable> names = writer(part, true).names();
+            Renaming stripped = new Renaming(
+                    variable -> names.getOrDefault(variable, versions.programVariable(variable)), Budget.unlimited());
+            if (!seen.add(conjuncts(part).stream()
+                    .map(conjunct -> stripped.apply(conjunct.formula()))
+                    .collect(Collectors.toSet()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is a sequence with two parts that differ only in versions, as an unrolled loop has. */
+    public boolean repeatsAStep() {
+        return repeatsAStep;
     }
 
     public Query query() {

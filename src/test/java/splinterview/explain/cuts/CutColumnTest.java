@@ -14,6 +14,7 @@ import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.SolvedExploration;
+import splinterview.explain.exploration.Source;
 import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Shape;
 import splinterview.limits.Budget;
@@ -91,7 +92,7 @@ class CutColumnTest {
         CutColumn guided = CutColumn.guided(suggestion.guide(), plain, parts, budget);
         assertThat(guided.drifts()).isFalse();
         assertThat(suggestion.invariant()).isPresent();
-        assertThat(tags(guided, guided.comparison().closingCut().orElseThrow())).contains("closes the loop");
+        assertThat(tags(guided, guided.closingCut().orElseThrow())).contains("closes the loop");
         for (int cut = 0; cut < parts.query().cuts(); cut++) {
             Formula interpolant = guided.interpolants().get(cut);
             assertThat(Z3.implies(
@@ -101,6 +102,15 @@ class CutColumnTest {
                             interpolant))
                     .isTrue();
         }
+    }
+
+    @Test
+    void aRepeatedInterpolantClosesNothingWhereNoStepIsRepeated() {
+        CutColumn answer = answer(Exploration.of(
+                Source.Sequence.of("part a: x0 >= 0\npart b: x1 = x0\npart c: x2 = 2 x1\npart d: x2 < 0")));
+
+        assertThat(tags(answer, 1)).containsExactly("as cut 1");
+        assertThat(ColumnWords.summary(answer)).isEmpty();
     }
 
     @Test
