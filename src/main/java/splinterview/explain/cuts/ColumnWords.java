@@ -22,6 +22,7 @@ public final class ColumnWords {
     /** Colours every variable as shared, which those of an interpolant are. */
     public static final Locality ALL_SHARED = new Locality(Set.of(), Set.of());
 
+    private static final int LONGEST_INVARIANT = 70;
     private static final int ATOMS_OF_A_DRIFT = 3;
 
     /** A few words on one interpolant, in a colour that says whether they are good news. */
@@ -94,7 +95,7 @@ public final class ColumnWords {
                         "Cut {} closes the loop: {} allows no state that the cuts before it do not.",
                         cut + 1,
                         Phrase.readable(column.comparison().cuts().get(cut).stripped())
-                                .capped(120)))
+                                .capped(LONGEST_INVARIANT)))
                 .findFirst();
     }
 
@@ -109,12 +110,13 @@ public final class ColumnWords {
 
     /** What a suggested guide achieves. */
     public static MathText effect(GuideSuggestion suggestion) {
+        String guide = "The guide “" + suggestion.change() + "” ";
         return suggestion
                 .invariant()
-                .map(closing -> Phrase.of(
-                        "The guide “{}” closes the loop with {}.",
-                        suggestion.change(),
-                        Phrase.readable(closing).capped(120)))
-                .orElseGet(() -> Phrase.of("The guide “{}” stops the drift.", suggestion.change()));
+                .map(Phrase::readable)
+                .map(closing -> closing.length() > LONGEST_INVARIANT
+                        ? MathText.of(guide + "closes the loop.")
+                        : Phrase.of("{}closes the loop with {}.", guide, closing))
+                .orElseGet(() -> MathText.of(guide + "stops the drift."));
     }
 }

@@ -24,6 +24,7 @@ import splinterview.logic.Query;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.modelcheck.system.Location;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
@@ -36,7 +37,7 @@ public final class PartList {
     private final boolean hasVersions;
     private final Map<Integer, List<QueryConjunct>> conjuncts = new HashMap<>();
     private final int[] depths;
-    private final boolean repeatsAStep;
+    private final Map<Integer, Integer> repeated = new HashMap<>();
 
     /** With the user's corrections to the guessed grouping of versions. */
     public PartList(Query query, Map<String, String> corrections) {
@@ -54,27 +55,34 @@ public final class PartList {
                 depths[child] = depths[part] + (children.size() > 1 ? 1 : 0);
             }
         }
-        repeatsAStep = hasVersions && Arrays.stream(depths).allMatch(depth -> depth == 0) && findsRepeatedPart();
+        findRepeatedParts();
     }
 
-    private boolean findsRepeatedPart() {
-        Set<Set<Formula>> seen = new HashSet<>();
-        for (int part = 1; part < query.cuts(); part++) {
+    private void findRepeatedParts() {
+        Map<Set<Formula>, Integer> firsts = new HashMap<>();
+        for (int part = 1; hasVersions && part < query.cuts(); part++) {
             Map<Variable, Variable> names = writer(part, true).names();
             Renaming stripped = new Renaming(
                     variable -> names.getOrDefault(variable, versions.programVariable(variable)), Budget.unlimited());
-            if (!seen.add(conjuncts(part).stream()
-                    .map(conjunct -> stripped.apply(conjunct.formula()))
-                    .collect(Collectors.toSet()))) {
-                return true;
+            Integer first = firsts.putIfAbsent(
+                    conjuncts(part).stream()
+                            .map(conjunct -> stripped.apply(conjunct.formula()))
+                            .collect(Collectors.toSet()),
+                    part);
+            if (first != null) {
+                repeated.put(part, first);
             }
         }
-        return false;
     }
 
-    /** Whether it is a sequence with two parts that differ only in versions, as an unrolled loop has. */
+    /** The first part that differs from this one only in versions, if that is an earlier one. */
+    public Optional<Integer> sameAs(int part) {
+        return Optional.ofNullable(repeated.get(part));
+    }
+
+    /** Whether it is a sequence in which a part is repeated, as in an unrolled loop. */
     public boolean repeatsAStep() {
-        return repeatsAStep;
+        return !repeated.isEmpty() && Arrays.stream(depths).allMatch(depth -> depth == 0);
     }
 
     public Query query() {
@@ -187,9 +195,15 @@ public final class PartList {
         if (isCut(part)) {
             versions.names(part).forEach((version, name) -> {
                 if (assigned.contains(version)) {
-                    names.put(version, before.contains(name) ? new Variable(name.name() + "'", name.kind()) : name);
+                    names.put(version, before.contains(name) ? Location.primed(name) : name);
                 }
             });
+        }
+        for (Variable variable : used) {
+            Variable name = versions.programVariable(variable);
+            if (before.contains(name)) {
+                names.putIfAbsent(variable, Location.primed(name));
+            }
         }
         names.keySet().retainAll(used);
         Map<Variable, Integer> uses = new HashMap<>();

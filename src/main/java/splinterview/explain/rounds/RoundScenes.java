@@ -3,9 +3,10 @@ package splinterview.explain.rounds;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import splinterview.explain.geometry.Layer;
 import splinterview.explain.geometry.Part;
@@ -36,13 +37,13 @@ public final class RoundScenes {
     private static final Printer DETAIL = Printer.READABLE.capped(44);
     private static final long TICKS_PER_QUESTION = 2_000_000;
 
-    /** More outlines than this cannot be told apart, so the earlier frames are drawn as one. */
+    /** More outlines than this cannot be told apart, so the later frames are drawn as one. */
     private static final int MOST_FRAMES = 4;
 
-    /** The view holds the states of so many steps, and bad states that lie this near. */
+    /** The view holds the states of so many steps, and a bad state, if they are near enough to draw every lattice point. */
     private static final int STEPS_IN_VIEW = 8;
 
-    private static final BigInteger NEAR = BigInteger.valueOf(24);
+    private static final BigInteger NEAR = BigInteger.valueOf(20);
 
     private final Verification verification;
     private final Location location;
@@ -64,11 +65,14 @@ public final class RoundScenes {
         List<Model> sights = new ArrayList<>(trace());
         if (sights.isEmpty()) {
             reached.stream()
-                    .limit(STEPS_IN_VIEW + 1L)
+                    .limit(Math.min(STEPS_IN_VIEW, verification.rounds().size() + 1) + 1L)
                     .forEach(states -> witness(states, budget).ifPresent(sights::add));
         }
         slice = Slice.on(axes(unsafe), sights.isEmpty() ? Model.EMPTY : sights.get(0));
-        witness(unsafe, budget).filter(this::isNear).ifPresent(sights::add);
+        if (trace().isEmpty()) {
+            witness(unsafe, budget).ifPresent(sights::add);
+            sights.removeIf(point -> !isNear(point));
+        }
         for (Variable axis : slice.axes()) {
             sights.stream()
                     .map(point -> point.value(axis))
@@ -169,15 +173,16 @@ public final class RoundScenes {
                 .map(frame -> frame.at(location))
                 .toList();
         List<Layer> layers = new ArrayList<>();
-        int merged = frames.size() > MOST_FRAMES ? frames.size() - MOST_FRAMES + 1 : 0;
-        if (merged > 0) {
-            String name = RoundWords.frameName(0) + " to " + RoundWords.frameName(merged - 1);
-            layers.add(region(Formula.or(frames.subList(0, merged)), name, MathText.EMPTY));
+        int single = frames.size() > MOST_FRAMES ? MOST_FRAMES - 1 : frames.size();
+        Map<Formula, String> names = new LinkedHashMap<>();
+        for (int cut = 0; cut < single; cut++) {
+            names.merge(frames.get(cut), RoundWords.frameName(cut), (earlier, later) -> earlier + " = " + later);
         }
-        IntStream.range(merged, frames.size())
-                .filter(cut -> !frames.get(cut).equals(Formula.FALSE))
-                .forEach(cut ->
-                        layers.add(region(frames.get(cut), RoundWords.frameName(cut), DETAIL.text(frames.get(cut)))));
+        names.forEach((frame, name) -> layers.add(region(frame, name, DETAIL.text(frame))));
+        if (single < frames.size()) {
+            String name = RoundWords.frameName(single) + " to " + RoundWords.frameName(frames.size() - 1);
+            layers.add(region(Formula.or(frames.subList(single, frames.size())), name, MathText.EMPTY));
+        }
         boolean traced = RoundWords.concludes(verification, index) && !trace().isEmpty();
         layers.addAll(ground(traced ? 0 : index));
         if (traced) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -40,6 +41,7 @@ final class CutRow extends VBox {
     private static final double INDENT = 1.1;
     private static final int DEEPEST_INDENT = 8;
     private static final int LONGEST_INTERPOLANT = 400;
+    private static final int LONGEST_REPEAT = 80;
     private static final int FEW_CONJUNCTS = 8;
     private static final int MOST_CONJUNCTS = 300;
 
@@ -103,6 +105,11 @@ final class CutRow extends VBox {
         parts.joins(part).ifPresent(joins -> flow.getChildren().add(Controls.label(joins, "badge")));
         PartList.Writer writer = parts.writer(part, context.versionless());
         List<QueryConjunct> all = parts.conjuncts(part);
+        Optional<Integer> first = parts.sameAs(part).filter(any -> isWorthFolding(all, writer));
+        if (first.isPresent()) {
+            flow.getChildren().add(expander("the same as " + parts.name(first.get())));
+            return flow;
+        }
         int plain = context.expanded().contains(part) ? MOST_CONJUNCTS : FEW_CONJUNCTS;
         int shown = 0;
         for (int i = 0; i < all.size() && shown < MOST_CONJUNCTS; i++) {
@@ -115,14 +122,34 @@ final class CutRow extends VBox {
             }
         }
         if (shown < all.size()) {
-            Hyperlink more = new Hyperlink("and " + (all.size() - shown) + " more");
-            more.setDisable(context.expanded().contains(part));
-            more.setOnAction(event -> context.expand().accept(part));
-            flow.getChildren().add(more);
+            flow.getChildren().add(expander("and " + (all.size() - shown) + " more"));
         } else if (all.isEmpty()) {
             flow.getChildren().add(Controls.label("⊤", "muted"));
         }
         return flow;
+    }
+
+    /** A long part is not written out again, unless something in it is marked. */
+    private boolean isWorthFolding(List<QueryConjunct> all, PartList.Writer writer) {
+        return context.versionless()
+                && !context.expanded().contains(part)
+                && all.stream()
+                        .noneMatch(conjunct -> context.blamed().contains(conjunct)
+                                || context.ignored().contains(conjunct))
+                && all.stream()
+                                .limit(LONGEST_REPEAT)
+                                .mapToInt(conjunct ->
+                                        writer.text(conjunct.formula()).length())
+                                .sum()
+                        > LONGEST_REPEAT;
+    }
+
+    private Node expander(String text) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setDisable(context.expanded().contains(part));
+        link.setOnAction(event -> context.expand().accept(part));
+        return link;
     }
 
     private Node chip(QueryConjunct conjunct, PartList.Writer writer, double width) {

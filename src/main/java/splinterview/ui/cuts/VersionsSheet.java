@@ -37,6 +37,7 @@ final class VersionsSheet extends VBox {
                         ? ""
                         : versions.programVariable(variable).name());
         table.setId("versions");
+        table.setFixedCellSize(1.9 * workspace.appearance().textSize());
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         TextField name = new TextField();
