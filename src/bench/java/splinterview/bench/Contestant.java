@@ -1,6 +1,9 @@
 package splinterview.bench;
 
+import splinterview.testing.Z3;
 import ap.CmdlMain;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Native;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.option.OptionMap;
@@ -11,10 +14,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
 import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.engine.SolvedQuery;
 import splinterview.limits.Budget;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.TextFiles;
@@ -27,7 +31,25 @@ enum Contestant {
         void answer(Path file, Duration limit) throws IOException {
             Budget budget = Budget.of(limit);
             for (Script.Asked asked : Script.read(TextFiles.read(file), budget).queries()) {
-                System.out.println(response(Engine.solve(asked.query(), Settings.DEFAULT, budget), budget));
+                System.out.println(response(
+                        SolvedQuery.solve(asked.query(), Settings.DEFAULT, budget)
+                                .answers(),
+                        budget));
+            }
+        }
+    },
+    /** Decides alone, with no proof and no interpolant. It answers unsat with an empty list. */
+    Z3("Z3, deciding only") {
+        @Override
+        void answer(Path file, Duration limit) throws IOException {
+            String script =
+                    "(set-option :timeout " + limit.toMillis() + ")" + withoutInterpolation(TextFiles.read(file));
+            try (Context context = new Context()) {
+                for (String line :
+                        Native.evalSmtlib2String(context.nCtx(), script).lines().toList()) {
+                    System.out.println(
+                            line.equals("unsat") ? "unsat ()" : line.equals("sat") ? NO_INTERPOLANT : "unknown");
+                }
             }
         }
     },
@@ -57,6 +79,12 @@ enum Contestant {
         }
     };
 
+    private static final String NO_INTERPOLANT = "sat (error \"no interpolant\")";
+
+    /** A command that asks for interpolants or proofs, up to its first bracket. */
+    private static final Pattern INTERPOLATION =
+            Pattern.compile("\\(\\s*(get-interpolant|compute-interpolant|set-option\\s+:(produce-|interpol))");
+
     private final String title;
 
     Contestant(String title) {
@@ -69,11 +97,24 @@ enum Contestant {
 
     abstract void answer(Path file, Duration limit) throws IOException;
 
-    private static String response(List<Solution> cuts, Budget budget) {
+    private static String withoutInterpolation(String script) {
+        StringBuilder rest = new StringBuilder();
+        int end = 0;
+        for (Matcher command = INTERPOLATION.matcher(script); command.find(end); ) {
+            rest.append(script, end, command.start());
+            end = command.end();
+            for (int depth = 1; depth > 0; end++) {
+                depth += script.charAt(end) == '(' ? 1 : script.charAt(end) == ')' ? -1 : 0;
+            }
+        }
+        return rest.append(script, end, script.length()).toString();
+    }
+
+    private static String response(List<Answer> answers, Budget budget) {
         StringJoiner interpolants = new StringJoiner(" ", "unsat (", ")");
-        for (Solution cut : cuts) {
-            if (!(cut.answer() instanceof Answer.Interpolant interpolant)) {
-                return cut.answer() instanceof Answer.Satisfiable ? "sat (error \"no interpolant\")" : "unknown";
+        for (Answer answer : answers) {
+            if (!(answer instanceof Answer.Interpolant interpolant)) {
+                return answer instanceof Answer.Satisfiable ? NO_INTERPOLANT : "unknown";
             }
             interpolants.add(SmtPrinter.term(interpolant.formula(), budget));
         }

@@ -34,7 +34,9 @@ record Report(Path set, List<Path> files, Map<Contestant, List<Result>> results)
                     Long.toString(own.stream().filter(Result::isAnswered).count()),
                     String.format(Locale.ROOT, "%.1f s", time.toNanos() / 1e9),
                     sizes(own, i -> own.get(i).hasInterpolants()),
-                    isFirst ? "" : sizes(own, both) + " against " + sizes(first, both))));
+                    isFirst || own.stream().noneMatch(Result::hasInterpolants)
+                            ? ""
+                            : sizes(own, both) + " against " + sizes(first, both))));
         });
         return table.toString();
     }
@@ -64,7 +66,9 @@ record Report(Path set, List<Path> files, Map<Contestant, List<Result>> results)
     }
 
     private static String cell(Result result) {
-        String answer = result.hasInterpolants() ? "size " + result.size() : result.isAnswered() ? "sat" : "no answer";
+        String answer = result.hasInterpolants()
+                ? "size " + result.size()
+                : !result.isAnswered() ? "no answer" : result.verdicts().contains("u") ? "unsat" : "sat";
         return answer + ", " + result.time().toMillis() + " ms";
     }
 

@@ -67,7 +67,7 @@ record Result(String verdicts, long size, Duration time) {
     }
 
     boolean hasInterpolants() {
-        return verdicts.contains("u");
+        return size > 0;
     }
 
     /** One line, from a worker to the benchmark. */

@@ -1,20 +1,21 @@
 package splinterview.bench;
 
+import java.util.Objects;
+import java.lang.ref.Reference;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import splinterview.engine.Answer;
-import splinterview.engine.Engine;
+import java.util.function.Supplier;
 import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.engine.SolvedQuery;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
+import splinterview.logic.Query;
 import splinterview.syntax.itp.Itp;
 
-/** How time and memory grow with the length of a loop, and with the size of coefficients. */
+/** How time and memory grow with the length of a loop or a sequence, and with the size of coefficients. */
 public final class ScalingBenchmark {
     private static final int RUNS = 5;
 
@@ -28,60 +29,79 @@ public final class ScalingBenchmark {
     }
 
     private static void run() {
-        for (int i = 0; i < 30; i++) {
-            solve(loop(0, 100), loop(100, 200) + goal(200));
+        for (int i = 0; i < 6; i++) {
+            medianNanos(loop(200));
+            medianNanos(counters(150));
         }
-        System.out.println("| Pair | Steps of the proof | Time | Memory |\n|---|---|---|---|");
+        System.out.println("| Query | Time | Memory |\n|---|---|---|");
         for (int turns : List.of(200, 2_000, 20_000)) {
-            measure("A loop of " + turns + " turns", loop(0, turns / 2), loop(turns / 2, turns) + goal(turns));
+            measure("A loop of " + turns + " turns, as one pair", loop(turns));
+        }
+        for (int cuts : List.of(150, 1_500)) {
+            measure("A sequence of two counters, " + cuts + " cuts", counters(cuts));
         }
         for (int digits : List.of(6, 12, 24)) {
             BigInteger unit = BigInteger.TEN.pow(digits - 2);
             measure(
                     "A rhombus with coefficients near 10^" + digits,
-                    "0 <= 283 * %1$d x - (245 * %1$d + 1) y <= %1$d - 1".formatted(unit),
-                    "1 <= (283 * %1$d + 1) x - 245 * %1$d y <= %1$d".formatted(unit));
+                    pair(
+                            "0 <= 283 * %1$d x - (245 * %1$d + 1) y <= %1$d - 1".formatted(unit),
+                            "1 <= (283 * %1$d + 1) x - 245 * %1$d y <= %1$d".formatted(unit)));
         }
     }
 
-    /** Each turn adds 3d to s, and from 1 to d + 1 to i. */
-    private static String loop(int from, int to) {
-        StringBuilder text = new StringBuilder(from == 0 ? "i0 = 0, s0 = 0\n" : "");
-        for (int k = from + 1; k <= to; k++) {
-            text.append("0 <= d%2$d <= %3$d, 1 <= i%2$d - i%1$d <= 1 + d%2$d, s%2$d = s%1$d + 3d%2$d\n"
-                    .formatted(k - 1, k, 1 + k % 5));
+    private static Supplier<SolvedQuery> loop(int turns) {
+        StringBuilder a = new StringBuilder("i0 = 0, s0 = 0\n");
+        StringBuilder b = new StringBuilder();
+        for (int k = 1; k <= turns; k++) {
+            (2 * k <= turns ? a : b).append(RandomPairs.turn(k, 1 + k % 5, 3));
         }
-        return text.toString();
+        return pair(a.toString(), b + "3i%1$d - s%1$d > 3 * %1$d".formatted(turns));
     }
 
-    private static String goal(int turns) {
-        return "3i%1$d - s%1$d > 3 * %1$d".formatted(turns);
-    }
-
-    private static Solution solve(String a, String b) {
-        Solution solution = Engine.solve(Itp.problem(a, b), Settings.DEFAULT, Budget.of(Duration.ofMinutes(1)));
-        if (!(solution.answer() instanceof Answer.Interpolant)) {
-            throw new IllegalStateException("no interpolant: " + solution.answer());
+    /** Each step adds 1 to i and 2 to j, and the last part denies j = 2i. */
+    private static Supplier<SolvedQuery> counters(int cuts) {
+        List<String> parts = new ArrayList<>(List.of("i0 = 0 and j0 = 0"));
+        for (int k = 1; k < cuts; k++) {
+            parts.add("i%2$d = i%1$d + 1 and j%2$d = j%1$d + 2".formatted(k - 1, k));
         }
-        return solution;
+        parts.add("j%1$d != 2 i%1$d".formatted(cuts - 1));
+        return () -> solve(Query.sequence(parts.stream().map(Itp::formula).toList()));
     }
 
-    /** The median time from text to interpolant, and the heap that the problem and its proof then hold. */
-    private static void measure(String name, String a, String b) {
+    private static Supplier<SolvedQuery> pair(String a, String b) {
+        return () -> solve(Query.of(Itp.problem(a, b)));
+    }
+
+    private static SolvedQuery solve(Query query) {
+        SolvedQuery solved = SolvedQuery.solve(query, Settings.DEFAULT, Budget.of(Duration.ofMinutes(1)));
+        if (!solved.isComplete()) {
+            throw new IllegalStateException("no interpolant: " + solved.answers());
+        }
+        return solved;
+    }
+
+    /** The median time from text to interpolants, and the heap that the result then holds. */
+    private static void measure(String name, Supplier<SolvedQuery> work) {
+        long nanos = medianNanos(work);
+        long without = liveBytes();
+        SolvedQuery result = work.get();
+        try {
+ long held = Math.max(0, liveBytes() - without);
+        System.out.printf(Locale.ROOT, "| %s | %.0f ms | %.1f MB |%n", name, nanos / 1e6, held / 1e6);
+} finally {
+Reference.reachabilityFence(result);
+}
+    }
+
+    private static long medianNanos(Supplier<SolvedQuery> work) {
         long[] nanos = new long[RUNS];
         for (int i = 0; i < RUNS; i++) {
             long start = System.nanoTime();
-            solve(a, b);
+            Objects.requireNonNull(work.get());
             nanos[i] = System.nanoTime() - start;
         }
-        Arrays.sort(nanos);
-        List<Solution> kept = new ArrayList<>(List.of(solve(a, b)));
-        int steps = kept.get(0).run().steps().size();
-        long with = liveBytes();
-        kept.clear();
-        long held = Math.max(0, with - liveBytes());
-        System.out.printf(
-                Locale.ROOT, "| %s | %d | %.0f ms | %.1f MB |%n", name, steps, nanos[RUNS / 2] / 1e6, held / 1e6);
+        return ProcessBenchmark.median(nanos);
     }
 
     private static long liveBytes() {

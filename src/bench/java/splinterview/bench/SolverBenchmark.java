@@ -19,9 +19,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "benchmark",
         mixinStandardHelpOptions = true,
-        description = "Compares Splinterview, SMTInterpol and Princess. Exits with 1 if their verdicts differ.")
+        description = "Compares Splinterview, Z3, SMTInterpol and Princess. Exits with 1 if their verdicts differ.")
 public final class SolverBenchmark implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "SET", description = "A folder of .smt2 files, or one file.")
+    static final Path GENERATED = Path.of("target", "benchmark");
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "SET",
+            description = "A folder of .smt2 files, one file, or a random family: classroom, thin or program.")
     private List<Path> sets = List.of();
 
     @Option(names = "--solvers", split = ",", description = "Some of ${COMPLETION-CANDIDATES}; all by default.")
@@ -33,6 +38,15 @@ public final class SolverBenchmark implements Callable<Integer> {
     @Option(names = "--each", description = "Also prints a row for each file.")
     private boolean each;
 
+    @Option(names = "--seed", description = "Of the random families; ${DEFAULT-VALUE} by default.")
+    private long seed = 1;
+
+    @Option(
+            names = "--unroll",
+            paramLabel = "STEPS",
+            description = "Reads the files as loops or Horn clauses, and unrolls them.")
+    private int steps;
+
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new SolverBenchmark())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -41,15 +55,18 @@ public final class SolverBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        for (Path set : sets) {
+        List<Path> prepared = new ArrayList<>();
+        for (Path given : sets) {
+            Path set = prepare(given);
             if (!Files.exists(set) || scripts(set).isEmpty()) {
-                System.err.println("There is no .smt2 file at " + set);
+                System.err.println("There is no .smt2 file at " + given);
                 return CommandLine.ExitCode.USAGE;
             }
+            prepared.add(set);
         }
         System.out.print(Report.summaryHeader(solvers.get(0)));
         List<Report> reports = new ArrayList<>();
-        for (Path set : sets) {
+        for (Path set : prepared) {
             Report report = measure(set);
             System.out.print(report.summary());
             reports.add(report);
@@ -63,7 +80,21 @@ public final class SolverBenchmark implements Callable<Integer> {
         return disputed.isEmpty() ? 0 : 1;
     }
 
-    private static List<Path> scripts(Path set) throws IOException {
+    /** The folder of a set's scripts, which are written first if they are generated or unrolled. */
+    private Path prepare(Path set) throws IOException {
+        for (RandomPairs family : RandomPairs.values()) {
+            if (family.name().equalsIgnoreCase(set.toString())) {
+                return family.write(GENERATED, seed);
+            }
+        }
+        if (steps == 0 || !Files.exists(set)) {
+            return set;
+        }
+        List<Path> loops = Files.isDirectory(set) ? scripts(set) : List.of(set);
+        return UnrolledLoops.write(loops, steps, GENERATED.resolve(set.getFileName() + "-" + steps));
+    }
+
+    static List<Path> scripts(Path set) throws IOException {
         try (Stream<Path> paths = Files.walk(set)) {
             return paths.filter(path -> path.toString().endsWith(".smt2"))
                     .sorted()

@@ -46,16 +46,12 @@ final class Worker {
         List<Result> results = new ArrayList<>();
         while (results.size() < files.size()) {
             List<Path> remaining = List.copyOf(files.subList(results.size(), files.size()));
-            Process process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Xmx2g",
+            Process process = java(
                             "-cp",
                             System.getProperty("java.class.path"),
                             Worker.class.getName(),
                             contestant.name(),
                             perQuery.toString())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             try (PrintWriter names = new PrintWriter(process.outputWriter(UTF_8))) {
                 remaining.forEach(names::println);
@@ -68,6 +64,14 @@ final class Worker {
             }
         }
         return results;
+    }
+
+    /** A Java process with a 2 GB heap. */
+    static ProcessBuilder java(String... arguments) {
+        ProcessBuilder process = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx2g");
+        process.command().addAll(List.of(arguments));
+        return process.redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 
     /** The arguments are the solver and the time for each query; the files come on standard input. */
