@@ -60,7 +60,9 @@ public final class Checker {
             Fact assumption = cases.assumptions().get(i);
             require(
                     assumption.plain().equals(cover.get(i))
-                            && assumption.justification().equals(new Justification.Assume(cases.split(), i)),
+                            && assumption.justification() instanceof Justification.Assume assume
+                            && assume.branch() == i
+                            && assume.split().equals(cases.split()),
                     "not the assumption of its branch",
                     assumption);
             checkShown(assumption);

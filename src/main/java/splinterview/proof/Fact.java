@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import splinterview.logic.Constraint;
 import splinterview.logic.Integers;
@@ -25,6 +26,9 @@ public final class Fact {
     private final Constraint shown;
     private final Constraint plain;
     private final Justification justification;
+
+    /** Facts are compared by identity. This is cheaper than the identity hash, which the first use must make. */
+    private final int hash = ThreadLocalRandom.current().nextInt();
 
     Fact(Constraint shown, Constraint plain, Justification justification) {
         this.shown = shown;
@@ -129,6 +133,11 @@ public final class Fact {
             }
         }
         return order;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     @Override

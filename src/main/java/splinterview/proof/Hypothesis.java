@@ -11,4 +11,20 @@ import splinterview.logic.Side;
  * @param source what it stands for: the constraint itself, or a stride or an atom with ceilings
  * @param line the input line, or 0
  */
-public record Hypothesis(Constraint constraint, Side side, Formula source, int line) {}
+public record Hypothesis(Constraint constraint, Side side, Formula source, int line) {
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || (other instanceof Hypothesis that
+                        && side == that.side
+                        && line == that.line
+                        && constraint.equals(that.constraint)
+                        && source.equals(that.source));
+    }
+
+    /** Written out, as the generated method is slow until it is compiled. */
+    @Override
+    public int hashCode() {
+        return 31 * constraint.term().hashCode() + line;
+    }
+}

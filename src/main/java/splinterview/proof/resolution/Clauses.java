@@ -30,7 +30,9 @@ public final class Clauses {
         this.locality = locality;
         this.meanings = Collections.unmodifiableMap(new LinkedHashMap<>(meanings));
         for (Clause.Input input : inputs) {
-            input.literals().forEach(literal -> uses(input.side()).putIfAbsent(literal.atom(), input));
+            for (Literal literal : input.literals()) {
+                uses(input.side()).putIfAbsent(literal.atom(), input);
+            }
         }
     }
 
@@ -54,8 +56,9 @@ public final class Clauses {
 
     /** The one side whose clauses have the atom, or whose local variable it has; empty for a shared atom. */
     public Optional<Side> owner(Formula atom) {
-        if (inA.containsKey(atom) != inB.containsKey(atom)) {
-            return Optional.of(inA.containsKey(atom) ? Side.A : Side.B);
+        boolean ofA = inA.containsKey(atom);
+        if (ofA != inB.containsKey(atom)) {
+            return Optional.of(ofA ? Side.A : Side.B);
         }
         for (Side side : Side.values()) {
             if (atom instanceof Constraint constraint && locality.hasLocal(constraint.term(), side)) {

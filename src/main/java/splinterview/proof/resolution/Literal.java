@@ -18,6 +18,17 @@ public record Literal(Formula atom, boolean positive) {
     }
 
     @Override
+    public boolean equals(Object other) {
+        return this == other || (other instanceof Literal that && positive == that.positive && atom.equals(that.atom));
+    }
+
+    /** Written out, as the generated method is slow until it is compiled. */
+    @Override
+    public int hashCode() {
+        return 2 * atom.hashCode() + (positive ? 0 : 1);
+    }
+
+    @Override
     public String toString() {
         return formula().toString();
     }

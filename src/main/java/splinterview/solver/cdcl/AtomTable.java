@@ -22,8 +22,8 @@ final class AtomTable {
         if (atom == null) {
             atom = numbers.size();
             numbers.put(literal.atom(), atom);
-            literals.add(new Literal(literal.atom(), true));
-            literals.add(new Literal(literal.atom(), false));
+            literals.add(literal.positive() ? literal : literal.negate());
+            literals.add(literal.positive() ? literal.negate() : literal);
         }
         return 2 * atom + (literal.positive() ? 0 : 1);
     }

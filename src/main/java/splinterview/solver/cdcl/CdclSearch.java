@@ -26,6 +26,7 @@ final class CdclSearch {
     private final SimplexTheory simplex;
     private final IntegerTheory integers;
     private final ConflictAnalysis analysis;
+    private @Nullable BoundPropagation bounds;
     private int restarts;
     private long nextRestart = CONFLICTS_PER_RESTART;
     private int learntLimit = FIRST_LEARNT_LIMIT;
@@ -51,6 +52,12 @@ final class CdclSearch {
         analysis = new ConflictAnalysis(atoms, trail, decisions);
         database.given().forEach(this::add);
         database.lemmas().forEach(this::add);
+    }
+
+    /** Before the search. It pays on hard problems, and makes the lemmas of easy ones harder to read. */
+    CdclSearch propagatingBounds() {
+        bounds = new BoundPropagation(database, trail);
+        return this;
     }
 
     /** Empty if the clauses are refuted. */
@@ -127,6 +134,10 @@ final class CdclSearch {
                 return conflict;
             }
             simplex.propagate(budget);
+            conflict = bounds != null && watches.isDone() ? bounds.propagate(budget) : null;
+            if (conflict != null) {
+                return conflict;
+            }
         } while (!watches.isDone());
         return simplex.check(budget);
     }
@@ -189,6 +200,9 @@ final class CdclSearch {
             trail.backtrack(level, decisions);
             watches.rewind();
             simplex.rewind();
+            if (bounds != null) {
+                bounds.rewind();
+            }
         }
     }
 }

@@ -49,8 +49,9 @@ public final class DpllT {
         ClauseDatabase plain = ClauseDatabase.of(cnf.clauses(), inputs, budget);
         long ticks = EASY_TICKS + EASY_TICKS_PER_CLAUSE * inputs.size();
         return budget.attempt(ticks, part -> new CdclSearch(plain, procedure, part).finish())
-                .orElseGet(() ->
-                        new CdclSearch(strengthened(cnf, HULL_EFFORT * ticks, budget), procedure, budget).finish());
+                .orElseGet(() -> new CdclSearch(strengthened(cnf, HULL_EFFORT * ticks, budget), procedure, budget)
+                        .propagatingBounds()
+                        .finish());
     }
 
     /** The clauses with the bounds of the hulls that are found within the ticks, and with transitivity lemmas. */

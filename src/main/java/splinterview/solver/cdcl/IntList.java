@@ -34,6 +34,18 @@ final class IntList {
         size = length;
     }
 
+    /** The different items, sorted. */
+    int[] distinct() {
+        Arrays.sort(items, 0, size);
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (kept == 0 || items[i] != items[kept - 1]) {
+                items[kept++] = items[i];
+            }
+        }
+        return Arrays.copyOf(items, kept);
+    }
+
     int[] toArray() {
         return Arrays.copyOf(items, size);
     }

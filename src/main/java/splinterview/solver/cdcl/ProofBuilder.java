@@ -1,12 +1,11 @@
 package splinterview.solver.cdcl;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.proof.resolution.Clause;
@@ -18,10 +17,17 @@ final class ProofBuilder {
     private final Trail trail;
     private final TheoryLemmas lemmas;
     private final Budget budget;
-    private final Map<SearchClause, Clause> built = new HashMap<>();
-    private final Map<Integer, Clause> units = new HashMap<>();
-    /** The search makes the same lemma many times. */
-    private final Map<List<Integer>, Clause> proven = new HashMap<>();
+
+    /** By atom. */
+    private final @Nullable Clause[] units;
+
+    /** For each literal, the last chain that has dealt with it. */
+    private final int[] marks;
+
+    private int chains;
+
+    /** By their sorted literals, as the search makes the same lemma many times. */
+    private final Map<IntBuffer, Clause> proven = new HashMap<>();
 
     /** The empty clause, if deriving a hull gave it; the rest of the proof is then not needed. */
     private @Nullable Clause empty;
@@ -31,6 +37,8 @@ final class ProofBuilder {
         this.trail = trail;
         this.lemmas = lemmas;
         this.budget = budget;
+        this.units = new Clause[atoms.size()];
+        this.marks = new int[2 * atoms.size()];
     }
 
     /** The empty clause, from one that is false at level 0. */
@@ -40,7 +48,7 @@ final class ProofBuilder {
     }
 
     private Clause clause(SearchClause clause) {
-        Clause result = built.get(clause);
+        Clause result = clause.written;
         if (result == null) {
             if (clause.origin instanceof ClauseReason.Given given) {
                 result = given.input();
@@ -50,22 +58,23 @@ final class ProofBuilder {
                 result = hull.prover().prove(atoms.literal(clause.literals[0]), budget);
                 empty = result.literals().isEmpty() ? result : empty;
             } else {
-                result = proven.computeIfAbsent(
-                        Arrays.stream(clause.literals).sorted().boxed().toList(), key -> lemmas.prove(clause, budget));
+                int[] sorted = clause.literals.clone();
+                Arrays.sort(sorted);
+                result = proven.computeIfAbsent(IntBuffer.wrap(sorted), key -> lemmas.prove(clause, budget));
             }
-            built.put(clause, result);
+            clause.written = result;
         }
         return result;
     }
 
     /** The clause of just one literal, which is true at level 0. */
     Clause unit(int literal) {
-        Clause result = units.get(literal);
+        Clause result = units[literal >> 1];
         if (result == null) {
             result = resolve(
                     new int[] {literal},
                     new ClauseReason.Chain(new SearchClause[] {trail.reason(literal)}, new int[0]));
-            units.put(literal, result);
+            units[literal >> 1] = result;
         }
         return result;
     }
@@ -81,26 +90,31 @@ final class ProofBuilder {
             steps.add(new Clause.Step(atoms.literal(literal ^ 1), unit(literal ^ 1)));
         }
         budget.tick(1L + steps.size());
-        List<Literal> literals = Arrays.stream(goal).mapToObj(atoms::literal).toList();
+        List<Literal> literals = new ArrayList<>(goal.length);
+        for (int literal : goal) {
+            literals.add(atoms.literal(literal));
+        }
         return steps.isEmpty() ? first : new Clause.Resolvent(literals, first, steps);
     }
 
-    private Set<Integer> leftOut(int[] goal, ClauseReason.Chain chain) {
-        Set<Integer> left = new LinkedHashSet<>();
+    private int[] leftOut(int[] goal, ClauseReason.Chain chain) {
+        chains++;
+        for (int literal : goal) {
+            marks[literal] = chains;
+        }
+        for (int pivot : chain.pivots) {
+            marks[pivot] = chains;
+            marks[pivot ^ 1] = chains;
+        }
+        IntList left = new IntList();
         for (SearchClause premise : chain.premises) {
             for (int literal : premise.literals) {
-                if (trail.isFalse(literal)) {
+                if (marks[literal] != chains && trail.isFalse(literal)) {
+                    marks[literal] = chains;
                     left.add(literal);
                 }
             }
         }
-        for (int literal : goal) {
-            left.remove(literal);
-        }
-        for (int pivot : chain.pivots) {
-            left.remove(pivot);
-            left.remove(pivot ^ 1);
-        }
-        return left;
+        return left.toArray();
     }
 }

@@ -1,5 +1,8 @@
 package splinterview.solver.cdcl;
 
+import org.jspecify.annotations.Nullable;
+import splinterview.proof.resolution.Clause;
+
 /** A clause as the search holds it. */
 final class SearchClause {
     /** The first two are the watched ones. */
@@ -12,6 +15,10 @@ final class SearchClause {
     long lastUse;
 
     boolean deleted;
+
+    /** The clause in the proof, once it has been written out. */
+    @Nullable
+    Clause written;
 
     SearchClause(int[] literals, ClauseReason origin) {
         this.literals = literals;

@@ -1,9 +1,8 @@
 package splinterview.solver.cdcl;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
@@ -25,24 +24,34 @@ import splinterview.solver.simplex.Simplex;
 final class TheoryLemmas {
     private final Clauses clauses;
     private final AtomTable atoms;
-    private final Map<Integer, Hypothesis> hypotheses = new HashMap<>();
+
+    /** By literal. */
+    private final @Nullable Hypothesis[] hypotheses;
 
     TheoryLemmas(Clauses clauses, AtomTable atoms) {
         this.clauses = clauses;
         this.atoms = atoms;
+        this.hypotheses = new Hypothesis[2 * atoms.size()];
     }
 
     Conjunction conjunction(List<Integer> literals) {
-        return new Conjunction(literals.stream().map(this::hypothesis).toList(), clauses.locality());
+        List<Hypothesis> conjuncts = new ArrayList<>(literals.size());
+        for (int literal : literals) {
+            conjuncts.add(hypothesis(literal));
+        }
+        return new Conjunction(conjuncts, clauses.locality());
     }
 
     Hypothesis hypothesis(int literal) {
-        return hypotheses.computeIfAbsent(literal, key -> {
+        Hypothesis hypothesis = hypotheses[literal];
+        if (hypothesis == null) {
             Formula atom = atoms.literal(literal).atom();
             Side side = clauses.owner(atom).orElse(Side.B);
             Constraint constraint = atoms.constraint(literal);
-            return new Hypothesis(constraint, side, constraint, clauses.line(atom, side));
-        });
+            hypothesis = new Hypothesis(constraint, side, constraint, clauses.line(atom, side));
+            hypotheses[literal] = hypothesis;
+        }
+        return hypothesis;
     }
 
     /** The clause that a refutation of some literals proves. */
@@ -72,9 +81,10 @@ final class TheoryLemmas {
         Farkas<Integer> multipliers = lemma.origin instanceof ClauseReason.Rational rational
                 ? rational.multipliers()
                 : multipliers(lemma, budget);
-        List<Farkas.Summand<Fact>> summands = multipliers.summands().stream()
-                .map(summand -> new Farkas.Summand<>(Fact.hypothesis(hypothesis(summand.tag())), summand.factor()))
-                .toList();
+        List<Farkas.Summand<Fact>> summands = new ArrayList<>();
+        for (Farkas.Summand<Integer> summand : multipliers.summands()) {
+            summands.add(new Farkas.Summand<>(Fact.hypothesis(hypothesis(summand.tag())), summand.factor()));
+        }
         return new Refutation.Close(FarkasReplay.replay(new Farkas<>(summands), budget));
     }
 

@@ -1,20 +1,26 @@
 package splinterview.solver.cdcl;
 
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The literals that are true, in the order of their assignment, each with its decision level and its reason. */
 final class Trail {
+    /** The cause of an atom that follows by bound propagation. */
+    private static final int BOUNDS = Integer.MAX_VALUE;
+
     private final byte[] values;
     private final int[] levels;
     private final int[] positions;
     private final @Nullable SearchClause[] reasons;
-    /** For an atom that follows from a single literal by arithmetic, that literal; else −1. */
+    /** For an atom that follows from a single literal by arithmetic, that literal; or {@link #BOUNDS}; else −1. */
     private final int[] causes;
 
     private final int[] literals;
     private int size;
     private final IntList levelStarts = new IntList();
+
+    private @Nullable IntFunction<SearchClause> boundLemmas;
 
     Trail(int atoms) {
         values = new byte[2 * atoms];
@@ -72,6 +78,15 @@ final class Trail {
         assign(literal, null, cause);
     }
 
+    /** Assigns a literal whose lemma comes from the function given to {@link #explainWith}. */
+    void implyByBounds(int literal) {
+        assign(literal, null, BOUNDS);
+    }
+
+    void explainWith(IntFunction<SearchClause> lemmas) {
+        boundLemmas = lemmas;
+    }
+
     private void assign(int literal, @Nullable SearchClause reason, int cause) {
         int atom = literal >> 1;
         values[literal] = 1;
@@ -95,8 +110,10 @@ final class Trail {
     SearchClause reason(int literal) {
         int atom = literal >> 1;
         if (reasons[atom] == null && causes[atom] >= 0) {
-            reasons[atom] =
-                    new SearchClause(new int[] {literals[positions[atom]], causes[atom] ^ 1}, ClauseReason.PROPAGATION);
+            int implied = literals[positions[atom]];
+            reasons[atom] = causes[atom] == BOUNDS
+                    ? Objects.requireNonNull(boundLemmas).apply(implied)
+                    : new SearchClause(new int[] {implied, causes[atom] ^ 1}, ClauseReason.PROPAGATION);
         }
         return Objects.requireNonNull(reasons[atom]);
     }

@@ -33,6 +33,16 @@ public final class TseitinEncoder {
         static Signed of(Formula formula, boolean positive) {
             return formula instanceof Formula.Not not ? of(not.body(), !positive) : new Signed(formula, positive);
         }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Signed that && positive == that.positive && formula.equals(that.formula);
+        }
+
+        @Override
+        public int hashCode() {
+            return 2 * formula.hashCode() + (positive ? 0 : 1);
+        }
     }
 
     private final Side side;

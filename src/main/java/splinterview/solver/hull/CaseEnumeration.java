@@ -38,11 +38,14 @@ final class CaseEnumeration {
     private final List<Literal> cube = new ArrayList<>();
     private final List<Literal> trail = new ArrayList<>();
     private final Set<Literal> assigned = new HashSet<>();
+    private final Clause.Input root;
+    private final Set<Variable> common = new HashSet<>();
     private int nestedCases;
     private int definitions;
 
     CaseEnumeration(Clause.Input root, ClauseIndex index, Budget budget) {
         this.variables = ClauseIndex.variables(root);
+        this.root = root;
         this.index = index;
         this.budget = budget;
         split(root);
@@ -51,6 +54,11 @@ final class CaseEnumeration {
     /** The premises imply that one of the cubes holds, and that each cube implies its constraints. */
     List<Case> cases() {
         return cases;
+    }
+
+    /** Whether all cases constrain some one variable. If not, a hull is unlikely. */
+    boolean shareAVariable() {
+        return !common.isEmpty();
     }
 
     Set<Clause.Input> premises() {
@@ -144,11 +152,19 @@ final class CaseEnumeration {
             return;
         }
         List<Constraint> constraints = new ArrayList<>();
+        Set<Variable> mentioned = new HashSet<>();
         for (Literal literal : trail) {
             if (literal.formula() instanceof Constraint constraint) {
                 constraints.add(constraint);
+                if (!root.literals().contains(literal.negate())) {
+                    ClauseIndex.addVariables(constraint.term(), mentioned);
+                }
             }
         }
+        if (cases.isEmpty()) {
+            common.addAll(mentioned);
+        }
+        common.retainAll(mentioned);
         cases.add(new Case(List.copyOf(cube), constraints));
     }
 

@@ -63,7 +63,7 @@ public final class Hulls {
     private void find(Clause.Input root, ClauseIndex index, Budget budget) {
         CaseEnumeration enumeration = new CaseEnumeration(root, index, budget);
         List<CaseEnumeration.Case> cases = new ArrayList<>(enumeration.cases());
-        if (cases.stream().anyMatch(one -> one.constraints().isEmpty())) {
+        if (!enumeration.shareAVariable()) {
             return;
         }
         Set<Clause.Input> context = index.context(variables(cases));
@@ -149,11 +149,14 @@ public final class Hulls {
         return common.maxima();
     }
 
-    /** Indicators tie one varying bound to another, if only the two sides of an equation; a single one needs none. */
+    /** Indicators tie the bounds of different terms together. For one term, its range and its stride say enough. */
     private static boolean needsIndicators(Map<Term, List<BigInteger>> maxima) {
-        return maxima.values().stream()
-                        .filter(most -> Set.copyOf(most).size() > 1)
-                        .count()
-                > 1;
+        Set<Term> varying = new HashSet<>();
+        maxima.forEach((term, most) -> {
+            if (Set.copyOf(most).size() > 1 && !varying.contains(term.negate())) {
+                varying.add(term);
+            }
+        });
+        return varying.size() > 1;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import splinterview.limits.Budget;
 import splinterview.logic.Integers;
@@ -30,7 +31,7 @@ public final class FarkasReplay {
         for (int i = 0; i < summands.size(); i++) {
             Term t = summands.get(i).tag().term();
             for (int j = 0; j < t.size(); j++) {
-                holders.computeIfAbsent(t.symbol(j), key -> new ArrayDeque<>()).add(i);
+                holders.computeIfAbsent(t.symbol(j), key -> new ArrayDeque<>(2)).add(i);
             }
         }
     }
@@ -66,7 +67,7 @@ public final class FarkasReplay {
     private int next(Term sum) {
         Deque<Integer> fewest = null;
         for (int i = 0; i < sum.size(); i++) {
-            Deque<Integer> candidates = holders.getOrDefault(sum.symbol(i), new ArrayDeque<>(0));
+            Deque<Integer> candidates = Objects.requireNonNull(holders.get(sum.symbol(i)));
             while (!candidates.isEmpty() && used[candidates.element()]) {
                 candidates.remove();
             }

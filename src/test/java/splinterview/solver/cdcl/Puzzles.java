@@ -66,7 +66,9 @@ public final class Puzzles {
     /** Searches the clauses of a problem, and tests the model or the interpolant. True if they are refuted. */
     static boolean judge(Problem problem, ClauseDatabase database, Labelling labelling) {
         Budget budget = Budget.unlimited();
-        CdclSearch search = new CdclSearch(database, FastStrategy::decide, budget).finish();
+        CdclSearch search = new CdclSearch(database, FastStrategy::decide, budget)
+                .propagatingBounds()
+                .finish();
         if (search.model().isPresent()) {
             assertThat(search.model().get().satisfies(Formula.and(problem.formula(Side.A), problem.formula(Side.B))))
                     .as("%s", problem)

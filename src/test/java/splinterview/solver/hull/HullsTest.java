@@ -32,6 +32,9 @@ import splinterview.testing.Generator;
 import splinterview.testing.Z3;
 
 class HullsTest {
+    /** No indicator and no quotient of these examples is larger. */
+    private static final int RANGE = 20;
+
     private static final Budget BUDGET = Budget.unlimited();
 
     @ParameterizedTest
@@ -48,7 +51,7 @@ class HullsTest {
                 "(t = 3 and x = t) or x = 1; x = 1 or x = 3",
                 "t = y + 3 and (x = t or x = y + 1); x = t or x = t - 2",
                 "(x <= t and t <= 5) or x <= 2; x <= 5",
-                "x = 2 or (z > 0 and (x = 4 or x = 8)); x = 2 or x = 4 or x = 8",
+                "x = 2 or (z > 0 and (x = 4 or x = 8)); 2 <= x <= 8 and 2 | x",
                 "(z = 0 -> x = 1) and (z != 0 -> x = 3); x = 1 or x = 3",
                 "x != 0; true",
                 "x <= 0 or y <= 0; true"
@@ -120,8 +123,8 @@ class HullsTest {
                 Variable j = new Variable(x.name(), Variable.Kind.INDEX);
                 bounds = new Formula.Exists(
                         j,
-                        BigInteger.ZERO,
-                        BigInteger.ONE,
+                        BigInteger.valueOf(-RANGE),
+                        BigInteger.valueOf(RANGE),
                         new Substitution(Map.of(x, Term.of(j)), BUDGET).apply(bounds));
             }
         }
