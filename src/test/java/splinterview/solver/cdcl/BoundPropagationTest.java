@@ -2,6 +2,21 @@ package splinterview.solver.cdcl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import splinterview.interpolation.Labelling;
+import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.logic.Problem;
+import splinterview.logic.Variables;
+import splinterview.proof.resolution.Clauses;
+import splinterview.solver.encoding.TseitinEncoder;
+import splinterview.syntax.itp.Itp;
+import splinterview.testing.Generator;
+import splinterview.testing.Z3;
+
 class BoundPropagationTest {
     private static final Budget BUDGET = Budget.unlimited();
 
