@@ -28,8 +28,8 @@ import splinterview.logic.Variable;
 public final class BoundsAnalysis {
     private static final int MOST_RELATED_VARIABLES = 5;
     private static final int MOST_POLYHEDRA = 32;
-    private static final long TICKS_PER_LITERAL = 10;
-    private static final long PARTITIONED_TICKS_PER_LITERAL = 100;
+    private static final long TICKS_PER_PART = 1_000;
+    private static final long PARTITIONED_TICKS_PER_PART = 12_000;
     private static final long LEAST_TICKS = 30_000;
 
     /**
@@ -65,32 +65,23 @@ public final class BoundsAnalysis {
     /** An inductive interpolant for each cut, convex ones if it finds any; empty if bounds do not refute the query. */
     public static Optional<List<Formula>> candidates(Query query, Budget budget) {
         BoundsAnalysis analysis = new BoundsAnalysis(query, budget);
-        long literals = analysis.parts.stream()
-                .mapToLong(part -> NegationNormalForm.literals(part).size())
-                .sum();
-        for (Domain domain : analysis.domains()) {
-            long ticks =
-                    LEAST_TICKS + literals * (domain.partitioned() ? PARTITIONED_TICKS_PER_LITERAL : TICKS_PER_LITERAL);
-            Optional<List<Formula>> found = budget.attempt(ticks, part -> analysis.run(domain, part));
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return Optional.empty();
+        long parts = query.parts().size();
+        Optional<List<Formula>> convex = analysis.attempt(false, LEAST_TICKS + TICKS_PER_PART * parts, budget);
+        return convex.isPresent() || analysis.control.stream().allMatch(Set::isEmpty)
+                ? convex
+                : analysis.attempt(true, LEAST_TICKS + PARTITIONED_TICKS_PER_PART * parts, budget);
     }
 
-    /** From the simplest on, without those that would repeat another's work. */
-    private List<Domain> domains() {
-        boolean related =
+    /** Intervals, and with the work that they leave, octagons. */
+    private Optional<List<Formula>> attempt(boolean partitioned, long ticks, Budget budget) {
+        boolean relational =
                 shared.stream().anyMatch(variables -> related(variables).size() > 1);
-        boolean controlled = control.stream().anyMatch(variables -> !variables.isEmpty());
-        return Stream.of(
-                        new Domain(false, false),
-                        new Domain(true, false),
-                        new Domain(false, true),
-                        new Domain(true, true))
-                .filter(domain -> (related || !domain.octagons()) && (controlled || !domain.partitioned()))
-                .toList();
+        return budget.attempt(
+                ticks,
+                share -> relational
+                        ? share.attempt(ticks, part -> run(new Domain(false, partitioned), part))
+                                .orElseGet(() -> run(new Domain(true, partitioned), share))
+                        : run(new Domain(false, partitioned), share));
     }
 
     /** A program counter is a variable that the part equates with several constants. */

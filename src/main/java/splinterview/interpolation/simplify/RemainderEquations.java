@@ -2,6 +2,7 @@ package splinterview.interpolation.simplify;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ final class RemainderEquations extends Rewriter {
                 .filter(part -> part instanceof Constraint || part instanceof Formula.Stride)
                 .toList();
         atoms.forEach(atom -> suggest(atom, residues, bounded));
-        if (residues.isEmpty() || atoms.size() < 2 || atoms.size() > MOST_ATOMS) {
+        if (residues.isEmpty() || atoms.size() > MOST_ATOMS || !hasRange(atoms)) {
             return Optional.empty();
         }
         Formula known = Formula.and(atoms);
@@ -80,6 +81,19 @@ final class RemainderEquations extends Rewriter {
             }
         }
         return Optional.empty();
+    }
+
+    /** An equation bounds v from both sides, so two atoms must. */
+    private static boolean hasRange(List<Formula> atoms) {
+        Set<Term> bounded = new HashSet<>();
+        for (Formula atom : atoms) {
+            Set<Term> own = new HashSet<>();
+            suggest(atom, new HashSet<>(), own);
+            if (!own.isEmpty() && !bounded.addAll(own)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Up to a remainder, k⌈n/d⌉ + t is (kn + dt)/d, so that is the linear form which the atom bounds. */

@@ -71,7 +71,9 @@ public final class Simplifier {
                     .orElse(List.of())
                     .forEach(form -> offerShorter(new Contextual(Set.of(), budget).simplify(normal(form, budget))));
         }
-        splitCases(SPLIT_TICKS);
+        if (best instanceof Junction) {
+            splitCases(SPLIT_TICKS);
+        }
         if (new JunctionSharing(best).leaves() > LEAST_COVERED_LEAVES) {
             budget.attempt(COVER_TICKS, part -> normal(Cover.shorten(best, part), part))
                     .ifPresent(this::offerShorter);
@@ -82,7 +84,10 @@ public final class Simplifier {
             tidy();
         }
         offerShorter(new Absorption(budget).apply(best));
-        budget.attempt(ticks, part -> new RemainderEquations(part).apply(best)).ifPresent(result -> best = result);
+        if (best instanceof Junction) {
+            budget.attempt(ticks, part -> new RemainderEquations(part).apply(best))
+                    .ifPresent(result -> best = result);
+        }
     }
 
     /** Each case is only tidied and split again; the passes that call the prover come afterwards. */
