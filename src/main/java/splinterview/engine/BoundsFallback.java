@@ -55,7 +55,9 @@ final class BoundsFallback {
             tried = true;
             cuts = BoundsAnalysis.candidates(query, budget)
                     .flatMap(candidates -> StepwiseInterpolator.solve(
-                            query, candidates, StepwiseInterpolator.keepingCandidates(settings), budget));
+                            query, candidates, StepwiseInterpolator.keepingCandidates(settings), budget))
+                    .map(found ->
+                            found.stream().map(cut -> cut.askedWith(settings)).toList());
             for (SolvedCut cut : cuts.orElse(List.of())) {
                 longest = Math.max(longest, Simplifier.length(cut.interpolant()));
             }

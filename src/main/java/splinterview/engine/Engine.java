@@ -27,7 +27,7 @@ public final class Engine {
         return DeepStack.call(() -> new Prover(problem, settings, budget).run());
     }
 
-    /** Reads a run with the settings' system, labelling and slack. */
+    /** Interpolates from a run, with the settings' system, labelling and slack. */
     public static Solution interpolate(Run run, Settings settings, Budget budget) {
         return DeepStack.call(() -> new Interpolator(run, settings, budget).solution());
     }

@@ -32,9 +32,9 @@ import splinterview.proof.Hypothesis;
 import splinterview.proof.InvalidProof;
 import splinterview.syntax.SmtPrinter;
 
-/** Reads one run with one system. */
+/** Computes and simplifies the interpolant that one system gives for one run. */
 final class Interpolator {
-    /** What {@code simplest} gives each projection. */
+    /** The work that {@code simplest} allows each projection. */
     private static final long PROJECTION_TICKS = 1_000_000;
 
     private record Candidate(Solution solution, long size) {}
@@ -76,7 +76,7 @@ final class Interpolator {
         };
     }
 
-    /** The solution of a run that has been read before, without simplifying its interpolant again. */
+    /** The solution of a run that has been interpolated before, without simplifying its interpolant again. */
     static Solution repeat(Run run, Settings settings, Answer known, Budget budget) {
         Interpolator interpolator = new Interpolator(run, settings, budget);
         if (run.outcome() instanceof Outcome.Stopped) {

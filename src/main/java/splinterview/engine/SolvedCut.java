@@ -35,14 +35,18 @@ record SolvedCut(Answer answer, Supplier<List<Assumption>> assumptions, Function
                 budget -> {
                     Solution proved = Engine.solve(pair.get().problem(), settings, budget);
                     return proved.answer() instanceof Answer.Interpolant own
-                            ? new Solution(
-                                    settings,
-                                    proved.run(),
-                                    proved.annotation(),
-                                    proved.resolution(),
-                                    new Answer.Interpolant(interpolant, own.raw()))
+                            ? with(proved, settings, new Answer.Interpolant(interpolant, own.raw()))
                             : proved;
                 });
+    }
+
+    /** As for {@code simplest}, a solution has the settings that were asked for, whichever system annotates it. */
+    SolvedCut askedWith(Settings settings) {
+        return new SolvedCut(answer, assumptions, solution.andThen(built -> with(built, settings, built.answer())));
+    }
+
+    private static Solution with(Solution solution, Settings settings, Answer answer) {
+        return new Solution(settings, solution.run(), solution.annotation(), solution.resolution(), answer);
     }
 
     /** Of a cut whose answer is an interpolant. */

@@ -1,12 +1,12 @@
 package splinterview.engine;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
@@ -55,21 +55,22 @@ public final class SolvedQuery {
     }
 
     /**
-     * For inductive interpolants that were found in another way, one for each cut. A cut's proof then shows that its part
-     * and its children's interpolants imply its own: B is the negation of that, and the rules' raw result implies it.
+     * For inductive interpolants that were found in another way, one for each cut. A cut's proof refutes its part and its
+     * children's interpolants together with the negation of its own; the last cut's proof, together with the root.
      */
     public static SolvedQuery of(Query query, Settings settings, List<Formula> interpolants) {
         List<Formula> given = List.copyOf(interpolants);
         if (given.size() != query.cuts()) {
             throw new IllegalArgumentException(given.size() + " interpolants for " + query.cuts() + " cuts");
         }
-        return new SolvedQuery(
-                query,
-                settings,
-                IntStream.range(0, given.size())
-                        .mapToObj(cut ->
-                                SolvedCut.given(given.get(cut), () -> Subtree.step(query, cut, given::get), settings))
-                        .toList());
+        List<SolvedCut> cuts = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            int cut = i;
+            Settings rules = cut == given.size() - 1 ? settings : StepwiseInterpolator.keepingCandidates(settings);
+            cuts.add(SolvedCut.given(given.get(cut), () -> Subtree.step(query, cut, given::get), rules)
+                    .askedWith(settings));
+        }
+        return new SolvedQuery(query, settings, List.copyOf(cuts));
     }
 
     public Query query() {

@@ -8,7 +8,7 @@ import splinterview.proof.Fact;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 
-/** One system's reading of a search, dead ends included. Nothing here is simplified. Safe to use from any thread. */
+/** The partial interpolants that one system gives the facts and nodes of a search, dead ends included. Nothing here is simplified. Safe to use from any thread. */
 public interface Annotation {
     /** The fact as this system writes it. */
     default Constraint conclusion(Fact fact) {

@@ -5,15 +5,15 @@ import splinterview.logic.Formula;
 import splinterview.logic.Side;
 
 /**
- * Whose a bound becomes, when it is tightened or split.
+ * The side that takes over a bound when it is tightened or split, and may then treat it as its own.
  *
  * @param to empty for a mixed bound, which has local variables of both sides
- * @param guard the price: the interpolant I of what follows becomes guard ∧ I for B, and guard ∨ I for A
+ * @param guard the interpolant I of the rest of the proof becomes guard ∧ I for B, and guard ∨ I for A
  */
 public record Handover(Optional<Side> to, Optional<Formula> guard) {
     static final Handover MIXED = new Handover(Optional.empty(), Optional.empty());
 
-    static Handover free(Side to) {
+    static Handover unguarded(Side to) {
         return new Handover(Optional.of(to), Optional.empty());
     }
 

@@ -1,6 +1,6 @@
 package splinterview.interpolation;
 
-/** Whose a shared literal is, in a resolution proof. From the strongest interpolant to the weakest. */
+/** The side that a resolution proof gives a shared literal to: B, both or A. From the strongest interpolant to the weakest. */
 public enum Labelling {
     MCMILLAN,
     PUDLAK,

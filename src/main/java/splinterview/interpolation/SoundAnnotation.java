@@ -37,10 +37,10 @@ public final class SoundAnnotation implements Annotation {
     }
 
     /**
-     * What is known of a fact.
+     * The annotation of a fact.
      *
-     * @param number later than that of any premise
-     * @param guarded whether it rests on a guard, short of the assumptions
+     * @param number its position in the order of derivation
+     * @param guarded whether it depends on a guard other than through an assumption
      */
     private record Note(Fraction r, Optional<Handover> handover, int number, boolean guarded) {}
 
@@ -56,7 +56,7 @@ public final class SoundAnnotation implements Annotation {
     /**
      * Annotates on demand.
      *
-     * @param sides whose each hypothesis is; it must have no local variable of the other side
+     * @param sides the side of each hypothesis, which must have no local variable of the other side
      * @param slack how far to weaken each Close on c ≤ 0, to r − k ≤ 0 with k = min(slack, c − 1)
      */
     public SoundAnnotation(
@@ -92,7 +92,7 @@ public final class SoundAnnotation implements Annotation {
         if (locality.isMixed(t)) {
             throw new IllegalArgumentException("Branch on a mixed term: " + t);
         }
-        return Handover.free(locality.hasLocal(t, Side.B) ? Side.B : Side.A);
+        return Handover.unguarded(locality.hasLocal(t, Side.B) ? Side.B : Side.A);
     }
 
     private Note note(Fact fact) {
@@ -170,15 +170,15 @@ public final class SoundAnnotation implements Annotation {
         Fraction excess = r.plus(withoutALocal(t).negate());
         boolean hasBLocal = locality.hasLocal(t, Side.B);
         if (!hasBLocal && excess.equals(Fraction.ZERO)) {
-            return Handover.free(Side.A);
+            return Handover.unguarded(Side.A);
         }
         if (!locality.hasLocal(t, Side.A)) {
-            return r.equals(Fraction.ZERO) ? Handover.free(Side.B) : priced(Side.B, r);
+            return r.equals(Fraction.ZERO) ? Handover.unguarded(Side.B) : guardedBy(Side.B, r);
         }
-        return hasBLocal ? Handover.MIXED : priced(Side.A, excess.plus(Term.constant(1)));
+        return hasBLocal ? Handover.MIXED : guardedBy(Side.A, excess.plus(Term.constant(1)));
     }
 
-    private static Handover priced(Side to, Fraction guard) {
+    private static Handover guardedBy(Side to, Fraction guard) {
         return new Handover(Optional.of(to), Optional.of(Constraint.atMostZero(guard.numerator())));
     }
 
@@ -238,7 +238,7 @@ public final class SoundAnnotation implements Annotation {
     @Override
     public synchronized Context context(Fact fact) {
         List<Fact> used = cone(List.of(fact), premise -> true);
-        Context context = shares(used);
+        Context context = assumptionParts(used);
         for (Fact premise : used) {
             note(premise)
                     .handover()
@@ -264,11 +264,12 @@ public final class SoundAnnotation implements Annotation {
                 discharged.addAll(cases.assumptions());
             }
         }
-        return shares(used.stream().filter(fact -> !discharged.contains(fact)).toList());
+        return assumptionParts(
+                used.stream().filter(fact -> !discharged.contains(fact)).toList());
     }
 
     /** An assumption is divided between the sides as its partial interpolant says. */
-    private Context shares(List<Fact> facts) {
+    private Context assumptionParts(List<Fact> facts) {
         Context context = new Context(new ArrayList<>(), new ArrayList<>());
         for (Fact fact : facts) {
             if (fact.justification() instanceof Justification.Assume) {
@@ -280,7 +281,7 @@ public final class SoundAnnotation implements Annotation {
         return context;
     }
 
-    /** The roots and what they rest on, as far as the assumptions and the test allow; premises first. */
+    /** The roots and their ancestors that pass the test, without going above an assumption; premises first. */
     private List<Fact> cone(List<Fact> roots, Predicate<Fact> wanted) {
         Set<Fact> found = new HashSet<>();
         Deque<Fact> open = new ArrayDeque<>(roots);

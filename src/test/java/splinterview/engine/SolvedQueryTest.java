@@ -14,6 +14,7 @@ import splinterview.engine.SolvedQuery.Assumption;
 import splinterview.interpolation.Labelling;
 import splinterview.interpolation.bounds.BoundsAnalysis;
 import splinterview.interpolation.simplify.NegationNormalForm;
+import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
@@ -58,6 +59,19 @@ class SolvedQueryTest {
             found += candidates.isPresent() ? 1 : 0;
         }
         assertThat(found).isGreaterThan(10);
+    }
+
+    @Test
+    void theProofOfAGivenInterpolantYieldsIt() {
+        Query query = sequence(3, "x0 = 0 and y0 = 0", "x# = x@ + 1 and y# = y@ + 2", "y# > 2x#");
+        List<Formula> given = Stream.of("y0 = 2x0 and x0 >= 0", "y1 = 2x1 and x1 >= 0", "y2 = 2x2")
+                .map(Itp::formula)
+                .toList();
+
+        Solution solution = SolvedQuery.of(query, Settings.DEFAULT, given).solution(1, BUDGET);
+
+        assertThat(Z3.equivalent(rawResult(solution).orElseThrow(), given.get(1)))
+                .isTrue();
     }
 
     @Test
@@ -177,15 +191,23 @@ class SolvedQueryTest {
         }
     }
 
-    /** Reading the cut's proof anew gives its answer, and its pair has each of its assumptions. */
+    /** The annotation of the cut's proof gives its answer, and its pair has each of its assumptions. */
     private static void assertProofGivesAnswer(SolvedQuery solved, int cut) {
         Solution solution = solved.solution(cut, BUDGET);
         assertThat(solution.answer()).isEqualTo(solved.answers().get(cut));
-        assertThat(Engine.interpolate(solution.run(), solution.settings(), BUDGET)
-                        .answer())
-                .isEqualTo(solution.answer());
+        assertThat(solution.settings()).isEqualTo(solved.settings());
+        rawResult(solution)
+                .ifPresent(raw -> assertThat(Simplifier.simplify(raw, BUDGET))
+                        .isEqualTo(solved.interpolants().get(cut)));
         for (Assumption assumed : solved.assumptions(cut)) {
             assertThat(solution.run().problem().assertions(assumed.side())).contains(Assertion.of(assumed.formula()));
         }
+    }
+
+    private static Optional<Formula> rawResult(Solution solution) {
+        return solution.run().outcome() instanceof Outcome.Refuted refuted
+                ? solution.annotation().map(rules -> rules.interpolant(refuted.proof(), BUDGET))
+                : solution.resolution()
+                        .map(labelled -> labelled.interpolant(labelled.proof().root(), BUDGET));
     }
 }

@@ -19,7 +19,7 @@ import splinterview.engine.SolvedQuery.Assumption;
 import splinterview.engine.blame.AtomBlame.Claim;
 import splinterview.engine.guide.GuidedQuery;
 import splinterview.engine.guide.QueryConjunct;
-import splinterview.interpolation.simplify.Implicants;
+import splinterview.interpolation.simplify.BooleanImplicant;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
@@ -154,8 +154,8 @@ public final class BlameAnalysis {
     private static Supported find(InputIndex input, int cut, Side side, Formula goal, ProofWalk walk, Budget budget) {
         List<QueryConjunct> used = input.sorted(walk.conjuncts());
         List<QueryConjunct> all = input.in(input.parts(cut, side));
-        Optional<Supported> implied = Cores.implying(used, QueryConjunct::formula, goal, budget)
-                .or(() -> Cores.implying(all, QueryConjunct::formula, goal, budget))
+        Optional<Supported> implied = ImplyingCores.implying(used, QueryConjunct::formula, goal, budget)
+                .or(() -> ImplyingCores.implying(all, QueryConjunct::formula, goal, budget))
                 .map(core -> new Supported(Claim.IMPLIED, core, List.of()));
         return implied.or(() -> oneCase(walk.literals(), goal, budget)
                         .map(literals -> new Supported(Claim.ONE_CASE, used, literals)))
@@ -167,7 +167,7 @@ public final class BlameAnalysis {
 
     /** Literals that contradict each other imply anything, and explain nothing. */
     private static Optional<List<Formula>> oneCase(List<Formula> literals, Formula goal, Budget budget) {
-        return Cores.implying(literals, literal -> literal, goal, budget)
+        return ImplyingCores.implying(literals, literal -> literal, goal, budget)
                 .filter(core -> model(Formula.and(core), budget).isPresent());
     }
 
@@ -177,9 +177,9 @@ public final class BlameAnalysis {
                 Formula.and(conjuncts.stream().map(QueryConjunct::formula).toList());
         return model(Formula.and(whole, goal), budget).flatMap(model -> {
             Map<Formula, QueryConjunct> holding = new LinkedHashMap<>();
-            conjuncts.forEach(conjunct -> Implicants.of(conjunct.formula(), model, budget)
+            conjuncts.forEach(conjunct -> BooleanImplicant.of(conjunct.formula(), model, budget)
                     .forEach(literal -> holding.putIfAbsent(literal, conjunct)));
-            return Cores.implying(List.copyOf(holding.keySet()), literal -> literal, goal, budget)
+            return ImplyingCores.implying(List.copyOf(holding.keySet()), literal -> literal, goal, budget)
                     .map(core -> new Supported(
                             Claim.ONE_CASE, core.stream().map(holding::get).toList(), core));
         });

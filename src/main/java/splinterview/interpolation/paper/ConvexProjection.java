@@ -51,7 +51,7 @@ public final class ConvexProjection {
 
         Set<Variable> variables = Variables.of(upper);
         variables.addAll(Variables.of(lower));
-        Fresh fresh = new Fresh(variables);
+        FreshVariables fresh = new FreshVariables(variables);
         parameter = fresh.index(spacing().equals(BigInteger.ONE) ? "i" : "k");
         if (!tight.isConstant()) {
             reduce(tight.divide(spacing()).minus(Term.of(parameter)), fresh);
@@ -62,7 +62,7 @@ public final class ConvexProjection {
     }
 
     /** Pugh's equality elimination, with the parameter treated as a constant. */
-    private void reduce(Term equality, Fresh fresh) {
+    private void reduce(Term equality, FreshVariables fresh) {
         Term pivot = equality;
         while (true) {
             Variable y = smallest(pivot.without(parameter));

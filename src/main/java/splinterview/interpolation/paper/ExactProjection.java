@@ -41,7 +41,7 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
             Removal removal,
             List<Formula> after) {}
 
-    /** How σ goes. */
+    /** How σ is eliminated. */
     public sealed interface Removal {}
 
     /** An equality is solved for σ. */
@@ -60,7 +60,7 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
         }
         budget.tick(10L + conjuncts.size());
         Set<Variable> occurring = Variables.of(Formula.and(conjuncts));
-        Fresh fresh = new Fresh(occurring);
+        FreshVariables fresh = new FreshVariables(occurring);
         List<Round> rounds = new ArrayList<>();
         List<Formula> current = folded(conjuncts);
         for (Variable x : variables) {
@@ -81,7 +81,7 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
         return new ExactProjection(List.copyOf(conjuncts), List.copyOf(rounds), result);
     }
 
-    private static Round eliminate(List<Formula> before, Variable x, Fresh fresh) {
+    private static Round eliminate(List<Formula> before, Variable x, FreshVariables fresh) {
         BigInteger lcm = before.stream()
                 .filter(atom -> mentions(atom, x))
                 .map(atom -> term(atom).coefficient(x))
@@ -114,7 +114,7 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
                 remove(homogenised, sigma, removal));
     }
 
-    private static Removal removal(List<Formula> homogenised, Variable sigma, Fresh fresh) {
+    private static Removal removal(List<Formula> homogenised, Variable sigma, FreshVariables fresh) {
         BigInteger period = BigInteger.ONE;
         for (Formula atom : homogenised) {
             if (atom instanceof Constraint equality && equality.isEquality() && mentions(atom, sigma)) {

@@ -45,7 +45,7 @@ public final class PaperAnnotation implements Annotation {
     private final List<Hypothesis> equalitiesOfA;
     private final Set<Fact> seen = new HashSet<>();
     /** Of the inequalities, and of the assumptions of splinters. */
-    private final Map<Fact, Reading> readings = new HashMap<>();
+    private final Map<Fact, UnscaledInequality> readings = new HashMap<>();
 
     private final Map<Refutation, Formula> interpolants = new HashMap<>();
 
@@ -53,7 +53,7 @@ public final class PaperAnnotation implements Annotation {
         this(conjunction, Hypothesis::side);
     }
 
-    /** For a lemma of a Boolean proof, where the labelling says whose each hypothesis is. */
+    /** For a lemma of a Boolean proof, where the labelling gives the side of each hypothesis. */
     public PaperAnnotation(Conjunction conjunction, Function<Hypothesis, Side> sides) {
         this.sides = sides;
         locality = conjunction.locality();
@@ -64,7 +64,7 @@ public final class PaperAnnotation implements Annotation {
                 .toList();
     }
 
-    private synchronized Reading reading(Fact fact) {
+    private synchronized UnscaledInequality reading(Fact fact) {
         for (Fact next : Fact.ancestry(List.of(fact), seen)) {
             if (!next.isEquality() || next.justification() instanceof Justification.Assume) {
                 readings.put(next, read(next));
@@ -73,10 +73,10 @@ public final class PaperAnnotation implements Annotation {
         return Objects.requireNonNull(readings.get(fact));
     }
 
-    private Reading read(Fact fact) {
+    private UnscaledInequality read(Fact fact) {
         Justification rule = fact.justification();
         if (rule instanceof Justification.Hyp hyp) {
-            return Reading.given(fact.term(), sides.apply(hyp.hypothesis()) == Side.A);
+            return UnscaledInequality.given(fact.term(), sides.apply(hyp.hypothesis()) == Side.A);
         }
         if (rule instanceof Justification.Scale scale) {
             return reading(scale.premise()).unscaled(scale.g());
@@ -88,7 +88,7 @@ public final class PaperAnnotation implements Annotation {
         if (rule instanceof Justification.Assume assume) {
             return assume.split() instanceof Split.Splin splin
                     ? reading(splin.bound()).shifted(assume.branch())
-                    : Reading.given(fact.term(), owner(assume.split()) == Side.A);
+                    : UnscaledInequality.given(fact.term(), owner(assume.split()) == Side.A);
         }
         Justification.Sum sum = (Justification.Sum) rule;
         if (sum.first().isEquality()) {
@@ -96,10 +96,10 @@ public final class PaperAnnotation implements Annotation {
         }
         return sum.second().isEquality()
                 ? reading(sum.first()).postponing(sum.k1())
-                : Reading.projected(fact, reading(sum.first()), reading(sum.second()));
+                : UnscaledInequality.projected(fact, reading(sum.first()), reading(sum.second()));
     }
 
-    private Optional<Reading> ofInequality(Fact fact) {
+    private Optional<UnscaledInequality> ofInequality(Fact fact) {
         return fact.isEquality() ? Optional.empty() : Optional.of(reading(fact));
     }
 
@@ -124,17 +124,17 @@ public final class PaperAnnotation implements Annotation {
 
     /** At a Proj, the factors of its two premises as {@link #conclusion} writes them; elsewhere empty. */
     public List<BigInteger> factors(Fact fact) {
-        return ofInequality(fact).map(Reading::factors).orElse(List.of());
+        return ofInequality(fact).map(UnscaledInequality::factors).orElse(List.of());
     }
 
     /** The run of Algorithm 1 behind the fact's partial interpolant, at an inexact Proj. */
     public Optional<ConvexProjection> convexProjection(Fact fact) {
-        return ofInequality(fact).flatMap(Reading::convex);
+        return ofInequality(fact).flatMap(UnscaledInequality::convex);
     }
 
     /** The substitutions that an inequality has had and its partial interpolant has not. */
     public List<Replacement> postponed(Fact fact) {
-        if (ofInequality(fact).filter(Reading::substituted).isEmpty()) {
+        if (ofInequality(fact).filter(UnscaledInequality::substituted).isEmpty()) {
             return List.of();
         }
         List<Replacement> postponed = new ArrayList<>();
@@ -214,7 +214,7 @@ public final class PaperAnnotation implements Annotation {
         return conjuncts;
     }
 
-    /** dσ + t = 0 goes back to d ∣ t, unless something else speaks of σ. */
+    /** dσ + t = 0 goes back to d ∣ t, unless σ occurs elsewhere. */
     private static Formula asWritten(Hypothesis equality, Set<Variable> spokenOf) {
         if (equality.source() instanceof Formula.Stride stride) {
             Term multiple = equality.constraint().term().minus(stride.term());
@@ -246,7 +246,7 @@ public final class PaperAnnotation implements Annotation {
      * are empty if tᴬ is a multiple of g.
      */
     private Formula skippedSplinters(Split.Splin splin, Budget budget) {
-        Reading bound = reading(splin.bound());
+        UnscaledInequality bound = reading(splin.bound());
         BigInteger g = bound.scale();
         if (Integers.divides(
                 g, Integers.gcd(bound.partial().gcd(), bound.partial().constant()))) {
@@ -269,7 +269,7 @@ public final class PaperAnnotation implements Annotation {
     @Override
     public Context context(Fact fact) {
         Context context = shares(fact.ancestry());
-        if (ofInequality(fact).filter(Reading::substituted).isPresent()) {
+        if (ofInequality(fact).filter(UnscaledInequality::substituted).isPresent()) {
             context.b().addAll(equalities(fact));
         }
         return context;

@@ -13,7 +13,10 @@ import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.solver.Satisfiability;
 
-/** Quantifier elimination. */
+/**
+ * Quantifier elimination by model-based projection: a disjunction of projected implicants, one for each model that the
+ * earlier ones miss.
+ */
 public final class Projection {
     private Projection() {}
 
@@ -28,7 +31,7 @@ public final class Projection {
         List<Formula> shadows = new ArrayList<>();
         Optional<Model> missing = Satisfiability.model(whole, budget);
         while (missing.isPresent()) {
-            Implicant implicant = Implicant.of(whole, present, missing.get(), budget);
+            ArithmeticImplicant implicant = ArithmeticImplicant.of(whole, present, missing.get(), budget);
             shadows.add(implicant.shadow());
             missing = implicant.isWhole()
                     ? Optional.empty()

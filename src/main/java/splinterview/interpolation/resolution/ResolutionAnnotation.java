@@ -20,7 +20,7 @@ import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Literal;
 import splinterview.proof.resolution.Resolution;
 
-/** One labelling's reading of a resolution proof. Nothing here is simplified. Safe to use from any thread. */
+/** The partial interpolants of a resolution proof under one labelling. Nothing here is simplified. Safe to use from any thread. */
 public final class ResolutionAnnotation {
     /** A system for the arithmetic lemmas. */
     @FunctionalInterface
@@ -33,10 +33,10 @@ public final class ResolutionAnnotation {
     private final Labelling labelling;
     private final LemmaSystem system;
     private final Map<Clause, Formula> interpolants = new HashMap<>();
-    /** So many of the proof's clauses have their interpolants. */
+    /** How many of the proof's clauses, in their order, have their interpolants. */
     private int done;
 
-    private final Map<Clause.Lemma, Annotation> opened = new HashMap<>();
+    private final Map<Clause.Lemma, Annotation> lemmaAnnotations = new HashMap<>();
 
     public ResolutionAnnotation(Resolution proof, Labelling labelling, LemmaSystem system) {
         this.proof = proof;
@@ -48,7 +48,7 @@ public final class ResolutionAnnotation {
         return proof;
     }
 
-    /** Whose a literal is; empty if it is both sides', as a shared literal is under Pudlák's labelling. */
+    /** The side of a literal; empty if it belongs to both, as a shared literal is under Pudlák's labelling. */
     public Optional<Side> label(Literal literal) {
         return proof.clauses().owner(literal.atom()).or(() -> switch (labelling) {
             case MCMILLAN -> Optional.of(Side.B);
@@ -57,7 +57,7 @@ public final class ResolutionAnnotation {
         });
     }
 
-    /** Whose a hypothesis of a lemma is. One that both sides have need only go to one of them, here B. */
+    /** The side of a lemma's hypothesis. Under Pudlák's labelling a shared one may go to either side, and goes to B. */
     public Side side(Hypothesis hypothesis) {
         return labelling == Labelling.DUAL && isShared(hypothesis) ? Side.A : hypothesis.side();
     }
@@ -68,9 +68,9 @@ public final class ResolutionAnnotation {
                 && proof.clauses().owner(Formula.not(hypothesis.constraint())).isEmpty();
     }
 
-    /** The reading of a lemma's own proof, whose root gives the lemma's partial interpolant. */
+    /** The annotation of a lemma's own proof, whose root gives the lemma's partial interpolant. */
     public synchronized Annotation annotation(Clause.Lemma lemma) {
-        return opened.computeIfAbsent(lemma, this::annotate);
+        return lemmaAnnotations.computeIfAbsent(lemma, this::annotate);
     }
 
     private Annotation annotate(Clause.Lemma lemma) {

@@ -13,7 +13,8 @@ record AxisRestriction(AtomAxis axis, ValueSet values) {
     /** Empty for anything but an arithmetic literal that is not constant. */
     static Optional<AxisRestriction> ofLiteral(Formula formula) {
         if (formula instanceof Formula.Not not) {
-            return ofLiteral(not.body()).map(slice -> new AxisRestriction(slice.axis, slice.values.complement()));
+            return ofLiteral(not.body())
+                    .map(restriction -> new AxisRestriction(restriction.axis, restriction.values.complement()));
         }
         if (formula instanceof Formula.Stride stride && !stride.term().isConstant()) {
             return Optional.of(residues(stride.term(), stride.period(), point(BigInteger.ZERO)));

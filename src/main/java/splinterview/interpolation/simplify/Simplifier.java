@@ -14,7 +14,7 @@ import splinterview.logic.Rewriter;
 import splinterview.logic.Substitution;
 import splinterview.logic.Variable;
 
-/** Runs the passes, each on a fixed amount of work, and keeps a result only if it is no longer. */
+/** Runs the passes, each with a limit on its work, and keeps a result unless it is longer than the best so far. */
 public final class Simplifier {
     private static final int MOST_ROUNDS = 4;
     /** The length of x ≤ c. */
@@ -43,7 +43,7 @@ public final class Simplifier {
         this.budget = budget;
         this.ticks = TICKS_PER_PASS + TICKS_PER_EDGE * new JunctionSharing(normal).edges();
         this.best = normal;
-        this.length = Length.of(normal);
+        this.length = FormulaLength.of(normal);
     }
 
     /** An equivalent formula, with negations only on atoms and quantifiers. */
@@ -60,7 +60,7 @@ public final class Simplifier {
 
     /** What the simplifier minimises: about the number of symbols in print. */
     public static long length(Formula formula) {
-        return Length.of(formula);
+        return FormulaLength.of(formula);
     }
 
     private void run() {
@@ -69,21 +69,22 @@ public final class Simplifier {
         if (length > SHORTEST_ATOM) {
             budget.attempt(ticks, part -> UnivariateTable.forms(best, part))
                     .orElse(List.of())
-                    .forEach(form -> offerShorter(new Contextual(Set.of(), budget).simplify(normal(form, budget))));
+                    .forEach(form ->
+                            offerShorter(new ContextualSimplifier(Set.of(), budget).simplify(normal(form, budget))));
         }
         if (best instanceof Junction) {
             splitCases(SPLIT_TICKS);
         }
         if (new JunctionSharing(best).leaves() > LEAST_COVERED_LEAVES) {
-            budget.attempt(COVER_TICKS, part -> normal(Cover.shorten(best, part), part))
+            budget.attempt(COVER_TICKS, part -> normal(ImplicantCover.shorten(best, part), part))
                     .ifPresent(this::offerShorter);
             tidy();
         }
-        if (mayHideMore()) {
-            offerShorter(Pruning.prune(best, PRUNING_TICKS, budget));
+        if (isWorthPruning()) {
+            offerShorter(RedundancyPruning.prune(best, PRUNING_TICKS, budget));
             tidy();
         }
-        offerShorter(new Absorption(budget).apply(best));
+        offerShorter(new CeilingFolding(budget).apply(best));
         if (best instanceof Junction) {
             budget.attempt(ticks, part -> new RemainderEquations(part).apply(best))
                     .ifPresent(result -> best = result);
@@ -108,8 +109,8 @@ public final class Simplifier {
         return simplifier.best;
     }
 
-    /** Two linear atoms that are not parallel leave the prover nothing to find. */
-    private boolean mayHideMore() {
+    /** Of two linear atoms that are not parallel, neither is redundant. */
+    private boolean isWorthPruning() {
         long leaves = new JunctionSharing(best).leaves();
         return best instanceof Junction junction
                 && leaves <= MOST_PRUNED_LEAVES
@@ -126,10 +127,11 @@ public final class Simplifier {
             Formula before = best;
             JunctionSharing shape = new JunctionSharing(best);
             if (!shape.shared().isEmpty()) {
-                offer((formula, part) -> normal(new Contextual(shape.shared(), part).simplify(formula), part));
+                offer((formula, part) ->
+                        normal(new ContextualSimplifier(shape.shared(), part).simplify(formula), part));
             }
             if (shape.shared().isEmpty() || shape.leaves() <= MOST_UNFOLDED_LEAVES) {
-                offer((formula, part) -> normal(new Contextual(Set.of(), part).simplify(formula), part));
+                offer((formula, part) -> normal(new ContextualSimplifier(Set.of(), part).simplify(formula), part));
             }
             offer((formula, part) -> new Factoring(part).apply(formula));
             if (best.equals(before)) {
@@ -152,7 +154,7 @@ public final class Simplifier {
     }
 
     private void keep(Formula result, long longest) {
-        long resultLength = result.equals(best) ? length : Length.of(result);
+        long resultLength = result.equals(best) ? length : FormulaLength.of(result);
         if (resultLength <= longest) {
             best = result;
             length = resultLength;
@@ -179,7 +181,7 @@ public final class Simplifier {
                         }
                         return simplify(Formula.or(cases), part);
                     })
-                    .filter(unfolded -> Length.of(unfolded) <= Length.of(folded))
+                    .filter(unfolded -> FormulaLength.of(unfolded) <= FormulaLength.of(folded))
                     .orElse(folded);
         }
     }

@@ -33,7 +33,7 @@ public final class Strides extends Rewriter {
         }
         // The simplifier joins neighbouring residues into a remainder, which must be written out again.
         Formula tidied = new Strides(budget).apply(Simplifier.simplify(expanded, budget));
-        return Length.of(tidied) <= Length.of(expanded) ? tidied : expanded;
+        return FormulaLength.of(tidied) <= FormulaLength.of(expanded) ? tidied : expanded;
     }
 
     @Override
@@ -78,7 +78,7 @@ public final class Strides extends Rewriter {
         }
         Formula or = Formula.or(someCase);
         Formula and = Formula.and(everyCase);
-        return Length.of(or) <= Length.of(and) ? or : and;
+        return FormulaLength.of(or) <= FormulaLength.of(and) ? or : and;
     }
 
     /** The normal form may bring in a ceiling of its own, so it is taken only of atoms that have none left. */

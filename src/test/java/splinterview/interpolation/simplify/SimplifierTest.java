@@ -43,7 +43,8 @@ class SimplifierTest {
             formula = Formula.or(Formula.and(fresh, formula), Formula.and(Formula.not(fresh), Formula.not(formula)));
         }
 
-        assertThat(Length.of(Simplifier.simplify(formula, Budget.unlimited()))).isLessThan(3 * Length.of(formula));
+        assertThat(FormulaLength.of(Simplifier.simplify(formula, Budget.unlimited())))
+                .isLessThan(3 * FormulaLength.of(formula));
     }
 
     @Test

@@ -14,23 +14,23 @@ import splinterview.logic.Junction;
 import splinterview.logic.Model;
 
 /** The literals that make a formula true in one model. */
-public final class Implicants {
+public final class BooleanImplicant {
     private final Model model;
     private final Budget budget;
     private final Map<Formula, Boolean> truths = new HashMap<>();
     private final Set<Formula> seen = new HashSet<>();
     private final List<Formula> literals = new ArrayList<>();
 
-    private Implicants(Model model, Budget budget) {
+    private BooleanImplicant(Model model, Budget budget) {
         this.model = model;
         this.budget = budget;
     }
 
-    /** The longest first, as those are the best to drop. */
+    /** The formula holds in the model. The longest literals come first, so that a caller drops them first. */
     public static List<Formula> of(Formula formula, Model model, Budget budget) {
-        Implicants implicant = new Implicants(model, budget);
+        BooleanImplicant implicant = new BooleanImplicant(model, budget);
         implicant.explain(formula);
-        implicant.literals.sort(Comparator.comparingLong(Length::of).reversed());
+        implicant.literals.sort(Comparator.comparingLong(FormulaLength::of).reversed());
         return implicant.literals;
     }
 

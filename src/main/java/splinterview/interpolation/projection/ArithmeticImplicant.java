@@ -20,8 +20,11 @@ import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 
-/** A conjunction that holds in a model and implies a formula; parts without hidden variables stay whole. */
-final class Implicant {
+/**
+ * A conjunction that holds in a model and implies a formula. Subformulas without a variable to eliminate are kept
+ * whole.
+ */
+final class ArithmeticImplicant {
     private final Set<Variable> given;
     private final Set<Variable> hidden;
     private final Model model;
@@ -32,7 +35,7 @@ final class Implicant {
     private final Map<Symbol, Term> values = new HashMap<>();
     private boolean whole = true;
 
-    private Implicant(Set<Variable> hidden, Model model, Budget budget) {
+    private ArithmeticImplicant(Set<Variable> hidden, Model model, Budget budget) {
         this.given = hidden;
         this.hidden = new HashSet<>(hidden);
         this.model = model;
@@ -40,8 +43,8 @@ final class Implicant {
     }
 
     /** The formula holds in the model, and has no quantifier. */
-    static Implicant of(Formula formula, Set<Variable> hidden, Model model, Budget budget) {
-        Implicant implicant = new Implicant(hidden, model, budget);
+    static ArithmeticImplicant of(Formula formula, Set<Variable> hidden, Model model, Budget budget) {
+        ArithmeticImplicant implicant = new ArithmeticImplicant(hidden, model, budget);
         implicant.require(formula, true);
         return implicant;
     }
@@ -52,7 +55,7 @@ final class Implicant {
     }
 
     Formula shadow() {
-        return Formula.and(new Shadow(hidden, budget).of(constraints), Formula.and(parameters));
+        return Formula.and(new IntegerShadow(hidden, budget).of(constraints), Formula.and(parameters));
     }
 
     private void require(Formula formula, boolean value) {

@@ -15,20 +15,20 @@ import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 
 /**
- * Merges the parts of each junction that lie on one axis, and simplifies each part by its neighbours: a conjunct
- * matters only where the others hold, and a disjunct only where they fail.
+ * Merges the parts of each junction that restrict the same quantity, and simplifies each part in the context of its
+ * siblings: a conjunct matters only where the others hold, and a disjunct only where they fail.
  */
-final class Contextual {
-    private final Set<Formula> sealed;
+final class ContextualSimplifier {
+    private final Set<Formula> shared;
     private final Budget budget;
-    private final Map<Formula, Optional<AxisRestriction>> slices = new HashMap<>();
-    private final Map<Formula, Formula> sealedResults = new HashMap<>();
+    private final Map<Formula, Optional<AxisRestriction>> restrictions = new HashMap<>();
+    private final Map<Formula, Formula> sharedResults = new HashMap<>();
     private Map<AtomAxis, ValueSet> ranges = new HashMap<>();
     private Map<Formula, Boolean> truths = new HashMap<>();
 
-    /** A sealed junction is simplified once and with no context, so that it stays shared. */
-    Contextual(Set<Formula> sealed, Budget budget) {
-        this.sealed = new HashSet<>(sealed);
+    /** Each of the shared junctions is simplified once, without context, so that it is not duplicated. */
+    ContextualSimplifier(Set<Formula> shared, Budget budget) {
+        this.shared = new HashSet<>(shared);
         this.budget = budget;
     }
 
@@ -39,18 +39,18 @@ final class Contextual {
 
     private Formula inside(Formula formula) {
         budget.tick();
-        Optional<AxisRestriction> slice = slice(formula);
-        if (slice.isPresent()) {
-            return relative(slice.get());
+        Optional<AxisRestriction> restriction = restriction(formula);
+        if (restriction.isPresent()) {
+            return inContext(restriction.get());
         }
         if (!(formula instanceof Junction junction)) {
             return formula;
         }
-        return sealed.contains(formula) ? alone(junction) : junction(junction);
+        return shared.contains(formula) ? withoutContext(junction) : junction(junction);
     }
 
-    private Formula alone(Junction junction) {
-        Formula result = sealedResults.get(junction);
+    private Formula withoutContext(Junction junction) {
+        Formula result = sharedResults.get(junction);
         if (result == null) {
             Map<AtomAxis, ValueSet> outerRanges = ranges;
             Map<Formula, Boolean> outerTruths = truths;
@@ -59,19 +59,19 @@ final class Contextual {
             result = junction(junction);
             ranges = outerRanges;
             truths = outerTruths;
-            sealedResults.put(junction, result);
-            sealed.add(result);
+            sharedResults.put(junction, result);
+            shared.add(result);
         }
         return result;
     }
 
-    private Formula relative(AxisRestriction slice) {
-        ValueSet care = ranges.get(slice.axis());
+    private Formula inContext(AxisRestriction restriction) {
+        ValueSet care = ranges.get(restriction.axis());
         if (care == null) {
-            return slice.formula();
+            return restriction.formula();
         }
         budget.tick(care.flips().size());
-        return slice.axis().formula(slice.values().within(care));
+        return restriction.axis().formula(restriction.values().within(care));
     }
 
     private Formula junction(Junction junction) {
@@ -79,22 +79,22 @@ final class Contextual {
         Map<AtomAxis, List<ValueSet>> assumed = new LinkedHashMap<>();
         List<Formula> others = new ArrayList<>();
         for (Formula part : flatten(junction)) {
-            slice(part)
+            restriction(part)
                     .ifPresentOrElse(
-                            slice -> assumed.computeIfAbsent(slice.axis(), axis -> new ArrayList<>())
-                                    .add(slice.values().complementIf(!holds)),
+                            restriction -> assumed.computeIfAbsent(restriction.axis(), axis -> new ArrayList<>())
+                                    .add(restriction.values().complementIf(!holds)),
                             () -> others.add(part));
         }
         Deque<Runnable> undo = new ArrayDeque<>();
         List<Formula> parts = new ArrayList<>();
         assumed.forEach((axis, sets) -> {
             ValueSet values = ValueSet.intersection(sets);
-            parts.add(relative(new AxisRestriction(axis, values.complementIf(!holds))));
+            parts.add(inContext(new AxisRestriction(axis, values.complementIf(!holds))));
             ValueSet outer = ranges.getOrDefault(axis, axis.domain());
             ranges.put(axis, outer.and(values));
             undo.push(() -> ranges.put(axis, outer));
         });
-        // A part is looked up only inside larger ones, so no two are dropped for each other's sake.
+        // A part is assumed only inside its siblings, so two equal parts cannot both be dropped.
         List<Formula> open = new ArrayList<>();
         for (Formula part : others) {
             Boolean truth = truths.putIfAbsent(atom(part), holds != (part instanceof Formula.Not));
@@ -124,7 +124,7 @@ final class Contextual {
         for (Formula part : junction.parts()) {
             if (part instanceof Junction inner
                     && inner.connective() == junction.connective()
-                    && !sealed.contains(inner)) {
+                    && !shared.contains(inner)) {
                 flatten(inner, flat);
             } else {
                 flat.add(part);
@@ -136,26 +136,28 @@ final class Contextual {
         return formula instanceof Formula.Not not ? not.body() : formula;
     }
 
-    private Optional<AxisRestriction> slice(Formula formula) {
-        if (!slices.containsKey(formula)) {
-            slices.put(
+    private Optional<AxisRestriction> restriction(Formula formula) {
+        if (!restrictions.containsKey(formula)) {
+            restrictions.put(
                     formula,
-                    formula instanceof Junction junction ? joinedSlice(junction) : AxisRestriction.ofLiteral(formula));
+                    formula instanceof Junction junction
+                            ? joinedRestriction(junction)
+                            : AxisRestriction.ofLiteral(formula));
         }
-        return slices.getOrDefault(formula, Optional.empty());
+        return restrictions.getOrDefault(formula, Optional.empty());
     }
 
-    private Optional<AxisRestriction> joinedSlice(Junction junction) {
-        Optional<AtomAxis> axis = slice(junction.parts().get(0)).map(AxisRestriction::axis);
+    private Optional<AxisRestriction> joinedRestriction(Junction junction) {
+        Optional<AtomAxis> axis = restriction(junction.parts().get(0)).map(AxisRestriction::axis);
         List<ValueSet> sets = new ArrayList<>();
         for (Formula part : junction.parts()) {
-            Optional<AxisRestriction> slice = axis.flatMap(
-                    common -> slice(part).filter(next -> next.axis().equals(common)));
-            if (slice.isEmpty()) {
+            Optional<AxisRestriction> restriction = axis.flatMap(
+                    common -> restriction(part).filter(next -> next.axis().equals(common)));
+            if (restriction.isEmpty()) {
                 return Optional.empty();
             }
-            budget.tick(slice.get().values().flips().size());
-            sets.add(slice.get().values().complementIf(!junction.isAnd()));
+            budget.tick(restriction.get().values().flips().size());
+            sets.add(restriction.get().values().complementIf(!junction.isAnd()));
         }
         return axis.map(common ->
                 new AxisRestriction(common, ValueSet.intersection(sets).complementIf(!junction.isAnd())));

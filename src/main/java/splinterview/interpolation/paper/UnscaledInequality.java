@@ -19,7 +19,7 @@ import splinterview.proof.Justification;
  * @param factors of the two premises, at a Proj
  * @param convex the run of Algorithm 1 that gave tᴬ
  */
-record Reading(
+record UnscaledInequality(
         BigInteger scale,
         Term whole,
         Term partial,
@@ -28,8 +28,8 @@ record Reading(
         Optional<ConvexProjection> convex) {
 
     /** HypIn. */
-    static Reading given(Term t, boolean fromA) {
-        return new Reading(BigInteger.ONE, t, fromA ? t : Term.ZERO, false, List.of(), Optional.empty());
+    static UnscaledInequality given(Term t, boolean fromA) {
+        return new UnscaledInequality(BigInteger.ONE, t, fromA ? t : Term.ZERO, false, List.of(), Optional.empty());
     }
 
     /** B's part, t − tᴬ. */
@@ -38,35 +38,35 @@ record Reading(
     }
 
     /** After the proof has divided by g. */
-    Reading unscaled(BigInteger g) {
+    UnscaledInequality unscaled(BigInteger g) {
         return next(scale.multiply(g), whole, partial);
     }
 
     /** After the proof has added to the constant. Each of t and tᴬ is tightened on its own, as Proj says. */
-    Reading tightened(BigInteger added) {
+    UnscaledInequality tightened(BigInteger added) {
         return next(scale, whole.plus(added.multiply(scale)), partial.tight());
     }
 
     /** After the proof has taken k times this and added a multiple of an equality. */
-    Reading postponing(BigInteger k) {
-        return new Reading(scale, whole.times(k), partial.times(k), true, List.of(), Optional.empty());
+    UnscaledInequality postponing(BigInteger k) {
+        return new UnscaledInequality(scale, whole.times(k), partial.times(k), true, List.of(), Optional.empty());
     }
 
     /** The assumption of branch i of a Splin on this bound. A's part takes all of the slack. */
-    Reading shifted(int i) {
+    UnscaledInequality shifted(int i) {
         BigInteger slack = scale.multiply(BigInteger.valueOf(i));
         return next(scale, whole.plus(slack), partial.plus(slack));
     }
 
-    private Reading next(BigInteger scale, Term whole, Term partial) {
-        return new Reading(scale, whole, partial, substituted, List.of(), Optional.empty());
+    private UnscaledInequality next(BigInteger scale, Term whole, Term partial) {
+        return new UnscaledInequality(scale, whole, partial, substituted, List.of(), Optional.empty());
     }
 
     /**
      * Proj. The factors are the least that keep the conclusion a whole multiple of the proof's, except where Algorithm
      * 1 fixes them at b and a. A last step keeps what Algorithm 1 returns untightened, as in Example 3.
      */
-    static Reading projected(Fact conclusion, Reading first, Reading second) {
+    static UnscaledInequality projected(Fact conclusion, UnscaledInequality first, UnscaledInequality second) {
         Justification.Sum sum = (Justification.Sum) conclusion.justification();
         BigInteger k1 = sum.k1().multiply(second.scale);
         BigInteger k2 = sum.k2().multiply(first.scale);
@@ -84,7 +84,7 @@ record Reading(
             boolean asReturned = last && strongest.gcd().compareTo(partial.gcd()) >= 0;
             partial = asReturned ? strongest : rescaled(strongest.tight(), partial);
         }
-        return new Reading(
+        return new UnscaledInequality(
                 scale.divide(common),
                 Term.sum(k1, first.whole, k2, second.whole),
                 partial,

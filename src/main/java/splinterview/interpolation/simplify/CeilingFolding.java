@@ -11,8 +11,8 @@ import splinterview.logic.Symbol;
 import splinterview.logic.Term;
 
 /** Puts whole parts back into a ceiling where that saves writing a variable twice: 3x + 3⌈x/4⌉ is 3⌈5x/4⌉. */
-final class Absorption extends Rewriter {
-    Absorption(Budget budget) {
+final class CeilingFolding extends Rewriter {
+    CeilingFolding(Budget budget) {
         super(budget);
     }
 

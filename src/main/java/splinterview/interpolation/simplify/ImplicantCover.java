@@ -11,11 +11,11 @@ import splinterview.proof.InvalidProof;
 import splinterview.solver.Satisfiability;
 
 /**
- * Writes a formula anew as a disjunction of cubes over its own atoms, or its negation so. The interpolant of a long
- * resolution proof often says little, and then a few cubes cover it. Each starts from a model that the earlier ones
- * miss, and drops literals while it still implies the formula. Each such proof is checked.
+ * Rewrites a formula, or its negation, as a disjunction of prime implicants over its own atoms. The interpolant of a
+ * long resolution proof is often equivalent to a few such cubes. Each starts from a model that the earlier ones miss,
+ * and drops literals while it still implies the formula.
  */
-final class Cover {
+final class ImplicantCover {
     private final Formula formula;
     private final Assertion negation;
     private final Budget budget;
@@ -25,7 +25,7 @@ final class Cover {
 
     private long length;
 
-    private Cover(Formula formula, Budget budget) {
+    private ImplicantCover(Formula formula, Budget budget) {
         this.formula = formula;
         this.negation = Assertion.of(Formula.not(formula));
         this.budget = budget;
@@ -33,9 +33,9 @@ final class Cover {
 
     /** An equivalent formula of two levels; or the formula itself, if neither cover ends within half its length. */
     static Formula shorten(Formula formula, Budget budget) {
-        Cover positive = new Cover(formula, budget);
-        Cover negative = new Cover(Formula.not(formula), budget);
-        long longest = Length.of(formula) / 2;
+        ImplicantCover positive = new ImplicantCover(formula, budget);
+        ImplicantCover negative = new ImplicantCover(Formula.not(formula), budget);
+        long longest = FormulaLength.of(formula) / 2;
         while (Math.min(positive.length, negative.length) <= longest) {
             if (positive.length <= negative.length) {
                 if (!positive.grow()) {
@@ -54,7 +54,7 @@ final class Cover {
         if (missed.isEmpty()) {
             return false;
         }
-        List<Formula> literals = Implicants.of(formula, missed.get(), budget);
+        List<Formula> literals = BooleanImplicant.of(formula, missed.get(), budget);
         List<Formula> cube = needed(literals).orElse(literals);
         for (Formula literal : literals) {
             List<Formula> rest = new ArrayList<>(cube);
@@ -64,7 +64,7 @@ final class Cover {
             throw new InvalidProof("a cube does not imply its formula: " + cube);
         }
         cubes.add(Formula.and(cube));
-        length += Length.of(Formula.and(cube));
+        length += FormulaLength.of(Formula.and(cube));
         return true;
     }
 

@@ -6,10 +6,10 @@ import java.util.Set;
 import splinterview.logic.Variable;
 
 /** New variables, named as in the paper: σ and i at first, and then σ₂, i₂ and so on. */
-final class Fresh {
+final class FreshVariables {
     private final Set<String> taken = new HashSet<>();
 
-    Fresh(Collection<Variable> inUse) {
+    FreshVariables(Collection<Variable> inUse) {
         inUse.forEach(variable -> taken.add(variable.name()));
     }
 

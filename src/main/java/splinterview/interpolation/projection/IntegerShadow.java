@@ -22,8 +22,11 @@ import splinterview.logic.Variable;
 import splinterview.solver.omega.Redundancy;
 import splinterview.solver.simplex.Simplex;
 
-/** The integer shadow of a conjunction. The variables to eliminate stand in no ceiling; all else is a parameter. */
-final class Shadow {
+/**
+ * The exact projection of a conjunction by the Omega test: its dark shadow and its splinters. The variables to
+ * eliminate must not occur inside a ceiling. Every other symbol is a parameter.
+ */
+final class IntegerShadow {
     /** The terms of a variable's upper and lower bounds. */
     private record Bounds(Variable x, List<Term> upper, List<Term> lower) {
         long growth() {
@@ -34,7 +37,7 @@ final class Shadow {
     private final Set<Variable> hidden;
     private final Budget budget;
 
-    Shadow(Set<Variable> hidden, Budget budget) {
+    IntegerShadow(Set<Variable> hidden, Budget budget) {
         this.hidden = hidden;
         this.budget = budget;
     }
@@ -212,7 +215,7 @@ final class Shadow {
             }
             bounds.put(t.linear(), t);
         }
-        return bands.stream().min(Comparator.comparing(Shadow::total));
+        return bands.stream().min(Comparator.comparing(IntegerShadow::total));
     }
 
     private static BigInteger total(Map<Term, BigInteger> counts) {

@@ -11,7 +11,7 @@ import splinterview.syntax.itp.Itp;
 import splinterview.testing.Generator;
 import splinterview.testing.Z3;
 
-class CoverTest {
+class ImplicantCoverTest {
     @Test
     void keepsTheMeaningOfTangledFormulasOverFewAtoms() {
         int shortened = 0;
@@ -27,9 +27,9 @@ class CoverTest {
                         parts.get(random.between(0, 4)), last, parts.get(random.between(0, parts.size() - 1))));
             }
             Formula tangled = parts.get(parts.size() - 1);
-            Formula cover = Cover.shorten(tangled, Budget.unlimited());
+            Formula cover = ImplicantCover.shorten(tangled, Budget.unlimited());
             assertThat(Z3.equivalent(cover, tangled)).as("seed %d", seed).isTrue();
-            shortened += Length.of(cover) < Length.of(tangled) ? 1 : 0;
+            shortened += FormulaLength.of(cover) < FormulaLength.of(tangled) ? 1 : 0;
         }
         assertThat(shortened).isGreaterThan(12);
     }
@@ -40,6 +40,6 @@ class CoverTest {
         for (int i = 0; i < 8; i++) {
             parity = Formula.iff(parity, Itp.formula("x" + i + " > 0"));
         }
-        assertThat(Cover.shorten(parity, Budget.unlimited())).isSameAs(parity);
+        assertThat(ImplicantCover.shorten(parity, Budget.unlimited())).isSameAs(parity);
     }
 }

@@ -10,13 +10,13 @@ import splinterview.logic.Formula;
 import splinterview.solver.Satisfiability;
 
 /** Small sets of premises that imply a goal: unsat cores of the premises with its negation. */
-final class Cores {
+final class ImplyingCores {
     private static final long TICKS_TO_DECIDE = 1_000_000;
     private static final long TICKS_TO_MINIMISE = 200_000;
     /** Minimising takes a call of the prover for each premise. */
     private static final int MOST_MINIMISED = 100;
 
-    private Cores() {}
+    private ImplyingCores() {}
 
     /**
      * Some of the premises that imply the goal; empty if all together do not, or if that is too hard to decide. As far

@@ -13,7 +13,7 @@ import splinterview.logic.Symbol;
 import splinterview.logic.Term;
 
 /** What the simplifier minimises: about the number of symbols in print, where a repeated part is written once. */
-final class Length {
+final class FormulaLength {
     /** A repeated part costs its name. */
     private static final int REFERENCE = 2;
     /** The signs of ∃ j ∈ {0…s}. */
@@ -21,10 +21,10 @@ final class Length {
 
     private final Set<Object> written = new HashSet<>();
 
-    private Length() {}
+    private FormulaLength() {}
 
     static long of(Formula formula) {
-        return new Length().formula(formula);
+        return new FormulaLength().formula(formula);
     }
 
     private long formula(Formula formula) {

@@ -11,20 +11,20 @@ import splinterview.logic.Model;
 import splinterview.solver.Satisfiability;
 
 /**
- * Drops each part that the prover shows to be idle. A conjunct is idle if it cannot fail where it matters, which is
- * where its neighbours hold and its parent matters; dually for a disjunct. Each such proof is checked.
+ * Drops each subformula that the prover shows to be redundant. A conjunct matters only where its siblings hold and its
+ * parent matters, and is redundant if it cannot fail there. A disjunct is the dual case.
  */
-final class Pruning {
+final class RedundancyPruning {
     /** The share of the work that one question may take. */
     private static final int SHARE = 8;
 
     private final Budget budget;
     private final long ticks;
     private final long end;
-    /** The models found so far: many answer later questions too. */
+    /** The models found so far, which are tried before the prover is asked. */
     private final List<Model> witnesses = new ArrayList<>();
 
-    private Pruning(long ticks, Budget budget) {
+    private RedundancyPruning(long ticks, Budget budget) {
         this.budget = budget;
         this.ticks = ticks;
         this.end = budget.progress() + ticks;
@@ -32,11 +32,11 @@ final class Pruning {
 
     /** What is not reached within the ticks is left as it is. */
     static Formula prune(Formula formula, long ticks, Budget budget) {
-        Pruning pruning = new Pruning(ticks, budget);
+        RedundancyPruning pruning = new RedundancyPruning(ticks, budget);
         Formula pruned = pruning.prune(formula, Formula.TRUE);
         if (pruned instanceof Junction junction) {
-            // Parts are only ever found neutral, so the other constant needs a question of its own.
-            boolean constant = pruning.isImpossible(junction.isAnd() ? pruned : Formula.not(pruned));
+            // Dropping parts can turn a conjunction into ⊤ but never into ⊥, so that is tested apart.
+            boolean constant = pruning.isUnsatisfiable(junction.isAnd() ? pruned : Formula.not(pruned));
             return constant ? Formula.of(!junction.isAnd()) : pruned;
         }
         return pruned;
@@ -48,20 +48,20 @@ final class Pruning {
         }
         List<Formula> parts = new ArrayList<>(junction.parts());
         List<Formula> longestFirst = new ArrayList<>(parts);
-        longestFirst.sort(Comparator.comparingLong(Length::of).reversed());
+        longestFirst.sort(Comparator.comparingLong(FormulaLength::of).reversed());
         for (Formula part : longestFirst) {
             int index = parts.indexOf(part);
             parts.set(index, junction.connective().neutral());
             Formula others = Junction.of(junction.connective(), parts);
             Formula where = Formula.and(junction.isAnd() ? others : Formula.not(others), matters);
-            if (!isImpossible(Formula.and(junction.isAnd() ? Formula.not(part) : part, where))) {
+            if (!isUnsatisfiable(Formula.and(junction.isAnd() ? Formula.not(part) : part, where))) {
                 parts.set(index, prune(part, where));
             }
         }
         return Junction.of(junction.connective(), parts);
     }
 
-    private boolean isImpossible(Formula formula) {
+    private boolean isUnsatisfiable(Formula formula) {
         if (budget.progress() > end || witnesses.stream().anyMatch(model -> model.satisfies(formula, budget))) {
             return false;
         }
