@@ -60,11 +60,17 @@ final class StepSupport {
         return steps;
     }
 
-    /** Inside a lemma, they are conjuncts that have the literals which the step uses. */
+    /** A lemma is valid by itself, so for it and its steps they are conjuncts with the literals that it refutes. */
     synchronized List<QueryConjunct> of(Place place, Budget budget) {
         BitSet found = new BitSet();
         Optional<Clause> clause = steps.clause(place);
-        if (clause.isPresent()) {
+        if (clause.isPresent() && clause.get() instanceof Clause.Lemma lemma) {
+            BitSet all = new BitSet();
+            all.set(0, conjuncts.size());
+            lemma.literals()
+                    .forEach(literal ->
+                            found.or(index.having(original(literal.negate().formula(), budget), all)));
+        } else if (clause.isPresent()) {
             for (Clause ancestor : Resolution.ancestry(clause.get(), new HashSet<>())) {
                 if (ancestor instanceof Clause.Input input) {
                     Supplier<List<Formula>> literals = () ->
