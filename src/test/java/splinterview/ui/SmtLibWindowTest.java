@@ -78,7 +78,7 @@ class SmtLibWindowTest extends WindowTest {
     }
 
     @Test
-    void aPastedScriptWithNoQueryIsDealtByHand() {
+    void aPastedScriptWithNoQueryIsSplitByHand() {
         awaitSolved();
         run(() -> Controls.copy(DECLARATIONS + "(assert (>= x 5))\r\n(assert (= y (+ x 2)))\r\n(assert (< y 0))\r\n"));
         choose("Edit A");
@@ -86,14 +86,14 @@ class SmtLibWindowTest extends WindowTest {
         awaitText("#answer", "x ≥ 5");
         await(() ->
                 editor("script").getStyleOfChar(DECLARATIONS.indexOf(" x") + 1).contains("ink-shared"));
-        awaitText("#dealer", "y = x + 2");
-        clickOn(get(() -> find("#dealer").lookupAll(".side-button").stream()
+        awaitText("#sides", "y = x + 2");
+        clickOn(get(() -> find("#sides").lookupAll(".side-button").stream()
                 .filter(button -> textOf(button.getParent()).contains("y = x + 2"))
                 .findFirst()
                 .orElseThrow()));
         awaitText("#answer", "y ≥ 7");
 
-        choose("Undo Deal");
+        choose("Undo Move Assertion");
         choose("Undo Paste");
         assertThat(get(() -> editor("B").getText())).isEqualTo("x >= 0");
     }

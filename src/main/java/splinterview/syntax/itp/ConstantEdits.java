@@ -84,7 +84,7 @@ public final class ConstantEdits {
             List<Elaborator.Link> links = new ArrayList<>();
             SkolemNames skolems = new SkolemNames(List.of(Section.whole("", source)), Budget.unlimited());
             try {
-                Parser parser = new Parser(new Cursor(source, 0, text.length(), Budget.unlimited()));
+                Parser parser = new Parser(new LexemeCursor(source, 0, text.length(), Budget.unlimited()));
                 while (parser.hasNext()) {
                     Elaborator meaning = new Elaborator(source, new HashMap<>(), skolems, Budget.unlimited());
                     if (meaning.assertion(parser.line()).line() == line) {

@@ -33,7 +33,7 @@ final class Elaborator {
     private static final BigInteger MINUS_ONE = BigInteger.ONE.negate();
 
     private final SourceText source;
-    private final Scope scope;
+    private final NameScope scope;
     private final Budget budget;
     private final Map<String, Formula> definedFormulas = new HashMap<>();
     private final TermElaborator terms;
@@ -43,9 +43,9 @@ final class Elaborator {
     private BigInteger cases = BigInteger.ONE;
 
     /** With no Skolem names, as for a candidate interpolant, unbounded quantifiers are refused. */
-    Elaborator(SourceText source, Map<String, Scope.Use> uses, @Nullable SkolemNames skolems, Budget budget) {
+    Elaborator(SourceText source, Map<String, NameScope.Use> uses, @Nullable SkolemNames skolems, Budget budget) {
         this.source = source;
-        this.scope = new Scope(source, uses);
+        this.scope = new NameScope(source, uses);
         this.budget = budget;
         this.skolems = skolems;
         this.terms = new TermElaborator(source, scope, this::formula, budget);
@@ -116,7 +116,7 @@ final class Elaborator {
                 yield formula(node.argument(0), polarity);
             }
             default -> {
-                // A fault inside the term says more than the missing relation.
+                // An error inside the term is more useful than one about the missing relation, so it comes first.
                 terms.term(node);
                 throw about(node, "is a term, not a formula", "compare it with something, as in … <= 0");
             }
@@ -242,6 +242,6 @@ final class Elaborator {
     }
 
     private SyntaxError about(SyntaxNode node, String predicate, String mend) {
-        return Scope.about(source, node, predicate, mend);
+        return NameScope.about(source, node, predicate, mend);
     }
 }

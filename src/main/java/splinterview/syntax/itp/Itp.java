@@ -42,8 +42,8 @@ public final class Itp {
     public static Formula formula(String text, Problem about) {
         return DeepStack.call(() -> {
             SourceText source = new SourceText(text);
-            Map<String, Scope.Use> uses = uses(source, about.variables());
-            Parser parser = new Parser(new Cursor(source, 0, text.length(), Budget.unlimited()));
+            Map<String, NameScope.Use> uses = uses(source, about.variables());
+            Parser parser = new Parser(new LexemeCursor(source, 0, text.length(), Budget.unlimited()));
             List<Formula> lines = new ArrayList<>();
             while (parser.hasNext()) {
                 lines.add(new Elaborator(source, uses, null, Budget.unlimited())
@@ -65,14 +65,14 @@ public final class Itp {
         return DeepStack.call(() -> {
             SourceText source = new SourceText(text);
             Elaborator elaborator = new Elaborator(source, uses(source, known), null, Budget.unlimited());
-            return new Parser(new Cursor(source, 0, text.length(), Budget.unlimited()))
+            return new Parser(new LexemeCursor(source, 0, text.length(), Budget.unlimited()))
                     .items().stream().map(elaborator::item).toList();
         });
     }
 
-    private static Map<String, Scope.Use> uses(SourceText source, Collection<Variable> known) {
-        Map<String, Scope.Use> uses = new HashMap<>();
-        known.forEach(variable -> uses.put(variable.name(), new Scope.Use(variable, source, null)));
+    private static Map<String, NameScope.Use> uses(SourceText source, Collection<Variable> known) {
+        Map<String, NameScope.Use> uses = new HashMap<>();
+        known.forEach(variable -> uses.put(variable.name(), new NameScope.Use(variable, source, null)));
         return uses;
     }
 
@@ -165,7 +165,7 @@ public final class Itp {
             boolean applied = i + 1 < lexemes.size() && lexemes.get(i + 1).is(Sign.OPEN);
             Token.Kind kind = switch (lexeme.sign()) {
                 case NAME ->
-                    applied && Parser.isKeywordBeforeBracket(lexeme) ? Token.Kind.KEYWORD : Token.Kind.VARIABLE;
+                    applied && TermParser.isKeywordBeforeBracket(lexeme) ? Token.Kind.KEYWORD : Token.Kind.VARIABLE;
                 case NUMBER, EXPONENT -> Token.Kind.NUMBER;
                 case COMMENT -> Token.Kind.COMMENT;
                 case AND, OR, XOR, NOT, IMPLIES, IFF, TRUE, FALSE, EXISTS, FORALL, WHERE, DIV, MOD, PMOD ->

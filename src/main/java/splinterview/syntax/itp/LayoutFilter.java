@@ -20,9 +20,9 @@ final class LayoutFilter {
             Sign next = lexeme.is(Sign.END) ? Sign.END : lexemes.get(i + 1).sign();
             depth += lexeme.sign().opens() ? 1 : lexeme.sign().closes() ? -1 : 0;
             boolean dropped = switch (lexeme.sign()) {
-                // Lines are conjoined anyway, so a conjunction between two lines is their break.
+                // Lines are conjoined anyway, so a conjunction at a line break is dropped.
                 case AND, COMMA -> depth == 0 && isAtBreak(last, next, kept.isEmpty(), lexeme);
-                case DOT -> (last.endsOperand() && next == Sign.END) || endsSentence(kept, next);
+                case DOT -> (last.endsOperand() && next == Sign.END) || isFinalFullStop(kept, next);
                 case BREAK -> last == Sign.BREAK || continues(last, next, depth);
                 default -> false;
             };
@@ -62,7 +62,7 @@ final class LayoutFilter {
     }
 
     /** A full stop at the end of a line, unless it is a quantifier's. */
-    private static boolean endsSentence(List<Lexeme> kept, Sign next) {
+    private static boolean isFinalFullStop(List<Lexeme> kept, Sign next) {
         if (next != Sign.BREAK || kept.isEmpty()) {
             return false;
         }
@@ -107,9 +107,9 @@ final class LayoutFilter {
             Lexeme previous = kept.isEmpty() ? null : kept.get(kept.size() - 1);
             Sign last = previous == null ? Sign.BREAK : previous.sign();
             Sign next = i + 1 < words.size() ? words.get(i + 1).sign() : Sign.END;
-            Sign struck = last == Sign.NOT ? lexeme.sign().struck() : null;
-            if (previous != null && struck != null && followsOperand(kept)) {
-                kept.set(kept.size() - 1, new Lexeme(struck, "", previous.start(), lexeme.end()));
+            Sign negated = last == Sign.NOT ? lexeme.sign().negated() : null;
+            if (previous != null && negated != null && followsOperand(kept)) {
+                kept.set(kept.size() - 1, new Lexeme(negated, "", previous.start(), lexeme.end()));
             } else if (!(lexeme.is(Sign.BREAK) && last == Sign.BREAK) && !isSpacing(lexeme, last, next)) {
                 kept.add(lexeme);
             }

@@ -23,7 +23,7 @@ record Section(String name, SourceText source, List<Range> ranges) {
     /** Parses one formula after another. */
     void forEachLine(Budget budget, Consumer<SyntaxNode> action) {
         for (Range range : ranges) {
-            Parser parser = new Parser(new Cursor(source, range.start(), range.end(), budget));
+            Parser parser = new Parser(new LexemeCursor(source, range.start(), range.end(), budget));
             while (parser.hasNext()) {
                 action.accept(parser.line());
             }

@@ -19,7 +19,7 @@ final class SectionReader {
     private final List<Section> sections;
     private final Budget budget;
     private final SkolemNames skolems;
-    private final Map<String, Scope.Use> uses = new HashMap<>();
+    private final Map<String, NameScope.Use> uses = new HashMap<>();
     private final List<Conjunct> conjuncts = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
 
@@ -46,13 +46,13 @@ final class SectionReader {
             checkPrimes(section, section.name().equals("step") ? 1 : 0);
             read.add(read(section));
         }
-        for (Scope.Use use : uses.values()) {
-            Scope.Use next = uses.get(use.variable().name() + "'");
+        for (NameScope.Use use : uses.values()) {
+            NameScope.Use next = uses.get(use.variable().name() + "'");
             if (next != null
                     && next.node() != null
                     && next.variable().kind() != use.variable().kind()) {
                 boolean truth = use.variable().kind() == Variable.Kind.BOOLEAN;
-                throw Scope.about(
+                throw NameScope.about(
                         next.source(),
                         next.node(),
                         "is the next value of a " + (truth ? "Boolean" : "number"),

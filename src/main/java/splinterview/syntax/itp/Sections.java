@@ -24,10 +24,10 @@ final class Sections {
 
     static final List<String> LOOP = List.of("init", "step", "bad");
 
-    /** The labels that a line of a note cannot start with. */
+    /** The labels that count even on an indented line after a note. */
     private static final String STRONG = "(?<strong>title|note|order|system|a|b)\\h*[:：](?:(?<=[ab]\\h?:)=)?";
 
-    /** {@code step := 2} is a definition. */
+    /** The labels that may also be words of a note. {@code step := 2} is a definition, and no label. */
     private static final String WEAK =
             "(?:(?<weak>only|forbid|ignore|guide|init|step|bad)\\h*" + "|part(?<part>\\h[^:：#<>=≤≥\\r\\n]*|))[:：](?!=)";
 

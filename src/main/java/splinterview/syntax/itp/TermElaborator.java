@@ -25,13 +25,13 @@ import splinterview.syntax.notation.Sign;
 /** Gives a parsed term its value. Division is exact, so a term is a {@link Fraction} until it is compared. */
 final class TermElaborator {
     private final SourceText source;
-    private final Scope scope;
+    private final NameScope scope;
     private final Function<SyntaxNode, Formula> formulas;
     private final Budget budget;
     private final Map<String, Fraction> definedTerms = new HashMap<>();
     private final Set<Integer> inexact = new HashSet<>();
 
-    TermElaborator(SourceText source, Scope scope, Function<SyntaxNode, Formula> formulas, Budget budget) {
+    TermElaborator(SourceText source, NameScope scope, Function<SyntaxNode, Formula> formulas, Budget budget) {
         this.source = source;
         this.scope = scope;
         this.formulas = formulas;
@@ -165,6 +165,6 @@ final class TermElaborator {
     }
 
     private SyntaxError about(SyntaxNode node, String predicate, String mend) {
-        return Scope.about(source, node, predicate, mend);
+        return NameScope.about(source, node, predicate, mend);
     }
 }

@@ -12,7 +12,7 @@ public enum Sign {
     /** A raised number, as in 10¹². */
     EXPONENT,
     COMMENT,
-    /** What cannot be read; the lexeme's text is the mend. */
+    /** What cannot be read; the lexeme's text says how to correct it. */
     FAULT,
     END,
     BREAK(";", "\\\\", "\\newline"),
@@ -167,9 +167,9 @@ public enum Sign {
         return closes() || this == NUMBER || this == NAME || this == EXPONENT || this == TRUE || this == FALSE;
     }
 
-    /** The relation that a stroke through this one gives, if any. */
+    /** The negated relation, as ≠ is for =, if there is one. */
     @Nullable
-    public Sign struck() {
+    public Sign negated() {
         return switch (this) {
             case EQUAL -> UNEQUAL;
             case CONGRUENT -> INCONGRUENT;

@@ -15,7 +15,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Term;
 
-/** Finds in a junction what its writer meant: a flat list, a range, a choice or an equivalence. */
+/** Recognises the patterns in a junction that have a notation: a flat list, a range, an ite or an equivalence. */
 public final class Junctions {
     /** What {@link Formula#ite} was given. */
     public record Choice(Formula condition, Formula then, Formula otherwise) {
@@ -50,7 +50,7 @@ public final class Junctions {
         return null;
     }
 
-    /** The parts, with each two opposite bounds that pass the test as one. */
+    /** The parts, with each two opposite bounds on one term merged into a range if both pass the test. */
     static List<Part> paired(List<Formula> parts, Predicate<Formula> open) {
         List<Part> paired = new ArrayList<>();
         Map<Term, Integer> unpaired = new HashMap<>();

@@ -43,7 +43,7 @@ final class SmtEncoder {
         return vertex;
     }
 
-    /** Only a junction with one parent may melt into it; the others are worth a let. */
+    /** A junction is flattened into its parent only if it has one; a shared one is bound by a let. */
     private void countParents(Formula formula) {
         budget.tick();
         Formula inner = formula instanceof Formula.Not not ? not.body() : formula;

@@ -16,7 +16,7 @@ import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.syntax.print.SmtGraph.Vertex;
 
-/** Chooses the SMT-LIB form of terms and atoms. A negative number costs two symbols, so summands change sides. */
+/** Chooses the SMT-LIB form of terms and atoms. A negative number takes two symbols, so a negative summand moves to the other side. */
 final class SmtSums {
     /** The sum of the first list, less that of the second, plus the constant. */
     private record Sides(List<Vertex> added, List<Vertex> subtracted, BigInteger constant) {
@@ -137,12 +137,12 @@ final class SmtSums {
 
     /** Summands with the same coefficient, up to its sign, share it. */
     private Sides sides(Term term) {
-        Sum sum = Sum.withRemainders(term, symbol -> true);
+        PrintedSum sum = PrintedSum.withRemainders(term, symbol -> true);
         Map<BigInteger, Sides> byCoefficient = new LinkedHashMap<>();
-        for (Sum.Summand summand : sum.summands()) {
-            Signed factor = summand.factor() instanceof Sum.Remainder remainder
+        for (PrintedSum.Summand summand : sum.summands()) {
+            Signed factor = summand.factor() instanceof PrintedSum.Remainder remainder
                     ? new Signed(graph.of("mod", term(remainder.numerator()), number(remainder.divisor())), false)
-                    : symbol(((Sum.Plain) summand.factor()).symbol());
+                    : symbol(((PrintedSum.Plain) summand.factor()).symbol());
             Sides group = byCoefficient.computeIfAbsent(
                     summand.coefficient().abs(), k -> new Sides(new ArrayList<>(), new ArrayList<>(), BigInteger.ZERO));
             (summand.coefficient().signum() < 0 == factor.negated() ? group.added() : group.subtracted())

@@ -27,9 +27,9 @@ final class AssertionStack {
      * @param coreName its first {@code :named} as written, or empty
      * @param skolemized whether it has variables that stand for quantifiers
      */
-    record Entry(Script.Stated stated, List<String> labels, String coreName, boolean skolemized) {}
+    record Entry(Script.PlacedAssertion placed, List<String> labels, String coreName, boolean skolemized) {}
 
-    /** What was there when so many levels were pushed at once. */
+    /** The sizes of the signature and of the stack at a {@code push}, and the number of levels that it pushed. */
     private record Mark(int symbols, int assertions, long levels) {}
 
     private final Signature signature = new Signature();
@@ -45,12 +45,12 @@ final class AssertionStack {
         return assertions;
     }
 
-    List<Script.Stated> stated() {
-        return assertions.stream().map(Entry::stated).toList();
+    List<Script.PlacedAssertion> placed() {
+        return assertions.stream().map(Entry::placed).toList();
     }
 
     List<Assertion> assertions() {
-        return assertions.stream().map(entry -> entry.stated().assertion()).toList();
+        return assertions.stream().map(entry -> entry.placed().assertion()).toList();
     }
 
     Map<String, List<Assertion>> named() {
@@ -58,7 +58,7 @@ final class AssertionStack {
         for (Entry entry : assertions) {
             for (String label : entry.labels()) {
                 named.computeIfAbsent(label, key -> new ArrayList<>())
-                        .add(entry.stated().assertion());
+                        .add(entry.placed().assertion());
             }
         }
         return named;
@@ -100,7 +100,7 @@ final class AssertionStack {
             }
             case "define-fun-rec" -> {
                 shaped(source, command, 4, "(define-fun f ((x Int)) Int (+ x 1))");
-                signature.add(source, command.item(1), new Signature.Foreign("a recursive function"));
+                signature.add(source, command.item(1), new Signature.Unsupported("a recursive function"));
             }
             case "define-sort" ->
                 signature.defineSort(
@@ -132,34 +132,33 @@ final class AssertionStack {
         Assertion assertion = terms.assertion(command.item(1), Polarity.POSITIVE, source.line(command.start()));
         List<String> labels = new ArrayList<>();
         List<Sexp> names = new ArrayList<>();
-        Sexp term = command.item(1);
-        while (term.head().equals("!") || term.head().equals("let")) {
+        for (Sexp term : command.item(1).bodies()) {
             if (term.head().equals("!")) {
-                names.addAll(SmtTerms.attribute(term, ":named"));
-                SmtTerms.attribute(term, ":named").forEach(name -> labels.add(name.text()));
-                SmtTerms.attribute(term, ":interpolation-group").forEach(name -> labels.add(name.text()));
+                names.addAll(term.attribute(":named"));
+                term.attribute(":named").forEach(name -> labels.add(name.text()));
+                term.attribute(":interpolation-group").forEach(name -> labels.add(name.text()));
             }
-            term = term.item(term.head().equals("!") ? 1 : 2);
         }
         String name = labels.isEmpty() ? "" : labels.get(0);
         List<Conjunct> conjuncts = terms.conjuncts(assertion, name, command.item(1));
         String coreName = names.isEmpty()
                 ? ""
                 : source.text().substring(names.get(0).start(), names.get(0).end());
-        Script.Stated stated = new Script.Stated(name, assertion, conjuncts, command.start(), command.end());
-        assertions.add(new Entry(stated, labels, coreName, terms.isSkolemized()));
+        Script.PlacedAssertion placed =
+                new Script.PlacedAssertion(name, assertion, conjuncts, command.start(), command.end());
+        assertions.add(new Entry(placed, labels, coreName, terms.isSkolemized()));
     }
 
     private void declare(SourceText source, Sexp name, List<Sexp> arguments, Sexp sort) {
         String sortName = signature.sortName(sort);
         Signature.Binding binding;
         if (!arguments.isEmpty()) {
-            binding = new Signature.Foreign("an uninterpreted function");
+            binding = new Signature.Unsupported("an uninterpreted function");
         } else if (sortName.equals("Int") || sortName.equals("Bool")) {
             Variable.Kind kind = sortName.equals("Int") ? Variable.Kind.INTEGER : Variable.Kind.BOOLEAN;
             binding = new Signature.Constant(new Variable(name.text(), kind));
         } else {
-            binding = new Signature.Foreign("of sort " + sortName);
+            binding = new Signature.Unsupported("of sort " + sortName);
         }
         signature.add(source, name, binding);
     }

@@ -30,12 +30,12 @@ final class Partitions {
     }
 
     /** Each formula is a part, in order. */
-    static List<Query.Part> sequence(List<Script.Stated> formulas) {
+    static List<Query.Part> sequence(List<Script.PlacedAssertion> formulas) {
         List<Query.Part> parts = new ArrayList<>();
-        for (Script.Stated stated : formulas) {
+        for (Script.PlacedAssertion placed : formulas) {
             parts.add(new Query.Part(
-                    stated.name().isEmpty() ? "#" + (parts.size() + 1) : stated.name(),
-                    List.of(stated.assertion()),
+                    placed.name().isEmpty() ? "#" + (parts.size() + 1) : placed.name(),
+                    List.of(placed.assertion()),
                     parts.isEmpty() ? List.of() : List.of(parts.size() - 1)));
         }
         return parts;
@@ -70,13 +70,13 @@ final class Partitions {
     }
 
     /** The assertion that the term names, which is then in a part; null unless {@link #isName}. */
-    Script.@Nullable Stated take(Sexp term) {
+    Script.@Nullable PlacedAssertion take(Sexp term) {
         if (!isName(term)) {
             return null;
         }
         int index = byLabel.getOrDefault(term.text(), List.of()).get(0);
         used[index] = true;
-        return stack.get(index).stated();
+        return stack.get(index).placed();
     }
 
     /** The assertions that are in no part. Their variables are shared, so a quantified one could enter an interpolant. */
@@ -87,7 +87,7 @@ final class Partitions {
                         command.start(),
                         command.end(),
                         "leaves out the quantified assertion on line "
-                                + stack.get(i).stated().assertion().line(),
+                                + stack.get(i).placed().assertion().line(),
                         "name it, and put it in a partition");
             }
         }
@@ -151,7 +151,7 @@ final class Partitions {
         return new Query.Part(
                 name(names),
                 indices.stream()
-                        .map(index -> stack.get(index).stated().assertion())
+                        .map(index -> stack.get(index).placed().assertion())
                         .toList(),
                 children);
     }
@@ -161,7 +161,7 @@ final class Partitions {
         for (int i = 0; i < stack.size(); i++) {
             if (!used[i]) {
                 used[i] = true;
-                rest.add(stack.get(i).stated().assertion());
+                rest.add(stack.get(i).placed().assertion());
             }
         }
         return rest;

@@ -11,7 +11,7 @@ import splinterview.syntax.SourceText;
 import splinterview.syntax.notation.Polarity;
 import splinterview.syntax.smtlib.Script.Asked;
 import splinterview.syntax.smtlib.Script.Dialect;
-import splinterview.syntax.smtlib.Script.Stated;
+import splinterview.syntax.smtlib.Script.PlacedAssertion;
 
 /** Reads one interpolation command, and tells its dialect from its shape. */
 final class QueryReader {
@@ -22,7 +22,7 @@ final class QueryReader {
     private final Budget budget;
     private final Partitions partitions;
     /** The assertions on the stack, and the formulas in the command. */
-    private final List<Stated> stated;
+    private final List<PlacedAssertion> placed;
 
     QueryReader(SourceText source, AssertionStack stack, ScriptOptions options, Sexp command, Budget budget) {
         this.source = source;
@@ -31,13 +31,13 @@ final class QueryReader {
         this.command = command;
         this.budget = budget;
         this.partitions = new Partitions(source, stack.entries());
-        this.stated = new ArrayList<>(stack.stated());
+        this.placed = new ArrayList<>(stack.placed());
     }
 
     Asked read() {
         if (command.head().equals("get-interpolants")) {
             return command.size() == 1
-                    ? ask(Partitions.sequence(stated), List.of(), Dialect.SMTINTERPOL, "")
+                    ? ask(Partitions.sequence(placed), List.of(), Dialect.SMTINTERPOL, "")
                     : ask(
                             partitions.tree(command, options.unlisted()),
                             partitions.background(command),
@@ -60,7 +60,7 @@ final class QueryReader {
         // iZ3 takes the other assertions for background. A pattern with formulas of its own stands alone.
         List<Query.Part> parts = pattern();
         List<Assertion> background =
-                stated.size() == stack.entries().size() ? partitions.background(command) : List.of();
+                placed.size() == stack.entries().size() ? partitions.background(command) : List.of();
         return ask(
                 parts,
                 background,
@@ -80,7 +80,7 @@ final class QueryReader {
         SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
         Assertion conjecture = terms.assertion(term, Polarity.NEGATIVE, source.line(term.start()));
         Assertion b = new Assertion(Formula.not(conjecture.formula()), conjecture.variables(), conjecture.line());
-        stated.add(new Stated("", b, terms.conjuncts(b, "", term), term.start(), term.end()));
+        placed.add(new PlacedAssertion("", b, terms.conjuncts(b, "", term), term.start(), term.end()));
         Sexp name = command.item(1);
         return ask(
                 Query.of(new Problem(stack.assertions(), List.of(b))).parts(),
@@ -106,11 +106,11 @@ final class QueryReader {
         List<Integer> children = new ArrayList<>(earlier);
         List<Sexp> leaves = new ArrayList<>();
         collect(pattern, leaves, children, parts);
-        List<Stated> own = leaves.stream().map(this::leaf).toList();
+        List<PlacedAssertion> own = leaves.stream().map(this::leaf).toList();
         boolean named = !leaves.isEmpty() && leaves.stream().allMatch(Sexp::isSymbol);
         parts.add(new Query.Part(
                 named ? Partitions.name(leaves) : "#" + (parts.size() + 1),
-                own.stream().map(Stated::assertion).toList(),
+                own.stream().map(PlacedAssertion::assertion).toList(),
                 children));
     }
 
@@ -131,16 +131,16 @@ final class QueryReader {
         return hasMark(term) || partitions.isName(term);
     }
 
-    private Stated leaf(Sexp term) {
-        Stated asserted = partitions.take(term);
+    private PlacedAssertion leaf(Sexp term) {
+        PlacedAssertion asserted = partitions.take(term);
         if (asserted != null) {
             return asserted;
         }
         SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
         Assertion assertion = terms.assertion(term, Polarity.POSITIVE, source.line(term.start()));
-        Stated own = new Stated(
+        PlacedAssertion own = new PlacedAssertion(
                 term.text(), assertion, terms.conjuncts(assertion, term.text(), term), term.start(), term.end());
-        stated.add(own);
+        placed.add(own);
         return own;
     }
 
@@ -174,7 +174,7 @@ final class QueryReader {
                 name,
                 0,
                 stack.signature().variables(),
-                Script.sourceMap(stated),
+                Script.sourceMap(placed),
                 stack.named(),
                 options.guides());
     }

@@ -27,9 +27,9 @@ import splinterview.syntax.source.SourceMap;
 /**
  * An SMT-LIB script, read whole.
  *
- * @param assertions what there is to deal to A and B when there is no query: see {@link ScriptReader#assertions}
+ * @param assertions what the user assigns to A and B when there is no query: see {@link ScriptReader#assertions}
  */
-public record Script(List<Asked> queries, List<Stated> assertions) {
+public record Script(List<Asked> queries, List<PlacedAssertion> assertions) {
     private static final Pattern FIRST_COMMAND = Pattern.compile(
             "\\(\\s*((set|declare|define|check|get|compute)-[a-z]{3}|assert[\\s(]|(push|pop|reset|exit)[\\s\\d]*\\)|echo\\s*\")");
 
@@ -101,7 +101,7 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
      *
      * @param name its {@code :named} or its group; empty if it has neither
      */
-    public record Stated(String name, Assertion assertion, List<Conjunct> conjuncts, int start, int end) {}
+    public record PlacedAssertion(String name, Assertion assertion, List<Conjunct> conjuncts, int start, int end) {}
 
     /** Throws a {@link SyntaxError} at the first fault. */
     public static Script read(String text, Budget budget) {
@@ -169,10 +169,10 @@ public record Script(List<Asked> queries, List<Stated> assertions) {
                 : queries.get(Math.min(query, queries.size() - 1)).parsed();
     }
 
-    static SourceMap sourceMap(List<Stated> assertions) {
+    static SourceMap sourceMap(List<PlacedAssertion> assertions) {
         return new SourceMap(
                 assertions.stream()
-                        .flatMap(stated -> stated.conjuncts().stream())
+                        .flatMap(placed -> placed.conjuncts().stream())
                         .toList(),
                 List.of());
     }

@@ -20,12 +20,12 @@ import splinterview.syntax.print.Junctions;
 import splinterview.syntax.print.SmtNames;
 import splinterview.syntax.smtlib.Script.Asked;
 import splinterview.syntax.smtlib.Script.Command;
-import splinterview.syntax.smtlib.Script.Stated;
+import splinterview.syntax.smtlib.Script.PlacedAssertion;
 import splinterview.syntax.smtlib.SolverCommand.Fixed;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.GuideHeaders;
 
-/** Runs an SMT-LIB script from one command that needs an answer to the next, so that a late fault spoils no early query. */
+/** Runs an SMT-LIB script from one command that needs an answer to the next, so that the queries before an error are still answered. */
 public final class ScriptReader {
     private static final Set<String> UNSUPPORTED = Set.of("simplify", "apply", "eval", "display", "help", "labels");
     private static final Set<String> CHANGING = Set.of("assert", "pop", "reset", "reset-assertions");
@@ -34,7 +34,7 @@ public final class ScriptReader {
     private SourceText source;
     private SexpReader expressions;
     private AssertionStack stack = new AssertionStack();
-    private List<Stated> checked = List.of();
+    private List<PlacedAssertion> checked = List.of();
     private boolean assertedSinceCheck;
     /** Whether the last {@code check-sat} was about the assertions as they are now. */
     private boolean current;
@@ -98,12 +98,12 @@ public final class ScriptReader {
      * The assertions of the last {@code check-sat}, or those on the stack if some came after it. A lone conjunction
      * counts as its conjuncts.
      */
-    public List<Stated> assertions() {
-        List<Stated> all = assertedSinceCheck && !stack.entries().isEmpty() ? stack.stated() : checked;
+    public List<PlacedAssertion> assertions() {
+        List<PlacedAssertion> all = assertedSinceCheck && !stack.entries().isEmpty() ? stack.placed() : checked;
         if (all.size() != 1 || !(all.get(0).assertion().formula() instanceof Junction and) || !and.isAnd()) {
             return all;
         }
-        Stated whole = all.get(0);
+        PlacedAssertion whole = all.get(0);
         int line = whole.assertion().line();
         Map<Formula, Conjunct> placed = new HashMap<>();
         whole.conjuncts().forEach(conjunct -> placed.put(conjunct.formula(), conjunct));
@@ -113,7 +113,7 @@ public final class ScriptReader {
     }
 
     /** A conjunct of a lone assertion, as an assertion of its own. */
-    private static Stated part(Assertion part, Stated whole, Map<Formula, Conjunct> placed) {
+    private static PlacedAssertion part(Assertion part, PlacedAssertion whole, Map<Formula, Conjunct> placed) {
         List<Conjunct> conjuncts = new ArrayList<>();
         for (Conjunct conjunct : Conjunct.unplaced(part)) {
             Conjunct at = placed.get(conjunct.formula());
@@ -122,7 +122,7 @@ public final class ScriptReader {
                             ? new Conjunct(conjunct.formula(), part, "", null, part.line(), whole.start(), whole.end())
                             : new Conjunct(conjunct.formula(), part, "", null, at.line(), at.start(), at.end()));
         }
-        return new Stated("", part, conjuncts, whole.start(), whole.end());
+        return new PlacedAssertion("", part, conjuncts, whole.start(), whole.end());
     }
 
     private @Nullable Command execute(Sexp command, Budget budget) {
@@ -192,7 +192,7 @@ public final class ScriptReader {
                 : new SolverCommand.Redirect(!toError, options.printsSuccess());
     }
 
-    /** It resets {@code :print-success} too, but a client that had set it still waits for this one. */
+    /** It resets {@code :print-success} too, but still answers a client that had set it. */
     private Command reset() {
         Command response = new SolverCommand.Redirect(false, options.printsSuccess());
         stack = new AssertionStack();
@@ -212,14 +212,14 @@ public final class ScriptReader {
     }
 
     private Command checkSat(Sexp command, Budget budget) {
-        checked = stack.stated();
+        checked = stack.placed();
         assertedSinceCheck = false;
         current = true;
         mathSat |= command.head().equals("check-sat-assumptions");
         budget.tick(checked.size());
         List<SolverCommand.Premise> premises = new ArrayList<>();
         for (AssertionStack.Entry entry : stack.entries()) {
-            premises.add(new SolverCommand.Premise(entry.stated().assertion(), entry.coreName(), false));
+            premises.add(new SolverCommand.Premise(entry.placed().assertion(), entry.coreName(), false));
         }
         boolean listed = !command.head().equals("check-sat")
                 && command.size() == 2
@@ -233,7 +233,7 @@ public final class ScriptReader {
     }
 
     private Command getValue(Sexp command, Budget budget) {
-        List<SolverCommand.Wanted> wanted = new ArrayList<>();
+        List<SolverCommand.RequestedTerm> wanted = new ArrayList<>();
         for (Sexp term : argument(command, "(get-value (x y))").items()) {
             wanted.add(wanted(written(term), new SmtTerms(source, stack.signature(), budget).value(term)));
         }
@@ -241,15 +241,15 @@ public final class ScriptReader {
     }
 
     private Command getAssignment() {
-        List<SolverCommand.Wanted> wanted = new ArrayList<>();
+        List<SolverCommand.RequestedTerm> wanted = new ArrayList<>();
         stack.signature()
                 .namedFormulas()
                 .forEach((name, formula) -> wanted.add(wanted(SmtNames.symbol(name), formula)));
         return new SolverCommand.GetValue(wanted);
     }
 
-    private static SolverCommand.Wanted wanted(String text, Object value) {
-        return new SolverCommand.Wanted(text, SmtTerms.asTerm(value), value instanceof Formula);
+    private static SolverCommand.RequestedTerm wanted(String text, Object value) {
+        return new SolverCommand.RequestedTerm(text, SmtTerms.asTerm(value), value instanceof Formula);
     }
 
     private Command again(Sexp command) {

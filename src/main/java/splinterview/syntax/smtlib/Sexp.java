@@ -1,5 +1,6 @@
 package splinterview.syntax.smtlib;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -42,5 +43,25 @@ public record Sexp(Kind kind, String text, List<Sexp> items, int start, int end)
 
     public List<Sexp> arguments() {
         return items.subList(1, items.size());
+    }
+
+    /** The values that this {@code (! term …)} gives an attribute. */
+    List<Sexp> attribute(String keyword) {
+        List<Sexp> values = new ArrayList<>();
+        for (int i = 2; i + 1 < size(); i++) {
+            if (item(i).kind() == Sexp.Kind.KEYWORD && item(i).text().equals(keyword)) {
+                values.add(item(i + 1));
+            }
+        }
+        return values;
+    }
+
+    /** This well-formed term, and then the body of each {@code !} or {@code let} at its top. */
+    List<Sexp> bodies() {
+        List<Sexp> bodies = new ArrayList<>(List.of(this));
+        for (Sexp term = this; term.head().equals("!") || term.head().equals("let"); bodies.add(term)) {
+            term = term.item(term.head().equals("!") ? 1 : 2);
+        }
+        return bodies;
     }
 }

@@ -29,7 +29,7 @@ final class Signature {
             implements Binding {}
 
     /** Declared with a sort or with arguments that integer arithmetic does not have. An error only if it is used. */
-    record Foreign(String what) implements Binding {}
+    record Unsupported(String what) implements Binding {}
 
     /** A symbol's meaning, its place on the stack, and the line of its declaration. */
     record Entry(String name, Binding binding, int position, int line) {}
@@ -100,7 +100,7 @@ final class Signature {
         add(
                 source,
                 new Sexp(Sexp.Kind.SYMBOL, name, List.of(), bound.start(), bound.end()),
-                new Foreign("a quantified variable"));
+                new Unsupported("a quantified variable"));
         return new Variable(name, kind);
     }
 

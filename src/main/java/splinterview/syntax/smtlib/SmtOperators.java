@@ -9,10 +9,12 @@ import splinterview.limits.Budget;
 import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
+import splinterview.logic.Variable;
 import splinterview.syntax.InputLimits;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.notation.Operators;
+import splinterview.syntax.notation.Polarity;
 import splinterview.syntax.notation.Sign;
 import splinterview.syntax.source.ConjunctFinder;
 
@@ -42,6 +44,29 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
 
     static boolean isOperator(String name) {
         return OTHERS.contains(name) || COMPARISONS.containsKey(name);
+    }
+
+    /** The polarity of the argument with this index, counted from 1, in an application that has the given one. */
+    static Polarity polarity(Sexp term, int i, Polarity polarity) {
+        return switch (term.head()) {
+            case "and", "or" -> polarity;
+            case "not" -> polarity.flipped();
+            case "=>", "implies" -> i + 1 < term.size() ? polarity.flipped() : polarity;
+            case "ite" -> i > 1 ? polarity : Polarity.BOTH;
+            default -> Polarity.BOTH;
+        };
+    }
+
+    /** The sort of a quantifier's {@code (name sort)}. */
+    Variable.Kind kind(Sexp declaration, Signature signature) {
+        if (declaration.size() != 2 || !declaration.item(0).isSymbol()) {
+            throw about(declaration, "declares no variable", "write (exists ((x Int) …) body)");
+        }
+        String sort = signature.sortName(declaration.item(1));
+        if (!sort.equals("Int") && !sort.equals("Bool")) {
+            throw unsupported(declaration, "of sort " + sort);
+        }
+        return sort.equals("Int") ? Variable.Kind.INTEGER : Variable.Kind.BOOLEAN;
     }
 
     Object apply(Sexp term, List<Object> values) {
@@ -203,7 +228,7 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
     void checkSort(Sexp written, Object value, String sort) {
         String actual = value instanceof Formula ? "Bool" : "Int";
         if (!sort.equals("Bool") && !sort.equals("Int")) {
-            throw foreign(written, "used as a term of sort " + sort);
+            throw unsupported(written, "used as a term of sort " + sort);
         }
         if (!actual.equals(sort)) {
             throw about(written, "has sort " + actual, "a term of sort " + sort + " belongs here");
@@ -230,16 +255,16 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
         Sexp head = term.item(0);
         String name = term.head();
         return switch (name) {
-            case "select", "store" -> foreign(head, "an array operation");
-            case "/", "to_real", "to_int", "is_int" -> foreign(head, "an operation on Real numbers");
+            case "select", "store" -> unsupported(head, "an array operation");
+            case "/", "to_real", "to_int", "is_int" -> unsupported(head, "an operation on Real numbers");
             case "exp", "pow" -> about(term, "is non-linear", "multiply by numbers only");
-            case "match", "lambda" -> foreign(head, "a binder of another theory");
+            case "match", "lambda" -> unsupported(head, "a binder of another theory");
             default -> {
                 if (name.startsWith("bv")
                         || (name.equals("_")
                                 && term.size() > 1
                                 && term.item(1).text().startsWith("bv"))) {
-                    yield foreign(term, "a bit-vector term");
+                    yield unsupported(term, "a bit-vector term");
                 }
                 yield head.isSymbol() && !name.equals("_")
                         ? about(head, "is no function of integer arithmetic", "check its spelling, or define it first")
@@ -251,7 +276,7 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
         };
     }
 
-    SyntaxError foreign(Sexp term, String what) {
+    SyntaxError unsupported(Sexp term, String what) {
         return about(term, "is " + what, "only quantifier-free linear arithmetic over Int and Bool is supported");
     }
 

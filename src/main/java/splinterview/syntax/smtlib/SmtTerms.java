@@ -36,9 +36,9 @@ final class SmtTerms {
     /**
      * The term being read, or the body of a definition in it.
      *
-     * @param horizon how much of the signature it sees
+     * @param visibleSymbols how many of the signature's symbols it sees: a definition sees only those before it
      */
-    private record Frame(SmtOperators operators, Map<String, Object> locals, int horizon) {}
+    private record Frame(SmtOperators operators, Map<String, Object> locals, int visibleSymbols) {}
 
     SmtTerms(SourceText source, Signature signature, Budget budget) {
         this.signature = signature;
@@ -68,10 +68,8 @@ final class SmtTerms {
 
     /** Of the assertion that this term gave. */
     List<Conjunct> conjuncts(Assertion assertion, String name, Sexp term) {
-        Sexp body = term;
-        while (body.head().equals("!") || body.head().equals("let")) {
-            body = body.item(body.head().equals("!") ? 1 : 2);
-        }
+        List<Sexp> bodies = term.bodies();
+        Sexp body = bodies.get(bodies.size() - 1);
         SmtOperators operators = frame.operators();
         return operators.finder().conjuncts(assertion, name, operators.source(), body.start(), body.end());
     }
@@ -95,8 +93,9 @@ final class SmtTerms {
             case SYMBOL -> symbol(term);
             case LIST -> application(term, polarity);
             case OTHER_LITERAL ->
-                throw frame.operators().foreign(term, term.text().startsWith("#") ? "a bit-vector" : "a Real number");
-            case STRING -> throw frame.operators().foreign(term, "a string");
+                throw frame.operators()
+                        .unsupported(term, term.text().startsWith("#") ? "a bit-vector" : "a Real number");
+            case STRING -> throw frame.operators().unsupported(term, "a string");
             case KEYWORD -> throw about(term, "is not a term", "attributes go in (! term :named name)");
         };
         depth--;
@@ -122,7 +121,7 @@ final class SmtTerms {
             return local;
         }
         Signature.Entry entry = signature.find(name.text());
-        if (entry != null && entry.position() < frame.horizon()) {
+        if (entry != null && entry.position() < frame.visibleSymbols()) {
             return declared(name, entry, List.of());
         }
         if (name.text().equals("true") || name.text().equals("false")) {
@@ -136,8 +135,8 @@ final class SmtTerms {
 
     private Object declared(Sexp use, Signature.Entry entry, List<Sexp> arguments) {
         Signature.Binding binding = entry.binding();
-        if (binding instanceof Signature.Foreign foreign) {
-            throw frame.operators().foreign(use, foreign.what() + " (declared on line " + entry.line() + ")");
+        if (binding instanceof Signature.Unsupported foreign) {
+            throw frame.operators().unsupported(use, foreign.what() + " (declared on line " + entry.line() + ")");
         }
         int expected =
                 binding instanceof Signature.Macro macro ? macro.parameters().size() : 0;
@@ -146,7 +145,7 @@ final class SmtTerms {
         }
         if (binding instanceof Signature.Constant constant) {
             Variable variable = constant.variable();
-            if (frame.horizon() == Integer.MAX_VALUE) {
+            if (frame.visibleSymbols() == Integer.MAX_VALUE) {
                 written.add(variable);
             }
             return valueOf(variable);
@@ -197,7 +196,7 @@ final class SmtTerms {
         SmtOperators operators = frame.operators();
         Signature.Entry entry = head.isSymbol() ? signature.find(head.text()) : null;
         boolean shadows = entry != null
-                && entry.position() < frame.horizon()
+                && entry.position() < frame.visibleSymbols()
                 && (entry.binding() instanceof Signature.Macro || !SmtOperators.isOperator(head.text()));
         if (entry != null && shadows) {
             return declared(head, entry, term.arguments());
@@ -224,14 +223,7 @@ final class SmtTerms {
     private List<Object> arguments(Sexp term, Polarity polarity) {
         List<Object> values = new ArrayList<>(term.size());
         for (int i = 1; i < term.size(); i++) {
-            Polarity own = switch (term.head()) {
-                case "and", "or" -> polarity;
-                case "not" -> polarity.flipped();
-                case "=>", "implies" -> i + 1 < term.size() ? polarity.flipped() : polarity;
-                case "ite" -> i > 1 ? polarity : Polarity.BOTH;
-                default -> Polarity.BOTH;
-            };
-            values.add(value(term.item(i), own));
+            values.add(value(term.item(i), SmtOperators.polarity(term, i, polarity)));
         }
         return values;
     }
@@ -247,14 +239,7 @@ final class SmtTerms {
         }
         Map<String, Object> bound = new HashMap<>();
         for (Sexp declaration : operators.argument(term, 2).items()) {
-            if (declaration.size() != 2 || !declaration.item(0).isSymbol()) {
-                throw about(declaration, "declares no variable", "write (exists ((x Int) …) body)");
-            }
-            String sort = signature.sortName(declaration.item(1));
-            if (!sort.equals("Int") && !sort.equals("Bool")) {
-                throw operators.foreign(declaration, "of sort " + sort);
-            }
-            Variable.Kind kind = sort.equals("Int") ? Variable.Kind.INTEGER : Variable.Kind.BOOLEAN;
+            Variable.Kind kind = operators.kind(declaration, signature);
             Variable variable = signature.skolem(operators.source(), declaration.item(0), kind);
             written.add(variable);
             bound.put(declaration.head(), valueOf(variable));
@@ -324,29 +309,17 @@ final class SmtTerms {
         }
         int before = skolems;
         Object value = value(term.item(1), polarity);
-        if (frame.horizon() == Integer.MAX_VALUE) {
-            for (Sexp name : attribute(term, ":named")) {
+        if (frame.visibleSymbols() == Integer.MAX_VALUE) {
+            for (Sexp name : term.attribute(":named")) {
                 signature.add(
                         frame.operators().source(),
                         name,
                         skolems == before
                                 ? new Signature.Label(value)
-                                : new Signature.Foreign("the name of a quantified formula"));
+                                : new Signature.Unsupported("the name of a quantified formula"));
             }
         }
         return value;
-    }
-
-    /** The values that {@code (! term …)} gives an attribute. */
-    static List<Sexp> attribute(Sexp annotated, String keyword) {
-        List<Sexp> values = new ArrayList<>();
-        for (int i = 2; i + 1 < annotated.size(); i++) {
-            if (annotated.item(i).kind() == Sexp.Kind.KEYWORD
-                    && annotated.item(i).text().equals(keyword)) {
-                values.add(annotated.item(i + 1));
-            }
-        }
-        return values;
     }
 
     private SyntaxError about(Sexp term, String predicate, String mend) {

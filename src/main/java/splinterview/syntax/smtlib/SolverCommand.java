@@ -21,10 +21,10 @@ public sealed interface SolverCommand extends Script.Command {
     record GetModel(boolean asPairs) implements SolverCommand {}
 
     /** {@code get-value} or {@code get-assignment}. */
-    record GetValue(List<Wanted> terms) implements SolverCommand {}
+    record GetValue(List<RequestedTerm> terms) implements SolverCommand {}
 
     /** One term of a {@link GetValue}, as written. A formula is the term that is 1 where it holds. */
-    record Wanted(String text, Term term, boolean isBoolean) {}
+    record RequestedTerm(String text, Term term, boolean isBoolean) {}
 
     /** {@code get-unsat-core}, or {@code get-unsat-assumptions}. */
     record GetCore(boolean onlyAssumptions) implements SolverCommand {}

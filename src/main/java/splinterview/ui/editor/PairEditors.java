@@ -46,7 +46,7 @@ final class PairEditors extends SplitPane {
                 text -> pair().ifPresent(pair -> workspace.type(pair.with(side, text))),
                 takesPaste);
         editor.setHint(hint);
-        Decorator decorator = new Decorator(workspace, model, editor, side);
+        EditorDecorator decorator = new EditorDecorator(workspace, model, editor, side);
         Showing.refresh(
                 this,
                 () -> pair().ifPresent(pair -> decorator.show(pair.text(side), Itp::tokens, () -> roles(pair))),

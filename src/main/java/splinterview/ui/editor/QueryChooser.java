@@ -58,7 +58,7 @@ final class QueryChooser extends VBox {
             if (!toA.remove(assertion)) {
                 toA.add(assertion);
             }
-            perform("Deal", new Source.Script(script.text(), script.query(), script.cut(), toA));
+            perform("Move Assertion", new Source.Script(script.text(), script.query(), script.cut(), toA));
         });
     }
 
@@ -95,7 +95,7 @@ final class QueryChooser extends VBox {
             updating = false;
             hint.setText(
                     unasked
-                            ? "The script has no query. Deal its assertions to A and B:"
+                            ? "The script has no query. Put each assertion in A or B:"
                             : describe(query, Math.min(source.address().cut(), query.cuts() - 1)));
             sides.show(
                     unasked ? reading.script().get().assertions() : List.of(),

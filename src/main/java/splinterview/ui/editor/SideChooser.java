@@ -21,20 +21,20 @@ import splinterview.ui.widgets.OneLine;
 import splinterview.ui.widgets.Theme;
 
 /** A script's assertions, each with a button that moves it to the other side. Space does so for the selected one. */
-final class SideChooser extends ListView<Script.Stated> {
+final class SideChooser extends ListView<Script.PlacedAssertion> {
     private static final Printer PRINTER = Printer.READABLE.capped(80);
     private static final double ROW_IN_EM = 2.2;
     private static final int MOST_ROWS = 8;
 
     private final Appearance appearance;
     private final IntConsumer move;
-    private List<Script.Stated> shown = List.of();
+    private List<Script.PlacedAssertion> shown = List.of();
     private Set<Integer> inA = Set.of();
 
     SideChooser(Appearance appearance, IntConsumer move) {
         this.appearance = appearance;
         this.move = move;
-        setId("dealer");
+        setId("sides");
         setAccessibleText("The side of each assertion");
         setMinHeight(0);
         fixedCellSizeProperty().bind(appearance.scaleProperty().multiply(ROW_IN_EM * Appearance.TEXT_SIZE));
@@ -48,7 +48,7 @@ final class SideChooser extends ListView<Script.Stated> {
     }
 
     @SuppressWarnings("ReferenceEquality") // The same list is known at once; comparing its formulas could take long.
-    void show(List<Script.Stated> assertions, Set<Integer> dealtToA) {
+    void show(List<Script.PlacedAssertion> assertions, Set<Integer> dealtToA) {
         inA = dealtToA;
         if (assertions != shown) {
             shown = assertions;
@@ -61,7 +61,7 @@ final class SideChooser extends ListView<Script.Stated> {
         refresh();
     }
 
-    private final class Row extends ListCell<Script.Stated> {
+    private final class Row extends ListCell<Script.PlacedAssertion> {
         private final Button side =
                 Controls.button("", "Move this assertion to the other side", () -> move.accept(getIndex()));
         private final OneLine formula = new OneLine(appearance, 1);
@@ -75,18 +75,18 @@ final class SideChooser extends ListView<Script.Stated> {
         }
 
         @Override
-        protected void updateItem(Script.Stated stated, boolean empty) {
-            super.updateItem(stated, empty);
+        protected void updateItem(Script.PlacedAssertion placed, boolean empty) {
+            super.updateItem(placed, empty);
             setGraphic(empty ? null : row);
             if (!empty) {
                 Side owner = inA.contains(getIndex()) ? Side.A : Side.B;
                 side.setText(owner.name());
                 side.getStyleClass().setAll("button", "face-bold", "side-button", Theme.styleClass(Ink.of(owner)));
-                String name = stated.name().isEmpty()
-                        ? Integer.toString(stated.assertion().line())
-                        : stated.name();
+                String name = placed.name().isEmpty()
+                        ? Integer.toString(placed.assertion().line())
+                        : placed.name();
                 formula.show(RichText.of(name + "  ", Ink.MUTED)
-                        .plus(PRINTER.string(stated.assertion().formula())));
+                        .plus(PRINTER.string(placed.assertion().formula())));
             }
         }
     }

@@ -25,7 +25,7 @@ final class SingleTextEditor extends BorderPane {
 
     private final Workspace workspace;
     private final Editor editor;
-    private final Decorator decorator;
+    private final EditorDecorator decorator;
     private final ConjunctList list;
     private final Label kind = Controls.label("", "kind-name");
     private final ToggleButton asText = mode("as-text", "Text", "Edit the script");
@@ -41,7 +41,7 @@ final class SingleTextEditor extends BorderPane {
                 "The text of the problem",
                 text -> source().ifPresent(source -> workspace.type(source.withText(text))),
                 pasted -> !isFragment(pasted) && takesPaste.test(pasted));
-        decorator = new Decorator(workspace, model, editor, null);
+        decorator = new EditorDecorator(workspace, model, editor, null);
         list = new ConjunctList(workspace, model, this::edit);
         new ToggleGroup().getToggles().addAll(asText, asMathematics);
         asText.getStyleClass().add("left-pill");

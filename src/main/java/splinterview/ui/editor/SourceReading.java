@@ -16,6 +16,8 @@ import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Query;
 import splinterview.logic.Variable;
+import splinterview.syntax.SourceText;
+import splinterview.syntax.Token;
 import splinterview.syntax.horn.HornClause;
 import splinterview.syntax.horn.HornReader;
 import splinterview.syntax.itp.Itp;
@@ -46,7 +48,9 @@ final class SourceReading {
         this.query = parsed.map(ParsedQuery::query);
         this.script = script;
         this.clauses = clauses;
-        this.warnings = parsed.map(read -> read.sourceMap().warnings()).orElse(List.of());
+        this.warnings = parsed.map(read -> read.sourceMap().warnings())
+                .map(found -> withHeaders(found, source))
+                .orElse(List.of());
         parsed.ifPresent(read -> {
             add(QueryConjunct.BACKGROUND, read.query().background(), read.sourceMap());
             for (int part = 0; part < read.query().parts().size(); part++) {
@@ -88,6 +92,25 @@ final class SourceReading {
 
     private static SourceReading typed(Source source, ParsedQuery parsed) {
         return new SourceReading(source, Optional.of(parsed), Optional.empty(), List.of());
+    }
+
+    /** The window has controls for what a file's headers say, so a header typed among the sections does nothing. */
+    private static List<Warning> withHeaders(List<Warning> found, Source source) {
+        List<Warning> all = new ArrayList<>(found);
+        if (source instanceof Source.SingleText typed && !source.isSmtLib()) {
+            SourceText text = new SourceText(typed.text());
+            for (Token token : Itp.fileTokens(typed.text())) {
+                if (token.kind() == Token.Kind.LABEL
+                        && !Itp.startsWithSection(typed.text().substring(token.start(), token.end()))) {
+                    all.add(Warning.about(
+                            text,
+                            token.start(),
+                            token.end(),
+                            "has an effect only in a file; here, use the toolbar or the menus"));
+                }
+            }
+        }
+        return all;
     }
 
     private void add(int part, List<Assertion> assertions, SourceMap map) {

@@ -72,7 +72,7 @@ class ScriptTest {
             """)
     void termsMeanWhatTheStandardSays(String term, String expected) {
         Formula read = Formula.and(read("(assert " + term + ")").assertions().stream()
-                .map(stated -> stated.assertion().formula())
+                .map(placed -> placed.assertion().formula())
                 .toList());
         assertThat(Z3.equivalent(read, Itp.formula(expected))).isTrue();
     }
@@ -134,7 +134,7 @@ class ScriptTest {
     @Test
     void aScriptWithNoQueryIsDealt() {
         Script script = read("(push) (assert (! p :named first)) (assert q) (assert (= x 0)) (check-sat) (pop)");
-        assertThat(script.assertions()).extracting(Script.Stated::name).containsExactly("first", "", "");
+        assertThat(script.assertions()).extracting(Script.PlacedAssertion::name).containsExactly("first", "", "");
         assertThat(shape(script.deal(Set.of(0, 2)))).isEqualTo("p ∧ x = 0; q [0]");
         assertThat(shape(read("(assert (and p q))").deal(Set.of(0)))).isEqualTo("p; q [0]");
     }

@@ -23,7 +23,7 @@ import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Showing;
 
 /** Keeps one editor's colours, error, warnings and marked conjuncts up to date, computing them in the background. */
-final class Decorator {
+final class EditorDecorator {
     /** The colours of a text's words. */
     private record Coloured(String text, StyleSpans<Collection<String>> styles) {}
 
@@ -37,7 +37,7 @@ final class Decorator {
     private BitSet revealed = new BitSet();
 
     /** For the editor of one side of a pair, or, with null, of a whole text. */
-    Decorator(Workspace workspace, InputModel model, Editor editor, @Nullable Side side) {
+    EditorDecorator(Workspace workspace, InputModel model, Editor editor, @Nullable Side side) {
         this.workspace = workspace;
         this.model = model;
         this.editor = editor;

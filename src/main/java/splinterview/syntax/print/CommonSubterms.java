@@ -17,7 +17,7 @@ import splinterview.logic.Variable;
 import splinterview.syntax.notation.Names;
 
 /** Finds the formulas and symbols that are both repeated and long. With those named, the text is linear in the graph. */
-final class Sharing {
+final class CommonSubterms {
     /** The most symbols that a repeated part may have and still be written out each time. */
     private static final int SHORT = 8;
 
@@ -28,7 +28,7 @@ final class Sharing {
     private final Set<String> spellings = new HashSet<>();
 
     /** For a formula or a term. */
-    Sharing(Object root, Budget budget) {
+    CommonSubterms(Object root, Budget budget) {
         this.budget = budget;
         count(root);
         size(root);

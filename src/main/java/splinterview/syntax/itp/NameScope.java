@@ -22,7 +22,7 @@ import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.SyntaxNode.Form;
 
 /** What the names of one line stand for: a variable of the problem, a bound index, or a {@code where} definition. */
-final class Scope {
+final class NameScope {
     /** The first place where a problem uses a name, which fixes whether it is a number or a Boolean. */
     record Use(
             Variable variable, SourceText source, @Nullable SyntaxNode node) {}
@@ -33,10 +33,10 @@ final class Scope {
     private final Map<String, SyntaxNode> definitions = new HashMap<>();
     private final Set<String> expanding = new HashSet<>();
     private final List<String> bound = new ArrayList<>();
-    /** A definition is read once and may be used under any quantifier, so it takes all their names for indices. */
+    /** The names that any quantifier of the line binds. A definition is read once, so in it they all count as bound. */
     private final Set<String> boundAnywhere = new HashSet<>();
 
-    Scope(SourceText source, Map<String, Use> uses) {
+    NameScope(SourceText source, Map<String, Use> uses) {
         this.source = source;
         this.uses = uses;
     }
@@ -63,10 +63,10 @@ final class Scope {
                 && !bound.contains(name.sign().text());
     }
 
-    /** Reads the definition of a name, once for each memory. */
-    <T> T expand(SyntaxNode name, Map<String, T> memory, Function<SyntaxNode, T> reader) {
+    /** Reads the definition of a name, unless the cache has its value. */
+    <T> T expand(SyntaxNode name, Map<String, T> cache, Function<SyntaxNode, T> reader) {
         String key = name.sign().text();
-        T value = memory.get(key);
+        T value = cache.get(key);
         if (value == null) {
             if (!expanding.add(key)) {
                 throw about(source, name, "is defined by itself", "give the definition another name");
@@ -76,7 +76,7 @@ final class Scope {
             }
             value = reader.apply(definitions.getOrDefault(key, name));
             expanding.remove(key);
-            memory.put(key, value);
+            cache.put(key, value);
         }
         return value;
     }
@@ -122,7 +122,7 @@ final class Scope {
         return first.variable();
     }
 
-    /** The finished line. Where a definition was used outside the quantifier, its index is a variable after all. */
+    /** The finished line. A bound name that a definition carried outside its quantifier becomes a free variable. */
     Assertion assertion(Formula formula, int line, Budget budget) {
         Map<Variable, Term> free = new HashMap<>();
         for (Variable variable : boundAnywhere.isEmpty() ? Set.<Variable>of() : Variables.of(formula)) {

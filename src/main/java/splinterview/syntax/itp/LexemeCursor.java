@@ -8,14 +8,14 @@ import splinterview.syntax.SyntaxError;
 import splinterview.syntax.notation.Sign;
 
 /** The parser's place in the lexemes, and the errors that it can meet there. */
-final class Cursor {
+final class LexemeCursor {
     private final SourceText source;
     private final List<Lexeme> lexemes;
     private final Budget budget;
     private int at;
     private int depth;
 
-    Cursor(SourceText source, int start, int end, Budget budget) {
+    LexemeCursor(SourceText source, int start, int end, Budget budget) {
         this.source = source;
         this.lexemes = LayoutFilter.significant(Lexer.lex(source.text(), start, end, budget), end);
         this.budget = budget;
@@ -25,7 +25,7 @@ final class Cursor {
         return peek(0);
     }
 
-    /** The lexeme so far ahead or behind. */
+    /** The lexeme at this distance ahead, or behind if it is negative. */
     Lexeme peek(int distance) {
         return lexemes.get(Math.max(0, Math.min(at + distance, lexemes.size() - 1)));
     }
@@ -68,7 +68,7 @@ final class Cursor {
         return at(Sign.BREAK) || at(Sign.END);
     }
 
-    /** The bracket that closes one. */
+    /** Consumes the bracket that closes this opening one. */
     Lexeme close(Lexeme open, Sign closing) {
         if (at(closing)) {
             return next();
@@ -76,7 +76,7 @@ final class Cursor {
         if (atLineEnd() || peek().sign().closes() || (closing != Sign.BAR && !isClosedLater())) {
             throw error(open, quote(open) + " is not closed", "add the closing bracket");
         }
-        throw stray();
+        throw unexpected();
     }
 
     private boolean isClosedLater() {
@@ -91,7 +91,7 @@ final class Cursor {
 
     SyntaxError missing(String what, String mend) {
         if (at(Sign.FAULT)) {
-            return stray();
+            return unexpected();
         }
         if (atLineEnd() && at > 0) {
             return error(peek(-1), what + " is missing after " + quote(peek(-1)), mend);
@@ -100,7 +100,7 @@ final class Cursor {
     }
 
     /** The error for a lexeme that follows a complete formula or term. */
-    SyntaxError stray() {
+    SyntaxError unexpected() {
         Lexeme lexeme = peek();
         if (lexeme.is(Sign.FAULT)) {
             int c = source.text().codePointAt(lexeme.start());

@@ -14,7 +14,7 @@ import splinterview.logic.Term;
 import splinterview.logic.Variable;
 
 /** A term arranged for printing, in which a ceiling may have become a floor or a remainder. */
-record Sum(List<Summand> summands, BigInteger constant) {
+record PrintedSum(List<Summand> summands, BigInteger constant) {
     private static final Pattern VERSION = Pattern.compile("[_@#!.]?[0-9]*'*$");
 
     /** What a coefficient multiplies. */
@@ -32,16 +32,16 @@ record Sum(List<Summand> summands, BigInteger constant) {
         }
     }
 
-    static Sum of(Term term) {
+    static PrintedSum of(Term term) {
         List<Summand> summands = new ArrayList<>(term.size());
         for (int i = 0; i < term.size(); i++) {
             summands.add(new Summand(term.coefficient(i), new Plain(term.symbol(i))));
         }
-        return new Sum(summands, term.constant());
+        return new PrintedSum(summands, term.constant());
     }
 
     /** Writes t + d⌈−t/d⌉ as t mod d, for the ceilings that pass the test. */
-    static Sum withRemainders(Term term, Predicate<Symbol> open) {
+    static PrintedSum withRemainders(Term term, Predicate<Symbol> open) {
         List<Summand> remainders = new ArrayList<>();
         Term rest = term;
         for (int i = term.size() - 1; i >= 0; i--) {
@@ -71,7 +71,7 @@ record Sum(List<Summand> summands, BigInteger constant) {
         }
         List<Summand> summands = new ArrayList<>(of(rest).summands());
         summands.addAll(remainders);
-        return new Sum(summands, rest.constant());
+        return new PrintedSum(summands, rest.constant());
     }
 
     /**
@@ -98,7 +98,7 @@ record Sum(List<Summand> summands, BigInteger constant) {
     }
 
     /** Writes −⌈−t/d⌉ as ⌊t/d⌋, for the ceilings that pass the test. */
-    Sum withFloors(Predicate<Symbol> open) {
+    PrintedSum withFloors(Predicate<Symbol> open) {
         List<Summand> result = new ArrayList<>();
         for (Summand summand : summands) {
             if (summand.factor() instanceof Plain plain
@@ -111,20 +111,20 @@ record Sum(List<Summand> summands, BigInteger constant) {
                 result.add(summand);
             }
         }
-        return new Sum(result, constant);
+        return new PrintedSum(result, constant);
     }
 
-    Sum negate() {
-        return new Sum(summands.stream().map(Summand::negate).toList(), constant.negate());
+    PrintedSum negate() {
+        return new PrintedSum(summands.stream().map(Summand::negate).toList(), constant.negate());
     }
 
-    Sum withConstant(BigInteger other) {
-        return new Sum(summands, other);
+    PrintedSum withConstant(BigInteger other) {
+        return new PrintedSum(summands, other);
     }
 
     /** The summands whose coefficient has this sign, and no constant. */
-    Sum withSign(int signum) {
-        return new Sum(
+    PrintedSum withSign(int signum) {
+        return new PrintedSum(
                 summands.stream()
                         .filter(summand -> summand.coefficient().signum() == signum)
                         .toList(),
@@ -132,7 +132,7 @@ record Sum(List<Summand> summands, BigInteger constant) {
     }
 
     /** The same sum with its first positive summand in front, as in y − x. */
-    Sum withPositiveFirst() {
+    PrintedSum withPositiveFirst() {
         List<Summand> result = new ArrayList<>(summands);
         summands.stream()
                 .filter(summand -> summand.coefficient().signum() > 0)
@@ -141,7 +141,7 @@ record Sum(List<Summand> summands, BigInteger constant) {
                     result.remove(first);
                     result.add(0, first);
                 });
-        return new Sum(result, constant);
+        return new PrintedSum(result, constant);
     }
 
     /**
