@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import splinterview.ui.Launcher;
 import splinterview.ui.desktop.Home;
 
 /**
@@ -66,6 +67,7 @@ final class DesktopProcess {
         boolean archived = Files.exists(archive.file());
         Optional<Path> list = archived ? Optional.empty() : archive.newList();
         List<String> command = new ArrayList<>(List.of(archive.java().toString(), "-Xlog:disable"));
+        command.addAll(Launcher.JAVA_OPTIONS);
         command.addAll(options);
         if (archived) {
             command.add("-XX:SharedArchiveFile=" + archive.file());

@@ -15,6 +15,11 @@ import splinterview.ui.model.Workspace;
 /** The JavaFX application. It is public only because JavaFX creates it; use {@link Launcher}. */
 public final class App extends Application {
     @Override
+    public void init() {
+        Launcher.awaitPreparation();
+    }
+
+    @Override
     public void start(Stage stage) {
         Workspace workspace = new Workspace(new Appearance());
         Dialogs dialogs = new WindowDialogs(stage, workspace.appearance());

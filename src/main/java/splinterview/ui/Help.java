@@ -33,6 +33,7 @@ record Help(Window owner, Appearance appearance) {
                             "p <-> x > 0")),
             new Topic("Rounding", List.of("ceil(y/4) <= x", "floor(y/2) = x", "abs(x) <= 3")),
             new Topic("From papers", List.of("x \\leq 3 \\wedge 2 \\mid y", "x − 3y ≤ −1 ∨ ¬(y = 0)")),
+            new Topic("Functions", List.of("max(x, y) <= min(z, 2^8)")),
             new Topic("Comments", List.of("x >= 0  # to the end of the line")));
 
     private static final List<List<String>> PLAIN_KEYS = List.of(

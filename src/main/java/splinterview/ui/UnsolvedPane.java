@@ -28,6 +28,8 @@ final class UnsolvedPane extends StackPane {
         if (status instanceof SolveStatus.Stopped stopped) {
             return "There is no proof: " + stopped.reason() + ".";
         }
-        return status instanceof SolveStatus.Rejected ? "The proof appears here once the error is mended." : "";
+        return (status instanceof SolveStatus.Rejected || status instanceof SolveStatus.BadGuide)
+                ? "The proof appears here once the error is mended."
+                : "";
     }
 }

@@ -21,6 +21,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Note;
 import splinterview.explain.exploration.Place;
@@ -80,6 +81,7 @@ class DesktopHabitsTest extends WindowTest {
                 "Note",
                 workspace
                         .exploration()
+                        .withDetail(Optional.of(Detail.RULES))
                         .withPlace(Place.at(5))
                         .withFold(Place.at(4), true)
                         .withNotes(List.of(new Note(
@@ -215,6 +217,7 @@ class DesktopHabitsTest extends WindowTest {
     @Test
     void everyViewIsOneShortcutAwayAndThePagesLeadBack() {
         awaitSolved();
+        choose("Rules");
         key(KeyCode.DIGIT3, SHORTCUT_DOWN);
         awaitText("Splin 1 of 1");
         key(KeyCode.HOME);

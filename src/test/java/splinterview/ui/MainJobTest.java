@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.fxmisc.richtext.NavigationActions.SelectionPolicy;
 import org.junit.jupiter.api.Test;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Samples;
 import splinterview.search.Step;
@@ -48,6 +50,7 @@ class MainJobTest extends WindowTest {
         awaitText("#answer", "Interpolant\nx ≤ −1");
 
         key(KeyCode.ESCAPE);
+        key(KeyCode.DIGIT3);
         key(KeyCode.HOME);
         awaitText("#step-count", "step 1 of ");
         await(() -> litLines("A").equals(List.of(1)) && litLines("B").isEmpty());
@@ -74,7 +77,7 @@ class MainJobTest extends WindowTest {
     private List<Integer> litLines(String side) {
         return IntStream.range(0, editor(side).getParagraphs().size())
                 .filter(index ->
-                        editor(side).getParagraph(index).getParagraphStyle().contains("lit"))
+                        editor(side).getStyleSpans(index).styleStream().anyMatch(style -> style.contains("lit")))
                 .mapToObj(index -> index + 1)
                 .toList();
     }
@@ -129,7 +132,7 @@ class MainJobTest extends WindowTest {
 
     @Test
     void theTimelineScrubsPlaysAndSkipsDeadEnds() {
-        open(EXAMPLE_4);
+        open(EXAMPLE_4.withDetail(Optional.of(Detail.RULES)));
         run(() -> ((Slider) find("#scrub")).setValue(6));
         assertThat(text("#step-count")).startsWith("step 7 of");
         assertThat(get(() -> workspace.timeline().isNeeded(workspace.step()))).isFalse();

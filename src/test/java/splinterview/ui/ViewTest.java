@@ -76,7 +76,10 @@ public abstract class ViewTest extends ApplicationTest {
     /** Waits until the condition, tested on the JavaFX thread, holds. */
     protected void await(BooleanSupplier condition) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> get(condition::getAsBoolean));
+            WaitForAsyncUtils.waitFor(
+                    Integer.getInteger("splinterview.patience", 60),
+                    TimeUnit.SECONDS,
+                    () -> get(condition::getAsBoolean));
         } catch (TimeoutException never) {
             throw new AssertionError(
                     "the condition never held; the window says: " + text().replaceAll("\n+", " | "), never);

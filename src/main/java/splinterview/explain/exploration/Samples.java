@@ -14,10 +14,16 @@ public final class Samples {
     private static final String FOLDER = "/samples/";
     private static final String WELCOME = "first-splinters";
 
+    private static final List<Sample> ALL = read();
+
     private Samples() {}
 
     /** In teaching order. */
     public static List<Sample> all() {
+        return ALL;
+    }
+
+    private static List<Sample> read() {
         List<Sample> samples = new ArrayList<>();
         String chapter = "";
         for (String line : resource("catalogue.txt").lines().toList()) {

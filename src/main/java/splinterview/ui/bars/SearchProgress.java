@@ -1,6 +1,5 @@
 package splinterview.ui.bars;
 
-import splinterview.explain.Phrase;
 import java.util.Locale;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -9,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import splinterview.explain.Phrase;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
@@ -51,6 +51,8 @@ final class SearchProgress extends HBox {
             beat.playFromStart();
         } else if (status instanceof SolveStatus.Rejected) {
             show(stale("the text has an error"), false, false);
+        } else if (status instanceof SolveStatus.BadGuide) {
+            show(stale("the guide has an error"), false, false);
         } else if (status instanceof SolveStatus.Stopped stopped) {
             show(stale(stopped.reason()), false, true);
         } else {
@@ -62,22 +64,20 @@ final class SearchProgress extends HBox {
         long seconds = (System.nanoTime() - started) / 1_000_000_000;
         show(
                 stale(String.format(
-                        Locale.ROOT,
-                        "solving, %d of %d s, %s",
-                        seconds,
-                        Background.PATIENCE.toSeconds(),
-                        work())),
+                        Locale.ROOT, "solving, %d of %d s, %s", seconds, Background.PATIENCE.toSeconds(), work())),
                 true,
                 false);
         beat.playFromStart();
     }
 
     private String work() {
-int rounds = workspace.roundsSoFar().size();
-return rounds > 0 ? Phrase.count(rounds, "round") : String.format(Locale.ROOT, "%.1f M operations", workspace.progress() / 1e6);
-}
+        int rounds = workspace.roundsSoFar().size();
+        return rounds > 0
+                ? Phrase.count(rounds, "round")
+                : String.format(Locale.ROOT, "%.1f M operations", workspace.progress() / 1e6);
+    }
 
-private String stale(String reason) {
+    private String stale(String reason) {
         return workspace.shown().isPresent() ? "stale: " + reason : reason;
     }
 

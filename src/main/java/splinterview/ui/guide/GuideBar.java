@@ -1,21 +1,25 @@
 package splinterview.ui.guide;
 
-import splinterview.modelcheck.guide.QueryResult;
-import splinterview.ui.widgets.FormulaView;
-import java.util.List;
-import splinterview.ui.widgets.Controls;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Button;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import splinterview.ui.widgets.Showing;
-import splinterview.syntax.MathText;
-import splinterview.engine.guide.Guide;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import splinterview.engine.guide.Guide;
+import splinterview.engine.guide.Refusal;
+import splinterview.modelcheck.guide.QueryResult;
+import splinterview.syntax.MathText;
+import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.FormulaView;
+import splinterview.ui.widgets.Showing;
+
 /** The guide in force, an entry at a time, each with a button that takes it out. It also says why a guide was refused. */
 public final class GuideBar extends VBox {
     private static final int LONGEST_ENTRY = 50;
@@ -32,7 +36,12 @@ public final class GuideBar extends VBox {
         getStyleClass().addAll("bar", "guide-bar");
         entries.getStyleClass().add("entries");
         getChildren().addAll(entries, refusal);
-        Showing.refresh(this, this::refresh, workspace.explorationProperty(), workspace.statusProperty(), workspace.shownProperty());
+        Showing.refresh(
+                this,
+                this::refresh,
+                workspace.explorationProperty(),
+                workspace.statusProperty(),
+                workspace.shownProperty());
     }
 
     private void refresh() {
@@ -40,10 +49,22 @@ public final class GuideBar extends VBox {
             guide = workspace.exploration().guide();
             showEntries();
         }
-        Controls.present(this, !guide.isEmpty());
-        refusal.setText(workspace.shown().filter(any -> !workspace.staleProperty().get()).flatMap(shown -> shown.solved().allCuts())
-            .flatMap(QueryResult::refusal).map(why -> FormulaView.glued(Controls.sentence(why.message()))).orElse(""));
+        Controls.present(this, !guide.isEmpty() || trouble().isPresent());
+        refusal.setText(
+                trouble().map(Controls::sentence).map(FormulaView::glued).orElse(""));
         Controls.present(refusal, !refusal.getText().isEmpty());
+    }
+
+    private Optional<String> trouble() {
+        if (workspace.status() instanceof SolveStatus.BadGuide bad) {
+            return Optional.of(bad.reason());
+        }
+        return workspace
+                .shown()
+                .filter(any -> !workspace.staleProperty().get())
+                .flatMap(shown -> shown.solved().allCuts())
+                .flatMap(QueryResult::refusal)
+                .map(Refusal::message);
     }
 
     private void showEntries() {
@@ -56,12 +77,18 @@ public final class GuideBar extends VBox {
         if (items.size() > MOST_ENTRIES) {
             nodes.add(Controls.label("and " + (items.size() - MOST_ENTRIES) + " more", "muted"));
         }
-        nodes.add(Controls.iconButton(Feather.EDIT_2, "Edit the guide", () -> GuideSheet.show(getScene().getWindow(), workspace)));
+        nodes.add(Controls.iconButton(
+                Feather.EDIT_2,
+                "Edit the guide",
+                () -> GuideSheet.show(getScene().getWindow(), workspace)));
         entries.getChildren().setAll(nodes);
     }
 
     private Button entry(String text, Guide without) {
-        Button button = Controls.button(MathText.of(text).capped(LONGEST_ENTRY).toString(), "Take “" + text + "” out of the guide", () -> workspace.guide(without));
+        Button button = Controls.button(
+                MathText.of(text).capped(LONGEST_ENTRY).toString(),
+                "Take “" + text + "” out of the guide",
+                () -> workspace.guide(without));
         button.setGraphic(new FontIcon(Feather.X));
         button.getStyleClass().add("guide-entry");
         return button;

@@ -1,20 +1,21 @@
 package splinterview.ui.guide;
 
-import java.util.Map;
-import splinterview.ui.model.Workspace;
-import javafx.stage.Window;
-import javafx.scene.layout.VBox;
-import javafx.util.Subscription;
-import splinterview.explain.exploration.Exploration;
-import splinterview.ui.widgets.Sheet;
-import splinterview.ui.widgets.Controls;
 import java.util.EnumMap;
-import javafx.scene.control.CheckBox;
-import splinterview.engine.guide.Guide;
+import java.util.Map;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import javafx.util.Subscription;
+import splinterview.engine.guide.Guide;
+import splinterview.explain.exploration.Exploration;
 import splinterview.ui.model.SolveStatus;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.Sheet;
+
 /** A small window in which a guide is typed. */
 public final class GuideSheet extends VBox {
     private final Workspace workspace;
@@ -30,21 +31,32 @@ public final class GuideSheet extends VBox {
         field(GuideItem.Kind.FORBID, "Never mention these variables", "i, k");
         field(GuideItem.Kind.IGNORE, "Ignore these parts, assertions or conjuncts", "init, step2: i1 < 100");
         auto.setOnAction(event -> apply());
-        getChildren().addAll(auto, Controls.paragraph("A name without its version, such as i for i0 and i1, holds for all cuts.", "muted", "small"), trouble);
+        getChildren()
+                .addAll(
+                        auto,
+                        Controls.paragraph(
+                                "A name without its version, such as i for i0 and i1, holds for all cuts.",
+                                "muted",
+                                "small"),
+                        trouble);
     }
 
     public static void show(Window owner, Workspace workspace) {
         GuideSheet page = new GuideSheet(workspace);
         Button apply = Controls.button("Apply", "Put this guide in force (Enter)", page::apply);
         apply.setDefaultButton(true);
-        Subscription following = workspace.explorationProperty().subscribe(page::showGuide).and(workspace.statusProperty().subscribe(page::showStatus));
-        Sheet.show(owner, workspace.appearance(), "Guide", Controls.scrolling(page), 40, 24, apply).setOnHidden(event -> following.unsubscribe());
+        Subscription following = workspace
+                .explorationProperty()
+                .subscribe(page::showGuide)
+                .and(workspace.statusProperty().subscribe(page::showStatus));
+        Sheet.show(owner, workspace.appearance(), "Guide", Controls.scrolling(page), 40, 24, apply)
+                .setOnHidden(event -> following.unsubscribe());
     }
 
     private void field(GuideItem.Kind kind, String name, String example) {
         TextField field = new TextField();
-field.setAccessibleText(name);
-field.setPromptText("such as " + example);
+        field.setAccessibleText(name);
+        field.setPromptText("such as " + example);
         field.setId("guide-" + kind.word());
         fields.put(kind, field);
         getChildren().addAll(Controls.label(name), field);
@@ -59,13 +71,15 @@ field.setPromptText("such as " + example);
     }
 
     private void showStatus(SolveStatus status) {
-        trouble.setText(status instanceof SolveStatus.Stopped stopped ? Controls.sentence(stopped.reason()) : "");
+        trouble.setText(status instanceof SolveStatus.BadGuide bad ? Controls.sentence(bad.reason()) : "");
     }
 
     private void apply() {
         Guide guide = Guide.NONE.withAuto(auto.isSelected());
         for (Map.Entry<GuideItem.Kind, TextField> field : fields.entrySet()) {
-            guide = field.getKey().write.apply(guide, Guide.split(field.getValue().getText()));
+            guide = field.getKey()
+                    .write
+                    .apply(guide, Guide.split(field.getValue().getText()));
         }
         workspace.guide(guide);
     }

@@ -13,6 +13,9 @@ public sealed interface SolveStatus {
     /** The text cannot be read. */
     record Rejected(SyntaxError error) implements SolveStatus {}
 
+    /** The guide names what the problem lacks. */
+    record BadGuide(String reason) implements SolveStatus {}
+
     /** The user cancelled, or a limit left nothing to show. */
     record Stopped(String reason) implements SolveStatus {}
 }

@@ -340,7 +340,7 @@ public final class Workspace {
         } catch (SyntaxError error) {
             return new Result(new SolveStatus.Rejected(error), before);
         } catch (GuideError error) {
-            return new Result(new SolveStatus.Stopped(String.valueOf(error.getMessage())), before);
+            return new Result(new SolveStatus.BadGuide(String.valueOf(error.getMessage())), before);
         }
     }
 
