@@ -16,7 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import splinterview.explain.exploration.Exploration;
-import splinterview.ui.desktop.Home;
+import splinterview.ui.desktop.UserFolder;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
@@ -35,7 +35,8 @@ final class Driver implements AutoCloseable {
         Platform.startup(() -> {});
         stage = get(Stage::new);
         workspace = get(() -> new Workspace(new Appearance()));
-        window = get(() -> new MainWindow(stage, workspace, new Home(home), new ScriptedDialogs(), Optional.empty()));
+        window = get(
+                () -> new MainWindow(stage, workspace, new UserFolder(home), new ScriptedDialogs(), Optional.empty()));
         time(window::show, this::showsProof);
     }
 
@@ -59,14 +60,30 @@ final class Driver implements AutoCloseable {
         return stage.getScene().lookup(selector);
     }
 
+    /** Whether the view in front has the present proof: the tree laid out, or the outline with its rows. */
     boolean showsProof() {
-        return workspace.status() instanceof SolveStatus.Current
-                && window.shell().proof().treeLayout().isPresent();
+        if (!(workspace.status() instanceof SolveStatus.Current)) {
+            return false;
+        }
+        return switch (window.shell().tabs().frontProperty().get()) {
+            case PROOF -> window.shell().proof().treeLayout().isPresent();
+            case OUTLINE -> find("#outline-rows .list-cell:selected") != null;
+            default -> true;
+        };
     }
 
+    /** Opens it in the tree. */
     double open(Exploration exploration) {
-        run(() -> window.shell().views().select("Proof"));
-        return time(() -> workspace.open(exploration), this::showsProof);
+        return open(exploration, View.PROOF);
+    }
+
+    double open(Exploration exploration, View view) {
+        return time(
+                () -> {
+                    workspace.open(exploration);
+                    window.shell().show(view);
+                },
+                this::showsProof);
     }
 
     /** The milliseconds from the action to the end of the layout of the first frame in which the condition holds. */

@@ -21,6 +21,9 @@ public final class FirstWindow {
     /** Milliseconds from starting the process. */
     record Times(double window, double proof) {}
 
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final String WINDOW = "window";
     private static final String PROOF = "proof";
     private static final int STARTS = 7;
@@ -54,7 +57,7 @@ public final class FirstWindow {
 
     private static Times measure(Path home) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        JAVA,
                         "-Djavafx.preloader=" + Probe.class.getName(),
                         "-cp",
                         JAR + File.pathSeparator + PROBE,

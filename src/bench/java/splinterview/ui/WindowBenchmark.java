@@ -5,17 +5,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import javafx.animation.AnimationTimer;
 import org.fxmisc.richtext.CodeArea;
 import splinterview.engine.Settings;
 import splinterview.engine.Strategy;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.narration.Words;
+import splinterview.explain.outline.Outline;
+import splinterview.limits.Budget;
 import splinterview.ui.canvas.FigureCanvas;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.widgets.FormulaView;
@@ -27,6 +31,9 @@ public final class WindowBenchmark {
                     new Source.Pair("x + 5700y <= 5699\nx - 5700y <= -1", "x >= 0"))
             .withSettings(Settings.DEFAULT.withStrategy(Strategy.OMEGA).withOrder(List.of("y", "x")));
 
+    /** Marks the process that has the window, which gets the Java options that a user's does. */
+    private static final String RUNNING = "--running";
+
     private final Driver driver;
 
     private WindowBenchmark(Driver driver) {
@@ -34,15 +41,22 @@ public final class WindowBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        if (List.of(args).contains(RUNNING)) {
+            try (Driver driver = new Driver(1600, 960)) {
+                new WindowBenchmark(driver).run();
+            }
+            return;
+        }
         System.out.println("| Measure | Median | 90th percentile | Target |\n|---|---|---|---|");
         if (!List.of(args).contains("--warm")) {
             List<FirstWindow.Times> starts = new FirstWindow().starts();
             reportStart(", the very first time", starts.subList(0, 1), "");
             reportStart(", from the second start on", starts.subList(1, starts.size()), "2,000 ms");
         }
-        try (Driver driver = new Driver(1600, 960)) {
-            new WindowBenchmark(driver).run();
-        }
+        List<String> command = new ArrayList<>(List.of(FirstWindow.JAVA));
+        command.addAll(Launcher.JAVA_OPTIONS);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), WindowBenchmark.class.getName(), RUNNING));
+        System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
     }
 
     private static void reportStart(String how, List<FirstWindow.Times> starts, String target) {
@@ -61,15 +75,30 @@ public final class WindowBenchmark {
     private void run() throws InterruptedException {
         report("keystroke to new proof, just after starting", typing(), "ms", "100 ms");
         report("keystroke to new proof, the second time round", typing(), "ms", "100 ms");
-        driver.open(Samples.named("pugh"));
+        driver.open(Samples.named("pugh").withDetail(Optional.of(Detail.RULES)));
         report("a step in Pugh's example", stepping(0), "ms", "30 ms");
+        Driver.run(() -> driver.window.shell().show(View.OUTLINE));
+        report("the same in the outline", stepping(0), "ms", "30 ms");
+        List<Double> outlining = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            driver.open(Samples.welcome());
+            driver.settle(400);
+            outlining.add(driver.open(LARGE, View.OUTLINE));
+        }
+        report("solving a large proof and opening its outline", outlining, "ms", "2,000 ms");
+        Driver.run(() -> driver.workspace.chooseDetail(Optional.of(Detail.RULES)));
+        report(
+                "a step in that outline, with every rule",
+                stepping(Driver.get(driver.workspace::step) / 2),
+                "ms",
+                "30 ms");
 
         List<Double> opening = new ArrayList<>();
         List<Double> unfolding = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             driver.open(Samples.welcome());
             driver.settle(400);
-            opening.add(driver.open(LARGE));
+            opening.add(driver.open(LARGE.withDetail(Optional.of(Detail.RULES))));
             unfolding.add(driver.time(driver.window.shell().proof()::unfoldAll, this::isUnfolded));
         }
         int nodes = Driver.get(() -> driver.window
@@ -80,12 +109,12 @@ public final class WindowBenchmark {
                 .silhouette()
                 .size());
         report(
-                String.format(Locale.ROOT, "solving and opening a proof of %,d nodes", nodes),
+                String.format(Locale.ROOT, "solving it and opening its tree, of %,d nodes", nodes),
                 opening,
                 "ms",
                 "2,000 ms");
         report("unfolding all of it", unfolding, "ms", "");
-        report("a step in that proof", stepping(Driver.get(driver.workspace::step) / 2), "ms", "30 ms");
+        report("a step in that tree", stepping(Driver.get(driver.workspace::step) / 2), "ms", "30 ms");
         report("panning it", List.of(framesPerSecond()), "frames/s", "30 frames/s");
         Driver.run(driver.window.shell().proof()::fit);
         report("panning it, all in view", List.of(framesPerSecond()), "frames/s", "");
@@ -100,7 +129,7 @@ public final class WindowBenchmark {
         return driver.window.shell().proof().treeLayout().orElseThrow().folded().isEmpty();
     }
 
-    /** Types the last character of B, for each sample that is a pair. */
+    /** Types the last character of B, for each sample that is a pair, in the view that it opens in. */
     private List<Double> typing() {
         List<Double> times = new ArrayList<>();
         for (Sample sample : Samples.all()) {
@@ -125,8 +154,11 @@ public final class WindowBenchmark {
         List<Double> times = new ArrayList<>();
         for (int step = from + 1; step <= from + 60; step++) {
             driver.settle(250);
-            String title =
-                    Words.title(Driver.get(driver.workspace::timeline), step).toString();
+            Outline outline =
+                    Driver.get(() -> driver.workspace.shown().orElseThrow().outline());
+            String title = Words.of(outline, outline.selected(step, Detail.RULES), Budget.unlimited())
+                    .title()
+                    .toString();
             BooleanSupplier worded = () ->
                     ((FormulaView) driver.find("#this-step .heading")).text().equals(title);
             times.add(
@@ -137,7 +169,8 @@ public final class WindowBenchmark {
 
     /** A step into another branch has a new layout, which is made in the background. */
     private boolean showsStep() {
-        return driver.window.shell().proof().isUpToDate();
+        return driver.window.shell().tabs().frontProperty().get() != View.PROOF
+                || driver.window.shell().proof().isUpToDate();
     }
 
     private double framesPerSecond() {

@@ -64,7 +64,8 @@ record DesktopClassArchive(Path folder, Path java, String classPath) {
                 listed = Files.size(list);
             } while (!window.waitFor(QUIET.toMillis(), TimeUnit.MILLISECONDS) && Files.size(list) > listed);
             String classes = Files.readString(list, StandardCharsets.ISO_8859_1);
-            if (!classes.contains("javafx/stage/Stage")) {
+            // A window that could not open has listed too little to be worth keeping.
+            if (!window.isAlive() && window.exitValue() == Exit.BAD_INPUT) {
                 return;
             }
             Files.writeString(

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import splinterview.ui.Launcher;
-import splinterview.ui.desktop.Home;
+import splinterview.ui.desktop.UserFolder;
 
 /**
  * Runs the window in a Java process of its own, with options that a jar cannot give itself: a {@link
@@ -53,7 +53,8 @@ final class DesktopProcess {
         List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
         String classPath = jars.stream().map(File::getAbsolutePath).collect(Collectors.joining(File.pathSeparator));
         return options.stream().allMatch(DesktopProcess::canPassOn)
-                ? Optional.of(new DesktopProcess(new DesktopClassArchive(Home.cacheOfUser(), java, classPath), options))
+                ? Optional.of(
+                        new DesktopProcess(new DesktopClassArchive(UserFolder.cacheOfUser(), java, classPath), options))
                 : Optional.empty();
     }
 

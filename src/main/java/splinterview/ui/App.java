@@ -6,8 +6,8 @@ import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import splinterview.ui.desktop.Dialogs;
-import splinterview.ui.desktop.Home;
 import splinterview.ui.desktop.OpenFileEvents;
+import splinterview.ui.desktop.UserFolder;
 import splinterview.ui.desktop.WindowDialogs;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Workspace;
@@ -36,7 +36,7 @@ public final class App extends Application {
         MainWindow window = new MainWindow(
                 stage,
                 workspace,
-                Home.ofUser(),
+                UserFolder.ofUser(),
                 dialogs,
                 getParameters().getRaw().stream().findFirst().map(Path::of));
         window.show();

@@ -32,7 +32,7 @@ final class Keys {
                 event.consume();
             } else if (event.isShortcutDown() && !event.isAltDown()) {
                 secondShortcut(workspace, event);
-            } else if (shell.isAtDesk()
+            } else if (shell.isOnMainPage()
                     && shell.tabs().frontProperty().get().hasSteps()
                     && !isTyping(event.getTarget())
                     && !event.isAltDown()
@@ -53,8 +53,8 @@ final class Keys {
     }
 
     private static void escape(Shell shell, Workspace workspace) {
-        if (!shell.isAtDesk()) {
-            shell.showDesk();
+        if (!shell.isOnMainPage()) {
+            shell.showMainPage();
         } else if (workspace.status() instanceof SolveStatus.Solving
                 && shell.answer().markedStaleProperty().get()) {
             workspace.cancel();
@@ -74,10 +74,14 @@ final class Keys {
     }
 
     private static boolean chooseDetail(Stepper stepper, KeyEvent event) {
-Detail level = Map.of(KeyCode.DIGIT1, Detail.OUTLINE, KeyCode.DIGIT2, Detail.STEPS, KeyCode.DIGIT3, Detail.RULES).get(event.getCode());
-if (level != null) { stepper.choose(level); }
-return level != null;
-}
+        Detail level = Map.of(
+                        KeyCode.DIGIT1, Detail.OUTLINE, KeyCode.DIGIT2, Detail.STEPS, KeyCode.DIGIT3, Detail.RULES)
+                .get(event.getCode());
+        if (level != null) {
+            stepper.choose(level);
+        }
+        return level != null;
+    }
 
     private static boolean step(Stepper stepper, KeyEvent event) {
         switch (event.getCode()) {

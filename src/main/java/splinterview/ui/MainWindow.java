@@ -13,9 +13,9 @@ import javafx.stage.Stage;
 import splinterview.explain.exploration.Samples;
 import splinterview.ui.desktop.Dialogs;
 import splinterview.ui.desktop.Document;
-import splinterview.ui.desktop.Home;
-import splinterview.ui.desktop.Memory;
 import splinterview.ui.desktop.Placement;
+import splinterview.ui.desktop.UserFolder;
+import splinterview.ui.desktop.UserPreferences;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Theme;
 
@@ -23,24 +23,24 @@ import splinterview.ui.widgets.Theme;
 final class MainWindow {
     private final Stage stage;
     private final Workspace workspace;
-    private final Memory memory;
+    private final UserPreferences preferences;
     private final Document document;
     private final Shell shell;
 
-    MainWindow(Stage stage, Workspace workspace, Home home, Dialogs dialogs, Optional<Path> file) {
+    MainWindow(Stage stage, Workspace workspace, UserFolder home, Dialogs dialogs, Optional<Path> file) {
         this.stage = stage;
         this.workspace = workspace;
-        memory = new Memory(home);
-        document = new Document(workspace, dialogs, memory, home);
+        preferences = new UserPreferences(home);
+        document = new Document(workspace, dialogs, preferences, home);
         // The first search runs while the window is being built.
         document.start(file, Samples.welcome());
-        Placement.keep(stage, workspace.appearance(), memory);
+        Placement.keep(stage, workspace.appearance(), preferences);
         // The presentation takes the shell's place in this root.
         StackPane root = new StackPane();
         Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
         Theme.dress(scene, workspace.appearance());
         shell = new Shell(workspace, document);
-        shell.setMenus(new Menus(stage, workspace, shell, document, memory, this::close).bar());
+        shell.setMenus(new Menus(stage, workspace, shell, document, preferences, this::close).bar());
         shell.addEventFilter(DragEvent.DRAG_OVER, this::draggedOver);
         shell.addEventFilter(DragEvent.DRAG_DROPPED, this::dropped);
         root.getChildren().add(shell);
@@ -52,7 +52,7 @@ final class MainWindow {
         });
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
-                memory.refresh();
+                preferences.refresh();
             }
         });
     }
@@ -73,8 +73,8 @@ final class MainWindow {
     private void close() {
         document.close(() -> {
             workspace.cancel();
-            Placement.note(stage, memory);
-            memory.store();
+            Placement.note(stage, preferences);
+            preferences.store();
             stage.hide();
         });
     }

@@ -1,11 +1,7 @@
 package splinterview.ui;
 
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.RadioMenuItem;
-import java.util.List;
-import splinterview.ui.guide.GuideSheet;
-import splinterview.explain.exploration.Detail;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
@@ -13,9 +9,12 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.History;
 import splinterview.explain.exploration.Place;
@@ -23,15 +22,17 @@ import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
 import splinterview.logic.Side;
 import splinterview.ui.desktop.Document;
-import splinterview.ui.desktop.Memory;
+import splinterview.ui.desktop.UserPreferences;
 import splinterview.ui.export.ExportDialog;
+import splinterview.ui.guide.GuideSheet;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Showing;
 
 /** The menu bar. Every command of the window is in it, so its shortcuts are the list under Help. */
-record Menus(Stage stage, Workspace workspace, Shell shell, Document document, Memory memory, Runnable quit) {
+record Menus(
+        Stage stage, Workspace workspace, Shell shell, Document document, UserPreferences preferences, Runnable quit) {
 
     MenuBar bar() {
         MenuBar bar = new MenuBar(file(), edit(), view(), proof(), samples());
@@ -48,7 +49,7 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
 
     private Menu file() {
         Menu recent = new Menu("Open Recent");
-        memory.recent().addListener((Observable changed) -> fill(recent));
+        preferences.recent().addListener((Observable changed) -> fill(recent));
         fill(recent);
         MenuItem reload = item("Reload", "Shortcut+L", document::reload);
         reload.disableProperty().bind(document.hasFileProperty().not());
@@ -72,11 +73,11 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
 
     private void fill(Menu recent) {
         recent.getItems().clear();
-        for (Path file : memory.recent()) {
+        for (Path file : preferences.recent()) {
             recent.getItems().add(item(file.getFileName() + "  –  " + file.getParent(), "", () -> document.open(file)));
         }
-        recent.getItems().addAll(new SeparatorMenuItem(), item("Clear This List", "", memory::clearRecent));
-        recent.setDisable(memory.recent().isEmpty());
+        recent.getItems().addAll(new SeparatorMenuItem(), item("Clear This List", "", preferences::clearRecent));
+        recent.setDisable(preferences.recent().isEmpty());
     }
 
     private Menu edit() {
@@ -113,9 +114,9 @@ record Menus(Stage stage, Workspace workspace, Shell shell, Document document, M
     private Menu view() {
         Appearance appearance = workspace.appearance();
         Menu menu = new Menu("_View");
-        for (View view : shell.tabs().all()) {
-menu.getItems().add(item(view.title, view.keys, () -> shell.show(view)));
-}
+        for (View view : View.values()) {
+            menu.getItems().add(item(view.title, view.keys, () -> shell.show(view)));
+        }
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -165,35 +166,42 @@ menu.getItems().add(item(view.title, view.keys, () -> shell.show(view)));
                 item("Next Splinter", "F9", stepper::toNextSplinter),
                 item("Previous Splinter", "Shift+F9", stepper::toPreviousSplinter),
                 toggle("Play", "F6", stepper.playingProperty()),
-item("Next Cut", "F4", () -> workspace.moveCut(1)), item("Previous Cut", "Shift+F4", () -> workspace.moveCut(-1)),
+                item("Next Cut", "F4", () -> workspace.moveCut(1)),
+                item("Previous Cut", "Shift+F4", () -> workspace.moveCut(-1)),
                 new SeparatorMenuItem(),
-                detail(), toggle("Hide Dead Ends", "Shortcut+Shift+H", workspace.neededOnlyProperty()),
+                detail(),
+                toggle("Hide Dead Ends", "Shortcut+Shift+H", workspace.neededOnlyProperty()),
                 item("Fold or Unfold This Step", "", shell.proof()::toggleFold),
                 enter,
                 leave,
                 item("Unfold All", "Shortcut+U", shell.proof()::unfoldAll),
                 item("Fold as at First", "Shortcut+Shift+F", shell.proof()::resetFolds),
                 new SeparatorMenuItem(),
-                item("Blame the Next Atom", "Shortcut+Shift+W", shell.answer()::blameNext), item("Guide…", "Shortcut+I", () -> GuideSheet.show(stage, workspace)), strides, item("Solve Again", "Shortcut+Shift+R", workspace::solve),
+                item("Blame the Next Atom", "Shortcut+Shift+W", shell.answer()::blameNext),
+                item("Guide…", "Shortcut+I", () -> GuideSheet.show(stage, workspace)),
+                strides,
+                item("Solve Again", "Shortcut+Shift+R", workspace::solve),
                 item("Cancel Solving", "Shortcut+Period", workspace::cancel));
     }
 
     private Menu detail() {
-Menu menu = new Menu("Level of Detail");
-ToggleGroup group = new ToggleGroup();
-List<Optional<Detail>> levels = List.of(Optional.empty(), Optional.of(Detail.OUTLINE), Optional.of(Detail.STEPS), Optional.of(Detail.RULES));
-List<String> names = List.of("To Fit the Proof", "Outline", "Steps", "Rules");
-for (Optional<Detail> level : levels) {
- RadioMenuItem item = new RadioMenuItem(names.get(menu.getItems().size()));
- item.setToggleGroup(group);
- item.setOnAction(event -> level.ifPresentOrElse(shell.stepper()::choose, () -> workspace.chooseDetail(level)));
- workspace.detailProperty().subscribe(now -> item.setSelected(now.equals(level)));
- menu.getItems().add(item);
-}
-return menu;
-}
+        Menu menu = new Menu("Level of Detail");
+        ToggleGroup group = new ToggleGroup();
+        List<Optional<Detail>> levels = List.of(
+                Optional.empty(), Optional.of(Detail.OUTLINE), Optional.of(Detail.STEPS), Optional.of(Detail.RULES));
+        List<String> names = List.of("To Fit the Proof", "Outline", "Steps", "Rules");
+        for (Optional<Detail> level : levels) {
+            RadioMenuItem item = new RadioMenuItem(names.get(menu.getItems().size()));
+            item.setToggleGroup(group);
+            item.setOnAction(
+                    event -> level.ifPresentOrElse(shell.stepper()::choose, () -> workspace.chooseDetail(level)));
+            workspace.detailProperty().subscribe(now -> item.setSelected(now.equals(level)));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
 
-private Menu samples() {
+    private Menu samples() {
         Menu menu = menu("_Samples", item("Gallery", "Shortcut+G", shell::showGallery), new SeparatorMenuItem());
         Menu chapter = new Menu("");
         for (Sample sample : Samples.all()) {

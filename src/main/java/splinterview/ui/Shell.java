@@ -2,6 +2,7 @@ package splinterview.ui;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -69,7 +70,7 @@ final class Shell extends BorderPane {
     private final ViewTabs tabs;
     private final Columns columns;
     private final ConsumedKeys consumedKeys = new ConsumedKeys(this);
-    private final BorderPane desk = new BorderPane();
+    private final BorderPane mainPage = new BorderPane();
 
     private @Nullable PinnedView pinned;
     private @Nullable Presentation presentation;
@@ -104,42 +105,24 @@ final class Shell extends BorderPane {
                 () -> side.setVisible(
                         workspace.shown().filter(shown -> !shown.isBlank()).isPresent()),
                 workspace.shownProperty());
-        Node timeline = new TimelineBar(workspace, stepper);
+        Node timeline = new VBox(new TimelineBar(workspace, stepper), AnswerLine.ofLoopCut(workspace));
         Node blame = new VBox(new BlameBar(workspace));
-        Node cutAnswer = AnswerLine.ofCut(workspace);
-        tabs.frontProperty().addListener((property, before, view) -> columns.widen(view.isWide()));
-        Showing.refresh(
-                this,
-                () -> {
-                    boolean proving = tabs.frontProperty().get().hasSteps();
-                    Controls.present(timeline, proving);
-                    // The Cuts view words the blame itself.
-                    Controls.present(blame, tabs.frontProperty().get() != View.CUTS);
-                    Controls.present(
-                            cutAnswer,
-                            proving
-                                    && workspace
-                                            .shown()
-                                            .filter(shown -> shown.source() instanceof Source.Program)
-                                            .isPresent());
-                },
-                tabs.frontProperty(),
-                workspace.shownProperty());
+        tabs.frontProperty().addListener((property, before, view) -> {
+            columns.widen(view.isWide());
+            Controls.present(timeline, view.hasSteps());
+            // The Cuts view words the blame itself.
+            Controls.present(blame, view != View.CUTS);
+        });
         answer.markedStaleProperty().addListener((property, before, stale) -> {
             views.setOpacity(stale ? STALE_OPACITY : 1);
             side.setOpacity(views.getOpacity());
         });
 
-        desk.setCenter(columns);
-        desk.setBottom(new VBox(
-                new UnsoundBanner(audit, this::showAudit),
-                timeline,
-                cutAnswer,
-                blame,
-                new GuideBar(workspace),
-                answer));
+        mainPage.setCenter(columns);
+        mainPage.setBottom(
+                new VBox(new UnsoundBanner(audit, this::showAudit), timeline, blame, new GuideBar(workspace), answer));
 
-        setCenter(desk);
+        setCenter(mainPage);
         setMinSize(0, 0);
         workspace.openingsProperty().addListener((property, before, now) -> opened());
         Keys.install(this, workspace);
@@ -175,7 +158,7 @@ final class Shell extends BorderPane {
         Showing.refresh(
                 more,
                 () -> more.getItems()
-                        .setAll(tabs.all().stream()
+                        .setAll(Stream.of(View.values())
                                 .filter(view -> tabs.deck(view).equals(deck)
                                         && deck.getTabs().stream()
                                                 .noneMatch(tab -> tab.getText().equals(view.title)))
@@ -187,7 +170,7 @@ final class Shell extends BorderPane {
     }
 
     private void opened() {
-        showDesk();
+        showMainPage();
         if (workspace.exploration().source().equals(Exploration.BLANK.source())) {
             edit(Side.A);
         }
@@ -238,7 +221,7 @@ final class Shell extends BorderPane {
     }
 
     void edit(Side side) {
-        showDesk();
+        showMainPage();
         columns.inputShownProperty().set(true);
         layout();
         input.focus(side);
@@ -249,14 +232,14 @@ final class Shell extends BorderPane {
     }
 
     void showView(LazyTabs deck, String name) {
-        tabs.all().stream()
+        Stream.of(View.values())
                 .filter(view -> tabs.deck(view).equals(deck) && view.title.equals(name))
                 .forEach(this::show);
     }
 
     /** Brings the view to the front, and gives it the keyboard. */
     void show(View view) {
-        showDesk();
+        showMainPage();
         if (view.isBeside()) {
             columns.widen(false);
             columns.sideShownProperty().set(true);
@@ -293,7 +276,7 @@ final class Shell extends BorderPane {
     /** A view that needs the whole width takes the place of all the others. */
     private void showPage(String title, Node view) {
         HBox bar = new HBox(
-                Controls.iconButton(Feather.ARROW_LEFT, "Back to the proof (Esc)", this::showDesk),
+                Controls.iconButton(Feather.ARROW_LEFT, "Back to the proof (Esc)", this::showMainPage),
                 Controls.label(title, "heading"));
         bar.getStyleClass().add("bar");
         BorderPane page = new BorderPane(view);
@@ -302,13 +285,13 @@ final class Shell extends BorderPane {
         view.requestFocus();
     }
 
-    boolean isAtDesk() {
-        return desk.equals(getCenter());
+    boolean isOnMainPage() {
+        return mainPage.equals(getCenter());
     }
 
-    void showDesk() {
-        if (!isAtDesk()) {
-            setCenter(desk);
+    void showMainPage() {
+        if (!isOnMainPage()) {
+            setCenter(mainPage);
             views().focusView();
         }
     }

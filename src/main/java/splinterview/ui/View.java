@@ -1,11 +1,12 @@
 package splinterview.ui;
 
-import splinterview.ui.model.Shown;
-import splinterview.explain.exploration.Source;
+import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Solution;
-import splinterview.engine.Answer;
 import splinterview.explain.exploration.Detail;
+import splinterview.explain.exploration.Source;
+import splinterview.ui.model.Shown;
+
 /** The views that are tabs of the window, in the order of their tabs. */
 enum View {
     ROUNDS("Rounds", "Shortcut+J", "How the interpolants prove the loop, round by round"),
@@ -33,13 +34,19 @@ enum View {
     }
 
     /** Whether it stands under the plot, and not in the middle of the window. */
-    boolean isBeside() { return compareTo(STEP) >= 0; }
+    boolean isBeside() {
+        return compareTo(STEP) >= 0;
+    }
 
     /** Whether it needs the room of the plot and the step too. */
-    boolean isWide() { return this == ROUNDS || this == CUTS || this == STRENGTH; }
+    boolean isWide() {
+        return this == ROUNDS || this == CUTS || this == STRENGTH;
+    }
 
     /** Whether it shows one proof, whose steps the timeline moves over. */
-    boolean hasSteps() { return this != ROUNDS && this != CUTS; }
+    boolean hasSteps() {
+        return this != ROUNDS && this != CUTS;
+    }
 
     /** Whether it gets a tab without the user asking for it. */
     boolean isCalledFor(Shown shown) {
@@ -59,7 +66,9 @@ enum View {
             case LINE_BY_LINE -> paper && arithmetic;
             case STEER -> arithmetic && !sequence;
             case AUDIT -> paper;
-            case NOTES -> !shown.solved().exploration().notes().isEmpty();
+            case NOTES ->
+                shown.solved().exploration().cuts().values().stream()
+                        .anyMatch(work -> !work.notes().isEmpty());
         };
     }
 

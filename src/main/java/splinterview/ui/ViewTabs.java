@@ -1,14 +1,13 @@
 package splinterview.ui;
 
-import javafx.scene.Node;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import splinterview.ui.model.Workspace;
-import java.util.EnumSet;
-import java.util.Set;
-import splinterview.ui.widgets.LazyTabs;
-import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Node;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.LazyTabs;
+
 /**
  * Decides which views have a tab: those that the problem calls for, and those that the user has opened. A tab that has
  * appeared stays until another problem is opened, so that the tabs do not jump while the user types.
@@ -17,7 +16,7 @@ final class ViewTabs {
     private final Workspace workspace;
     private final LazyTabs middle = new LazyTabs();
     private final LazyTabs beside = new LazyTabs();
-    private final Set<View> built = EnumSet.noneOf(View.class);
+
     private final ReadOnlyObjectWrapper<View> front = new ReadOnlyObjectWrapper<>(View.PROOF);
 
     /** Whether a problem has been opened that has had no solution yet. */
@@ -26,12 +25,15 @@ final class ViewTabs {
     /** Whether the user has chosen a view since then. */
     private boolean chosen;
 
-private boolean awaitingProof;
+    private boolean awaitingProof;
 
     ViewTabs(Workspace workspace) {
         this.workspace = workspace;
-        middle.getSelectionModel().selectedItemProperty().subscribe(tab -> Stream.of(View.values())
-            .filter(view -> tab != null && view.title.equals(tab.getText())).forEach(front::set));
+        middle.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(tab -> Stream.of(View.values())
+                        .filter(view -> tab != null && view.title.equals(tab.getText()))
+                        .forEach(front::set));
         workspace.openingsProperty().addListener((property, before, now) -> startAfresh());
         workspace.sourceProperty().addListener((property, before, now) -> {
             if (!before.getClass().equals(now.getClass())) {
@@ -41,25 +43,31 @@ private boolean awaitingProof;
         workspace.shownProperty().addListener((property, before, now) -> update());
     }
 
-    /** Views are added in their order. */
+    /** Views are added in the order of their tabs. */
     void add(View view, Supplier<? extends Node> make) {
-        built.add(view);
+
         deck(view).add(view.title, view.tip, make);
         if (view == View.PROOF || view == View.STEP) {
             deck(view).select(view.title);
         }
     }
 
-    Set<View> all() { return built; }
+    LazyTabs middle() {
+        return middle;
+    }
 
-    LazyTabs middle() { return middle; }
+    LazyTabs beside() {
+        return beside;
+    }
 
-    LazyTabs beside() { return beside; }
-
-    LazyTabs deck(View view) { return view.isBeside() ? beside : middle; }
+    LazyTabs deck(View view) {
+        return view.isBeside() ? beside : middle;
+    }
 
     /** The view in the middle of the window. */
-    ReadOnlyObjectProperty<View> frontProperty() { return front.getReadOnlyProperty(); }
+    ReadOnlyObjectProperty<View> frontProperty() {
+        return front.getReadOnlyProperty();
+    }
 
     void select(View view) {
         chosen |= !view.isBeside();
@@ -67,35 +75,37 @@ private boolean awaitingProof;
     }
 
     /** Selects the tree or the outline, and chooses again if the proof that is wanted is still being built. */
-void selectProof() {
- select(workspace.shown().map(View::ofProof).filter(built::contains).orElse(View.PROOF));
- awaitingProof = workspace.staleProperty().get();
-}
+    void selectProof() {
+        select(workspace.shown().map(View::ofProof).orElse(View.PROOF));
+        awaitingProof = workspace.staleProperty().get();
+    }
 
-private void startAfresh() {
+    private void startAfresh() {
         fresh = true;
         chosen = false;
         update();
     }
 
     private void update() {
-        workspace.shown().filter(shown -> shown.source().equals(workspace.exploration().source())).ifPresent(shown -> {
-            if (fresh && !chosen) {
-middle.select(View.PROOF.title);
-middle.select(View.first(shown).title);
-            }
-            if (awaitingProof && (front.get() == View.PROOF || front.get() == View.OUTLINE)) {
-middle.select(View.ofProof(shown).title);
-}
-awaitingProof = false;
-for (View view : built) {
-                if (view.isCalledFor(shown)) {
-                    deck(view).offer(view.title);
-                } else if (fresh) {
-                    deck(view).withdraw(view.title);
-                }
-            }
-            fresh = false;
-        });
+        workspace
+                .shown()
+                .filter(shown -> shown.source().equals(workspace.exploration().source()))
+                .ifPresent(shown -> {
+                    if (fresh && !chosen) {
+                        middle.select(View.first(shown).title);
+                    }
+                    if (awaitingProof && (front.get() == View.PROOF || front.get() == View.OUTLINE)) {
+                        middle.select(View.ofProof(shown).title);
+                    }
+                    awaitingProof = false;
+                    for (View view : View.values()) {
+                        if (view.isCalledFor(shown)) {
+                            deck(view).offer(view.title);
+                        } else if (fresh) {
+                            deck(view).withdraw(view.title);
+                        }
+                    }
+                    fresh = false;
+                });
     }
 }

@@ -137,7 +137,9 @@ class CalledForViewsTest extends WindowTest {
     @Test
     void theAnswerToALoopIsItsInvariantOrItsTrace() {
         open(loop("i >= 100, j != 2i"));
-        awaitText("#answer", "Safe, by the invariant\n2i = j");
+        awaitText("#answer", "Safe, by the invariant");
+        assertThat(Z3.equivalent(Itp.formula(text("#answer-text")), Itp.formula("j = 2i")))
+                .isTrue();
         open(loop("j = 4"));
         awaitText("#answer", "Unsafe after 2 steps\ni = 0, j = 0  →  i = 1, j = 2  →  i = 2, j = 4");
 

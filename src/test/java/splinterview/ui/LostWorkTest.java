@@ -19,9 +19,9 @@ import splinterview.engine.InterpolationSystem;
 import splinterview.explain.exploration.saved.ExplorationFile;
 import splinterview.explain.exploration.saved.Saved;
 import splinterview.ui.desktop.Dialogs;
-import splinterview.ui.desktop.Home;
-import splinterview.ui.desktop.Memory;
 import splinterview.ui.desktop.OpenFileEvents;
+import splinterview.ui.desktop.UserFolder;
+import splinterview.ui.desktop.UserPreferences;
 
 /** Changes from outside, drafts after crashes, two windows, and what is left of the last problem. */
 class LostWorkTest extends WindowTest {
@@ -107,8 +107,8 @@ class LostWorkTest extends WindowTest {
 
     @Test
     void twoWindowsKeepEachOthersRecentFiles() {
-        Home home = new Home(folder.resolve("home"));
-        Memory other = new Memory(home);
+        UserFolder home = new UserFolder(folder.resolve("home"));
+        UserPreferences other = new UserPreferences(home);
         Path file = write("pair.itp", PAIR);
         openFile(file);
         run(() -> {
@@ -116,8 +116,8 @@ class LostWorkTest extends WindowTest {
             other.store();
         });
         choose("Quit");
-        assertThat(new Memory(home).recent()).containsExactly(file);
-        assertThat(new Memory(home).flag("dark")).isTrue();
+        assertThat(new UserPreferences(home).recent()).containsExactly(file);
+        assertThat(new UserPreferences(home).flag("dark")).isTrue();
     }
 
     @Test

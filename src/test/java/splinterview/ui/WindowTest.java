@@ -21,7 +21,7 @@ import javafx.stage.Stage;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
-import splinterview.ui.desktop.Home;
+import splinterview.ui.desktop.UserFolder;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.Workspace;
 
@@ -55,7 +55,7 @@ abstract class WindowTest extends ViewTest {
         }
         stage = new Stage();
         workspace = new Workspace(new Appearance());
-        window = new MainWindow(stage, workspace, new Home(folder.resolve("home")), dialogs, file);
+        window = new MainWindow(stage, workspace, new UserFolder(folder.resolve("home")), dialogs, file);
         window.show();
         stage.requestFocus();
     }

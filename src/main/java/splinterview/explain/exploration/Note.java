@@ -4,6 +4,6 @@ package splinterview.explain.exploration;
  * What the user wrote about a step.
  *
  * @param place where the step was then
- * @param landmark what the step did, by which it is found again when the run has changed
+ * @param meaning what the step did, by which it is found again when the run has changed
  */
-public record Note(Place place, String landmark, String text) {}
+public record Note(Place place, String meaning, String text) {}

@@ -17,21 +17,21 @@ public final class Notebook {
      */
     public record Entry(Note note, Optional<Place> place) {}
 
-    private final StepMeanings landmarks;
+    private final StepMeanings meanings;
     private final List<Entry> entries;
 
     /** Takes time in proportion to the run for each note whose step has gone. */
-    public Notebook(List<Note> notes, StepMeanings landmarks) {
-        this(notes, landmarks, List.of());
+    public Notebook(List<Note> notes, StepMeanings meanings) {
+        this(notes, meanings, List.of());
     }
 
-    private Notebook(List<Note> notes, StepMeanings landmarks, List<Entry> known) {
-        this.landmarks = landmarks;
+    private Notebook(List<Note> notes, StepMeanings meanings, List<Entry> known) {
+        this.meanings = meanings;
         this.entries = notes.stream()
                 .map(note -> known.stream()
                         .filter(entry -> entry.note().equals(note))
                         .findFirst()
-                        .orElseGet(() -> new Entry(note, landmarks.find(note.landmark(), note.place()))))
+                        .orElseGet(() -> new Entry(note, meanings.find(note.meaning(), note.place()))))
                 .sorted(Comparator.comparing((Entry entry) -> entry.place().isEmpty())
                         .thenComparing(
                                 entry -> entry.place().orElse(entry.note().place())))
@@ -40,7 +40,7 @@ public final class Notebook {
 
     /** Other notes beside the same run. Those that this notebook has are not looked for again. */
     public Notebook with(List<Note> notes) {
-        return new Notebook(notes, landmarks, entries);
+        return new Notebook(notes, meanings, entries);
     }
 
     /** In the order of the steps, and last those that have none. */
@@ -65,7 +65,7 @@ public final class Notebook {
                 .filter(entry -> !entry.place().equals(Optional.of(place)))
                 .forEach(entry -> notes.add(entry.note()));
         if (!text.isBlank()) {
-            notes.add(new Note(place, landmarks.at(place).orElse(""), text));
+            notes.add(new Note(place, meanings.at(place).orElse(""), text));
         }
         notes.sort(Comparator.comparing(Note::place));
         return notes;

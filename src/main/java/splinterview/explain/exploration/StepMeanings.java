@@ -17,29 +17,29 @@ import splinterview.syntax.Printer;
 public final class StepMeanings {
     private static final Printer PRINTER = Printer.WRITTEN.capped(200);
 
-    private final SolutionSteps course;
+    private final SolutionSteps proof;
 
-    public StepMeanings(SolutionSteps course) {
-        this.course = course;
+    public StepMeanings(SolutionSteps proof) {
+        this.proof = proof;
     }
 
     /** Empty if the run has no such step. */
     public Optional<String> at(Place place) {
-        if (!course.has(place)) {
+        if (!proof.has(place)) {
             return Optional.empty();
         }
-        return Optional.of(course.clause(place)
+        return Optional.of(proof.clause(place)
                 .map(clause -> clause.rule() + " " + print(clause.formula()))
-                .orElseGet(() -> of(course.timeline(place.lemma()).step(place.step()))));
+                .orElseGet(() -> of(proof.timeline(place.lemma()).step(place.step()))));
     }
 
-    /** The step with this landmark that is nearest to the place, and lies in the same lemma. */
-    public Optional<Place> find(String landmark, Place near) {
-        int size = course.size(near.lemma());
+    /** The step with this meaning that is nearest to the place, and lies in the same lemma. */
+    public Optional<Place> find(String meaning, Place near) {
+        int size = proof.size(near.lemma());
         int from = Math.min(near.step(), size);
         for (int distance = 0; distance <= Math.max(from, size - from); distance++) {
             for (int step : new int[] {from + distance, from - distance}) {
-                if (isAt(landmark, near.withStep(step))) {
+                if (isAt(meaning, near.withStep(step))) {
                     return Optional.of(near.withStep(step));
                 }
             }
@@ -48,15 +48,14 @@ public final class StepMeanings {
     }
 
     /** Most steps derive a fact, and most of those are told apart by the rule, with nothing printed. */
-    private boolean isAt(String landmark, Place place) {
-        boolean otherRule = course.has(place)
-                && course.clause(place).isEmpty()
-                && course.timeline(place.lemma())
+    private boolean isAt(String meaning, Place place) {
+        boolean otherRule = proof.has(place)
+                && proof.clause(place).isEmpty()
+                && proof.timeline(place.lemma())
                         .fact(place.step())
-                        .filter(fact ->
-                                !landmark.startsWith(fact.justification().rule()))
+                        .filter(fact -> !meaning.startsWith(fact.justification().rule()))
                         .isPresent();
-        return !otherRule && at(place).filter(landmark::equals).isPresent();
+        return !otherRule && at(place).filter(meaning::equals).isPresent();
     }
 
     private static String of(Step step) {

@@ -48,7 +48,7 @@ public final class AuditModel {
     private final ReadOnlyObjectWrapper<Optional<Diagnosis>> diagnosis = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Map<Integer, Report> reports = new HashMap<>();
     private @Nullable Solution solution;
-    private Optional<Plan> plan = Optional.empty();
+    private Optional<AuditPlan> plan = Optional.empty();
     private Optional<Report> result = Optional.empty();
     private Optional<Mark> ownMark = Optional.empty();
 
@@ -159,7 +159,7 @@ public final class AuditModel {
         plan = Optional.empty();
         ofSelection.discard();
         sweep.submit(
-                budget -> Plan.of(shown),
+                budget -> AuditPlan.of(shown),
                 made -> {
                     plan = made;
                     made.ifPresent(known -> sweepFrom(known, 0, MOST_BATCHES));
@@ -192,7 +192,7 @@ public final class AuditModel {
         return answer instanceof Answer.Unsound unsound ? Optional.of(unsound.candidate()) : Optional.empty();
     }
 
-    private void sweepFrom(Plan known, int first, int batchesLeft) {
+    private void sweepFrom(AuditPlan known, int first, int batchesLeft) {
         sweep.submit(
                 budget -> {
                     long start = System.nanoTime();
@@ -217,8 +217,8 @@ public final class AuditModel {
 
     private void select() {
         int step = selected();
-        if (plan.isPresent() && Plan.covers(workspace.shown().orElseThrow(), step) && !reports.containsKey(step)) {
-            Plan known = plan.get();
+        if (plan.isPresent() && AuditPlan.covers(workspace.shown().orElseThrow(), step) && !reports.containsKey(step)) {
+            AuditPlan known = plan.get();
             ofSelection.submit(
                     budget -> known.check(step, budget),
                     found -> {

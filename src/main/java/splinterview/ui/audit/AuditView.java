@@ -56,17 +56,17 @@ public final class AuditView extends BorderPane {
         });
         Controls.present(
                 ofStep, workspace.shown().filter(shown -> shown.size() > 0).isPresent());
-        Controls.present(bar, workspace.shown().filter(Plan::isAnnotated).isPresent());
+        Controls.present(bar, workspace.shown().filter(AuditPlan::isAnnotated).isPresent());
         Controls.present(next, model.count(Status.FAILS) + model.count(Status.UNDECIDED) > 0);
         tally.setText(tally());
     }
 
     private List<Node> step(Shown shown, int step) {
         String name = "Step " + (step + 1);
-        if (!Plan.isAnnotated(shown)) {
+        if (!AuditPlan.isAnnotated(shown)) {
             return note(name, "This system does not annotate the proof, so only its result is checked.");
         }
-        if (!Plan.covers(shown, step)) {
+        if (!AuditPlan.covers(shown, step)) {
             return note(name, "This step derives nothing, so there is nothing to check.");
         }
         Optional<Report> report = model.report(step);

@@ -43,13 +43,13 @@ record Worksheet(List<String> listing, List<Frame> frames) {
     static Worksheet of(Timeline timeline, int step, Budget budget) {
         Optional<Refutation.Close> leaf = leaf(timeline, step);
         if (leaf.isPresent()) {
-            return ExactSheet.of(paper(timeline).orElseThrow().projection(leaf.get(), budget), budget);
+            return ExactProjectionWorksheet.of(paper(timeline).orElseThrow().projection(leaf.get(), budget), budget);
         }
         Fact fact = timeline.fact(step).orElseThrow();
         Justification.Sum sum = (Justification.Sum) fact.justification();
         return ofPartials(timeline, fact)
-                .map(run -> ConvexSheet.of(run, "The partial interpolants of the two premises"))
-                .orElseGet(() -> ConvexSheet.of(
+                .map(run -> ConvexProjectionWorksheet.of(run, "The partial interpolants of the two premises"))
+                .orElseGet(() -> ConvexProjectionWorksheet.of(
                         new ConvexProjection(
                                 timeline.written(sum.first()).term(),
                                 timeline.written(sum.second()).term(),

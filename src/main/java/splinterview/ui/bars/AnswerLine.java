@@ -1,25 +1,27 @@
 package splinterview.ui.bars;
 
-import splinterview.syntax.print.PrintedAtom;
-import java.util.function.Function;
-import splinterview.ui.widgets.OneLine;
-import splinterview.ui.model.Workspace;
-import splinterview.ui.model.Background;
-import javafx.scene.control.Label;
-import java.util.Optional;
-import splinterview.explain.figure.RichText;
-import splinterview.ui.guide.AtomLinks;
-import splinterview.ui.model.Shown;
-import splinterview.ui.widgets.Theme;
 import java.util.List;
-import org.kordamp.ikonli.feather.Feather;
-import splinterview.ui.widgets.Controls;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Node;
-import splinterview.explain.figure.Ink;
-import splinterview.logic.Formula;
-import javafx.scene.layout.Priority;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import splinterview.explain.exploration.Source;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
+import splinterview.logic.Formula;
+import splinterview.syntax.print.PrintedAtom;
+import splinterview.ui.guide.AtomLinks;
+import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.OneLine;
 import splinterview.ui.widgets.Showing;
+import splinterview.ui.widgets.Theme;
+
 /** An answer on one line, under its heading. A click on an atom of an interpolant blames it. */
 public final class AnswerLine extends HBox {
     /** More than the widest screen holds. */
@@ -40,8 +42,8 @@ public final class AnswerLine extends HBox {
         this.wording = wording;
         line = new OneLine(workspace.appearance(), enlarged);
         cutButtons = new HBox(
-            Controls.iconButton(Feather.CHEVRON_UP, "Previous cut (Shift+F4)", () -> workspace.moveCut(-1)),
-            Controls.iconButton(Feather.CHEVRON_DOWN, "Next cut (F4)", () -> workspace.moveCut(1)));
+                Controls.iconButton(Feather.CHEVRON_UP, "Previous cut (Shift+F4)", () -> workspace.moveCut(-1)),
+                Controls.iconButton(Feather.CHEVRON_DOWN, "Next cut (F4)", () -> workspace.moveCut(1)));
         cutButtons.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("answer-line");
         setHgrow(line, Priority.ALWAYS);
@@ -50,26 +52,47 @@ public final class AnswerLine extends HBox {
         Showing.refresh(this, this::link, workspace.blamedProperty());
     }
 
-    /** The interpolant at the current cut of a loop, whose answer bar has the verdict. */
-    public static AnswerLine ofCut(Workspace workspace) {
+    /** The interpolant at the current cut of a loop, whose answer bar has the verdict. For other problems it takes no room. */
+    public static AnswerLine ofLoopCut(Workspace workspace) {
         AnswerLine line = new AnswerLine(workspace, 1, CutWords::of);
         line.setId("cut-answer");
         line.getStyleClass().addAll("bar", "answer-bar");
+        Showing.refresh(
+                line,
+                () -> Controls.present(
+                        line,
+                        workspace
+                                .shown()
+                                .filter(shown -> shown.source() instanceof Source.Program)
+                                .isPresent()),
+                workspace.shownProperty());
         return line;
     }
 
-    Node formula() { return line; }
+    Node formula() {
+        return line;
+    }
 
     /** Blames the atom after the one that is blamed now, or the first. */
     void blameNext() {
         List<Formula> all = atoms.stream().map(PrintedAtom::atom).distinct().toList();
-        int now = workspace.blamedProperty().get().map(blamed -> all.indexOf(blamed.atom())).orElse(-1);
-        workspace.shown().filter(any -> !all.isEmpty()).ifPresent(shown -> workspace.blame(shown.solved().cut(), all.get((now + 1) % all.size())));
+        int now = workspace
+                .blamedProperty()
+                .get()
+                .map(blamed -> all.indexOf(blamed.atom()))
+                .orElse(-1);
+        workspace
+                .shown()
+                .filter(any -> !all.isEmpty())
+                .ifPresent(shown -> workspace.blame(shown.solved().cut(), all.get((now + 1) % all.size())));
     }
 
     private void refresh() {
         Optional<AnswerWords> current = workspace.shown().map(wording);
-        Controls.present(cutButtons, current.filter(CutWords.class::isInstance).isPresent() && workspace.shown().orElseThrow().solved().answers().size() > 1);
+        Controls.present(
+                cutButtons,
+                current.filter(CutWords.class::isInstance).isPresent()
+                        && workspace.shown().orElseThrow().solved().answers().size() > 1);
         atoms = List.of();
         line.link(List.of());
         if (current.isEmpty()) {
@@ -80,9 +103,11 @@ public final class AnswerLine extends HBox {
         }
         AnswerWords words = current.get();
         printing.submit(
-            budget -> new Printed(RichText.of(words.text(MOST_CHARACTERS, budget), words.locality()), words.atoms(MOST_CHARACTERS, budget)),
-            printed -> show(words, printed),
-            reason -> show(words, new Printed(RichText.of("too long to print: " + reason, Ink.MUTED), List.of())));
+                budget -> new Printed(
+                        RichText.of(words.text(MOST_CHARACTERS, budget), words.locality()),
+                        words.atoms(MOST_CHARACTERS, budget)),
+                printed -> show(words, printed),
+                reason -> show(words, new Printed(RichText.of("too long to print: " + reason, Ink.MUTED), List.of())));
     }
 
     private void show(AnswerWords words, Printed printed) {
@@ -94,6 +119,9 @@ public final class AnswerLine extends HBox {
     }
 
     private void link() {
-        workspace.shown().ifPresent(shown -> line.link(AtomLinks.of(workspace, shown.solved().cut(), atoms)));
+        workspace
+                .shown()
+                .ifPresent(shown ->
+                        line.link(AtomLinks.of(workspace, shown.solved().cut(), atoms)));
     }
 }

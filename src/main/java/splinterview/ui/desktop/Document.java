@@ -1,6 +1,5 @@
 package splinterview.ui.desktop;
 
-import splinterview.ui.widgets.Controls;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import javafx.collections.ObservableList;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.ProblemFile;
 import splinterview.explain.exploration.SolutionSteps;
-import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.DamagedFile;
 import splinterview.explain.exploration.saved.ExplorationFile;
@@ -22,9 +20,8 @@ import splinterview.explain.exploration.saved.Opening;
 import splinterview.explain.exploration.saved.Saved;
 import splinterview.syntax.SyntaxError;
 import splinterview.ui.model.Background;
-import splinterview.ui.model.Shown;
-import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
 
 /** The workspace as a file: opening, saving, and never losing work unasked. */
 public final class Document {
@@ -32,10 +29,10 @@ public final class Document {
 
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Memory memory;
-    private final Recovery recovery;
+    private final UserPreferences preferences;
+    private final DraftStore drafts;
     private final Background reading = new Background();
-    private final Background comparing = new Background();
+    private final SavedRunCheck savedRun;
     private final Background writing = new Background();
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper(PRODUCT);
     private final Notices notices = new Notices();
@@ -47,18 +44,18 @@ public final class Document {
     /** The exploration as it was opened or last saved. */
     private Exploration clean = Exploration.BLANK;
 
-    /** A saved exploration whose moves and steps are still to be compared with its run. */
-    private Optional<Saved> restoring = Optional.empty();
-
-    public Document(Workspace workspace, Dialogs dialogs, Memory memory, Home home) {
+    public Document(Workspace workspace, Dialogs dialogs, UserPreferences preferences, UserFolder home) {
         this.workspace = workspace;
         this.dialogs = dialogs;
-        this.memory = memory;
-        this.recovery = new Recovery(
+        this.preferences = preferences;
+        this.drafts = new DraftStore(
                 home,
                 cause -> Platform.runLater(() -> notices.tell("Unsaved work will not survive a crash: " + cause)));
         workspace.explorationProperty().addListener((property, before, now) -> changed());
-        workspace.statusProperty().addListener((property, before, now) -> Platform.runLater(this::restore));
+        savedRun = new SavedRunCheck(workspace, notices, restored -> {
+            clean = restored;
+            workspace.amend(restored);
+        });
     }
 
     public ReadOnlyStringProperty titleProperty() {
@@ -76,9 +73,9 @@ public final class Document {
 
     /** Begins with the file, or else the latest work that a crash left, or else the sample. Other drafts are offered. */
     public void start(Optional<Path> wanted, Exploration sample) {
-        List<Recovery.Orphan> orphans = recovery.orphans();
+        List<DraftStore.Orphan> orphans = drafts.orphans();
         orphans.forEach(orphan ->
-                notices.offer(orphan, () -> afterAsking(() -> recover(orphan)), () -> recovery.discard(orphan)));
+                notices.offer(orphan, () -> afterAsking(() -> recover(orphan)), () -> drafts.discard(orphan)));
         if (wanted.isPresent()) {
             open(wanted.get(), () -> load(sample, Optional.empty(), sample));
         } else if (orphans.isEmpty()) {
@@ -88,10 +85,10 @@ public final class Document {
         }
     }
 
-    private void recover(Recovery.Orphan orphan) {
+    private void recover(DraftStore.Orphan orphan) {
         reading.discard();
         notices.withdraw(orphan);
-        recovery.adopt(orphan);
+        drafts.adopt(orphan);
         load(orphan.draft().exploration(), orphan.draft().origin(), Exploration.BLANK);
         notices.tell("Splinterview did not close properly. This is your unsaved work.");
     }
@@ -126,8 +123,8 @@ public final class Document {
                             read.opening().exploration(),
                             Optional.of(read.file()),
                             read.opening().exploration());
-                    restoreLater(read.opening());
-                    memory.used(path);
+                    savedRun.start(read.opening());
+                    preferences.used(path);
                 }),
                 cause -> {
                     otherwise.run();
@@ -159,7 +156,7 @@ public final class Document {
                     follow(Optional.of(read.file()));
                     workspace.replace("Reload", next);
                     changed();
-                    restoreLater(read.opening());
+                    savedRun.start(read.opening());
                     notices.tell(old.name() + " was read again." + (edited ? " Undo brings your edits back." : ""));
                 },
                 cause -> notices.tell("Could not read " + old.name() + " again. " + Controls.sentence(cause))));
@@ -209,8 +206,8 @@ public final class Document {
     /** Runs {@code close} unless there is unsaved work that the user wants to go back to. */
     public void close(Runnable close) {
         afterAsking(() -> {
-            recovery.keep(Optional.empty());
-            recovery.flush();
+            drafts.keep(Optional.empty());
+            drafts.flush();
             watcher.ifPresent(FileWatcher::stop);
             close.run();
         });
@@ -251,13 +248,14 @@ public final class Document {
 
     private void write(Path path, Opening.Kind as, Runnable saved) {
         Exploration work = workspace.exploration();
-        Optional<SolutionSteps> course = course();
-        Consumer<String> failed = cause -> dialogs.error("Could not save " + OpenFile.name(path), Controls.sentence(cause));
+        Optional<SolutionSteps> steps = workspace.currentSteps();
+        Consumer<String> failed =
+                cause -> dialogs.error("Could not save " + OpenFile.name(path), Controls.sentence(cause));
         writing.submit(
                 budget -> OpenFile.write(
-                        path, as, course.map(steps -> Saved.of(work, steps)).orElseGet(() -> Saved.of(work))),
+                        path, as, steps.map(run -> Saved.of(work, run)).orElseGet(() -> Saved.of(work))),
                 written -> {
-                    memory.used(path);
+                    preferences.used(path);
                     if (FileKind.keepsWork(as, work)) {
                         follow(Optional.of(written));
                         clean = work;
@@ -276,7 +274,6 @@ public final class Document {
     private void load(Exploration exploration, Optional<OpenFile> from, Exploration asSaved) {
         follow(from);
         clean = asSaved;
-        restoring = Optional.empty();
         notices.clear();
         workspace.open(exploration);
         changed();
@@ -293,53 +290,16 @@ public final class Document {
         return file.map(OpenFile::kind).orElse(Opening.Kind.PROBLEM);
     }
 
-    private void restoreLater(Opening opening) {
-        restoring = Optional.of(opening.saved()).filter(any -> opening.kind() == Opening.Kind.EXPLORATION);
-        Platform.runLater(this::restore);
-    }
-
-    private void restore() {
-        if (restoring.isEmpty() || workspace.status() instanceof SolveStatus.Solving) {
-            return;
-        }
-        Saved saved = restoring.get();
-        restoring = Optional.empty();
-        course().filter(any -> SolvedExploration.isSameQuestion(saved.exploration(), workspace.exploration()))
-                .ifPresent(course -> comparing.submit(
-                        budget -> saved.restore(course),
-                        restored -> {
-                            if (!isUnsaved() && course().equals(Optional.of(course))) {
-                                clean = restored.exploration();
-                                workspace.amend(clean);
-                                if (!restored.warnings().isEmpty()) {
-                                    notices.tell(String.join(" ", restored.warnings()));
-                                }
-                            }
-                        },
-                        cause -> notices.tell(
-                                "The saved moves and step could not be compared with this proof: " + cause + ".")));
-    }
-
-    /** The steps on show, if they are those of the present text and settings. */
-    private Optional<SolutionSteps> course() {
-        return workspace
-                .shown()
-                .filter(any -> workspace.status() instanceof SolveStatus.Current)
-                .map(Shown::course);
-    }
-
     private void changed() {
         boolean unsaved = isUnsaved();
         title.set(file.map(own -> (unsaved ? "*" : "") + own.name() + " – " + PRODUCT)
                 .orElse(PRODUCT));
-        recovery.keep(Optional.of(new Draft(workspace.exploration(), file)).filter(any -> unsaved));
+        drafts.keep(Optional.of(new Draft(workspace.exploration(), file)).filter(any -> unsaved));
     }
 
     private Optional<Path> folder() {
         return file.map(OpenFile::path)
-                .or(() -> memory.recent().stream().findFirst())
+                .or(() -> preferences.recent().stream().findFirst())
                 .map(Path::getParent);
     }
-
-    
 }

@@ -13,7 +13,7 @@ final class Notices {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
 
     private final ObservableList<Notice> all = FXCollections.observableArrayList();
-    private final Map<Recovery.Orphan, Notice> offers = new HashMap<>();
+    private final Map<DraftStore.Orphan, Notice> offers = new HashMap<>();
 
     ObservableList<Notice> all() {
         return all;
@@ -30,7 +30,7 @@ final class Notices {
         all.retainAll(offers.values());
     }
 
-    void offer(Recovery.Orphan orphan, Runnable restore, Runnable discard) {
+    void offer(DraftStore.Orphan orphan, Runnable restore, Runnable discard) {
         Notice offer = Notice.of(
                 "Unsaved work survived a crash: " + orphan.draft().name() + ", from "
                         + WHEN.format(orphan.written().atZone(ZoneId.systemDefault())) + ".",
@@ -43,7 +43,7 @@ final class Notices {
         all.add(offer);
     }
 
-    void withdraw(Recovery.Orphan orphan) {
+    void withdraw(DraftStore.Orphan orphan) {
         all.remove(offers.remove(orphan));
     }
 }

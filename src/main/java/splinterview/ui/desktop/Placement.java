@@ -18,24 +18,24 @@ public final class Placement {
 
     private Placement() {}
 
-    /** Restores them, and from then on notes each change in the memory. */
-    public static void keep(Stage stage, Appearance appearance, Memory memory) {
-        appearance.darkProperty().set(memory.flag("dark"));
-        appearance.motionProperty().set(!memory.flag("still"));
-        appearance.motionProperty().addListener((property, before, motion) -> memory.put("still", !motion));
+    /** Restores them, and from then on notes each change in the preferences. */
+    public static void keep(Stage stage, Appearance appearance, UserPreferences preferences) {
+        appearance.darkProperty().set(preferences.flag("dark"));
+        appearance.motionProperty().set(!preferences.flag("still"));
+        appearance.motionProperty().addListener((property, before, motion) -> preferences.put("still", !motion));
         appearance.scaleTo(
-                memory.number("scale", Screen.getPrimary().getBounds().getWidth() >= WIDE_SCREEN ? 1.1 : 1));
-        appearance.darkProperty().addListener((property, before, dark) -> memory.put("dark", dark));
-        appearance.scaleProperty().addListener((property, before, scale) -> memory.put("scale", scale));
+                preferences.number("scale", Screen.getPrimary().getBounds().getWidth() >= WIDE_SCREEN ? 1.1 : 1));
+        appearance.darkProperty().addListener((property, before, dark) -> preferences.put("dark", dark));
+        appearance.scaleProperty().addListener((property, before, scale) -> preferences.put("scale", scale));
 
-        Rectangle2D bounds = bounds(memory);
+        Rectangle2D bounds = bounds(preferences);
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
         stage.setWidth(bounds.getWidth());
         stage.setHeight(bounds.getHeight());
-        stage.setMaximized(memory.flag("maximized"));
+        stage.setMaximized(preferences.flag("maximized"));
     }
 
     /**
@@ -50,27 +50,27 @@ public final class Placement {
     }
 
     /** Notes where the window is. The size of a maximized window is not its own, so the earlier one is kept. */
-    public static void note(Stage stage, Memory memory) {
-        memory.put("maximized", stage.isMaximized());
+    public static void note(Stage stage, UserPreferences preferences) {
+        preferences.put("maximized", stage.isMaximized());
         if (!stage.isMaximized() && !stage.isFullScreen()) {
-            memory.put("x", stage.getX());
-            memory.put("y", stage.getY());
-            memory.put("width", stage.getWidth());
-            memory.put("height", stage.getHeight());
+            preferences.put("x", stage.getX());
+            preferences.put("y", stage.getY());
+            preferences.put("width", stage.getWidth());
+            preferences.put("height", stage.getHeight());
         }
     }
 
     /** Wholly on a screen that exists now, as the last one may have been a projector. */
-    private static Rectangle2D bounds(Memory memory) {
-        double x = memory.number("x", Double.NaN);
-        double y = memory.number("y", Double.NaN);
+    private static Rectangle2D bounds(UserPreferences preferences) {
+        double x = preferences.number("x", Double.NaN);
+        double y = preferences.number("y", Double.NaN);
         Rectangle2D screen = Screen.getScreens().stream()
                 .filter(candidate -> candidate.getBounds().contains(x + LEAST_WIDTH / 2, y + LEAST_HEIGHT / 2))
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
-        double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, memory.number("width", 1600)));
-        double height = Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, memory.number("height", 960)));
+        double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.number("width", 1600)));
+        double height = Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.number("height", 960)));
         return new Rectangle2D(
                 start(x, width, screen.getMinX(), screen.getMaxX()),
                 start(y, height, screen.getMinY(), screen.getMaxY()),

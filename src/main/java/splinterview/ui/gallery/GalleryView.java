@@ -23,7 +23,7 @@ public final class GalleryView extends BorderPane {
         VBox page = new VBox();
         page.getStyleClass().add("chapters");
         chapters.forEach((chapter, members) -> {
-            Shelf shelf = new Shelf();
+            CardGrid shelf = new CardGrid();
             members.forEach(
                     sample -> shelf.getChildren().add(new SampleCard(samples.indexOf(sample) + 1, sample, open)));
             page.getChildren().addAll(Controls.label(chapter, "heading", "chapter"), shelf);

@@ -2,31 +2,27 @@ package splinterview.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Duration;
 import splinterview.engine.guide.Guide;
-import splinterview.engine.guide.GuideError;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.History;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
-import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.modelcheck.Round;
 import splinterview.proof.Fact;
-import splinterview.syntax.SyntaxError;
 
 /**
  * One exploration, its solution, and the one selection that all views follow. Every change of the text or the settings
@@ -37,25 +33,22 @@ public final class Workspace {
     private static final Duration PAUSE_BEFORE_SOLVING = Duration.millis(60);
     private static final Duration PAUSE_ENDING_AN_EDIT = Duration.seconds(1);
 
-    private record Result(SolveStatus status, Optional<Shown> shown) {}
-
     private final Appearance appearance;
-    private final Cell<History> history = new Cell<>(History.of(Exploration.BLANK));
-    private final Cell<Exploration> exploration = new Cell<>(Exploration.BLANK);
-    private final Cell<Integer> openings = new Cell<>(0);
-    private final Cell<Source> source = new Cell<>(Exploration.BLANK.source());
-    private final Cell<Optional<Detail>> detail = new Cell<>(Optional.empty());
-    private final Cell<Optional<Shown>> shown = new Cell<>(Optional.empty());
-    private final Cell<Place> place = new Cell<>(Place.START);
-    private final Cell<Integer> step = new Cell<>(-1);
-    private final Cell<SolveStatus> status = new Cell<>(new SolveStatus.Solving());
-    private final Cell<Boolean> stale = new Cell<>(true);
+    private final StagedProperty<History> history = new StagedProperty<>(History.of(Exploration.BLANK));
+    private final StagedProperty<Exploration> exploration = new StagedProperty<>(Exploration.BLANK);
+    private final StagedProperty<Integer> openings = new StagedProperty<>(0);
+    private final StagedProperty<Source> source = new StagedProperty<>(Exploration.BLANK.source());
+    private final StagedProperty<Optional<Detail>> detail = new StagedProperty<>(Optional.empty());
+    private final StagedProperty<Optional<Shown>> shown = new StagedProperty<>(Optional.empty());
+    private final StagedProperty<Place> place = new StagedProperty<>(Place.START);
+    private final StagedProperty<Integer> step = new StagedProperty<>(-1);
+    private final StagedProperty<SolveStatus> status = new StagedProperty<>(new SolveStatus.Solving());
+    private final StagedProperty<Boolean> stale = new StagedProperty<>(true);
     private final ObjectProperty<Optional<Fact>> hovered = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Mark>> mark = new SimpleObjectProperty<>(Optional.empty());
-    private final Blaming blaming = new Blaming();
+    private final BlameTracker blaming = new BlameTracker();
     private final BooleanProperty neededOnly = new SimpleBooleanProperty();
-    private final ObservableList<Round> roundsSoFar = FXCollections.observableArrayList();
-    private final Background solving = new Background();
+    private final SolveScheduler solving = new SolveScheduler();
     private final PauseTransition beforeSolving = new PauseTransition(PAUSE_BEFORE_SOLVING);
     private final PauseTransition endOfEdit = new PauseTransition(PAUSE_ENDING_AN_EDIT);
 
@@ -99,6 +92,11 @@ public final class Workspace {
 
     public ReadOnlyObjectProperty<Optional<Shown>> shownProperty() {
         return shown;
+    }
+
+    /** The steps on show, if they are those of the present text and settings. */
+    public Optional<SolutionSteps> currentSteps() {
+        return shown().filter(any -> !stale.get()).map(Shown::course);
     }
 
     public Timeline timeline() {
@@ -172,7 +170,7 @@ public final class Workspace {
 
     /** The rounds that the running search of a loop has finished so far. */
     public ObservableList<Round> roundsSoFar() {
-        return roundsSoFar;
+        return solving.roundsSoFar();
     }
 
     /** The level of detail that the user chose; empty for one that fits the proof. */
@@ -322,26 +320,9 @@ public final class Workspace {
 
     /** Solves the present text now, as after {@link #cancel}. */
     public void solve() {
-        Exploration wanted = exploration();
-        Optional<Shown> before = shown();
         beforeSolving.stop();
-        roundsSoFar.clear();
-        solving.submit(
-                budget ->
-                        attempt(wanted, before, round -> solving.report(budget, () -> roundsSoFar.add(round)), budget),
-                this::accept,
-                reason -> publish(new SolveStatus.Stopped(reason)));
+        solving.solve(exploration(), shown(), this::accept);
         publish(new SolveStatus.Solving());
-    }
-
-    private static Result attempt(Exploration wanted, Optional<Shown> before, Consumer<Round> listener, Budget budget) {
-        try {
-            return new Result(new SolveStatus.Current(), Optional.of(Shown.of(wanted, before, listener, budget)));
-        } catch (SyntaxError error) {
-            return new Result(new SolveStatus.Rejected(error), before);
-        } catch (GuideError error) {
-            return new Result(new SolveStatus.BadGuide(String.valueOf(error.getMessage())), before);
-        }
     }
 
     private void change(History next, Runnable startSolving) {
@@ -370,10 +351,10 @@ public final class Workspace {
 
     private void abandonSearch() {
         beforeSolving.stop();
-        solving.discard();
+        solving.abandon();
     }
 
-    private void accept(Result result) {
+    private void accept(SolveScheduler.Result result) {
         if (!result.shown().equals(shown())) {
             result.shown()
                     .filter(any -> exploration().source().address().round() == CutAddress.LAST_ROUND)
@@ -403,7 +384,7 @@ public final class Workspace {
             exploration.stage(history.get().present());
         }
         List.of(source, detail, shown, place, step, exploration, status, stale, history)
-                .forEach(Cell::publish);
+                .forEach(StagedProperty::publish);
     }
 
     private void select(Place wanted) {

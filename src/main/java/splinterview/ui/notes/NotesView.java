@@ -14,10 +14,13 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Note;
 import splinterview.explain.exploration.Notebook;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Source;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -94,7 +97,12 @@ public final class NotesView extends BorderPane {
         fill(onProblem, exploration.note());
         List<Notebook.Entry> entries = book.map(Notebook::entries).orElse(List.of());
         list.getChildren().setAll(entries.stream().map(this::row).toList());
-        Controls.present(list, !entries.isEmpty());
+        exploration.cuts().forEach((address, work) -> {
+            if (!address.equals(exploration.source().address()) && !work.notes().isEmpty()) {
+                list.getChildren().add(link(address, work.notes().size()));
+            }
+        });
+        Controls.present(list, !list.getChildren().isEmpty());
     }
 
     private void fill(TextInputControl field, String text) {
@@ -120,7 +128,7 @@ public final class NotesView extends BorderPane {
         head.getStyleClass().add("row");
         VBox row = new VBox(
                 head,
-                Controls.paragraph(entry.note().landmark(), "small", "muted"),
+                Controls.paragraph(entry.note().meaning(), "small", "muted"),
                 Controls.paragraph(entry.note().text()));
         row.getStyleClass().add("note");
         return row;
@@ -129,6 +137,15 @@ public final class NotesView extends BorderPane {
     private Hyperlink link(Place place) {
         Hyperlink link = new Hyperlink(name(place));
         link.setOnAction(event -> workspace.amend(workspace.exploration().withPlace(place)));
+        return link;
+    }
+
+    private Hyperlink link(CutAddress address, int notes) {
+        Source source = workspace.exploration().source();
+        String round = source instanceof Source.Program ? " in round " + (address.round() + 1) : "";
+        String query = address.query() == source.address().query() ? "" : " of query " + (address.query() + 1);
+        Hyperlink link = new Hyperlink(Phrase.count(notes, "note") + " at cut " + (address.cut() + 1) + round + query);
+        link.setOnAction(event -> workspace.goTo(address));
         return link;
     }
 

@@ -18,14 +18,14 @@ import splinterview.ui.widgets.Theme;
 
 /** Two runs side by side. At first the left is pinned to the current run, and the right follows the editors. */
 public final class PinnedView extends BorderPane {
-    private final Slot left;
-    private final Slot right;
+    private final PinnedRun left;
+    private final PinnedRun right;
     private final Background comparing = new Background();
     private final Label relation = Controls.paragraph("");
 
     public PinnedView(Workspace workspace) {
-        left = new Slot(workspace);
-        right = new Slot(workspace);
+        left = new PinnedRun(workspace);
+        right = new PinnedRun(workspace);
         left.pin(workspace.exploration());
         setCenter(new SplitPane(new RunPanel(left, "left-run"), new RunPanel(right, "right-run")));
         HBox foot = new HBox(relation);

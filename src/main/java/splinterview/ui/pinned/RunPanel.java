@@ -19,6 +19,7 @@ import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
 import splinterview.ui.bars.AnswerBar;
+import splinterview.ui.bars.AnswerLine;
 import splinterview.ui.bars.TimelineBar;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
@@ -32,7 +33,7 @@ final class RunPanel extends BorderPane {
     private final Label title = new Label();
     private final Label figures = Controls.paragraph("", "muted", "small");
 
-    RunPanel(Slot slot, String id) {
+    RunPanel(PinnedRun slot, String id) {
         workspace = slot.workspace();
         ToggleButton pin = new ToggleButton();
         pin.selectedProperty().bindBidirectional(slot.pinnedProperty());
@@ -60,7 +61,10 @@ final class RunPanel extends BorderPane {
         setOnKeyPressed(key -> step(stepper, key));
         setTop(top);
         setCenter(proof);
-        setBottom(new VBox(new TimelineBar(workspace, stepper), new AnswerBar(workspace, new Region())));
+        setBottom(new VBox(
+                new TimelineBar(workspace, stepper),
+                AnswerLine.ofLoopCut(workspace),
+                new AnswerBar(workspace, new Region())));
         setId(id);
         setMinWidth(0);
         Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.statusProperty());
@@ -77,7 +81,7 @@ final class RunPanel extends BorderPane {
         key.consume();
     }
 
-    private static MenuButton samples(Slot slot) {
+    private static MenuButton samples(PinnedRun slot) {
         MenuButton menu = new MenuButton("Sample");
         menu.setTooltip(Controls.tooltip("Pin a sample here"));
         menu.setMinWidth(USE_PREF_SIZE);
@@ -95,6 +99,9 @@ final class RunPanel extends BorderPane {
         Settings settings = workspace.exploration().settings();
         List<String> parts = new ArrayList<>(List.of(settings.system().name().toLowerCase(Locale.ROOT)));
         parts.add(settings.order().isEmpty() ? "automatic order" : "order " + String.join(", ", settings.order()));
+        if (!workspace.exploration().guide().isEmpty()) {
+            parts.add("guide " + workspace.exploration().guide());
+        }
         if (!settings.steering().moves().isEmpty()) {
             parts.add(Phrase.count(settings.steering().moves().size(), "steered move"));
         }

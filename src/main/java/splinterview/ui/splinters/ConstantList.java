@@ -30,7 +30,7 @@ final class ConstantList extends ListView<List<InputConstant>> {
     ConstantList(Appearance appearance, Consumer<InputConstant> choose) {
         this.appearance = appearance;
         this.choose = choose;
-        setId("knobs");
+        setId("constants");
         setFocusTraversable(false);
         setCellFactory(list -> new Row());
         setPlaceholder(Controls.paragraph("The input has no number.", "muted"));
@@ -47,15 +47,15 @@ final class ConstantList extends ListView<List<InputConstant>> {
         setPrefHeight(Math.max(1, Math.min(MOST_ROWS_IN_SIGHT, getItems().size())) * rowHeight() + 4);
     }
 
-    void show(List<InputConstant> knobs, Optional<InputConstant> chosen) {
+    void show(List<InputConstant> constants, Optional<InputConstant> chosen) {
         List<List<InputConstant>> rows = new ArrayList<>();
-        for (int i = 0; i < knobs.size(); i++) {
+        for (int i = 0; i < constants.size(); i++) {
             if (i == 0
                     || rows.get(rows.size() - 1).size() == MOST_IN_A_ROW
-                    || !inLine(knobs.get(i - 1), knobs.get(i))) {
+                    || !inLine(constants.get(i - 1), constants.get(i))) {
                 rows.add(new ArrayList<>());
             }
-            rows.get(rows.size() - 1).add(knobs.get(i));
+            rows.get(rows.size() - 1).add(constants.get(i));
         }
         this.chosen = chosen;
         getItems().setAll(rows);
@@ -73,27 +73,29 @@ final class ConstantList extends ListView<List<InputConstant>> {
 
     private final class Row extends ListCell<List<InputConstant>> {
         @Override
-        protected void updateItem(@Nullable List<InputConstant> knobs, boolean empty) {
-            super.updateItem(knobs, empty);
-            setGraphic(empty || knobs == null ? null : line(knobs));
+        protected void updateItem(@Nullable List<InputConstant> constants, boolean empty) {
+            super.updateItem(constants, empty);
+            setGraphic(empty || constants == null ? null : line(constants));
         }
 
-        private HBox line(List<InputConstant> knobs) {
+        private HBox line(List<InputConstant> constants) {
             HBox line = new HBox();
-            line.getStyleClass().add("knob-line");
-            InputConstant first = knobs.get(0);
+            line.getStyleClass().add("constant-line");
+            InputConstant first = constants.get(0);
             first.side()
                     .ifPresent(side -> line.getChildren()
-                            .add(Controls.label(side.toString(), "knob-side", Theme.styleClass(Ink.of(side)))));
+                            .add(Controls.label(side.toString(), "constant-side", Theme.styleClass(Ink.of(side)))));
             String text = first.text();
             int at = first.numeral().start();
             String lead = text.substring(Math.max(0, at - LONGEST_GAP), at);
             addText(line, lead.substring(lead.lastIndexOf('\n') + 1).stripLeading());
-            for (int i = 0; i < knobs.size(); i++) {
-                InputConstant knob = knobs.get(i);
-                line.getChildren().add(button(knob));
-                int end = knob.numeral().end();
-                int next = i + 1 < knobs.size() ? knobs.get(i + 1).numeral().start() : text.length();
+            for (int i = 0; i < constants.size(); i++) {
+                InputConstant constant = constants.get(i);
+                line.getChildren().add(button(constant));
+                int end = constant.numeral().end();
+                int next = i + 1 < constants.size()
+                        ? constants.get(i + 1).numeral().start()
+                        : text.length();
                 String gap = text.substring(end, Math.min(next, end + LONGEST_GAP + 1));
                 gap = gap.lines().findFirst().orElse("");
                 addText(line, gap.length() > LONGEST_GAP ? gap.substring(0, LONGEST_GAP) + "…" : gap);
@@ -105,14 +107,15 @@ final class ConstantList extends ListView<List<InputConstant>> {
             line.getChildren().add(Controls.label(text));
         }
 
-        private ToggleButton button(InputConstant knob) {
-            String number = Printer.number(knob.value().abs());
-            String sign = knob.value().signum() < 0 ? "−" : knob.numeral().summand() ? "+" : "";
-            ToggleButton button = new ToggleButton(sign + (knob.numeral().summand() ? " " : "") + number);
-            button.getStyleClass().add("knob");
+        private ToggleButton button(InputConstant constant) {
+            String number = Printer.number(constant.value().abs());
+            String sign =
+                    constant.value().signum() < 0 ? "−" : constant.numeral().summand() ? "+" : "";
+            ToggleButton button = new ToggleButton(sign + (constant.numeral().summand() ? " " : "") + number);
+            button.getStyleClass().add("constant");
             button.setMinWidth(USE_PREF_SIZE);
-            button.setSelected(chosen.filter(knob::equals).isPresent());
-            button.setOnAction(event -> choose.accept(knob));
+            button.setSelected(chosen.filter(constant::equals).isPresent());
+            button.setOnAction(event -> choose.accept(constant));
             return button;
         }
     }

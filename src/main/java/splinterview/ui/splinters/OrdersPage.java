@@ -36,7 +36,7 @@ final class OrdersPage extends BorderPane {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
     private final Workspace workspace;
-    private final Trials trials = new Trials();
+    private final TrialRunner trials = new TrialRunner();
     private final TableView<Trial> table = new TableView<>();
 
     /** What the table's runs have in common. */
@@ -87,7 +87,7 @@ final class OrdersPage extends BorderPane {
 
     private Exploration common() {
         Exploration base = Trial.base(workspace.exploration());
-        return Exploration.of(base.source()).withSettings(base.settings().withOrder(List.of()));
+        return base.withSettings(base.settings().withOrder(List.of()));
     }
 
     private boolean isOfTable() {

@@ -108,10 +108,10 @@ final class SweepChart {
         double tall = 0.4 * size;
         shapes.add(
                 switch (verdict) {
-                    case UNSAT ->
+                    case UNSAT, SAFE ->
                         new Shape.Box(
                                 new Rect(x - radius, y - tall, 2 * radius, 2 * tall), 0, Style.filled(Ink.INTERPOLANT));
-                    case SAT -> new Shape.Dot(new Point(x, y), radius, Style.stroked(Ink.MUTED, 1));
+                    case SAT, UNSAFE -> new Shape.Dot(new Point(x, y), radius, Style.stroked(Ink.MUTED, 1));
                     case UNSOUND -> triangle(x, y, radius, tall, Ink.BAD);
                     case UNKNOWN -> triangle(x, y, radius, -tall, Ink.THIN);
                     case ERROR -> Shape.line(x - radius, y + tall, x + radius, y - tall, Style.stroked(Ink.BAD, 1.5));

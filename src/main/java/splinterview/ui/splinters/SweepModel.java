@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import splinterview.engine.Settings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Source;
@@ -19,9 +18,10 @@ import splinterview.ui.model.Workspace;
 /** The sweep on show. It outlasts the loading of one of its values, and ends with any other edit of the text. */
 final class SweepModel {
     private final Workspace workspace;
-    private final Trials trials = new Trials();
+    private final TrialRunner trials = new TrialRunner();
     private final ReadOnlyObjectWrapper<Optional<Sweep>> sweep = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private Settings settings = Settings.DEFAULT;
+    /** What the runs of the sweep have in common, apart from the text. */
+    private Exploration base = Exploration.BLANK;
 
     SweepModel(Workspace workspace) {
         this.workspace = workspace;
@@ -35,36 +35,36 @@ final class SweepModel {
         return sweep.getReadOnlyProperty();
     }
 
-    Trials trials() {
+    TrialRunner trials() {
         return trials;
     }
 
     void start(Sweep wanted) {
-        Exploration base = Trial.base(workspace.exploration());
-        settings = base.settings();
-        trials.start(wanted.size(), index -> wanted.variant(base, index));
+        Exploration varied = Trial.base(workspace.exploration());
+        base = varied;
+        trials.start(wanted.size(), index -> wanted.variant(varied, index));
         sweep.set(Optional.of(wanted));
     }
 
-    /** Follows the workspace, whose text has these numbers: other settings run the sweep again. */
-    void follow(List<InputConstant> knobs) {
+    /** Follows the workspace, whose text has these numbers: other settings or guides run the sweep again. */
+    void follow(List<InputConstant> constants) {
         sweep().ifPresent(running -> {
-            if (knob(knobs).isEmpty()) {
+            if (constant(constants).isEmpty()) {
                 trials.clear();
                 sweep.set(Optional.empty());
-            } else if (!settings.equals(Trial.base(workspace.exploration()).settings())) {
+            } else if (!base.equals(Trial.base(workspace.exploration()).withSource(base.source()))) {
                 start(running);
             }
         });
     }
 
     /** The swept number among those of today's text, if that differs from the sweep's in this number at most. */
-    Optional<InputConstant> knob(List<InputConstant> knobs) {
-        return sweep().map(Sweep::knob)
-                .flatMap(swept -> knobs.stream()
+    Optional<InputConstant> constant(List<InputConstant> constants) {
+        return sweep().map(Sweep::constant)
+                .flatMap(swept -> constants.stream()
                         .filter(now -> now.side().equals(swept.side())
                                 && now.numeral().start() == swept.numeral().start()
-                                && now.source().equals(swept.turnedTo(now.value())))
+                                && now.source().equals(swept.withValue(now.value())))
                         .findFirst());
     }
 

@@ -38,14 +38,14 @@ final class SweepPage extends BorderPane {
                     + " it meets no hole, finds a solution, or splits a narrow band.",
             "placeholder-text");
     private Source source = Exploration.BLANK.source();
-    private List<InputConstant> knobs = List.of();
+    private List<InputConstant> constants = List.of();
 
     SweepPage(Workspace workspace) {
         this.workspace = workspace;
         model = new SweepModel(workspace);
         plot = new SweepPlot(workspace, model);
-        list = new ConstantList(workspace.appearance(), knob -> {
-            model.start(Sweep.around(knob));
+        list = new ConstantList(workspace.appearance(), constant -> {
+            model.start(Sweep.around(constant));
             plot.focus();
         });
         range = new HBox(
@@ -81,23 +81,23 @@ final class SweepPage extends BorderPane {
     private void readInput() {
         Source wanted = workspace.exploration().source();
         if (wanted.equals(source)) {
-            model.follow(knobs);
+            model.follow(constants);
             return;
         }
         source = wanted;
         reading.submit(
                 budget -> InputConstant.all(wanted),
                 found -> {
-                    knobs = found;
-                    model.follow(knobs);
-                    list.show(knobs, model.knob(knobs));
+                    constants = found;
+                    model.follow(constants);
+                    list.show(constants, model.constant(constants));
                 },
                 reason -> remark(reason));
     }
 
     private void showSweep() {
         Optional<Sweep> sweep = model.sweep();
-        list.show(knobs, model.knob(knobs));
+        list.show(constants, model.constant(constants));
         Controls.present(range, sweep.isPresent());
         plot.setVisible(sweep.isPresent());
         invitation.setVisible(sweep.isEmpty());
@@ -124,7 +124,7 @@ final class SweepPage extends BorderPane {
                 return;
             }
             Sweep wanted = new Sweep(
-                    old.knob(), first.get().min(last.get()), first.get().max(last.get()));
+                    old.constant(), first.get().min(last.get()), first.get().max(last.get()));
             if (wanted.equals(old)) {
                 showSweep();
             } else {

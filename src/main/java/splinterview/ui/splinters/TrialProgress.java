@@ -11,7 +11,7 @@ import splinterview.ui.widgets.Showing;
 final class TrialProgress extends HBox {
     private boolean stoppedByUser;
 
-    TrialProgress(Trials trials) {
+    TrialProgress(TrialRunner trials) {
         Label count = Controls.label("", "muted", "small");
         Button toggle = Controls.button("Stop", "Stop the series, or go on with it", () -> {
             stoppedByUser = trials.runningProperty().get();

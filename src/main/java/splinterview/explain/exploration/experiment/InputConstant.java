@@ -14,7 +14,7 @@ import splinterview.syntax.itp.ConstantEdits;
 import splinterview.syntax.smtlib.Script;
 
 /**
- * A number in the input, which a sweep can turn.
+ * A number in the input, which a sweep can vary.
  *
  * @param side whose editor it is in; empty for a source of one text
  */
@@ -67,7 +67,7 @@ public record InputConstant(Source source, Optional<Side> side, ConstantEdits.Nu
     }
 
     /** The source with another number in this one's place. */
-    public Source turnedTo(BigInteger value) {
+    public Source withValue(BigInteger value) {
         if (value.equals(value())) {
             return source;
         }

@@ -9,7 +9,7 @@ import splinterview.logic.Integers;
  *
  * @param to not below {@code from}
  */
-public record Sweep(InputConstant knob, BigInteger from, BigInteger to) {
+public record Sweep(InputConstant constant, BigInteger from, BigInteger to) {
     public static final int MOST_VALUES = 400;
 
     private static final BigInteger REACH = BigInteger.valueOf(30);
@@ -21,16 +21,16 @@ public record Sweep(InputConstant knob, BigInteger from, BigInteger to) {
     }
 
     /** Around the number's own value, on its side of 0: a coefficient that changes sign changes the problem's kind. */
-    public static Sweep around(InputConstant knob) {
-        BigInteger size = knob.value().abs();
+    public static Sweep around(InputConstant constant) {
+        BigInteger size = constant.value().abs();
         if (size.signum() == 0) {
-            return new Sweep(knob, REACH.shiftRight(1).negate(), REACH.shiftRight(1));
+            return new Sweep(constant, REACH.shiftRight(1).negate(), REACH.shiftRight(1));
         }
         BigInteger least = size.subtract(REACH).max(BigInteger.ONE);
         BigInteger most = size.add(REACH);
-        return knob.value().signum() > 0
-                ? new Sweep(knob, least, most)
-                : new Sweep(knob, most.negate(), least.negate());
+        return constant.value().signum() > 0
+                ? new Sweep(constant, least, most)
+                : new Sweep(constant, most.negate(), least.negate());
     }
 
     /** The distance between values. */
@@ -48,6 +48,6 @@ public record Sweep(InputConstant knob, BigInteger from, BigInteger to) {
 
     /** The exploration with the number at one of its values. */
     public Exploration variant(Exploration exploration, int index) {
-        return Trial.base(exploration).withSource(knob.turnedTo(value(index)));
+        return Trial.base(exploration).withSource(constant.withValue(value(index)));
     }
 }

@@ -14,12 +14,13 @@ import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
 import splinterview.engine.guide.GuideError;
 import splinterview.explain.exploration.Exploration;
-import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.exploration.VerificationText;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
+import splinterview.modelcheck.Verification;
 import splinterview.search.Option;
 import splinterview.search.Steering;
 import splinterview.search.Step;
@@ -32,11 +33,11 @@ import splinterview.syntax.SyntaxError;
 /**
  * The figures of one run. The run itself is not kept; its exploration gives it again.
  *
- * @param result the interpolant, the model, or why there is neither
+ * @param result the interpolant, the model, a loop's invariant or trace, or why there is neither
  * @param pughsCount the splinters that Pugh's formula gives for the first inexact projection, needed or not
  * @param tried the splinters that the search entered: it splits only at a hole, takes a narrow band where that is
  *     cheaper, and stops at a solution
- * @param size of the interpolant, in symbols of its SMT-LIB term
+ * @param size of the interpolant or invariant, in symbols of its SMT-LIB term
  */
 public record Trial(
         Exploration exploration,
@@ -50,6 +51,8 @@ public record Trial(
     public enum Verdict {
         UNSAT,
         SAT,
+        SAFE,
+        UNSAFE,
         UNSOUND,
         UNKNOWN,
         ERROR;
@@ -65,11 +68,15 @@ public record Trial(
 
     private static final int LONGEST_RESULT = 200;
 
-    /** The exploration as an experiment varies it: unsteered, and with the Omega test unless the user chose fast. */
+    /** The exploration as an experiment varies it: with no moves or notes, and with the Omega test unless the user chose fast. */
     public static Exploration base(Exploration exploration) {
         Settings settings = exploration.settings().withSteering(Steering.NONE);
         Strategy strategy = settings.strategy() == Strategy.AUTO ? Strategy.OMEGA : settings.strategy();
-        return exploration.withSettings(settings.withStrategy(strategy)).withPlace(Place.END);
+        return Exploration.of(exploration.source())
+                .withVersions(exploration.versions())
+                .withGuide(exploration.guide())
+                .withMostRounds(exploration.mostRounds())
+                .withSettings(settings.withStrategy(strategy));
     }
 
     /** Solves within {@link #TIME}. It throws only if the whole budget is spent. */
@@ -94,7 +101,8 @@ public record Trial(
 
     private static Trial run(Exploration exploration, Budget budget) {
         Settings settings = exploration.settings();
-        Solution solution = SolvedExploration.of(exploration, budget).solution();
+        SolvedExploration solved = SolvedExploration.of(exploration, budget);
+        Solution solution = solved.solution();
         List<Step> search = solution.run().steps();
         int steps = search.size();
         long tried = Timeline.splinters(search);
@@ -111,11 +119,37 @@ public record Trial(
                 .findFirst()
                 .map(Option::splinters)
                 .orElse(BigInteger.ZERO);
+        if (solved.verification().isPresent()) {
+            Verification loop = solved.verification().get();
+            return new Trial(
+                    exploration,
+                    verdict(loop),
+                    VerificationText.of(loop, LONGEST_RESULT, budget),
+                    steps,
+                    pughsCount,
+                    tried,
+                    size(loop, budget));
+        }
         Answer answer = solution.answer();
         OptionalLong size = answer instanceof Answer.Interpolant interpolant
                 ? OptionalLong.of(SmtPrinter.size(interpolant.formula(), budget))
                 : OptionalLong.empty();
         return new Trial(exploration, verdict(answer), result(answer, settings), steps, pughsCount, tried, size);
+    }
+
+    private static Verdict verdict(Verification loop) {
+        if (loop.conclusion() instanceof Verification.Safe) {
+            return Verdict.SAFE;
+        }
+        return loop.conclusion() instanceof Verification.Unsafe ? Verdict.UNSAFE : Verdict.UNKNOWN;
+    }
+
+    private static OptionalLong size(Verification loop, Budget budget) {
+        return loop.conclusion() instanceof Verification.Safe safe
+                ? OptionalLong.of(safe.invariant().formulas().values().stream()
+                        .mapToLong(formula -> SmtPrinter.size(formula, budget))
+                        .sum())
+                : OptionalLong.empty();
     }
 
     private static Verdict verdict(Answer answer) {

@@ -35,7 +35,7 @@ public final class ExplorationFile {
     }
 
     public static String write(Saved saved) {
-        return gson().toJson(new SavedWriter(saved).write()) + "\n";
+        return gson().toJson(new ExplorationWriter(saved).write()) + "\n";
     }
 
     /**
@@ -44,8 +44,8 @@ public final class ExplorationFile {
      * @throws DamagedFile if it is no saved exploration, is damaged, or has a later version
      */
     public static Saved read(String text) {
-        Field root = new Field(parse(text), "");
-        if (!root.optional("format").map(Field::string).orElse("").equals(FORMAT)) {
+        JsonField root = new JsonField(parse(text), "");
+        if (!root.optional("format").map(JsonField::string).orElse("").equals(FORMAT)) {
             throw new DamagedFile("this JSON file is not a saved exploration: its format is not “" + FORMAT + "”");
         }
         int version = root.required("version").atLeast(1);
@@ -54,7 +54,7 @@ public final class ExplorationFile {
                     "this exploration was saved in version " + version + " of the format, and this release"
                             + " reads up to version " + VERSION + "; open it with a newer Splinterview");
         }
-        return new SavedReader().read(root);
+        return new ExplorationReader().read(root);
     }
 
     private static JsonElement parse(String text) {

@@ -1,6 +1,5 @@
 package splinterview.explain.exploration.saved;
 
-import splinterview.syntax.horn.HornReader;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -8,12 +7,13 @@ import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.ProblemFile;
 import splinterview.explain.exploration.Source;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.horn.HornReader;
 import splinterview.syntax.smtlib.Script;
 
 /**
  * A file's text as an exploration. Its kind is told by its content, whatever its name is.
  *
- * @param saved with no landmarks, unless the file is a saved exploration
+ * @param saved with no meanings, unless the file is a saved exploration
  */
 public record Opening(Kind kind, Saved saved) {
     private static final Pattern LABEL = Pattern.compile("(?im)^\\h*[AB]\\h*:");
@@ -39,7 +39,9 @@ public record Opening(Kind kind, Saved saved) {
         if (ExplorationFile.recognises(text)) {
             return new Opening(Kind.EXPLORATION, ExplorationFile.read(text));
         }
-        return Script.recognises(text) || HornReader.isHorn(text) ? script(text) : new Opening(Kind.PROBLEM, Saved.of(ProblemFile.read(text)));
+        return Script.recognises(text) || HornReader.isHorn(text)
+                ? script(text)
+                : new Opening(Kind.PROBLEM, Saved.of(ProblemFile.read(text)));
     }
 
     /** As {@link #of(String)}. Only if the content is of no kind does a script's name make it a script with an error. */

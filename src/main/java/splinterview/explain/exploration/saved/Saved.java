@@ -21,8 +21,8 @@ import splinterview.search.Steering;
  * An exploration, with what its numbers meant when it was saved. Moves and steps are positions in a run, and another
  * release may search differently, so a position is trusted only as long as it means the same.
  *
- * @param moves the landmark of each move, by its decision
- * @param steps the landmarks of the current step and of the folds
+ * @param moves the meaning of each move, by its decision
+ * @param steps the meanings of the current step and of the folds
  */
 public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Place, String> steps) {
     /**
@@ -43,42 +43,41 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
     }
 
     /** For an exploration and its run. */
-    public static Saved of(Exploration exploration, SolutionSteps course) {
-        StepMeanings landmarks = new StepMeanings(course);
+    public static Saved of(Exploration exploration, SolutionSteps proof) {
+        StepMeanings meanings = new StepMeanings(proof);
         Map<Integer, String> moves = new HashMap<>();
-        steered(course)
-                .forEach(
-                        (number, place) -> moves.put(number, landmarks.at(place).orElseThrow()));
+        steered(proof)
+                .forEach((number, place) -> moves.put(number, meanings.at(place).orElseThrow()));
         Map<Place, String> steps = new HashMap<>();
         Stream.concat(Stream.of(exploration.place()), exploration.folds().keySet().stream())
-                .forEach(place -> landmarks.at(place).ifPresent(landmark -> steps.put(place, landmark)));
+                .forEach(place -> meanings.at(place).ifPresent(meaning -> steps.put(place, meaning)));
         return new Saved(exploration, moves, steps);
     }
 
-    private static Map<Integer, Place> steered(SolutionSteps course) {
+    private static Map<Integer, Place> steered(SolutionSteps proof) {
         Map<Integer, Place> places = new HashMap<>();
-        DecisionPoint.all(course.timeline(Place.MAIN)).stream()
+        DecisionPoint.all(proof.timeline(Place.MAIN)).stream()
                 .filter(decision -> decision.choice().steered())
                 .forEach(decision -> places.put(decision.choice().decision(), Place.at(decision.step())));
         return places;
     }
 
     /** Compares the file with the run that its exploration gives today. The text and the notes are never changed. */
-    public Restored restore(SolutionSteps course) {
-        StepMeanings landmarks = new StepMeanings(course);
-        Map<Integer, Place> steered = steered(course);
+    public Restored restore(SolutionSteps proof) {
+        StepMeanings meanings = new StepMeanings(proof);
+        Map<Integer, Place> steered = steered(proof);
         Map<Integer, Move> kept = new TreeMap<>();
         for (Map.Entry<Integer, Move> move :
                 exploration.settings().steering().moves().entrySet()) {
             Optional<String> now =
-                    Optional.ofNullable(steered.get(move.getKey())).flatMap(landmarks::at);
+                    Optional.ofNullable(steered.get(move.getKey())).flatMap(meanings::at);
             String then = moves.get(move.getKey());
             if (then != null && !now.equals(Optional.of(then))) {
                 return withoutLaterMoves(kept, then, now);
             }
             kept.put(move.getKey(), move.getValue());
         }
-        return withStepsFound(landmarks);
+        return withStepsFound(meanings);
     }
 
     private Restored withoutLaterMoves(Map<Integer, Move> kept, String then, Optional<String> now) {
@@ -92,15 +91,15 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
                 List.of(warning));
     }
 
-    private Restored withStepsFound(StepMeanings landmarks) {
+    private Restored withStepsFound(StepMeanings meanings) {
         List<String> warnings = new ArrayList<>();
-        Optional<Place> place = find(exploration.place(), landmarks);
+        Optional<Place> place = find(exploration.place(), meanings);
         if (place.isEmpty()) {
             warnings.add("The saved step, “" + steps.get(exploration.place()) + "”, is not in this proof.");
         }
         Map<Place, Boolean> folds = new TreeMap<>();
-        exploration.folds().forEach((node, folded) -> find(node, landmarks).ifPresent(now -> folds.put(now, folded)));
-        long loose = new Notebook(exploration.notes(), landmarks)
+        exploration.folds().forEach((node, folded) -> find(node, meanings).ifPresent(now -> folds.put(now, folded)));
+        long loose = new Notebook(exploration.notes(), meanings)
                 .entries().stream().filter(entry -> entry.place().isEmpty()).count();
         if (loose > 0) {
             warnings.add("This proof lacks the step of " + Phrase.count(loose, "note") + ". All notes are kept.");
@@ -108,8 +107,8 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
         return new Restored(exploration.withPlace(place.orElse(Place.END)).withFolds(folds), warnings);
     }
 
-    private Optional<Place> find(Place saved, StepMeanings landmarks) {
-        String landmark = steps.get(saved);
-        return landmark == null ? Optional.of(saved) : landmarks.find(landmark, saved);
+    private Optional<Place> find(Place saved, StepMeanings meanings) {
+        String meaning = steps.get(saved);
+        return meaning == null ? Optional.of(saved) : meanings.find(meaning, saved);
     }
 }

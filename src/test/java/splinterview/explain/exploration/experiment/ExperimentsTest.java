@@ -66,15 +66,16 @@ class ExperimentsTest {
         InputConstant eleven = InputConstant.all(pugh.source()).get(1);
         // With n = a, the bounds −ax and −7x have s + 1 = a − 1 and 6 splinters.
         assertThat(List.of(11, 35, 40))
-                .map(a -> run(pugh.withSource(eleven.turnedTo(BigInteger.valueOf(a)))))
+                .map(a -> run(pugh.withSource(eleven.withValue(BigInteger.valueOf(a)))))
                 .map(trial -> tuple(trial.pughsCount().intValue(), trial.tried()))
                 .containsExactly(tuple(16, 15L), tuple(40, 15L), tuple(45, 15L));
     }
 
     @Test
     void aLongRangeIsSampled() {
-        InputConstant knob = InputConstant.all(new Source.Pair("x <= 1", "")).get(0);
-        Sweep sweep = new Sweep(knob, BigInteger.ONE, BigInteger.TEN.pow(30));
+        InputConstant constant =
+                InputConstant.all(new Source.Pair("x <= 1", "")).get(0);
+        Sweep sweep = new Sweep(constant, BigInteger.ONE, BigInteger.TEN.pow(30));
         assertThat(sweep.size()).isEqualTo(Sweep.MOST_VALUES);
         assertThat(sweep.value(sweep.size() - 1)).isLessThanOrEqualTo(sweep.to());
     }
@@ -82,16 +83,16 @@ class ExperimentsTest {
     @Test
     void aValueThatMakesNoSenseIsAnErrorOfItsOwnRun() {
         Exploration halves = Runs.pair("x div 2 = 1", "x = 7");
-        Source byZero = InputConstant.all(halves.source()).get(0).turnedTo(BigInteger.ZERO);
+        Source byZero = InputConstant.all(halves.source()).get(0).withValue(BigInteger.ZERO);
         assertThat(run(halves.withSource(byZero)).verdict()).isEqualTo(Trial.Verdict.ERROR);
     }
 
     @Test
     void numbersInAScriptKeepTheirSigns() {
-        List<InputConstant> knobs = InputConstant.all(Source.Script.of("(assert (<= (- 3) (- x1 4)))"));
-        assertThat(knobs).map(knob -> knob.value().intValue()).containsExactly(-3, 4);
-        assertThat(knobs.get(0).turnedTo(BigInteger.TWO)).isEqualTo(Source.Script.of("(assert (<= 2 (- x1 4)))"));
-        assertThat(knobs.get(1).turnedTo(BigInteger.valueOf(-1)))
+        List<InputConstant> constants = InputConstant.all(Source.Script.of("(assert (<= (- 3) (- x1 4)))"));
+        assertThat(constants).map(constant -> constant.value().intValue()).containsExactly(-3, 4);
+        assertThat(constants.get(0).withValue(BigInteger.TWO)).isEqualTo(Source.Script.of("(assert (<= 2 (- x1 4)))"));
+        assertThat(constants.get(1).withValue(BigInteger.valueOf(-1)))
                 .isEqualTo(Source.Script.of("(assert (<= (- 3) (- x1 (- 1))))"));
     }
 }

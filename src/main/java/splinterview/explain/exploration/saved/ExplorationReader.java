@@ -25,14 +25,14 @@ import splinterview.search.Move;
 import splinterview.search.Steering;
 
 /** Reads versions 1 and 2; the second only adds members. Only the problem is required; the defaults are the format's own, so they never change. */
-final class SavedReader {
-    private final Map<Integer, String> moveLandmarks = new HashMap<>();
-    private final Map<Place, String> stepLandmarks = new HashMap<>();
+final class ExplorationReader {
+    private final Map<Integer, String> moveMeanings = new HashMap<>();
+    private final Map<Place, String> stepMeanings = new HashMap<>();
 
-    Saved read(Field root) {
+    Saved read(JsonField root) {
         Source source = source(root.required("problem"));
         Map<CutAddress, CutWork> cuts = new HashMap<>();
-        root.list("otherCuts").forEach(cut -> cuts.put(address(cut), new SavedReader().work(cut)));
+        root.list("otherCuts").forEach(cut -> cuts.put(address(cut), new ExplorationReader().work(cut)));
         CutWork current = work(root);
         cuts.put(source.address(), current);
         Exploration exploration = new Exploration(
@@ -42,49 +42,49 @@ final class SavedReader {
                 settings(root).withSteering(current.moves()),
                 cuts,
                 root.optional("detail").map(detail -> detail.oneOf(Detail.values())),
-                root.list("answers").stream().map(SavedReader::answer).toList(),
+                root.list("answers").stream().map(ExplorationReader::answer).toList(),
                 guide(root),
                 loop(root),
                 isInOrder(root, source, current));
-        return new Saved(exploration, moveLandmarks, stepLandmarks);
+        return new Saved(exploration, moveMeanings, stepMeanings);
     }
 
     /** Version 1 proved the cuts of a script in order. That matters only if the file refers to a step. */
-    private static boolean isInOrder(Field root, Source source, CutWork work) {
+    private static boolean isInOrder(JsonField root, Source source, CutWork work) {
         return root.required("version").atLeast(1) == 1
                 ? source instanceof Source.Script && !work.equals(CutWork.NONE)
-                : root.optional("inOrder").map(Field::truth).orElse(false);
+                : root.optional("inOrder").map(JsonField::truth).orElse(false);
     }
 
-    private static LoopWork loop(Field root) {
+    private static LoopWork loop(JsonField root) {
         return new LoopWork(
                 root.optional("rounds").map(rounds -> rounds.atLeast(1)).orElse(LoopWork.NONE.mostRounds()),
                 text(root, "invariant"));
     }
 
-    private static Guide guide(Field root) {
+    private static Guide guide(JsonField root) {
         Map<String, String> versions = new HashMap<>();
         root.list("versions")
                 .forEach(version -> versions.put(
                         version.required("name").string(),
                         version.required("of").string()));
-        Optional<Field> given = root.optional("guide");
+        Optional<JsonField> given = root.optional("guide");
         return Guide.NONE
                 .withOnly(strings(given, "only"))
                 .withForbid(strings(given, "forbid"))
                 .withIgnore(strings(given, "ignore"))
-                .withAuto(member(given, "auto").map(Field::truth).orElse(false))
+                .withAuto(member(given, "auto").map(JsonField::truth).orElse(false))
                 .withVersions(versions);
     }
 
-    private static List<String> strings(Optional<Field> owner, String name) {
+    private static List<String> strings(Optional<JsonField> owner, String name) {
         return owner.stream()
                 .flatMap(field -> field.list(name).stream())
-                .map(Field::string)
+                .map(JsonField::string)
                 .toList();
     }
 
-    private CutWork work(Field cut) {
+    private CutWork work(JsonField cut) {
         Map<Place, Boolean> folds = new HashMap<>();
         cut.list("folds")
                 .forEach(fold -> folds.put(marked(fold), fold.required("folded").truth()));
@@ -92,79 +92,80 @@ final class SavedReader {
                 steering(cut.list("moves")),
                 cut.optional("current").map(this::marked).orElse(Place.END),
                 folds,
-                cut.list("notes").stream().map(SavedReader::note).toList(),
+                cut.list("notes").stream().map(ExplorationReader::note).toList(),
                 text(cut, "yours"));
     }
 
-    private static Note note(Field note) {
+    private static Note note(JsonField note) {
         return new Note(
                 place(note), text(note, "meaning"), note.required("text").text());
     }
 
-    private static PastedAnswer answer(Field answer) {
+    private static PastedAnswer answer(JsonField answer) {
         return new PastedAnswer(
                 text(answer, "name"),
                 index(answer, "query"),
                 answer.required("text").text());
     }
 
-    private static int index(Field owner, String name) {
-        return owner.optional(name).map(Field::index).orElse(0);
+    private static int index(JsonField owner, String name) {
+        return owner.optional(name).map(JsonField::index).orElse(0);
     }
 
-    private static CutAddress address(Field owner) {
+    private static CutAddress address(JsonField owner) {
         return new CutAddress(index(owner, "query"), index(owner, "round"), index(owner, "cut"));
     }
 
-    private static String text(Field owner, String name) {
-        return owner.optional(name).map(Field::text).orElse("");
+    private static String text(JsonField owner, String name) {
+        return owner.optional(name).map(JsonField::text).orElse("");
     }
 
-    private static Source source(Field problem) {
-        Set<Integer> toA = problem.list("dealtToA").stream().map(Field::index).collect(Collectors.toSet());
+    private static Source source(JsonField problem) {
+        Set<Integer> toA =
+                problem.list("dealtToA").stream().map(JsonField::index).collect(Collectors.toSet());
         return problem.optional("smtlib")
                 .<Source>map(script -> new Source.Script(script.text(), 0, 0, toA))
-                .or(() -> problem.optional("sequence").map(Field::text).map(Source.Sequence::of))
-                .or(() -> problem.optional("loop").map(Field::text).map(Source.Loop::of))
-                .or(() -> problem.optional("horn").map(Field::text).map(Source.Horn::of))
+                .or(() -> problem.optional("sequence").map(JsonField::text).map(Source.Sequence::of))
+                .or(() -> problem.optional("loop").map(JsonField::text).map(Source.Loop::of))
+                .or(() -> problem.optional("horn").map(JsonField::text).map(Source.Horn::of))
                 .orElseGet(() -> new Source.Pair(
                         problem.required("a").text(), problem.required("b").text()))
                 .at(address(problem));
     }
 
-    private static Settings settings(Field root) {
-        Optional<Field> given = root.optional("settings");
+    private static Settings settings(JsonField root) {
+        Optional<JsonField> given = root.optional("settings");
         return Settings.DEFAULT
                 .withSystem(choice(given, "system", InterpolationSystem.GUARDED))
                 .withStrategy(choice(given, "strategy", Strategy.AUTO))
                 .withLabelling(choice(given, "labelling", Labelling.MCMILLAN))
                 .withOrder(strings(given, "order"))
-                .withSlack(member(given, "slack").map(Field::natural).orElse(BigInteger.ZERO))
-                .withStrides(member(given, "strides").map(Field::truth).orElse(false));
+                .withSlack(member(given, "slack").map(JsonField::natural).orElse(BigInteger.ZERO))
+                .withStrides(member(given, "strides").map(JsonField::truth).orElse(false));
     }
 
-    private static Optional<Field> member(Optional<Field> owner, String name) {
+    private static Optional<JsonField> member(Optional<JsonField> owner, String name) {
         return owner.flatMap(field -> field.optional(name));
     }
 
-    private static <E extends Enum<E>> E choice(Optional<Field> owner, String name, E otherwise) {
+    private static <E extends Enum<E>> E choice(Optional<JsonField> owner, String name, E otherwise) {
         return member(owner, name)
                 .map(field -> field.oneOf(otherwise.getDeclaringClass().getEnumConstants()))
                 .orElse(otherwise);
     }
 
-    private Steering steering(List<Field> fields) {
+    private Steering steering(List<JsonField> fields) {
         Map<Integer, Move> moves = new HashMap<>();
-        for (Field field : fields) {
+        for (JsonField field : fields) {
             int decision = field.required("decision").index();
             moves.put(decision, move(field));
-            field.optional("meaning").ifPresent(meaning -> moveLandmarks.put(decision, meaning.string()));
+            field.optional("meaning").ifPresent(meaning -> moveMeanings.put(decision, meaning.string()));
         }
         return new Steering(moves);
     }
 
-    private static Move move(Field move) {
-        Field kind = move.required("move");
+    private static Move move(JsonField move) {
+        JsonField kind = move.required("move");
         int position = move.required("position").index();
         return switch (kind.string()) {
             case "pivot" -> new Move.Pivot(position);
@@ -174,15 +175,15 @@ final class SavedReader {
         };
     }
 
-    private Place marked(Field field) {
+    private Place marked(JsonField field) {
         Place place = place(field);
-        field.optional("meaning").ifPresent(meaning -> stepLandmarks.put(place, meaning.string()));
+        field.optional("meaning").ifPresent(meaning -> stepMeanings.put(place, meaning.string()));
         return place;
     }
 
-    private static Place place(Field field) {
+    private static Place place(JsonField field) {
         return new Place(
-                field.optional("lemma").map(Field::index).orElse(Place.MAIN),
+                field.optional("lemma").map(JsonField::index).orElse(Place.MAIN),
                 field.required("step").index());
     }
 }

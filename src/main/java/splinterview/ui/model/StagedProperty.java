@@ -4,11 +4,11 @@ import javafx.beans.property.ReadOnlyObjectPropertyBase;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is set first and announced later, so that several can change before any listener runs. */
-final class Cell<T> extends ReadOnlyObjectPropertyBase<T> {
+final class StagedProperty<T> extends ReadOnlyObjectPropertyBase<T> {
     private T value;
     private boolean changed;
 
-    Cell(T value) {
+    StagedProperty(T value) {
         this.value = value;
     }
 

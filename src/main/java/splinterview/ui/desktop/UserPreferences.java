@@ -19,18 +19,18 @@ import javafx.collections.ObservableList;
 
 /** What is remembered between runs. A missing or damaged file means the defaults, and is never an error.
  * Several windows share the file, so each merges its own changes into what the file holds at that moment. */
-public final class Memory {
+public final class UserPreferences {
     private static final String FILE = "window.properties";
     private static final String LOCK = "window.lock";
     private static final String RECENT = "recent.";
     private static final int MOST_RECENT = 10;
 
-    private final Home home;
+    private final UserFolder home;
     private final Properties values = new Properties();
     private final Properties changes = new Properties();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
-    public Memory(Home home) {
+    public UserPreferences(UserFolder home) {
         this.home = home;
         refresh();
     }

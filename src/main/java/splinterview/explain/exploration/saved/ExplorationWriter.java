@@ -23,10 +23,10 @@ import splinterview.explain.exploration.Source;
 import splinterview.search.Move;
 
 /** Writes the current version. Positions count from 1, as they do in the window. */
-final class SavedWriter {
+final class ExplorationWriter {
     private final Saved saved;
 
-    SavedWriter(Saved saved) {
+    ExplorationWriter(Saved saved) {
         this.saved = saved;
     }
 
@@ -51,12 +51,12 @@ final class SavedWriter {
             root.addProperty("inOrder", true);
         }
         addWork(root, exploration.workAt(exploration.source().address()));
-        exploration.detail().ifPresent(detail -> root.addProperty("detail", Field.name(detail)));
+        exploration.detail().ifPresent(detail -> root.addProperty("detail", JsonField.name(detail)));
         Map<CutAddress, CutWork> others = new TreeMap<>(exploration.cuts());
         others.remove(exploration.source().address());
         addUnlessEmpty(root, "otherCuts", array(others.entrySet(), cut -> otherCut(cut.getKey(), cut.getValue())));
-        addUnlessEmpty(root, "answers", array(exploration.answers(), SavedWriter::answer));
-        addUnlessEmpty(root, "versions", array(exploration.versions().entrySet(), SavedWriter::version));
+        addUnlessEmpty(root, "answers", array(exploration.answers(), ExplorationWriter::answer));
+        addUnlessEmpty(root, "versions", array(exploration.versions().entrySet(), ExplorationWriter::version));
         return root;
     }
 
@@ -66,7 +66,7 @@ final class SavedWriter {
             cut.add("current", place(work.place(), saved.steps().get(work.place())));
         }
         cut.add("folds", array(work.folds().entrySet(), fold -> fold(fold.getKey(), fold.getValue())));
-        cut.add("notes", array(work.notes(), SavedWriter::note));
+        cut.add("notes", array(work.notes(), ExplorationWriter::note));
         if (!work.candidate().isEmpty()) {
             cut.add("yours", text(work.candidate()));
         }
@@ -77,7 +77,7 @@ final class SavedWriter {
         cut.addProperty("query", address.query() + 1);
         cut.addProperty("round", address.round() + 1);
         cut.addProperty("cut", address.cut() + 1);
-        new SavedWriter(Saved.of(saved.exploration())).addWork(cut, work);
+        new ExplorationWriter(Saved.of(saved.exploration())).addWork(cut, work);
         return cut;
     }
 
@@ -134,9 +134,9 @@ final class SavedWriter {
 
     private static JsonObject settings(Settings settings) {
         JsonObject object = new JsonObject();
-        object.addProperty("system", Field.name(settings.system()));
-        object.addProperty("strategy", Field.name(settings.strategy()));
-        object.addProperty("labelling", Field.name(settings.labelling()));
+        object.addProperty("system", JsonField.name(settings.system()));
+        object.addProperty("strategy", JsonField.name(settings.strategy()));
+        object.addProperty("labelling", JsonField.name(settings.labelling()));
         object.add("order", array(settings.order(), JsonPrimitive::new));
         object.addProperty("slack", settings.slack().toString());
         object.addProperty("strides", settings.strides());
@@ -168,18 +168,18 @@ final class SavedWriter {
     }
 
     private static JsonObject note(Note note) {
-        JsonObject object = place(note.place(), note.landmark());
+        JsonObject object = place(note.place(), note.meaning());
         object.add("text", text(note.text()));
         return object;
     }
 
-    private static JsonObject place(Place place, @Nullable String landmark) {
+    private static JsonObject place(Place place, @Nullable String meaning) {
         JsonObject object = new JsonObject();
         if (place.lemma() != Place.MAIN) {
             object.addProperty("lemma", place.lemma() + 1);
         }
         object.addProperty("step", place.step() + 1);
-        object.addProperty("meaning", landmark);
+        object.addProperty("meaning", meaning);
         return object;
     }
 

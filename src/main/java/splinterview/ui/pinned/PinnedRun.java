@@ -4,15 +4,16 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
+import splinterview.search.Steering;
 import splinterview.ui.model.Workspace;
 
 /** One of the two runs, with a selection of its own. Until it is pinned it follows the run in the editors. */
-final class Slot {
+final class PinnedRun {
     private final Workspace live;
     private final Workspace own;
     private final BooleanProperty pinned = new SimpleBooleanProperty();
 
-    Slot(Workspace live) {
+    PinnedRun(Workspace live) {
         this.live = live;
         this.own = new Workspace(live.appearance());
         pinned.addListener((property, before, now) -> follow());
@@ -40,10 +41,20 @@ final class Slot {
         own.open(exploration);
     }
 
-    /** Puts this run in the editors, as one action to undo. The user's notes stay. */
+    /** Puts this run in the editors, as one action to undo. The user's notes and candidates stay. */
     void edit() {
+        Exploration run = own.exploration();
         live.perform(
                 "Loading a Pinned Run",
-                own.exploration().withNotes(live.exploration().notes()));
+                live.exploration()
+                        .withSource(run.source())
+                        .withVersions(run.versions())
+                        .withGuide(run.guide())
+                        .withMostRounds(run.mostRounds())
+                        .withSettings(run.settings().withSteering(Steering.NONE))
+                        .withSettings(run.settings())
+                        .withTitle(run.title())
+                        .withNote(run.note())
+                        .withPlace(run.place()));
     }
 }

@@ -12,17 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A JSON value that knows its place in the file, so that it can say what is wrong with it. */
-record Field(JsonElement value, String path) {
-    Optional<Field> optional(String name) {
+record JsonField(JsonElement value, String path) {
+    Optional<JsonField> optional(String name) {
         if (!value.isJsonObject()) {
             throw wrong("an object");
         }
         return Optional.ofNullable(value.getAsJsonObject().get(name))
                 .filter(member -> !member.isJsonNull())
-                .map(member -> new Field(member, child(name)));
+                .map(member -> new JsonField(member, child(name)));
     }
 
-    Field required(String name) {
+    JsonField required(String name) {
         return optional(name).orElseThrow(() -> damaged(child(name), "is missing"));
     }
 
@@ -31,16 +31,16 @@ record Field(JsonElement value, String path) {
     }
 
     /** The elements of a member; none if it is left out. */
-    List<Field> list(String name) {
-        return optional(name).map(Field::elements).orElse(List.of());
+    List<JsonField> list(String name) {
+        return optional(name).map(JsonField::elements).orElse(List.of());
     }
 
-    private List<Field> elements() {
+    private List<JsonField> elements() {
         if (!value.isJsonArray()) {
             throw wrong("a list");
         }
         return IntStream.range(0, value.getAsJsonArray().size())
-                .mapToObj(i -> new Field(value.getAsJsonArray().get(i), path + "[" + i + "]"))
+                .mapToObj(i -> new JsonField(value.getAsJsonArray().get(i), path + "[" + i + "]"))
                 .toList();
     }
 
@@ -51,7 +51,7 @@ record Field(JsonElement value, String path) {
     /** A string, or a list of its lines. */
     String text() {
         return value.isJsonArray()
-                ? elements().stream().map(Field::string).collect(Collectors.joining("\n"))
+                ? elements().stream().map(JsonField::string).collect(Collectors.joining("\n"))
                 : string();
     }
 
@@ -83,8 +83,8 @@ record Field(JsonElement value, String path) {
         return Arrays.stream(constants)
                 .filter(constant -> name(constant).equals(name))
                 .findFirst()
-                .orElseThrow(() -> wrong(
-                        "one of " + Arrays.stream(constants).map(Field::name).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> wrong("one of "
+                        + Arrays.stream(constants).map(JsonField::name).collect(Collectors.joining(", "))));
     }
 
     static String name(Enum<?> constant) {

@@ -8,7 +8,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 
 /** Writes out a call of {@code proj}. */
-final class ExactSheet {
+final class ExactProjectionWorksheet {
     private static final List<String> LISTING = List.of(
             "a conjunction Q, and the variables local to A",
             "for each such x in Q:",
@@ -22,10 +22,10 @@ final class ExactSheet {
 
     private final List<Worksheet.Frame> frames = new ArrayList<>();
 
-    private ExactSheet() {}
+    private ExactProjectionWorksheet() {}
 
     static Worksheet of(ExactProjection run, Budget budget) {
-        ExactSheet sheet = new ExactSheet();
+        ExactProjectionWorksheet sheet = new ExactProjectionWorksheet();
         sheet.at(0, new Passage().say("Q is what A contributes to this leaf:"), run.input());
         for (ExactProjection.Round round : run.rounds()) {
             budget.tick(round.before().size());

@@ -22,14 +22,14 @@ import splinterview.explain.exploration.saved.ExplorationFile;
  * Keeps a draft of unsaved work on disk, and removes it when there is none. Each process has a draft of its own, named
  * after it, so a draft whose process is gone was left by a crash.
  */
-final class Recovery {
+final class DraftStore {
     private static final Pattern DRAFT =
             Pattern.compile("unsaved-(\\d{1,18})-(\\d{1,18})\\" + ExplorationFile.EXTENSION);
 
     /** A draft that a crash left. */
     record Orphan(Path file, Instant written, Draft draft) {}
 
-    private final Home home;
+    private final UserFolder home;
     private final Consumer<String> trouble;
     private final String name = name(ProcessHandle.current());
     private final AtomicReference<Optional<Draft>> latest = new AtomicReference<>(Optional.empty());
@@ -38,7 +38,7 @@ final class Recovery {
     private boolean troubled;
 
     /** {@code trouble} is told, once and on any thread, if drafts cannot be written. */
-    Recovery(Home home, Consumer<String> trouble) {
+    DraftStore(UserFolder home, Consumer<String> trouble) {
         this.home = home;
         this.trouble = trouble;
     }
@@ -83,8 +83,8 @@ final class Recovery {
     /** The drafts that crashes left, the latest first. One that cannot be read is left alone. */
     List<Orphan> orphans() {
         try (Stream<Path> files = Files.list(home.folder())) {
-            return files.filter(Recovery::isOrphan)
-                    .map(Recovery::read)
+            return files.filter(DraftStore::isOrphan)
+                    .map(DraftStore::read)
                     .flatMap(Optional::stream)
                     .sorted(Comparator.comparing(Orphan::written).reversed())
                     .toList();

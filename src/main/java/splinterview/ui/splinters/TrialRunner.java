@@ -13,7 +13,7 @@ import splinterview.limits.Budget;
 import splinterview.ui.model.Background;
 
 /** Runs a series of explorations in the background, and reports a few times a second. It can be paused. */
-final class Trials {
+final class TrialRunner {
     private static final Duration BETWEEN_REPORTS = Duration.ofMillis(150);
 
     private final Background work = new Background();

@@ -12,7 +12,7 @@ import splinterview.logic.Term;
 import splinterview.syntax.MathText;
 
 /** Writes out a run of Algorithm 1, with the paper's line numbers. */
-final class ConvexSheet {
+final class ConvexProjectionWorksheet {
     private static final List<String> LISTING = List.of(
             "bounds ax + t₁ ≤ 0 and −bx + t₂ ≤ 0",
             "let eq = (∃ i ∈ {−c′..0}. t′ = i)",
@@ -30,13 +30,13 @@ final class ConvexSheet {
     private final ConvexProjection run;
     private final List<Worksheet.Frame> frames = new ArrayList<>();
 
-    private ConvexSheet(ConvexProjection run) {
+    private ConvexProjectionWorksheet(ConvexProjection run) {
         this.run = run;
     }
 
     /** The origin says what the two bounds are, as the subject of a sentence. */
     static Worksheet of(ConvexProjection run, String origin) {
-        ConvexSheet sheet = new ConvexSheet(run);
+        ConvexProjectionWorksheet sheet = new ConvexProjectionWorksheet(run);
         sheet.at(
                 0,
                 new Passage()

@@ -8,10 +8,10 @@ import java.util.Optional;
 import splinterview.explain.exploration.AtomicFile;
 
 /** The folder in which the program keeps its own files. */
-public record Home(Path folder) {
+public record UserFolder(Path folder) {
     /** SPLINTERVIEW_HOME if that is set, and else the place where this system keeps a program's settings. */
-    public static Home ofUser() {
-        return new Home(variable("SPLINTERVIEW_HOME")
+    public static UserFolder ofUser() {
+        return new UserFolder(variable("SPLINTERVIEW_HOME")
                 .orElseGet(() -> usualFolder("APPDATA", "Library/Application Support", "XDG_CONFIG_HOME", ".config")));
     }
 

@@ -23,26 +23,26 @@ import splinterview.ui.model.Shown;
  *
  * @param steps those that have something to check; first the ones that ⊥ needs
  */
-record Plan(List<Integer> steps, BiFunction<Integer, Budget, Report> checker) {
+record AuditPlan(List<Integer> steps, BiFunction<Integer, Budget, Report> checker) {
     private static final long TICKS_PER_STEP = 1_000_000;
 
     /** Empty for a system that does not annotate the proof. */
-    static Optional<Plan> of(Shown shown) {
+    static Optional<AuditPlan> of(Shown shown) {
         if (!isAnnotated(shown)) {
             return Optional.empty();
         }
         return Optional.of(showsClauses(shown) ? ofClauses(shown) : ofArithmetic(shown));
     }
 
-    private static Plan ofClauses(Shown shown) {
+    private static AuditPlan ofClauses(Shown shown) {
         List<Clause> clauses = shown.course().clauses();
         ClauseAudit audit = new ClauseAudit(shown.solution().resolution().orElseThrow());
-        return new Plan(
+        return new AuditPlan(
                 IntStream.range(0, clauses.size()).boxed().toList(),
                 (step, budget) -> audit.check(clauses.get(step), budget));
     }
 
-    private static Plan ofArithmetic(Shown shown) {
+    private static AuditPlan ofArithmetic(Shown shown) {
         Timeline timeline = shown.timeline();
         Optional<ResolutionAnnotation> labelled = shown.solution().resolution();
         Function<Hypothesis, Side> sides = labelled.isPresent() ? labelled.get()::side : Hypothesis::side;
@@ -50,7 +50,7 @@ record Plan(List<Integer> steps, BiFunction<Integer, Budget, Report> checker) {
                 shown.course().conjunction(shown.lemma()).orElseThrow(),
                 sides,
                 timeline.annotation().orElseThrow());
-        return new Plan(
+        return new AuditPlan(
                 IntStream.range(0, timeline.size())
                         .filter(step -> covers(shown, step))
                         .boxed()

@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 
 /** Cards in as many equal columns as fit. Each row is as high as its highest card. */
-final class Shelf extends Pane {
+final class CardGrid extends Pane {
     @Override
     public Orientation getContentBias() {
         return Orientation.HORIZONTAL;

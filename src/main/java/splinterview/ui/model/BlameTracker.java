@@ -22,7 +22,7 @@ import splinterview.syntax.MathText;
  * Keeps the blame for the atom that the user chose. It follows them from cut to cut, with the steps of each cut's
  * proof, and ends when the interpolants change.
  */
-final class Blaming {
+final class BlameTracker {
     /**
      * An atom of a cut's interpolant.
      *

@@ -1,0 +1,51 @@
+package splinterview.ui.model;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import splinterview.engine.guide.GuideError;
+import splinterview.explain.exploration.Exploration;
+import splinterview.limits.Budget;
+import splinterview.modelcheck.Round;
+import splinterview.syntax.SyntaxError;
+
+/** Solves the workspace's exploration in the background. The latest request wins. */
+final class SolveScheduler {
+    /** What to show, and how it stands to the exploration. After a fault, that is what was shown before. */
+    record Result(SolveStatus status, Optional<Shown> shown) {}
+
+    private final Background solving = new Background();
+    private final ObservableList<Round> roundsSoFar = FXCollections.observableArrayList();
+
+    void solve(Exploration wanted, Optional<Shown> before, Consumer<Result> done) {
+        roundsSoFar.clear();
+        solving.submit(
+                budget -> attempt(wanted, before, budget),
+                done,
+                reason -> done.accept(new Result(new SolveStatus.Stopped(reason), before)));
+    }
+
+    private Result attempt(Exploration wanted, Optional<Shown> before, Budget budget) {
+        try {
+            Consumer<Round> listener = round -> solving.report(budget, () -> roundsSoFar.add(round));
+            return new Result(new SolveStatus.Current(), Optional.of(Shown.of(wanted, before, listener, budget)));
+        } catch (SyntaxError error) {
+            return new Result(new SolveStatus.Rejected(error), before);
+        } catch (GuideError error) {
+            return new Result(new SolveStatus.BadGuide(String.valueOf(error.getMessage())), before);
+        }
+    }
+
+    void abandon() {
+        solving.discard();
+    }
+
+    long progress() {
+        return solving.progress();
+    }
+
+    ObservableList<Round> roundsSoFar() {
+        return roundsSoFar;
+    }
+}
