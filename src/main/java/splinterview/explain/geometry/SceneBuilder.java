@@ -24,6 +24,9 @@ final class SceneBuilder {
     /** More faint lines than this would only be noise. */
     private static final int MOST_CONTEXT = 16;
 
+    /** A fact with more variables than this crosses a plane somewhere arbitrary, so it is not drawn as context. */
+    private static final int MOST_CONTEXT_VARIABLES = 3;
+
     private final Notation notation;
     private final List<Fact> system;
     private final List<Layer> layers = new ArrayList<>();
@@ -103,7 +106,8 @@ final class SceneBuilder {
 
     /** On a number line each constraint takes a row, which only those on that one variable deserve. */
     private static boolean isVisible(Term term, Slice slice) {
-        return !slice.restrict(term).isConstant() && (slice.up().isPresent() || term.size() == 1);
+        return !slice.restrict(term).isConstant()
+                && term.size() <= (slice.up().isPresent() ? MOST_CONTEXT_VARIABLES : 1);
     }
 
     /** The term's variables, those with small coefficients first: along them its lattice points lie closest. */

@@ -24,7 +24,7 @@ import splinterview.syntax.Printer;
 
 /** The picture of a whole pair: the shadows of A and B on the shared variables, and interpolants between them. */
 public final class Shadows {
-    private static final Printer FORMULAS = Printer.READABLE.capped(120);
+    private static final Printer FORMULAS = Printer.READABLE.capped(400);
     private static final int MOST_LANDMARKS = 4;
     private static final int MOST_AXIS_PAIRS = 4;
 
@@ -62,9 +62,16 @@ public final class Shadows {
         }
         layers.add(shadow(problem, Side.B, view.hidden(), budget));
         for (Layer.Points side : List.of((Layer.Points) layers.get(0), (Layer.Points) layers.get(layers.size() - 1))) {
+            if (view.separation().isEmpty()) {
+                side.set().formula().ifPresent(formula -> boundaries(formula, landmarks, new HashSet<>()));
+            }
             if (side.set().isEmpty()) {
                 layers.add(new Layer.Remark(MathText.of(side.name() + " has no solution even by itself.")));
             }
+        }
+        if (view.axes().isEmpty() && !problem.locality().shared().isEmpty()) {
+            layers.add(new Layer.Remark(
+                    MathText.of("Only propositions separate A from B, so there is no lattice to plot.")));
         }
         Model point = view.separation()
                 .map(Separation::inA)

@@ -28,7 +28,7 @@ public final class ProofView extends StackPane {
     private final Workspace workspace;
     private final TreeModel model;
     private final TreeCanvas tree;
-    private final Label message = Controls.paragraph("", "placeholder-text");
+    private final Label message = Controls.paragraph("Laying out the proof…", "placeholder-text");
     private boolean clickedNode;
 
     public ProofView(Workspace workspace) {

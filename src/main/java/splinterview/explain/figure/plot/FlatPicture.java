@@ -15,9 +15,7 @@ import splinterview.explain.figure.Style;
 import splinterview.explain.geometry.Layer;
 import splinterview.explain.geometry.Part;
 import splinterview.explain.geometry.Scene;
-import splinterview.explain.geometry.Slice;
 import splinterview.limits.Budget;
-import splinterview.logic.Variable;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
@@ -73,7 +71,8 @@ final class FlatPicture {
                     .collect(Collectors.joining(", "));
             Layer remark = new Layer.Remark(
                     MathText.of("Too costly to plot: " + (names.isEmpty() ? "some points" : names) + "."));
-            if (rest.layers(Layer.Points.class).isEmpty()
+            if (rest.layers(Layer.Points.class).stream()
+                            .allMatch(points -> points.set().isEmpty())
                     && rest.layers(Layer.Line.class).isEmpty()
                     && rest.layers(Layer.Path.class).isEmpty()) {
                 return Plot.Drawn.withoutGrid(
@@ -231,13 +230,13 @@ final class FlatPicture {
                     ink);
             shapes.add(diamond);
             labels.reserve(diamond.bounds());
-            List<Variable> axes = plot.slice().axes().stream()
-                    .filter(axis -> !axis.equals(Slice.NO_AXIS))
-                    .toList();
-            MathText values = Printer.WRITTEN.capped(60).text(spot.point().over(axes));
+
+            MathText values = Printer.WRITTEN
+                    .capped(60)
+                    .text(spot.point().over(plot.slice().axes()));
             RichText caption = RichText.of(values, plot.locality());
             if (!spot.caption().isEmpty()) {
-                caption = caption.plus(RichText.of((axes.isEmpty() ? "" : "  ") + spot.caption(), ink, Face.BOLD));
+                caption = caption.plus(RichText.of("  " + spot.caption(), ink, Face.BOLD));
             }
             if (grid.isPlane()) {
                 labels.callout(at, caption, ink);

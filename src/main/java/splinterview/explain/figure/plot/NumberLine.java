@@ -14,7 +14,6 @@ import splinterview.explain.geometry.Layer;
 import splinterview.explain.geometry.Part;
 import splinterview.explain.geometry.PointSet;
 import splinterview.explain.geometry.Scene;
-import splinterview.explain.geometry.Slice;
 import splinterview.logic.Constraint;
 import splinterview.logic.Locality;
 
@@ -134,9 +133,7 @@ final class NumberLine {
     }
 
     private List<Shape> points(Layer.Points points, double y, Ink ink) {
-        if (grid.slice().across().equals(Slice.NO_AXIS)) {
-            return List.of(strips.truth(points.set(), y));
-        }
+
         Optional<List<Constraint>> convex = sampler.convex(points.set());
         if (convex.isEmpty()) {
             return strips.pointsOrNone(points.set(), y, points.marker(), ink);

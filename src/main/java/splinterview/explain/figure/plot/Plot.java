@@ -90,12 +90,19 @@ public record Plot(
     public List<Variable> fixed() {
         return scene.variables().stream()
                 .filter(variable ->
-                        !slice.axes().contains(variable) && scene.solid().isEmpty())
+                        !slice.axes().contains(variable) && scene.solid().isEmpty() && hasAxes())
                 .toList();
+    }
+
+    private boolean hasAxes() {
+        return !slice.across().equals(Slice.NO_AXIS);
     }
 
     /** Tests every lattice point in view, so it belongs off the JavaFX thread. */
     public Drawn draw(Page page, Budget budget) {
+        if (!hasAxes()) {
+            return Drawn.withoutGrid(this, PlotTitle.alone(this, page));
+        }
         return scene.solid()
                 .map(solid -> new SpacePicture(this, solid, page, budget).draw())
                 .orElseGet(() -> FlatPicture.draw(this, page, budget));

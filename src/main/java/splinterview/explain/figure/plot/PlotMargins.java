@@ -10,7 +10,6 @@ import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.Style;
-import splinterview.explain.geometry.Slice;
 import splinterview.logic.Variable;
 import splinterview.syntax.Printer;
 
@@ -74,9 +73,7 @@ final class PlotMargins {
     }
 
     RichText name(Variable variable) {
-        return variable.equals(Slice.NO_AXIS)
-                ? RichText.EMPTY
-                : RichText.of(Printer.WRITTEN.text(variable), plot.locality()).elided(0.6 * page.width(), em);
+        return RichText.of(Printer.WRITTEN.text(variable), plot.locality()).elided(0.6 * page.width(), em);
     }
 
     private void axes(double baseline) {
@@ -84,9 +81,7 @@ final class PlotMargins {
         double size = 0.85 * em;
         Style faint = Style.stroked(Ink.GRID, 1);
         Style axis = Style.stroked(Ink.BORDER, 1);
-        if (plot.slice().across().equals(Slice.NO_AXIS)) {
-            return;
-        }
+
         for (BigInteger tick : grid.across().ticks(grid.across().numeralWidth(size) + size)) {
             double x = grid.across().pixel(tick);
             shapes.add(Shape.line(x, area.y(), x, baseline, faint));

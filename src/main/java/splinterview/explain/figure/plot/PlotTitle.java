@@ -40,7 +40,7 @@ final class PlotTitle {
         return new Figure(new Rect(0, 0, page.width(), y + 0.45 * em), shapes);
     }
 
-    /** In place of a plot: the title, and as ordinary text its notes and the formulas of its sets. */
+    /** In place of a plot: the title, and as ordinary text its notes, its marked point and the formulas of its sets. */
     static Figure alone(Plot plot, Plot.Page page) {
         double em = page.em();
         double width = Math.max(em, page.width() - 1.2 * em);
@@ -49,6 +49,13 @@ final class PlotTitle {
         plot.scene()
                 .layers(Layer.Remark.class)
                 .forEach(remark -> paragraphs.add(RichText.of(remark.text(), plot.locality(), Ink.MUTED)));
+        for (Layer.Spot spot : plot.scene().layers(Layer.Spot.class)) {
+            MathText values = Printer.WRITTEN
+                    .capped(120)
+                    .text(spot.point().over(plot.scene().variables()));
+            paragraphs.add(RichText.of(spot.caption() + "  ", PlotStyles.ink(spot.part()), Face.BOLD)
+                    .plus(RichText.of(values, plot.locality())));
+        }
         for (Layer.Points points : plot.scene().layers(Layer.Points.class)) {
             if (points.detail().length() > 0) {
                 paragraphs.add(RichText.of(points.name() + "  ", PlotStyles.ink(plot.scene(), points), Face.BOLD)

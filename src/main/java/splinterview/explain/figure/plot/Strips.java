@@ -128,17 +128,6 @@ final class Strips {
         return shapes;
     }
 
-    /** With no integer variable there is no line, and a set is all or nothing. */
-    Shape truth(PointSet set, double y) {
-        return remark(
-                switch (sampler.line(set)[0]) {
-                    case IN -> "true here";
-                    case OUT -> "false here";
-                    case UNDECIDED -> "too costly to decide";
-                },
-                y);
-    }
-
     /** The same as {@link #points}, but a strip with no point at all says so. */
     List<Shape> pointsOrNone(PointSet set, double y, Layer.Marker marker, Ink ink) {
         List<Shape> points = points(set, y, marker, ink);

@@ -23,7 +23,8 @@ import splinterview.explain.outline.OutlineStep.Kind;
 
 /**
  * The forest of a proof at a coarser level of detail. The results of the level's steps stay, and every other rule is
- * contracted into the nodes that use it. So each bar is still a sound inference from the premises over it.
+ * contracted into the nodes that use it. In arithmetic a bar is then still a sound inference from the
+ * premises over it. In resolution it may also use input clauses and lemmas, which its label counts.
  */
 final class Contraction {
     /** A bar names at most so many of its rules. */
@@ -156,9 +157,11 @@ final class Contraction {
         if (outline.isResolution()) {
             OutlineStep step = outline.selected(rule, detail);
             Origin origin = outline.origin(step);
-            String lead = origin == Origin.A || origin == Origin.B ? origin + " alone, " : "Res, ";
+            String lead = origin == Origin.A || origin == Origin.B ? origin + " alone, with " : "Res, with ";
             // A clause that an earlier step has is not counted again.
-            return RichText.of(lead + Phrase.count(Math.min(inner.size(), step.size()), "clause"), Ink.MUTED);
+            return RichText.of(
+                    lead + Phrase.count(Math.max(1, Math.min(inner.size(), step.size()) - 1), "more clause"),
+                    Ink.MUTED);
         }
         List<RichText> names = inner.stream().map(rules::rule).distinct().toList();
         RichText text = names.get(0);

@@ -22,7 +22,7 @@ public final class TreeDrawing implements Drawing {
     static final double HANDLE_RADIUS = 6;
 
     /** The opacity of later steps, and of dead ends that the search has left. */
-    private static final double FUTURE = 0.34;
+    private static final double FUTURE = 0.42;
 
     private static final double DEAD_END = 0.65;
 

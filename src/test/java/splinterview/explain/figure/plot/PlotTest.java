@@ -200,7 +200,7 @@ class PlotTest {
         List<Shape> shapes = reader.drawn().figure().shapes();
         assertThat(shapes).as("%s", plot.scene().title()).allMatch(shape -> page.contains(shape.bounds()));
         assertThat(Texts.flat(shapes)
-                        .filter(shape -> plot.scene().solid().isPresent()
+                        .filter(shape -> reader.grid().area().x() < 0
                                 || reader.grid().area().intersects(shape.bounds())))
                 .as("%s", plot.scene().title())
                 .anyMatch(shape ->

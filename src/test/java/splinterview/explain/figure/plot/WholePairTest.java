@@ -140,7 +140,10 @@ class WholePairTest {
 
     @Test
     void propositionsGetWordsAndNoLine() {
-        assertThat(last("p and q", "not p").words()).contains("true here", "false here");
+        PlotReader reader = last("p and q", "not p");
+        assertThat(says(reader, "no lattice to plot")).isTrue();
+        assertThat(reader.words()).contains("interpolant  p");
+        assertThat(reader.drawn().figure().shapes()).allMatch(Shape.Text.class::isInstance);
     }
 
     @Test
