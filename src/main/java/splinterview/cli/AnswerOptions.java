@@ -1,5 +1,6 @@
 package splinterview.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -74,9 +75,14 @@ final class AnswerOptions {
 
     /** What was asked for and given up. */
     List<String> omissions(Reply reply) {
-        return why && reply.solved().isComplete() && reply.why().isEmpty()
-                ? List.of("--why reached a limit, and is left out")
-                : List.of();
+        List<String> omissions = new ArrayList<>();
+        if (check && reply.solved().isComplete() && !reply.solved().checked()) {
+            omissions.add("--check reached a limit, so the answer is not checked");
+        }
+        if (why && reply.solved().isComplete() && reply.why().isEmpty()) {
+            omissions.add("--why reached a limit, and is left out");
+        }
+        return omissions;
     }
 
     List<String> steps(Reply reply, Budget budget) {

@@ -98,9 +98,9 @@ final class CheckCommand implements Callable<Integer> {
                 && !selection.isCutChosen()
                 && query.cuts() > 1
                 && !instances.get(0).equals(typed)) {
-            return judge(query, instances, budget);
+            return judgeAll(query, instances, budget);
         }
-        return judge(selection.problem(), instances.get(selection.cut()), budget);
+        return judgeCut(query, instances, selection.cut(), budget);
     }
 
     private static Formula read(String text, Script.Asked asked, Versions versions, Budget budget) {
@@ -133,8 +133,8 @@ final class CheckCommand implements Callable<Integer> {
             Query query = queries.get(i).query();
             PairOptions.Report printout = given.get(i)
                     .map(candidates -> query.cuts() == 1 || selection.isCutChosen()
-                            ? judge(query, candidates, selection.cut(), budget)
-                            : judge(query, candidates, budget))
+                            ? judgeCut(query, candidates, selection.cut(), budget)
+                            : judgeAll(query, candidates, budget))
                     .orElse(new PairOptions.Report("the solver gave no interpolant", Exit.ANSWERED));
             texts.add((queries.size() == 1
                             ? ""
@@ -145,19 +145,16 @@ final class CheckCommand implements Callable<Integer> {
         return new PairOptions.Report(String.join("\n", texts), exitCode);
     }
 
-    private static PairOptions.Report judge(Query query, List<Formula> candidates, int cut, Budget budget) {
-        return judge(query.pair(cut), candidates.get(cut), budget);
-    }
-
-    private static PairOptions.Report judge(Problem pair, Formula candidate, Budget budget) {
-        Report report = Craig.check(pair, candidate, budget);
+    private static PairOptions.Report judgeCut(Query query, List<Formula> candidates, int cut, Budget budget) {
+        Formula candidate = candidates.get(cut);
+        Report report = Craig.check(query.pair(cut), candidate, budget);
         List<String> lines = new ArrayList<>(List.of("I is " + PRINTER.string(candidate)));
         report.findings().forEach(finding -> lines.add(line(finding)));
         lines.add(verdict(report.status(), "I is an interpolant", "I is not an interpolant"));
         return new PairOptions.Report(String.join("\n", lines), exitCode(report.status()));
     }
 
-    private static PairOptions.Report judge(Query query, List<Formula> candidates, Budget budget) {
+    private static PairOptions.Report judgeAll(Query query, List<Formula> candidates, Budget budget) {
         SequenceAudit audit = SequenceAudit.of(query, candidates, budget);
         List<String> lines = new ArrayList<>();
         for (int cut = 0; cut < query.cuts(); cut++) {

@@ -13,7 +13,6 @@ import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.limits.Budget;
-import splinterview.logic.Problem;
 import splinterview.logic.Variable;
 import splinterview.modelcheck.guide.QuerySolver;
 import splinterview.syntax.smtlib.Script;
@@ -32,12 +31,7 @@ final class PairOptions {
             List<Script.Asked> queries,
             QuerySolver solver,
             int cut,
-            boolean isCutChosen) {
-        /** The user's own pair at the cut. */
-        Problem problem() {
-            return asked.query().pair(cut);
-        }
-    }
+            boolean isCutChosen) {}
 
     /** What a command prints, and how it ends. */
     record Report(String text, int exitCode) {}

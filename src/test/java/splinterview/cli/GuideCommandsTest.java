@@ -89,6 +89,16 @@ class GuideCommandsTest {
     }
 
     @Test
+    void aBooleanCanBeHiddenOrKept() {
+        String pair = "A: p, x = 1\nB: not p, x = 2";
+        assertThat(Launch.of(pair, "interpolate", "-", "--only", "p").output()).endsWith("interpolant: p\n");
+        assertThat(Launch.of(pair, "interpolate", "-", "--forbid", "p").output())
+                .containsPattern("interpolant: x . 1");
+        assertThat(Launch.of(pair, "interpolate", "-", "--forbid", "p,x").output())
+                .contains("hold at x = 1, p = ⊤", "the guide leaves no variable");
+    }
+
+    @Test
     void anUnlistedAssertionIsBackgroundOrLast() {
         String script = """
                 (declare-const x Int) (declare-const y Int)

@@ -52,7 +52,7 @@ public record SequenceAudit(Query query, List<Report> cuts, List<Evidence> steps
     }
 
     /** Whether the part, the background and the candidates of its children imply its own candidate. */
-    public static Evidence inductive(Query query, List<Formula> candidates, int part, Budget budget) {
+    private static Evidence inductive(Query query, List<Formula> candidates, int part, Budget budget) {
         Query.Part node = query.parts().get(part);
         Stream<Formula> stated = Stream.concat(query.background().stream(), node.assertions().stream())
                 .map(Assertion::formula);
