@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import splinterview.engine.InterpolationSystem;
+import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Samples;
 import splinterview.search.Step;
+import splinterview.syntax.itp.Itp;
 
 /** Makes the manual's screenshots from the real program, with no display. The one argument is the folder for them. */
 public final class Screenshots {
@@ -35,22 +37,34 @@ public final class Screenshots {
         take("proof");
         goTo(step -> driver.workspace.timeline().action(step) instanceof Step.Retreat);
         take("hole");
-        Driver.run(() -> shell.showView(shell.details(), "Steer"));
-        Driver.run(() -> shell.showView(shell.views(), "Splinters"));
+        Driver.run(() -> shell.show(View.STEER));
+        Driver.run(() -> shell.show(View.SPLINTERS));
         take("splinters");
 
         driver.open(Samples.named("mixed-splinters"));
-        Driver.run(() -> shell.showView(shell.views(), "Strength"));
+        Driver.run(() -> shell.show(View.STRENGTH));
         take("strength");
+
+        driver.open(Samples.named("pugh"));
+        Driver.run(() -> shell.show(View.STEP));
+        take("outline");
+
+        driver.open(Samples.named("drifting-trace"));
+        Driver.run(() -> driver.workspace.blame(2, Itp.formula("i_2 <= 2")));
+        take("cuts");
+
+        driver.open(Samples.named("loop-strength"));
+        Driver.run(() -> driver.workspace.goTo(new CutAddress(0, 3, 0)));
+        take("rounds");
 
         Exploration flawed = Samples.named("no-convex-interpolant");
         driver.open(flawed.withSettings(flawed.settings().withSystem(InterpolationSystem.PAPER)));
-        Driver.run(() -> shell.showView(shell.views(), "Proof"));
-        Driver.run(() -> shell.showView(shell.details(), "Audit"));
+        Driver.run(() -> shell.show(View.PROOF));
+        Driver.run(() -> shell.show(View.AUDIT));
         take("audit");
 
         Driver.run(() -> driver.workspace.appearance().darkProperty().set(true));
-        Driver.run(() -> shell.showView(shell.details(), "This step"));
+        Driver.run(() -> shell.show(View.STEP));
         driver.open(Samples.named("branching-program"));
         Driver.run(() -> shell.columns().sideShownProperty().set(false));
         take("resolution");

@@ -178,6 +178,7 @@ public final class RoundScenes {
         for (int cut = 0; cut < single; cut++) {
             names.merge(frames.get(cut), RoundWords.frameName(cut), (earlier, later) -> earlier + " = " + later);
         }
+        names.remove(Formula.FALSE);
         names.forEach((frame, name) -> layers.add(region(frame, name, DETAIL.text(frame))));
         if (single < frames.size()) {
             String name = RoundWords.frameName(single) + " to " + RoundWords.frameName(frames.size() - 1);

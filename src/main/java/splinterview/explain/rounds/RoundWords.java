@@ -88,12 +88,14 @@ public final class RoundWords {
                             : "Each frame has a state that those before it lack, so the loop is unrolled once more.");
         }
         if (verification.conclusion() instanceof Verification.Safe safe) {
-            MathText invariant = states(safe.invariant(), verification.system()).capped(LONGEST_IN_A_SENTENCE);
+            MathText invariant = states(safe.invariant(), verification.system());
             int closing = verification.rounds().get(index).closedAt().orElseThrow();
             return Phrase.of(
-                    "Safe. Frame {} adds no state to those before it, so they form an invariant: {}.",
+                    "Safe. Frame {} adds no state to those before it, so they form an invariant{}.",
                     frameName(closing),
-                    invariant);
+                    invariant.length() > LONGEST_IN_A_SENTENCE
+                            ? MathText.EMPTY
+                            : MathText.of(": ").plus(invariant));
         }
         if (verification.conclusion() instanceof Verification.Unsafe unsafe) {
             State last = unsafe.trace().get(unsafe.trace().size() - 1);

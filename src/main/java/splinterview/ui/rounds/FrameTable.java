@@ -10,6 +10,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.rounds.RoundWords;
@@ -21,6 +22,9 @@ import splinterview.ui.widgets.FormulaView;
 
 /** One round: its unrolling from the top down, and at each cut the interpolant and the frame. */
 final class FrameTable extends GridPane {
+    /** A longer interpolant needs the whole width, so its frame goes under it. */
+    private static final int LONGEST_BESIDE = 32;
+
     private int rows;
 
     FrameTable(Round round, TransitionSystem system, IntConsumer openProof, Runnable showCuts) {
@@ -28,7 +32,11 @@ final class FrameTable extends GridPane {
         getStyleClass().add("frame-table");
         getColumnConstraints().addAll(new ColumnConstraints(), share(), share());
         Locality locality = RoundWords.locality(system);
-        addRow(rows++, new Region(), Controls.label("Interpolant", "caption"), Controls.label("Frame", "caption"));
+        boolean stacked = round.interpolants().stream()
+                .anyMatch(set -> RoundWords.states(set, system).length() > LONGEST_BESIDE);
+        if (!stacked) {
+            addRow(rows++, new Region(), Controls.label("Interpolant", "caption"), Controls.label("Frame", "caption"));
+        }
         int previous = -1;
         for (int cut : RoundWords.listedCuts(round)) {
             if (cut > previous + 1) {
@@ -47,11 +55,18 @@ final class FrameTable extends GridPane {
             Region band = new Region();
             band.getStyleClass().add(closes ? "closing-band" : "band");
             across(band);
-            addCells(List.of(
-                    open,
-                    new FormulaView(RichText.of(
-                            RoundWords.states(round.interpolants().get(cut), system), locality, Ink.INTERPOLANT)),
-                    new FormulaView(closes ? frame.plus(RichText.of("  closes", Ink.GOOD)) : frame)));
+            RichText interpolant =
+                    RichText.of(RoundWords.states(round.interpolants().get(cut), system), locality, Ink.INTERPOLANT);
+            Node framed = new FormulaView(closes ? frame.plus(RichText.of("  closes", Ink.GOOD)) : frame);
+            if (stacked) {
+                VBox both = new VBox(
+                        new FormulaView(RichText.of("Interpolant: ", Ink.MUTED).plus(interpolant)), framed);
+                both.getStyleClass().add("prose");
+                addCells(List.of(open, both));
+                setColumnSpan(both, 2);
+            } else {
+                addCells(List.of(open, new FormulaView(interpolant), framed));
+            }
             previous = cut;
         }
         across(Controls.label("bad", "muted", "small"));

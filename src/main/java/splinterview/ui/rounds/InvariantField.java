@@ -2,6 +2,7 @@ package splinterview.ui.rounds;
 
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TextField;
@@ -55,6 +56,10 @@ final class InvariantField extends VBox {
     /** Present while the field holds a set of states. */
     ReadOnlyObjectProperty<Optional<OwnInvariant.Tested>> testedProperty() {
         return tested;
+    }
+
+    ReadOnlyBooleanProperty editingProperty() {
+        return field.focusedProperty();
     }
 
     private void follow() {

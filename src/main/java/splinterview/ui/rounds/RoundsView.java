@@ -40,6 +40,9 @@ public final class RoundsView extends BorderPane {
     private Optional<Verification> drawn = Optional.empty();
     private int drawnRound;
 
+    /** The user's invariant takes the place of the frames, from a visit to its field until the next round is chosen. */
+    private boolean ownInView;
+
     /** The two actions bring the views of a cut's proof and of a round's cuts to the front. */
     public RoundsView(Workspace workspace, Runnable showProof, Runnable showCuts) {
         this.workspace = workspace;
@@ -75,7 +78,12 @@ public final class RoundsView extends BorderPane {
                 .addListener(
                         (property, before, scene) -> stepper.playingProperty().set(false));
         Showing.refresh(
-                this, this::update, workspace.shownProperty(), workspace.explorationProperty(), own.testedProperty());
+                this,
+                this::update,
+                workspace.shownProperty(),
+                workspace.explorationProperty(),
+                own.testedProperty(),
+                own.editingProperty());
         Showing.refresh(
                 this,
                 () -> {
@@ -131,7 +139,8 @@ public final class RoundsView extends BorderPane {
         page.setVisible(verification.isPresent());
         verification.ifPresent(known -> {
             int index = stepper.round();
-            plot.show(known, index, own.testedProperty().get());
+            ownInView = own.editingProperty().get() || (ownInView && drawnRound == index);
+            plot.show(known, index, own.testedProperty().get().filter(any -> ownInView));
             if (drawnRound != index || drawn.filter(old -> old == known).isEmpty()) {
                 drawn = verification;
                 drawnRound = index;
