@@ -170,6 +170,15 @@ public final class Splinterview {
     }
 
     /**
+     * Reads a formula in the syntax of problem files, such as {@code 0 <= x < 2y or p}. Several lines are conjoined.
+     *
+     * @throws SyntaxError if the text cannot be read
+     */
+    public static Formula formula(String text) {
+        return Itp.formula(text);
+    }
+
+    /**
      * For two sides in the syntax of problem files, with one formula on each line.
      *
      * @throws SyntaxError if a side cannot be read
