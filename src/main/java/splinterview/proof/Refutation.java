@@ -24,8 +24,11 @@ public sealed interface Refutation {
 
     /** Every fact that the proof uses, premises first. */
     default List<Fact> facts() {
-        return Fact.ancestry(
-                nodes().stream().flatMap(node -> node.premises().stream()).toList(), new HashSet<>());
+        List<Fact> roots = new ArrayList<>();
+        for (Refutation node : nodes()) {
+            roots.addAll(node.premises());
+        }
+        return Fact.ancestry(roots, new HashSet<>());
     }
 
     /** The hypotheses that the proof uses. */

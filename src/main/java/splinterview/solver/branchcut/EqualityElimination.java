@@ -3,7 +3,6 @@ package splinterview.solver.branchcut;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -46,7 +45,13 @@ final class EqualityElimination {
         }
     }
 
-    private record Waiting(Row row, Term term) {}
+    /** An equation, with the term that it had when it was queued. The shortest comes first. */
+    private record Candidate(Row row, Term term) implements Comparable<Candidate> {
+        @Override
+        public int compareTo(Candidate other) {
+            return term.size() != other.term.size() ? term.size() - other.term.size() : row.number - other.row.number;
+        }
+    }
 
     private record Definition(Variable variable, Term value) {}
 
@@ -54,8 +59,7 @@ final class EqualityElimination {
     private final Budget budget;
     private final List<Row> rows = new ArrayList<>();
     private final Map<Variable, Set<Row>> occurrences = new HashMap<>();
-    private final Queue<Waiting> waiting = new PriorityQueue<>(
-            Comparator.comparingInt((Waiting next) -> next.term().size()).thenComparingInt(next -> next.row().number));
+    private final Queue<Candidate> queue = new PriorityQueue<>();
     private final Deque<Definition> definitions = new ArrayDeque<>();
 
     EqualityElimination(List<Fact> facts, Locality locality, Budget budget) {
@@ -75,8 +79,8 @@ final class EqualityElimination {
             }
         }
         rows.forEach(this::enter);
-        while (!waiting.isEmpty()) {
-            Waiting next = waiting.remove();
+        while (!queue.isEmpty()) {
+            Candidate next = queue.remove();
             if (!next.row().used && next.row().fact.term().equals(next.term())) {
                 pivotVariable(next.term()).ifPresent(x -> eliminate(next.row(), x));
             }
@@ -104,19 +108,27 @@ final class EqualityElimination {
 
     private Optional<Variable> pivotVariable(Term t) {
         boolean hasLocal = locality.hasLocal(t, Side.A) || locality.hasLocal(t, Side.B);
-        List<Variable> units = new ArrayList<>();
+        Variable best = null;
+        long fewest = Long.MAX_VALUE;
         for (int i = 0; i < t.size(); i++) {
             if (Integers.isUnit(t.coefficient(i))
                     && (!hasLocal || locality.isLocal(t.symbol(i), Side.A) || locality.isLocal(t.symbol(i), Side.B))) {
-                units.add(t.variable(i));
+                long entries = entriesWith(t.variable(i));
+                best = entries < fewest ? t.variable(i) : best;
+                fewest = Math.min(entries, fewest);
             }
         }
-        return units.stream().min(Comparator.comparingLong(this::entriesWith));
+        return Optional.ofNullable(best);
     }
 
     private long entriesWith(Variable x) {
-        budget.tick(1 + rowsWith(x).size() / 8);
-        return rowsWith(x).stream().mapToLong(row -> row.fact.term().size()).sum();
+        Set<Row> users = rowsWith(x);
+        budget.tick(1 + users.size() / 8);
+        long entries = 0;
+        for (Row row : users) {
+            entries += row.fact.term().size();
+        }
+        return entries;
     }
 
     private void eliminate(Row pivot, Variable x) {
@@ -159,7 +171,7 @@ final class EqualityElimination {
             rowsWith(t.variable(i)).add(row);
         }
         if (row.isEquation()) {
-            waiting.add(new Waiting(row, t));
+            queue.add(new Candidate(row, t));
         }
     }
 

@@ -19,7 +19,7 @@ import splinterview.solver.encoding.Literals;
  * c → φ and ¬c → ψ make two cases as φ ∨ ψ does. Nested disjunctions are split too, while the cases stay few.
  */
 final class CaseEnumeration {
-    private static final int MOST_NESTED_CASES = 16;
+    private static final int MOST_NESTED_CASES = 32;
     private static final int MOST_DEFINITIONS = 32;
 
     /**
@@ -65,13 +65,17 @@ final class CaseEnumeration {
         return premises;
     }
 
-    /** Whether a clause is t < 0 ∨ t > 0, or otherwise only makes a gap in one term; its cases have no hull. */
-    static boolean isGap(List<Literal> literals) {
-        return literals.size() == 2
-                && literals.get(0).atom() instanceof Constraint first
-                && literals.get(1).atom() instanceof Constraint second
-                && !first.isEquality()
-                && first.direction().equals(second.direction());
+    /** Whether a clause has t &lt; 0 ∨ t &gt; 0, or another gap in one term. Those two cases have no hull. */
+    static boolean hasGap(List<Literal> literals) {
+        for (int i = 1; i < literals.size(); i++) {
+            if (literals.get(i - 1).atom() instanceof Constraint first
+                    && literals.get(i).atom() instanceof Constraint second
+                    && !first.isEquality()
+                    && first.direction().equals(second.direction())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The later cases also assume that the first literal is false, unless it is a gate: it may be an ite's condition. */
@@ -175,8 +179,8 @@ final class CaseEnumeration {
                     Literals.isGate(literal) ? index.with(literal.negate()) : List.<Clause.Input>of()) {
                 if (clause.literals().size() > 2 && isUnsatisfied(clause)) {
                     List<Literal> open = open(clause);
-                    if (!isGap(open) && nestedCases + open.size() <= MOST_NESTED_CASES) {
-                        nestedCases += open.size();
+                    if (!hasGap(open) && nestedCases + open.size() - 1 <= MOST_NESTED_CASES) {
+                        nestedCases += open.size() - 1;
                         return clause;
                     }
                 }

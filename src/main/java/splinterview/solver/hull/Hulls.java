@@ -53,7 +53,7 @@ public final class Hulls {
     private Hulls find(Cnf cnf, Budget budget) {
         Map<Side, ClauseIndex> indices = new HashMap<>();
         for (Clause.Input root : cnf.disjunctions()) {
-            if (!CaseEnumeration.isGap(root.literals())) {
+            if (!CaseEnumeration.hasGap(root.literals())) {
                 find(root, indices.computeIfAbsent(root.side(), side -> new ClauseIndex(cnf, side)), budget);
             }
         }

@@ -2,10 +2,10 @@ package splinterview.solver.omega;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
@@ -23,15 +23,13 @@ final class MoveOptions {
     /** The most splinters of one Splin; its rest branch covers the remainder. */
     private static final int MOST_SPLINTERS = 1_000_000;
 
-    private static final Comparator<Option> FEWEST_SPLINTERS = Comparator.comparing(Option::splinters);
-
     private final List<Fact> system;
     private final boolean hasEquality;
     private final SortedMap<Variable, VariableBounds> bounds;
 
     MoveOptions(List<Fact> system) {
         this.system = system;
-        this.hasEquality = system.stream().anyMatch(Fact::isEquality);
+        this.hasEquality = smallestEquality() >= 0;
         this.bounds = VariableBounds.all(hasEquality ? List.of() : system);
     }
 
@@ -69,23 +67,38 @@ final class MoveOptions {
      */
     Option preferred(List<String> order) {
         if (hasEquality) {
-            return pivot(equalities()
-                    .boxed()
-                    .min(Comparator.comparing(
-                            i -> smallestCoefficient(system.get(i).term())))
-                    .orElseThrow());
+            return pivot(smallestEquality());
         }
-        Option projection = projections().stream()
-                .min(Comparator.comparing((Option option) -> rank(option, order))
-                        .thenComparing(option -> !option.exact())
-                        .thenComparing(Option::facts)
-                        .thenComparing(FEWEST_SPLINTERS))
-                .orElseThrow();
-        return projection.exact()
-                ? projection
-                : narrowestBand()
-                        .filter(band -> Integers.isUnit(band.splinters()))
-                        .orElse(projection);
+        Option best = null;
+        for (Option projection : projections()) {
+            best = best == null || compare(projection, best, order) < 0 ? projection : best;
+        }
+        Option projection = Objects.requireNonNull(best);
+        Optional<Option> band = projection.exact() ? Optional.empty() : narrowestBand();
+        return band.isPresent() && Integers.isUnit(band.get().splinters()) ? band.get() : projection;
+    }
+
+    /** The index of the first equality with the smallest coefficient, or −1. */
+    private int smallestEquality() {
+        int best = -1;
+        BigInteger least = null;
+        for (int i = 0; i < system.size(); i++) {
+            BigInteger size = system.get(i).isEquality()
+                    ? smallestCoefficient(system.get(i).term())
+                    : null;
+            if (size != null && (least == null || size.compareTo(least) < 0)) {
+                best = i;
+                least = size;
+            }
+        }
+        return best;
+    }
+
+    private static int compare(Option first, Option second, List<String> order) {
+        int sign = Integer.compare(rank(first, order), rank(second, order));
+        sign = sign != 0 ? sign : Boolean.compare(second.exact(), first.exact());
+        sign = sign != 0 ? sign : Long.compare(first.facts(), second.facts());
+        return sign != 0 ? sign : first.splinters().compareTo(second.splinters());
     }
 
     private static int rank(Option projection, List<String> order) {
@@ -138,10 +151,11 @@ final class MoveOptions {
     /** The first variable with the smallest coefficient. */
     static Variable pivotVariable(Term equality) {
         BigInteger smallest = smallestCoefficient(equality);
-        return equality.variable(IntStream.range(0, equality.size())
-                .filter(i -> equality.coefficient(i).abs().equals(smallest))
-                .findFirst()
-                .orElseThrow());
+        int index = 0;
+        while (!equality.coefficient(index).abs().equals(smallest)) {
+            index++;
+        }
+        return equality.variable(index);
     }
 
     private static BigInteger smallestCoefficient(Term term) {
@@ -159,7 +173,10 @@ final class MoveOptions {
     private Option pivot(int index) {
         Fact equality = system.get(index);
         Variable x = pivotVariable(equality.term());
-        long uses = system.stream().filter(fact -> fact.term().contains(x)).count();
+        long uses = 0;
+        for (Fact fact : system) {
+            uses += fact.term().contains(x) ? 1 : 0;
+        }
         // A Rename adds the mod-hat equality, and rewrites the pivot too.
         long facts = Integers.isUnit(equality.term().coefficient(x)) ? uses - 1 : uses + 1;
         return new Option(new Move.Pivot(index), Optional.of(x), Optional.of(equality), true, facts, BigInteger.ZERO);
@@ -167,7 +184,9 @@ final class MoveOptions {
 
     private List<Option> projections() {
         List<Option> projections = new ArrayList<>();
-        bounds.values().forEach(x -> projections.add(projection(x, projections.size())));
+        for (VariableBounds x : bounds.values()) {
+            projections.add(projection(x, projections.size()));
+        }
         return projections;
     }
 
@@ -189,7 +208,11 @@ final class MoveOptions {
     }
 
     private Optional<Option> narrowestBand() {
-        return bands().stream().min(FEWEST_SPLINTERS);
+        Option narrowest = null;
+        for (Option band : bands()) {
+            narrowest = narrowest == null || band.splinters().compareTo(narrowest.splinters()) < 0 ? band : narrowest;
+        }
+        return Optional.ofNullable(narrowest);
     }
 
     /** For each pair −w ≤ t ≤ 0, the split of its first bound with s = w. */

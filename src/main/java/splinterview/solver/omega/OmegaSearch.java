@@ -215,7 +215,11 @@ final class OmegaSearch {
     private SystemBuilder nextSystem(State state, Predicate<Fact> keep) {
         budget.tick(state.system().size());
         SystemBuilder nextSystem = new SystemBuilder(fact -> derive(state, fact));
-        state.system().stream().filter(keep).forEach(nextSystem::keep);
+        for (Fact fact : state.system()) {
+            if (keep.test(fact)) {
+                nextSystem.keep(fact);
+            }
+        }
         return nextSystem;
     }
 

@@ -74,7 +74,11 @@ public record VariableBounds(Variable variable, List<Fact> upper, List<Fact> low
     /** The largest coefficient among the bounds opposite to this one. */
     BigInteger n(Fact bound) {
         List<Fact> opposite = bound.term().coefficient(variable).signum() > 0 ? lower : upper;
-        return opposite.stream().map(this::size).reduce(BigInteger.ONE, BigInteger::max);
+        BigInteger n = BigInteger.ONE;
+        for (Fact other : opposite) {
+            n = n.max(size(other));
+        }
+        return n;
     }
 
     /** s + 1, for Pugh's s = ⌊(nb − n − b)/n⌋. */
@@ -85,7 +89,11 @@ public record VariableBounds(Variable variable, List<Fact> upper, List<Fact> low
     }
 
     BigInteger splinters(List<Fact> side) {
-        return side.stream().map(this::splinters).reduce(BigInteger.ZERO, BigInteger::add);
+        BigInteger total = BigInteger.ZERO;
+        for (Fact bound : side) {
+            total = total.add(splinters(bound));
+        }
+        return total;
     }
 
     /** The side with fewer splinters; the lower, as in the paper, when they tie. */
@@ -95,15 +103,22 @@ public record VariableBounds(Variable variable, List<Fact> upper, List<Fact> low
 
     /** The integer nearest to 0 between the bounds, given the other variables' values. */
     public Optional<BigInteger> fit(Map<Variable, BigInteger> others) {
-        Optional<BigInteger> most = upper.stream()
-                .map(bound -> Integers.floorDiv(
-                        bound.term().without(variable).value(others).negate(), size(bound)))
-                .reduce(BigInteger::min);
-        Optional<BigInteger> least = lower.stream()
-                .map(bound -> Integers.ceilDiv(bound.term().without(variable).value(others), size(bound)))
-                .reduce(BigInteger::max);
-        BigInteger capped = most.orElse(BigInteger.ZERO).min(BigInteger.ZERO);
-        BigInteger x = least.orElse(capped).max(capped);
-        return x.compareTo(most.orElse(x)) <= 0 ? Optional.of(x) : Optional.empty();
+        BigInteger x = BigInteger.ZERO;
+        for (Fact bound : upper) {
+            x = x.min(Integers.floorDiv(rest(bound, others).negate(), size(bound)));
+        }
+        for (Fact bound : lower) {
+            x = x.max(Integers.ceilDiv(rest(bound, others), size(bound)));
+        }
+        for (Fact bound : upper) {
+            if (x.multiply(size(bound)).add(rest(bound, others)).signum() > 0) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(x);
+    }
+
+    private BigInteger rest(Fact bound, Map<Variable, BigInteger> others) {
+        return bound.term().without(variable).value(others);
     }
 }

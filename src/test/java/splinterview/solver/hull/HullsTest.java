@@ -112,6 +112,16 @@ class HullsTest {
                 .isTrue();
     }
 
+    @Test
+    void findsTheHullOfALongChainOfElseIfs() {
+        Formula chain = Itp.formula("x = 0");
+        for (int i = 1; i <= 12; i++) {
+            chain = Formula.ite(Itp.formula("z = " + i), Itp.formula("x = " + 3 * (i * i % 7)), chain);
+        }
+        assertThat(Z3.implies(hulls(chain), Itp.formula("3 | x and 0 <= x <= 12")))
+                .isTrue();
+    }
+
     private static Formula hulls(Formula formula) {
         Cnf cnf = TseitinEncoder.encode(Problem.of(formula, Formula.TRUE), BUDGET);
         Formula bounds = Formula.and(Hulls.of(cnf, Long.MAX_VALUE, BUDGET).all().stream()
