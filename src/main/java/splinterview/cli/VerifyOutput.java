@@ -33,13 +33,14 @@ record VerifyOutput(Verification result, boolean steps) {
                         + PRINTER.string(safe.invariant().at(location)));
             }
         } else if (result.conclusion() instanceof Verification.Unsafe unsafe) {
-            lines.add("unsafe");
+            lines.add(unsafe.trace().isEmpty() ? "unsafe: a clause with no predicate is false" : "unsafe");
             for (int k = 0; k < unsafe.trace().size(); k++) {
                 State state = unsafe.trace().get(k);
                 String at = result.system().locations().size() == 1
                         ? ""
                         : " at " + state.location().name();
-                lines.add("state " + k + at + ": " + PRINTER.string(state.values()));
+                String values = state.location().variables().isEmpty() ? "" : ": " + PRINTER.string(state.values());
+                lines.add("state " + k + at + values);
             }
         } else {
             lines.add("unknown: " + ((Verification.Undecided) result.conclusion()).message());

@@ -9,11 +9,14 @@ import java.util.stream.Collectors;
 import splinterview.engine.Settings;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.Drift;
+import splinterview.interpolation.simplify.Strides;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
 import splinterview.modelcheck.inference.FactFinder;
 import splinterview.modelcheck.system.ContractedSystem;
+import splinterview.modelcheck.system.Location;
 import splinterview.modelcheck.system.State;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.modelcheck.system.TransitionSystem;
@@ -30,6 +33,9 @@ import splinterview.syntax.Printer;
  */
 public record Verifier(Settings settings, Guide guide, int mostRounds) {
     public static final int DEFAULT_ROUNDS = 200;
+
+    /** How many values of a moving constant the message shows. */
+    private static final int QUOTED_ATOMS = 3;
 
     /** With the automatic guide, or with none. */
     public Verifier(Settings settings, boolean auto, int mostRounds) {
@@ -77,7 +83,10 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
             Round round = checker.nextRound();
             listener.accept(round);
             if (round.closedAt().isPresent()) {
-                StateSet invariant = contraction.expand(checker.invariant(round), budget);
+                StateSet found = contraction.expand(checker.invariant(round), budget);
+                StateSet invariant = settings.strides()
+                        ? StateSet.of(system.locations(), location -> Strides.of(found.at(location), budget))
+                        : found;
                 if (!system.violations(invariant, budget).isEmpty()) {
                     throw new InvalidProof("the invariant is not inductive, or has a bad state");
                 }
@@ -94,17 +103,22 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
         });
     }
 
+    /** The atoms that drift in the frames of a location, and still do in the later half of them. */
+    private static List<Drift> drifts(List<StateSet> frames, Location location) {
+        List<Formula> formulas =
+                frames.stream().map(frame -> frame.at(location)).toList();
+        return Drift.find(formulas, QUOTED_ATOMS, Budget.unlimited()).stream()
+                .filter(drift -> 2 * drift.cuts().get(drift.cuts().size() - 1) >= frames.size())
+                .toList();
+    }
+
     private static Verification.Undecided undecided(List<Round> rounds, String limit) {
         List<StateSet> frames =
                 rounds.isEmpty() ? List.of() : rounds.get(rounds.size() - 1).frames();
         List<Drift> drifts = frames.stream()
                 .flatMap(frame -> frame.formulas().keySet().stream())
                 .distinct()
-                .flatMap(location ->
-                        Drift.find(
-                                frames.stream().map(frame -> frame.at(location)).toList(), 3, Budget.unlimited())
-                                .stream())
-                .filter(drift -> 2 * drift.cuts().get(drift.cuts().size() - 1) >= frames.size())
+                .flatMap(location -> drifts(frames, location).stream())
                 .sorted(Comparator.comparingInt(drift -> -drift.cuts().size()))
                 .toList();
         if (drifts.isEmpty()) {
@@ -114,7 +128,7 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
         }
         Drift drift = drifts.get(0);
         String lastAtoms = drift.atoms().stream()
-                .skip(drift.atoms().size() - 3L)
+                .skip(drift.atoms().size() - (long) QUOTED_ATOMS)
                 .map(Printer.READABLE::string)
                 .collect(Collectors.joining(", "));
         String moving = "after " + rounds.size() + " rounds the bound on " + Printer.READABLE.string(drift.term())

@@ -67,6 +67,15 @@ class VerifyCommandTest {
     }
 
     @Test
+    void stridesKeepCeilingsOutOfTheInvariant() {
+        String loop = "init: i = 0, j = 0\nstep: i' = i + 1, j' = 1 - j\nbad: j != i mod 2";
+        assertThat(verify(loop, "--strides").output())
+                .startsWith("safe")
+                .contains("2 ∣")
+                .doesNotContain("mod", "⌈", "⌊");
+    }
+
+    @Test
     void badInputIsLocated() {
         Launch launch = verify(HORN.formatted("(* x x)"));
         assertThat(launch.errors()).contains("line 7, column 68", "non-linear");

@@ -19,7 +19,7 @@ import splinterview.modelcheck.system.StateSet;
  * state. Each search has a fixed number of ticks, and one that runs out adds nothing.
  */
 public final class FactFinder {
-    /** Facts about phases are many. If they do not suffice, only so many of them are kept, or else none. */
+    /** A search that does not suffice is discarded if it has more facts about phases, as they slow every later step. */
     private static final int MOST_PHASE_FACTS = 12;
 
     /** One search, made before the given round. */
@@ -99,12 +99,11 @@ public final class FactFinder {
         if (!safe) {
             found.replaceAll((location, all) -> irredundant(all, part));
         }
-        if (safe
-                || found.values().stream()
-                                .flatMap(List::stream)
-                                .filter(fact -> fact.origin() == InductiveFact.Origin.PHASE)
-                                .count()
-                        <= MOST_PHASE_FACTS) {
+        long phaseFacts = found.values().stream()
+                .flatMap(List::stream)
+                .filter(fact -> fact.origin() == InductiveFact.Origin.PHASE)
+                .count();
+        if (safe || phaseFacts <= MOST_PHASE_FACTS) {
             facts = found;
             sufficient = safe;
         }

@@ -102,7 +102,7 @@ public final class ContractedSystem {
         return found;
     }
 
-    /** Removes the location that adds the fewest commands, again and again. Where cycles join, the last to go is a loop's head. */
+    /** Repeatedly removes the location that adds the fewest commands. The heads of loops go last, if at all. */
     private void removeChains(Budget budget) {
         Set<Location> heads = loopHeads();
         while (true) {
