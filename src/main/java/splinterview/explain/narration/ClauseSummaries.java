@@ -34,9 +34,9 @@ final class ClauseSummaries {
     private String title(OutlineStep step, Clause clause) {
         Origin origin = outline.origin(step);
         if (clause instanceof Clause.Input input) {
-            return "A clause of " + input.side();
+            return "Clause of " + input.side();
         } else if (clause instanceof Clause.Lemma) {
-            return origin == Origin.BOTH ? "A lemma between A and B" : "A lemma";
+            return origin == Origin.BOTH ? "Lemma between A and B" : "Lemma";
         } else if (clause.literals().isEmpty()) {
             return origin == Origin.BOTH ? "A and B contradict" : origin + " contradicts itself";
         } else if (step.kind() == OutlineStep.Kind.FACT || step.kind() == OutlineStep.Kind.RULE) {

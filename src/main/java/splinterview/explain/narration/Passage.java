@@ -11,8 +11,8 @@ import splinterview.syntax.MathText;
 
 /** Lines as they are being written. Each takes a template for {@link Phrase#of}. */
 public final class Passage {
-    /** A longer unsimplified formula would push the simplified one out of sight. */
-    private static final int LONGEST_RAW = 160;
+    /** A longer unsimplified formula would push the simplified one out of sight, so it goes after that. */
+    private static final int LONGEST_RAW = 80;
 
     private final List<Line> lines = new ArrayList<>();
 
@@ -33,10 +33,15 @@ public final class Passage {
         MathText written = Phrase.of("{}", raw);
         Formula simple = Phrase.simplified(raw, budget);
         MathText readable = Phrase.readable(simple);
-        if (!readable.equals(written)) {
-            show("{}", written.capped(LONGEST_RAW)).say(simple.equals(raw) ? "that is," : "which simplifies to");
+        if (readable.equals(written)) {
+            return result(readable);
         }
-        return result(readable);
+        if (written.length() > LONGEST_RAW) {
+            return result(readable).remark("Before simplifying, that is {}", written.capped(2 * LONGEST_RAW));
+        }
+        return show("{}", written)
+                .say(simple.equals(raw) ? "that is," : "which simplifies to")
+                .result(readable);
     }
 
     public Passage remark(String template, Object... values) {

@@ -28,6 +28,9 @@ final class ClauseGrouping {
     /** About a screenful. */
     private static final int MOST_STEPS = 20;
 
+    /** No more steps than these say nothing about how a long proof goes. */
+    private static final int FEWEST_STEPS = 3;
+
     private final ClauseGraph graph;
     private final BitSet notable;
 
@@ -89,8 +92,11 @@ final class ClauseGrouping {
         if (few.length > MOST_STEPS) {
             few = subproofs(clauses, notable::get, few.length);
         }
-        if (few.length == 1) {
-            few = subproofs(clauses, meeting::get, all.length);
+        if (few.length <= FEWEST_STEPS) {
+            few = IntStream.concat(IntStream.of(few), IntStream.of(subproofs(clauses, meeting::get, all.length)))
+                    .distinct()
+                    .sorted()
+                    .toArray();
         }
         return few.length > 1 ? few : all;
     }
@@ -113,7 +119,7 @@ final class ClauseGrouping {
 
     /** Cuts the spanning tree into parts that each have a like share of the {@code total} counted clauses. */
     private int[] subproofs(int[] clauses, IntPredicate counted, int total) {
-        int share = Math.max(MOST_STEPS / 4, total / (MOST_STEPS - 1) + 1);
+        int share = Math.max(MOST_STEPS / 4, total / (MOST_STEPS - FEWEST_STEPS) + 1);
         Map<Integer, Integer> weights = new HashMap<>();
         IntStream.Builder cuts = IntStream.builder();
         for (int clause : clauses) {

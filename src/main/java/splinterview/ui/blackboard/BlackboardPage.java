@@ -58,7 +58,11 @@ final class BlackboardPage extends VBox {
         if (!board.model().isEmpty()) {
             model(board.model());
         }
-        board.before().forEach(section -> section(section, false));
+        // The bounds stand directly over their grid, and the facts that the step leaves alone come last.
+        int above = board.grid().isPresent()
+                ? board.before().size() - 1
+                : board.before().size();
+        board.before().subList(0, above).forEach(section -> section(section, false));
         double room = width / workspace.appearance().textSize() - 5;
         boolean inGrid = board.grid()
                 .filter(grid -> grid.omitted() == 0 && columns(grid) * FACT_WIDTH <= room)
@@ -81,6 +85,7 @@ final class BlackboardPage extends VBox {
         if (board.outcome().length() > 0) {
             focus = Optional.of(add(board.outcome(), "board-outcome"));
         }
+        board.before().subList(above, board.before().size()).forEach(section -> section(section, false));
     }
 
     /** In a grid, a cell shows only the latest form of its fact. */

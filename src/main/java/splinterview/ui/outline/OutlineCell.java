@@ -36,10 +36,12 @@ final class OutlineCell extends ListCell<OutlineRow> {
     private static final PseudoClass BLAMED = PseudoClass.getPseudoClass("blamed");
     private static final PseudoClass DEAD_END = PseudoClass.getPseudoClass("dead-end");
     private static final PseudoClass NESTED = PseudoClass.getPseudoClass("nested");
-    private static final int LONGEST_FORMULA = 150;
+    private static final int LONGEST_FORMULA = 120;
     private static final int LONGEST_PARTIAL = 90;
+    private static final int LONGEST_LINE = 48;
     private static final int LONGEST_REPEAT = 16;
-    private static final int MOST_ATOMS = 8;
+    private static final int MOST_ATOMS = 12;
+    private static final int MOST_ATOMS_INSIDE = 3;
 
     /** From this width in em, the results have a column of their own. */
     private static final double WIDE = 58;
@@ -49,6 +51,7 @@ final class OutlineCell extends ListCell<OutlineRow> {
     private final Label number = Controls.label("", "muted", "outline-number");
     private final Label arrow = Controls.label("", "outline-arrow");
     private final FormulaView head = new FormulaView();
+    private final FormulaView note = new FormulaView();
     private final VBox results = new VBox();
     private final FormulaView atoms = new FormulaView();
 
@@ -102,17 +105,18 @@ final class OutlineCell extends ListCell<OutlineRow> {
         arrow.setText(row.fold() == Fold.NONE ? "" : row.fold() == Fold.OPEN ? "▾" : "▸");
         RichText title = RichText.of(
                 summary.title(), locality, outline.isResolution() ? Ink.of(outline.origin(row.step())) : Ink.TEXT);
-        head.show((isHeading ? bold(title) : title)
-                .plus(summary.note().length() == 0 ? "" : "   ")
-                .plus(RichText.of(summary.note(), locality, Ink.MUTED)));
+        head.show(isHeading ? bold(title) : title);
+        note.show(RichText.of(summary.note(), locality, Ink.MUTED));
         results.getChildren()
                 .setAll(resultLines(row, summary).stream().map(FormulaView::new).toList());
         List<MathText> entering = row.fold() == Fold.OPEN && row.step().size() > 1 ? List.of() : entering(row);
         Controls.present(atoms, !entering.isEmpty());
+        int most = row.step().size() == 1 ? MOST_ATOMS : MOST_ATOMS_INSIDE;
+        String more = " and " + (entering.size() - most) + " more" + (row.step().size() == 1 ? "" : " inside");
         atoms.show(RichText.of("◆ into the interpolant: ", Ink.INTERPOLANT)
-                .plus(RichText.of(Phrase.list(entering, ",  ", MOST_ATOMS), locality))
-                .plus(RichText.of(entering.size() > MOST_ATOMS ? " " + entering.size() + " atoms" : "", Ink.MUTED)));
-        setAccessibleText(number.getText() + " " + head.text() + " " + summary.result());
+                .plus(RichText.of(Phrase.list(entering.stream().limit(most).toList(), ",  ", most), locality))
+                .plus(RichText.of(entering.size() > most ? more : "", Ink.MUTED)));
+        setAccessibleText(number.getText() + " " + head.text() + " " + note.text() + " " + summary.result());
     }
 
     private static RichText bold(RichText title) {
@@ -146,9 +150,14 @@ final class OutlineCell extends ListCell<OutlineRow> {
             RichText fact = RichText.of(
                     result.text().capped(LONGEST_FORMULA), row.outline().locality());
             RichText partial = partial(row, result);
-            if (kind != Kind.BRANCH) {
+            if (kind != Kind.BRANCH && fact.plain().length() + partial.plain().length() <= LONGEST_LINE) {
                 lines.add(fact.plus("    ").plus(partial));
-            } else if (!partial.spans().isEmpty()) {
+                continue;
+            }
+            if (kind != Kind.BRANCH) {
+                lines.add(fact);
+            }
+            if (!partial.spans().isEmpty()) {
                 lines.add(partial);
             }
         }
@@ -202,7 +211,7 @@ final class OutlineCell extends ListCell<OutlineRow> {
     /** The children of the row, which the cell places itself. */
     private final class Body extends Region {
         Body() {
-            getChildren().addAll(number, arrow, head, results, atoms);
+            getChildren().addAll(number, arrow, head, note, results, atoms);
         }
 
         /** Places the children for the width of the list, and returns the height that they take. */
@@ -220,18 +229,27 @@ final class OutlineCell extends ListCell<OutlineRow> {
             double left = indent + 1.1 * em + digits + 0.6 * em;
             arrow.resizeRelocate(indent, pad, 1.1 * em, arrow.prefHeight(-1));
             number.resizeRelocate(indent + 1.1 * em, pad + 0.12 * em, digits, number.prefHeight(-1));
-            double headWidth = Math.ceil(head.prefWidth(-1));
+            double headWidth = Math.ceil(head.prefWidth(-1) + em + note.prefWidth(-1));
             double resultsWidth = Math.ceil(results.prefWidth(-1));
             double bottom;
             if (right >= WIDE * em || resultsWidth == 0 || left + headWidth + em + resultsWidth <= right) {
                 double column =
                         resultsWidth == 0 ? right + em : right >= WIDE * em ? 0.55 * right : right - resultsWidth;
                 bottom = Math.max(
-                        place(head, left, pad, column - em), place(results, Math.min(column, right), pad, right));
+                        placeHead(left, pad, column - em), place(results, Math.min(column, right), pad, right));
             } else {
-                bottom = place(results, left, place(head, left, pad, right), right);
+                bottom = place(results, left, placeHead(left, pad, right), right);
             }
             return (atoms.isVisible() ? place(atoms, left, bottom + 0.15 * em, right) : bottom) + pad;
+        }
+
+        /** The note follows the title if both fit one line, and otherwise starts a new one. */
+        private double placeHead(double left, double top, double right) {
+            double bottom = place(head, left, top, right);
+            double after = left + Math.ceil(head.prefWidth(-1)) + 0.9 * em();
+            return after + note.prefWidth(-1) <= right || note.text().isEmpty()
+                    ? Math.max(bottom, place(note, Math.min(after, right), top, right))
+                    : place(note, left, bottom, right);
         }
 
         private String widestNumber(OutlineRow row) {

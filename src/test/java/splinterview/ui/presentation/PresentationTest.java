@@ -64,7 +64,7 @@ class PresentationTest extends ViewTest {
         assertThat(text()).contains("What is the").doesNotContain("The interpolant is");
         assertThat(get(() -> lookup(".proof-view").tryQuery())).isEmpty();
         type(KeyCode.PAGE_DOWN);
-        awaitText("which simplifies to\nx ≤ −1");
+        await(() -> textOf(lookup(".slide-interpolation").query()).endsWith("\nx ≤ −1"));
         assertThat(get(() -> lookup(".proof-view").tryQuery())).isPresent();
     }
 
@@ -89,10 +89,10 @@ class PresentationTest extends ViewTest {
                 .isEmpty();
         guess("x <= 0");
         awaitText("x = 0 satisfies both B and I");
-        assertThat(text()).doesNotContain("which simplifies to");
+        assertThat(text()).doesNotContain("The interpolant is");
         guess("x < 0");
         awaitText("Right");
-        awaitText("which simplifies to");
+        awaitText("The interpolant is");
     }
 
     @Test
