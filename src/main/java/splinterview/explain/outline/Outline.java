@@ -25,7 +25,7 @@ import splinterview.proof.resolution.Clause;
 
 /**
  * The main steps of a solution, or those of one lemma, at each level of detail. Building it takes about linear time, so
- * do it in the background. It never changes, and is safe to use from any thread.
+ * do it in the background. It is safe to use from any thread.
  */
 public final class Outline {
     /** A proof opens at the finest level at which it has no more steps. */
@@ -49,10 +49,11 @@ public final class Outline {
     private final SolutionSteps solution;
     private final int lemma;
     private final @Nullable ClauseGraph graph;
-    private final List<AtomEntry> entries;
     private final List<OutlineStep> top;
     private final int[] lastUses;
     private final Map<Detail, Level> levels = new ConcurrentHashMap<>();
+
+    private @Nullable List<AtomEntry> entries;
 
     private Outline(SolutionSteps solution, int lemma) {
         this.solution = solution;
@@ -60,14 +61,9 @@ public final class Outline {
         this.graph = lemma == Place.MAIN && solution.solution().run().outcome() instanceof Outcome.Resolved resolved
                 ? new ClauseGraph(solution, resolved.proof())
                 : null;
-        this.entries = lemma == Place.MAIN
-                ? Budget.unlimited()
-                        .attempt(TRACING, budget -> AtomEntry.all(solution, budget))
-                        .orElse(List.of())
-                : List.of();
         this.top = graph == null
                 ? SearchGrouping.of(solution.timeline(lemma))
-                : ClauseGrouping.of(graph, notable(graph, entries));
+                : ClauseGrouping.of(graph, notable(graph, entries()));
         this.lastUses = new int[solution.size(lemma)];
     }
 
@@ -144,8 +140,18 @@ public final class Outline {
         return lastUses.length;
     }
 
-    /** Where the atoms of the interpolant enter, in its order. Empty if it was not read off this proof. */
-    public List<AtomEntry> entries() {
+    /**
+     * Where the atoms of the interpolant enter, in its order. Empty if it was not read off this proof. The first call
+     * traverses the proof, so make it in the background.
+     */
+    public synchronized List<AtomEntry> entries() {
+        if (entries == null) {
+            entries = lemma == Place.MAIN
+                    ? DeepStack.call(() ->
+                                    Budget.unlimited().attempt(TRACING, budget -> AtomEntry.all(solution, budget)))
+                            .orElse(List.of())
+                    : List.of();
+        }
         return entries;
     }
 

@@ -229,7 +229,7 @@ final class BlackboardPage extends VBox {
                 .limit(MOST_ASSIGNMENTS)
                 .forEach(assignment -> add(
                         assignment.reason().equals(assignment.value())
-                                ? assignment.value()
+                                ? Phrase.of("the constraints leave only   {}", assignment.value())
                                 : Phrase.of("{},   so take   {}", assignment.reason(), assignment.value()),
                         "board-line"));
         if (assignments.size() > MOST_ASSIGNMENTS) {

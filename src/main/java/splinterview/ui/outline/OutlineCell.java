@@ -12,6 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Place;
 import splinterview.explain.figure.Face;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
@@ -127,9 +128,9 @@ final class OutlineCell extends ListCell<OutlineRow> {
                 .toList());
     }
 
-    private static List<MathText> entering(OutlineRow row) {
-        return row.outline().entries().stream()
-                .filter(entry -> row.step().has(entry.rule()))
+    private List<MathText> entering(OutlineRow row) {
+        return texts.entries().stream()
+                .filter(entry -> row.has(Place.at(entry.rule())))
                 .map(AtomEntry::atom)
                 .map(atom -> Phrase.readable(atom).capped(LONGEST_FORMULA))
                 .toList();

@@ -1,6 +1,7 @@
 package splinterview.ui.outline;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
@@ -53,13 +54,17 @@ final class OutlineTools extends VBox {
 
     void show(Outline main) {
         outline = Optional.of(main);
-        atoms.setText(Phrase.count(main.entries().size(), "atom"));
-        atoms.getItems().setAll(main.entries().stream().map(this::item).toList());
-        Controls.present(atoms, !main.entries().isEmpty());
+        showAtoms(List.of());
         Controls.present(neededOnly, !main.isResolution());
         if (!search.getText().isBlank()) {
             search();
         }
+    }
+
+    void showAtoms(List<AtomEntry> entries) {
+        atoms.setText(Phrase.count(entries.size(), "atom"));
+        atoms.getItems().setAll(entries.stream().map(this::item).toList());
+        Controls.present(atoms, !entries.isEmpty());
     }
 
     private MenuItem item(AtomEntry entry) {

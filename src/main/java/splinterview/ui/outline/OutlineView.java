@@ -33,6 +33,7 @@ public final class OutlineView extends BorderPane {
     private final RowTexts texts = new RowTexts(this::redraw);
     private final OutlineTools tools;
     private final Background outlining = new Background();
+    private final Background tracing = new Background();
     private Optional<OutlineRows> rows = Optional.empty();
 
     /** Whether the list's selection is being set to the workspace's, or the workspace's to the list's. */
@@ -111,6 +112,13 @@ public final class OutlineView extends BorderPane {
         texts.clear();
         rows = Optional.of(new OutlineRows(main));
         tools.show(main);
+        tracing.submit(
+                budget -> main.entries(),
+                entries -> {
+                    tools.showAtoms(entries);
+                    texts.setEntries(entries);
+                },
+                reason -> {});
         workspace
                 .shown()
                 .filter(shown -> shown.outline().solution().equals(main.solution()))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import javafx.application.Platform;
 import splinterview.explain.narration.Summary;
 import splinterview.explain.narration.Words;
+import splinterview.explain.outline.AtomEntry;
 import splinterview.explain.outline.Outline;
 import splinterview.explain.outline.OutlineStep;
 import splinterview.limits.Budget;
@@ -30,6 +31,7 @@ final class RowTexts {
     private final Deque<Key> waiting = new ArrayDeque<>();
     private final Background work = new Background();
     private final Runnable arrived;
+    private List<AtomEntry> entries = List.of();
     private boolean busy;
 
     /** {@code arrived} is run when more partial interpolants are known. */
@@ -57,7 +59,18 @@ final class RowTexts {
         return Optional.ofNullable(partials.get(key));
     }
 
+    /** Those of the main outline, once they are known. */
+    List<AtomEntry> entries() {
+        return entries;
+    }
+
+    void setEntries(List<AtomEntry> found) {
+        entries = found;
+        arrived.run();
+    }
+
     void clear() {
+        entries = List.of();
         work.discard();
         summaries.clear();
         partials.clear();

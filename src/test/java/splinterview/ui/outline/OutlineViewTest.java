@@ -3,7 +3,10 @@ package splinterview.ui.outline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollBar;
@@ -16,8 +19,11 @@ import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.outline.OutlineStep.Kind;
+import splinterview.logic.Formula;
+import splinterview.syntax.MathText;
 import splinterview.ui.ViewTest;
 import splinterview.ui.bars.TimelineBar;
+import splinterview.ui.model.Blamed;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 
@@ -107,6 +113,22 @@ class OutlineViewTest extends ViewTest {
         awaitSolved();
         assertThat(get(workspace::place)).isEqualTo(new Place(lemma.step().anchor(), 0));
         assertThat(rows().get(0).step()).isSameAs(before.get(0).step());
+    }
+
+    @Test
+    void aRowSaysWhichAtomsEnterAndIsLitWhenTheyAreBlamed() {
+        open(Samples.named("pugh"));
+        awaitText("into the interpolant: 11x + 13y ≥ 27,  11x + 13y ≤ 45");
+        run(() -> workspace
+                .blamedProperty()
+                .set(Optional.of(new Blamed(0, Formula.TRUE, Set.of(Place.at(50)), List.of(), MathText.EMPTY))));
+        assertThat(get(() -> list().lookupAll(".list-cell:blamed").stream()
+                        .filter(Node::isVisible)
+                        .map(cell -> ((OutlineCell) cell).getItem())
+                        .map(row -> row.outline().number(row.step()))
+                        .distinct()
+                        .toList()))
+                .containsExactlyInAnyOrder("17–442", "48–74");
     }
 
     @Test
