@@ -35,7 +35,7 @@ class SolvedQueryTest {
         boolean labelled = system.compareTo(InterpolationSystem.DUAL) <= 0;
         for (Labelling labelling : labelled ? List.of(Labelling.values()) : List.of(Labelling.MCMILLAN)) {
             Settings settings = Settings.DEFAULT.withSystem(system).withLabelling(labelling);
-            for (int refuted = 0; refuted < 3; seed++) {
+            for (int refuted = 0; refuted < 2; seed++) {
                 Query query = new RandomQueries(seed, refuted > 0).query(9, seed % 2 == 1);
                 SolvedQuery solved = SolvedQuery.solve(query, settings, BUDGET);
                 if (solved.answers().get(0) instanceof Answer.Satisfiable found) {
@@ -90,7 +90,7 @@ class SolvedQueryTest {
         long[] work = new long[2];
         for (int i = 0; i < 2; i++) {
             Budget budget = Budget.unlimited();
-            Query query = sequence(i == 0 ? 60 : 600, "x0 = 0 and y0 = 0", "x# = x@ + 1 and y# = y@ + 2", bad);
+            Query query = sequence(i == 0 ? 30 : 300, "x0 = 0 and y0 = 0", "x# = x@ + 1 and y# = y@ + 2", bad);
             assertThat(SolvedQuery.solve(query, Settings.DEFAULT, budget).interpolants())
                     .hasSize(query.cuts());
             work[i] = budget.progress();

@@ -32,7 +32,7 @@ public record AtomBlame(
         ONE_CASE,
         /** The proof computes it from them, but they alone were not shown to imply it. */
         COMPUTED,
-        /** No step of a proof gives it, and they only mention its variables. */
+        /** It was not traced to any conjunct; these only mention its variables. */
         MENTIONED
     }
 }

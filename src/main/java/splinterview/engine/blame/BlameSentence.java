@@ -68,7 +68,7 @@ final class BlameSentence {
                         "In one case of " + side + ", " + sums(literals).orElseGet(() -> follows(literals) + rules);
                     case COMPUTED -> "The proof computes " + text(goal) + " from " + list(conjuncts) + "." + rules;
                     case MENTIONED ->
-                        "No step of the proof gives " + text(goal) + ", and no single case of " + side
+                        text(goal) + " was not traced to a conjunct, and no single case of " + side
                                 + " was found to imply it. Its variables occur in " + list(conjuncts) + ".";
                 };
     }
@@ -103,10 +103,10 @@ final class BlameSentence {
         for (int i = source.facts().size() - 1; i >= 0; i--) {
             Fact fact = source.facts().get(i);
             if (fact.justification() instanceof Justification.Assume) {
-                return " It arises in the branch that assumes " + text(fact.shown()) + ".";
+                return " It arises in the branch that assumes " + text(fact.plain()) + ".";
             }
             if (fact.justification() instanceof Justification.Tighten tighten) {
-                return " On the way, the proof rounds " + text(tighten.premise().shown()) + " to " + text(fact.shown())
+                return " On the way, the proof rounds " + text(tighten.premise().plain()) + " to " + text(fact.plain())
                         + ".";
             }
         }

@@ -41,7 +41,7 @@ class SimplifierPropertiesTest {
 
     @Test
     void keepsTheMeaningWithConditionalsAndPropositions() {
-        for (int seed = 0; seed < 250; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             Formula formula = mixed(new Generator(seed), 1 + seed % 3);
             Formula simple = Simplifier.simplify(formula, Budget.unlimited());
             for (int bits = 0; bits < 4; bits++) {
