@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import splinterview.limits.Heap;
 import splinterview.ui.Launcher;
 import splinterview.ui.desktop.UserFolder;
 
@@ -124,6 +125,7 @@ final class DesktopProcess {
 
     /** The window's process. Its argument, if any, is a file's URI, which no encoding of arguments can damage. */
     public static void main(String[] arguments) {
+        Heap.allowCollections();
         Thread watch = new Thread(DesktopProcess::endWithParent);
         watch.setDaemon(true);
         watch.start();

@@ -64,7 +64,7 @@ enum View {
             case SPLINTERS -> !sequence && shown.timeline().splinters() > 0;
             case STRENGTH -> solution.answer() instanceof Answer.Interpolant;
             case LINE_BY_LINE -> paper && arithmetic;
-            case STEER -> arithmetic && !sequence;
+            case STEER -> !solution.settings().steering().moves().isEmpty();
             case AUDIT -> paper;
             case NOTES ->
                 shown.solved().exploration().cuts().values().stream()

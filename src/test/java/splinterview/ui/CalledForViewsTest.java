@@ -52,6 +52,7 @@ class CalledForViewsTest extends WindowTest {
         assertThat(tabs()).containsExactly("Proof", "Blackboard", "Strength");
         open(Samples.named("mixed-splinters"));
         assertThat(front()).isEqualTo(View.OUTLINE);
+        await(() -> "outline-rows".equals(stage.getScene().getFocusOwner().getId()));
         open(COUNTING);
         assertThat(front()).isEqualTo(View.CUTS);
         assertThat(tabs()).doesNotContain("Rounds", "Splinters");

@@ -3,6 +3,7 @@ package splinterview.ui.pinned;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -61,10 +62,10 @@ final class RunPanel extends BorderPane {
         setOnKeyPressed(key -> step(stepper, key));
         setTop(top);
         setCenter(proof);
-        setBottom(new VBox(
-                new TimelineBar(workspace, stepper),
-                AnswerLine.ofLoopCut(workspace),
-                new AnswerBar(workspace, new Region())));
+        TimelineBar timeline = new TimelineBar(workspace, stepper);
+        // Half a window has no room for these two buttons.
+        Stream.of("#play", "#next-splinter").map(timeline::lookup).forEach(button -> Controls.present(button, false));
+        setBottom(new VBox(timeline, AnswerLine.ofLoopCut(workspace), new AnswerBar(workspace, new Region())));
         setId(id);
         setMinWidth(0);
         Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.statusProperty());

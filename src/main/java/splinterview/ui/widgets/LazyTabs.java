@@ -1,10 +1,11 @@
 package splinterview.ui.widgets;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.ArrayList;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class LazyTabs extends TabPane {
     private final List<Tab> all = new ArrayList<>();
 
-public LazyTabs() {
+    public LazyTabs() {
         getStyleClass().addAll("deck", Styles.DENSE);
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
@@ -29,30 +30,51 @@ public LazyTabs() {
     }
 
     /** The view has no tab until it is offered or selected. */
-public void add(String name, String tip, Supplier<? extends Node> view) {
- all.add(new Card(name, tip, view));
-}
+    public void add(String name, String tip, Supplier<? extends Node> view) {
+        all.add(new Card(name, tip, view));
+    }
 
-private Stream<Tab> named(String name) { return all.stream().filter(tab -> tab.getText().equals(name)); }
+    private Stream<Tab> named(String name) {
+        return all.stream().filter(tab -> tab.getText().equals(name));
+    }
 
-/** Gives the view of this name a tab. Tabs stand in the order in which their views were added. */
-public void offer(String name) {
- named(name).filter(tab -> !getTabs().contains(tab)).forEach(tab -> getTabs().add((int) all.stream().limit(all.indexOf(tab)).filter(getTabs()::contains).count(), tab));
-}
+    /** Gives the view of this name a tab. Tabs stand in the order in which their views were added. */
+    public void offer(String name) {
+        named(name)
+                .filter(tab -> !getTabs().contains(tab))
+                .forEach(tab -> getTabs()
+                        .add(
+                                (int) all.stream()
+                                        .limit(all.indexOf(tab))
+                                        .filter(getTabs()::contains)
+                                        .count(),
+                                tab));
+    }
 
-/** Takes the tab away, unless it is in front. */
-public void withdraw(String name) {
- named(name).filter(tab -> !tab.isSelected()).forEach(getTabs()::remove);
-}
+    /** Takes the tab away, unless it is in front. */
+    public void withdraw(String name) {
+        named(name).filter(tab -> !tab.isSelected()).forEach(getTabs()::remove);
+    }
 
-/** Brings the view of this name to the front. */
-public void select(String name) {
- offer(name);
- named(name).forEach(getSelectionModel()::select);
-}
+    /** Brings the view of this name to the front. It takes over the keyboard from the view before it. */
+    public void select(String name) {
+        offer(name);
+        boolean hadKeyboard = hasKeyboard();
+        named(name).forEach(getSelectionModel()::select);
+        if (hadKeyboard && !hasKeyboard()) {
+            focusView();
+        }
+    }
 
-/** Gives the keyboard to the view in front. */
+    private boolean hasKeyboard() {
+        Node owner = getScene() == null ? null : getScene().getFocusOwner();
+        return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(this::equals);
+    }
+
+    /** Gives the keyboard to the view in front. */
     public void focusView() {
+        // A view that has just been chosen is in the scene only once it has been styled.
+        applyCss();
         getSelectionModel().getSelectedItem().getContent().requestFocus();
     }
 
