@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -37,6 +39,12 @@ public final class AuditModel {
     /** After so many batches the sweep rests, and a step is checked only when it is selected. */
     private static final int MOST_BATCHES = 40;
 
+    /** Steps are checked only once the proof and the selection have been still for so long, as drawing comes first. */
+    private static final Duration LULL = Duration.ofMillis(150);
+
+    /** A longer proof takes longer to draw. */
+    private static final Duration LULL_PER_STEP = Duration.ofNanos(15_000);
+
     private record Batch(Map<Integer, Report> reports, int next) {}
 
     private final Workspace workspace;
@@ -47,6 +55,11 @@ public final class AuditModel {
     private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
     private final ReadOnlyObjectWrapper<Optional<Diagnosis>> diagnosis = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Map<Integer, Report> reports = new HashMap<>();
+    private final PauseTransition lull = new PauseTransition();
+
+    /** The part of the sweep that waits for a lull. */
+    private Optional<Runnable> postponed = Optional.empty();
+
     private @Nullable Solution solution;
     private Optional<AuditPlan> plan = Optional.empty();
     private Optional<Report> result = Optional.empty();
@@ -57,7 +70,17 @@ public final class AuditModel {
         workspace
                 .shownProperty()
                 .addListener((property, before, shown) -> shown.ifPresentOrElse(this::start, this::clear));
-        workspace.placeProperty().addListener((property, before, step) -> select());
+        workspace.placeProperty().addListener((property, before, step) -> {
+            awaitLull();
+            mark();
+        });
+        lull.setOnFinished(event -> {
+            Optional<Runnable> next = postponed;
+            postponed = Optional.empty();
+            next.ifPresent(Runnable::run);
+            select();
+            announce();
+        });
         jobs().forEach(job -> job.runningProperty().addListener((property, before, running) -> {
             if (!isBusy()) {
                 announce();
@@ -99,7 +122,8 @@ public final class AuditModel {
 
     /** Whether anything is still being checked. */
     public boolean isBusy() {
-        return jobs().stream().anyMatch(job -> job.runningProperty().get());
+        return postponed.isPresent()
+                || jobs().stream().anyMatch(job -> job.runningProperty().get());
     }
 
     private List<Background> jobs() {
@@ -141,7 +165,23 @@ public final class AuditModel {
                         .withSettings(workspace.exploration().settings().withSystem(InterpolationSystem.GUARDED)));
     }
 
+    private void awaitLull() {
+        lull.stop();
+        lull.setDuration(javafx.util.Duration.millis(
+                LULL.plus(LULL_PER_STEP.multipliedBy(size())).toMillis()));
+        lull.play();
+    }
+
+    private void inLull(Runnable work) {
+        if (lull.getStatus() == Animation.Status.RUNNING) {
+            postponed = Optional.of(work);
+        } else {
+            work.run();
+        }
+    }
+
     private void clear() {
+        postponed = Optional.empty();
         solution = null;
         result = Optional.empty();
         plan = Optional.empty();
@@ -158,14 +198,16 @@ public final class AuditModel {
         reports.clear();
         plan = Optional.empty();
         ofSelection.discard();
-        sweep.submit(
+        sweep.discard();
+        awaitLull();
+        inLull(() -> sweep.submit(
                 budget -> AuditPlan.of(shown),
                 made -> {
                     plan = made;
                     made.ifPresent(known -> sweepFrom(known, 0, MOST_BATCHES));
                     select();
                 },
-                reason -> announce());
+                reason -> announce()));
         announce();
     }
 
@@ -208,7 +250,7 @@ public final class AuditModel {
                 batch -> {
                     reports.putAll(batch.reports());
                     if (batch.next() < known.steps().size() && batchesLeft > 1) {
-                        sweepFrom(known, batch.next(), batchesLeft - 1);
+                        inLull(() -> sweepFrom(known, batch.next(), batchesLeft - 1));
                     }
                     announce();
                 },

@@ -1,9 +1,8 @@
 package splinterview.ui.model;
 
-import java.util.function.Consumer;
-import splinterview.modelcheck.Round;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
 import splinterview.engine.Solution;
@@ -15,6 +14,7 @@ import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
+import splinterview.modelcheck.Round;
 
 /** What the views show: a solution, and the part of it that the selection moves over. Compared by identity. */
 public final class Shown {
@@ -33,6 +33,8 @@ public final class Shown {
         this.lemma = course.nearest(place).lemma();
         this.timeline = course.timeline(lemma);
         this.outline = Outline.of(course, lemma);
+        // The outline keeps its levels, so the JavaFX thread finds this one made.
+        outline.steps(solved.exploration().detail().orElseGet(outline::fittingDetail));
     }
 
     /** Solves the exploration, unless only the open lemma has changed. It is slow, so not for the JavaFX thread. */
@@ -43,7 +45,10 @@ public final class Shown {
             return new Shown(before.get().solved, before.get().course, wanted.place());
         }
         SolvedExploration solved = SolvedExploration.of(wanted, before.map(Shown::solved), listener, budget);
-        return new Shown(solved, SolutionSteps.of(shortened(solved.solution()), solved.truePair()), solved.exploration().place());
+        return new Shown(
+                solved,
+                SolutionSteps.of(shortened(solved.solution()), solved.truePair()),
+                solved.exploration().place());
     }
 
     private static Solution shortened(Solution solution) {
