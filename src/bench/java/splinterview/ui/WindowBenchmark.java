@@ -54,7 +54,7 @@ public final class WindowBenchmark {
             reportStart(", from the second start on", starts.subList(1, starts.size()), "2,000 ms");
         }
         List<String> command = new ArrayList<>(List.of(FirstWindow.JAVA));
-        command.addAll(Launcher.JAVA_OPTIONS);
+        command.addAll(List.of(Launcher.JAVA_OPTIONS.split(" ")));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), WindowBenchmark.class.getName(), RUNNING));
         System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
     }

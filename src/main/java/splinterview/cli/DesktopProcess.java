@@ -69,7 +69,7 @@ final class DesktopProcess {
         boolean archived = Files.exists(archive.file());
         Optional<Path> list = archived ? Optional.empty() : archive.newList();
         List<String> command = new ArrayList<>(List.of(archive.java().toString(), "-Xlog:disable"));
-        command.addAll(Launcher.JAVA_OPTIONS);
+        command.addAll(List.of(Launcher.JAVA_OPTIONS.split(" ")));
         command.addAll(options);
         if (archived) {
             command.add("-XX:SharedArchiveFile=" + archive.file());

@@ -1,7 +1,6 @@
 package splinterview.ui;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
@@ -23,13 +22,10 @@ public final class Launcher {
     /**
      * The options of the window's own Java process. With the usual thresholds, the optimising compiler takes a quarter of
      * all processor time in the first seconds, for code that has then stopped running. A search passes these at once.
+     * It is a constant string, so that the first process can read it without loading this class and JavaFX.
      */
-    public static final List<String> JAVA_OPTIONS = List.of(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:Tier4InvocationThreshold=50000",
-            "-XX:Tier4MinInvocationThreshold=6000",
-            "-XX:Tier4CompileThreshold=150000",
-            "-XX:Tier4BackEdgeThreshold=400000");
+    public static final String JAVA_OPTIONS = "-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=50000"
+            + " -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000";
 
     /** Reading the samples and loading the prover, on another core while the toolkit starts. */
     private static CompletableFuture<?> preparing = CompletableFuture.completedFuture(null);

@@ -227,16 +227,6 @@ final class Shell extends BorderPane {
         input.focus(side);
     }
 
-    LazyTabs details() {
-        return tabs.beside();
-    }
-
-    void showView(LazyTabs deck, String name) {
-        Stream.of(View.values())
-                .filter(view -> tabs.deck(view).equals(deck) && view.title.equals(name))
-                .forEach(this::show);
-    }
-
     /** Brings the view to the front, and gives it the keyboard. */
     void show(View view) {
         showMainPage();

@@ -1,24 +1,18 @@
 package splinterview.explain.exploration;
 
-import splinterview.modelcheck.system.TransitionSystem;
-import splinterview.syntax.horn.HornReader;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import splinterview.engine.Answer;
-import splinterview.engine.Engine;
 import splinterview.engine.Settings;
 import splinterview.engine.guide.Guide;
 import splinterview.limits.Budget;
-import splinterview.limits.LimitReached;
-import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.logic.Side;
-import splinterview.search.Steering;
+import splinterview.modelcheck.system.TransitionSystem;
+import splinterview.syntax.horn.HornReader;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script.Asked;
 
@@ -28,10 +22,12 @@ import splinterview.syntax.smtlib.Script.Asked;
  */
 public sealed interface Source {
     /** Horn clauses, or else a script. */
-static Source ofSmtLib(String text) { return HornReader.isHorn(text) ? Horn.of(text) : Script.of(text); }
+    static Source ofSmtLib(String text) {
+        return HornReader.isHorn(text) ? Horn.of(text) : Script.of(text);
+    }
 
-/**
- * The query that is looked at; for a loop, the unrolling of the round.
+    /**
+     * The query that is looked at; for a loop, the unrolling of the round.
      *
      * @throws splinterview.syntax.SyntaxError if the text has a fault
      */
@@ -58,29 +54,10 @@ static Source ofSmtLib(String text) { return HornReader.isHorn(text) ? Horn.of(t
         return at(other.address()).equals(other);
     }
 
-    /**
-     * The pair whose proof gives the cut's interpolant. If the query is satisfiable, no cut has an interpolant, and
-     * the pair is that of the first.
-     *
-     * @param settings for the earlier cuts of a sequence or tree, whose interpolants are part of the pair
-     * @throws splinterview.syntax.SyntaxError if the text has a fault
-     */
+    /** The user's own pair at the cut that is looked at. The settings decide how many rounds a loop has. */
     default Problem problem(Settings settings, Budget budget) {
-        Query chosen = query(budget);
-        List<Formula> earlier = new ArrayList<>();
-        while (earlier.size() < Math.min(address().cut(), chosen.cuts() - 1)) {
-            Answer answer = Engine.solve(chosen.nextCut(earlier), settings.withSteering(Steering.NONE), budget)
-                    .answer();
-            if (answer instanceof Answer.Satisfiable) {
-                break;
-            }
-            if (!(answer instanceof Answer.Interpolant interpolant)) {
-                String why = answer instanceof Answer.Unknown unknown ? unknown.reason() : "its result is unsound";
-                throw new LimitReached("this cut rests on cut " + (earlier.size() + 1) + ": " + why);
-            }
-            earlier.add(interpolant.formula());
-        }
-        return chosen.nextCut(earlier);
+        return SolvedExploration.of(Exploration.of(this).withSettings(settings), budget)
+                .truePair();
     }
 
     /** Every kind but a pair is the contents of one editor. */
@@ -102,12 +79,17 @@ static Source ofSmtLib(String text) { return HornReader.isHorn(text) ? Horn.of(t
         }
 
         /** Throws a {@link splinterview.syntax.SyntaxError} if the text has a fault. */
-default TransitionSystem system(Budget budget) {
-return this instanceof Horn ? TransitionSystem.of(HornReader.read(text(), budget), budget) : TransitionSystem.of(Itp.loop(text(), budget), budget);
-}
+        default TransitionSystem system(Budget budget) {
+            return this instanceof Horn
+                    ? TransitionSystem.of(HornReader.read(text(), budget), budget)
+                    : TransitionSystem.of(Itp.loop(text(), budget), budget);
+        }
 
-/** Which rounds there are shows only in model checking, so this is slow. */
-@Override default Query query(Budget budget) { return SolvedExploration.of(Exploration.of(this), budget).query(); }
+        /** Which rounds there are shows only in model checking, so this is slow. */
+        @Override
+        default Query query(Budget budget) {
+            return SolvedExploration.of(Exploration.of(this), budget).query();
+        }
     }
 
     /** The contents of the two editors. */

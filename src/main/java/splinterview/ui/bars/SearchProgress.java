@@ -71,7 +71,7 @@ final class SearchProgress extends HBox {
     }
 
     private String work() {
-        int rounds = workspace.roundsSoFar().size();
+        int rounds = workspace.roundsSoFar();
         return rounds > 0
                 ? Phrase.count(rounds, "round")
                 : String.format(Locale.ROOT, "%.1f M operations", workspace.progress() / 1e6);

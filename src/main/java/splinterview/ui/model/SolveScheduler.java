@@ -2,8 +2,6 @@ package splinterview.ui.model;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import splinterview.engine.guide.GuideError;
 import splinterview.explain.exploration.Exploration;
 import splinterview.limits.Budget;
@@ -16,10 +14,10 @@ final class SolveScheduler {
     record Result(SolveStatus status, Optional<Shown> shown) {}
 
     private final Background solving = new Background();
-    private final ObservableList<Round> roundsSoFar = FXCollections.observableArrayList();
+    private int roundsSoFar;
 
     void solve(Exploration wanted, Optional<Shown> before, Consumer<Result> done) {
-        roundsSoFar.clear();
+        roundsSoFar = 0;
         solving.submit(
                 budget -> attempt(wanted, before, budget),
                 done,
@@ -28,7 +26,7 @@ final class SolveScheduler {
 
     private Result attempt(Exploration wanted, Optional<Shown> before, Budget budget) {
         try {
-            Consumer<Round> listener = round -> solving.report(budget, () -> roundsSoFar.add(round));
+            Consumer<Round> listener = round -> solving.report(budget, () -> roundsSoFar++);
             return new Result(new SolveStatus.Current(), Optional.of(Shown.of(wanted, before, listener, budget)));
         } catch (SyntaxError error) {
             return new Result(new SolveStatus.Rejected(error), before);
@@ -45,7 +43,7 @@ final class SolveScheduler {
         return solving.progress();
     }
 
-    ObservableList<Round> roundsSoFar() {
+    int roundsSoFar() {
         return roundsSoFar;
     }
 }

@@ -8,7 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.ObservableList;
 import javafx.util.Duration;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
@@ -21,7 +20,6 @@ import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
 import splinterview.logic.Formula;
-import splinterview.modelcheck.Round;
 import splinterview.proof.Fact;
 
 /**
@@ -168,8 +166,8 @@ public final class Workspace {
         blaming.end();
     }
 
-    /** The rounds that the running search of a loop has finished so far. */
-    public ObservableList<Round> roundsSoFar() {
+    /** How many rounds the running search of a loop has finished. */
+    public int roundsSoFar() {
         return solving.roundsSoFar();
     }
 

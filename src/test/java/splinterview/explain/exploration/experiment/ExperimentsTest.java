@@ -22,7 +22,8 @@ class ExperimentsTest {
     @Test
     void theTwoOrdersOfExample4() {
         Exploration sample = Samples.welcome();
-        assertThat(Orders.variants(sample, sample.source().problem(sample.settings(), Budget.unlimited())))
+        assertThat(Orders.variants(
+                        sample, sample.source().query(Budget.unlimited()).pair(0)))
                 .map(ExperimentsTest::run)
                 .map(trial -> tuple(trial.exploration().settings().order(), trial.steps(), trial.tried()))
                 .containsExactly(
