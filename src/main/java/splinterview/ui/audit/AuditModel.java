@@ -168,7 +168,7 @@ public final class AuditModel {
     private void awaitLull() {
         lull.stop();
         lull.setDuration(javafx.util.Duration.millis(
-                LULL.plus(LULL_PER_STEP.multipliedBy(size())).toMillis()));
+                (double) LULL.plus(LULL_PER_STEP.multipliedBy(size())).toMillis()));
         lull.play();
     }
 

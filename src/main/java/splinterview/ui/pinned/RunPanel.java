@@ -63,9 +63,11 @@ final class RunPanel extends BorderPane {
         setTop(top);
         setCenter(proof);
         TimelineBar timeline = new TimelineBar(workspace, stepper);
-        // Half a window has no room for these two buttons.
+        AnswerBar answer = new AnswerBar(workspace, new Region());
+        // Half a window has no room for these buttons. The answer's own window can copy it.
+        Controls.present(answer.lookup("#copy"), false);
         Stream.of("#play", "#next-splinter").map(timeline::lookup).forEach(button -> Controls.present(button, false));
-        setBottom(new VBox(timeline, AnswerLine.ofLoopCut(workspace), new AnswerBar(workspace, new Region())));
+        setBottom(new VBox(timeline, AnswerLine.ofLoopCut(workspace), answer));
         setId(id);
         setMinWidth(0);
         Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.statusProperty());
