@@ -48,7 +48,8 @@ class EditorWindowTest extends WindowTest {
         String padding = IntStream.range(0, 2500)
                 .mapToObj(i -> "(<= y " + (1000 + i) + ")")
                 .collect(Collectors.joining(" "));
-        String script = "(declare-const x Int)(declare-const y Int)\n(assert (! (and (>= x 5) " + padding
+        String script = "(declare-const x Int)(declare-const y Int)" + "\n; a comment".repeat(200)
+                + "\n(assert (! (and (>= x 5) " + padding
                 + " (>= x 2)) :named A))\n(assert (! (< x 0) :named B))\n(get-interpolants A B)";
         openFile(write("long.smt2", script));
         awaitText("#only-lit", "2 of 2503");
@@ -58,6 +59,7 @@ class EditorWindowTest extends WindowTest {
         run(() -> ((ToggleButton) find("#as-text")).fire());
         awaitStyled("script", "lit", "(>= x 5)", "(< x 0)");
         assertThat(get(() -> editor("script").getParagraphs().size())).isGreaterThan(100);
+        await(() -> editor("script").firstVisibleParToAllParIndex() >= 200);
         int last = script.indexOf("(>= x 2)") + "(>= x ".length();
         run(() -> editor("script").replaceText(last, last + 1, "70"));
         awaitText("#answer", "x ≥ 70");
@@ -82,8 +84,7 @@ class EditorWindowTest extends WindowTest {
         clickOn(get(() -> editor("script").getParagraphGraphic(1)));
         awaitStyled("script", "off", "x >= 5");
         assertThat(get(() -> workspace.exploration().guide().ignore())).containsExactly("a: x ≥ 5");
-        awaitText(".ignoring", "1 conjunct is off");
-        clickOn("#switch-all-on");
+        clickOn(get(() -> editor("script").getParagraphGraphic(1)));
         awaitStyled("script", "off");
     }
 

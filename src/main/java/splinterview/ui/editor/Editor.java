@@ -154,13 +154,14 @@ final class Editor extends VBox {
         if (area.isFocused() || offsets.isEmpty() || getScene() == null) {
             return;
         }
-        if (area.getHeight() == 0) {
-            getScene().getRoot().applyCss();
-            getScene().getRoot().layout();
-        }
         // Asking which lines are in sight forces a layout, which a text that fits can do without.
-        if (area.totalHeightEstimateProperty().getOrElse(Double.MAX_VALUE) <= area.getHeight()
-                || area.getVisibleParagraphs().isEmpty()) {
+        if (area.getHeight() > 0
+                && area.totalHeightEstimateProperty().getOrElse(Double.MAX_VALUE) <= area.getHeight()) {
+            return;
+        }
+        // A pending request to follow the caret would undo the scrolling at the next layout.
+        getScene().getRoot().layout();
+        if (area.getVisibleParagraphs().isEmpty()) {
             return;
         }
         int top = area.firstVisibleParToAllParIndex();

@@ -1,6 +1,5 @@
 package splinterview.ui.editor;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -146,7 +145,12 @@ final class InputModel {
                     } else {
                         off.addAll(chosen);
                     }
-                    ignore(on ? "Switch On" : "Switch Off", new ArrayList<>(off));
+                    workspace.perform(
+                            on ? "Switch On" : "Switch Off",
+                            workspace
+                                    .exploration()
+                                    .withGuide(guide.withIgnore(List.copyOf(off)))
+                                    .atEnd());
                 });
     }
 
@@ -155,15 +159,6 @@ final class InputModel {
         return numbers.stream()
                 .mapToObj(i -> reading.placed().get(i).conjunct().item(query))
                 .toList();
-    }
-
-    void switchAllOn() {
-        ignore("Switch On", List.of());
-    }
-
-    private void ignore(String action, List<String> items) {
-        Guide guide = workspace.exploration().guide().withIgnore(items);
-        workspace.perform(action, workspace.exploration().withGuide(guide).atEnd());
     }
 
     /** The role of each name at the cut that was solved. A loop's names are all its state, which every cut shares. */

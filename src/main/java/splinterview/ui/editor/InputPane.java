@@ -7,7 +7,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import splinterview.explain.exploration.Exploration;
@@ -36,8 +35,6 @@ public final class InputPane extends BorderPane {
     private final PairEditors pair;
     private final Predicate<String> takesPaste;
     private final InputModel model;
-    private final Label ignored = Controls.paragraph("", "small");
-    private final HBox ignoring;
     private final FlowPane others;
     private @Nullable SingleTextEditor single;
 
@@ -47,8 +44,6 @@ public final class InputPane extends BorderPane {
         this.takesPaste = takesPaste;
         model = new InputModel(workspace, this);
         pair = new PairEditors(workspace, model, takesPaste);
-        ignoring = new HBox(ignored, Controls.spacer(), link("switch-all-on", "Switch on", model::switchAllOn));
-        ignoring.getStyleClass().add("ignoring");
         others = new FlowPane(
                 Controls.label("Or start a", "muted"),
                 link("start-sequence", "sequence", () -> start(Samples.newSequence())),
@@ -61,9 +56,9 @@ public final class InputPane extends BorderPane {
         about = new SnugScroll(words);
         about.maxHeightProperty().bind(heightProperty().multiply(MOST_FOR_NOTE));
         setTop(about);
-        setBottom(new VBox(others, ignoring, legend()));
+        setBottom(new VBox(others, legend()));
         setMinWidth(0);
-        Showing.refresh(this, this::refresh, workspace.explorationProperty(), model.markedProperty());
+        Showing.refresh(this, this::refresh, workspace.explorationProperty());
     }
 
     private static Hyperlink link(String id, String name, Runnable action) {
@@ -101,11 +96,6 @@ public final class InputPane extends BorderPane {
         }
         setCenter(source instanceof Source.SingleText ? single : pair);
         Controls.present(others, source.equals(Exploration.BLANK.source()));
-        Controls.present(ignoring, !exploration.guide().ignore().isEmpty());
-        int off =
-                model.current().map(now -> now.highlights().off().cardinality()).orElse(0);
-        ignored.setText(
-                off == 0 ? "Conjuncts are off." : off == 1 ? "1 conjunct is off." : off + " conjuncts are off.");
     }
 
     private static FlowPane legend() {
