@@ -160,6 +160,7 @@ final class Editor extends VBox {
             return;
         }
         // A pending request to follow the caret would undo the scrolling at the next layout.
+        getScene().getRoot().applyCss();
         getScene().getRoot().layout();
         if (area.getVisibleParagraphs().isEmpty()) {
             return;

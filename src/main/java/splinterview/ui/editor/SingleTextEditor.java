@@ -122,6 +122,7 @@ final class SingleTextEditor extends BorderPane {
 
     private void edit(int offset) {
         choose(false);
+        applyCss();
         layout();
         editor.goTo(offset);
     }
