@@ -32,10 +32,6 @@ final class Input {
     private final @Nullable ScriptReader script;
     private boolean asked;
 
-    Input(String name, String text) {
-        this(name, text, null);
-    }
-
     /** With the rule of {@code --unlisted}, or null. */
     Input(String name, String text, @Nullable Unlisted unlisted) {
         this.text = text;
@@ -60,10 +56,6 @@ final class Input {
 
     Exploration exploration() {
         return exploration;
-    }
-
-    boolean isScript() {
-        return script != null;
     }
 
     /** Whether {@link #next} has given a query. */

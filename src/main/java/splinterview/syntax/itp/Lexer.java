@@ -256,6 +256,8 @@ final class Lexer {
         at = foundEnd;
         if (text.charAt(start) == '?' || text.charAt(start) == '\uFFFD') {
             add(Sign.FAULT, "a symbol may have been lost when this was saved: type it again, and save as UTF-8", start);
+        } else if (found == null && text.charAt(start) >= 0x80 && text.charAt(start) <= 0xFF) {
+            add(Sign.FAULT, "remove it; if it was typed as another sign, save the file as UTF-8", start);
         } else if (found == null) {
             add(Sign.FAULT, "remove it, or put the name that holds it in double quotes", start);
         } else if (text.startsWith("//", start) && at < end) {
