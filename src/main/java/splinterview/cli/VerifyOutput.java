@@ -74,11 +74,12 @@ record VerifyOutput(Verification result, boolean steps) {
                     String interpolant =
                             PRINTER.string(round.interpolants().get(cut).at(location));
                     String frame = PRINTER.string(round.frames().get(cut).at(location));
-                    lines.add("  interpolant " + cut + at(location) + ": " + interpolant
-                            + (frame.equals(interpolant) ? "" : "; frame " + cut + ": " + frame));
+                    lines.add("  interpolant " + (cut + 1) + at(location) + ": " + interpolant
+                            + (frame.equals(interpolant) ? "" : "; frame " + (cut + 1) + ": " + frame));
                 }
             }
-            round.closedAt().ifPresent(cut -> lines.add("  frame " + cut + " adds no state to the frames before it"));
+            round.closedAt()
+                    .ifPresent(cut -> lines.add("  frame " + (cut + 1) + " adds no state to the frames before it"));
             if (round.frames().isEmpty()) {
                 lines.add("  the unrolling has a model");
             }

@@ -62,7 +62,7 @@ class VerifyCommandTest {
                 .contains("\"verdict\":\"unknown\",\"message\":\"after 4 rounds the bound on x still moves");
         assertThat(drifting.exitCode()).isEqualTo(Exit.LIMIT);
         assertThat(verify(loop, "--guide", "auto", "--steps").output())
-                .contains("from the guide: 2 ∣ x", "frame 1 adds no state")
+                .contains("from the guide: 2 ∣ x", "frame 2 adds no state")
                 .endsWith("safe\ninvariant: 2 ∣ x\n");
     }
 
