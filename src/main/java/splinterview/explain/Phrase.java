@@ -19,10 +19,10 @@ import splinterview.syntax.Printer;
 
 /** Puts mathematics into sentences. */
 public final class Phrase {
-    /** Past this length nobody reads a formula on a line of its own. */
+    /** The most characters of a formula on a line of its own. */
     public static final int LONGEST = 400;
 
-    /** Past this length a formula buries its sentence. */
+    /** The most characters of a formula inside a sentence. */
     private static final int LONGEST_IN_A_SENTENCE = 100;
 
     /** The work spent on simplifying one formula. */
@@ -73,7 +73,7 @@ public final class Phrase {
                 .orElse(raw);
     }
 
-    /** As people write answers. */
+    /** In the readable notation of answers, with terms on both sides of a relation. */
     public static MathText readable(Formula formula) {
         return Printer.READABLE.capped(LONGEST).text(formula);
     }

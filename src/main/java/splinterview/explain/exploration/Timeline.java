@@ -26,7 +26,7 @@ import splinterview.proof.Split;
 import splinterview.search.Step;
 
 /**
- * The steps of one arithmetic search, numbered from 0, and how they bear on each other. It serves a whole run and one
+ * The steps of one arithmetic search, numbered from 0, and the dependencies between them. It serves a whole run and one
  * lemma of a Boolean proof alike. It is built in linear time, and never changes.
  */
 public final class Timeline {
@@ -40,7 +40,7 @@ public final class Timeline {
     private final Optional<Annotation> annotation;
     private final Optional<Refutation> proof;
 
-    /** In a lemma, whose each hypothesis is. */
+    /** In a lemma, the side that the labelling gives each hypothesis. */
     private final Optional<Function<Hypothesis, Side>> labelling;
 
     /** The step that derives each fact, concludes each node, and opens each split. */
@@ -167,7 +167,7 @@ public final class Timeline {
         return labelling.isPresent();
     }
 
-    /** Whose a hypothesis counts as. In a lemma the labelling says, which may differ from where it was written. */
+    /** The side of a hypothesis. In a lemma the labelling decides it, so it may not be the side that wrote it. */
     public Side side(Hypothesis hypothesis) {
         return labelling.map(sides -> sides.apply(hypothesis)).orElse(hypothesis.side());
     }
@@ -208,7 +208,7 @@ public final class Timeline {
         return index;
     }
 
-    /** Whether ⊥ needs the step. Where there is no proof, no step is singled out as needless. */
+    /** Whether ⊥ needs the step. Without a proof, every step counts as needed. */
     public boolean isNeeded(int index) {
         return needed.get(index);
     }
@@ -300,7 +300,7 @@ public final class Timeline {
         return splinters(steps);
     }
 
-    /** The same count, with no timeline to build. */
+    /** The same count, without the cost of building a timeline. */
     public static int splinters(List<Step> steps) {
         return (int) steps.stream()
                 .filter(step -> step.action() instanceof Step.Derive derive

@@ -106,8 +106,8 @@ final class Bussproofs {
 
     private void build(Derivation.Inference inference) {
         List<Integer> premises = premises(inference);
-        boolean crowded = premises.size() > INFERENCES.size();
-        List<Tree> above = crowded ? List.of(gathered(premises)) : fitted(premises);
+        boolean tooManyPremises = premises.size() > INFERENCES.size();
+        List<Tree> above = tooManyPremises ? List.of(gathered(premises)) : fitted(premises);
         Optional<MathText> partial = derivation.interpolant(inference, proof.budget());
         String line = math(inference.conclusion())
                 + partial.map(text -> "\\interpolant{" + math(text) + "}").orElse("");
@@ -127,7 +127,7 @@ final class Bussproofs {
                 1 + above.stream().mapToInt(Tree::height).max().orElse(0));
         trees.put(inference.step(), tree);
         int used = uses.getOrDefault(inference.step(), 0);
-        if (used == 0 || crowded || (used > 1 && !premises.isEmpty()) || tree.height() >= HIGHEST) {
+        if (used == 0 || tooManyPremises || (used > 1 && !premises.isEmpty()) || tree.height() >= HIGHEST) {
             numbered.put(inference.step(), tree);
         }
     }

@@ -23,7 +23,7 @@ import splinterview.syntax.print.SmtWriter;
 final class DataFormats {
     private static final int VERSION = 1;
 
-    /** Meanings nest, so in full they could take space quadratic in the input's. */
+    /** Definitions of auxiliary variables nest, so in full their size could be quadratic in the input's. */
     private static final int LONGEST_MEANING = 400;
 
     static final Gson GSON =

@@ -35,9 +35,9 @@ import splinterview.logic.Variables;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
-/** What every format draws on: the solved problem, its steps, and the user's words. */
+/** The input of every format: the solved problem, its steps at a level of detail, and the user's notes. */
 final class ExportedProof {
-    /** Longer than this, a formula is of no use to a reader. The data formats have it whole. */
+    /** Documents and pictures cut a formula at this length. The data formats have it whole. */
     private static final Printer ANSWERS = Printer.READABLE.capped(2_000);
 
     private final Exploration exploration;
@@ -218,7 +218,7 @@ final class ExportedProof {
         return ANSWERS.text(steps.truePair().formula(side), budget);
     }
 
-    /** What each variable that the clause form has made up stands for. */
+    /** The definition of each auxiliary variable of the clause form. */
     Map<Variable, Formula> meanings() {
         return solution.run().outcome() instanceof Outcome.Resolved resolved
                 ? resolved.proof().clauses().meanings()

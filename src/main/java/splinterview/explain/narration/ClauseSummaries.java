@@ -71,12 +71,16 @@ final class ClauseSummaries {
         return String.join("; ", parts);
     }
 
-    /** A step of the outline cites a premise that is folded into another such step by that step's number. */
+    /**
+     * A step of the outline cites a premise that is folded into another such step by that step's number, unless that
+     * would make it seem to need a side that it does not.
+     */
     private int cited(int premise, OutlineStep user) {
         OutlineStep top = outline.containing(premise, Detail.OUTLINE);
-        if (user.detail() != Detail.OUTLINE) {
-            return premise;
-        }
-        return top.has(user.anchor()) ? premise : top.anchor();
+        Origin needed = outline.origin(user);
+        boolean asWhole = user.detail() == Detail.OUTLINE
+                && needed.with(outline.origin(top)) == needed
+                && !top.has(user.anchor());
+        return asWhole ? top.anchor() : premise;
     }
 }

@@ -58,7 +58,7 @@ final class InterpolantWords {
                     timeline.side(hyp.hypothesis()) == Side.A
                             ? "A partial interpolant is A’s part of a fact. Here that is all of it:"
                             : "A partial interpolant is A’s part of a fact. Here that is nothing:");
-        } else if (isBs(fact) && (rule instanceof Justification.Sum || rule instanceof Justification.Scale)) {
+        } else if (isFromBAlone(fact) && (rule instanceof Justification.Sum || rule instanceof Justification.Scale)) {
             out.say("A has no part in what this comes from, so it has none in the result:");
         } else if (rule instanceof Justification.Sum sum) {
             out.say("A’s parts add up with the same factors:")
@@ -86,7 +86,7 @@ final class InterpolantWords {
         }
     }
 
-    private boolean isBs(Fact fact) {
+    private boolean isFromBAlone(Fact fact) {
         return fact.justification().premises().stream()
                 .allMatch(premise -> partial(premise).term().equals(Fraction.ZERO));
     }

@@ -21,7 +21,7 @@ import splinterview.proof.Split;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
 
-/** How a step's partial interpolant arises by the paper's rules. It claims nothing that those rules can get wrong. */
+/** How a step's partial interpolant arises by the paper's rules. The words do not call it valid, as those rules can fail. */
 final class PaperWords {
     private final Timeline timeline;
     private final PaperAnnotation paper;

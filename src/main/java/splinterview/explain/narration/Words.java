@@ -25,7 +25,7 @@ import splinterview.syntax.MathText;
 public final class Words {
     private Words() {}
 
-    /** A few words that name the step. They cost next to nothing. */
+    /** A few words that name the step. No interpolant is computed for them. */
     public static MathText title(Timeline timeline, int step) {
         return new Titles(timeline).of(timeline.action(step));
     }

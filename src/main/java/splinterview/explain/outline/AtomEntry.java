@@ -17,7 +17,7 @@ import splinterview.logic.Formula;
  * @param source the atom as the rules wrote it there, from which the simplifier may have made another
  */
 public record AtomEntry(Formula atom, int rule, Formula source) {
-    /** Nobody looks up more atoms than these. */
+    /** Of a larger interpolant, only the first so many atoms are traced. */
     private static final int MOST_ATOMS = 200;
 
     /** In the order of the interpolant. Empty if that was not read off the proof. */

@@ -25,10 +25,10 @@ import splinterview.proof.resolution.Clause;
  * of like size. Each step is then grouped again in the same way.
  */
 final class ClauseGrouping {
-    /** About a screenful. */
+    /** The most steps of an outline, which is about a screenful. */
     private static final int MOST_STEPS = 20;
 
-    /** No more steps than these say nothing about how a long proof goes. */
+    /** An outline with at most so many steps is cut into subproofs as well. */
     private static final int FEWEST_STEPS = 3;
 
     private final ClauseGraph graph;

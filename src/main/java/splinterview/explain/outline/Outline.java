@@ -28,7 +28,7 @@ import splinterview.proof.resolution.Clause;
  * do it in the background. It is safe to use from any thread.
  */
 public final class Outline {
-    /** A proof opens at the finest level at which it has no more steps. */
+    /** A proof opens at the finest level at which it has at most so many steps. */
     private static final int MOST_STEPS_AT_FIRST = 24;
 
     /** The work spent on finding where the atoms of the interpolant enter. */

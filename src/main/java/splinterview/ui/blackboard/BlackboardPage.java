@@ -18,6 +18,7 @@ import splinterview.explain.blackboard.Blackboard.Cell;
 import splinterview.explain.blackboard.Blackboard.Grid;
 import splinterview.explain.blackboard.Blackboard.Line;
 import splinterview.explain.blackboard.Blackboard.Section;
+import splinterview.explain.figure.Face;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
 import splinterview.logic.Locality;
@@ -28,9 +29,10 @@ import splinterview.ui.widgets.FormulaView;
 
 /** Lays out one blackboard. Where the cells of a grid have no room for facts, they have their numbers. */
 final class BlackboardPage extends VBox {
-    /** The least width in em of a cell that holds a fact. */
+    /** The width in em of a cell in which a long fact can wrap. */
     private static final double FACT_WIDTH = 11;
 
+    private static final double NARROWEST_CELL = 7;
     private static final int LONGEST_FORMULA = 160;
     private static final int MOST_ASSIGNMENTS = 60;
 
@@ -65,7 +67,7 @@ final class BlackboardPage extends VBox {
         board.before().subList(0, above).forEach(section -> section(section, false));
         double room = width / workspace.appearance().textSize() - 5;
         boolean inGrid = board.grid()
-                .filter(grid -> grid.omitted() == 0 && columns(grid) * FACT_WIDTH <= room)
+                .filter(grid -> grid.omitted() == 0 && columns(grid) * cellWidth(grid) <= room)
                 .isPresent();
         board.grid().ifPresent(grid -> grid(grid, inGrid, concealing));
         List<Integer> inCells = board.grid().filter(grid -> inGrid).stream()
@@ -167,6 +169,17 @@ final class BlackboardPage extends VBox {
             focus = Optional.of(node);
         }
         return node;
+    }
+
+    /** The width in em that a cell needs for its fact. */
+    private static double cellWidth(Grid grid) {
+        double widest = grid.cells().stream()
+                .flatMap(List::stream)
+                .flatMap(cell -> cell.fact().stream())
+                .mapToDouble(line -> Face.REGULAR.width(line.text().toString(), 1))
+                .max()
+                .orElse(0);
+        return Math.min(FACT_WIDTH, Math.max(NARROWEST_CELL, widest + 1));
     }
 
     /** The side with fewer bounds gives the columns. */

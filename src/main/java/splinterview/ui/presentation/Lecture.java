@@ -17,7 +17,7 @@ import splinterview.ui.model.Shown;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 
-/** What the clicker does. With hiding on, a step's partial interpolant takes one more press, or a right guess. */
+/** The state of a presentation. With hiding on, a step's partial interpolant takes one more press, or a right guess. */
 final class Lecture {
     private static final Duration TIME_FOR_A_GUESS = Duration.ofSeconds(10);
 
@@ -27,7 +27,7 @@ final class Lecture {
     private final BooleanProperty hiding = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Guess>> guess = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The step whose partial interpolant is out. */
+    /** The step whose partial interpolant has been revealed. */
     private final ObjectProperty<Optional<Place>> revealed = new SimpleObjectProperty<>(Optional.empty());
 
     Lecture(Workspace workspace) {
