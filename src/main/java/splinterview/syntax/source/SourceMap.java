@@ -7,8 +7,6 @@ import splinterview.logic.Assertion;
 
 /** What a reader knows beyond the formulas: the conjuncts of each assertion with their places, and its warnings. */
 public final class SourceMap {
-    public static final SourceMap EMPTY = new SourceMap(List.of(), List.of());
-
     private final List<Conjunct> conjuncts;
     private final List<Warning> warnings;
     private final IdentityHashMap<Assertion, List<Conjunct>> byAssertion = new IdentityHashMap<>();
