@@ -41,7 +41,7 @@ public final class DpllT {
 
     /**
      * A finished search. An easy problem is proved from its own clauses and atoms, which is easiest to read. A hard one
-     * starts again with hulls and transitivity lemmas.
+     * starts again with hulls, transitivity lemmas and bound propagation.
      */
     private static CdclSearch search(Problem problem, Procedure procedure, Budget budget) {
         Cnf cnf = TseitinEncoder.encode(ConditionalLifting.lift(problem, budget), budget);

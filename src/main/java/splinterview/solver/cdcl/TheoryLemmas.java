@@ -1,7 +1,10 @@
 package splinterview.solver.cdcl;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
@@ -16,6 +19,7 @@ import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Clauses;
 import splinterview.proof.resolution.Literal;
 import splinterview.solver.encoding.Literals;
+import splinterview.solver.simplex.Bound;
 import splinterview.solver.simplex.Farkas;
 import splinterview.solver.simplex.FarkasReplay;
 import splinterview.solver.simplex.Simplex;
@@ -27,6 +31,11 @@ final class TheoryLemmas {
 
     /** By literal. */
     private final @Nullable Hypothesis[] hypotheses;
+
+    /** Finds the multipliers of propagations. They share it, as they have few different literals between them. */
+    private final Simplex<Integer> simplex = new Simplex<>();
+
+    private final Map<Integer, Bound<Integer>> bounds = new HashMap<>();
 
     TheoryLemmas(Clauses clauses, AtomTable atoms) {
         this.clauses = clauses;
@@ -89,10 +98,13 @@ final class TheoryLemmas {
     }
 
     private Farkas<Integer> multipliers(SearchClause lemma, Budget budget) {
-        Simplex<Integer> simplex = new Simplex<>();
+        simplex.push();
         for (int literal : lemma.literals) {
-            simplex.assume(hypothesis(literal ^ 1).constraint(), literal ^ 1);
+            simplex.assume(bounds.computeIfAbsent(
+                    literal ^ 1, key -> simplex.prepare(hypothesis(key).constraint(), key)));
         }
-        return simplex.check(budget).orElseThrow(() -> new InvalidProof("a propagation does not follow"));
+        Optional<Farkas<Integer>> conflict = simplex.check(budget);
+        simplex.pop();
+        return conflict.orElseThrow(() -> new InvalidProof("a propagation does not follow"));
     }
 }
