@@ -48,8 +48,7 @@ public final class FigureCanvas extends Region {
         repaint();
     }
 
-    /** For a drawing whose shapes have changed. */
-    public void repaint() {
+    private void repaint() {
         dirty = true;
         setNeedsLayout(true);
     }

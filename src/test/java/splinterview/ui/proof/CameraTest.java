@@ -33,7 +33,7 @@ class CameraTest {
     private static final Budget BUDGET = Budget.unlimited();
 
     /** The tree's pane in a window of 1024×768, and in one of 1600×960. */
-    private static final List<Camera> PANES = List.of(new Camera(514, 570, 1, 1), new Camera(810, 765, 1, 1));
+    private static final List<Camera> PANES = List.of(new Camera(488, 570, 1, 1), new Camera(810, 765, 1, 1));
 
     @Test
     void everyStepOfEverySampleIsInViewWithItsPremisesAndNoWordsOverlap() {

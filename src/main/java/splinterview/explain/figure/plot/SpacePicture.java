@@ -71,7 +71,9 @@ final class SpacePicture {
             bottom -= legendHeight;
             shapes.addAll(legend.flow(0.6 * em, bottom, page.width() - 1.2 * em).shapes());
         }
-        Rect area = new Rect(0, top, page.width(), Math.max(4 * em, bottom - top));
+        double height = Math.max(4 * em, Math.min(page.width(), bottom - top));
+        top += Math.max(0, (bottom - top - height) / 2);
+        Rect area = new Rect(0, top, page.width(), height);
         view = new Axonometry(
                 solid,
                 plot.turn(),

@@ -4,8 +4,10 @@ import java.util.function.Function;
 import splinterview.explain.exploration.Origin;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
+import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
+import splinterview.logic.Formula;
 import splinterview.logic.Locality;
 import splinterview.syntax.MathText;
 
@@ -39,6 +41,12 @@ record Inference(RichText conclusion, RichText partial, Origin origin) {
         } catch (LimitReached spent) {
             return DEFERRED;
         }
+    }
+
+    /** The formula simplified, or as it is if that would take most of a node's budget. */
+    static Formula shortened(Formula raw, Budget budget) {
+        return budget.attempt(MOST_TICKS / 2, part -> Simplifier.simplify(raw, part))
+                .orElse(raw);
     }
 
     /** Whether the partial interpolant was left out, and may be worked out with a larger budget. */

@@ -12,7 +12,6 @@ import splinterview.explain.exploration.Origin;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
-import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.logic.Locality;
 import splinterview.proof.resolution.Clause;
@@ -70,7 +69,7 @@ final class ResolutionForest {
                 .resolution()
                 .map(system -> Inference.bracketed(
                         spare,
-                        budget -> PRINTER.text(Simplifier.simplify(system.interpolant(clause, budget), budget), budget),
+                        budget -> PRINTER.text(Inference.shortened(system.interpolant(clause, budget), budget), budget),
                         locality))
                 .orElse(RichText.EMPTY);
         return new Inference(RichText.of(PRINTER.text(clause.formula()), locality), partial, origins.get(step));

@@ -8,7 +8,6 @@ import splinterview.explain.figure.RichText;
 import splinterview.explain.narration.Words;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.paper.PaperAnnotation;
-import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.logic.Integers;
 import splinterview.logic.Variable;
@@ -103,7 +102,7 @@ final class SearchInferences {
                 spare,
                 budget -> paper.isPresent()
                         ? WRITTEN.text(system.interpolant(node, budget), budget)
-                        : READABLE.text(Simplifier.simplify(system.interpolant(node, budget), budget), budget),
+                        : READABLE.text(Inference.shortened(system.interpolant(node, budget), budget), budget),
                 timeline.locality());
     }
 
