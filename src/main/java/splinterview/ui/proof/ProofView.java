@@ -67,11 +67,11 @@ public final class ProofView extends StackPane {
         tree.badge(step -> model.current().isPresent() ? signs.apply(step) : Optional.empty());
     }
 
-    public void zoomIn() {
+    void zoomIn() {
         tree.zoom(ZOOM_STEP);
     }
 
-    public void zoomOut() {
+    void zoomOut() {
         tree.zoom(1 / ZOOM_STEP);
     }
 
@@ -81,7 +81,7 @@ public final class ProofView extends StackPane {
     }
 
     /** Returns to the selection, in legible type. */
-    public void resetZoom() {
+    void resetZoom() {
         tree.resetZoom();
     }
 

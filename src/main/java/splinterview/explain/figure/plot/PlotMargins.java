@@ -93,7 +93,10 @@ final class PlotMargins {
             }
             shapes.add(Shape.line(area.x(), area.y(), area.x(), area.bottom(), axis));
             shapes.add(Shape.line(area.x(), area.bottom(), area.right(), area.bottom(), axis));
-            addIfOnPage(grid.up().beside(area.x(), size));
+            // Strips under the plane have their names where the lowest number might hang down.
+            addIfOnPage(grid.up().beside(area.x(), size).stream()
+                    .filter(tick -> baseline == area.bottom() || tick.bounds().bottom() < area.bottom() + 0.25 * em)
+                    .toList());
         }
         shapes.add(Shape.line(area.x(), baseline, area.right(), baseline, axis));
         addIfOnPage(grid.across().below(baseline, size));

@@ -41,7 +41,8 @@ class ProofTreeTest {
             ProofTree tree = ProofTree.of(proofSteps, Place.MAIN, false);
             for (int round = 0; round < 4; round++) {
                 Map<Integer, Boolean> folds = new HashMap<>();
-                random.ints(round * size / 4, 0, size).forEach(step -> folds.put(step, random.nextInt(4) == 0));
+                random.ints(round * size / 4, 0, Math.max(1, size))
+                        .forEach(step -> folds.put(step, random.nextInt(4) == 0));
                 Room room = new Room(200 + random.nextInt(900), 150 + random.nextInt(700));
                 TreeLayout layout = tree.layout(folds, random.nextInt(size + 1) - 1, room, BUDGET);
                 assertThat(layout.bounds().width()).isLessThan(room.width() + 2 * TreeLayout.MARGIN + 0.01);
