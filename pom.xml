@@ -27,6 +27,7 @@
     <app.icon>png</app.icon>
     <app.installer>--linux-shortcut</app.installer>
     <app.kind>--type app-image</app.kind>
+    <app.permissions/>
   </properties>
 
   <dependencyManagement>
@@ -584,7 +585,7 @@
                   <executable>${java.home}/bin/jpackage</executable>
                   <commandlineArgs>
                     @src/packaging/jpackage.options ${app.kind} --app-version ${project.version}
-                    --icon assets/icon/splinterview.${app.icon} --dest target/app
+                    --icon assets/icon/splinterview.${app.icon} --dest target/app ${app.permissions}
                   </commandlineArgs>
                 </configuration>
               </execution>
@@ -608,6 +609,15 @@
     </profile>
 
     <!-- What depends on the machine that builds. -->
+    <profile>
+      <id>java-23</id>
+      <activation>
+        <jdk>[23,)</jdk>
+      </activation>
+      <properties>
+        <app.permissions>--java-options --sun-misc-unsafe-memory-access=allow</app.permissions>
+      </properties>
+    </profile>
     <profile>
       <id>linux-arm</id>
       <activation>

@@ -1,6 +1,5 @@
 package splinterview.bench;
 
-import splinterview.testing.Z3;
 import ap.CmdlMain;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Native;
@@ -30,7 +29,8 @@ enum Contestant {
         @Override
         void answer(Path file, Duration limit) throws IOException {
             Budget budget = Budget.of(limit);
-            for (Script.Asked asked : Script.read(TextFiles.read(file), budget).queries()) {
+            for (Script.QueryCommand asked :
+                    Script.read(TextFiles.read(file), budget).queries()) {
                 System.out.println(response(
                         SolvedQuery.solve(asked.query(), Settings.DEFAULT, budget)
                                 .answers(),

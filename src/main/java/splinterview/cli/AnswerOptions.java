@@ -35,7 +35,7 @@ final class AnswerOptions {
     private boolean cores;
 
     /** Solves the query, and adds what the flags ask for. Cores and blame are given up rather than the answer. */
-    Reply reply(Script.Asked asked, QuerySolver solver, Output output, Budget budget) {
+    Reply reply(Script.QueryCommand asked, QuerySolver solver, Output output, Budget budget) {
         Reply reply = Reply.to(
                 asked, solver.withCheck(check), (formula, share) -> readBack(formula, solver, output, share), budget);
         return reply.with(cores(reply, output, budget), why(reply, budget));

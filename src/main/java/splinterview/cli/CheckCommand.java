@@ -42,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private PairOptions input = new PairOptions();
+    private QueryOptions input = new QueryOptions();
 
     @Parameters(
             index = "1",
@@ -84,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     /** A formula without versions stands for its instance at the cut; if no cut is chosen, for those at all cuts. */
-    private static PairOptions.Report check(PairOptions.Pair selection, String text, Budget budget) {
+    private static QueryOptions.Printout check(QueryOptions.Selection selection, String text, Budget budget) {
         Query query = selection.asked().query();
         Versions versions =
                 Versions.guess(query).withOverrides(selection.exploration().versions());
@@ -103,7 +103,7 @@ final class CheckCommand implements Callable<Integer> {
         return judgeCut(query, instances, selection.cut(), budget);
     }
 
-    private static Formula read(String text, Script.Asked asked, Versions versions, Budget budget) {
+    private static Formula read(String text, Script.QueryCommand asked, Versions versions, Budget budget) {
         Map<String, Variable> known = new HashMap<>();
         Stream.of(versions.groups().keySet(), asked.declared(), asked.query().variables())
                 .flatMap(Collection::stream)
@@ -116,14 +116,14 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private PairOptions.Report checkAnswers(PairOptions.Pair selection, String output, Budget budget) {
-        List<Script.Asked> queries = selection.queries();
+    private QueryOptions.Printout checkAnswers(QueryOptions.Selection selection, String output, Budget budget) {
+        List<Script.QueryCommand> queries = selection.queries();
         Set<Variable> declared = new TreeSet<>();
         queries.forEach(asked -> declared.addAll(asked.declared()));
         List<Optional<List<Formula>>> given;
         try {
             given = SolverAnswers.readAll(
-                    output, queries.stream().map(Script.Asked::query).toList(), declared, budget);
+                    output, queries.stream().map(Script.QueryCommand::query).toList(), declared, budget);
         } catch (SyntaxError error) {
             throw Failure.badInput("in the answers, " + Failure.of(error).explained(output));
         }
@@ -131,30 +131,30 @@ final class CheckCommand implements Callable<Integer> {
         int exitCode = Exit.ANSWERED;
         for (int i = 0; i < queries.size(); i++) {
             Query query = queries.get(i).query();
-            PairOptions.Report printout = given.get(i)
+            QueryOptions.Printout printout = given.get(i)
                     .map(candidates -> query.cuts() == 1 || selection.isCutChosen()
                             ? judgeCut(query, candidates, selection.cut(), budget)
                             : judgeAll(query, candidates, budget))
-                    .orElse(new PairOptions.Report("the solver gave no interpolant", Exit.ANSWERED));
+                    .orElse(new QueryOptions.Printout("the solver gave no interpolant", Exit.ANSWERED));
             texts.add((queries.size() == 1
                             ? ""
                             : input.file() + ", line " + queries.get(i).line() + ":\n")
                     + printout.text());
             exitCode = Math.max(exitCode, printout.exitCode());
         }
-        return new PairOptions.Report(String.join("\n", texts), exitCode);
+        return new QueryOptions.Printout(String.join("\n", texts), exitCode);
     }
 
-    private static PairOptions.Report judgeCut(Query query, List<Formula> candidates, int cut, Budget budget) {
+    private static QueryOptions.Printout judgeCut(Query query, List<Formula> candidates, int cut, Budget budget) {
         Formula candidate = candidates.get(cut);
         Report report = Craig.check(query.pair(cut), candidate, budget);
         List<String> lines = new ArrayList<>(List.of("I is " + PRINTER.string(candidate)));
         report.findings().forEach(finding -> lines.add(line(finding)));
         lines.add(verdict(report.status(), "I is an interpolant", "I is not an interpolant"));
-        return new PairOptions.Report(String.join("\n", lines), exitCode(report.status()));
+        return new QueryOptions.Printout(String.join("\n", lines), exitCode(report.status()));
     }
 
-    private static PairOptions.Report judgeAll(Query query, List<Formula> candidates, Budget budget) {
+    private static QueryOptions.Printout judgeAll(Query query, List<Formula> candidates, Budget budget) {
         SequenceAudit audit = SequenceAudit.of(query, candidates, budget);
         List<String> lines = new ArrayList<>();
         for (int cut = 0; cut < query.cuts(); cut++) {
@@ -172,7 +172,7 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         lines.add(verdict(audit.inductiveStatus(), "they are inductive", "they are not inductive"));
-        return new PairOptions.Report(String.join("\n", lines), exitCode(audit.status()));
+        return new QueryOptions.Printout(String.join("\n", lines), exitCode(audit.status()));
     }
 
     private static String line(Finding finding) {

@@ -24,7 +24,7 @@ final class CompareCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private PairOptions input = new PairOptions();
+    private QueryOptions input = new QueryOptions();
 
     CompareCommand(Console console) {
         this.console = console;
@@ -35,11 +35,12 @@ final class CompareCommand implements Callable<Integer> {
         return input.run(console, CompareCommand::compare);
     }
 
-    private static PairOptions.Report compare(PairOptions.Pair pair, Budget budget) {
+    private static QueryOptions.Printout compare(QueryOptions.Selection pair, Budget budget) {
         SolvedExploration base = SolvedExploration.of(pair.exploration(), budget);
         Solution solution = base.solution();
         if (solution.answer() instanceof Answer.Satisfiable consistent) {
-            return new PairOptions.Report("sat\nmodel: " + Printer.READABLE.string(consistent.model()), Exit.ANSWERED);
+            return new QueryOptions.Printout(
+                    "sat\nmodel: " + Printer.READABLE.string(consistent.model()), Exit.ANSWERED);
         }
         if (solution.answer() instanceof Answer.Unknown unknown
                 && (solution.run().outcome() instanceof Outcome.Stopped
@@ -77,7 +78,7 @@ final class CompareCommand implements Callable<Integer> {
                 && diagram.undecided().isEmpty()) {
             lines.add("None implies another.");
         }
-        return new PairOptions.Report(String.join("\n", lines), groups.isEmpty() ? Exit.LIMIT : Exit.ANSWERED);
+        return new QueryOptions.Printout(String.join("\n", lines), groups.isEmpty() ? Exit.LIMIT : Exit.ANSWERED);
     }
 
     private static List<String> arrows(List<Diagram.Arrow> arrows, List<Group> groups) {

@@ -59,7 +59,7 @@ final class ExportCommand implements Callable<Integer> {
     private Palette palette = Palette.LIGHT;
 
     @Mixin
-    private PairOptions input = new PairOptions();
+    private QueryOptions input = new QueryOptions();
 
     ExportCommand(Console console) {
         this.console = console;
@@ -71,7 +71,7 @@ final class ExportCommand implements Callable<Integer> {
         return input.run(console, (pair, budget) -> export(pair.exploration(), budget), Optional.of(this::export));
     }
 
-    private PairOptions.Report export(Exploration exploration, Budget budget) throws IOException {
+    private QueryOptions.Printout export(Exploration exploration, Budget budget) throws IOException {
         try {
             Path target = target();
             boolean isLoop = exploration.source() instanceof Source.Program;
@@ -91,8 +91,8 @@ final class ExportCommand implements Callable<Integer> {
             export = lemma == null ? export : export.lemma(lemma);
             (step == null ? export : export.step(step)).write(target, budget);
             return answer instanceof Answer.Unsound unsound
-                    ? new PairOptions.Report("written, but unsound: " + unsound.message(), Exit.REFUTED)
-                    : new PairOptions.Report("", Exit.ANSWERED);
+                    ? new QueryOptions.Printout("written, but unsound: " + unsound.message(), Exit.REFUTED)
+                    : new QueryOptions.Printout("", Exit.ANSWERED);
         } catch (Unexportable refused) {
             throw Failure.badInput(refused.reason());
         }

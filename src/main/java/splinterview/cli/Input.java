@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
-import splinterview.explain.exploration.saved.Opening;
+import splinterview.explain.exploration.saved.OpenedFile;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.syntax.TextFiles;
@@ -35,8 +35,8 @@ final class Input {
     /** With the rule of {@code --unlisted}, or null. */
     Input(String name, String text, @Nullable Unlisted unlisted) {
         this.text = text;
-        Opening opening = Opening.of(name, text);
-        saved = opening.kind() == Opening.Kind.EXPLORATION;
+        OpenedFile opening = OpenedFile.of(name, text);
+        saved = opening.kind() == OpenedFile.Kind.EXPLORATION;
         Exploration opened = opening.exploration();
         if (opened.source() instanceof Source.Script source) {
             script = new ScriptReader(source.text(), unlisted);
@@ -66,7 +66,7 @@ final class Input {
     Optional<Script.Command> next(Budget budget) {
         if (script != null) {
             Optional<Script.Command> command = script.next(budget);
-            asked |= command.orElse(null) instanceof Script.Asked;
+            asked |= command.orElse(null) instanceof Script.QueryCommand;
             return command;
         }
         if (asked) {
@@ -78,7 +78,7 @@ final class Input {
         parsed.query().parts().forEach(part -> named.put(part.name(), part.assertions()));
         GuideHeaders guides = saved ? GuideHeaders.NONE : ItpFile.read(text).guides();
         return Optional.of(
-                Script.Asked.unwritten(parsed, List.copyOf(parsed.query().variables()), named, guides));
+                Script.QueryCommand.unwritten(parsed, List.copyOf(parsed.query().variables()), named, guides));
     }
 
     /** From the file's own text where there is one, so that lines are counted as the user sees them. */
@@ -102,7 +102,7 @@ final class Input {
     }
 
     /** For a script that has ended with no query: the first so many assertions against the rest. */
-    Script.Asked dealt(@Nullable Integer cut) {
+    Script.QueryCommand dealt(@Nullable Integer cut) {
         ScriptReader reader = Objects.requireNonNull(script);
         return reader.dealt(toA(reader.assertions().size(), cut));
     }

@@ -111,7 +111,7 @@ final class InterpolateCommand implements Callable<Integer> {
     /** The next command that this format answers. */
     private Optional<Script.Command> next(Input input, Budget budget) {
         Optional<Script.Command> next = input.next(budget);
-        while (format != Format.SMTLIB && next.isPresent() && !(next.get() instanceof Script.Asked)) {
+        while (format != Format.SMTLIB && next.isPresent() && !(next.get() instanceof Script.QueryCommand)) {
             next = input.next(budget);
         }
         return next;
@@ -121,7 +121,7 @@ final class InterpolateCommand implements Callable<Integer> {
     private Response respond(Script.Command command, String name, Input input, Output output, Deadline deadline) {
         try {
             return deadline.run(budget -> {
-                if (command instanceof Script.Asked asked) {
+                if (command instanceof Script.QueryCommand asked) {
                     return answer(asked, name, input, output, deadline, budget);
                 }
                 String text =
@@ -134,7 +134,7 @@ final class InterpolateCommand implements Callable<Integer> {
     }
 
     private Response answer(
-            Script.Asked asked, String name, Input input, Output output, Deadline deadline, Budget budget) {
+            Script.QueryCommand asked, String name, Input input, Output output, Deadline deadline, Budget budget) {
         QuerySolver solver = options.solver(input.exploration(), asked);
         Reply reply = additions.reply(asked, solver, output, budget);
         List<String> proof = additions.steps(reply, budget);

@@ -29,7 +29,7 @@ import splinterview.syntax.source.Warning;
  * @param why what {@code --why} adds
  */
 record Reply(
-        Script.Asked asked,
+        Script.QueryCommand asked,
         QuerySolver solver,
         QueryResult solved,
         boolean exhausted,
@@ -39,7 +39,10 @@ record Reply(
 
     /** If the solver checks, it judges each interpolant as {@code readBack} reads it from its printed form. */
     static Reply to(
-            Script.Asked asked, QuerySolver solver, BiFunction<Formula, Budget, Formula> readBack, Budget budget) {
+            Script.QueryCommand asked,
+            QuerySolver solver,
+            BiFunction<Formula, Budget, Formula> readBack,
+            Budget budget) {
         QueryResult solved = solver.withCheck(false).solve(asked.query(), budget);
         boolean exhausted = false;
         if (asked.repeat() > 0 && asked.query().cuts() == 1 && solved.isComplete()) {
@@ -111,7 +114,7 @@ record Reply(
         return warnings(asked);
     }
 
-    static List<String> warnings(Script.Asked asked) {
+    static List<String> warnings(Script.QueryCommand asked) {
         return asked.sourceMap().warnings().stream().map(Warning::message).toList();
     }
 

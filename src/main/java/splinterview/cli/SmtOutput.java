@@ -48,7 +48,7 @@ final class SmtOutput implements Output {
     }
 
     private static String interpolants(Reply reply, Budget budget) {
-        Script.Asked asked = reply.asked();
+        Script.QueryCommand asked = reply.asked();
         if (reply.exhausted() || (asked.repeat() > 0 && asked.query().cuts() > 1)) {
             return "fail";
         }

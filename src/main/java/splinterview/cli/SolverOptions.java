@@ -68,7 +68,7 @@ final class SolverOptions {
     }
 
     /** The solver for a query of a file. */
-    QuerySolver solver(Exploration file, Script.Asked asked) {
+    QuerySolver solver(Exploration file, Script.QueryCommand asked) {
         QuerySolver solver = new QuerySolver(over(file.settings(), asked.declared()))
                 .withGuide(file.guide())
                 .withInOrder(file.inOrder())

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
-import splinterview.explain.exploration.saved.Opening;
+import splinterview.explain.exploration.saved.OpenedFile;
 import splinterview.limits.Budget;
 import splinterview.logic.Variable;
 import splinterview.modelcheck.Verification;
@@ -101,11 +101,12 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private Response answer(String name, String text, Output output, Deadline deadline, Budget budget) {
-        Opening opening = Opening.of(name, text);
+        OpenedFile opening = OpenedFile.of(name, text);
         Exploration file = opening.exploration();
-        String program = opening.kind() == Opening.Kind.EXPLORATION && file.source() instanceof Source.SingleText saved
-                ? saved.text()
-                : text;
+        String program =
+                opening.kind() == OpenedFile.Kind.EXPLORATION && file.source() instanceof Source.SingleText saved
+                        ? saved.text()
+                        : text;
         Optional<HornScript> script =
                 file.source().isSmtLib() ? Optional.of(HornReader.read(program, budget)) : Optional.empty();
         Optional<TypedLoop> loop = script.isEmpty() ? Optional.of(Itp.loop(program, budget)) : Optional.empty();

@@ -10,16 +10,16 @@ import splinterview.interpolation.DualAnnotation;
 import splinterview.interpolation.Labelling;
 import splinterview.interpolation.SoundAnnotation;
 import splinterview.interpolation.SoundAnnotation.Tightening;
-import splinterview.interpolation.audit.Blame;
 import splinterview.interpolation.audit.Craig;
-import splinterview.interpolation.audit.LemmaBlame;
 import splinterview.interpolation.audit.Report;
+import splinterview.interpolation.audit.UnsoundLemma;
+import splinterview.interpolation.audit.UnsoundStep;
 import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.interpolation.projection.Projection;
 import splinterview.interpolation.resolution.ResolutionAnnotation;
 import splinterview.interpolation.resolution.ResolutionAnnotation.LemmaSystem;
+import splinterview.interpolation.simplify.CeilingElimination;
 import splinterview.interpolation.simplify.Simplifier;
-import splinterview.interpolation.simplify.Strides;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -126,7 +126,7 @@ final class Interpolator {
         if (!Variables.of(simple).stream().allMatch(run.locality()::isShared)) {
             throw new InvalidProof("the interpolant has a variable that is not shared");
         }
-        return new Answer.Interpolant(settings.strides() ? Strides.of(simple, budget) : simple, raw);
+        return new Answer.Interpolant(settings.strides() ? CeilingElimination.of(simple, budget) : simple, raw);
     }
 
     /** The paper's result stays as its rules write it, and counts only if the audit confirms it. */
@@ -134,7 +134,8 @@ final class Interpolator {
         Report report = Craig.check(run.problem(), candidate, budget);
         return switch (report.status()) {
             case HOLDS ->
-                new Answer.Interpolant(settings.strides() ? Strides.of(candidate, budget) : candidate, candidate);
+                new Answer.Interpolant(
+                        settings.strides() ? CeilingElimination.of(candidate, budget) : candidate, candidate);
             case UNDECIDED -> new Answer.Unknown("the paper's result could not be checked: " + report.summary());
             case FAILS -> new Answer.Unsound(candidate, blame() + report.summary());
         };
@@ -142,11 +143,15 @@ final class Interpolator {
 
     private String blame() {
         return run.outcome() instanceof Outcome.Refuted refuted
-                ? Blame.find(refuted.conjunction(), (PaperAnnotation) annotation.orElseThrow(), refuted.proof(), budget)
+                ? UnsoundStep.find(
+                                refuted.conjunction(),
+                                (PaperAnnotation) annotation.orElseThrow(),
+                                refuted.proof(),
+                                budget)
                         .map(blame -> blame.message(run.steps()) + "; ")
                         .orElse("")
                 : resolution
-                        .flatMap(lemmas -> LemmaBlame.find(lemmas, budget))
+                        .flatMap(lemmas -> UnsoundLemma.find(lemmas, budget))
                         .map(blame -> blame.message() + "; ")
                         .orElse("");
     }

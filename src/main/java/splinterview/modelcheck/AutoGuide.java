@@ -13,8 +13,8 @@ import splinterview.engine.Settings;
 import splinterview.engine.SolvedQuery;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.Versions;
+import splinterview.interpolation.simplify.CeilingElimination;
 import splinterview.interpolation.simplify.Simplifier;
-import splinterview.interpolation.simplify.Strides;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -156,7 +156,7 @@ public final class AutoGuide {
         List<List<InductiveFact>> written = facts.stream()
                 .map(ofCut -> ofCut.stream()
                         .map(fact -> settings.strides()
-                                ? new InductiveFact(Strides.of(fact.formula(), budget), fact.origin())
+                                ? new InductiveFact(CeilingElimination.of(fact.formula(), budget), fact.origin())
                                 : fact)
                         .toList())
                 .toList();

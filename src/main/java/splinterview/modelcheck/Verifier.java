@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import splinterview.engine.Settings;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.Drift;
-import splinterview.interpolation.simplify.Strides;
+import splinterview.interpolation.simplify.CeilingElimination;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -85,7 +85,7 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
             if (round.closedAt().isPresent()) {
                 StateSet found = contraction.expand(checker.invariant(round), budget);
                 StateSet invariant = settings.strides()
-                        ? StateSet.of(system.locations(), location -> Strides.of(found.at(location), budget))
+                        ? StateSet.of(system.locations(), location -> CeilingElimination.of(found.at(location), budget))
                         : found;
                 if (!system.violations(invariant, budget).isEmpty()) {
                     throw new InvalidProof("the invariant is not inductive, or has a bad state");

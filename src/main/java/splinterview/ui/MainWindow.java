@@ -13,9 +13,9 @@ import javafx.stage.Stage;
 import splinterview.explain.exploration.Samples;
 import splinterview.ui.desktop.Dialogs;
 import splinterview.ui.desktop.Document;
-import splinterview.ui.desktop.Placement;
 import splinterview.ui.desktop.UserFolder;
 import splinterview.ui.desktop.UserPreferences;
+import splinterview.ui.desktop.WindowPlacement;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Theme;
 
@@ -34,7 +34,7 @@ final class MainWindow {
         document = new Document(workspace, dialogs, preferences, home);
         // The first search runs while the window is being built.
         document.start(file, Samples.welcome());
-        Placement.keep(stage, workspace.appearance(), preferences);
+        WindowPlacement.keep(stage, workspace.appearance(), preferences);
         // The presentation takes the shell's place in this root.
         StackPane root = new StackPane();
         Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
@@ -73,7 +73,7 @@ final class MainWindow {
     private void close() {
         document.close(() -> {
             workspace.cancel();
-            Placement.note(stage, preferences);
+            WindowPlacement.note(stage, preferences);
             preferences.store();
             stage.hide();
         });

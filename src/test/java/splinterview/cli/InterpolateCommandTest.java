@@ -24,7 +24,7 @@ import splinterview.engine.Settings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.ExplorationFile;
-import splinterview.explain.exploration.saved.Saved;
+import splinterview.explain.exploration.saved.SavedExploration;
 
 class InterpolateCommandTest {
     static final String GAP = "order: y, x\nA:\n  x + 3y <= 2\n  x - 3y <= -1\nB:\n  x >= 0\n";
@@ -198,7 +198,7 @@ class InterpolateCommandTest {
     void aSavedExplorationKeepsItsSettings() {
         Exploration exploration = Exploration.of(new Source.Pair("x >= 5", "x <= 0"))
                 .withSettings(Settings.DEFAULT.withSystem(InterpolationSystem.WEAKEST));
-        assertThat(Launch.of(ExplorationFile.write(Saved.of(exploration)), "interpolate", "-")
+        assertThat(Launch.of(ExplorationFile.write(SavedExploration.of(exploration)), "interpolate", "-")
                         .output())
                 .contains("x ≥ 1");
     }

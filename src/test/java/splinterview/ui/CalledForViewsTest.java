@@ -12,7 +12,7 @@ import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.Source;
-import splinterview.explain.exploration.saved.Opening;
+import splinterview.explain.exploration.saved.OpenedFile;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Z3;
 import splinterview.ui.model.Blamed;
@@ -62,7 +62,7 @@ class CalledForViewsTest extends WindowTest {
 
     @Test
     void everyViewWorksWithEveryKindOfSource() {
-        Exploration horn = Opening.of("""
+        Exploration horn = OpenedFile.of("""
             (set-logic HORN)
             (declare-fun p (Int) Bool)
             (assert (forall ((x Int)) (=> (= x 0) (p x))))

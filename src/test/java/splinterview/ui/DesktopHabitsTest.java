@@ -86,7 +86,7 @@ class DesktopHabitsTest extends WindowTest {
                         .withFold(Place.at(4), true)
                         .withNotes(List.of(new Note(
                                 Place.at(5),
-                                new StepMeanings(workspace.shown().orElseThrow().course())
+                                new StepMeanings(workspace.shown().orElseThrow().steps())
                                         .at(Place.at(5))
                                         .orElseThrow(),
                                 "look here")))));

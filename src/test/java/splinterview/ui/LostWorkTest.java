@@ -17,7 +17,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.InterpolationSystem;
 import splinterview.explain.exploration.saved.ExplorationFile;
-import splinterview.explain.exploration.saved.Saved;
+import splinterview.explain.exploration.saved.SavedExploration;
 import splinterview.ui.desktop.Dialogs;
 import splinterview.ui.desktop.OpenFileEvents;
 import splinterview.ui.desktop.UserFolder;
@@ -91,7 +91,8 @@ class LostWorkTest extends WindowTest {
         typeInB("0");
         await(() -> drafts().size() == 1);
         Path first = Files.move(drafts().get(0), orphan(1));
-        Path second = Files.writeString(orphan(2), ExplorationFile.write(Saved.of(pair("y <= 4", "y >= 5"))));
+        Path second =
+                Files.writeString(orphan(2), ExplorationFile.write(SavedExploration.of(pair("y <= 4", "y >= 5"))));
         Files.setLastModifiedTime(second, FileTime.fromMillis(0));
 
         run(() -> launch(Optional.of(write("other.itp", PAIR))));

@@ -14,6 +14,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -89,6 +90,22 @@ public abstract class ViewTest extends ApplicationTest {
     /** Waits until the window shows this text. */
     protected void awaitText(String expected) {
         await(() -> textOf(stage.getScene().getRoot()).contains(expected));
+    }
+
+    /** Waits for the button or link with this text, and fires it. */
+    protected void pressButton(String text) {
+        awaitText(text);
+        run(() -> stage.getScene().getRoot().lookupAll("*").stream()
+                .filter(node -> isOnScreen(node) && node instanceof ButtonBase found && text.equals(found.getText()))
+                .map(ButtonBase.class::cast)
+                .findFirst()
+                .orElseThrow()
+                .fire());
+    }
+
+    /** A list keeps spare cells, which it hides. */
+    protected static boolean isOnScreen(Node node) {
+        return node == null || (node.isVisible() && isOnScreen(node.getParent()));
     }
 
     /** Computes on the JavaFX thread, after a layout. Much quicker than the robot's {@code interact}. */

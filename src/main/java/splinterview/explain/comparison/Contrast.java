@@ -14,7 +14,7 @@ import splinterview.logic.Model;
  * @param forward whether the first implies the second
  * @param backward whether the second implies the first
  * @param kin the two, or equivalents of them, as two readings of one proof
- * @param parting where those two readings part
+ * @param difference where those two readings part
  */
 public record Contrast(
         Entry first,
@@ -22,7 +22,7 @@ public record Contrast(
         Evidence forward,
         Evidence backward,
         Optional<Kin> kin,
-        Optional<FirstDifference> parting) {
+        Optional<FirstDifference> difference) {
     private static final long TICKS_PER_QUESTION = 3_000_000;
 
     /** Two entries that share a proof. */

@@ -47,7 +47,7 @@ public final class SolvedExploration {
     }
 
     /** A query, with the command that asks it if it is a script's. That has the script's names and its own guide. */
-    private record Parsed(Query query, Optional<Script.Asked> asked) {
+    private record Parsed(Query query, Optional<Script.QueryCommand> asked) {
         static Parsed of(Source source, Budget budget) {
             if (source instanceof Source.Script script) {
                 Script read = Script.read(script.text(), budget);
@@ -142,7 +142,7 @@ public final class SolvedExploration {
 
     private static Verification verify(
             Source.Program program, Question question, Consumer<Round> listener, Budget budget) {
-        
+
         return new Verifier(question.settings(), question.guide(), question.mostRounds())
                 .verify(
                         program.system(budget),

@@ -5,16 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import splinterview.engine.Settings;
 import splinterview.engine.guide.Guide;
 import splinterview.limits.Budget;
-import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.logic.Side;
 import splinterview.modelcheck.system.TransitionSystem;
 import splinterview.syntax.horn.HornReader;
 import splinterview.syntax.itp.Itp;
-import splinterview.syntax.smtlib.Script.Asked;
+import splinterview.syntax.smtlib.Script.QueryCommand;
 
 /**
  * The user's text, exactly as typed, and the cut in it that is looked at. The text need not parse. All numbers count
@@ -52,12 +50,6 @@ public sealed interface Source {
     /** Whether the two differ at most in the cut that is looked at. */
     default boolean isSameText(Source other) {
         return at(other.address()).equals(other);
-    }
-
-    /** The user's own pair at the cut that is looked at. The settings decide how many rounds a loop has. */
-    default Problem problem(Settings settings, Budget budget) {
-        return SolvedExploration.of(Exploration.of(this).withSettings(settings), budget)
-                .truePair();
     }
 
     /** Every kind but a pair is the contents of one editor. */
@@ -140,11 +132,11 @@ public sealed interface Source {
 
         /** The query that is looked at, in the script as read from {@link #text}. */
         public Query chosen(splinterview.syntax.smtlib.Script read) {
-            return asked(read).map(Asked::query).orElseGet(() -> read.deal(dealtToA));
+            return asked(read).map(QueryCommand::query).orElseGet(() -> read.split(dealtToA));
         }
 
-        Optional<Asked> asked(splinterview.syntax.smtlib.Script read) {
-            List<Asked> all = read.queries();
+        Optional<QueryCommand> asked(splinterview.syntax.smtlib.Script read) {
+            List<QueryCommand> all = read.queries();
             return all.isEmpty() ? Optional.empty() : Optional.of(all.get(Math.min(query, all.size() - 1)));
         }
 

@@ -62,23 +62,23 @@ public final class RoundScenes {
         initial = states(system.initial(location, budget), budget);
         Formula unsafe = system.bad(location, budget);
         bad = states(unsafe, budget);
-        List<Model> sights = new ArrayList<>(trace());
-        if (sights.isEmpty()) {
+        List<Model> inView = new ArrayList<>(trace());
+        if (inView.isEmpty()) {
             reached.stream()
                     .limit(Math.min(STEPS_IN_VIEW, verification.rounds().size() + 1) + 1L)
-                    .forEach(states -> witness(states, budget).ifPresent(sights::add));
+                    .forEach(states -> witness(states, budget).ifPresent(inView::add));
         }
-        slice = Slice.on(axes(unsafe), sights.isEmpty() ? Model.EMPTY : sights.get(0));
+        slice = Slice.on(axes(unsafe), inView.isEmpty() ? Model.EMPTY : inView.get(0));
         if (trace().isEmpty()) {
-            witness(unsafe, budget).ifPresent(sights::add);
-            sights.removeIf(point -> !isNear(point));
+            witness(unsafe, budget).ifPresent(inView::add);
+            inView.removeIf(point -> !isNear(point));
         }
         for (Variable axis : slice.axes()) {
-            sights.stream()
+            inView.stream()
                     .map(point -> point.value(axis))
                     .min(Comparator.naturalOrder())
                     .ifPresent(least -> landmarks.add(Term.of(axis).plus(least.negate())));
-            sights.stream()
+            inView.stream()
                     .map(point -> point.value(axis))
                     .max(Comparator.naturalOrder())
                     .ifPresent(most -> landmarks.add(Term.of(axis).plus(most.negate())));

@@ -3,7 +3,7 @@
  *
  * <p>{@link splinterview.interpolation.audit.Craig} tests any formula against Definition 1. {@link splinterview.interpolation.audit.Audit} tests
  * each node of an annotated proof against its own definition; a node can fail while the root is right. Where the root
- * is wrong, {@link splinterview.interpolation.audit.Blame} finds the step that made it so. {@link SequenceAudit} judges all cuts of a query, and {@link SolverAnswers} reads another solver's
+ * is wrong, {@link splinterview.interpolation.audit.UnsoundStep} finds the step that made it so. {@link SequenceAudit} judges all cuts of a query, and {@link SolverAnswers} reads another solver's
  * candidates. A check that runs out of budget is
  * undecided, which counts neither for nor against.
  */

@@ -13,8 +13,8 @@ import splinterview.engine.guide.GuidedQuery;
 import splinterview.engine.guide.Refusal;
 import splinterview.interpolation.audit.SequenceAudit;
 import splinterview.interpolation.audit.Status;
+import splinterview.interpolation.simplify.CeilingElimination;
 import splinterview.interpolation.simplify.Simplifier;
-import splinterview.interpolation.simplify.Strides;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -130,7 +130,7 @@ public record QueryResult(
         Settings settings = solved.settings();
         Formula simple =
                 settings.system() == InterpolationSystem.PAPER ? formula : Simplifier.simplify(formula, budget);
-        return settings.strides() ? Strides.of(simple, budget) : simple;
+        return settings.strides() ? CeilingElimination.of(simple, budget) : simple;
     }
 
     QueryResult withAnswers(List<Answer> others) {

@@ -52,7 +52,7 @@ public record QuerySolver(
     }
 
     /** With the names of a script's query, and with its guide wherever this one is silent. */
-    public QuerySolver withDefaults(Script.Asked asked) {
+    public QuerySolver withDefaults(Script.QueryCommand asked) {
         GuideHeaders headers = asked.guides();
         Guide merged = guide.withOnly(guide.only().isEmpty() ? Guide.split(headers.only()) : guide.only())
                 .withForbid(guide.forbid().isEmpty() ? Guide.split(headers.forbid()) : guide.forbid())

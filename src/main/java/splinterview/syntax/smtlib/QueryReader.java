@@ -9,9 +9,9 @@ import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.notation.Polarity;
-import splinterview.syntax.smtlib.Script.Asked;
 import splinterview.syntax.smtlib.Script.Dialect;
 import splinterview.syntax.smtlib.Script.PlacedAssertion;
+import splinterview.syntax.smtlib.Script.QueryCommand;
 
 /** Reads one interpolation command, and tells its dialect from its shape. */
 final class QueryReader {
@@ -34,7 +34,7 @@ final class QueryReader {
         this.placed = new ArrayList<>(stack.placed());
     }
 
-    Asked read() {
+    QueryCommand read() {
         if (command.head().equals("get-interpolants")) {
             return command.size() == 1
                     ? ask(Partitions.sequence(placed), List.of(), Dialect.SMTINTERPOL, "")
@@ -75,7 +75,7 @@ final class QueryReader {
     }
 
     /** cvc5's form: the assertions imply the interpolant, and the interpolant implies the conjecture. */
-    private Asked conjecture() {
+    private QueryCommand conjecture() {
         Sexp term = command.item(2);
         SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
         Assertion conjecture = terms.assertion(term, Polarity.NEGATIVE, source.line(term.start()));
@@ -158,13 +158,13 @@ final class QueryReader {
         return AssertionStack.shaped(source, mark, 1, "(interp formula)").item(1);
     }
 
-    private Asked ask(List<Query.Part> parts, List<Assertion> background, Dialect dialect, String name) {
+    private QueryCommand ask(List<Query.Part> parts, List<Assertion> background, Dialect dialect, String name) {
         if (parts.isEmpty()) {
             throw source.about(
                     command.start(), command.end(), "has no partitions", "an interpolant needs an A and a B");
         }
         boolean lone = parts.size() == 1;
-        return new Asked(
+        return new QueryCommand(
                 new Query(
                         lone ? List.of(parts.get(0), new Query.Part("the rest", List.of(), List.of(0))) : parts,
                         background),

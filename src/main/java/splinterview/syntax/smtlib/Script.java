@@ -29,7 +29,7 @@ import splinterview.syntax.source.SourceMap;
  *
  * @param assertions what the user assigns to A and B when there is no query: see {@link ScriptReader#assertions}
  */
-public record Script(List<Asked> queries, List<PlacedAssertion> assertions) {
+public record Script(List<QueryCommand> queries, List<PlacedAssertion> assertions) {
     private static final Pattern FIRST_COMMAND = Pattern.compile(
             "\\(\\s*((set|declare|define|check|get|compute)-[a-z]{3}|assert[\\s(]|(push|pop|reset|exit)[\\s\\d]*\\)|echo\\s*\")");
 
@@ -37,7 +37,7 @@ public record Script(List<Asked> queries, List<PlacedAssertion> assertions) {
             "\\s*\\(\\s*(not\\s*\\(\\s*)?((and|or|xor|=>|[<>]=?|=|distinct|ite)\\s|let\\s*\\(\\s*\\(|\\(\\s*_\\s)");
 
     /** A command that a solver answers. */
-    public sealed interface Command permits Asked, SolverCommand {}
+    public sealed interface Command permits QueryCommand, SolverCommand {}
 
     /** How a query was put, which says how a solver would write its answer. */
     public enum Dialect {
@@ -68,7 +68,7 @@ public record Script(List<Asked> queries, List<PlacedAssertion> assertions) {
      * @param named the assertions in scope under each {@code :named} and group
      * @param guides what {@code set-option} has said for {@code :only}, {@code :forbid}, {@code :ignore} and {@code :guide}
      */
-    public record Asked(
+    public record QueryCommand(
             Query query,
             boolean onePartition,
             int line,
@@ -81,14 +81,15 @@ public record Script(List<Asked> queries, List<PlacedAssertion> assertions) {
             GuideHeaders guides)
             implements Command {
         /** A query that no command asks. */
-        public static Asked unwritten(
+        public static QueryCommand unwritten(
                 ParsedQuery parsed, List<Variable> declared, Map<String, List<Assertion>> named, GuideHeaders guides) {
-            return new Asked(
+            return new QueryCommand(
                     parsed.query(), false, 0, Dialect.SMTINTERPOL, "", 0, declared, parsed.sourceMap(), named, guides);
         }
 
-        Asked repeatedOn(int later) {
-            return new Asked(query, onePartition, later, dialect, name, repeat + 1, declared, sourceMap, named, guides);
+        QueryCommand repeatedOn(int later) {
+            return new QueryCommand(
+                    query, onePartition, later, dialect, name, repeat + 1, declared, sourceMap, named, guides);
         }
 
         public ParsedQuery parsed() {
@@ -107,9 +108,9 @@ public record Script(List<Asked> queries, List<PlacedAssertion> assertions) {
     public static Script read(String text, Budget budget) {
         return DeepStack.call(() -> {
             ScriptReader reader = new ScriptReader(text);
-            List<Asked> queries = new ArrayList<>();
+            List<QueryCommand> queries = new ArrayList<>();
             for (Optional<Command> next = reader.next(budget); next.isPresent(); next = reader.next(budget)) {
-                if (next.get() instanceof Asked asked) {
+                if (next.get() instanceof QueryCommand asked) {
                     queries.add(asked);
                 }
             }
@@ -162,10 +163,10 @@ public record Script(List<Asked> queries, List<PlacedAssertion> assertions) {
         return SexpReader.tokens(text);
     }
 
-    /** The query with this index, or the last; in a script with none, the pair that {@link #deal} gives. */
+    /** The query with this index, or the last; in a script with none, the pair that {@link #split} gives. */
     public ParsedQuery parsed(int query, Set<Integer> toA) {
         return queries.isEmpty()
-                ? new ParsedQuery(deal(toA), sourceMap(assertions))
+                ? new ParsedQuery(split(toA), sourceMap(assertions))
                 : queries.get(Math.min(query, queries.size() - 1)).parsed();
     }
 
@@ -178,7 +179,7 @@ public record Script(List<Asked> queries, List<PlacedAssertion> assertions) {
     }
 
     /** The pair in which the assertions at these indices are A, and the others B. */
-    public Query deal(Set<Integer> toA) {
+    public Query split(Set<Integer> toA) {
         List<Assertion> a = new ArrayList<>();
         List<Assertion> b = new ArrayList<>();
         for (int i = 0; i < assertions.size(); i++) {

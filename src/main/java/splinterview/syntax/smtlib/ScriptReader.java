@@ -18,9 +18,9 @@ import splinterview.syntax.SyntaxError;
 import splinterview.syntax.notation.Polarity;
 import splinterview.syntax.print.Junctions;
 import splinterview.syntax.print.SmtNames;
-import splinterview.syntax.smtlib.Script.Asked;
 import splinterview.syntax.smtlib.Script.Command;
 import splinterview.syntax.smtlib.Script.PlacedAssertion;
+import splinterview.syntax.smtlib.Script.QueryCommand;
 import splinterview.syntax.smtlib.SolverCommand.Fixed;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.GuideHeaders;
@@ -40,7 +40,7 @@ public final class ScriptReader {
     private boolean current;
 
     private boolean mathSat;
-    private @Nullable Asked last;
+    private @Nullable QueryCommand last;
     private boolean exited;
 
     public ScriptReader(String text) {
@@ -85,9 +85,10 @@ public final class ScriptReader {
      * For a script that has ended with no query: the pair in which the {@link #assertions} at these indices are A, and
      * the others B.
      */
-    public Asked dealt(Set<Integer> toA) {
+    public QueryCommand dealt(Set<Integer> toA) {
         GuideHeaders guides = options.guides();
-        return Asked.unwritten(new Script(List.of(), assertions()).parsed(0, toA), declared(), stack.named(), guides);
+        return QueryCommand.unwritten(
+                new Script(List.of(), assertions()).parsed(0, toA), declared(), stack.named(), guides);
     }
 
     private List<Variable> declared() {

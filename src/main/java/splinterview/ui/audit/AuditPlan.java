@@ -35,7 +35,7 @@ record AuditPlan(List<Integer> steps, BiFunction<Integer, Budget, Report> checke
     }
 
     private static AuditPlan ofClauses(Shown shown) {
-        List<Clause> clauses = shown.course().clauses();
+        List<Clause> clauses = shown.steps().clauses();
         ClauseAudit audit = new ClauseAudit(shown.solution().resolution().orElseThrow());
         return new AuditPlan(
                 IntStream.range(0, clauses.size()).boxed().toList(),
@@ -47,7 +47,7 @@ record AuditPlan(List<Integer> steps, BiFunction<Integer, Budget, Report> checke
         Optional<ResolutionAnnotation> labelled = shown.solution().resolution();
         Function<Hypothesis, Side> sides = labelled.isPresent() ? labelled.get()::side : Hypothesis::side;
         Audit audit = new Audit(
-                shown.course().conjunction(shown.lemma()).orElseThrow(),
+                shown.steps().conjunction(shown.lemma()).orElseThrow(),
                 sides,
                 timeline.annotation().orElseThrow());
         return new AuditPlan(
@@ -62,7 +62,7 @@ record AuditPlan(List<Integer> steps, BiFunction<Integer, Budget, Report> checke
     }
 
     private static boolean showsClauses(Shown shown) {
-        return shown.lemma() == Place.MAIN && !shown.course().clauses().isEmpty();
+        return shown.lemma() == Place.MAIN && !shown.steps().clauses().isEmpty();
     }
 
     static boolean isAnnotated(Shown shown) {

@@ -8,8 +8,8 @@ import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
 import splinterview.engine.Solution;
 import splinterview.explain.exploration.Place;
-import splinterview.interpolation.audit.Blame;
-import splinterview.interpolation.audit.LemmaBlame;
+import splinterview.interpolation.audit.UnsoundLemma;
+import splinterview.interpolation.audit.UnsoundStep;
 import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.limits.Budget;
 import splinterview.search.Step;
@@ -38,11 +38,11 @@ record Diagnosis(Optional<Cause> cause, Answer guarded) {
         if (solution.run().outcome() instanceof Outcome.Refuted refuted
                 && solution.annotation().orElseThrow() instanceof PaperAnnotation paper) {
             List<Step> steps = solution.run().steps();
-            return Blame.find(refuted.conjunction(), paper, refuted.proof(), budget)
+            return UnsoundStep.find(refuted.conjunction(), paper, refuted.proof(), budget)
                     .map(blame -> new Cause(Place.at(blame.index(steps)), blame.message(steps)));
         }
         return solution.resolution()
-                .flatMap(annotation -> LemmaBlame.find(annotation, budget))
+                .flatMap(annotation -> UnsoundLemma.find(annotation, budget))
                 .map(blame -> new Cause(new Place(blame.lemma(), blame.step()), blame.message()));
     }
 }

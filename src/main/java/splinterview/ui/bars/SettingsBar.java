@@ -80,7 +80,7 @@ public final class SettingsBar extends FlowPane {
         workspace.shownProperty().addListener((property, before, now) -> {
             Controls.present(
                     labelling,
-                    now.filter(shown -> !shown.course().clauses().isEmpty()).isPresent());
+                    now.filter(shown -> !shown.steps().clauses().isEmpty()).isPresent());
             checkOrder();
         });
         showOrder();

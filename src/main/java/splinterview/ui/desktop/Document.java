@@ -16,8 +16,8 @@ import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.DamagedFile;
 import splinterview.explain.exploration.saved.ExplorationFile;
-import splinterview.explain.exploration.saved.Opening;
-import splinterview.explain.exploration.saved.Saved;
+import splinterview.explain.exploration.saved.OpenedFile;
+import splinterview.explain.exploration.saved.SavedExploration;
 import splinterview.syntax.SyntaxError;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
@@ -178,11 +178,11 @@ public final class Document {
     /** Takes pasted or dropped text in place of the problem if it is a whole file, as one action that can be undone. */
     public boolean takeWhole(String pasted) {
         String text = pasted.replaceAll("\r\n?", "\n");
-        if (!Opening.isWholeFile(text)) {
+        if (!OpenedFile.isWholeFile(text)) {
             return false;
         }
         try {
-            Exploration whole = Opening.of(text).exploration();
+            Exploration whole = OpenedFile.of(text).exploration();
             // A part that is pasted into a sequence is meant as one more of its parts.
             if (whole.source() instanceof Source.Sequence
                     && workspace.exploration().source() instanceof Source.Sequence) {
@@ -241,19 +241,21 @@ public final class Document {
 
     private void saveAs(Runnable saved) {
         String stem = file.map(own -> own.name().replaceFirst("\\.[^.]*$", "")).orElse("problem");
-        boolean plain = kind() != Opening.Kind.EXPLORATION && ProblemFile.holds(workspace.exploration());
+        boolean plain = kind() != OpenedFile.Kind.EXPLORATION && ProblemFile.holds(workspace.exploration());
         dialogs.fileToSave(folder(), stem + (plain ? ".itp" : ExplorationFile.EXTENSION))
                 .ifPresent(path -> write(path.toAbsolutePath(), FileKind.named(path), saved));
     }
 
-    private void write(Path path, Opening.Kind as, Runnable saved) {
+    private void write(Path path, OpenedFile.Kind as, Runnable saved) {
         Exploration work = workspace.exploration();
         Optional<SolutionSteps> steps = workspace.currentSteps();
         Consumer<String> failed =
                 cause -> dialogs.error("Could not save " + OpenFile.name(path), Controls.sentence(cause));
         writing.submit(
                 budget -> OpenFile.write(
-                        path, as, steps.map(run -> Saved.of(work, run)).orElseGet(() -> Saved.of(work))),
+                        path,
+                        as,
+                        steps.map(run -> SavedExploration.of(work, run)).orElseGet(() -> SavedExploration.of(work))),
                 written -> {
                     preferences.used(path);
                     if (FileKind.keepsWork(as, work)) {
@@ -286,8 +288,8 @@ public final class Document {
         watcher = next.map(own -> new FileWatcher(own, this::changedOutside));
     }
 
-    private Opening.Kind kind() {
-        return file.map(OpenFile::kind).orElse(Opening.Kind.PROBLEM);
+    private OpenedFile.Kind kind() {
+        return file.map(OpenFile::kind).orElse(OpenedFile.Kind.PROBLEM);
     }
 
     private void changed() {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.ExplorationFile;
-import splinterview.explain.exploration.saved.Opening;
-import splinterview.explain.exploration.saved.Saved;
+import splinterview.explain.exploration.saved.OpenedFile;
+import splinterview.explain.exploration.saved.SavedExploration;
 import splinterview.syntax.MathText;
 
 /**
@@ -34,7 +34,7 @@ record Draft(Exploration exploration, Optional<OpenFile> origin) {
             return Optional.ofNullable(root.getAsJsonArray(ORIGIN))
                     .map(parts -> new OpenFile(
                             Path.of(parts.get(0).getAsString()),
-                            Opening.Kind.valueOf(parts.get(1).getAsString()),
+                            OpenedFile.Kind.valueOf(parts.get(1).getAsString()),
                             parts.get(2).getAsString()));
         } catch (RuntimeException damaged) {
             return Optional.empty();
@@ -42,7 +42,7 @@ record Draft(Exploration exploration, Optional<OpenFile> origin) {
     }
 
     String write() {
-        JsonObject root = JsonParser.parseString(ExplorationFile.write(Saved.of(exploration)))
+        JsonObject root = JsonParser.parseString(ExplorationFile.write(SavedExploration.of(exploration)))
                 .getAsJsonObject();
         origin.ifPresent(file -> {
             JsonArray parts = new JsonArray();

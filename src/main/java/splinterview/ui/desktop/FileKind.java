@@ -8,23 +8,23 @@ import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.ProblemFile;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.ExplorationFile;
-import splinterview.explain.exploration.saved.Opening;
-import splinterview.explain.exploration.saved.Saved;
+import splinterview.explain.exploration.saved.OpenedFile;
+import splinterview.explain.exploration.saved.SavedExploration;
 
 /** What each kind of file can hold of an exploration. */
 final class FileKind {
     private FileKind() {}
 
-    static Opening.Kind named(Path file) {
+    static OpenedFile.Kind named(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         if (name.endsWith(".itp") || name.endsWith(".txt")) {
-            return Opening.Kind.PROBLEM;
+            return OpenedFile.Kind.PROBLEM;
         }
-        return Opening.isScriptName(name) ? Opening.Kind.SCRIPT : Opening.Kind.EXPLORATION;
+        return OpenedFile.isScriptName(name) ? OpenedFile.Kind.SCRIPT : OpenedFile.Kind.EXPLORATION;
     }
 
     /** The file's text; empty if this kind cannot hold even the formulas as they were typed. */
-    static Optional<String> text(Opening.Kind kind, Saved saved) {
+    static Optional<String> text(OpenedFile.Kind kind, SavedExploration saved) {
         return switch (kind) {
             case EXPLORATION -> Optional.of(ExplorationFile.write(saved));
             case PROBLEM -> ProblemFile.write(saved.exploration());
@@ -36,7 +36,7 @@ final class FileKind {
     }
 
     /** Whether the kind keeps the text and all that the user has added. */
-    static boolean keepsWork(Opening.Kind kind, Exploration exploration) {
+    static boolean keepsWork(OpenedFile.Kind kind, Exploration exploration) {
         boolean bare = !exploration.hasAdditions();
         boolean smtLib = exploration.source().isSmtLib();
         return switch (kind) {
@@ -55,8 +55,8 @@ final class FileKind {
      * Whether there is nothing to ask the user about. Outside a saved exploration, trying another system, order or cut
      * is only a way of looking.
      */
-    static boolean isSameWork(Opening.Kind kind, Exploration one, Exploration other) {
-        if (kind == Opening.Kind.EXPLORATION) {
+    static boolean isSameWork(OpenedFile.Kind kind, Exploration one, Exploration other) {
+        if (kind == OpenedFile.Kind.EXPLORATION) {
             return one.isSameWork(other);
         }
         boolean sameText =
@@ -71,9 +71,9 @@ final class FileKind {
     }
 
     /** The present exploration with a file's new contents. What the file does not hold, or has not changed, stays. */
-    static Exploration reloaded(Opening opening, Exploration asLastRead, Exploration present) {
+    static Exploration reloaded(OpenedFile opening, Exploration asLastRead, Exploration present) {
         Exploration read = opening.exploration();
-        if (opening.kind() == Opening.Kind.EXPLORATION
+        if (opening.kind() == OpenedFile.Kind.EXPLORATION
                 || !read.source().getClass().equals(present.source().getClass())) {
             return read;
         }
@@ -83,7 +83,8 @@ final class FileKind {
                         : read.source();
         Exploration next = present.withSource(source)
                 .withTitle(read.title())
-                .withNote(read.note()).atEnd();
+                .withNote(read.note())
+                .atEnd();
         next = read.settings().equals(asLastRead.settings()) ? next : next.withSettings(read.settings());
         return read.guide().equals(asLastRead.guide()) ? next : next.withGuide(read.guide());
     }

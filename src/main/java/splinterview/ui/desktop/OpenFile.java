@@ -13,8 +13,8 @@ import java.util.Optional;
 import splinterview.explain.exploration.AtomicFile;
 import splinterview.explain.exploration.saved.DamagedFile;
 import splinterview.explain.exploration.saved.ExplorationFile;
-import splinterview.explain.exploration.saved.Opening;
-import splinterview.explain.exploration.saved.Saved;
+import splinterview.explain.exploration.saved.OpenedFile;
+import splinterview.explain.exploration.saved.SavedExploration;
 import splinterview.limits.LimitReached;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.TextFiles;
@@ -24,16 +24,16 @@ import splinterview.syntax.TextFiles;
  *
  * @param digest of its bytes when they were last read or written, by which a change from outside is noticed
  */
-record OpenFile(Path path, Opening.Kind kind, String digest) {
+record OpenFile(Path path, OpenedFile.Kind kind, String digest) {
     /** A file as it has just been read. */
-    record Contents(OpenFile file, Opening opening) {}
+    record Contents(OpenFile file, OpenedFile opening) {}
 
     /** Reports a file that cannot be read as a {@link LimitReached}, whose reason {@link Background} passes on. */
     static Contents read(Path path) {
         try {
             // The digest comes first, so that a write in between counts as a later change.
             String digest = digest(path).orElse("");
-            Opening opening = Opening.of(name(path), TextFiles.read(path));
+            OpenedFile opening = OpenedFile.of(name(path), TextFiles.read(path));
             return new Contents(new OpenFile(path, opening.kind(), digest), opening);
         } catch (IOException | SyntaxError | DamagedFile failure) {
             throw new LimitReached(String.valueOf(failure.getMessage()));
@@ -41,7 +41,7 @@ record OpenFile(Path path, Opening.Kind kind, String digest) {
     }
 
     /** Reports a failure as {@link #read} does. */
-    static OpenFile write(Path path, Opening.Kind kind, Saved saved) {
+    static OpenFile write(Path path, OpenedFile.Kind kind, SavedExploration saved) {
         try {
             byte[] bytes = FileKind.text(kind, saved)
                     .orElseThrow(() -> new IOException("this kind of file cannot hold the text as it is typed; save as "

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
-import splinterview.explain.exploration.saved.Opening;
-import splinterview.explain.exploration.saved.Saved;
+import splinterview.explain.exploration.saved.OpenedFile;
+import splinterview.explain.exploration.saved.SavedExploration;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
@@ -17,7 +17,7 @@ final class SavedRunCheck {
     private final Notices notices;
     private final Consumer<Exploration> restored;
     private final Background comparing = new Background();
-    private Optional<Saved> waiting = Optional.empty();
+    private Optional<SavedExploration> waiting = Optional.empty();
 
     /** {@code restored} gets what is left of the exploration, unless the user has changed it meanwhile. */
     SavedRunCheck(Workspace workspace, Notices notices, Consumer<Exploration> restored) {
@@ -28,9 +28,9 @@ final class SavedRunCheck {
     }
 
     /** Other kinds of file have nothing to check. */
-    void start(Opening opening) {
+    void start(OpenedFile opening) {
         comparing.discard();
-        waiting = Optional.of(opening.saved()).filter(any -> opening.kind() == Opening.Kind.EXPLORATION);
+        waiting = Optional.of(opening.saved()).filter(any -> opening.kind() == OpenedFile.Kind.EXPLORATION);
         Platform.runLater(this::compare);
     }
 
@@ -38,7 +38,7 @@ final class SavedRunCheck {
         if (waiting.isEmpty() || workspace.status() instanceof SolveStatus.Solving) {
             return;
         }
-        Saved saved = waiting.get();
+        SavedExploration saved = waiting.get();
         waiting = Optional.empty();
         workspace
                 .currentSteps()
@@ -57,7 +57,7 @@ final class SavedRunCheck {
                                 "The saved moves and step could not be compared with this proof: " + cause + ".")));
     }
 
-    private boolean isOnShow(Saved saved) {
+    private boolean isOnShow(SavedExploration saved) {
         return saved.exploration().isSameWork(workspace.exploration())
                 && SolvedExploration.isSameQuestion(saved.exploration(), workspace.exploration());
     }

@@ -141,7 +141,8 @@ public final class WindowDialogs implements Dialogs {
         // A dialog follows its owner's style sheets.
         if (owner.getScene() != null) {
             alert.initOwner(owner);
-            Placement.keepMaximized(owner, alert.getDialogPane().getScene().getWindow());
+            WindowPlacement.keepMaximized(
+                    owner, alert.getDialogPane().getScene().getWindow());
         } else {
             Theme.dress(alert.getDialogPane().getScene(), appearance);
         }

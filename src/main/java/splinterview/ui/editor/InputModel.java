@@ -108,12 +108,11 @@ final class InputModel {
             SourceReading reading, Shown shown, Place place, Optional<Blamed> blamed, Budget budget) {
         SolvedExploration solved = shown.solved();
         StepSupport known = support;
-        if (known == null || !known.steps().equals(shown.course())) {
-            known = new StepSupport(solved, shown.course(), budget);
+        if (known == null || !known.steps().equals(shown.steps())) {
+            known = new StepSupport(solved, shown.steps(), budget);
             support = known;
         }
-        List<QueryConjunct> used =
-                shown.size() == 0 || !shown.course().has(place) ? List.of() : known.of(place, budget);
+        List<QueryConjunct> used = shown.size() == 0 || !shown.steps().has(place) ? List.of() : known.of(place, budget);
         List<QueryConjunct> accused = blamed.stream()
                 .flatMap(blame -> blame.inputs().stream())
                 .map(input -> new QueryConjunct(input.part(), input.assertion(), input.conjunct()))

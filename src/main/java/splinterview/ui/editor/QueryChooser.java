@@ -81,7 +81,8 @@ final class QueryChooser extends VBox {
             return;
         }
         model.current().map(InputModel.Marked::reading).ifPresent(reading -> {
-            List<Script.Asked> asked = reading.script().map(Script::queries).orElse(List.of());
+            List<Script.QueryCommand> asked =
+                    reading.script().map(Script::queries).orElse(List.of());
             boolean unasked = reading.script().isPresent() && asked.isEmpty();
             Query query = reading.query().orElseThrow();
             List<String> names = IntStream.range(0, asked.size())

@@ -11,7 +11,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import splinterview.explain.export.Format;
-import splinterview.ui.desktop.Placement;
+import splinterview.ui.desktop.WindowPlacement;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Theme;
 
@@ -36,7 +36,7 @@ public final class ExportDialog {
             model.failureProperty().addListener((property, before, now) -> Platform.runLater(dialog::sizeToScene));
             dialog.initOwner(owner);
             dialog.initModality(Modality.WINDOW_MODAL);
-            Placement.keepMaximized(owner, dialog);
+            WindowPlacement.keepMaximized(owner, dialog);
             dialog.setTitle("Export");
             dialog.setScene(scene);
             dialog.setOnHidden(event -> model.cancel());

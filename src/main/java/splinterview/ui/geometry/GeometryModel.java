@@ -92,8 +92,8 @@ final class GeometryModel {
         Optional<Subject> subject = workspace
                 .shown()
                 .map(shown -> new Subject(
-                        shown.course(),
-                        Pictures.subject(shown.course(), place()),
+                        shown.steps(),
+                        Pictures.subject(shown.steps(), place()),
                         workspace.markProperty().get()));
         if (subject.isPresent() && !subject.equals(wanted)) {
             wanted = subject;

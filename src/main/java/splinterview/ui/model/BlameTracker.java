@@ -85,7 +85,7 @@ final class BlameTracker {
                 .blame(asked.cut(), asked.atom(), budget);
         Set<Place> steps = blame.steps().getOrDefault(cut, List.of()).stream()
                 .filter(any -> asked.other().isEmpty())
-                .flatMap(source -> places(source, shown.course()))
+                .flatMap(source -> places(source, shown.steps()))
                 .collect(Collectors.toSet());
         List<Blamed.Input> inputs = blame.conjuncts().stream()
                 .map(conjunct -> new Blamed.Input(conjunct.part(), conjunct.assertion(), conjunct.formula()))

@@ -22,17 +22,17 @@ public final class Shown {
     private static final int MOST_STEPS_OF_STOPPED_RUN = 20_000;
 
     private final SolvedExploration solved;
-    private final SolutionSteps course;
+    private final SolutionSteps steps;
     private final int lemma;
     private final Timeline timeline;
     private final Outline outline;
 
-    private Shown(SolvedExploration solved, SolutionSteps course, Place place) {
+    private Shown(SolvedExploration solved, SolutionSteps steps, Place place) {
         this.solved = solved;
-        this.course = course;
-        this.lemma = course.nearest(place).lemma();
-        this.timeline = course.timeline(lemma);
-        this.outline = Outline.of(course, lemma);
+        this.steps = steps;
+        this.lemma = steps.nearest(place).lemma();
+        this.timeline = steps.timeline(lemma);
+        this.outline = Outline.of(steps, lemma);
         // The outline keeps its levels, so the JavaFX thread finds this one made.
         outline.steps(solved.exploration().detail().orElseGet(outline::fittingDetail));
     }
@@ -42,7 +42,7 @@ public final class Shown {
         if (before.isPresent()
                 && before.get().solved.solves(wanted)
                 && !before.get().answers(wanted)) {
-            return new Shown(before.get().solved, before.get().course, wanted.place());
+            return new Shown(before.get().solved, before.get().steps, wanted.place());
         }
         SolvedExploration solved = SolvedExploration.of(wanted, before.map(Shown::solved), listener, budget);
         return new Shown(
@@ -76,11 +76,11 @@ public final class Shown {
     }
 
     public Solution solution() {
-        return course.solution();
+        return steps.solution();
     }
 
-    public SolutionSteps course() {
-        return course;
+    public SolutionSteps steps() {
+        return steps;
     }
 
     /** The step of the resolution proof whose lemma is open, or {@link Place#MAIN}. */
@@ -100,7 +100,7 @@ public final class Shown {
 
     /** How many steps the selection moves over: those of the timeline, or the clauses of a resolution proof. */
     public int size() {
-        return course.size(lemma);
+        return steps.size(lemma);
     }
 
     /** Whether both editors are empty, which is no problem yet. */

@@ -94,7 +94,7 @@ public final class Workspace {
 
     /** The steps on show, if they are those of the present text and settings. */
     public Optional<SolutionSteps> currentSteps() {
-        return shown().filter(any -> !stale.get()).map(Shown::course);
+        return shown().filter(any -> !stale.get()).map(Shown::steps);
     }
 
     public Timeline timeline() {
@@ -290,7 +290,7 @@ public final class Workspace {
     /** Whether the selection is a lemma of a resolution proof. */
     public boolean isAtLemma() {
         return place().lemma() == Place.MAIN
-                && shown().filter(solved -> solved.course().isLemma(place().step()))
+                && shown().filter(solved -> solved.steps().isLemma(place().step()))
                         .isPresent();
     }
 
@@ -386,7 +386,7 @@ public final class Workspace {
     }
 
     private void select(Place wanted) {
-        place.stage(shown().map(solved -> solved.course().nearest(wanted)).orElse(Place.START));
+        place.stage(shown().map(solved -> solved.steps().nearest(wanted)).orElse(Place.START));
         step.stage(timeline().size() == 0 ? -1 : place().step());
     }
 }

@@ -42,13 +42,13 @@ public final class LiveNotebook {
     private void update() {
         List<Note> notes = workspace.exploration().notes();
         Optional<SolutionSteps> before = run;
-        run = workspace.shown().map(Shown::course);
+        run = workspace.shown().map(Shown::steps);
         if (run.equals(before) && get().isPresent()) {
             notebook.set(get().map(book -> book.with(notes)));
         } else {
             notebook.set(Optional.empty());
-            run.ifPresent(course -> searching.submit(
-                    budget -> new Notebook(notes, new StepMeanings(course)),
+            run.ifPresent(steps -> searching.submit(
+                    budget -> new Notebook(notes, new StepMeanings(steps)),
                     book -> notebook.set(Optional.of(book)),
                     reason -> {}));
         }

@@ -32,7 +32,7 @@ public final class ProofPane extends BorderPane {
                     int lemma = workspace.place().lemma();
                     boolean resolution = workspace
                             .shown()
-                            .filter(shown -> !shown.course().clauses().isEmpty())
+                            .filter(shown -> !shown.steps().clauses().isEmpty())
                             .isPresent();
                     if (enter.isFocused() || leave.isFocused()) {
                         view.requestFocus();

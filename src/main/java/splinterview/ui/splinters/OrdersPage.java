@@ -110,7 +110,7 @@ final class OrdersPage extends BorderPane {
                 && now.steering().moves().isEmpty()
                 && workspace
                         .shown()
-                        .filter(shown -> shown.course().size(Place.MAIN) == trial.steps())
+                        .filter(shown -> shown.steps().size(Place.MAIN) == trial.steps())
                         .isPresent()
                 && now.order().equals(trial.exploration().settings().order());
     }

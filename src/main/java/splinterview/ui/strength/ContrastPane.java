@@ -104,11 +104,11 @@ final class ContrastPane extends VBox {
                 .setAll(
                         Controls.paragraph(ContrastWords.verdict(verdict.get().contrast()), "heading"),
                         new Prose(verdict.get().reasons(), ranking.get().locality()));
-        verdict.get().contrast().parting().ifPresent(parting -> {
+        verdict.get().contrast().difference().ifPresent(difference -> {
             Button show = Controls.button(
-                    "Show step " + (parting.step() + 1),
+                    "Show step " + (difference.step() + 1),
                     "Select that step in the proof",
-                    () -> showStep.accept(parting.step()));
+                    () -> showStep.accept(difference.step()));
             show.setId("show-parting");
             words.getChildren().add(show);
         });

@@ -41,12 +41,12 @@ final class ContrastWords {
         Passage out = new Passage();
         separate(out, contrast.backward(), "I₂", "I₁", contrast.first(), budget);
         separate(out, contrast.forward(), "I₁", "I₂", contrast.second(), budget);
-        if (contrast.parting().isPresent()) {
-            FirstDifference parting = contrast.parting().get();
+        if (contrast.difference().isPresent()) {
+            FirstDifference difference = contrast.difference().get();
             Contrast.Kin kin = contrast.kin().orElseThrow();
-            out.say("On their common proof they first part at step {}, {}:", parting.step() + 1, parting.rule());
-            stand(out, kin.first().name(), parting.first());
-            stand(out, kin.second().name(), parting.second());
+            out.say("On their common proof they first part at step {}, {}:", difference.step() + 1, difference.rule());
+            stand(out, kin.first().name(), difference.first());
+            stand(out, kin.second().name(), difference.second());
         } else if (contrast.kin().isEmpty()) {
             out.remark("They share no proof, so there is no step at which they part.");
         } else if (contrast.forward().status().and(contrast.backward().status()) != Status.HOLDS) {

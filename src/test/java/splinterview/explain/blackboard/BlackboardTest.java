@@ -69,7 +69,7 @@ class BlackboardTest {
 
     @Test
     void aModelIsBuiltBackUp() {
-        SolutionSteps solution = Runs.course(Runs.pair("x = 2y + 1 and 3 <= 2y and y <= 9", "x >= 6"));
+        SolutionSteps solution = Runs.steps(Runs.pair("x = 2y + 1 and 3 <= 2y and y <= 9", "x >= 6"));
         assertThat(board(solution, solution.size(Place.MAIN) - 1, Detail.RULES).model())
                 .extracting(assignment -> assignment.reason() + ": " + assignment.value())
                 .containsExactly("3 ≤ y ≤ 9: y = 3", "x = 2y + 1: x = 7");
@@ -82,7 +82,7 @@ class BlackboardTest {
         for (int seed = 0; seed < 30; seed++) {
             Strategy strategy = seed % 3 == 0 ? Strategy.FAST : Strategy.OMEGA;
             Outline outline = Outline.of(
-                    Runs.course(new Generator(seed).pair(2, 4), Settings.DEFAULT.withStrategy(strategy)), Place.MAIN);
+                    Runs.steps(new Generator(seed).pair(2, 4), Settings.DEFAULT.withStrategy(strategy)), Place.MAIN);
             Timeline timeline = outline.timeline();
             for (int rule = 0; rule < Math.min(120, timeline.size()); rule++) {
                 Blackboard.of(outline, outline.selected(rule, Detail.OUTLINE), Budget.unlimited());

@@ -119,11 +119,11 @@ class ComparisonTest {
 
         Contrast contrast = Contrast.of(comparison, entry(comparison, "guarded"), entry(comparison, "dual"), budget);
 
-        FirstDifference parting = contrast.parting().orElseThrow();
-        assertThat(parting.rule()).isEqualTo("Close");
-        assertThat(parting.step())
+        FirstDifference difference = contrast.difference().orElseThrow();
+        assertThat(difference.rule()).isEqualTo("Close");
+        assertThat(difference.step())
                 .isEqualTo(comparison.base().solution().run().steps().size() - 1);
-        assertThat(Z3.equivalent(parting.second().formula(), Itp.formula("x <= 9")))
+        assertThat(Z3.equivalent(difference.second().formula(), Itp.formula("x <= 9")))
                 .isTrue();
     }
 
@@ -133,7 +133,7 @@ class ComparisonTest {
 
         Contrast contrast = Contrast.of(comparison, entry(comparison, "guarded"), entry(comparison, "paper"), budget);
 
-        assertThat(contrast.parting().orElseThrow().rule()).isEqualTo("Tighten");
+        assertThat(contrast.difference().orElseThrow().rule()).isEqualTo("Tighten");
         assertThat(comparison.entries())
                 .extracting(Entry::name)
                 .contains("order y, x")

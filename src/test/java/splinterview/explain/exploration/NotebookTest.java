@@ -8,17 +8,17 @@ import org.junit.jupiter.api.Test;
 class NotebookTest {
     private static final String A = "x + 3y <= 2\nx - 3y <= -1";
 
-    private final SolutionSteps course = Runs.course(Runs.pair(A, "x >= 0", "y"));
-    private final Place splinter = Place.at(Runs.step(course, "Splinter i = 1"));
-    private final List<Note> notes = notebook(List.of(), course).writing(splinter, "Example 5");
+    private final SolutionSteps steps = Runs.steps(Runs.pair(A, "x >= 0", "y"));
+    private final Place splinter = Place.at(Runs.step(steps, "Splinter i = 1"));
+    private final List<Note> notes = notebook(List.of(), steps).writing(splinter, "Example 5");
 
-    private static Notebook notebook(List<Note> notes, SolutionSteps course) {
-        return new Notebook(notes, new StepMeanings(course));
+    private static Notebook notebook(List<Note> notes, SolutionSteps steps) {
+        return new Notebook(notes, new StepMeanings(steps));
     }
 
     @Test
     void aNoteFollowsItsStep() {
-        SolutionSteps longer = Runs.course(Runs.pair(A, "z >= 0\nx >= 0", "y"));
+        SolutionSteps longer = Runs.steps(Runs.pair(A, "z >= 0\nx >= 0", "y"));
         Place moved = Place.at(Runs.step(longer, "Splinter i = 1"));
         assertThat(moved).isNotEqualTo(splinter);
         assertThat(notebook(notes, longer).textAt(moved)).isEqualTo("Example 5");
@@ -27,16 +27,16 @@ class NotebookTest {
 
     @Test
     void aNoteOutlastsARunThatLacksItsStep() {
-        Notebook elsewhere = notebook(notes, Runs.course(Runs.pair(A, "x >= 0", "x")));
+        Notebook elsewhere = notebook(notes, Runs.steps(Runs.pair(A, "x >= 0", "x")));
         assertThat(elsewhere.entries().get(0).place()).isEmpty();
         List<Note> more = elsewhere.writing(Place.START, "the first bound");
-        assertThat(notebook(more, course).textAt(splinter)).isEqualTo("Example 5");
-        assertThat(notebook(more, course).textAt(Place.START)).isEqualTo("the first bound");
+        assertThat(notebook(more, steps).textAt(splinter)).isEqualTo("Example 5");
+        assertThat(notebook(more, steps).textAt(Place.START)).isEqualTo("the first bound");
     }
 
     @Test
     void aBlankTextRemovesTheNote() {
-        assertThat(notebook(notes, course).writing(splinter, " ")).isEmpty();
+        assertThat(notebook(notes, steps).writing(splinter, " ")).isEmpty();
     }
 
     @Test

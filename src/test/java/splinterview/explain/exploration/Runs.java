@@ -19,27 +19,27 @@ public final class Runs {
         return Exploration.of(new Source.Pair(a, b)).withSettings(OMEGA.withOrder(List.of(order)));
     }
 
-    public static SolutionSteps course(Exploration exploration) {
+    public static SolutionSteps steps(Exploration exploration) {
         return SolutionSteps.of(
                 SolvedExploration.of(exploration, Budget.unlimited()).solution());
     }
 
-    public static SolutionSteps course(Problem problem, Settings settings) {
+    public static SolutionSteps steps(Problem problem, Settings settings) {
         return SolutionSteps.of(Engine.solve(problem, settings, Budget.unlimited()));
     }
 
     public static SolutionSteps sample(String name) {
-        return course(Samples.named(name));
+        return steps(Samples.named(name));
     }
 
     public static Timeline timeline(Exploration exploration) {
-        return course(exploration).timeline(Place.MAIN);
+        return steps(exploration).timeline(Place.MAIN);
     }
 
     /** The first main step whose title starts so. */
-    public static int step(SolutionSteps course, String title) {
-        return IntStream.range(0, course.size(Place.MAIN))
-                .filter(step -> Words.title(course, Place.at(step)).toString().startsWith(title))
+    public static int step(SolutionSteps steps, String title) {
+        return IntStream.range(0, steps.size(Place.MAIN))
+                .filter(step -> Words.title(steps, Place.at(step)).toString().startsWith(title))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("no step " + title));
     }

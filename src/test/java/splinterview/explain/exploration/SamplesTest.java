@@ -27,15 +27,15 @@ import splinterview.testing.Z3;
 
 /** Holds each sample to what its note says. */
 class SamplesTest {
-    private static Formula interpolant(SolutionSteps course) {
-        return ((Answer.Interpolant) course.solution().answer()).formula();
+    private static Formula interpolant(SolutionSteps steps) {
+        return ((Answer.Interpolant) steps.solution().answer()).formula();
     }
 
-    private static String story(SolutionSteps course) {
+    private static String story(SolutionSteps steps) {
         return String.join(
                 "\n",
-                IntStream.range(0, course.size(Place.MAIN))
-                        .mapToObj(step -> Words.of(course, Place.at(step), Budget.unlimited())
+                IntStream.range(0, steps.size(Place.MAIN))
+                        .mapToObj(step -> Words.of(steps, Place.at(step), Budget.unlimited())
                                 .toString())
                         .toList());
     }
@@ -77,12 +77,12 @@ class SamplesTest {
             branching-program;          0; y >= 0;                    Lemma
             """)
     void hasItsSplintersItsInterpolantAndItsStep(String name, int splinters, String expected, String words) {
-        SolutionSteps course = Runs.sample(name);
-        assertThat(course.timeline(Place.MAIN).splinters()).isEqualTo(splinters);
-        assertThat(Z3.equivalent(interpolant(course), Itp.formula(expected))).isTrue();
-        assertThat(Z3.interpolates(course.solution().run().problem(), interpolant(course)))
+        SolutionSteps steps = Runs.sample(name);
+        assertThat(steps.timeline(Place.MAIN).splinters()).isEqualTo(splinters);
+        assertThat(Z3.equivalent(interpolant(steps), Itp.formula(expected))).isTrue();
+        assertThat(Z3.interpolates(steps.solution().run().problem(), interpolant(steps)))
                 .isTrue();
-        assertThat(story(course)).contains(words);
+        assertThat(story(steps)).contains(words);
     }
 
     @ParameterizedTest
@@ -96,10 +96,10 @@ class SamplesTest {
     @Test
     void theSatisfiablePairIsOneNumberAwayFromAProof() {
         Exploration sample = Samples.named("satisfiable");
-        assertThat(Runs.course(sample).solution().answer()).isInstanceOf(Answer.Satisfiable.class);
+        assertThat(Runs.steps(sample).solution().answer()).isInstanceOf(Answer.Satisfiable.class);
         Source.Pair pair = (Source.Pair) sample.source();
         Exploration changed = sample.withSource(pair.with(Side.B, pair.b().replace("-1", "0")));
-        assertThat(Runs.course(changed).solution().answer()).isInstanceOf(Answer.Interpolant.class);
+        assertThat(Runs.steps(changed).solution().answer()).isInstanceOf(Answer.Interpolant.class);
     }
 
     @Test
@@ -122,10 +122,10 @@ class SamplesTest {
 
     @Test
     void aNodeOfExample3FailsItsAudit() {
-        SolutionSteps course = Runs.sample("example-3");
-        Timeline timeline = course.timeline(Place.MAIN);
+        SolutionSteps steps = Runs.sample("example-3");
+        Timeline timeline = steps.timeline(Place.MAIN);
         Audit audit = new Audit(
-                course.conjunction(Place.MAIN).orElseThrow(),
+                steps.conjunction(Place.MAIN).orElseThrow(),
                 timeline.annotation().orElseThrow());
         assertThat(timeline.proof().orElseThrow().facts())
                 .map(fact -> audit.check(fact, Budget.unlimited()).map(report -> report.status()))
@@ -147,13 +147,13 @@ class SamplesTest {
                         InterpolationSystem.ROUNDING,
                         InterpolationSystem.WEAKEST)
                 .map(system -> interpolant(
-                        Runs.course(sample.withSettings(sample.settings().withSystem(system)))))
+                        Runs.steps(sample.withSettings(sample.settings().withSystem(system)))))
                 .toList();
         for (int i = 1; i < interpolants.size(); i++) {
             assertThat(Z3.equivalent(interpolants.get(i - 1), interpolants.get(i)))
                     .isFalse();
         }
-        assertThat(Z3.interpolates(Runs.course(sample).solution().run().problem(), Itp.formula("x <= 8, y <= 6")))
+        assertThat(Z3.interpolates(Runs.steps(sample).solution().run().problem(), Itp.formula("x <= 8, y <= 6")))
                 .isTrue();
     }
 
@@ -169,7 +169,7 @@ class SamplesTest {
         Exploration sample = Samples.named("counter-sequence");
         for (int cut : List.of(0, 1, 2)) {
             Source source = new Source.Script(((Source.Script) sample.source()).text(), 0, cut, Set.of());
-            assertThat(Z3.implies(interpolant(Runs.course(sample.withSource(source))), Itp.formula("2 | x" + cut)))
+            assertThat(Z3.implies(interpolant(Runs.steps(sample.withSource(source))), Itp.formula("2 | x" + cut)))
                     .isTrue();
         }
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
 import splinterview.engine.Outcome;
 import splinterview.explain.exploration.saved.ExplorationFile;
-import splinterview.explain.exploration.saved.Saved;
+import splinterview.explain.exploration.saved.SavedExploration;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
@@ -36,14 +36,14 @@ class SteeringPropertiesTest {
             Random random = new Random(seed);
             boolean consistent = Z3.satisfiable(problem.formula(Side.A), problem.formula(Side.B));
             History history = History.of(Runs.pair(text(problem, Side.A), text(problem, Side.B)));
-            SolutionSteps course = Runs.course(history.present());
+            SolutionSteps steps = Runs.steps(history.present());
             for (int action = 0; action < 8; action++) {
-                history = act(history, course.timeline(Place.MAIN), random);
-                course = Runs.course(history.present());
-                check(course, consistent, "seed " + seed + ", " + history.present());
+                history = act(history, steps.timeline(Place.MAIN), random);
+                steps = Runs.steps(history.present());
+                check(steps, consistent, "seed " + seed + ", " + history.present());
             }
-            checkInterpolant(course);
-            checkSaving(history.present(), course);
+            checkInterpolant(steps);
+            checkSaving(history.present(), steps);
         }
         assertThat(kinds)
                 .contains(
@@ -96,14 +96,14 @@ class SteeringPropertiesTest {
         }
     }
 
-    private void check(SolutionSteps course, boolean consistent, String description) {
-        Outcome outcome = course.solution().run().outcome();
+    private void check(SolutionSteps steps, boolean consistent, String description) {
+        Outcome outcome = steps.solution().run().outcome();
         kinds.add(outcome.getClass());
         assertThat(outcome).as(description).isInstanceOf(consistent ? Outcome.Consistent.class : Outcome.Refuted.class);
         if (outcome instanceof Outcome.Refuted refuted) {
             Checker.check(refuted.conjunction().hypotheses(), refuted.proof(), Budget.unlimited());
         } else {
-            Problem problem = course.solution().run().problem();
+            Problem problem = steps.solution().run().problem();
             Formula both = Formula.and(problem.formula(Side.A), problem.formula(Side.B));
             assertThat(((Outcome.Consistent) outcome).model().satisfies(both))
                     .as(description)
@@ -111,9 +111,9 @@ class SteeringPropertiesTest {
         }
     }
 
-    private static void checkInterpolant(SolutionSteps course) {
-        if (course.solution().answer() instanceof Answer.Interpolant found) {
-            Problem problem = course.solution().run().problem();
+    private static void checkInterpolant(SolutionSteps steps) {
+        if (steps.solution().answer() instanceof Answer.Interpolant found) {
+            Problem problem = steps.solution().run().problem();
             assertThat(Z3.tryToSatisfy(problem.formula(Side.A), Formula.not(found.formula())))
                     .isNotEqualTo(Optional.of(true));
             assertThat(Z3.tryToSatisfy(problem.formula(Side.B), found.formula()))
@@ -121,8 +121,8 @@ class SteeringPropertiesTest {
         }
     }
 
-    private static void checkSaving(Exploration exploration, SolutionSteps course) {
-        Saved read = ExplorationFile.read(ExplorationFile.write(Saved.of(exploration, course)));
-        assertThat(read.restore(course)).isEqualTo(new Saved.Restored(exploration, List.of()));
+    private static void checkSaving(Exploration exploration, SolutionSteps steps) {
+        SavedExploration read = ExplorationFile.read(ExplorationFile.write(SavedExploration.of(exploration, steps)));
+        assertThat(read.restore(steps)).isEqualTo(new SavedExploration.Restored(exploration, List.of()));
     }
 }

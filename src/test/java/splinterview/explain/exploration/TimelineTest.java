@@ -16,27 +16,27 @@ import splinterview.syntax.Printer;
 import splinterview.testing.Generator;
 
 class TimelineTest {
-    private final SolutionSteps course = Runs.sample("first-splinters");
-    private final Timeline timeline = course.timeline(Place.MAIN);
+    private final SolutionSteps steps = Runs.sample("first-splinters");
+    private final Timeline timeline = steps.timeline(Place.MAIN);
 
     @Test
     void theFailedProjectionIsTheOnlyDeadEnd() {
         assertThat(IntStream.range(0, timeline.size()).filter(step -> !timeline.isNeeded(step)))
                 .containsExactlyElementsOf(
-                        IntStream.range(Runs.step(course, "Choose to project y"), Runs.step(course, "A hole"))
+                        IntStream.range(Runs.step(steps, "Choose to project y"), Runs.step(steps, "A hole"))
                                 .boxed()
                                 .toList());
     }
 
     @Test
     void aHoleIsCausedByTheProjectionThatFailed() {
-        assertThat(timeline.cause(Runs.step(course, "A hole"))).hasValue(Runs.step(course, "Choose to project y"));
-        assertThat(timeline.cause(Runs.step(course, "The rest"))).hasValue(Runs.step(course, "Choose a bound"));
+        assertThat(timeline.cause(Runs.step(steps, "A hole"))).hasValue(Runs.step(steps, "Choose to project y"));
+        assertThat(timeline.cause(Runs.step(steps, "The rest"))).hasValue(Runs.step(steps, "Choose a bound"));
     }
 
     @Test
     void stepsKnowTheirSidesAndLines() {
-        int projection = Runs.step(course, "Proj");
+        int projection = Runs.step(steps, "Proj");
         assertThat(timeline.origin(projection)).isEqualTo(Origin.A);
         assertThat(timeline.origin(2)).isEqualTo(Origin.B);
         assertThat(timeline.origin(timeline.size() - 1)).isEqualTo(Origin.BOTH);
@@ -59,7 +59,7 @@ class TimelineTest {
         int proofs = 0;
         for (int seed = 0; seed < 200; seed++) {
             Strategy strategy = seed % 4 == 0 ? Strategy.FAST : Strategy.OMEGA;
-            Timeline run = Runs.course(new Generator(seed).pair(2, 4), Runs.OMEGA.withStrategy(strategy))
+            Timeline run = Runs.steps(new Generator(seed).pair(2, 4), Runs.OMEGA.withStrategy(strategy))
                     .timeline(Place.MAIN);
             if (run.proof().isPresent()) {
                 proofs++;

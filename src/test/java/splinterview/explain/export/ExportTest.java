@@ -26,7 +26,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import splinterview.engine.Settings;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
@@ -179,7 +178,8 @@ class ExportTest {
         for (Exploration original : List.of(Cases.awkward(), Cases.withBooleans(), Cases.consistent())) {
             Problem before = Cases.solve(original).run().problem();
             Problem after = Source.Script.of(Cases.text(Cases.of(original), Format.SMTLIB))
-                    .problem(Settings.DEFAULT, Budget.unlimited());
+                    .query(Budget.unlimited())
+                    .pair(0);
             for (Side side : Side.values()) {
                 assertThat(Satisfiability.satisfiable(
                                 Formula.not(Formula.iff(before.formula(side), after.formula(side))),

@@ -15,10 +15,10 @@ import splinterview.limits.Budget;
 
 class GuessTest {
     private static Guess guess(String sample, String title, String text) {
-        SolutionSteps course = Runs.sample(sample);
-        Place place = title.equals("last") ? course.nearest(Place.END) : Place.at(Runs.step(course, title));
-        assertThat(Guess.isPossible(course, place)).isTrue();
-        return Guess.check(course, place, text, Budget.unlimited());
+        SolutionSteps steps = Runs.sample(sample);
+        Place place = title.equals("last") ? steps.nearest(Place.END) : Place.at(Runs.step(steps, title));
+        assertThat(Guess.isPossible(steps, place)).isTrue();
+        return Guess.check(steps, place, text, Budget.unlimited());
     }
 
     @ParameterizedTest
@@ -51,18 +51,17 @@ class GuessTest {
 
     @Test
     void theCluesAreThePremises() {
-        SolutionSteps course = Runs.sample("real-shadow");
-        Outline outline = Outline.of(course, Place.MAIN);
-        assertThat(Guess.clues(
-                        outline, outline.containing(Runs.step(course, "Proj"), Detail.RULES), Budget.unlimited()))
+        SolutionSteps steps = Runs.sample("real-shadow");
+        Outline outline = Outline.of(steps, Place.MAIN);
+        assertThat(Guess.clues(outline, outline.containing(Runs.step(steps, "Proj"), Detail.RULES), Budget.unlimited()))
                 .map(Object::toString)
                 .containsExactly("x + 3y − 2 ≤ 0  [x + 3y − 2 ≤ 0]", "−x ≤ 0  [0 ≤ 0]");
     }
 
     @Test
     void aChoiceHasNothingToGuess() {
-        SolutionSteps course = Runs.sample("real-shadow");
-        assertThat(Guess.isPossible(course, Place.at(Runs.step(course, "Choose"))))
+        SolutionSteps steps = Runs.sample("real-shadow");
+        assertThat(Guess.isPossible(steps, Place.at(Runs.step(steps, "Choose"))))
                 .isFalse();
     }
 }

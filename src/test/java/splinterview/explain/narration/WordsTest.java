@@ -32,8 +32,8 @@ class WordsTest {
     private final Set<String> titles = new HashSet<>();
 
     private static String words(String sample, String title) {
-        SolutionSteps course = Runs.sample(sample);
-        return Words.of(course, Place.at(Runs.step(course, title)), Budget.unlimited())
+        SolutionSteps steps = Runs.sample(sample);
+        return Words.of(steps, Place.at(Runs.step(steps, title)), Budget.unlimited())
                 .toString();
     }
 
@@ -62,7 +62,7 @@ class WordsTest {
     @Test
     void slackIsMentionedOnlyWhereItMovesTheBoundary() {
         Exploration gap = Runs.pair("x <= 0", "x >= 5");
-        SolutionSteps moved = Runs.course(gap.withSettings(gap.settings().withSlack(BigInteger.TWO)));
+        SolutionSteps moved = Runs.steps(gap.withSettings(gap.settings().withSlack(BigInteger.TWO)));
         assertThat(Words.of(moved, moved.nearest(Place.END), Budget.unlimited()).toString())
                 .contains("the slack moves", "x ≤ 2");
         assertThat(words("real-shadow", "Close")).doesNotContain("slack");
@@ -79,10 +79,10 @@ class WordsTest {
             Settings settings = Runs.OMEGA
                     .withSystem(SYSTEMS.get(seed % SYSTEMS.size()))
                     .withStrategy(seed % 3 == 0 ? Strategy.FAST : Strategy.OMEGA);
-            explainAll(Runs.course(new Generator(seed).pair(2, 4), settings), Place.MAIN);
+            explainAll(Runs.steps(new Generator(seed).pair(2, 4), settings), Place.MAIN);
         }
         Exploration pugh = Samples.named("pugh");
-        explainAll(Runs.course(pugh.withSettings(Settings.DEFAULT.withStrategy(Strategy.FAST))), Place.MAIN);
+        explainAll(Runs.steps(pugh.withSettings(Settings.DEFAULT.withStrategy(Strategy.FAST))), Place.MAIN);
         assertThat(titles)
                 .contains("HypIn", "HypEq", "Proj", "ElimEq", "Sum", "Tighten", "Scale", "Rename", "Splin", "Close")
                 .contains("Comb", "Branch", "A hole", "A solution", "The rest branch", "The second case");
@@ -94,25 +94,25 @@ class WordsTest {
             Settings settings = Settings.DEFAULT
                     .withSystem(SYSTEMS.get(seed % SYSTEMS.size()))
                     .withLabelling(List.of(Labelling.values()).get(seed % 3));
-            SolutionSteps course = Runs.course(new BooleanGenerator(seed).pair(), settings);
-            explainAll(course, Place.MAIN);
-            for (int step = 0; step < course.clauses().size(); step++) {
-                explainAll(course, step);
+            SolutionSteps steps = Runs.steps(new BooleanGenerator(seed).pair(), settings);
+            explainAll(steps, Place.MAIN);
+            for (int step = 0; step < steps.clauses().size(); step++) {
+                explainAll(steps, step);
             }
         }
         assertThat(titles).contains("Hyp", "Lemma", "Res", "Close");
     }
 
-    private void explainAll(SolutionSteps course, int lemma) {
-        for (int step = 0; step < Math.min(150, course.size(lemma)); step++) {
-            Explanation words = Words.of(course, new Place(lemma, step), Budget.unlimited());
+    private void explainAll(SolutionSteps steps, int lemma) {
+        for (int step = 0; step < Math.min(150, steps.size(lemma)); step++) {
+            Explanation words = Words.of(steps, new Place(lemma, step), Budget.unlimited());
             String rule = words.title().toString().replaceAll(":.*", "");
             titles.add(rule);
             assertThat(words.what()).isNotEmpty();
             assertThat(words.toString()).doesNotContain("{}", "Optional", "null");
             if (words.title().toString().matches("(Proj|Sum):.*|ElimEq: subst.*")) {
                 checkSum(words.what());
-                if (course.solution().settings().system() != InterpolationSystem.PAPER
+                if (steps.solution().settings().system() != InterpolationSystem.PAPER
                         && !words.toString().contains("A has no part")) {
                     checkSum(words.interpolation());
                 }

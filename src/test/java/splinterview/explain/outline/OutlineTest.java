@@ -61,7 +61,7 @@ class OutlineTest {
     void eachStepOfASearchIsTrueToItsRules() {
         for (int seed = 0; seed < 40; seed++) {
             Settings settings = Settings.DEFAULT.withStrategy(seed % 2 == 0 ? Strategy.OMEGA : Strategy.FAST);
-            Outline outline = outline(Runs.course(new Generator(seed).pair(2, 5), settings));
+            Outline outline = outline(Runs.steps(new Generator(seed).pair(2, 5), settings));
             assertPartitions(outline);
             all(outline).forEach(step -> assertKind(outline.timeline(), step));
             outline.steps(Detail.OUTLINE).forEach(step -> assertResultsFollow(outline, step));
@@ -70,9 +70,9 @@ class OutlineTest {
 
     @Test
     void eachStepOfAResolutionProofIsTrueToItsClauses() {
-        List<SolutionSteps> solutions = new ArrayList<>(List.of(Runs.course(Runs.pair(pigeons(true), pigeons(false)))));
+        List<SolutionSteps> solutions = new ArrayList<>(List.of(Runs.steps(Runs.pair(pigeons(true), pigeons(false)))));
         IntStream.range(0, 30)
-                .forEach(seed -> solutions.add(Runs.course(new BooleanGenerator(seed).pair(), Settings.DEFAULT)));
+                .forEach(seed -> solutions.add(Runs.steps(new BooleanGenerator(seed).pair(), Settings.DEFAULT)));
         List<Outline> outlines = solutions.stream()
                 .map(OutlineTest::outline)
                 .filter(Outline::isResolution)
@@ -88,8 +88,8 @@ class OutlineTest {
 
     @Test
     void anAtomEntersAtTheRuleThatGivesIt() {
-        Outline outline = outline(
-                Runs.course(Runs.pair("x <= a and a <= 0 and (b = 1 or y >= 5) and b = 2", "x >= 1 or y <= 4")));
+        Outline outline =
+                outline(Runs.steps(Runs.pair("x <= a and a <= 0 and (b = 1 or y >= 5) and b = 2", "x >= 1 or y <= 4")));
         assertThat(outline.entries()).hasSize(2).allSatisfy(entry -> {
             assertThat(outline.solution().clauses().get(entry.rule())).isNotInstanceOf(Clause.Resolvent.class);
             assertThat(Z3.equivalent(entry.atom(), entry.source())).isTrue();

@@ -41,7 +41,7 @@ class AuditTest {
 
     private Solution sample(String name) {
         Exploration sample = Samples.named(name);
-        return Engine.solve(sample.source().problem(sample.settings(), budget), sample.settings(), budget);
+        return Engine.solve(sample.source().query(budget).pair(0), sample.settings(), budget);
     }
 
     private static Outcome.Refuted refuted(Solution solution) {
@@ -52,9 +52,9 @@ class AuditTest {
         return new Audit(refuted(solution).conjunction(), solution.annotation().orElseThrow());
     }
 
-    private Blame blame(Solution solution) {
+    private UnsoundStep blame(Solution solution) {
         PaperAnnotation paper = (PaperAnnotation) solution.annotation().orElseThrow();
-        return Blame.find(
+        return UnsoundStep.find(
                         refuted(solution).conjunction(),
                         paper,
                         refuted(solution).proof(),
@@ -80,7 +80,7 @@ class AuditTest {
 
     @ParameterizedTest
     @CsvSource({"flaw-proj, PROJ, Proj at step", "flaw-comb, COMB, Comb at step", "flaw-splin, SPLIN, Splin at step"})
-    void eachFlawSampleIsBlamedOnItsRule(String name, Blame.Flaw flaw, String message) {
+    void eachFlawSampleIsBlamedOnItsRule(String name, UnsoundStep.Flaw flaw, String message) {
         Solution solution = sample(name);
 
         Answer.Unsound unsound = (Answer.Unsound) solution.answer();
@@ -156,7 +156,7 @@ class AuditTest {
 
     @Test
     void underThePapersRulesEachAnswerIsValidOrReallyUnsound() {
-        Set<Blame.Flaw> flaws = EnumSet.noneOf(Blame.Flaw.class);
+        Set<UnsoundStep.Flaw> flaws = EnumSet.noneOf(UnsoundStep.Flaw.class);
         int valid = 0;
         for (int seed = 0; seed < 300; seed++) {
             Problem problem = new Generator(seed).pair(2, 3);
@@ -174,7 +174,7 @@ class AuditTest {
             }
         }
         assertThat(valid).isGreaterThan(30);
-        assertThat(flaws).contains(Blame.Flaw.PROJ, Blame.Flaw.COMB);
+        assertThat(flaws).contains(UnsoundStep.Flaw.PROJ, UnsoundStep.Flaw.COMB);
     }
 
     @Test

@@ -48,7 +48,7 @@ class ClauseAuditTest {
                 budget);
         ResolutionAnnotation annotation = solution.resolution().orElseThrow();
 
-        LemmaBlame blame = LemmaBlame.find(annotation, budget).orElseThrow();
+        UnsoundLemma blame = UnsoundLemma.find(annotation, budget).orElseThrow();
 
         assertThat(solution.answer()).isInstanceOf(Answer.Unsound.class);
         assertThat(blame.message()).contains("of the lemma at step " + (blame.lemma() + 1));

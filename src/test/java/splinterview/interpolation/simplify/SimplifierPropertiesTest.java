@@ -104,7 +104,7 @@ class SimplifierPropertiesTest {
     void stridesKeepTheMeaningWithoutCeilings() {
         for (int seed = 0; seed < 100; seed++) {
             Formula formula = new Generator(seed).formula(List.of(X, Y), 0);
-            Formula strides = Strides.of(formula, Budget.unlimited());
+            Formula strides = CeilingElimination.of(formula, Budget.unlimited());
             assertThat(strides.toString()).doesNotContain("⌈");
             assertAgree(formula, strides, 8, 8);
         }

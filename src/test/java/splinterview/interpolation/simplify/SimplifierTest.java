@@ -49,13 +49,14 @@ class SimplifierTest {
 
     @Test
     void stridesReplaceARemainder() {
-        assertThat(Printer.READABLE.string(Strides.of(Itp.formula("⌈y/5⌉ + ⌈(-y - 1)/5⌉ <= 0"), Budget.unlimited())))
+        assertThat(Printer.READABLE.string(
+                        CeilingElimination.of(Itp.formula("⌈y/5⌉ + ⌈(-y - 1)/5⌉ <= 0"), Budget.unlimited())))
                 .isEqualTo("5 ∣ y + 1 ∨ 5 ∣ y");
     }
 
     @Test
     void stridesAreRefusedWhenHuge() {
-        assertThatThrownBy(() -> Strides.of(Itp.formula("y mod 200000 <= 99999"), Budget.unlimited()))
+        assertThatThrownBy(() -> CeilingElimination.of(Itp.formula("y mod 200000 <= 99999"), Budget.unlimited()))
                 .isInstanceOf(LimitReached.class)
                 .hasMessageContaining("more than 10000 cases");
     }

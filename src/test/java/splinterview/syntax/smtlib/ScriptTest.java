@@ -135,8 +135,8 @@ class ScriptTest {
     void aScriptWithNoQueryIsDealt() {
         Script script = read("(push) (assert (! p :named first)) (assert q) (assert (= x 0)) (check-sat) (pop)");
         assertThat(script.assertions()).extracting(Script.PlacedAssertion::name).containsExactly("first", "", "");
-        assertThat(shape(script.deal(Set.of(0, 2)))).isEqualTo("p ∧ x = 0; q [0]");
-        assertThat(shape(read("(assert (and p q))").deal(Set.of(0)))).isEqualTo("p; q [0]");
+        assertThat(shape(script.split(Set.of(0, 2)))).isEqualTo("p ∧ x = 0; q [0]");
+        assertThat(shape(read("(assert (and p q))").split(Set.of(0)))).isEqualTo("p; q [0]");
     }
 
     @ParameterizedTest

@@ -100,7 +100,7 @@ class AuditViewTest extends ViewTest {
 
         run(() -> {
             workspace.goTo(IntStream.range(0, clauses)
-                    .filter(workspace.shown().orElseThrow().course()::isLemma)
+                    .filter(workspace.shown().orElseThrow().steps()::isLemma)
                     .findFirst()
                     .orElseThrow());
             workspace.enterLemma();

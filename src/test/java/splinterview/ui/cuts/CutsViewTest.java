@@ -8,7 +8,6 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.ButtonBase;
 import org.junit.jupiter.api.Test;
 import splinterview.explain.cuts.Traces;
 import splinterview.explain.exploration.PastedAnswer;
@@ -27,14 +26,9 @@ class CutsViewTest extends ViewTest {
 
     private List<String> texts(String selector) {
         return get(() -> stage.getScene().getRoot().lookupAll(selector).stream()
-                .filter(CutsViewTest::isOnScreen)
+                .filter(ViewTest::isOnScreen)
                 .map(node -> ((FormulaView) node).text())
                 .toList());
-    }
-
-    /** A list keeps spare cells, which it hides. */
-    private static boolean isOnScreen(Node node) {
-        return node == null || (node.isVisible() && isOnScreen(node.getParent()));
     }
 
     private void click(String selector, String formula) {
@@ -50,16 +44,6 @@ class CutsViewTest extends ViewTest {
         clickOn(start);
     }
 
-    private void press(String button) {
-        awaitText(button);
-        run(() -> stage.getScene().getRoot().lookupAll("*").stream()
-                .filter(node -> isOnScreen(node) && node instanceof ButtonBase found && button.equals(found.getText()))
-                .map(ButtonBase.class::cast)
-                .findFirst()
-                .orElseThrow()
-                .fire());
-    }
-
     @Test
     void showsTheDriftBlamesItAndStopsItInOneClick() {
         open(Traces.counters(3));
@@ -70,7 +54,7 @@ class CutsViewTest extends ViewTest {
         awaitText("so the constant is 0 + 1 + 1");
         assertThat(texts(".blamed")).containsExactlyInAnyOrder("i = 0", "i' = i + 1", "i' = i + 1");
 
-        press("Stop the drift");
+        pressButton("Stop the drift");
         awaitText("closes the loop:");
         assertThat(get(() -> workspace
                         .shown()
@@ -93,12 +77,12 @@ class CutsViewTest extends ViewTest {
         awaitText("weaker");
 
         click(".conjunct", "i ≥ 5000");
-        press("Switch off");
+        pressButton("Switch off");
         await(() -> !stage.getScene().getRoot().lookupAll(".ignored").isEmpty());
         assertThat(text("#drift")).doesNotContain("drift:");
 
         click(".ignored", "i ≥ 5000");
-        press("Switch on");
+        pressButton("Switch on");
         awaitText("The interpolants drift");
         assertThat(get(() -> workspace.exploration().guide().isEmpty())).isTrue();
     }
@@ -120,7 +104,7 @@ class CutsViewTest extends ViewTest {
         open(Traces.counters(200));
         awaitText("cut 3");
 
-        press("cut 3");
+        pressButton("cut 3");
 
         await(() -> workspace.shown().orElseThrow().solved().cut() == 2);
         assertThat(proofsShown).isEqualTo(1);

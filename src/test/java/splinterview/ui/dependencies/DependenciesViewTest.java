@@ -109,7 +109,7 @@ class DependenciesViewTest extends ViewTest {
     @Test
     void aDoubleClickOpensALemma() {
         openWhole(pair("x >= 3 or x <= -3\ny = 2x", "-5 <= y <= 5"));
-        SolutionSteps proofSteps = get(() -> workspace.shown().orElseThrow().course());
+        SolutionSteps proofSteps = get(() -> workspace.shown().orElseThrow().steps());
         int lemma = IntStream.range(0, proofSteps.clauses().size())
                 .filter(proofSteps::isLemma)
                 .findFirst()

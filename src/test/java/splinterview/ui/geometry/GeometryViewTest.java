@@ -205,7 +205,7 @@ class GeometryViewTest extends ViewTest {
         open(pair("x >= 3 or x <= -3\ny = 2x", "-5 <= y <= 5"));
         awaitWords("Shadows on the shared variables");
         run(() -> {
-            SolutionSteps proofSteps = workspace.shown().orElseThrow().course();
+            SolutionSteps proofSteps = workspace.shown().orElseThrow().steps();
             workspace.goTo(IntStream.range(0, proofSteps.clauses().size())
                     .filter(proofSteps::isLemma)
                     .findFirst()

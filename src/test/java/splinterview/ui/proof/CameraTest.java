@@ -38,7 +38,7 @@ class CameraTest {
     @Test
     void everyStepOfEverySampleIsInViewWithItsPremisesAndNoWordsOverlap() {
         for (Sample sample : Samples.all()) {
-            SolutionSteps proofSteps = Runs.course(sample.exploration());
+            SolutionSteps proofSteps = Runs.steps(sample.exploration());
             for (Camera camera : PANES) {
                 walk(sample.name(), proofSteps, Place.MAIN, camera);
                 IntStream.range(0, proofSteps.size(Place.MAIN))
@@ -122,7 +122,7 @@ class CameraTest {
 
     @Test
     void premisesThatFindNoRoomAreCountedAndCanBeListed() {
-        SolutionSteps proofSteps = Runs.course(Runs.pair("x + 200y <= 199\nx - 200y <= -1", "x >= 0", "y", "x"));
+        SolutionSteps proofSteps = Runs.steps(Runs.pair("x + 200y <= 199\nx - 200y <= -1", "x >= 0", "y", "x"));
         int last = proofSteps.size(Place.MAIN) - 1;
         ProofTree tree = ProofTree.of(proofSteps, Place.MAIN, false);
         Camera camera = PANES.get(0);
@@ -144,7 +144,7 @@ class CameraTest {
         List<String> atoms = IntStream.range(0, 12)
                 .mapToObj(i -> "velocity" + (char) ('a' + i))
                 .toList();
-        SolutionSteps proofSteps = Runs.course(Runs.pair(
+        SolutionSteps proofSteps = Runs.steps(Runs.pair(
                 atoms.stream().map(atom -> atom + " >= 1").collect(Collectors.joining(" or ")),
                 atoms.stream().map(atom -> atom + " <= 0").collect(Collectors.joining("\n"))));
         walk("a long clause", proofSteps, Place.MAIN, PANES.get(0));

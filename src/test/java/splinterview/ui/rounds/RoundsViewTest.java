@@ -3,7 +3,6 @@ package splinterview.ui.rounds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.Parent;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -28,16 +27,6 @@ class RoundsViewTest extends ViewTest {
         open(Exploration.of(Source.Loop.of(loop)).withGuide(Guide.NONE).withMostRounds(5));
     }
 
-    private void press(String button) {
-        awaitText(button);
-        run(() -> stage.getScene().getRoot().lookupAll("*").stream()
-                .filter(node -> node instanceof ButtonBase found && button.equals(found.getText()))
-                .map(ButtonBase.class::cast)
-                .findFirst()
-                .orElseThrow()
-                .fire());
-    }
-
     @Test
     void stepsThroughTheRoundsAndOpensTheProofOfACut() {
         openUnguided(DOUBLING);
@@ -48,7 +37,7 @@ class RoundsViewTest extends ViewTest {
         awaitText("Round 3: init, 2 steps, bad");
         assertThat(text("#frames")).contains("F₃").doesNotContain("F₄");
 
-        press("cut 2");
+        pressButton("cut 2");
         await(() -> workspace
                 .shown()
                 .filter(shown -> shown.solved().round() == 2 && shown.solved().cut() == 1)
@@ -60,11 +49,11 @@ class RoundsViewTest extends ViewTest {
     void racesTheSystemsAndTakesTheOneThatIsClicked() {
         openUnguided(DOUBLING);
 
-        press("Race the systems");
+        pressButton("Race the systems");
         await(() -> textOf(stage.getScene().lookup("#race")).contains("guarded + guide\nsafe"));
         assertThat(text("#race")).contains("guarded\nunknown\n5", "dual\nsafe\n2");
 
-        press("dual");
+        pressButton("dual");
         awaitText("Safe. Frame F₂ adds no state");
         assertThat(get(() -> workspace.exploration().settings().system())).isEqualTo(InterpolationSystem.DUAL);
     }

@@ -34,7 +34,7 @@ public final class ExplorationFile {
         return OPENING.matcher(text).lookingAt();
     }
 
-    public static String write(Saved saved) {
+    public static String write(SavedExploration saved) {
         return gson().toJson(new ExplorationWriter(saved).write()) + "\n";
     }
 
@@ -43,7 +43,7 @@ public final class ExplorationFile {
      *
      * @throws DamagedFile if it is no saved exploration, is damaged, or has a later version
      */
-    public static Saved read(String text) {
+    public static SavedExploration read(String text) {
         JsonField root = new JsonField(parse(text), "");
         if (!root.optional("format").map(JsonField::string).orElse("").equals(FORMAT)) {
             throw new DamagedFile("this JSON file is not a saved exploration: its format is not “" + FORMAT + "”");

@@ -29,7 +29,7 @@ final class ExplorationReader {
     private final Map<Integer, String> moveMeanings = new HashMap<>();
     private final Map<Place, String> stepMeanings = new HashMap<>();
 
-    Saved read(JsonField root) {
+    SavedExploration read(JsonField root) {
         Source source = source(root.required("problem"));
         Map<CutAddress, CutWork> cuts = new HashMap<>();
         root.list("otherCuts").forEach(cut -> cuts.put(address(cut), new ExplorationReader().work(cut)));
@@ -46,7 +46,7 @@ final class ExplorationReader {
                 guide(root),
                 loop(root),
                 isInOrder(root, source, current));
-        return new Saved(exploration, moveMeanings, stepMeanings);
+        return new SavedExploration(exploration, moveMeanings, stepMeanings);
     }
 
     /** Version 1 proved the cuts of a script in order. That matters only if the file refers to a step. */

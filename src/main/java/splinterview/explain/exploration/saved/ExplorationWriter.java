@@ -24,9 +24,9 @@ import splinterview.search.Move;
 
 /** Writes the current version. Positions count from 1, as they do in the window. */
 final class ExplorationWriter {
-    private final Saved saved;
+    private final SavedExploration saved;
 
-    ExplorationWriter(Saved saved) {
+    ExplorationWriter(SavedExploration saved) {
         this.saved = saved;
     }
 
@@ -77,7 +77,7 @@ final class ExplorationWriter {
         cut.addProperty("query", address.query() + 1);
         cut.addProperty("round", address.round() + 1);
         cut.addProperty("cut", address.cut() + 1);
-        new ExplorationWriter(Saved.of(saved.exploration())).addWork(cut, work);
+        new ExplorationWriter(SavedExploration.of(saved.exploration())).addWork(cut, work);
         return cut;
     }
 

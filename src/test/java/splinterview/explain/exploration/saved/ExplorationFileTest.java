@@ -53,9 +53,9 @@ class ExplorationFileTest {
         }
     }
 
-    private static Saved.Restored restore(String text) {
-        Saved saved = ExplorationFile.read(text);
-        return saved.restore(Runs.course(saved.exploration()));
+    private static SavedExploration.Restored restore(String text) {
+        SavedExploration saved = ExplorationFile.read(text);
+        return saved.restore(Runs.steps(saved.exploration()));
     }
 
     @Test
@@ -75,24 +75,24 @@ class ExplorationFileTest {
                 .withPlace(Place.at(22))
                 .withFold(Place.at(39), true)
                 .withNotes(List.of(new Note(Place.at(9), "hole under y", "Let them find the hole.")));
-        assertThat(restore(version1)).isEqualTo(new Saved.Restored(expected, List.of()));
+        assertThat(restore(version1)).isEqualTo(new SavedExploration.Restored(expected, List.of()));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"steered.splinterview", "sequence.splinterview"})
     void opensWhatTheReleaseSavedWhole(String name) throws IOException {
         String text = resource(name);
-        Saved saved = ExplorationFile.read(text);
-        Saved.Restored restored = restore(text);
+        SavedExploration saved = ExplorationFile.read(text);
+        SavedExploration.Restored restored = restore(text);
         assertThat(restored.warnings()).isEmpty();
         assertThat(restored.exploration().isSameWork(saved.exploration())).isTrue();
         assertThat(restored.exploration().notes()).hasSize(1);
 
-        SolutionSteps steps = Runs.course(restored.exploration());
+        SolutionSteps steps = Runs.steps(restored.exploration());
         assertThat(steps.solution().answer()).isInstanceOf(Answer.Interpolant.class);
         assertThat(new StepMeanings(steps).at(restored.exploration().place()))
                 .contains(saved.steps().get(saved.exploration().place()));
-        assertThat(restore(ExplorationFile.write(Saved.of(restored.exploration(), steps))))
+        assertThat(restore(ExplorationFile.write(SavedExploration.of(restored.exploration(), steps))))
                 .isEqualTo(restored);
     }
 
@@ -108,7 +108,7 @@ class ExplorationFileTest {
                     plain.withGuide(guide),
                     plain.withGuide(guide.withAuto(true)).withTitle("T"))) {
                 assertThat(ProblemFile.holds(exploration)).isTrue();
-                assertThat(Opening.of(ProblemFile.write(exploration).orElseThrow())
+                assertThat(OpenedFile.of(ProblemFile.write(exploration).orElseThrow())
                                 .exploration())
                         .isEqualTo(exploration);
             }
@@ -118,7 +118,7 @@ class ExplorationFileTest {
     @Test
     void writesWhatItRead() {
         Exploration exploration = ExplorationFile.read(version1).exploration();
-        assertThat(ExplorationFile.write(Saved.of(exploration, Runs.course(exploration))))
+        assertThat(ExplorationFile.write(SavedExploration.of(exploration, Runs.steps(exploration))))
                 .isEqualTo(version1.replace("\"version\": 1", "\"version\": 2"));
     }
 
@@ -126,7 +126,8 @@ class ExplorationFileTest {
     void keepsAScriptAndAnyTextExactly() {
         Exploration script = Exploration.of(new Source.Script("(assert\r\n\t\"\\ <&\u0000\n", 2, 1, Set.of(0, 3)))
                 .withNotes(List.of(new Note(new Place(4, 2), "Close 1 ≤ 0", "\n</script>\n")));
-        assertThat(Opening.of(ExplorationFile.write(Saved.of(script))).exploration())
+        assertThat(OpenedFile.of(ExplorationFile.write(SavedExploration.of(script)))
+                        .exploration())
                 .isEqualTo(script);
     }
 
@@ -158,7 +159,7 @@ class ExplorationFileTest {
                     .withDetail(Optional.of(Detail.STEPS))
                     .withAnswers(List.of(new PastedAnswer("Z3", 1, "(<= x 1)\n(<= y 2)")))
                     .withVersions(Map.of("old_i", "i"));
-            assertThat(ExplorationFile.read(ExplorationFile.write(Saved.of(all)))
+            assertThat(ExplorationFile.read(ExplorationFile.write(SavedExploration.of(all)))
                             .exploration())
                     .isEqualTo(all);
         }
@@ -173,7 +174,7 @@ class ExplorationFileTest {
 
     @Test
     void aMoveThatMeansSomethingElseIsDroppedWithTheLaterOnes() {
-        Saved.Restored restored = restore(version1.replace("split x − 3y + 1 ≤ 0", "split x − 3y + 7 ≤ 0"));
+        SavedExploration.Restored restored = restore(version1.replace("split x − 3y + 1 ≤ 0", "split x − 3y + 7 ≤ 0"));
         assertThat(restored.warnings())
                 .singleElement()
                 .asString()
@@ -184,7 +185,7 @@ class ExplorationFileTest {
 
     @Test
     void stepsThatMovedAreFoundAgain() {
-        Saved.Restored restored =
+        SavedExploration.Restored restored =
                 restore(version1.replace("\"step\": 23", "\"step\": 3").replace("\"step\": 40", "\"step\": 400"));
         assertThat(restored.warnings()).isEmpty();
         assertThat(restored.exploration().place()).isEqualTo(Place.at(22));
@@ -193,9 +194,9 @@ class ExplorationFileTest {
 
     @Test
     void stepsThatAreGoneAreReportedAndTheirNotesKept() {
-        Saved saved = ExplorationFile.read(version1.replaceAll("(?s)\"moves\": \\[.*?\n  ],", ""));
-        SolutionSteps unsteered = Runs.course(saved.exploration());
-        Saved.Restored restored = saved.restore(unsteered);
+        SavedExploration saved = ExplorationFile.read(version1.replaceAll("(?s)\"moves\": \\[.*?\n  ],", ""));
+        SolutionSteps unsteered = Runs.steps(saved.exploration());
+        SavedExploration.Restored restored = saved.restore(unsteered);
         assertThat(restored.warnings()).hasSize(2);
         assertThat(restored.exploration().folds()).isEmpty();
         assertThat(restored.exploration().notes()).isEqualTo(saved.exploration().notes());
@@ -215,7 +216,7 @@ class ExplorationFileTest {
             """)
     void damageIsNamed(String good, String bad, String message) {
         assertThatExceptionOfType(DamagedFile.class)
-                .isThrownBy(() -> Opening.of(version1.replace(good, bad)))
+                .isThrownBy(() -> OpenedFile.of(version1.replace(good, bad)))
                 .withMessageContaining(message);
     }
 
@@ -239,10 +240,10 @@ class ExplorationFileTest {
     void filesAreToldApartByTheirContent() {
         Exploration example = Samples.named("example-4");
         assertThat(ProblemFile.holds(example)).isTrue();
-        assertThat(Opening.of(ProblemFile.write(example).orElseThrow()))
-                .isEqualTo(new Opening(Opening.Kind.PROBLEM, Saved.of(example)));
-        assertThat(Opening.of("; a comment\n(set-logic QF_LIA)").kind()).isEqualTo(Opening.Kind.SCRIPT);
-        assertThat(Opening.of(version1).kind()).isEqualTo(Opening.Kind.EXPLORATION);
-        assertThat(ProblemFile.holds(Opening.of(version1).exploration())).isFalse();
+        assertThat(OpenedFile.of(ProblemFile.write(example).orElseThrow()))
+                .isEqualTo(new OpenedFile(OpenedFile.Kind.PROBLEM, SavedExploration.of(example)));
+        assertThat(OpenedFile.of("; a comment\n(set-logic QF_LIA)").kind()).isEqualTo(OpenedFile.Kind.SCRIPT);
+        assertThat(OpenedFile.of(version1).kind()).isEqualTo(OpenedFile.Kind.EXPLORATION);
+        assertThat(ProblemFile.holds(OpenedFile.of(version1).exploration())).isFalse();
     }
 }

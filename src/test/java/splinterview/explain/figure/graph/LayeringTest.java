@@ -19,7 +19,7 @@ class LayeringTest {
     @ValueSource(booleans = {false, true})
     void boxesKeepApartAndLinksRunDownBetweenThem(boolean neededOnly) {
         for (Sample sample : Samples.all()) {
-            SolutionSteps proofSteps = Runs.course(sample.exploration());
+            SolutionSteps proofSteps = Runs.steps(sample.exploration());
             Derivation derivation = Derivation.of(proofSteps, Place.MAIN, 40, Budget.unlimited());
             List<Derivation.Inference> inferences = neededOnly ? derivation.needed() : derivation.inferences();
             Layering layering = new Layering(

@@ -122,7 +122,7 @@ class PlotTest {
         // The geometry's pane in a window of 1024×768, and in one of 1600×960.
         List<Plot.Page> panes = List.of(new Plot.Page(282, 272, 13, true), new Plot.Page(480, 410, 13, true));
         for (Sample sample : Samples.all()) {
-            SolutionSteps proofSteps = Runs.course(sample.exploration());
+            SolutionSteps proofSteps = Runs.steps(sample.exploration());
             for (int step = 0; step < proofSteps.size(Place.MAIN); step++) {
                 for (Plot plot : PlotReader.plots(proofSteps, step)) {
                     panes.forEach(pane -> check(new PlotReader(plot.draw(pane, Budget.unlimited()))));

@@ -131,7 +131,7 @@ class SpacePictureTest {
     @Test
     void splintersComeOneByOneUnlessThePictureBeforeHadThem() {
         Plot space = at(PlotReader.solve(Itp.problem(TETRAHEDRON, "2x + y >= 6"), "z"), "Splin:");
-        Plot plane = at(Runs.course(Samples.welcome()), "Splin:");
+        Plot plane = at(Runs.steps(Samples.welcome()), "Splin:");
         Function<Plot, Long> splinters = plot -> PlotReader.of(plot).drawn().figure().shapes().stream()
                 .filter(shape ->
                         shape instanceof Shape.Polyline line && line.style().stroke() == Ink.SPLINTER)
@@ -144,7 +144,7 @@ class SpacePictureTest {
 
     @Test
     void aRegionFallsOntoItsShadow() {
-        Plot plot = at(Runs.course(Samples.welcome()), "Proj");
+        Plot plot = at(Runs.steps(Samples.welcome()), "Proj");
         Function<Double, List<Rect>> falling = progress -> Texts.flat(
                         PlotReader.of(plot.at(progress)).drawn().figure().shapes())
                 .filter(shape ->

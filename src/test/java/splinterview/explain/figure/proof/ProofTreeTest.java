@@ -26,7 +26,7 @@ import splinterview.limits.Budget;
 
 class ProofTreeTest {
     private static final Budget BUDGET = Budget.unlimited();
-    private static final SolutionSteps EXAMPLE_4 = Runs.course(Samples.welcome());
+    private static final SolutionSteps EXAMPLE_4 = Runs.steps(Samples.welcome());
 
     private static TreeLayout example4(boolean neededOnly, int current) {
         return ProofTree.of(EXAMPLE_4, Place.MAIN, neededOnly).layout(Map.of(), current, BUDGET);
@@ -36,7 +36,7 @@ class ProofTreeTest {
     void underAnyFoldsNothingOverlapsAndEveryStepHasAPlace() {
         Random random = new Random(1);
         for (Sample sample : Samples.all()) {
-            SolutionSteps proofSteps = Runs.course(sample.exploration());
+            SolutionSteps proofSteps = Runs.steps(sample.exploration());
             int size = proofSteps.size(Place.MAIN);
             ProofTree tree = ProofTree.of(proofSteps, Place.MAIN, false);
             for (int round = 0; round < 4; round++) {
@@ -118,7 +118,7 @@ class ProofTreeTest {
         for (Exploration input :
                 List.of(Samples.welcome(), Samples.named("pugh"), Samples.named("mixed-splinters"), clauses)) {
             String name = input.source().toString();
-            Outline outline = Outline.of(Runs.course(input), Place.MAIN);
+            Outline outline = Outline.of(Runs.steps(input), Place.MAIN);
             ProofTree rules = ProofTree.of(outline, Detail.RULES, false);
             ProofTree steps = ProofTree.of(outline, Detail.STEPS, false);
             ProofTree coarse = ProofTree.of(outline, Detail.OUTLINE, false);

@@ -9,14 +9,14 @@ import javafx.stage.WindowEvent;
 import splinterview.ui.model.Appearance;
 
 /** Puts the window and its theme back as they were left. */
-public final class Placement {
+public final class WindowPlacement {
     private static final double LEAST_WIDTH = 720;
     private static final double LEAST_HEIGHT = 520;
 
     /** On a screen at least this wide, text starts out a little larger. */
     private static final double WIDE_SCREEN = 1800;
 
-    private Placement() {}
+    private WindowPlacement() {}
 
     /** Restores them, and from then on notes each change in the preferences. */
     public static void keep(Stage stage, Appearance appearance, UserPreferences preferences) {

@@ -18,32 +18,32 @@ import splinterview.modelcheck.guide.QuerySolver;
 import splinterview.syntax.smtlib.Script;
 
 /** Picks one query and one of its cuts out of a file, for the commands that work on one. */
-final class PairOptions {
+final class QueryOptions {
     /**
      * What the flags pick.
      *
      * @param exploration at that query and cut, with the flags applied
      * @param queries all queries of the file, unless a flag chooses a query or a cut
      */
-    record Pair(
+    record Selection(
             Exploration exploration,
-            Script.Asked asked,
-            List<Script.Asked> queries,
+            Script.QueryCommand asked,
+            List<Script.QueryCommand> queries,
             QuerySolver solver,
             int cut,
             boolean isCutChosen) {}
 
     /** What a command prints, and how it ends. */
-    record Report(String text, int exitCode) {}
+    record Printout(String text, int exitCode) {}
 
     /** The work of a command. It must not print. */
     interface Task {
-        Report run(Pair selection, Budget budget) throws IOException;
+        Printout run(Selection selection, Budget budget) throws IOException;
     }
 
     /** The work of a command on a loop, whose exploration has the flags applied. It must not print. */
     interface LoopTask {
-        Report run(Exploration loop, Budget budget) throws IOException;
+        Printout run(Exploration loop, Budget budget) throws IOException;
     }
 
     @Parameters(index = "0", paramLabel = "FILE", description = "A problem or an SMT-LIB script; - is standard input.")
@@ -77,11 +77,11 @@ final class PairOptions {
             text = read;
             Deadline deadline = new Deadline(solver.timeout());
             Input input = deadline.run(budget -> solver.open(file, read));
-            Report printout;
+            Printout printout;
             if (onLoop.isPresent() && input.exploration().source() instanceof Source.Program program) {
                 printout = deadline.run(budget -> onLoop.get().run(loop(input.exploration(), program, budget), budget));
             } else {
-                Pair selection = deadline.run(budget -> select(input, budget));
+                Selection selection = deadline.run(budget -> select(input, budget));
                 Reply.warnings(selection.asked()).forEach(warning -> console.complain(file + ": warning: " + warning));
                 printout = deadline.run(budget -> task.run(selection, budget));
             }
@@ -109,11 +109,11 @@ final class PairOptions {
         return guided.withSettings(solver.over(guided.settings(), variables));
     }
 
-    private Pair select(Input input, Budget budget) {
+    private Selection select(Input input, Budget budget) {
         Exploration exploration = input.exploration();
-        List<Script.Asked> queries = new ArrayList<>();
+        List<Script.QueryCommand> queries = new ArrayList<>();
         for (Optional<Script.Command> next = input.next(budget); next.isPresent(); next = input.next(budget)) {
-            if (next.get() instanceof Script.Asked asked) {
+            if (next.get() instanceof Script.QueryCommand asked) {
                 queries.add(asked);
             }
         }
@@ -121,12 +121,12 @@ final class PairOptions {
         int queryIndex = index("--query", query, Math.max(1, queries.size()), address.query());
         boolean cutChosen = cut != null && !queries.isEmpty();
         if (queries.isEmpty() && exploration.source() instanceof Source.Script script) {
-            Script.Asked dealt = input.dealt(cut);
+            Script.QueryCommand dealt = input.dealt(cut);
             queries.add(dealt);
             Set<Integer> toA = input.toA(dealt.query().assertions().size(), cut);
             exploration = exploration.withSource(new Source.Script(script.text(), script.query(), script.cut(), toA));
         }
-        Script.Asked asked = queries.get(queryIndex);
+        Script.QueryCommand asked = queries.get(queryIndex);
         if (asked.query().cuts() == 0) {
             throw Failure.badInput("the query has only one part, and so no cut");
         }
@@ -135,7 +135,7 @@ final class PairOptions {
         QuerySolver chosen = solver.solver(exploration, asked);
         exploration = exploration.withVersions(chosen.guide().versions()).withGuide(chosen.guide());
         exploration = exploration.withSettings(solver.over(exploration.settings(), asked.declared()));
-        return new Pair(
+        return new Selection(
                 exploration,
                 asked,
                 query == null && !cutChosen ? queries : List.of(asked),

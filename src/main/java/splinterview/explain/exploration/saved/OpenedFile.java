@@ -15,7 +15,7 @@ import splinterview.syntax.smtlib.Script;
  *
  * @param saved with no meanings, unless the file is a saved exploration
  */
-public record Opening(Kind kind, Saved saved) {
+public record OpenedFile(Kind kind, SavedExploration saved) {
     private static final Pattern LABEL = Pattern.compile("(?im)^\\h*[AB]\\h*:");
 
     /** Labels that show a text to be a whole problem file, and not some lines for an editor. */
@@ -35,17 +35,17 @@ public record Opening(Kind kind, Saved saved) {
      * @throws SyntaxError for a bad header or label of a problem file
      * @throws DamagedFile for a saved exploration that cannot be read
      */
-    public static Opening of(String text) {
+    public static OpenedFile of(String text) {
         if (ExplorationFile.recognises(text)) {
-            return new Opening(Kind.EXPLORATION, ExplorationFile.read(text));
+            return new OpenedFile(Kind.EXPLORATION, ExplorationFile.read(text));
         }
         return Script.recognises(text) || HornReader.isHorn(text)
                 ? script(text)
-                : new Opening(Kind.PROBLEM, Saved.of(ProblemFile.read(text)));
+                : new OpenedFile(Kind.PROBLEM, SavedExploration.of(ProblemFile.read(text)));
     }
 
     /** As {@link #of(String)}. Only if the content is of no kind does a script's name make it a script with an error. */
-    public static Opening of(String name, String text) {
+    public static OpenedFile of(String name, String text) {
         try {
             return of(text);
         } catch (SyntaxError noProblemFile) {
@@ -70,8 +70,8 @@ public record Opening(Kind kind, Saved saved) {
         return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.smt2?");
     }
 
-    private static Opening script(String text) {
-        return new Opening(Kind.SCRIPT, Saved.of(Exploration.of(Source.ofSmtLib(text))));
+    private static OpenedFile script(String text) {
+        return new OpenedFile(Kind.SCRIPT, SavedExploration.of(Exploration.of(Source.ofSmtLib(text))));
     }
 
     public Exploration exploration() {

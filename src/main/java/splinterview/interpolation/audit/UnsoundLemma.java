@@ -13,18 +13,18 @@ import splinterview.search.Trace;
  * The first lemma of a resolution proof for which the paper's rules give a non-interpolant, and the step within it.
  * Both positions count from 0.
  */
-public record LemmaBlame(int lemma, int step, Blame blame) {
+public record UnsoundLemma(int lemma, int step, UnsoundStep blame) {
     /** Empty if no lemma is found to fail. */
-    public static Optional<LemmaBlame> find(ResolutionAnnotation annotation, Budget budget) {
+    public static Optional<UnsoundLemma> find(ResolutionAnnotation annotation, Budget budget) {
         List<Clause> clauses = annotation.proof().nodes();
         for (int i = 0; i < clauses.size(); i++) {
             if (clauses.get(i) instanceof Clause.Lemma lemma
                     && annotation.annotation(lemma) instanceof PaperAnnotation paper) {
                 Audit audit = new Audit(lemma.conjunction(), annotation::side, paper);
-                Optional<Blame> blame = Blame.find(audit, paper, lemma.refutation(), budget);
+                Optional<UnsoundStep> blame = UnsoundStep.find(audit, paper, lemma.refutation(), budget);
                 if (blame.isPresent()) {
                     List<Step> steps = Trace.replay(lemma.refutation());
-                    return Optional.of(new LemmaBlame(i, blame.get().index(steps), blame.get()));
+                    return Optional.of(new UnsoundLemma(i, blame.get().index(steps), blame.get()));
                 }
             }
         }

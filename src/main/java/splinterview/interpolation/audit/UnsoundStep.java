@@ -17,7 +17,7 @@ import splinterview.search.Step;
  * @param step the derivation of a fact, or the conclusion of a Splin
  * @param report of that step
  */
-public record Blame(Flaw flaw, Step.Action step, Report report) {
+public record UnsoundStep(Flaw flaw, Step.Action step, Report report) {
     /** The three ways in which the paper's rules are unsound. */
     public enum Flaw {
         PROJ("Proj", "tightening makes the conclusion stronger than its two parts together"),
@@ -38,11 +38,12 @@ public record Blame(Flaw flaw, Step.Action step, Report report) {
     }
 
     /** Empty if the root holds, or if the checks on the way are undecided. */
-    public static Optional<Blame> find(Conjunction conjunction, PaperAnnotation paper, Refutation root, Budget budget) {
+    public static Optional<UnsoundStep> find(
+            Conjunction conjunction, PaperAnnotation paper, Refutation root, Budget budget) {
         return find(new Audit(conjunction, paper), paper, root, budget);
     }
 
-    static Optional<Blame> find(Audit audit, PaperAnnotation paper, Refutation root, Budget budget) {
+    static Optional<UnsoundStep> find(Audit audit, PaperAnnotation paper, Refutation root, Budget budget) {
         return new Descent(audit, paper, budget).from(root);
     }
 
@@ -62,7 +63,7 @@ public record Blame(Flaw flaw, Step.Action step, Report report) {
     }
 
     private record Descent(Audit audit, PaperAnnotation paper, Budget budget) {
-        Optional<Blame> from(Refutation node) {
+        Optional<UnsoundStep> from(Refutation node) {
             Report report = audit.check(node, budget);
             if (report.status() != Status.FAILS) {
                 return Optional.empty();
@@ -71,16 +72,16 @@ public record Blame(Flaw flaw, Step.Action step, Report report) {
                     .flatMap(branch -> from(branch).stream())
                     .findFirst()
                     .or(() -> among(node.premises()))
-                    .or(() -> Optional.of(new Blame(Flaw.SPLIN, new Step.Conclude(node), report))
+                    .or(() -> Optional.of(new UnsoundStep(Flaw.SPLIN, new Step.Conclude(node), report))
                             .filter(blame -> node instanceof Refutation.Cases));
         }
 
-        private Optional<Blame> among(List<Fact> facts) {
+        private Optional<UnsoundStep> among(List<Fact> facts) {
             for (Fact fact : facts) {
                 Optional<Report> failed = audit.check(fact, budget).filter(report -> report.status() == Status.FAILS);
                 if (failed.isPresent()) {
                     return among(fact.justification().premises())
-                            .or(() -> Optional.of(new Blame(flaw(fact), new Step.Derive(fact), failed.get())));
+                            .or(() -> Optional.of(new UnsoundStep(flaw(fact), new Step.Derive(fact), failed.get())));
                 }
             }
             return Optional.empty();

@@ -24,7 +24,7 @@ import splinterview.search.Steering;
  * @param moves the meaning of each move, by its decision
  * @param steps the meanings of the current step and of the folds
  */
-public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Place, String> steps) {
+public record SavedExploration(Exploration exploration, Map<Integer, String> moves, Map<Place, String> steps) {
     /**
      * What is left of a saved exploration in today's run.
      *
@@ -32,18 +32,18 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
      */
     public record Restored(Exploration exploration, List<String> warnings) {}
 
-    public Saved {
+    public SavedExploration {
         moves = Map.copyOf(moves);
         steps = Map.copyOf(steps);
     }
 
     /** For an exploration whose run is not at hand, as when its text has an error. */
-    public static Saved of(Exploration exploration) {
-        return new Saved(exploration, Map.of(), Map.of());
+    public static SavedExploration of(Exploration exploration) {
+        return new SavedExploration(exploration, Map.of(), Map.of());
     }
 
     /** For an exploration and its run. */
-    public static Saved of(Exploration exploration, SolutionSteps proof) {
+    public static SavedExploration of(Exploration exploration, SolutionSteps proof) {
         StepMeanings meanings = new StepMeanings(proof);
         Map<Integer, String> moves = new HashMap<>();
         steered(proof)
@@ -51,7 +51,7 @@ public record Saved(Exploration exploration, Map<Integer, String> moves, Map<Pla
         Map<Place, String> steps = new HashMap<>();
         Stream.concat(Stream.of(exploration.place()), exploration.folds().keySet().stream())
                 .forEach(place -> meanings.at(place).ifPresent(meaning -> steps.put(place, meaning)));
-        return new Saved(exploration, moves, steps);
+        return new SavedExploration(exploration, moves, steps);
     }
 
     private static Map<Integer, Place> steered(SolutionSteps proof) {

@@ -14,25 +14,25 @@ import splinterview.logic.Rewriter;
 import splinterview.logic.Term;
 
 /** Rewrites into the paper's language. A ceiling ⌈n/d⌉ is (n + ρ)/d, in the one case of d where d ∣ n + ρ. */
-public final class Strides extends Rewriter {
+public final class CeilingElimination extends Rewriter {
     private static final int MOST_CASES = 10_000;
 
     private final Normaliser normaliser;
     private BigInteger cases = BigInteger.ZERO;
 
-    private Strides(Budget budget) {
+    private CeilingElimination(Budget budget) {
         super(budget);
         this.normaliser = new Normaliser(budget);
     }
 
     /** An equivalent formula with no ceiling and no conditional; throws {@link LimitReached} if that is huge. */
     public static Formula of(Formula formula, Budget budget) {
-        Formula expanded = new Strides(budget).apply(formula);
+        Formula expanded = new CeilingElimination(budget).apply(formula);
         if (expanded.equals(formula)) {
             return formula;
         }
         // The simplifier joins neighbouring residues into a remainder, which must be written out again.
-        Formula tidied = new Strides(budget).apply(Simplifier.simplify(expanded, budget));
+        Formula tidied = new CeilingElimination(budget).apply(Simplifier.simplify(expanded, budget));
         return FormulaLength.of(tidied) <= FormulaLength.of(expanded) ? tidied : expanded;
     }
 
