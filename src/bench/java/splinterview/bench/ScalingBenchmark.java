@@ -1,12 +1,12 @@
 package splinterview.bench;
 
-import java.util.Objects;
 import java.lang.ref.Reference;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import splinterview.engine.Settings;
 import splinterview.engine.SolvedQuery;
@@ -87,11 +87,11 @@ public final class ScalingBenchmark {
         long without = liveBytes();
         SolvedQuery result = work.get();
         try {
- long held = Math.max(0, liveBytes() - without);
-        System.out.printf(Locale.ROOT, "| %s | %.0f ms | %.1f MB |%n", name, nanos / 1e6, held / 1e6);
-} finally {
-Reference.reachabilityFence(result);
-}
+            long held = Math.max(0, liveBytes() - without);
+            System.out.printf(Locale.ROOT, "| %s | %.0f ms | %.1f MB |%n", name, nanos / 1e6, held / 1e6);
+        } finally {
+            Reference.reachabilityFence(result);
+        }
     }
 
     private static long medianNanos(Supplier<SolvedQuery> work) {

@@ -1,6 +1,5 @@
 package splinterview.ui;
 
-import splinterview.modelcheck.Verification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
 import splinterview.interpolation.audit.Report;
 import splinterview.interpolation.audit.Status;
+import splinterview.modelcheck.Verification;
 import splinterview.syntax.Printer;
 import splinterview.ui.audit.AuditModel;
 import splinterview.ui.audit.ReportView;
@@ -50,9 +50,10 @@ final class CheckBadge extends HBox {
 
     private void refresh() {
         List<Label> badges = new ArrayList<>();
-        Optional<Verification> loop = workspace.shown().flatMap(solved -> solved.solved().verification());
-loop.flatMap(this::verdict).ifPresent(badges::add);
-workspace.shown().filter(any -> loop.isEmpty()).map(Shown::solution).ifPresent(solution -> {
+        Optional<Verification> loop =
+                workspace.shown().flatMap(solved -> solved.solved().verification());
+        loop.flatMap(this::verdict).ifPresent(badges::add);
+        workspace.shown().filter(any -> loop.isEmpty()).map(Shown::solution).ifPresent(solution -> {
             if (solution.answer() instanceof Answer.Interpolant
                     && solution.settings().slack().signum() > 0) {
                 badges.add(Controls.label(
@@ -72,14 +73,17 @@ workspace.shown().filter(any -> loop.isEmpty()).map(Shown::solution).ifPresent(s
     }
 
     private Optional<Label> verdict(Verification loop) {
-if (loop.conclusion() instanceof Verification.Undecided) {
-return Optional.empty();
-}
-return tipped(ReportView.badge(Status.HOLDS, "checked"), loop.conclusion() instanceof Verification.Safe
- ? "The invariant holds at first, is kept by every step, and has no bad state" : "The trace has been replayed, step by step");
-}
+        if (loop.conclusion() instanceof Verification.Undecided) {
+            return Optional.empty();
+        }
+        return tipped(
+                ReportView.badge(Status.HOLDS, "checked"),
+                loop.conclusion() instanceof Verification.Safe
+                        ? "The invariant holds at first, is kept by every step, and has no bad state"
+                        : "The trace has been replayed, step by step");
+    }
 
-private Optional<Label> verdict(Solution solution) {
+    private Optional<Label> verdict(Solution solution) {
         if (solution.answer() instanceof Answer.Unknown) {
             return Optional.empty();
         }

@@ -12,9 +12,9 @@ public record CutAddress(int query, int round, int cut) implements Comparable<Cu
     public static final CutAddress FIRST = new CutAddress(0, 0, 0);
 
     /** The round that a loop opens in. It stands for the last one until the loop has been solved. */
-public static final int LAST_ROUND = 999_999;
+    public static final int LAST_ROUND = 999_999;
 
-private static final Comparator<CutAddress> ORDER = Comparator.comparingInt(CutAddress::query)
+    private static final Comparator<CutAddress> ORDER = Comparator.comparingInt(CutAddress::query)
             .thenComparingInt(CutAddress::round)
             .thenComparingInt(CutAddress::cut);
 
@@ -23,9 +23,11 @@ private static final Comparator<CutAddress> ORDER = Comparator.comparingInt(CutA
         return new CutAddress(query, round, other);
     }
 
-    public CutAddress withRound(int other) { return new CutAddress(query, other, cut); }
+    public CutAddress withRound(int other) {
+        return new CutAddress(query, other, cut);
+    }
 
-@Override
+    @Override
     public int compareTo(CutAddress other) {
         return ORDER.compare(this, other);
     }

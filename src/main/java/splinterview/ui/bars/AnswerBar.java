@@ -1,9 +1,5 @@
 package splinterview.ui.bars;
 
-import splinterview.ui.model.Shown;
-import splinterview.explain.exploration.Exploration;
-import splinterview.explain.exploration.SolvedExploration;
-import splinterview.modelcheck.Verification;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.animation.PauseTransition;
@@ -16,8 +12,12 @@ import javafx.stage.Window;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
+import splinterview.modelcheck.Verification;
 import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -25,12 +25,12 @@ import splinterview.ui.widgets.Showing;
 /** The interpolant, or the model, or why there is neither. */
 public final class AnswerBar extends HBox {
     private final Workspace workspace;
-private final Background copying = new Background();
+    private final Background copying = new Background();
     private final AnswerLine line;
     private final SearchProgress progress;
     private final Button copy;
     private final Button read;
-private final Button more;
+    private final Button more;
     private final PauseTransition copied = new PauseTransition(Duration.seconds(1.5));
 
     /** {@code check} says how far the answer has been verified; it makes way while the answer is stale. */
@@ -45,8 +45,8 @@ private final Button more;
         read = Controls.iconButton(Feather.MAXIMIZE_2, "Read the whole answer", this::read);
         read.setId("read-answer");
         more = Controls.button("More rounds", "Go on model checking, for four times as many rounds", this::checkLonger);
-more.setId("more-rounds");
-setId("answer");
+        more.setId("more-rounds");
+        setId("answer");
         line.formula().setId("answer-text");
         line.formula().setOnMouseClicked(event -> read());
         HBox checked = new HBox(check);
@@ -55,7 +55,6 @@ setId("answer");
         progress.showingProperty().addListener((property, before, stale) -> {
             Controls.present(checked, !stale);
             line.setOpacity(stale ? 0.45 : 1);
-            
         });
         getStyleClass().addAll("bar", "answer-bar");
         setHgrow(line, Priority.ALWAYS);
@@ -74,14 +73,17 @@ setId("answer");
 
     public void copyAsSmtLib() {
         words().flatMap(AnswerWords::smtLib).ifPresent(print -> copyAs((words, budget) -> print.apply(budget)));
-}
+    }
 
-public void blameNext() { line.blameNext(); }
+    public void blameNext() {
+        line.blameNext();
+    }
 
-private void checkLonger() {
-Exploration now = workspace.exploration();
-workspace.perform("More Rounds", now.withMostRounds(4 * now.mostRounds()).atEnd());
-}
+    private void checkLonger() {
+        Exploration now = workspace.exploration();
+        workspace.perform(
+                "More Rounds", now.withMostRounds(4 * now.mostRounds()).atEnd());
+    }
 
     /** Opens a window on the whole answer. The bar itself may be out of sight. */
     public void read(Window owner) {
@@ -113,12 +115,21 @@ workspace.perform("More Rounds", now.withMostRounds(4 * now.mostRounds()).atEnd(
     }
 
     private void refresh() {
-copy.setDisable(words().filter(words -> !words.isUnknown()).isEmpty());
-read.setDisable(words().isEmpty());
-Controls.present(more, workspace.shown().map(Shown::solved).filter(AnswerBar::ranOutOfRounds).isPresent());
-}
+        copy.setDisable(words().filter(words -> !words.isUnknown()).isEmpty());
+        read.setDisable(words().isEmpty());
+        Controls.present(
+                more,
+                workspace
+                        .shown()
+                        .map(Shown::solved)
+                        .filter(AnswerBar::ranOutOfRounds)
+                        .isPresent());
+    }
 
-private static boolean ranOutOfRounds(SolvedExploration solved) {
-return solved.verification().filter(verified -> verified.conclusion() instanceof Verification.Undecided && verified.rounds().size() == solved.exploration().mostRounds()).isPresent();
-}
+    private static boolean ranOutOfRounds(SolvedExploration solved) {
+        return solved.verification()
+                .filter(verified -> verified.conclusion() instanceof Verification.Undecided
+                        && verified.rounds().size() == solved.exploration().mostRounds())
+                .isPresent();
+    }
 }

@@ -16,7 +16,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Subscription;
-import splinterview.engine.Answer;
 import splinterview.limits.Budget;
 import splinterview.logic.Locality;
 import splinterview.syntax.MathText;
@@ -97,9 +96,9 @@ final class AnswerReader {
         heading.setText(words.heading());
         lines.setAccessibleText(words.heading());
         Locality locality = words.locality();
-lines.setCellFactory(list -> new Row(locality));
+        lines.setCellFactory(list -> new Row(locality));
         message.setText(words.warning().orElse(""));
-Controls.present(message, words.warning().isPresent());
+        Controls.present(message, words.warning().isPresent());
     }
 
     private ToggleButton form(String name, Function<Budget, MathText> print) {

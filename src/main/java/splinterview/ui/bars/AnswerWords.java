@@ -1,15 +1,16 @@
 package splinterview.ui.bars;
 
-import splinterview.ui.model.Shown;
-import splinterview.logic.Locality;
-import splinterview.syntax.print.PrintedAtom;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import splinterview.explain.figure.Ink;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
-import java.util.Optional;
+import splinterview.logic.Locality;
 import splinterview.syntax.MathText;
+import splinterview.syntax.print.PrintedAtom;
+import splinterview.ui.model.Shown;
+
 /** An answer as the user reads it. Printing can be slow, so it takes a budget. */
 sealed interface AnswerWords permits CutWords, LoopWords {
     /** A loop's verdict, or else the answer at the current cut. */
@@ -33,11 +34,17 @@ sealed interface AnswerWords permits CutWords, LoopWords {
     Optional<Function<Budget, String>> smtLib();
 
     /** The atoms of an interpolant in {@link #text}. */
-    default List<PrintedAtom> atoms(int most, Budget budget) { return List.of(); }
+    default List<PrintedAtom> atoms(int most, Budget budget) {
+        return List.of();
+    }
 
     /** The interpolant as the rules gave it, if the simplifier changed it. */
-    default Optional<Formula> raw() { return Optional.empty(); }
+    default Optional<Formula> raw() {
+        return Optional.empty();
+    }
 
     /** Why the formula is no interpolant. */
-    default Optional<String> warning() { return Optional.empty(); }
+    default Optional<String> warning() {
+        return Optional.empty();
+    }
 }

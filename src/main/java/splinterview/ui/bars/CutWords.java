@@ -1,22 +1,22 @@
 package splinterview.ui.bars;
 
-import splinterview.logic.Problem;
-import splinterview.logic.Locality;
-import java.util.function.Function;
-import splinterview.explain.exploration.SolvedExploration;
-import splinterview.syntax.print.PrintedAtom;
-import splinterview.modelcheck.guide.QueryResult;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Solution;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.figure.Ink;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
+import splinterview.logic.Locality;
+import splinterview.logic.Problem;
+import splinterview.modelcheck.guide.QueryResult;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
+import splinterview.syntax.print.PrintedAtom;
 import splinterview.ui.model.Shown;
 
 /** The answer at one cut.
@@ -24,16 +24,20 @@ import splinterview.ui.model.Shown;
  * @param where the round and the cut, in words; empty for a pair
  */
 record CutWords(Solution solution, Problem truePair, String where, boolean refused) implements AnswerWords {
-static CutWords of(Shown shown) {
-SolvedExploration solved = shown.solved();
-int cuts = solved.query().cuts();
-String round = solved.verification().isPresent() ? " in round " + (solved.round() + 1) : "";
-String where = cuts == 1 && round.isEmpty() ? "" : " at cut " + (solved.cut() + 1) + " of " + cuts + round;
-return new CutWords(shown.solution(), solved.truePair(), where, solved.allCuts().flatMap(QueryResult::refusal).isPresent());
-}
+    static CutWords of(Shown shown) {
+        SolvedExploration solved = shown.solved();
+        int cuts = solved.query().cuts();
+        String round = solved.verification().isPresent() ? " in round " + (solved.round() + 1) : "";
+        String where = cuts == 1 && round.isEmpty() ? "" : " at cut " + (solved.cut() + 1) + " of " + cuts + round;
+        return new CutWords(
+                shown.solution(),
+                solved.truePair(),
+                where,
+                solved.allCuts().flatMap(QueryResult::refusal).isPresent());
+    }
 
-@Override
-public String heading() {
+    @Override
+    public String heading() {
         Answer answer = solution.answer();
         if (answer instanceof Answer.Interpolant) {
             return "Interpolant" + where;
@@ -42,13 +46,13 @@ public String heading() {
             return where.isEmpty() ? "A and B are consistent" : "The parts are consistent";
         }
         if (answer instanceof Answer.Unsound) {
-return "Not an interpolant" + where;
-}
-return refused ? "No interpolant" : "Unknown";
+            return "Not an interpolant" + where;
+        }
+        return refused ? "No interpolant" : "Unknown";
     }
 
-@Override
-public Ink ink() {
+    @Override
+    public Ink ink() {
         Answer answer = solution.answer();
         if (answer instanceof Answer.Interpolant) {
             return Ink.INTERPOLANT;
@@ -65,7 +69,7 @@ public Ink ink() {
     }
 
     @Override
-public Optional<Formula> raw() {
+    public Optional<Formula> raw() {
         return solution.answer() instanceof Answer.Interpolant found
                         && !found.raw().equals(found.formula())
                 ? Optional.of(found.raw())
@@ -73,7 +77,7 @@ public Optional<Formula> raw() {
     }
 
     @Override
-public MathText text(int most, Budget budget) {
+    public MathText text(int most, Budget budget) {
         if (solution.answer() instanceof Answer.Satisfiable satisfiable) {
             return satisfiable.model().values().isEmpty()
                     ? MathText.of(where.isEmpty() ? "both are true, and have no variables" : "they have no variables")
@@ -82,25 +86,39 @@ public MathText text(int most, Budget budget) {
         if (solution.answer() instanceof Answer.Unknown unknown) {
             return MathText.of(refused ? "obeys the guide" : unknown.reason());
         }
-        return (isAsInPaper() ? Printer.WRITTEN : Printer.READABLE).capped(most).text(formula().orElseThrow(), budget);
-}
+        return (isAsInPaper() ? Printer.WRITTEN : Printer.READABLE)
+                .capped(most)
+                .text(formula().orElseThrow(), budget);
+    }
 
-private boolean isAsInPaper() { return solution.settings().system() == InterpolationSystem.PAPER; }
-
-@Override
-public List<PrintedAtom> atoms(int most, Budget budget) {
-return solution.answer() instanceof Answer.Interpolant found && !isAsInPaper() ? PrintedAtom.in(found.formula(), most, budget) : List.of();
-}
+    private boolean isAsInPaper() {
+        return solution.settings().system() == InterpolationSystem.PAPER;
+    }
 
     @Override
-public Optional<Function<Budget, String>> smtLib() { return formula().map(formula -> budget -> SmtPrinter.term(formula, budget)); }
+    public List<PrintedAtom> atoms(int most, Budget budget) {
+        return solution.answer() instanceof Answer.Interpolant found && !isAsInPaper()
+                ? PrintedAtom.in(found.formula(), most, budget)
+                : List.of();
+    }
 
-@Override
-public Locality locality() { return truePair.locality(); }
+    @Override
+    public Optional<Function<Budget, String>> smtLib() {
+        return formula().map(formula -> budget -> SmtPrinter.term(formula, budget));
+    }
 
-@Override
-public boolean isUnknown() { return solution.answer() instanceof Answer.Unknown; }
+    @Override
+    public Locality locality() {
+        return truePair.locality();
+    }
 
-@Override
-public Optional<String> warning() { return solution.answer() instanceof Answer.Unsound unsound ? Optional.of(unsound.message()) : Optional.empty(); }
+    @Override
+    public boolean isUnknown() {
+        return solution.answer() instanceof Answer.Unknown;
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return solution.answer() instanceof Answer.Unsound unsound ? Optional.of(unsound.message()) : Optional.empty();
+    }
 }

@@ -57,10 +57,11 @@ public final class AtomLinks {
         return workspace
                 .shown()
                 .map(Shown::solved)
-                .filter(solved ->
-                         cut < solved.query().cuts())
+                .filter(solved -> cut < solved.query().cuts())
                 .map(solved -> {
-                    Formula plain = (solved.query().cuts() == 1 && solved.verification().isEmpty()) ? atom
+                    Formula plain = (solved.query().cuts() == 1
+                                    && solved.verification().isEmpty())
+                            ? atom
                             : Versions.guess(solved.query())
                                     .withOverrides(workspace.exploration().versions())
                                     .strip(cut, atom);

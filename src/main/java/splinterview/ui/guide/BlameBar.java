@@ -1,18 +1,19 @@
 package splinterview.ui.guide;
 
-import javafx.scene.control.MenuButton;
-import splinterview.engine.guide.QueryConjunct;
-import org.kordamp.ikonli.feather.Feather;
-import splinterview.explain.exploration.SolvedExploration;
-import splinterview.ui.model.Blamed;
-import splinterview.ui.widgets.Controls;
-import splinterview.ui.model.Workspace;
-import splinterview.ui.widgets.FormulaView;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.HBox;
-import splinterview.ui.widgets.Showing;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import splinterview.engine.guide.QueryConjunct;
+import splinterview.explain.exploration.SolvedExploration;
+import splinterview.ui.model.Blamed;
+import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.FormulaView;
+import splinterview.ui.widgets.Showing;
+
 /** Says where the blamed atom comes from, and offers to guide the interpolant away from its variables or conjuncts. */
 public final class BlameBar extends HBox {
     private static final int MOST_CONJUNCTS = 30;
@@ -31,7 +32,12 @@ public final class BlameBar extends HBox {
         guides.setMinWidth(USE_PREF_SIZE);
         guides.setPopupSide(javafx.geometry.Side.TOP);
         guides.setTooltip(Controls.tooltip("Ask for an interpolant without one of these variables or conjuncts"));
-        getChildren().addAll(Controls.label("Why", "face-bold"), sentence, guides, Controls.iconButton(Feather.X, "Stop blaming (Esc)", workspace::endBlame));
+        getChildren()
+                .addAll(
+                        Controls.label("Why", "face-bold"),
+                        sentence,
+                        guides,
+                        Controls.iconButton(Feather.X, "Stop blaming (Esc)", workspace::endBlame));
         Showing.refresh(this, this::refresh, workspace.blamedProperty());
     }
 
@@ -40,14 +46,22 @@ public final class BlameBar extends HBox {
         Controls.present(this, blamed.isPresent());
         blamed.ifPresent(blame -> workspace.shown().ifPresent(shown -> {
             sentence.show(blame.sentence(), shown.solution().run().locality());
-            guides.getItems().setAll(Stream.concat(AtomLinks.guides(workspace, blame.cut(), blame.atom()).stream(), ignorable(blame, shown.solved()))
-                .map(item -> Controls.menuItem(item.command(), () -> item.putInForce(workspace))).toList());
+            guides.getItems()
+                    .setAll(Stream.concat(
+                                    AtomLinks.guides(workspace, blame.cut(), blame.atom()).stream(),
+                                    ignorable(blame, shown.solved()))
+                            .map(item -> Controls.menuItem(item.command(), () -> item.putInForce(workspace)))
+                            .toList());
             Controls.present(guides, !guides.getItems().isEmpty());
         }));
     }
 
     private static Stream<GuideItem> ignorable(Blamed blame, SolvedExploration solved) {
-        return blame.inputs().stream().filter(any -> solved.verification().isEmpty()).limit(MOST_CONJUNCTS)
-            .map(input -> new GuideItem(GuideItem.Kind.IGNORE, new QueryConjunct(input.part(), input.assertion(), input.conjunct()).item(solved.query())));
+        return blame.inputs().stream()
+                .filter(any -> solved.verification().isEmpty())
+                .limit(MOST_CONJUNCTS)
+                .map(input -> new GuideItem(
+                        GuideItem.Kind.IGNORE,
+                        new QueryConjunct(input.part(), input.assertion(), input.conjunct()).item(solved.query())));
     }
 }

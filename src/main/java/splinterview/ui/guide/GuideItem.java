@@ -1,18 +1,19 @@
 package splinterview.ui.guide;
 
-import splinterview.syntax.MathText;
-import splinterview.ui.model.Workspace;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
-import splinterview.engine.guide.Guide;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import splinterview.engine.guide.Guide;
+import splinterview.syntax.MathText;
+import splinterview.ui.model.Workspace;
+
 /** One entry of a guide, which can be put in force or taken out. */
 public record GuideItem(Kind kind, String text) {
     private static final int LONGEST_COMMAND = 50;
 
-/** The lists of a {@link Guide}. */
+    /** The lists of a {@link Guide}. */
     public enum Kind {
         ONLY(Guide::only, Guide::withOnly),
         FORBID(Guide::forbid, Guide::withForbid),
@@ -30,27 +31,40 @@ public record GuideItem(Kind kind, String text) {
         }
 
         /** As the flag and the header spell it. */
-        String word() { return name().toLowerCase(Locale.ROOT); }
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     static List<GuideItem> of(Guide guide) {
-        return Stream.of(Kind.values()).flatMap(kind -> kind.read.apply(guide).stream().map(text -> new GuideItem(kind, text))).toList();
+        return Stream.of(Kind.values())
+                .flatMap(kind -> kind.read.apply(guide).stream().map(text -> new GuideItem(kind, text)))
+                .toList();
     }
 
     public void putInForce(Workspace workspace) {
-Guide guide = workspace.exploration().guide();
-workspace.guide(kind.write.apply(guide, Stream.concat(kind.read.apply(guide).stream(), Stream.of(text)).toList()));
-}
+        Guide guide = workspace.exploration().guide();
+        workspace.guide(kind.write.apply(
+                guide,
+                Stream.concat(kind.read.apply(guide).stream(), Stream.of(text)).toList()));
+    }
 
-/** As a button or a menu offers it. */
-public String command() {
-return kind.name().charAt(0) + kind.word().substring(1) + " " + MathText.of(text).capped(LONGEST_COMMAND);
-}
+    /** As a button or a menu offers it. */
+    public String command() {
+        return kind.name().charAt(0) + kind.word().substring(1) + " "
+                + MathText.of(text).capped(LONGEST_COMMAND);
+    }
 
     Guide removedFrom(Guide guide) {
-        return kind.write.apply(guide, kind.read.apply(guide).stream().filter(other -> !other.equals(text)).toList());
+        return kind.write.apply(
+                guide,
+                kind.read.apply(guide).stream()
+                        .filter(other -> !other.equals(text))
+                        .toList());
     }
 
     @Override
-    public String toString() { return kind.word() + " " + text; }
+    public String toString() {
+        return kind.word() + " " + text;
+    }
 }

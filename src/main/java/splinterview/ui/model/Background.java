@@ -53,13 +53,15 @@ public final class Background {
     }
 
     /** For a job that has something to tell before its end. Call it on any thread, with the job's budget. */
-void report(Budget job, Runnable news) {
-Platform.runLater(() -> {
-if (job.equals(current)) { news.run(); }
-});
-}
+    void report(Budget job, Runnable news) {
+        Platform.runLater(() -> {
+            if (job.equals(current)) {
+                news.run();
+            }
+        });
+    }
 
-private void deliver(Budget job, Runnable delivery) {
+    private void deliver(Budget job, Runnable delivery) {
         Platform.runLater(() -> {
             if (job.equals(current)) {
                 current = null;

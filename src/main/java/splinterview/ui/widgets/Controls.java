@@ -1,11 +1,11 @@
 package splinterview.ui.widgets;
 
-import javafx.scene.control.MenuItem;
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
@@ -32,7 +32,7 @@ public final class Controls {
 
     public static Button button(String text, String tip, Runnable action) {
         Button button = new Button(text);
-button.setMnemonicParsing(false);
+        button.setMnemonicParsing(false);
         button.setOnAction(event -> action.run());
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setTooltip(tooltip(tip));
@@ -40,13 +40,13 @@ button.setMnemonicParsing(false);
     }
 
     public static MenuItem menuItem(String text, Runnable action) {
-MenuItem item = new MenuItem(text);
-item.setMnemonicParsing(false);
-item.setOnAction(event -> action.run());
-return item;
-}
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
 
-/** Gives a control that has no text of its own a tooltip and an accessible name. */
+    /** Gives a control that has no text of its own a tooltip and an accessible name. */
     public static <C extends Control> C described(C control, String name) {
         control.setTooltip(tooltip(name));
         control.setAccessibleText(name);
@@ -100,11 +100,11 @@ return item;
     }
 
     /** A message of the library, which starts in lower case, as a sentence of its own. */
-public static String sentence(String message) {
-return Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".";
-}
+    public static String sentence(String message) {
+        return Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".";
+    }
 
-public static void copy(String text) {
+    public static void copy(String text) {
         ClipboardContent content = new ClipboardContent();
         content.putString(text);
         Clipboard.getSystemClipboard().setContent(content);

@@ -3,6 +3,7 @@ package splinterview.ui.widgets;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
+
 /**
  * A clickable range of the characters in a {@link FormulaView}, such as an atom.
  *

@@ -1,12 +1,12 @@
 package splinterview.ui.widgets;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.figure.Span;
@@ -22,7 +22,7 @@ public final class FormulaView extends TextFlow {
 
     private @Nullable FormulaLinks links;
 
-public FormulaView() {
+    public FormulaView() {
         getStyleClass().add("formula");
         setAccessibleRole(AccessibleRole.TEXT);
     }
@@ -52,23 +52,29 @@ public FormulaView() {
             start += span.text().length();
         }
         getChildren().setAll(nodes);
-if (links != null) { links.set(List.of()); }
+        if (links != null) {
+            links.set(List.of());
+        }
         setAccessibleText(text.plain());
     }
 
     /** Makes ranges of the text on show clickable, until another text is shown. */
-public void link(List<FormulaLink> ranges) {
- if (links == null) { links = new FormulaLinks(this); }
- links.set(ranges);
-}
+    public void link(List<FormulaLink> ranges) {
+        if (links == null) {
+            links = new FormulaLinks(this);
+        }
+        links.set(ranges);
+    }
 
-@Override
-protected void layoutChildren() {
- super.layoutChildren();
- if (links != null) { links.paint(); }
-}
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (links != null) {
+            links.paint();
+        }
+    }
 
-/** The plain text on show. */
+    /** The plain text on show. */
     public String text() {
         return getAccessibleText() == null ? "" : getAccessibleText();
     }

@@ -14,7 +14,7 @@ public final class OneLine extends Region {
     private final FormulaView view = new FormulaView();
     private RichText whole = RichText.EMPTY;
     private List<FormulaLink> links = List.of();
-private RichText fitted = RichText.EMPTY;
+    private RichText fitted = RichText.EMPTY;
 
     /** In type so many times the ordinary size. */
     public OneLine(Appearance appearance, double enlarged) {
@@ -26,13 +26,13 @@ private RichText fitted = RichText.EMPTY;
     }
 
     /** Makes ranges of the whole text clickable. */
-public void link(List<FormulaLink> ranges) {
- links = ranges;
- view.link(ranges);
-}
+    public void link(List<FormulaLink> ranges) {
+        links = ranges;
+        view.link(ranges);
+    }
 
-public void show(RichText text) {
-link(List.of());
+    public void show(RichText text) {
+        link(List.of());
         whole = text;
         requestLayout();
     }
@@ -57,7 +57,7 @@ link(List.of());
         if (!fitting.equals(fitted)) {
             fitted = fitting;
             view.show(fitting);
-view.link(links);
+            view.link(links);
             view.applyCss();
         }
         double height = view.prefHeight(-1);

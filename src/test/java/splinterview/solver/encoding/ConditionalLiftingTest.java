@@ -83,7 +83,8 @@ class ConditionalLiftingTest {
             t = Conditional.of(bit, t, t.plus(1L << i));
         }
         Problem problem = Problem.of(Constraint.zero(t), Formula.TRUE);
-        assertThat(ConditionalCount.of(ConditionalLifting.lift(problem, BUDGET))).isEqualTo(40);
+        assertThat(ConditionalCount.of(ConditionalLifting.lift(problem, BUDGET)))
+                .isEqualTo(40);
     }
 
     private static Formula condition(Generator random, List<Term> terms) {

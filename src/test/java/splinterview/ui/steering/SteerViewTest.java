@@ -21,7 +21,7 @@ class SteerViewTest extends ViewTest {
         LazyTabs deck = new LazyTabs();
         deck.add("Steer", "", () -> new SteerView(workspace));
         deck.select("Steer");
-return deck;
+        return deck;
     }
 
     private Node move(String name) {
