@@ -314,7 +314,7 @@
               <sourceFileIncludes>
                 <include>splinterview/*.java</include>
                 <include>splinterview/engine/*.java</include>
-                <include>splinterview/engine/guide/Guide.java</include>
+                <include>splinterview/engine/guide/*.java</include>
                 <include>splinterview/interpolation/*.java</include>
                 <include>splinterview/interpolation/resolution/*.java</include>
                 <include>splinterview/limits/*.java</include>
