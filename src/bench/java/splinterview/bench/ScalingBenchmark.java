@@ -104,7 +104,12 @@ public final class ScalingBenchmark {
         return ProcessBenchmark.median(nanos);
     }
 
+    /** A weak table frees its entries only at its next use, so a small query runs between the collections. */
     private static long liveBytes() {
+        for (int i = 0; i < 3; i++) {
+            System.gc();
+            Objects.requireNonNull(counters(12).get());
+        }
         System.gc();
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }

@@ -45,15 +45,15 @@ public final class Screenshots {
         Driver.run(() -> shell.show(View.STRENGTH));
         take("strength");
 
-        driver.open(Samples.named("pugh"));
+        driver.open(Samples.named("pugh"), View.OUTLINE);
         Driver.run(() -> shell.show(View.STEP));
         take("outline");
 
-        driver.open(Samples.named("drifting-trace"));
+        driver.open(Samples.named("drifting-trace"), View.CUTS);
         Driver.run(() -> driver.workspace.blame(2, Itp.formula("i_2 <= 2")));
         take("cuts");
 
-        driver.open(Samples.named("loop-strength"));
+        driver.open(Samples.named("loop-strength"), View.ROUNDS);
         Driver.run(() -> driver.workspace.goTo(new CutAddress(0, 3, 0)));
         take("rounds");
 

@@ -1,17 +1,21 @@
 package splinterview.explain.cuts;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.CutComparison;
+import splinterview.engine.versions.Renaming;
 import splinterview.explain.comparison.Variant;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.SolvedExploration;
+import splinterview.interpolation.audit.Evidence;
 import splinterview.interpolation.audit.Report;
 import splinterview.interpolation.audit.SequenceAudit;
 import splinterview.interpolation.audit.SolverAnswers;
@@ -19,6 +23,9 @@ import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
+import splinterview.logic.Query;
+import splinterview.logic.Side;
+import splinterview.logic.Variable;
 import splinterview.search.Steering;
 import splinterview.syntax.SyntaxError;
 
@@ -26,7 +33,7 @@ import splinterview.syntax.SyntaxError;
  * The interpolants of one system, or of another solver, at every cut. Cuts count from 0.
  *
  * @param interpolants from the first cut on; fewer than there are cuts if {@code trouble} says why
- * @param closingCut the first that adds no state to those before it, if the parts are an unrolled loop
+ * @param closingCut the first that adds no state to those before it, if those exclude the last part of an unrolled loop
  * @param strengths against the answer's interpolant at the same cut; none in the answer's own column
  * @param solved where our prover gave them
  * @param audit where another solver gave them
@@ -40,6 +47,8 @@ public record CutColumn(
         String trouble,
         Optional<SolvedExploration> solved,
         Optional<SequenceAudit> audit) {
+
+    private static final long TICKS_FOR_SAFETY = 2_000_000;
 
     /** The exploration's own answer. */
     public static CutColumn answer(SolvedExploration solved, PartList parts, Budget budget) {
@@ -74,7 +83,7 @@ public record CutColumn(
                     pasted.name(),
                     candidates,
                     comparison,
-                    closingCut(comparison, parts),
+                    closingCut(comparison, parts, budget),
                     strengths(candidates, answer.interpolants(), budget),
                     "",
                     Optional.empty(),
@@ -118,15 +127,32 @@ public record CutColumn(
                 Variant.of(solved.exploration().settings()).name(),
                 List.copyOf(interpolants),
                 comparison,
-                closingCut(comparison, parts),
+                closingCut(comparison, parts, budget),
                 strengths(interpolants, others, budget),
                 trouble,
                 Optional.of(solved),
                 Optional.empty());
     }
 
-    private static OptionalInt closingCut(CutComparison comparison, PartList parts) {
-        return parts.repeatsAStep() ? comparison.closingCut() : OptionalInt.empty();
+    /**
+     * Adding no state is not enough: x ≠ 3 is covered by x ≠ 1 and x ≠ 2, whose union is every state. The earlier
+     * interpolants must also contradict the last part, or their union is no proof.
+     */
+    private static OptionalInt closingCut(CutComparison comparison, PartList parts, Budget budget) {
+        OptionalInt covered = comparison.closingCut();
+        if (covered.isEmpty() || !parts.repeatsAStep()) {
+            return OptionalInt.empty();
+        }
+        Query query = parts.query();
+        Map<Variable, Variable> atEnd = new HashMap<>();
+        parts.versions().names(query.cuts() - 1).forEach((version, name) -> atEnd.put(name, version));
+        Formula union = Formula.or(comparison.cuts().subList(0, covered.getAsInt()).stream()
+                .map(CutComparison.Cut::stripped)
+                .toList());
+        Formula bad = query.pair(query.cuts() - 1).formula(Side.B);
+        Evidence safe =
+                Evidence.of(new Renaming(atEnd, budget).apply(union), Formula.not(bad), budget.part(TICKS_FOR_SAFETY));
+        return safe.status() == Status.HOLDS ? covered : OptionalInt.empty();
     }
 
     private static List<RelativeStrength> strengths(List<Formula> own, List<Formula> others, Budget budget) {
@@ -155,14 +181,13 @@ public record CutColumn(
                 .map(judged -> judged.stepSummary(part));
     }
 
-    /** Whether a constant keeps moving, with no cut that closes the loop once it has begun to. */
+    /** Whether a constant keeps moving: no cut closes the loop, and no formula is repeated after the last move. */
     public boolean drifts() {
-        if (comparison.drifts().isEmpty()) {
+        if (comparison.drifts().isEmpty() || closingCut.isPresent()) {
             return false;
         }
         List<Integer> moves = comparison.drifts().get(0).cuts();
-        int last = moves.get(moves.size() - 1);
-        return comparison.cuts().subList(last, interpolants.size()).stream()
-                .noneMatch(cut -> cut.closes() && !(cut.stripped() instanceof Formula.Truth));
+        return comparison.cuts().subList(moves.get(moves.size() - 1), interpolants.size()).stream()
+                .noneMatch(cut -> cut.sameAs().isPresent() && !(cut.stripped() instanceof Formula.Truth));
     }
 }

@@ -47,6 +47,9 @@ final class OutlineCell extends ListCell<OutlineRow> {
     /** From this width in em, the results have a column of their own. */
     private static final double WIDE = 58;
 
+    /** All cells are rewritten when one row's text arrives, and only a changed one needs new nodes. */
+    private record Content(RichText head, RichText note, List<RichText> results, RichText atoms) {}
+
     private final Workspace workspace;
     private final RowTexts texts;
     private final Label number = Controls.label("", "muted", "outline-number");
@@ -55,6 +58,7 @@ final class OutlineCell extends ListCell<OutlineRow> {
     private final FormulaView note = new FormulaView();
     private final VBox results = new VBox();
     private final FormulaView atoms = new FormulaView();
+    private @Nullable Content content;
 
     OutlineCell(Workspace workspace, RowTexts texts, Consumer<OutlineRow> toggle) {
         this.workspace = workspace;
@@ -106,18 +110,32 @@ final class OutlineCell extends ListCell<OutlineRow> {
         arrow.setText(row.fold() == Fold.NONE ? "" : row.fold() == Fold.OPEN ? "▾" : "▸");
         RichText title = RichText.of(
                 summary.title(), locality, outline.isResolution() ? Ink.of(outline.origin(row.step())) : Ink.TEXT);
-        head.show(isHeading ? bold(title) : title);
-        note.show(RichText.of(summary.note(), locality, Ink.MUTED));
-        results.getChildren()
-                .setAll(resultLines(row, summary).stream().map(FormulaView::new).toList());
         List<MathText> entering = row.fold() == Fold.OPEN && row.step().size() > 1 ? List.of() : entering(row);
-        Controls.present(atoms, !entering.isEmpty());
+        Content next = new Content(
+                isHeading ? bold(title) : title,
+                RichText.of(summary.note(), locality, Ink.MUTED),
+                resultLines(row, summary),
+                entering.isEmpty() ? RichText.EMPTY : atomLine(row, entering));
+        if (!next.equals(content)) {
+            content = next;
+            head.show(next.head());
+            note.show(next.note());
+            results.getChildren()
+                    .setAll(next.results().stream().map(FormulaView::new).toList());
+            atoms.show(next.atoms());
+            Controls.present(atoms, !entering.isEmpty());
+        }
+        setAccessibleText(number.getText() + " " + head.text() + " " + note.text() + " " + summary.result());
+    }
+
+    private static RichText atomLine(OutlineRow row, List<MathText> entering) {
         int most = row.step().size() == 1 ? MOST_ATOMS : MOST_ATOMS_INSIDE;
         String more = " and " + (entering.size() - most) + " more" + (row.step().size() == 1 ? "" : " inside");
-        atoms.show(RichText.of("◆ into the interpolant: ", Ink.INTERPOLANT)
-                .plus(RichText.of(Phrase.list(entering.stream().limit(most).toList(), ",  ", most), locality))
-                .plus(RichText.of(entering.size() > most ? more : "", Ink.MUTED)));
-        setAccessibleText(number.getText() + " " + head.text() + " " + note.text() + " " + summary.result());
+        return RichText.of("◆ into the interpolant: ", Ink.INTERPOLANT)
+                .plus(RichText.of(
+                        Phrase.list(entering.stream().limit(most).toList(), ",  ", most),
+                        row.outline().locality()))
+                .plus(RichText.of(entering.size() > most ? more : "", Ink.MUTED));
     }
 
     private static RichText bold(RichText title) {

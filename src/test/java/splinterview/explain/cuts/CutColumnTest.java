@@ -114,6 +114,18 @@ class CutColumnTest {
     }
 
     @Test
+    void aCoveredInterpolantClosesNothingIfTheEarlierOnesAllowABadState() {
+        CutColumn answer = answer(Traces.unrolled("x# = 1", "x$ = x# + 4", "x# = 1000", 3));
+
+        CutColumn weak = CutColumn.pasted(
+                new PastedAnswer("z", 0, "x0 != 988\nx1 != 992\nx2 != 996\nx3 != 1000"), answer, parts, budget);
+
+        assertThat(weak.comparison().closingCut()).hasValue(2);
+        assertThat(weak.closingCut()).isEmpty();
+        assertThat(weak.drifts()).isTrue();
+    }
+
+    @Test
     void saysWhichSystemIsStrongerAtEachCut() {
         CutColumn answer = answer(Traces.counters(3));
 
