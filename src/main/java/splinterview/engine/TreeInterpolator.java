@@ -107,7 +107,7 @@ final class TreeInterpolator {
         }
         int cut = inOrder ? subtree.firstCut() : subtree.middleCut();
         long start = budget.progress();
-        if (!solve(subtree, cut, budget)) {
+        if (!solve(subtree, cut, budget) || subtree.cuts() == 1) {
             return;
         }
         Subtree below = subtree.side(cut, Side.A);
@@ -171,7 +171,7 @@ final class TreeInterpolator {
 
     /** A model of the whole query, or a limit, as the solution of the first cut that has no interpolant. */
     private Solution restated(Solution found, Problem pair, Budget budget) {
-        if (found.run().problem().equals(pair)) {
+        if (query.cuts() == 1 || found.run().problem().equals(pair)) {
             return found;
         }
         Optional<Conjunction> conjunction = Conjunction.of(pair);

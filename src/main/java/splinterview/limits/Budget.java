@@ -62,12 +62,12 @@ public final class Budget {
 
     /** A part of this budget with half of the time that is left, for work that can stop with what it has. */
     public Budget firstHalf() {
-        return part(left().dividedBy(2));
+        return part(Duration.ofNanos(left().toNanos() / 2));
     }
 
     /** A part of this budget that leaves an eighth of the time, for printing what is known if it runs out. */
     public Budget allButReserve() {
-        return part(left().dividedBy(8).multipliedBy(7));
+        return part(Duration.ofNanos(left().toNanos() / 8 * 7));
     }
 
     /** A budget for another thread. It has this one's deadline and is cancelled with it, but counts its own ticks. */

@@ -11,13 +11,43 @@ public sealed interface Formula
     Formula FALSE = new Truth(false);
 
     /** ⊤ or ⊥. */
-    record Truth(boolean value) implements Formula {}
+    record Truth(boolean value) implements Formula {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Truth that && value == that.value;
+        }
+
+        @Override
+        public int hashCode() {
+            return Boolean.hashCode(value);
+        }
+    }
 
     /** {@code period ∣ term}, with a positive period. */
-    record Stride(BigInteger period, Term term) implements Formula {}
+    record Stride(BigInteger period, Term term) implements Formula {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Stride that && period.equals(that.period) && term.equals(that.term);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * period.hashCode() + term.hashCode();
+        }
+    }
 
     /** A Boolean variable. */
-    record Proposition(Variable variable) implements Formula {}
+    record Proposition(Variable variable) implements Formula {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Proposition that && variable.equals(that.variable);
+        }
+
+        @Override
+        public int hashCode() {
+            return variable.hashCode();
+        }
+    }
 
     /** Made by {@link #not}, so never around an inequality, a truth value or another negation. */
     record Not(Formula body) implements Formula {
@@ -33,7 +63,21 @@ public sealed interface Formula
     }
 
     /** {@code ∃ index ∈ {from…to}. body}: a finite disjunction that is not written out. */
-    record Exists(Variable index, BigInteger from, BigInteger to, Formula body) implements Formula {}
+    record Exists(Variable index, BigInteger from, BigInteger to, Formula body) implements Formula {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Exists that
+                    && index.equals(that.index)
+                    && from.equals(that.from)
+                    && to.equals(that.to)
+                    && body.equals(that.body);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * (31 * index.hashCode() + from.hashCode()) + to.hashCode()) + body.hashCode();
+        }
+    }
 
     /** ⊤ or ⊥. */
     static Formula of(boolean value) {

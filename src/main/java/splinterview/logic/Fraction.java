@@ -20,6 +20,9 @@ public record Fraction(Term numerator, BigInteger denominator) {
 
     /** k·s + l·t. */
     public static Fraction sum(BigInteger k, Fraction s, BigInteger l, Fraction t) {
+        if (s.denominator.equals(BigInteger.ONE) && t.denominator.equals(BigInteger.ONE)) {
+            return of(Term.sum(k, s.numerator, l, t.numerator));
+        }
         return new Fraction(
                 Term.sum(k.multiply(t.denominator), s.numerator, l.multiply(s.denominator), t.numerator),
                 s.denominator.multiply(t.denominator));
@@ -41,5 +44,17 @@ public record Fraction(Term numerator, BigInteger denominator) {
     /** The least integer term that is not below this one. */
     public Term ceiling() {
         return Ceiling.of(numerator, denominator);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Fraction that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
     }
 }

@@ -16,12 +16,23 @@ public final class Integers {
         return a.subtract(a.mod(divisor)).divide(divisor);
     }
 
+    /** a/d, rounded towards zero; the divisor may be negative. */
+    static BigInteger quotient(BigInteger a, BigInteger d) {
+        return isSmall(a) && isSmall(d) ? BigInteger.valueOf(a.longValue() / d.longValue()) : a.divide(d);
+    }
+
     public static BigInteger ceilDiv(BigInteger a, BigInteger divisor) {
+        if (isSmall(a) && isSmall(divisor)) {
+            return BigInteger.valueOf(-Math.floorDiv(-a.longValue(), divisor.longValue()));
+        }
         return floorDiv(a.negate(), divisor).negate();
     }
 
     /** ⌊a/m + ½⌋. */
     public static BigInteger nearest(BigInteger a, BigInteger m) {
+        if (isSmall(a) && isSmall(m)) {
+            return BigInteger.valueOf(Math.floorDiv(a.longValue() + m.longValue() / 2, m.longValue()));
+        }
         return floorDiv(a.shiftLeft(1).add(m), m.shiftLeft(1));
     }
 
@@ -55,14 +66,17 @@ public final class Integers {
     }
 
     public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return a.divide(gcd(a, b)).multiply(b).abs();
+        return b.equals(BigInteger.ONE)
+                ? a.abs()
+                : quotient(a, gcd(a, b)).multiply(b).abs();
     }
 
     public static boolean isUnit(BigInteger a) {
         return a.bitLength() <= 1 && Math.abs(a.intValue()) == 1;
     }
 
-    private static boolean isSmall(BigInteger a) {
+    /** Whether the sum of two such numbers fits in a machine word. */
+    static boolean isSmall(BigInteger a) {
         return a.bitLength() < Long.SIZE - 1;
     }
 }

@@ -1,7 +1,8 @@
 package splinterview.logic;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,6 +26,9 @@ public final class Junction implements Formula {
 
     private static final Interner<Junction> ALL = new Interner<>();
 
+    /** Among so few parts, a scan finds repeats sooner than a hash table. */
+    private static final int MOST_TO_SCAN = 6;
+
     private final Connective connective;
     private final List<Formula> parts;
     private final int hash;
@@ -41,15 +45,20 @@ public final class Junction implements Formula {
 
     /** Joins the parts, without ⊤, ⊥ and repeats. */
     public static Formula of(Connective connective, Collection<? extends Formula> parts) {
-        Set<Formula> kept = new LinkedHashSet<>(parts);
-        Formula absorbing = connective.dual().neutral();
-        if (kept.contains(absorbing)) {
-            return absorbing;
+        List<Formula> kept = new ArrayList<>(parts.size());
+        Set<Formula> seen = parts.size() > MOST_TO_SCAN ? new HashSet<>(2 * parts.size()) : null;
+        for (Formula part : parts) {
+            if (part instanceof Truth truth) {
+                if (truth.value() != (connective == Connective.AND)) {
+                    return connective.dual().neutral();
+                }
+            } else if (seen == null ? !kept.contains(part) : seen.add(part)) {
+                kept.add(part);
+            }
         }
-        kept.remove(connective.neutral());
         return switch (kept.size()) {
             case 0 -> connective.neutral();
-            case 1 -> kept.iterator().next();
+            case 1 -> kept.get(0);
             default -> ALL.intern(new Junction(connective, List.copyOf(kept)));
         };
     }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * A tree of partitions; a sequence is a tree without forks, and a pair is a sequence of two. Each part but the root
@@ -172,8 +171,11 @@ public record Query(List<Part> parts, List<Assertion> background) {
 
     /** The background, and then the assertions of each part. */
     public List<Assertion> assertions() {
-        return Stream.concat(background.stream(), parts.stream().flatMap(part -> part.assertions().stream()))
-                .toList();
+        List<Assertion> all = new ArrayList<>(background);
+        for (Part part : parts) {
+            all.addAll(part.assertions());
+        }
+        return List.copyOf(all);
     }
 
     /** The conjunction of all assertions. */

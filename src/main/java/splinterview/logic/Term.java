@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 public final class Term implements Comparable<Term> {
     public static final Term ZERO = new Term(new Symbol[0], new BigInteger[0], BigInteger.ZERO);
 
+    private static final BigInteger MINUS_ONE = BigInteger.valueOf(-1);
+
     private final Symbol[] symbols;
     private final BigInteger[] coefficients;
     private final BigInteger constant;
@@ -53,21 +55,37 @@ public final class Term implements Comparable<Term> {
         int size = 0;
         int i = 0;
         int j = 0;
-        while (i < s.size() || j < t.size()) {
-            int order = i == s.size() ? 1 : j == t.size() ? -1 : Symbol.compare(s.symbols[i], t.symbols[j]);
+        while (i < s.symbols.length || j < t.symbols.length) {
+            int order =
+                    i == s.symbols.length ? 1 : j == t.symbols.length ? -1 : Symbol.compare(s.symbols[i], t.symbols[j]);
             Symbol symbol = order <= 0 ? s.symbols[i] : t.symbols[j];
-            BigInteger left = order <= 0 ? product(k, s.coefficients[i++]) : BigInteger.ZERO;
-            BigInteger total = order >= 0 ? left.add(product(l, t.coefficients[j++])) : left;
+            BigInteger total = order < 0
+                    ? product(k, s.coefficients[i++])
+                    : order > 0
+                            ? product(l, t.coefficients[j++])
+                            : add(product(k, s.coefficients[i++]), product(l, t.coefficients[j++]));
             if (total.signum() != 0) {
                 symbols[size] = symbol;
                 coefficients[size++] = total;
             }
         }
-        return trimmed(symbols, coefficients, size, product(k, s.constant).add(product(l, t.constant)));
+        return trimmed(symbols, coefficients, size, add(product(k, s.constant), product(l, t.constant)));
     }
 
     private static BigInteger product(BigInteger factor, BigInteger a) {
-        return factor.equals(BigInteger.ONE) ? a : factor.multiply(a);
+        if (factor.equals(BigInteger.ONE)) {
+            return a;
+        }
+        return factor.bitLength() + a.bitLength() < Long.SIZE - 1
+                ? BigInteger.valueOf(factor.longValue() * a.longValue())
+                : factor.multiply(a);
+    }
+
+    /** As with a product, {@code valueOf} shares the small results, so that a long proof holds no copies of them. */
+    private static BigInteger add(BigInteger a, BigInteger b) {
+        return Integers.isSmall(a) && Integers.isSmall(b)
+                ? BigInteger.valueOf(a.longValue() + b.longValue())
+                : a.add(b);
     }
 
     /** The number of symbols. */
@@ -91,8 +109,12 @@ public final class Term implements Comparable<Term> {
 
     /** The symbol's coefficient in this sum; 0 if it is no summand. */
     public BigInteger coefficient(Symbol symbol) {
-        int index = Arrays.binarySearch(symbols, symbol, Symbol::compare);
+        int index = indexOf(symbol);
         return index < 0 ? BigInteger.ZERO : coefficients[index];
+    }
+
+    private int indexOf(Symbol symbol) {
+        return Arrays.binarySearch(symbols, symbol, Symbol::compare);
     }
 
     /** Whether the symbol is a summand. {@link Variables} also looks inside ceilings and conditionals. */
@@ -127,7 +149,7 @@ public final class Term implements Comparable<Term> {
     }
 
     public Term plus(BigInteger c) {
-        return withConstant(constant.add(c));
+        return withConstant(add(constant, c));
     }
 
     public Term plus(long c) {
@@ -135,20 +157,27 @@ public final class Term implements Comparable<Term> {
     }
 
     public Term minus(Term other) {
-        return sum(BigInteger.ONE, this, BigInteger.valueOf(-1), other);
+        return sum(BigInteger.ONE, this, MINUS_ONE, other);
     }
 
     public Term negate() {
-        return map(BigInteger::negate);
+        return times(MINUS_ONE);
     }
 
     public Term times(BigInteger k) {
-        return k.equals(BigInteger.ONE) ? this : map(k::multiply);
+        if (k.signum() == 0 || k.equals(BigInteger.ONE)) {
+            return k.signum() == 0 ? ZERO : this;
+        }
+        BigInteger[] products = new BigInteger[coefficients.length];
+        for (int i = 0; i < products.length; i++) {
+            products[i] = product(k, coefficients[i]);
+        }
+        return new Term(symbols, products, product(k, constant));
     }
 
     /** Divides by a number that divides every coefficient and the constant. */
     public Term divide(BigInteger g) {
-        return g.equals(BigInteger.ONE) ? this : map(a -> a.divide(g));
+        return g.equals(BigInteger.ONE) ? this : map(a -> Integers.quotient(a, g));
     }
 
     public Term withConstant(BigInteger c) {
@@ -184,7 +213,14 @@ public final class Term implements Comparable<Term> {
 
     /** The term with the symbol's summand left out. */
     public Term without(Symbol symbol) {
-        return filter(other -> !other.equals(symbol));
+        int index = indexOf(symbol);
+        return index < 0 ? this : new Term(removed(symbols, index), removed(coefficients, index), constant);
+    }
+
+    private static <T> T[] removed(T[] items, int index) {
+        T[] rest = Arrays.copyOf(items, items.length - 1);
+        System.arraycopy(items, index + 1, rest, index, rest.length - index);
+        return rest;
     }
 
     /** Replaces a symbol where it stands in this sum; {@link Substitution} also reaches inside symbols. */
@@ -251,7 +287,7 @@ public final class Term implements Comparable<Term> {
         private BigInteger constant = BigInteger.ZERO;
 
         public Builder add(BigInteger k, Symbol symbol) {
-            sum.merge(symbol, k, BigInteger::add);
+            sum.merge(symbol, k, Term::add);
             return this;
         }
 
@@ -259,7 +295,7 @@ public final class Term implements Comparable<Term> {
             for (int i = 0; i < term.size(); i++) {
                 add(product(k, term.coefficients[i]), term.symbols[i]);
             }
-            constant = constant.add(product(k, term.constant));
+            constant = Term.add(constant, product(k, term.constant));
             return this;
         }
 

@@ -23,12 +23,30 @@ public final class Variable implements Symbol, Comparable<Variable> {
     private final String name;
     private final Kind kind;
     private final String key;
+    /** The key's hash and its start. In a large problem, reaching the key itself would miss the cache. */
+    private final int hash;
+
+    private final long start;
 
     /** The name may be any text; the printers quote it where they must. */
     public Variable(String name, Kind kind) {
         this.name = name;
         this.kind = kind;
         this.key = kind.rank + naturalOrder(name) + '\0' + name;
+        this.hash = key.hashCode();
+        this.start = packed(key);
+    }
+
+    /** The first characters as an unsigned number with the same order. A wide character fills the rest with ones. */
+    private static long packed(String key) {
+        long packed = 0;
+        boolean wide = false;
+        for (int i = 0; i < Long.BYTES; i++) {
+            int c = i < key.length() ? key.charAt(i) : 0;
+            wide |= c >= 0xFF;
+            packed = (packed << Byte.SIZE) | (wide ? 0xFF : c);
+        }
+        return packed;
     }
 
     /** An integer variable of the input. */
@@ -76,17 +94,19 @@ public final class Variable implements Symbol, Comparable<Variable> {
 
     @Override
     public int compareTo(Variable other) {
-        return key.compareTo(other.key);
+        return this == other
+                ? 0
+                : start != other.start ? Long.compareUnsigned(start, other.start) : key.compareTo(other.key);
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Variable that && key.equals(that.key);
+        return this == other || (other instanceof Variable that && hash == that.hash && key.equals(that.key));
     }
 
     @Override
     public int hashCode() {
-        return key.hashCode();
+        return hash;
     }
 
     @Override

@@ -40,6 +40,16 @@ public sealed interface Split {
         public String rule() {
             return "Splin";
         }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Splin that && bound.equals(that.bound) && s == that.s;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * bound.hashCode() + s;
+        }
     }
 
     /** t ≤ 0 or t ≥ 1, for a plain term t with the local variables of at most one side. */

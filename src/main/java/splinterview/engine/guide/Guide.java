@@ -33,6 +33,9 @@ public final class Guide {
     }
 
     private static List<String> cleaned(List<String> items) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
         return items.stream()
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())

@@ -39,10 +39,12 @@ public record Exploration(
 
     public Exploration {
         Map<CutAddress, CutWork> all = new TreeMap<>(cuts);
-        all.put(
-                source.address(),
-                all.getOrDefault(source.address(), CutWork.NONE).withMoves(settings.steering()));
-        all.values().removeIf(CutWork.NONE::equals);
+        if (!all.isEmpty() || !settings.steering().moves().isEmpty()) {
+            all.put(
+                    source.address(),
+                    all.getOrDefault(source.address(), CutWork.NONE).withMoves(settings.steering()));
+            all.values().removeIf(CutWork.NONE::equals);
+        }
         cuts = Collections.unmodifiableMap(all);
         answers = List.copyOf(answers);
     }

@@ -34,6 +34,9 @@ record AtomAxis(Term u, BigInteger period) {
 
     private Formula linear(ValueSet set) {
         List<ValueSet.Interval> intervals = set.intervals();
+        if (intervals.size() == 1) {
+            return Formula.and(bounds(intervals.get(0)));
+        }
         List<ValueSet.Interval> gaps = set.complement().intervals();
         if (intervals.stream().filter(ValueSet.Interval::isPoint).count()
                 >= gaps.stream().filter(ValueSet.Interval::isPoint).count()) {
@@ -122,5 +125,15 @@ record AtomAxis(Term u, BigInteger period) {
 
     private Term fromStart(Arc arc) {
         return u.plus(offset(arc));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof AtomAxis that && u.equals(that.u) && period.equals(that.period);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * u.hashCode() + period.hashCode();
     }
 }

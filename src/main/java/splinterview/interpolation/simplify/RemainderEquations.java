@@ -28,7 +28,17 @@ final class RemainderEquations extends Rewriter {
     private static final int MOST_ATOMS = 8;
 
     /** A term whose residue the atoms restrict. */
-    private record Residue(Term term, BigInteger modulus) {}
+    private record Residue(Term term, BigInteger modulus) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Residue that && term.equals(that.term) && modulus.equals(that.modulus);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * term.hashCode() + modulus.hashCode();
+        }
+    }
 
     RemainderEquations(Budget budget) {
         super(budget);

@@ -56,4 +56,16 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     public String toString() {
         return isInteger() ? numerator.toString() : numerator + "/" + denominator;
     }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Rational that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
+    }
 }

@@ -38,7 +38,17 @@ final class SmtGraph {
         }
     }
 
-    private record Key(String symbol, List<Vertex> arguments) {}
+    private record Key(String symbol, List<Vertex> arguments) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key that && symbol.equals(that.symbol) && arguments.equals(that.arguments);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * symbol.hashCode() + arguments.hashCode();
+        }
+    }
 
     private final Budget budget;
     private final Map<Key, Vertex> vertices = new HashMap<>();
