@@ -5,13 +5,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Integers;
@@ -34,6 +33,7 @@ final class EqualityElimination {
         private Fact fact;
         private @Nullable Fact opposite;
         private boolean used;
+        private long lastVisit;
 
         Row(int number, Fact fact) {
             this.number = number;
@@ -58,9 +58,16 @@ final class EqualityElimination {
     private final Locality locality;
     private final Budget budget;
     private final List<Row> rows = new ArrayList<>();
-    private final Map<Variable, Set<Row>> occurrences = new HashMap<>();
+    /** For each variable of an equation, its rows, among them some that are used or have lost it. */
+    private final Map<Variable, List<Row>> occurrences = new HashMap<>();
+
     private final Queue<Candidate> queue = new PriorityQueue<>();
     private final Deque<Definition> definitions = new ArrayDeque<>();
+
+    /** The rows from this one on wait for their block. */
+    private int admitted;
+
+    private long visits;
 
     EqualityElimination(List<Fact> facts, Locality locality, Budget budget) {
         this.locality = locality;
@@ -78,8 +85,23 @@ final class EqualityElimination {
                 }
             }
         }
-        rows.forEach(this::enter);
-        while (!queue.isEmpty()) {
+        for (Row row : rows) {
+            for (int i = 0; row.isEquation() && i < row.fact.term().size(); i++) {
+                occurrences.putIfAbsent(row.fact.term().variable(i), new ArrayList<>(2));
+            }
+        }
+        rows.forEach(row -> enter(row, row.fact.term(), Term.ZERO));
+        int block = Blocks.size(rows.size());
+        for (int start = 0; start < rows.size(); start += block) {
+            admitted = Math.min(start + block, rows.size());
+            rows.subList(start, admitted).forEach(this::enqueue);
+            eliminateUpTo(Blocks.MOST_ENTRIES);
+        }
+        eliminateUpTo(Integer.MAX_VALUE);
+    }
+
+    private void eliminateUpTo(int mostEntries) {
+        while (!queue.isEmpty() && queue.element().term().size() <= mostEntries) {
             Candidate next = queue.remove();
             if (!next.row().used && next.row().fact.term().equals(next.term())) {
                 pivotVariable(next.term()).ifPresent(x -> eliminate(next.row(), x));
@@ -122,7 +144,7 @@ final class EqualityElimination {
     }
 
     private long entriesWith(Variable x) {
-        Set<Row> users = rowsWith(x);
+        List<Row> users = rowsWith(x);
         budget.tick(1 + users.size() / 8);
         long entries = 0;
         for (Row row : users) {
@@ -133,19 +155,19 @@ final class EqualityElimination {
 
     private void eliminate(Row pivot, Variable x) {
         pivot.used = true;
-        leave(pivot);
         Term t = pivot.fact.term();
         definitions.push(new Definition(x, t.without(x).times(t.coefficient(x).negate())));
-        for (Row row : List.copyOf(rowsWith(x))) {
+        for (Row row : rowsWith(x)) {
             budget.tick(1 + (t.size() + row.fact.term().size()) / 2 + LongNumbers.ticks(row.fact.term()));
-            leave(row);
+            Term before = row.fact.term();
             if (row.opposite != null) {
                 row.opposite = substitute(BigInteger.ONE, row.opposite, pivot, x);
             } else if (row.fact.isEquality() && pivot.opposite != null) {
                 row.opposite = substitute(BigInteger.valueOf(-1), row.fact, pivot, x);
             }
             row.fact = substitute(BigInteger.ONE, row.fact, pivot, x);
-            enter(row);
+            enter(row, t, before);
+            enqueue(row);
         }
     }
 
@@ -165,24 +187,39 @@ final class EqualityElimination {
                 : Fact.sum(sign, fact, k.abs(), by, Optional.of(x));
     }
 
-    private void enter(Row row) {
-        Term t = row.fact.term();
-        for (int i = 0; i < t.size(); i++) {
-            rowsWith(t.variable(i)).add(row);
-        }
-        if (row.isEquation()) {
-            queue.add(new Candidate(row, t));
-        }
-    }
-
-    private void leave(Row row) {
-        Term t = row.fact.term();
-        for (int i = 0; i < t.size(); i++) {
-            rowsWith(t.variable(i)).remove(row);
+    /** Lists the row under those variables of the term that it did not have before. */
+    private void enter(Row row, Term t, Term before) {
+        for (int i = 0, j = 0; i < t.size(); i++) {
+            while (j < before.size() && before.variable(j).compareTo(t.variable(i)) < 0) {
+                j++;
+            }
+            List<Row> users = j < before.size() && before.variable(j).equals(t.variable(i))
+                    ? null
+                    : occurrences.get(t.variable(i));
+            if (users != null) {
+                users.add(row);
+            }
         }
     }
 
-    private Set<Row> rowsWith(Variable x) {
-        return occurrences.computeIfAbsent(x, key -> new LinkedHashSet<>());
+    private void enqueue(Row row) {
+        if (row.isEquation() && row.number < admitted) {
+            queue.add(new Candidate(row, row.fact.term()));
+        }
+    }
+
+    /** A row that lost the variable and gained it again is listed twice, so repeats are dropped too. */
+    private List<Row> rowsWith(Variable x) {
+        List<Row> users = Objects.requireNonNull(occurrences.get(x));
+        long visit = ++visits;
+        int kept = 0;
+        for (Row row : users) {
+            if (!row.used && row.lastVisit != visit && row.fact.term().contains(x)) {
+                row.lastVisit = visit;
+                users.set(kept++, row);
+            }
+        }
+        users.subList(kept, users.size()).clear();
+        return users;
     }
 }

@@ -128,10 +128,14 @@ final class FlatDirections {
                 BigInteger[] pivot = left.get(rank++);
                 for (BigInteger[] row : left.subList(rank, left.size())) {
                     budget.tick(n / 4 + n * LongNumbers.ticks(pivot[column].bitLength()));
-                    for (int j = column + 1; j < n; j++) {
-                        row[j] = row[j].multiply(pivot[column])
-                                .subtract(pivot[j].multiply(row[column]))
-                                .divide(previous);
+                    // Most rows are sparse, and most pivots are equal.
+                    boolean unchanged = row[column].signum() == 0 && pivot[column].equals(previous);
+                    for (int j = column + 1; j < n && !unchanged; j++) {
+                        if (row[j].signum() != 0 || (pivot[j].signum() != 0 && row[column].signum() != 0)) {
+                            row[j] = row[j].multiply(pivot[column])
+                                    .subtract(pivot[j].multiply(row[column]))
+                                    .divide(previous);
+                        }
                     }
                 }
                 previous = pivot[column];

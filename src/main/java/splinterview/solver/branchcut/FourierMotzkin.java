@@ -88,14 +88,29 @@ final class FourierMotzkin {
     private final Queue<Candidate> queue = new PriorityQueue<>();
     private final Deque<VariableBounds> projected = new ArrayDeque<>();
 
+    /** What rejected projections may still cost. */
+    private long allowance;
+
     FourierMotzkin(List<Fact> given, Locality locality, Budget budget) {
         this.locality = locality;
         this.budget = budget;
         List<Row> rows = given.stream().map(Row::new).toList();
-        rows.forEach(this::enter);
-        rows.forEach(this::enqueue);
-        long allowance = FAILED_PASSES * entries(rows);
-        while (!queue.isEmpty() && allowance > 0) {
+        List<Candidate> waiting = new ArrayList<>();
+        for (Row row : rows) {
+            enter(row, waiting);
+        }
+        rows.forEach(row -> enqueue(row, waiting));
+        allowance = FAILED_PASSES * entries(rows);
+        int block = Blocks.size(waiting.size());
+        for (int start = 0; start < waiting.size(); start += block) {
+            queue.addAll(waiting.subList(start, Math.min(start + block, waiting.size())));
+            projectUpTo(Blocks.MOST_ENTRIES);
+        }
+        projectUpTo(Long.MAX_VALUE);
+    }
+
+    private void projectUpTo(long mostEntries) {
+        while (!queue.isEmpty() && queue.element().entries() <= mostEntries && allowance > 0) {
             Candidate next = queue.remove();
             Occurrences x = next.x();
             x.rows.removeIf(row -> row.removed);
@@ -157,7 +172,7 @@ final class FourierMotzkin {
             return false;
         }
         all.forEach(this::leave);
-        shadow.forEach(this::enter);
+        shadow.forEach(row -> enter(row, queue));
         projected.push(bounds);
         return true;
     }
@@ -211,7 +226,7 @@ final class FourierMotzkin {
                 : row.variables[index].lower;
     }
 
-    private void enter(Row row) {
+    private void enter(Row row, Collection<Candidate> candidates) {
         if (isRedundant(row)) {
             return;
         }
@@ -222,18 +237,22 @@ final class FourierMotzkin {
         system.put(row.direction, row);
         setRange(row, row.fact.term().constant());
         for (Occurrences x : row.variables) {
+            // A sum takes the place of a row that it came from, which would otherwise stay in memory.
+            if (!x.rows.isEmpty() && x.rows.get(x.rows.size() - 1).removed) {
+                x.rows.remove(x.rows.size() - 1);
+            }
             x.rows.add(row);
         }
         if (row.variables.length <= LONGEST_TO_REQUEUE) {
-            enqueue(row);
+            enqueue(row, candidates);
         }
     }
 
-    private void enqueue(Row row) {
+    private static void enqueue(Row row, Collection<Candidate> candidates) {
         for (Occurrences x : row.variables) {
             if (!x.queued) {
                 x.queued = true;
-                queue.add(new Candidate(x, row.variables.length));
+                candidates.add(new Candidate(x, row.variables.length));
             }
         }
     }

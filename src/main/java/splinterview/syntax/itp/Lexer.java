@@ -32,6 +32,9 @@ final class Lexer {
     private final String text;
     private final int end;
     private final List<Lexeme> lexemes = new ArrayList<>();
+    /** Equal lexemes share their text, which would be most of the memory that reading a long problem takes. */
+    private final String[] recent = new String[251];
+
     private int at;
 
     private Lexer(String text, int start, int end) {
@@ -75,7 +78,11 @@ final class Lexer {
     }
 
     private void add(Sign sign, String value, int start) {
-        lexemes.add(new Lexeme(sign, value, start, at));
+        int slot = Math.floorMod(value.hashCode(), recent.length);
+        if (!value.equals(recent[slot])) {
+            recent[slot] = value;
+        }
+        lexemes.add(new Lexeme(sign, recent[slot], start, at));
     }
 
     private Matcher here(Pattern pattern) {

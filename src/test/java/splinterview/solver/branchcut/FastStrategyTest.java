@@ -140,6 +140,18 @@ class FastStrategyTest {
     }
 
     @Test
+    void aSystemOfManyBlocksIsDecidedOnBothSidesOfItsBound() {
+        int turns = 1_500;
+        StringBuilder a = new StringBuilder("i0 = 0, s0 = 0\n");
+        for (int k = 1; k <= turns; k++) {
+            a.append("0 <= d%2$d <= 2, 1 <= i%2$d - i%1$d <= 1 + d%2$d, s%2$d = s%1$d + 3 d%2$d\n".formatted(k - 1, k));
+        }
+        String b = "3 i%1$d - s%1$d >= 3 * %1$d".formatted(turns);
+        assertThat(decide(Itp.problem(a.toString(), b))).isEmpty();
+        assertThat(decide(Itp.problem(a.toString(), b + " + 1"))).isPresent();
+    }
+
+    @Test
     void oppositeBoundsAreSubstitutedLikeAnEquality() {
         assertThat(decide(Itp.problem("0 <= a - 2x <= 0\na + 2y = z", "2 | z + 1")))
                 .isPresent();
