@@ -209,7 +209,7 @@
         <targetPath>assets</targetPath>
         <excludes>
           <exclude>screenshots/**</exclude>
-          <exclude>icon/*.ic*</exclude>
+          <exclude>icon/splinterview.*</exclude>
         </excludes>
       </resource>
       <resource>

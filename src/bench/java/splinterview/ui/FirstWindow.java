@@ -3,12 +3,14 @@ package splinterview.ui;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.spi.ToolProvider;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Preloader;
 import javafx.scene.Scene;
@@ -35,10 +37,15 @@ public final class FirstWindow {
         if (!Files.exists(JAR)) {
             throw new IOException(JAR + " is missing; run `mvn package` first");
         }
-        Files.deleteIfExists(PROBE);
-        ToolProvider.findFirst("jar")
-                .orElseThrow()
-                .run(System.out, System.err, "cf", PROBE.toString(), "-C", "target/test-classes", "splinterview/ui");
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(PROBE))) {
+            for (Class<?> type : FirstWindow.class.getNestMembers()) {
+                String name = type.getName().replace('.', '/') + ".class";
+                try (InputStream code = FirstWindow.class.getResourceAsStream("/" + name)) {
+                    jar.putNextEntry(new JarEntry(name));
+                    code.transferTo(jar);
+                }
+            }
+        }
     }
 
     /** Starts by a new user: the very first, and then those that have the class archive that it made. */

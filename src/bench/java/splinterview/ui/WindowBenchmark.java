@@ -20,7 +20,9 @@ import splinterview.explain.exploration.Source;
 import splinterview.explain.narration.Words;
 import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
+import splinterview.logic.Side;
 import splinterview.ui.canvas.FigureCanvas;
+import splinterview.ui.desktop.JavaOptions;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.widgets.FormulaView;
 
@@ -54,7 +56,7 @@ public final class WindowBenchmark {
             reportStart(", from the second start on", starts.subList(1, starts.size()), "2,000 ms");
         }
         List<String> command = new ArrayList<>(List.of(FirstWindow.JAVA));
-        command.addAll(List.of(Launcher.JAVA_OPTIONS.split(" ")));
+        command.addAll(JavaOptions.ofWindow());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), WindowBenchmark.class.getName(), RUNNING));
         System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
     }
@@ -125,24 +127,26 @@ public final class WindowBenchmark {
         report("CPU at rest", List.of(idlePercent()), "% of a core", "next to none");
     }
 
+    private boolean isSolved() {
+        return !(driver.workspace.status() instanceof SolveStatus.Solving);
+    }
+
     private boolean isUnfolded() {
         return driver.window.shell().proof().treeLayout().orElseThrow().folded().isEmpty();
     }
 
-    /** Types the last character of B, for each sample that is a pair, in the view that it opens in. */
+    /** Opens each sample that is a pair, deletes the last character of B, and times typing it again. */
     private List<Double> typing() {
         List<Double> times = new ArrayList<>();
         for (Sample sample : Samples.all()) {
             if (sample.exploration().source() instanceof Source.Pair pair) {
                 String b = pair.b().stripTrailing();
-                Source begun = new Source.Pair(pair.a(), b.substring(0, b.length() - 1));
-                driver.time(
-                        () -> driver.workspace.open(sample.exploration().withSource(begun)),
-                        () -> !(driver.workspace.status() instanceof SolveStatus.Solving));
+                driver.time(() -> driver.workspace.open(sample.exploration()), this::isSolved);
+                Driver.run(() -> driver.window.shell().edit(Side.B));
+                CodeArea editor = Driver.get(() -> (CodeArea) driver.find("#editor-B"));
+                driver.time(() -> editor.deleteText(b.length() - 1, editor.getLength()), this::isSolved);
                 driver.settle(400);
-                times.add(driver.time(
-                        () -> ((CodeArea) driver.find("#editor-B")).appendText(b.substring(b.length() - 1)),
-                        driver::showsProof));
+                times.add(driver.time(() -> editor.appendText(b.substring(b.length() - 1)), driver::showsProof));
             }
         }
         return times;
@@ -159,8 +163,8 @@ public final class WindowBenchmark {
             String title = Words.of(outline, outline.selected(step, Detail.RULES), Budget.unlimited())
                     .title()
                     .toString();
-            BooleanSupplier worded = () ->
-                    ((FormulaView) driver.find("#this-step .heading")).text().equals(title);
+            FormulaView heading = Driver.get(() -> (FormulaView) driver.find("#this-step .heading"));
+            BooleanSupplier worded = () -> heading.text().equals(title);
             times.add(
                     driver.time(driver.window.shell().stepper()::forward, () -> worded.getAsBoolean() && showsStep()));
         }

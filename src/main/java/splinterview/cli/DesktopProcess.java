@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import splinterview.limits.Heap;
-import splinterview.ui.Launcher;
+import splinterview.ui.desktop.JavaOptions;
 import splinterview.ui.desktop.UserFolder;
 
 /**
@@ -69,7 +69,7 @@ final class DesktopProcess {
         boolean archived = Files.exists(archive.file());
         Optional<Path> list = archived ? Optional.empty() : archive.newList();
         List<String> command = new ArrayList<>(List.of(archive.java().toString(), "-Xlog:disable"));
-        command.addAll(List.of(Launcher.JAVA_OPTIONS.split(" ")));
+        command.addAll(JavaOptions.ofWindow());
         command.addAll(options);
         if (archived) {
             command.add("-XX:SharedArchiveFile=" + archive.file());

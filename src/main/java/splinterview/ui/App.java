@@ -16,7 +16,7 @@ import splinterview.ui.model.Workspace;
 public final class App extends Application {
     @Override
     public void init() {
-        Launcher.awaitPreparation();
+        WindowWarmUp.await();
     }
 
     @Override
@@ -26,7 +26,7 @@ public final class App extends Application {
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, failure) -> Platform.runLater(() -> dialogs.failure(failure)));
         // A stage ignores an icon that is still loading.
-        Image icon = new Image("/assets/icon/splinterview.png", true);
+        Image icon = new Image("/assets/icon/splinterview-window.png", true);
         icon.progressProperty().subscribe(done -> {
             if (done.doubleValue() == 1) {
                 stage.getIcons().setAll(icon);

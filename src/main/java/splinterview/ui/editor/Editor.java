@@ -21,6 +21,7 @@ import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.TwoDimensional.Bias;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.source.Warning;
+import splinterview.ui.widgets.AfterLayout;
 import splinterview.ui.widgets.Controls;
 
 /** One text with line numbers, and under it the cause and mend of its error, or else its first warning. */
@@ -151,18 +152,15 @@ final class Editor extends VBox {
 
     /** Scrolls to the first of these offsets, unless one is in sight or the user is typing. */
     void reveal(List<Integer> offsets) {
-        if (area.isFocused() || offsets.isEmpty() || getScene() == null) {
-            return;
+        if (!area.isFocused() && !offsets.isEmpty()) {
+            // The layout follows a caret that has moved, which would undo any scrolling before it.
+            AfterLayout.run(this, () -> scrollTo(offsets));
         }
-        // Asking which lines are in sight forces a layout, which a text that fits can do without.
-        if (area.getHeight() > 0
-                && area.totalHeightEstimateProperty().getOrElse(Double.MAX_VALUE) <= area.getHeight()) {
-            return;
-        }
-        // A pending request to follow the caret would undo the scrolling at the next layout.
-        getScene().getRoot().applyCss();
-        getScene().getRoot().layout();
-        if (area.getVisibleParagraphs().isEmpty()) {
+    }
+
+    private void scrollTo(List<Integer> offsets) {
+        boolean fits = area.totalHeightEstimateProperty().getOrElse(Double.MAX_VALUE) <= area.getHeight();
+        if (fits || area.getVisibleParagraphs().isEmpty()) {
             return;
         }
         int top = area.firstVisibleParToAllParIndex();

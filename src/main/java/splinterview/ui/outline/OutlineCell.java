@@ -2,6 +2,7 @@ package splinterview.ui.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -47,7 +48,7 @@ final class OutlineCell extends ListCell<OutlineRow> {
     /** From this width in em, the results have a column of their own. */
     private static final double WIDE = 58;
 
-    /** All cells are rewritten when one row's text arrives, and only a changed one needs new nodes. */
+    /** What a row shows. Only a change of it needs a new layout. */
     private record Content(RichText head, RichText note, List<RichText> results, RichText atoms) {}
 
     private final Workspace workspace;
@@ -59,6 +60,9 @@ final class OutlineCell extends ListCell<OutlineRow> {
     private final VBox results = new VBox();
     private final FormulaView atoms = new FormulaView();
     private @Nullable Content content;
+
+    /** Whether the row needs a partial interpolant that was not yet known. */
+    private boolean incomplete;
 
     OutlineCell(Workspace workspace, RowTexts texts, Consumer<OutlineRow> toggle) {
         this.workspace = workspace;
@@ -80,13 +84,21 @@ final class OutlineCell extends ListCell<OutlineRow> {
     @Override
     protected void updateItem(@Nullable OutlineRow row, boolean empty) {
         super.updateItem(row, empty);
+        requestLayout();
         rewrite();
     }
 
-    /** Shows the row afresh, as more of its text may be known. */
+    /** Adds the partial interpolants that have arrived. */
+    void complete() {
+        if (incomplete) {
+            rewrite();
+        }
+    }
+
+    /** Shows the row afresh. */
     void rewrite() {
+        incomplete = false;
         OutlineRow row = getItem();
-        requestLayout();
         getGraphic().setVisible(row != null);
         pseudoClassStateChanged(BLAMED, row != null && isBlamed(row));
         pseudoClassStateChanged(DEAD_END, row != null && !row.outline().isNeeded(row.step()));
@@ -118,14 +130,26 @@ final class OutlineCell extends ListCell<OutlineRow> {
                 entering.isEmpty() ? RichText.EMPTY : atomLine(row, entering));
         if (!next.equals(content)) {
             content = next;
+            requestLayout();
             head.show(next.head());
             note.show(next.note());
-            results.getChildren()
-                    .setAll(next.results().stream().map(FormulaView::new).toList());
+            showResults(next.results());
             atoms.show(next.atoms());
             Controls.present(atoms, !entering.isEmpty());
         }
         setAccessibleText(number.getText() + " " + head.text() + " " + note.text() + " " + summary.result());
+    }
+
+    private void showResults(List<RichText> lines) {
+        int kept = Math.min(lines.size(), results.getChildren().size());
+        results.getChildren().remove(kept, results.getChildren().size());
+        for (int i = 0; i < lines.size(); i++) {
+            if (i < kept) {
+                ((FormulaView) results.getChildren().get(i)).show(lines.get(i));
+            } else {
+                results.getChildren().add(new FormulaView(lines.get(i)));
+            }
+        }
     }
 
     private static RichText atomLine(OutlineRow row, List<MathText> entering) {
@@ -189,7 +213,7 @@ final class OutlineCell extends ListCell<OutlineRow> {
     /** In brackets. A branch with the same partial interpolant as the branch before it shows none. */
     private RichText partial(OutlineRow row, Summary.Result result) {
         Outline outline = row.outline();
-        return texts.partial(outline, result.rule())
+        return knownPartial(outline, result)
                 .filter(text -> text.length() > 0 && !repeats(row, text))
                 .map(text -> outline.isResolution() && text.equals(result.text()) && text.length() > LONGEST_REPEAT
                         ? MathText.of("the\u00a0clause")
@@ -198,12 +222,18 @@ final class OutlineCell extends ListCell<OutlineRow> {
                 .orElse(RichText.EMPTY);
     }
 
+    private Optional<MathText> knownPartial(Outline outline, Summary.Result result) {
+        Optional<MathText> known = texts.partial(outline, result.rule());
+        incomplete |= known.isEmpty();
+        return known;
+    }
+
     private boolean repeats(OutlineRow row, MathText partial) {
         OutlineStep before = row.branchBefore();
         return before != null
                 && !partial.toString().endsWith("…")
                 && texts.summary(row.outline(), before).results().stream()
-                        .flatMap(result -> texts.partial(row.outline(), result.rule()).stream())
+                        .flatMap(result -> knownPartial(row.outline(), result).stream())
                         .anyMatch(partial::equals);
     }
 

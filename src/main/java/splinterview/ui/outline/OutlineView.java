@@ -3,8 +3,9 @@ package splinterview.ui.outline;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
+import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
@@ -20,6 +21,7 @@ import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.outline.OutlineRow.Fold;
+import splinterview.ui.widgets.AfterLayout;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
 import splinterview.ui.widgets.Theme;
@@ -30,7 +32,7 @@ public final class OutlineView extends BorderPane {
 
     private final Workspace workspace;
     private final ListView<OutlineRow> list = new ListView<>();
-    private final RowTexts texts = new RowTexts(this::redraw);
+    private final RowTexts texts = new RowTexts(() -> forEachCell(OutlineCell::complete));
     private final OutlineTools tools;
     private final Background outlining = new Background();
     private final Background tracing = new Background();
@@ -62,7 +64,7 @@ public final class OutlineView extends BorderPane {
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         list.addEventFilter(ScrollEvent.ANY, event -> following = false);
         list.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> following = false);
-        list.widthProperty().addListener((property, before, now) -> redraw());
+        list.widthProperty().addListener((property, before, now) -> rearrange());
         focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
                 list.requestFocus();
@@ -75,11 +77,8 @@ public final class OutlineView extends BorderPane {
                 workspace.placeProperty(),
                 workspace.detailProperty(),
                 workspace.neededOnlyProperty());
-        Showing.refresh(
-                this,
-                this::redraw,
-                workspace.blamedProperty(),
-                workspace.appearance().scaleProperty());
+        Showing.refresh(this, this::redraw, workspace.blamedProperty());
+        Showing.refresh(this, this::rearrange, workspace.appearance().scaleProperty());
     }
 
     /** The list without its bar, for a slide. */
@@ -117,6 +116,7 @@ public final class OutlineView extends BorderPane {
                 entries -> {
                     tools.showAtoms(entries);
                     texts.setEntries(entries);
+                    redraw();
                 },
                 reason -> {});
         workspace
@@ -143,6 +143,13 @@ public final class OutlineView extends BorderPane {
         if (isNew && workspace.place().equals(shown.outline().solution().nearest(Place.END))) {
             // A solved problem opens at its last step, but is read from its first.
             following = false;
+            scrollToTop();
+        }
+    }
+
+    /** Scrolling lays out all rows in view at once, even if it moves none. */
+    private void scrollToTop() {
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getPosition() > 0) {
             list.scrollTo(0);
         }
     }
@@ -185,23 +192,37 @@ public final class OutlineView extends BorderPane {
     }
 
     private void redraw() {
-        for (Node node : list.lookupAll(".list-cell")) {
-            if (node instanceof OutlineCell cell) {
-                cell.rewrite();
-            }
-        }
+        forEachCell(OutlineCell::rewrite);
+    }
+
+    private void rearrange() {
+        forEachCell(OutlineCell::requestLayout);
+    }
+
+    private void forEachCell(Consumer<OutlineCell> change) {
+        forEachCell(list, change);
         keepInView();
+    }
+
+    /** Unlike a lookup, this does not visit the many nodes inside the cells. */
+    private static void forEachCell(Node node, Consumer<OutlineCell> change) {
+        if (node instanceof OutlineCell cell) {
+            change.accept(cell);
+        } else if (node instanceof Parent parent) {
+            parent.getChildrenUnmodifiable().forEach(child -> forEachCell(child, change));
+        }
     }
 
     /** Scrolls as little as it takes to show the selected row whole, once the rows have their heights. */
     private void keepInView() {
-        Platform.runLater(() -> {
+        AfterLayout.run(list, () -> {
             int index = list.getSelectionModel().getSelectedIndex();
             if (following && index >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
                 // The list only estimates the height of rows out of view, so a long jump may fall short.
                 int tries = 0;
                 while (tries++ < MOST_JUMPS && !scrollTowards(flow, index)) {
                     flow.scrollToTop(index);
+                    list.layout();
                 }
             }
         });
@@ -209,8 +230,6 @@ public final class OutlineView extends BorderPane {
 
     /** Returns whether the row was at least partly in view. */
     private boolean scrollTowards(VirtualFlow<?> flow, int index) {
-        list.applyCss();
-        list.layout();
         IndexedCell<?> cell = flow.getVisibleCell(index);
         IndexedCell<?> last = flow.getLastVisibleCell();
         if (cell == null && last != null && last.getIndex() == index - 1) {
@@ -241,7 +260,7 @@ public final class OutlineView extends BorderPane {
             }
             relist();
             following = rules.isEmpty();
-            list.scrollTo(0);
+            scrollToTop();
             keepInView();
         });
     }

@@ -66,7 +66,6 @@ final class RowTexts {
 
     void setEntries(List<AtomEntry> found) {
         entries = found;
-        arrived.run();
     }
 
     void clear() {

@@ -3,6 +3,7 @@ package splinterview.ui.widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -19,6 +20,9 @@ public final class FormulaView extends TextFlow {
     private static final int MOST_CHARACTERS = 4_000;
 
     private static final int LONGEST_UNBROKEN = 26;
+
+    /** One for each span. A new node must be styled, so those of the text before are used again. */
+    private final List<Text> nodes = new ArrayList<>();
 
     private @Nullable FormulaLinks links;
 
@@ -43,19 +47,36 @@ public final class FormulaView extends TextFlow {
 
     public void show(RichText text) {
         String glued = glued(text.plain());
-        List<Text> nodes = new ArrayList<>();
+        resizeNodes(text.spans().size());
         int start = 0;
-        for (Span span : text.spans()) {
-            Text node = new Text(glued.substring(start, start + span.text().length()));
-            node.getStyleClass().addAll(styleClasses(span));
-            nodes.add(node);
+        for (int i = 0; i < nodes.size(); i++) {
+            Span span = text.spans().get(i);
+            Text node = nodes.get(i);
+            node.setText(glued.substring(start, start + span.text().length()));
+            List<String> classes = styleClasses(span);
+            if (!classes.equals(node.getStyleClass())) {
+                node.getStyleClass().setAll(classes);
+            }
             start += span.text().length();
         }
-        getChildren().setAll(nodes);
         if (links != null) {
             links.set(List.of());
         }
         setAccessibleText(text.plain());
+    }
+
+    /** The nodes are the last of the children, after the links' light. */
+    private void resizeNodes(int count) {
+        if (count < nodes.size()) {
+            int end = getChildren().size();
+            getChildren().remove(end - (nodes.size() - count), end);
+            nodes.subList(count, nodes.size()).clear();
+        } else if (count > nodes.size()) {
+            List<Text> more =
+                    Stream.generate(Text::new).limit(count - nodes.size()).toList();
+            nodes.addAll(more);
+            getChildren().addAll(more);
+        }
     }
 
     /** Makes ranges of the text on show clickable, until another text is shown. */
@@ -92,8 +113,7 @@ public final class FormulaView extends TextFlow {
         char[] glued = text.toCharArray();
         int start = 0;
         for (int end = 0; end <= glued.length; end++) {
-            if (end == glued.length
-                    || (glued[end] == ' ' && !isOperator(text, end - 1) && !isOperator(text, end + 1))) {
+            if (end == glued.length || endsRun(text, end)) {
                 for (int i = start; i < end && end - start <= LONGEST_UNBROKEN; i++) {
                     glued[i] = glued[i] == ' ' ? '\u00a0' : glued[i];
                 }
@@ -101,6 +121,14 @@ public final class FormulaView extends TextFlow {
             }
         }
         return new String(glued);
+    }
+
+    /** A space ends a run unless it is beside an operator, or before the dots that close a list. */
+    private static boolean endsRun(String text, int at) {
+        return text.charAt(at) == ' '
+                && !isOperator(text, at - 1)
+                && !isOperator(text, at + 1)
+                && !text.startsWith("…", at + 1);
     }
 
     /** A sign with a space on either side; the minus of −1 is none. */
