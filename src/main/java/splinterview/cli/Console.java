@@ -24,7 +24,10 @@ final class Console {
 
     static Console system() {
         // Java 17 has only the second property, and sets it only for a terminal.
-        String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", ""));
+        String name = System.getProperty(
+                "stdout.encoding",
+                System.getProperty(
+                        "sun.stdout.encoding", Charset.defaultCharset().name()));
         Charset charset;
         try {
             charset = name.equals("cp65001") ? StandardCharsets.UTF_8 : Charset.forName(name);

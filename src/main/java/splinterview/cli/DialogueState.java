@@ -2,7 +2,11 @@ package splinterview.cli;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.Engine;
@@ -14,6 +18,7 @@ import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
+import splinterview.logic.Query;
 import splinterview.logic.Variable;
 import splinterview.solver.Satisfiability;
 import splinterview.syntax.SmtPrinter;
@@ -30,23 +35,52 @@ final class DialogueState {
     private @Nullable List<Premise> core;
     private @Nullable String reasonUnknown;
 
+    private volatile @Nullable Decided lastQuery;
+
+    /** A query with its model, or with none if it is inconsistent. */
+    private record Decided(Query query, Optional<Model> model) {}
+
+    void decided(Query query, Optional<Model> found) {
+        lastQuery = new Decided(query, found);
+    }
+
+    /** Takes the result from the last query, if that had the same assertions. */
+    Optional<String> recall(SolverCommand.CheckSat check) {
+        Decided last = lastQuery;
+        return last != null && haveSameAssertions(check, last.query())
+                ? Optional.of(conclude(check, last.model()))
+                : Optional.empty();
+    }
+
+    static boolean haveSameAssertions(SolverCommand.CheckSat check, Query query) {
+        // Comparing formulas would recurse, on a thread that has no deep stack.
+        Set<Assertion> checked = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Assertion> asked = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Premise premise : check.premises()) {
+            checked.add(premise.assertion());
+        }
+        asked.addAll(query.assertions());
+        return checked.equals(asked);
+    }
+
     String checkSat(SolverCommand.CheckSat check, Settings settings, Budget budget) {
-        model = null;
-        refuted = null;
-        core = null;
-        reasonUnknown = null;
         List<Assertion> all = check.premises().stream().map(Premise::assertion).toList();
         Outcome outcome =
                 Engine.prove(new Problem(all, List.of()), settings, budget).outcome();
         if (outcome instanceof Outcome.Stopped stopped) {
             throw new LimitReached(stopped.reason());
         }
-        if (outcome instanceof Outcome.Consistent consistent) {
-            model = consistent.model().over(check.declared());
-            return "sat";
-        }
-        refuted = check.premises();
-        return "unsat";
+        return conclude(
+                check,
+                outcome instanceof Outcome.Consistent consistent ? Optional.of(consistent.model()) : Optional.empty());
+    }
+
+    private String conclude(SolverCommand.CheckSat check, Optional<Model> found) {
+        model = found.isPresent() ? found.get().over(check.declared()) : null;
+        refuted = found.isPresent() ? null : check.premises();
+        core = null;
+        reasonUnknown = null;
+        return found.isPresent() ? "sat" : "unsat";
     }
 
     /** Records why the last {@code check-sat} did not end. */

@@ -93,11 +93,10 @@ final class Input {
         return Itp.query(saved ? ((Source.Sequence) source).text() : text, budget);
     }
 
-    /** Waits for the next command on the pipe, and starts its clock. False if the script is over. */
-    boolean resume(Dialogue dialogue, Deadline deadline) throws IOException {
+    /** Waits for the next command on the pipe. False if the script is over. */
+    boolean resume(Dialogue dialogue) throws IOException {
         Optional<String> piece = script == null || script.hasExited() ? Optional.empty() : dialogue.next();
         piece.ifPresent(more -> Objects.requireNonNull(script).resume(more, dialogue.firstLine()));
-        deadline.restart();
         return piece.isPresent();
     }
 

@@ -1,12 +1,11 @@
 package splinterview.cli;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,6 +14,7 @@ import picocli.CommandLine.Parameters;
 import splinterview.limits.Budget;
 import splinterview.modelcheck.guide.QuerySolver;
 import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.smtlib.SolverCommand;
 
 @Command(description = "Print the interpolants of each query, or a model.")
 final class InterpolateCommand implements Callable<Integer> {
@@ -53,13 +53,20 @@ final class InterpolateCommand implements Callable<Integer> {
         this.console = console;
     }
 
+    InterpolateCommand(Console console, Runnable awaitProver, PlainArguments plain) {
+        this(console, awaitProver);
+        files = plain.files();
+        format = plain.format().orElse(format);
+        options = new SolverOptions(plain.timeout().orElse(options.timeout()));
+    }
+
     @Override
     public Integer call() {
         if (jobs < 1) {
             throw Failure.badInput("--jobs " + jobs + " is out of range; give 1 or more");
         }
-        // A solver's response depends on the commands before it.
-        try (Scheduler scheduler = new Scheduler(format == Format.SMTLIB ? 1 : jobs, options.timeout())) {
+        boolean oneScript = format == Format.SMTLIB && files.size() == 1;
+        try (Scheduler scheduler = new Scheduler(oneScript ? 1 : jobs, options.timeout())) {
             for (int i = 0; i < files.size() && !console.isBroken(); i++) {
                 file(files.get(i), scheduler);
             }
@@ -82,23 +89,28 @@ final class InterpolateCommand implements Callable<Integer> {
                     name.equals("-") && format == Format.SMTLIB ? Dialogue.on(console.in()) : Optional.empty();
             text = dialogue.isPresent() ? dialogue.get().next().orElse("") : Input.text(name, console);
             String read = text;
-            Deadline reading = new Deadline(options.timeout());
-            Input input = reading.run(budget -> options.open(name, read));
-            Consumer<Script.Command> answer = command -> {
-                Duration spent = reading.elapsed();
-                awaitProver.run();
-                scheduler.submit(deadline -> respond(command, name, input, output, deadline), spent);
-                reading.restart();
-            };
+            CommandQueue commands =
+                    new CommandQueue(() -> options.open(name, read), format != Format.SMTLIB, options.timeout());
+            boolean begun = false;
             do {
-                for (Optional<Script.Command> next = reading.run(budget -> next(input, budget));
-                        next.isPresent();
-                        next = reading.run(budget -> next(input, budget))) {
-                    answer.accept(next.get());
+                for (Optional<CommandQueue.Read> next = commands.next(); next.isPresent(); next = commands.next()) {
+                    // A solver's response depends on the commands before it in its script.
+                    if (begun && format == Format.SMTLIB) {
+                        scheduler.flush();
+                    }
+                    begun = true;
+                    submit(next.get(), commands, name, output, scheduler);
                 }
-            } while (dialogue.isPresent() && input.resume(dialogue.get(), reading));
-            if (!input.hasAsked() && (cut != null || format != Format.SMTLIB)) {
-                answer.accept(input.dealt(cut));
+                if (dialogue.isPresent()) {
+                    scheduler.flush();
+                }
+            } while (dialogue.isPresent() && commands.resume(dialogue.get()));
+            if (!commands.input().hasAsked() && (cut != null || format != Format.SMTLIB)) {
+                if (begun) {
+                    scheduler.flush();
+                }
+                CommandQueue.Read dealt = new CommandQueue.Read(commands.input().dealt(cut), commands.lastReading());
+                submit(dealt, commands, name, output, scheduler);
             } else if (cut != null) {
                 String unused = name + ": --cut was not used, as the file says itself what A and B are";
                 scheduler.add(new Response(() -> console.complain(unused), Exit.ANSWERED));
@@ -108,13 +120,25 @@ final class InterpolateCommand implements Callable<Integer> {
         }
     }
 
-    /** The next command that this format answers. */
-    private Optional<Script.Command> next(Input input, Budget budget) {
-        Optional<Script.Command> next = input.next(budget);
-        while (format != Format.SMTLIB && next.isPresent() && !(next.get() instanceof Script.QueryCommand)) {
-            next = input.next(budget);
+    private void submit(
+            CommandQueue.Read read, CommandQueue commands, String name, Output output, Scheduler scheduler) {
+        awaitProver.run();
+        Input input = commands.input();
+        CommandQueue.Read after = commands.peek().orElse(null);
+        if (after == null
+                || !(after.command() instanceof Script.QueryCommand asked)
+                || !(read.command() instanceof SolverCommand.CheckSat check)
+                || !DialogueState.haveSameAssertions(check, asked.query())) {
+            scheduler.submit(deadline -> respond(read.command(), name, input, output, deadline), read.time());
+            return;
         }
-        return next;
+        // One search answers a check-sat and a query on the same assertions, if the query goes first.
+        commands.next();
+        Supplier<Response> verdict = () -> output.recall(check)
+                .map(known -> new Response(() -> output.print(known), Exit.ANSWERED))
+                .orElseGet(() -> respond(check, name, input, output, Deadline.after(read.time(), options.timeout())));
+        scheduler.submit(
+                deadline -> respond(asked, name, input, output, deadline).after(verdict), after.time());
     }
 
     /** A command that fails does not end its file. */

@@ -1,35 +1,15 @@
 package splinterview.cli;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.TypeConversionException;
-import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Strategy;
-import splinterview.explain.exploration.Detail;
-import splinterview.explain.export.Export;
-import splinterview.explain.figure.Palette;
-import splinterview.interpolation.Labelling;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import splinterview.limits.Heap;
-import splinterview.syntax.smtlib.Unlisted;
 
 /** The entry point. It does not extend Application, so that it starts from the class path and with no display. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("open", "interpolate", "check", "compare", "export", "verify");
-
-    private static final List<String> GUIDE_FLAGS = List.of("--only", "--ignore");
+    static final List<String> COMMANDS = List.of("open", "interpolate", "check", "compare", "export", "verify");
 
     private Main() {}
 
@@ -40,22 +20,17 @@ public final class Main {
 
     static int run(Console console, String... given) {
         if (given.length == 0) {
-            return openAtOnce(console, new OpenCommand(console));
+            return call(console, new OpenCommand(console));
         }
         // A desktop starts a program with just the file that was dropped on it.
         if (given.length == 1 && !COMMANDS.contains(given[0]) && new File(given[0]).isFile()) {
-            return openAtOnce(console, new OpenCommand(console, given[0]));
+            return call(console, new OpenCommand(console, given[0]));
         }
-        List<String> arguments = new ArrayList<>(List.of(given));
-        protectMinusSigns(arguments);
-        CompletableFuture<Void> warmUp = WarmUp.start(arguments.get(0)).exceptionally(irrelevant -> null);
-        StringWriter help = new StringWriter();
-        int exitCode = commandLine(console, arguments.get(0), warmUp::join)
-                .setOut(new PrintWriter(help))
-                .execute(arguments.toArray(String[]::new));
-        if (!help.toString().isEmpty()) {
-            console.print(help.toString().replace(System.lineSeparator(), "\n").stripTrailing());
-        }
+        Runnable awaitProver = WarmUp.start(given[0]);
+        Optional<PlainArguments> plain = PlainArguments.of(List.of(given));
+        int exitCode = plain.isPresent()
+                ? call(console, new InterpolateCommand(console, awaitProver, plain.get()))
+                : CommandParser.execute(console, List.of(given), awaitProver);
         if (console.isBroken()) {
             console.complain("splinterview: the output could not be written");
             return Math.max(exitCode, Exit.BAD_INPUT);
@@ -63,136 +38,22 @@ public final class Main {
         return exitCode;
     }
 
-    /** A formula such as {@code -head + tail >= 0} is no flag, which a space in front of it makes plain. */
-    private static void protectMinusSigns(List<String> arguments) {
-        for (int i = 1; i < arguments.size(); i++) {
-            String argument = arguments.get(i);
-            boolean formula =
-                    arguments.get(0).equals("check") && argument.matches("(?s)--?[^=\\s]*[\\s<>≤≥≠|∣].*|-[^-].*=.*");
-            boolean guide = GUIDE_FLAGS.contains(arguments.get(i - 1)) && argument.matches("(?s)-[^-].*");
-            if (guide || (formula && !new File(argument).exists())) {
-                arguments.set(i, " " + argument);
-            }
-        }
-    }
-
-    /** With nothing to parse, the window need not wait for the parser of arguments to load. */
-    private static int openAtOnce(Console console, OpenCommand open) {
+    /** Runs a command that has not waited for the parser of arguments to load. */
+    private static int call(Console console, Callable<Integer> command) {
         try {
-            return open.call();
-        } catch (IOException | RuntimeException thrown) {
+            return command.call();
+        } catch (Exception thrown) {
             return report(console, thrown);
         }
     }
 
-    private static int report(Console console, Exception thrown) {
+    static int report(Console console, Exception thrown) {
         console.complain("splinterview: " + Failure.of(thrown).reason());
         return Failure.of(thrown).exitCode();
-    }
-
-    /** Inspecting a command takes time, so only the one that is called is added. */
-    private static CommandLine commandLine(Console console, String called, Runnable awaitProver) {
-        // None of picocli's converters for dates, networks and databases is used, and loading them is slow.
-        System.setProperty("picocli.converters.excludes", "java.(time|sql|nio).*");
-        CommandSpec root = withHelp(CommandSpec.create().name("splinterview"));
-        root.usageMessage()
-                .description("Shows how a Craig interpolant for integer arithmetic comes out of an Omega-test proof."
-                        + " With no command, it opens the window.")
-                .footer(
-                        "%nA FILE is a problem (.itp), an SMT-LIB script or a saved exploration; - is standard input.",
-                        "Exit codes: 0 answered; 1 not an interpolant; 2 bad input; 3 a limit reached.");
-        for (String name : COMMANDS.contains(called) ? List.of(called) : COMMANDS) {
-            root.addSubcommand(name, withHelp(CommandSpec.forAnnotatedObject(command(name, console, awaitProver))));
-        }
-        CommandLine line = new CommandLine(root)
-                .registerConverter(Duration.class, Main::seconds)
-                .setExecutionStrategy(parsed -> {
-                    // The prover's classes load outside any timeout. Interpolate reads its first query meanwhile.
-                    if (!called.equals("interpolate")) {
-                        awaitProver.run();
-                    }
-                    return new CommandLine.RunLast().execute(parsed);
-                })
-                .setExpandAtFiles(false)
-                .setPosixClusteredShortOptionsAllowed(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                .setParameterExceptionHandler((mistake, arguments) -> usageError(console, mistake))
-                .setExecutionExceptionHandler((thrown, command, parsed) -> report(console, thrown));
-        // A formula may start with a minus sign.
-        line.setUnmatchedOptionsArePositionalParams(called.equals("check"));
-        choices(line, InterpolationSystem.class);
-        choices(line, Strategy.class);
-        choices(line, Labelling.class);
-        choices(line, InterpolateCommand.Format.class);
-        choices(line, GuideOptions.Mode.class);
-        choices(line, Detail.class);
-        choices(line, Unlisted.class);
-        choices(line, Export.View.class);
-        choices(line, Palette.class);
-        return line;
-    }
-
-    private static Object command(String name, Console console, Runnable awaitProver) {
-        return switch (name) {
-            case "open" -> new OpenCommand(console);
-            case "check" -> new CheckCommand(console);
-            case "compare" -> new CompareCommand(console);
-            case "verify" -> new VerifyCommand(console);
-            case "export" -> new ExportCommand(console);
-            default -> new InterpolateCommand(console, awaitProver);
-        };
-    }
-
-    private static CommandSpec withHelp(CommandSpec command) {
-        String version = Main.class.getPackage().getImplementationVersion();
-        command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
-        return command.version("Splinterview " + (version == null ? "(not packaged)" : version))
-                .addOption(OptionSpec.builder("-h", "--help")
-                        .usageHelp(true)
-                        .description("Show this help.")
-                        .build())
-                .addOption(OptionSpec.builder("-V", "--version")
-                        .versionHelp(true)
-                        .description("Show the version.")
-                        .build());
-    }
-
-    private static int usageError(Console console, ParameterException mistake) {
-        String message = String.valueOf(mistake.getMessage());
-        CommandSpec command = mistake.getCommandLine().getCommandSpec();
-        if (command.parent() == null && mistake instanceof CommandLine.UnmatchedArgumentException unmatched) {
-            message = "`" + unmatched.getUnmatched().get(0) + "` is no command; start with "
-                    + String.join(", ", COMMANDS);
-        }
-        console.complain("splinterview: " + message + "\nSee `" + command.qualifiedName() + " --help`.");
-        return Exit.BAD_INPUT;
-    }
-
-    private static <E extends Enum<E>> void choices(CommandLine line, Class<E> type) {
-        line.registerConverter(type, text -> {
-            List<String> names =
-                    Arrays.stream(type.getEnumConstants()).map(Main::word).toList();
-            int index = names.indexOf(text.toLowerCase(Locale.ROOT).replace('á', 'a'));
-            if (index < 0) {
-                throw new TypeConversionException("`" + text + "` is not one of " + String.join(", ", names));
-            }
-            return type.getEnumConstants()[index];
-        });
     }
 
     /** A constant as the command line spells it. */
     static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static Duration seconds(String text) {
-        BigDecimal seconds =
-                text.matches("[0-9]*\\.?[0-9]+s?") ? new BigDecimal(text.replace("s", "")) : BigDecimal.ZERO;
-        if (seconds.signum() == 0) {
-            throw new TypeConversionException("`" + text + "` is not a positive number of seconds, such as 60 or 0.5");
-        }
-        return Duration.ofMillis(Math.max(
-                1, seconds.min(BigDecimal.valueOf(1e9)).movePointRight(3).longValue()));
     }
 }

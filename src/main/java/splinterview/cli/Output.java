@@ -2,12 +2,14 @@ package splinterview.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import splinterview.engine.Settings;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.smtlib.SolverCommand;
 
 /** One of the formats of {@code interpolate}, for one file. */
 interface Output {
@@ -21,6 +23,11 @@ interface Output {
     /** The text for any other command of a script; empty if the format has none. */
     default String respond(Script.Command command, Settings settings, Budget budget) {
         return "";
+    }
+
+    /** The text for a {@code check-sat} that the last query has decided. */
+    default Optional<String> recall(SolverCommand.CheckSat check) {
+        return Optional.empty();
     }
 
     /** What the printed form of an interpolant means to a reader, for {@code --check}. */

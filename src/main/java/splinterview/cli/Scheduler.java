@@ -68,10 +68,12 @@ final class Scheduler implements AutoCloseable {
      */
     void submit(Function<Deadline, Response> work, Duration reading) {
         Job job = new Job(work, reading);
-        pending.stream().filter(other -> other.response == null).forEach(other -> {
-            other.shared = true;
-            job.shared = true;
-        });
+        for (Job other : pending) {
+            if (other.response == null) {
+                other.shared = true;
+                job.shared = true;
+            }
+        }
         pending.add(job);
         if (threads == 1) {
             job.run();
@@ -98,8 +100,7 @@ final class Scheduler implements AutoCloseable {
             finished.drainPermits();
             Job oldest = pending.element();
             Response response = oldest.response;
-            long patience =
-                    timeout.dividedBy(4).minus(oldest.deadline.elapsed()).toNanos();
+            long patience = timeout.toNanos() / 4 - oldest.deadline.elapsed().toNanos();
             if (response != null && oldest.mustRepeat()) {
                 if (running() == 0) {
                     Job again = new Job(oldest.work, oldest.reading);
@@ -112,8 +113,7 @@ final class Scheduler implements AutoCloseable {
                 }
             } else if (response != null) {
                 pending.remove();
-                response.printing().run();
-                exitCode = Math.max(exitCode, response.exitCode());
+                exitCode = Math.max(exitCode, response.print());
             } else if (patience <= 0) {
                 cancelNeighbours();
                 finished.acquireUninterruptibly();
@@ -126,7 +126,11 @@ final class Scheduler implements AutoCloseable {
     }
 
     private long running() {
-        return pending.stream().filter(job -> job.response == null).count();
+        long running = 0;
+        for (Job job : pending) {
+            running += job.response == null ? 1 : 0;
+        }
+        return running;
     }
 
     private void cancelNeighbours() {

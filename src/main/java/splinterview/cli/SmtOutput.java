@@ -3,6 +3,7 @@ package splinterview.cli;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import splinterview.Splinterview.Verdict;
 import splinterview.engine.Settings;
@@ -28,6 +29,9 @@ final class SmtOutput implements Output {
         List<String> lines = new ArrayList<>();
         steps.forEach(step -> step.lines().forEach(line -> lines.add("; " + line)));
         Verdict verdict = reply.result().verdict();
+        if (verdict == Verdict.UNSAT || verdict == Verdict.SAT) {
+            state.decided(reply.asked().query(), reply.result().model());
+        }
         Script.Dialect dialect = reply.asked().dialect();
         if ((reply.asked().line() == 0 && !checked) || dialect == Script.Dialect.IZ3_COMPUTE) {
             lines.add(verdict == Verdict.UNSOUND ? "unsat" : Main.word(verdict));
@@ -65,6 +69,13 @@ final class SmtOutput implements Output {
                 terms.stream().map(term -> "\n " + term).collect(Collectors.joining("", "(interpolants", ")"));
             case IZ3_TERMS -> terms.stream().map(term -> term + "\n").collect(Collectors.joining("", "", "false"));
         };
+    }
+
+    @Override
+    public Optional<String> recall(SolverCommand.CheckSat check) {
+        Optional<String> verdict = state.recall(check);
+        checked |= verdict.isPresent();
+        return verdict;
     }
 
     @Override

@@ -1,9 +1,11 @@
 package splinterview.cli;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,6 +60,21 @@ final class SolverOptions {
 
     @Mixin
     private GuideOptions guides = new GuideOptions();
+
+    SolverOptions() {}
+
+    SolverOptions(Duration timeout) {
+        this.timeout = timeout;
+    }
+
+    /** Empty unless the text is a positive number of seconds. */
+    static Optional<Duration> seconds(String text) {
+        BigDecimal seconds =
+                text.matches("[0-9]*\\.?[0-9]+s?") ? new BigDecimal(text.replace("s", "")) : BigDecimal.ZERO;
+        long millis =
+                seconds.min(BigDecimal.valueOf(1_000_000_000)).movePointRight(3).longValue();
+        return seconds.signum() == 0 ? Optional.empty() : Optional.of(Duration.ofMillis(Math.max(1, millis)));
+    }
 
     Input open(String name, String text) {
         return new Input(name, text, unlisted);

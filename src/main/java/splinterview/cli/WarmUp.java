@@ -1,7 +1,6 @@
 package splinterview.cli;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import splinterview.Splinterview;
 import splinterview.engine.Settings;
@@ -15,17 +14,20 @@ import splinterview.logic.Variable;
 import splinterview.syntax.SmtPrinter;
 
 /**
- * Loading the prover takes as long as loading the parser of arguments. Solving a toy pair on another core does both at
- * once, and keeps the loading out of the first query's timeout.
+ * Loads the prover by solving a toy pair on another core, while the arguments and the first file are read. That keeps the
+ * loading out of the first query's timeout.
  */
 final class WarmUp {
     private WarmUp() {}
 
-    static CompletableFuture<Void> start(String command) {
-        return List.of("interpolate", "check", "compare", "export", "verify").contains(command)
-                ? CompletableFuture.runAsync(
+    /** Returns what waits for the loading. A failure here is met again by the command. */
+    static Runnable start(String command) {
+        if (command.equals("open") || !Main.COMMANDS.contains(command)) {
+            return () -> {};
+        }
+        return CompletableFuture.runAsync(
                         WarmUp::solve, work -> DeepStack.thread(work).start())
-                : CompletableFuture.completedFuture(null);
+                .exceptionally(irrelevant -> null)::join;
     }
 
     private static void solve() {

@@ -1,5 +1,7 @@
 package splinterview.syntax;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -7,6 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -31,11 +34,29 @@ public final class TextFiles {
     private TextFiles() {}
 
     public static String read(Path file) throws IOException {
+        try (InputStream in = open(file)) {
+            return read(in);
+        }
+    }
+
+    /** A plain stream is much the quicker on small files, but does not say why it fails, and needs an exact name. */
+    private static InputStream open(Path file) throws IOException {
+        if (file.getFileSystem() == FileSystems.getDefault() && file.toString().indexOf('\uFFFD') < 0) {
+            try {
+                return new FileInputStream(file.toFile());
+            } catch (FileNotFoundException unexplained) {
+                return openChannel(file);
+            }
+        }
+        return openChannel(file);
+    }
+
+    private static InputStream openChannel(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IOException("this is a folder; name the files in it");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in);
+        try {
+            return Files.newInputStream(file);
         } catch (NoSuchFileException missing) {
             throw new IOException("there is no such file", missing);
         } catch (AccessDeniedException denied) {

@@ -14,6 +14,7 @@ import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,53 @@ class InterpolateCommandTest {
                 .lines()
                 .map(line -> JsonParser.parseString(line).getAsJsonObject())
                 .toList();
+    }
+
+    @Test
+    void aPlainCallMeansWhatTheParserMakesOfIt() throws IOException {
+        String gap = file("gap.itp", GAP);
+        for (List<String> flags : List.of(
+                List.<String>of(),
+                List.of("--format", "smtlib"),
+                List.of("--format", "smtlib", gap, "--timeout", "30s", "--format", "text"))) {
+            List<String> call = new ArrayList<>(List.of("interpolate", gap, "-", "missing.itp"));
+            call.addAll(flags);
+            assertThat(PlainArguments.of(call)).isPresent();
+            Launch plain = Launch.of(NO_CONVEX, call.toArray(String[]::new));
+            call.addAll(List.of("--jobs", "1"));
+            assertThat(PlainArguments.of(call)).isEmpty();
+            assertThat(plain).isEqualTo(Launch.of(NO_CONVEX, call.toArray(String[]::new)));
+        }
+        for (String mistake : List.of("", "a --format", "a --format xml", "a --timeout 0", "--timeout 2", "a -h")) {
+            assertThat(PlainArguments.of(List.of(("interpolate " + mistake).split(" ", 0))))
+                    .as(mistake)
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void scriptsInFilesAreAnsweredAsOnAPipe() throws IOException {
+        String satisfiable = SEQUENCE.replace("(< y 2)", "(< y 3)");
+        List<String> scripts = List.of(
+                SEQUENCE + "(check-sat) (get-interpolants A B C) (get-unsat-core) (get-model)",
+                satisfiable + "(check-sat) (get-interpolants A B C) (get-value (x y)) (get-unsat-core)",
+                // The query is about other assertions than the check.
+                satisfiable + "(check-sat-assuming ((> x 5))) (get-interpolants A B C) (get-model)",
+                SEQUENCE + "(check-sat) (get-interpolant (> x 0) (> x 1))",
+                satisfiable + "(check-sat) (get-interpolant (> x 0) (< x 0)) (get-value (x))",
+                // The query fails, and the check does not.
+                "(set-option :only \"nowhere\")" + SEQUENCE + "(check-sat) (get-interpolants A B C) (check-sat)",
+                SEQUENCE + "(check-sat) (get-interpolants A B C) (echo \"before\") (oops) (echo \"after\")");
+        List<String> call = new ArrayList<>(List.of("interpolate", "--format", "smtlib", "--jobs", "3"));
+        StringBuilder expected = new StringBuilder();
+        for (String script : scripts) {
+            call.add(file("script" + call.size() + ".smt2", script));
+            expected.append(
+                    Launch.of(script, "interpolate", "--format", "smtlib", "-").output());
+        }
+        Launch all = Launch.of("", call.toArray(String[]::new));
+        assertThat(all.output()).isEqualTo(expected.toString()).contains("((x 1) (y 2))", "before");
+        assertThat(all.exitCode()).isEqualTo(Exit.BAD_INPUT);
     }
 
     @Test
