@@ -83,7 +83,7 @@ public final class HornBenchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         for (Path set : sets) {
-            if (!Files.exists(set) || scripts(set).isEmpty()) {
+            if (!Files.exists(set) || SolverBenchmark.scripts(set).isEmpty()) {
                 System.err.println("There is no .smt2 file at " + set);
                 return CommandLine.ExitCode.USAGE;
             }
@@ -94,7 +94,7 @@ public final class HornBenchmark implements Callable<Integer> {
         for (Path set : sets) {
             for (Solver solver : solvers) {
                 List<Run> ofSet = new ArrayList<>();
-                for (Path file : scripts(set)) {
+                for (Path file : SolverBenchmark.scripts(set)) {
                     Run run = run(solver, file);
                     ofSet.add(run);
                     runs.computeIfAbsent(file, key -> new EnumMap<>(Solver.class))
@@ -122,14 +122,6 @@ public final class HornBenchmark implements Callable<Integer> {
             }
         }
         return exitCode;
-    }
-
-    private static List<Path> scripts(Path set) throws IOException {
-        try (Stream<Path> paths = Files.walk(set)) {
-            return paths.filter(path -> path.toString().endsWith(".smt2"))
-                    .sorted()
-                    .toList();
-        }
     }
 
     private Run run(Solver solver, Path file) throws IOException, InterruptedException {

@@ -21,7 +21,15 @@ final class InterpolateCommand implements Callable<Integer> {
     enum Format {
         TEXT,
         JSON,
-        SMTLIB
+        SMTLIB;
+
+        Output output(Console console, String file, boolean oneOfSeveral) {
+            return switch (this) {
+                case TEXT -> new TextOutput(console, file, oneOfSeveral);
+                case JSON -> new JsonOutput(console, file);
+                case SMTLIB -> new SmtOutput(console);
+            };
+        }
     }
 
     private final Console console;
@@ -75,11 +83,7 @@ final class InterpolateCommand implements Callable<Integer> {
     }
 
     private void file(String name, Scheduler scheduler) {
-        Output output = switch (format) {
-            case TEXT -> new TextOutput(console, name, files.size() > 1);
-            case JSON -> new JsonOutput(console, name);
-            case SMTLIB -> new SmtOutput(console);
-        };
+        Output output = format.output(console, name, files.size() > 1);
         String text = "";
         try {
             if (name.equals("-")) {

@@ -71,11 +71,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private void file(String name, Scheduler scheduler) {
-        Output output = switch (format) {
-            case TEXT -> new TextOutput(console, name, files.size() > 1);
-            case JSON -> new JsonOutput(console, name);
-            case SMTLIB -> new SmtOutput(console);
-        };
+        Output output = format.output(console, name, files.size() > 1);
         try {
             String text = Input.text(name, console);
             scheduler.submit(deadline -> respond(name, text, output, deadline), Duration.ZERO);

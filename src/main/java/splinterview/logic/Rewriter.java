@@ -50,6 +50,17 @@ public class Rewriter {
         return result;
     }
 
+    /** ⊤ or ⊥ for an atom whose term is constant, and else the formula itself. */
+    protected static Formula folded(Formula formula) {
+        if (formula instanceof Constraint constraint && constraint.term().isConstant()) {
+            return Formula.of(!constraint.isContradiction());
+        }
+        if (formula instanceof Formula.Stride stride && stride.term().isConstant()) {
+            return Formula.of(Integers.divides(stride.period(), stride.term().constant()));
+        }
+        return formula;
+    }
+
     /** By default, the same connective or relation over the rewritten parts. */
     protected Formula rewrite(Formula formula) {
         if (formula instanceof Constraint constraint) {

@@ -45,14 +45,7 @@ public final class Substitution extends Rewriter {
             free.remove(exists.index());
             return new Substitution(free, budget).apply(formula);
         }
-        Formula result = super.rewrite(formula);
-        if (result instanceof Constraint constraint && constraint.term().isConstant()) {
-            return Formula.of(!constraint.isContradiction());
-        }
-        if (result instanceof Formula.Stride stride && stride.term().isConstant()) {
-            return Formula.of(Integers.divides(stride.period(), stride.term().constant()));
-        }
-        return result;
+        return folded(super.rewrite(formula));
     }
 
     @Override

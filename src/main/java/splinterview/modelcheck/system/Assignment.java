@@ -6,7 +6,6 @@ import splinterview.limits.Budget;
 import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
-import splinterview.logic.Integers;
 import splinterview.logic.Rewriter;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
@@ -66,14 +65,7 @@ public final class Assignment extends Rewriter {
             Term value = values.get(proposition.variable());
             return value == null ? formula : isTrue(value);
         }
-        Formula result = super.rewrite(formula);
-        if (result instanceof Constraint constraint && constraint.term().isConstant()) {
-            return Formula.of(!constraint.isContradiction());
-        }
-        if (result instanceof Formula.Stride stride && stride.term().isConstant()) {
-            return Formula.of(Integers.divides(stride.period(), stride.term().constant()));
-        }
-        return result;
+        return folded(super.rewrite(formula));
     }
 
     @Override

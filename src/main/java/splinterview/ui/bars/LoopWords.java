@@ -1,19 +1,15 @@
 package splinterview.ui.bars;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.VerificationText;
 import splinterview.explain.figure.Ink;
+import splinterview.explain.rounds.RoundWords;
 import splinterview.limits.Budget;
 import splinterview.logic.Locality;
-import splinterview.logic.Variable;
 import splinterview.modelcheck.Verification;
 import splinterview.modelcheck.VerificationFields;
-import splinterview.modelcheck.system.Location;
 import splinterview.syntax.MathText;
 
 /** The verdict on a loop, with its invariant or its trace. */
@@ -34,17 +30,9 @@ record LoopWords(Verification verification) implements AnswerWords {
         return isUnknown() ? Ink.THIN : Ink.GOOD;
     }
 
-    /** The variables of a state are shared at every cut. */
     @Override
     public Locality locality() {
-        Set<Variable> variables = locations().stream()
-                .flatMap(location -> location.variables().stream())
-                .collect(Collectors.toSet());
-        return new Locality(variables, variables);
-    }
-
-    private List<Location> locations() {
-        return verification.system().locations();
+        return RoundWords.locality(verification.system());
     }
 
     @Override
