@@ -79,9 +79,9 @@ class ExplorationFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"steered.splinterview", "sequence.splinterview"})
-    void opensWhatTheReleaseSavedWhole(String name) throws IOException {
-        String text = resource(name);
+    @ValueSource(strings = {"steered", "sequence", "guided-sequence", "loop"})
+    void opensWhatTheReleasesSavedWhole(String name) throws IOException {
+        String text = resource(name + ".splinterview");
         SavedExploration saved = ExplorationFile.read(text);
         SavedExploration.Restored restored = restore(text);
         assertThat(restored.warnings()).isEmpty();
