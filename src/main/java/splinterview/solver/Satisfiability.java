@@ -1,20 +1,13 @@
 package splinterview.solver;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
-import splinterview.logic.Side;
-import splinterview.logic.Variables;
-import splinterview.proof.resolution.Clause;
-import splinterview.proof.resolution.Resolution;
 import splinterview.solver.branchcut.FastStrategy;
 
 /** Decides any formula; every model and every proof is checked. Each method throws {@code LimitReached} when the budget is spent. */
@@ -39,27 +32,13 @@ public final class Satisfiability {
             Budget budget,
             Function<Model, T> satisfied,
             Function<List<Integer>, T> refuted) {
-        // An input clause records its line, so each assumption gets its index for a line.
-        List<Assertion> lines = new ArrayList<>();
-        for (Formula assumption : assumptions) {
-            lines.add(new Assertion(assumption, Variables.of(assumption), lines.size()));
-        }
-        return CheckedSearch.decide(
-                new Problem(lines, List.of(background)),
+        Problem problem = new Problem(assumptions.stream().map(Assertion::of).toList(), List.of(background));
+        return CheckedSearch.decideClauses(
+                problem,
                 FastStrategy::decide,
                 budget,
                 satisfied,
-                proof -> refuted.apply(linesOfA(proof)));
-    }
-
-    private static List<Integer> linesOfA(Resolution proof) {
-        SortedSet<Integer> lines = new TreeSet<>();
-        for (Clause clause : proof.nodes()) {
-            if (clause instanceof Clause.Input input && input.side() == Side.A) {
-                lines.add(input.line());
-            }
-        }
-        return List.copyOf(lines);
+                (cnf, proof) -> refuted.apply(cnf.core(proof, assumptions.size())));
     }
 
     public static boolean satisfiable(Formula formula, Budget budget) {

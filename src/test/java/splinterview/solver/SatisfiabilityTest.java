@@ -97,6 +97,19 @@ class SatisfiabilityTest {
     }
 
     @Test
+    void aCoreHasThePositionsOfItsAssumptions() {
+        // The first assumption has no clause, the second has two, and the third repeats one of those.
+        List<Formula> assumptions = Stream.of("true", "z = 1 and w = 2", "w = 2", "x < y or x < 0", "z > 0", "x > y")
+                .map(Itp::formula)
+                .toList();
+        Assertion background = Assertion.of(Itp.formula("y > 0"));
+
+        List<Integer> core = Satisfiability.assuming(assumptions, background, BUDGET, model -> List.of(), used -> used);
+
+        assertThat(core).containsExactly(3, 5);
+    }
+
+    @Test
     void arithmeticOnVeryLongNumbersCountsAsWork() {
         Random random = new Random(1);
         List<Formula> bands = new ArrayList<>();

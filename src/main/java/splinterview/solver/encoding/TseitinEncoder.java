@@ -76,17 +76,21 @@ public final class TseitinEncoder {
         AuxiliaryVariables auxiliaries = new AuxiliaryVariables(problem.locality());
         List<Clause.Input> clauses = new ArrayList<>();
         List<Clause.Input> disjunctions = new ArrayList<>();
+        List<List<Clause.Input>> assertions = new ArrayList<>();
         for (Side side : Side.values()) {
-            new TseitinEncoder(side, auxiliaries, clauses, disjunctions, budget).encode(problem.assertions(side));
+            new TseitinEncoder(side, auxiliaries, clauses, disjunctions, budget)
+                    .encode(problem.assertions(side), assertions);
         }
-        return new Cnf(new Clauses(clauses, auxiliaries.locality(), auxiliaries.meanings()), disjunctions);
+        return new Cnf(new Clauses(clauses, auxiliaries.locality(), auxiliaries.meanings()), disjunctions, assertions);
     }
 
-    private void encode(List<Assertion> assertions) {
+    private void encode(List<Assertion> assertions, List<List<Clause.Input>> added) {
         assertions.forEach(assertion -> count(assertion.formula()));
         for (Assertion assertion : assertions) {
             line = assertion.line();
+            int before = clauses.size();
             require(assertion.formula(), true);
+            added.add(List.copyOf(clauses.subList(before, clauses.size())));
         }
     }
 
