@@ -13,7 +13,7 @@ import splinterview.search.Trace;
  * The first lemma of a resolution proof for which the paper's rules give a non-interpolant, and the step within it.
  * Both positions count from 0.
  */
-public record UnsoundLemma(int lemma, int step, UnsoundStep blame) {
+public record UnsoundLemma(int lemma, int step, UnsoundStep.Flaw flaw) {
     /** Empty if no lemma is found to fail. */
     public static Optional<UnsoundLemma> find(ResolutionAnnotation annotation, Budget budget) {
         List<Clause> clauses = annotation.proof().nodes();
@@ -24,7 +24,8 @@ public record UnsoundLemma(int lemma, int step, UnsoundStep blame) {
                 Optional<UnsoundStep> blame = UnsoundStep.find(audit, paper, lemma.refutation(), budget);
                 if (blame.isPresent()) {
                     List<Step> steps = Trace.replay(lemma.refutation());
-                    return Optional.of(new UnsoundLemma(i, blame.get().index(steps), blame.get()));
+                    return Optional.of(new UnsoundLemma(
+                            i, blame.get().index(steps), blame.get().flaw()));
                 }
             }
         }
@@ -33,6 +34,6 @@ public record UnsoundLemma(int lemma, int step, UnsoundStep blame) {
 
     /** Such as "Proj at step 7 of the lemma at step 3: tightening makes …". */
     public String message() {
-        return blame.flaw().at("step " + (step + 1) + " of the lemma at step " + (lemma + 1));
+        return flaw.at("step " + (step + 1) + " of the lemma at step " + (lemma + 1));
     }
 }

@@ -15,9 +15,8 @@ import splinterview.search.Step;
  * down to the root fails too.
  *
  * @param step the derivation of a fact, or the conclusion of a Splin
- * @param report of that step
  */
-public record UnsoundStep(Flaw flaw, Step.Action step, Report report) {
+public record UnsoundStep(Flaw flaw, Step.Action step) {
     /** The three ways in which the paper's rules are unsound. */
     public enum Flaw {
         PROJ("Proj", "tightening makes the conclusion stronger than its two parts together"),
@@ -64,24 +63,24 @@ public record UnsoundStep(Flaw flaw, Step.Action step, Report report) {
 
     private record Descent(Audit audit, PaperAnnotation paper, Budget budget) {
         Optional<UnsoundStep> from(Refutation node) {
-            Report report = audit.check(node, budget);
-            if (report.status() != Status.FAILS) {
+            if (audit.check(node, budget).status() != Status.FAILS) {
                 return Optional.empty();
             }
             return node.branches().stream()
                     .flatMap(branch -> from(branch).stream())
                     .findFirst()
                     .or(() -> among(node.premises()))
-                    .or(() -> Optional.of(new UnsoundStep(Flaw.SPLIN, new Step.Conclude(node), report))
+                    .or(() -> Optional.of(new UnsoundStep(Flaw.SPLIN, new Step.Conclude(node)))
                             .filter(blame -> node instanceof Refutation.Cases));
         }
 
         private Optional<UnsoundStep> among(List<Fact> facts) {
             for (Fact fact : facts) {
-                Optional<Report> failed = audit.check(fact, budget).filter(report -> report.status() == Status.FAILS);
-                if (failed.isPresent()) {
+                if (audit.check(fact, budget)
+                        .filter(report -> report.status() == Status.FAILS)
+                        .isPresent()) {
                     return among(fact.justification().premises())
-                            .or(() -> Optional.of(new UnsoundStep(flaw(fact), new Step.Derive(fact), failed.get())));
+                            .or(() -> Optional.of(new UnsoundStep(flaw(fact), new Step.Derive(fact))));
                 }
             }
             return Optional.empty();

@@ -49,11 +49,7 @@ public final class PaperAnnotation implements Annotation {
 
     private final Map<Refutation, Formula> interpolants = new HashMap<>();
 
-    public PaperAnnotation(Conjunction conjunction) {
-        this(conjunction, Hypothesis::side);
-    }
-
-    /** For a lemma of a Boolean proof, where the labelling gives the side of each hypothesis. */
+    /** Each hypothesis belongs to the given side: its own, or in a lemma of a Boolean proof, that of the labelling. */
     public PaperAnnotation(Conjunction conjunction, Function<Hypothesis, Side> sides) {
         this.sides = sides;
         locality = conjunction.locality();

@@ -3,7 +3,6 @@ package splinterview.solver.simplex;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import splinterview.logic.Term;
 
 /** A variable or a linear term, with its bounds and its place in the tableau. */
 final class Column {
@@ -18,7 +17,7 @@ final class Column {
     private static final int[] NONE = {};
 
     final int id;
-    final Term term;
+
     /** The term over the columns of its variables; null for a variable. */
     @Nullable
     SparseVector definition;
@@ -53,9 +52,9 @@ final class Column {
 
     long valuedAt;
 
-    Column(int id, Term term, @Nullable SparseVector definition) {
+    Column(int id, @Nullable SparseVector definition) {
         this.id = id;
-        this.term = term;
+
         this.definition = definition;
         this.state = definition == null ? State.NON_BASIC : State.LAZY;
     }

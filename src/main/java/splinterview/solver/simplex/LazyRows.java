@@ -42,7 +42,7 @@ final class LazyRows {
     /** Makes a lazy column basic, with its row over non-basic columns. */
     void materialise(Column column) {
         // A term's definition is shorter than its old row, which the rows of its variables may still refer to.
-        Column draft = new Column(column.id, column.term, null);
+        Column draft = new Column(column.id, null);
         draft.row = column.definition == null ? column.row : column.definition;
         draft.denominator = column.definition == null ? column.denominator : HybridInt.ONE;
         for (Column next = oldest(draft.row); next != null; next = oldest(draft.row)) {

@@ -29,10 +29,6 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
         return Integers.ceilDiv(numerator, denominator);
     }
 
-    public int signum() {
-        return numerator.signum();
-    }
-
     public Rational negate() {
         return new Rational(numerator.negate(), denominator);
     }

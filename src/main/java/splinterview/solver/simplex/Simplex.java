@@ -1,6 +1,5 @@
 package splinterview.solver.simplex;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,13 +23,6 @@ public final class Simplex<T> {
      * @param proof sums to a positive multiple of t − value for a maximum, and of value − t for a minimum
      */
     public record Optimum<T>(Rational value, Farkas<T> proof) {}
-
-    /**
-     * One of the independent equations {@code term = 0} that fix the current values.
-     *
-     * @param tag of a constraint with just this term; empty if no constraint holds the term at this value
-     */
-    public record Support<T>(Term term, Optional<T> tag) {}
 
     private record Change<T>(
             Column column, int direction, @Nullable Bound<T> before) {}
@@ -193,24 +185,5 @@ public final class Simplex<T> {
 
     private Rational value(Column column) {
         return tableau.value(column).rational();
-    }
-
-    /** As many equations as there are variables, whose one solution is the current values. */
-    public List<Support<T>> vertex() {
-        List<Support<T>> supports = new ArrayList<>();
-        for (Column column : tableau.columns()) {
-            if (column.state == Column.State.NON_BASIC) {
-                BigInteger value = column.numerator.big();
-                Term term = column.term.plus(value.negate());
-                int direction = column.canMove(1) ? -1 : 1;
-                if (column.canMove(direction)) {
-                    supports.add(new Support<>(term, Optional.empty()));
-                } else {
-                    Bound<T> bound = reason(column, direction);
-                    supports.add(new Support<>(bound.sign > 0 ? term : term.negate(), Optional.of(bound.tag)));
-                }
-            }
-        }
-        return supports;
     }
 }

@@ -19,7 +19,7 @@ final class Tableau {
     /** The column that is kept for the term being maximised. */
     static final int OBJECTIVE = 0;
 
-    private final List<Column> columns = new ArrayList<>(List.of(new Column(OBJECTIVE, Term.ZERO, SparseVector.EMPTY)));
+    private final List<Column> columns = new ArrayList<>(List.of(new Column(OBJECTIVE, SparseVector.EMPTY)));
     private final LazyRows lazyRows = new LazyRows(columns);
     private final Map<Term, Column> byTerm = new HashMap<>();
     /** Every basic column that is out of bounds, and maybe others. */
@@ -48,7 +48,7 @@ final class Tableau {
         if (column == null) {
             boolean variable = linear.size() == 1 && linear.coefficient(0).equals(BigInteger.ONE);
             SparseVector definition = variable ? null : definition(linear);
-            column = new Column(columns.size(), linear, definition);
+            column = new Column(columns.size(), definition);
             columns.add(column);
             byTerm.put(linear, column);
         }

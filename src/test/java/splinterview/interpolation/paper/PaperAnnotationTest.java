@@ -13,6 +13,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variables;
+import splinterview.proof.Hypothesis;
 import splinterview.proof.Refutation;
 import splinterview.syntax.Printer;
 import splinterview.syntax.itp.Itp;
@@ -35,7 +36,7 @@ class PaperAnnotationTest {
             return false;
         }
         proof = refuted.proof();
-        paper = new PaperAnnotation(refuted.conjunction());
+        paper = new PaperAnnotation(refuted.conjunction(), Hypothesis::side);
         return true;
     }
 

@@ -114,8 +114,7 @@ class SimplexTest {
         Simplex.Optimum<String> least = simplex.minimise(X.negate(), BUDGET).orElseThrow();
         assertThat(least.value()).hasToString("-1/2");
         assertThat(least.proof().tags()).containsExactlyInAnyOrder("upper", "lower");
-        assertThat(simplex.vertex().stream().map(support -> support.tag().orElseThrow()))
-                .containsExactlyInAnyOrder("upper", "lower");
+        assertThat(simplex.value(Y)).hasToString("1/2");
     }
 
     private static void assertRefutes(Farkas<Fact> conflict, List<Fact> assumed) {
@@ -141,11 +140,9 @@ class SimplexTest {
 
     private static void assertSatisfies(Simplex<Fact> simplex, List<Fact> assumed) {
         assertThat(assumed)
-                .allMatch(fact ->
-                        fact.shown().relation().holds(simplex.value(fact.term()).signum()));
-        assertThat(simplex.vertex())
-                .allMatch(support -> simplex.value(support.term()).signum() == 0
-                        && support.tag().map(Fact::term).orElse(support.term()).equals(support.term()));
+                .allMatch(fact -> fact.shown()
+                        .relation()
+                        .holds(simplex.value(fact.term()).numerator().signum()));
     }
 
     private static Term sum(Farkas<Fact> multipliers, List<Fact> assumed) {
