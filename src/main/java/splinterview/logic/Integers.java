@@ -55,14 +55,18 @@ public final class Integers {
             }
             return a.gcd(b);
         }
-        long x = Math.abs(a.longValue());
-        long y = Math.abs(b.longValue());
+        return BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
+    }
+
+    public static long gcd(long a, long b) {
+        long x = Math.abs(a);
+        long y = Math.abs(b);
         while (y != 0) {
             long rest = x % y;
             x = y;
             y = rest;
         }
-        return BigInteger.valueOf(x);
+        return x;
     }
 
     public static BigInteger lcm(BigInteger a, BigInteger b) {

@@ -51,7 +51,7 @@ public class Rewriter {
     }
 
     /** ⊤ or ⊥ for an atom whose term is constant, and else the formula itself. */
-    protected static Formula folded(Formula formula) {
+    public static Formula folded(Formula formula) {
         if (formula instanceof Constraint constraint && constraint.term().isConstant()) {
             return Formula.of(!constraint.isContradiction());
         }

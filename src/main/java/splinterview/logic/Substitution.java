@@ -8,7 +8,7 @@ import java.util.Map;
 import splinterview.limits.Budget;
 
 /** Replaces free variables by terms that use no bound variable, and folds the atoms that become constant. */
-public final class Substitution extends Rewriter {
+public class Substitution extends Rewriter {
     private final Map<Variable, Term> values;
 
     public Substitution(Map<Variable, Term> values, Budget budget) {
@@ -24,13 +24,19 @@ public final class Substitution extends Rewriter {
                 if (!(part instanceof Formula.Exists exists)) {
                     return super.rewrite(part);
                 }
-                List<Formula> cases = new ArrayList<>();
-                for (BigInteger i = exists.from(); i.compareTo(exists.to()) <= 0; i = i.add(BigInteger.ONE)) {
-                    cases.add(apply(instance(exists, i, budget)));
-                }
-                return Formula.or(cases);
+                return Formula.or(
+                        instances(exists, budget).stream().map(this::apply).toList());
             }
         }.apply(formula);
+    }
+
+    /** The body of a quantifier at each value of its index. */
+    public static List<Formula> instances(Formula.Exists exists, Budget budget) {
+        List<Formula> instances = new ArrayList<>();
+        for (BigInteger i = exists.from(); i.compareTo(exists.to()) <= 0; i = i.add(BigInteger.ONE)) {
+            instances.add(instance(exists, i, budget));
+        }
+        return instances;
     }
 
     /** The body of a quantifier at one value of its index. */

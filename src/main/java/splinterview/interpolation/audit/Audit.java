@@ -70,13 +70,13 @@ public final class Audit {
     public Report check(Refutation node, Budget budget) {
         return Craig.undecidedAtLimit(() -> {
             Context context = annotation.context(node);
-            List<Finding> findings = Craig.findings(
+            return Craig.check(
                     given(Side.A, context),
                     given(Side.B, context),
                     annotation.interpolant(node, budget),
                     variable -> locality.isShared(variable) || isOpenIndex(variable, context),
+                    isAssuming(context),
                     budget);
-            return new Report(1, findings, isAssuming(context));
         });
     }
 

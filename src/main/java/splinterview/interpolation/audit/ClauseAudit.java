@@ -57,10 +57,8 @@ public final class ClauseAudit {
     }
 
     private Report check(Formula ofA, Formula ofB, Formula interpolant, Clause clause, Budget budget) {
-        return new Report(
-                1,
-                Craig.findings(ofA, ofB, interpolant, locality::isShared, budget),
-                !clause.literals().isEmpty());
+        return Craig.check(
+                ofA, ofB, interpolant, locality::isShared, !clause.literals().isEmpty(), budget);
     }
 
     private static Formula own(Clause clause, Side side) {

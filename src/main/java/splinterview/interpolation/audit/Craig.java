@@ -3,7 +3,6 @@ package splinterview.interpolation.audit;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -22,7 +21,7 @@ public final class Craig {
         return undecidedAtLimit(() -> {
             Formula a = problem.formula(Side.A);
             Formula b = problem.formula(Side.B);
-            return new Report(1, findings(a, b, candidate, problem.locality()::isShared, budget), false);
+            return check(a, b, candidate, problem.locality()::isShared, false, budget);
         });
     }
 
@@ -32,24 +31,30 @@ public final class Craig {
             return DeepStack.call(check);
         } catch (LimitReached limit) {
             Evidence undecided = new Evidence.Undecided(limit.reason());
-            return new Report(
-                    1,
-                    Stream.of(Condition.COVERS_A, Condition.CONTRADICTS_B, Condition.SHARED_VARIABLES)
-                            .map(condition -> new Finding(condition, Formula.TRUE, undecided))
-                            .toList(),
-                    false);
+            return report(Formula.TRUE, undecided, undecided, undecided, false);
         }
     }
 
-    static List<Finding> findings(Formula a, Formula b, Formula candidate, Predicate<Variable> allowed, Budget budget) {
-        List<Variable> strays =
-                Variables.of(candidate).stream().filter(allowed.negate()).toList();
+    static Report check(
+            Formula a, Formula b, Formula candidate, Predicate<Variable> allowed, boolean assuming, Budget budget) {
         // Condition 2 goes first: it has no negation to expand, and it is the one that the paper's rules break.
         Evidence contradictsB = Evidence.of(b, Formula.not(candidate), budget);
-        return List.of(
-                new Finding(Condition.COVERS_A, candidate, Evidence.of(a, candidate, budget)),
+        return report(
+                candidate, Evidence.of(a, candidate, budget), contradictsB, onlyOver(candidate, allowed), assuming);
+    }
+
+    static Report report(
+            Formula candidate, Evidence coversA, Evidence contradictsB, Evidence shared, boolean assuming) {
+        List<Finding> findings = List.of(
+                new Finding(Condition.COVERS_A, candidate, coversA),
                 new Finding(Condition.CONTRADICTS_B, candidate, contradictsB),
-                new Finding(Condition.SHARED_VARIABLES, candidate, absent(strays)));
+                new Finding(Condition.SHARED_VARIABLES, candidate, shared));
+        return new Report(1, findings, assuming);
+    }
+
+    /** Whether all variables of the candidate are allowed. */
+    static Evidence onlyOver(Formula candidate, Predicate<Variable> allowed) {
+        return absent(Variables.of(candidate).stream().filter(allowed.negate()).toList());
     }
 
     static Evidence absent(List<Variable> strays) {

@@ -14,7 +14,6 @@ import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
-import splinterview.logic.Variables;
 import splinterview.syntax.Printer;
 
 /**
@@ -83,16 +82,7 @@ public record SequenceAudit(Query query, List<Report> cuts, List<Evidence> steps
                 contradictsB = Evidence.of(query.pair(cut).formula(Side.B), Formula.not(candidate), budget);
             }
         }
-        List<Variable> strays = Variables.of(candidate).stream()
-                .filter(variable -> !shared.contains(variable))
-                .toList();
-        return new Report(
-                1,
-                List.of(
-                        new Finding(Condition.COVERS_A, candidate, coversA),
-                        new Finding(Condition.CONTRADICTS_B, candidate, contradictsB),
-                        new Finding(Condition.SHARED_VARIABLES, candidate, Craig.absent(strays))),
-                false);
+        return Craig.report(candidate, coversA, contradictsB, Craig.onlyOver(candidate, shared::contains), false);
     }
 
     /** Whether every candidate is an interpolant of its cut's pair. */

@@ -1,6 +1,5 @@
 package splinterview.interpolation.bounds;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +16,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.solver.simplex.Farkas;
 import splinterview.solver.simplex.Simplex;
 
@@ -117,12 +117,7 @@ final class CaseEnumerator {
         } else if (formula instanceof Formula.Not not && not.body() instanceof Formula.Proposition p) {
             atMostZero(Term.of(p.variable()));
         } else if (formula instanceof Formula.Not not && not.body() instanceof Constraint equality) {
-            Term t = equality.term();
-            assume(
-                    Formula.or(
-                            Constraint.atMostZero(t.plus(1)),
-                            Constraint.atMostZero(t.negate().plus(1))),
-                    open);
+            assume(Terms.nonZero(equality.term()), open);
         } else if (formula.equals(Formula.FALSE)) {
             atMostZero(Term.constant(1));
         }
@@ -138,8 +133,7 @@ final class CaseEnumerator {
         for (int i = 0; i < t.size(); i++) {
             if (t.symbol(i) instanceof Ceiling ceiling) {
                 Term excess = Term.of(ceiling).times(ceiling.divisor()).minus(ceiling.numerator());
-                atMostZero(excess.negate());
-                atMostZero(excess.plus(BigInteger.ONE.subtract(ceiling.divisor())));
+                Terms.remainder(excess, ceiling.divisor()).forEach(bound -> simplex.assume(bound, Optional.empty()));
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 
 /** A bound term ≤ most at one cut, with the bounds at the cuts before that it rests on. Compared by identity. */
@@ -36,7 +37,7 @@ final class TemplateBound {
     }
 
     Constraint constraint() {
-        return Constraint.atMostZero(term.plus(most.negate()));
+        return Terms.atMost(term, most);
     }
 
     /** With a Boolean variable as a proposition. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import splinterview.logic.Constraint;
 import splinterview.logic.Integers;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 
@@ -65,7 +66,8 @@ public final class ConvexProjection {
     private void reduce(Term equality, FreshVariables fresh) {
         Term pivot = equality;
         while (true) {
-            Variable y = smallest(pivot.without(parameter));
+            Term unknowns = pivot.without(parameter);
+            Variable y = unknowns.variable(Terms.smallest(unknowns));
             BigInteger a = pivot.coefficient(y);
             if (Integers.isUnit(a)) {
                 reductions.add(Replacement.solving(pivot, y));
@@ -78,16 +80,6 @@ public final class ConvexProjection {
             reductions.add(step);
             pivot = step.apply(pivot).divide(m);
         }
-    }
-
-    private static Variable smallest(Term term) {
-        int best = 0;
-        for (int i = 1; i < term.size(); i++) {
-            if (term.coefficient(i).abs().compareTo(term.coefficient(best).abs()) < 0) {
-                best = i;
-            }
-        }
-        return term.variable(best);
     }
 
     private Term substituted(Term bound) {

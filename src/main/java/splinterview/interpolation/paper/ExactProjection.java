@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Integers;
+import splinterview.logic.Rewriter;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
@@ -144,29 +144,12 @@ public record ExactProjection(List<Formula> input, List<Round> rounds, Formula r
 
     /** Without repeats and true constants; a false constant leaves ⊥ alone. */
     private static List<Formula> folded(List<? extends Formula> atoms) {
-        List<Formula> kept = new ArrayList<>();
-        for (Formula atom : atoms) {
-            Optional<Boolean> truth = truth(atom);
-            if (truth.isEmpty()) {
-                kept.add(atom);
-            } else if (!truth.get()) {
-                return List.of(Formula.FALSE);
-            }
-        }
-        return kept.stream().distinct().toList();
-    }
-
-    private static Optional<Boolean> truth(Formula atom) {
-        if (atom instanceof Formula.Truth truth) {
-            return Optional.of(truth.value());
-        }
-        if (!term(atom).isConstant()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                atom instanceof Formula.Stride stride
-                        ? Integers.divides(stride.period(), stride.term().constant())
-                        : !((Constraint) atom).isContradiction());
+        List<Formula> kept = atoms.stream()
+                .map(Rewriter::folded)
+                .filter(atom -> !atom.equals(Formula.TRUE))
+                .distinct()
+                .toList();
+        return kept.contains(Formula.FALSE) ? List.of(Formula.FALSE) : kept;
     }
 
     private static boolean isInequality(Formula atom) {

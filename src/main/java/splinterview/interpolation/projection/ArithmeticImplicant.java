@@ -17,6 +17,7 @@ import splinterview.logic.Junction;
 import splinterview.logic.Model;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 
@@ -87,7 +88,8 @@ final class ArithmeticImplicant {
             if (value) {
                 constraints.add(Constraint.zero(remainder));
             } else {
-                range(remainder.plus(-1), stride.period().subtract(BigInteger.TWO));
+                constraints.addAll(
+                        Terms.between(BigInteger.ONE, remainder, stride.period().subtract(BigInteger.ONE)));
             }
         }
     }
@@ -124,17 +126,11 @@ final class ArithmeticImplicant {
         }
         if (symbol instanceof Ceiling ceiling && !isParameter(Variables.of(ceiling.numerator()))) {
             Term sigma = fresh();
-            range(
-                    sigma.times(ceiling.divisor()).minus(pure(ceiling.numerator())),
-                    ceiling.divisor().subtract(BigInteger.ONE));
+            Term excess = sigma.times(ceiling.divisor()).minus(pure(ceiling.numerator()));
+            constraints.addAll(Terms.remainder(excess, ceiling.divisor()));
             return sigma;
         }
         return Term.of(symbol);
-    }
-
-    private void range(Term term, BigInteger most) {
-        constraints.add(Constraint.atMostZero(term.negate()));
-        constraints.add(Constraint.atMostZero(term.plus(most.negate())));
     }
 
     private Term fresh() {

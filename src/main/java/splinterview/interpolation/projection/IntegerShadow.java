@@ -18,6 +18,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Integers;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.solver.omega.Redundancy;
 import splinterview.solver.simplex.Simplex;
@@ -78,15 +79,7 @@ final class IntegerShadow {
         Term pivot = equality;
         while (true) {
             Term part = hiddenPart(pivot);
-            int smallest = 0;
-            for (int i = 1; i < part.size(); i++) {
-                smallest = part.coefficient(i)
-                                        .abs()
-                                        .compareTo(part.coefficient(smallest).abs())
-                                < 0
-                        ? i
-                        : smallest;
-            }
+            int smallest = Terms.smallest(part);
             Symbol x = part.symbol(smallest);
             BigInteger a = part.coefficient(smallest);
             if (part.size() == 1) {

@@ -8,6 +8,7 @@ import splinterview.logic.Ceiling;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 
 /** A quantity that atoms restrict: the linear form u itself if the period is 0, and otherwise u mod period. */
 record AtomAxis(Term u, BigInteger period) {
@@ -55,7 +56,7 @@ record AtomAxis(Term u, BigInteger period) {
             bounds.add(interval.isPoint() ? Constraint.zero(excess) : Constraint.atMostZero(excess.negate()));
         }
         if (interval.most() != null && !interval.isPoint()) {
-            bounds.add(Constraint.atMostZero(u.plus(interval.most().negate())));
+            bounds.add(Terms.atMost(u, interval.most()));
         }
         return bounds;
     }

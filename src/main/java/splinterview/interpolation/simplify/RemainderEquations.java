@@ -27,19 +27,6 @@ import splinterview.solver.Satisfiability;
 final class RemainderEquations extends Rewriter {
     private static final int MOST_ATOMS = 8;
 
-    /** A term whose residue the atoms restrict. */
-    private record Residue(Term term, BigInteger modulus) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Residue that && term.equals(that.term) && modulus.equals(that.modulus);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * term.hashCode() + modulus.hashCode();
-        }
-    }
-
     RemainderEquations(Budget budget) {
         super(budget);
     }
@@ -61,7 +48,7 @@ final class RemainderEquations extends Rewriter {
     }
 
     private Optional<List<Formula>> withEquation(List<Formula> conjuncts) {
-        Set<Residue> residues = new LinkedHashSet<>();
+        Set<AtomAxis> residues = new LinkedHashSet<>();
         Set<Term> bounded = new LinkedHashSet<>();
         List<Formula> atoms = conjuncts.stream()
                 .filter(part -> part instanceof Constraint || part instanceof Formula.Stride)
@@ -107,14 +94,14 @@ final class RemainderEquations extends Rewriter {
     }
 
     /** Up to a remainder, k⌈n/d⌉ + t is (kn + dt)/d, so that is the linear form which the atom bounds. */
-    private static void suggest(Formula atom, Set<Residue> residues, Set<Term> bounded) {
+    private static void suggest(Formula atom, Set<AtomAxis> residues, Set<Term> bounded) {
         if (atom instanceof Formula.Stride stride) {
-            residues.add(new Residue(stride.term().linear(), stride.period()));
+            residues.add(new AtomAxis(stride.term().linear(), stride.period()));
             return;
         }
         Term t = ((Constraint) atom).term().linear();
         if (!t.isConstant() && t.symbol(t.size() - 1) instanceof Ceiling ceiling) {
-            residues.add(new Residue(ceiling.numerator().linear(), ceiling.divisor()));
+            residues.add(new AtomAxis(ceiling.numerator().linear(), ceiling.divisor()));
             t = Term.sum(t.coefficient(ceiling), ceiling.numerator().linear(), ceiling.divisor(), t.without(ceiling));
         }
         if (!t.isConstant() && t.symbol(t.size() - 1) instanceof Variable) {
@@ -124,14 +111,14 @@ final class RemainderEquations extends Rewriter {
     }
 
     /** The equations ±v = e + (t + c) mod d that hold in the model, with e = 0, e = 1 or c = 0. */
-    private static List<Formula> candidates(Term v, Residue residue, Model model) {
-        BigInteger d = residue.modulus();
-        BigInteger k = residue.term().coefficient(v.symbol(0));
+    private static List<Formula> candidates(Term v, AtomAxis residue, Model model) {
+        BigInteger d = residue.period();
+        BigInteger k = residue.u().coefficient(v.symbol(0));
         if (!Integers.gcd(k, d).equals(BigInteger.ONE)) {
             return List.of();
         }
         // A multiple of the residue's term has v's first coefficient modulo d, so it cancels that variable.
-        Term congruent = v.minus(residue.term().times(k.modInverse(d).multiply(v.coefficient(0))));
+        Term congruent = v.minus(residue.u().times(k.modInverse(d).multiply(v.coefficient(0))));
         List<Formula> equations = new ArrayList<>();
         for (BigInteger sign : List.of(BigInteger.ONE, BigInteger.ONE.negate())) {
             Term t = Normaliser.remainders(congruent.times(sign), d);

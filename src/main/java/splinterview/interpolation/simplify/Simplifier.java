@@ -1,7 +1,5 @@
 package splinterview.interpolation.simplify;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -12,7 +10,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Rewriter;
 import splinterview.logic.Substitution;
-import splinterview.logic.Variable;
+import splinterview.logic.Terms;
 
 /** Runs the passes, each with a limit on its work, and keeps a result unless it is longer than the best so far. */
 public final class Simplifier {
@@ -118,8 +116,7 @@ public final class Simplifier {
     }
 
     private static boolean isLinear(Formula atom) {
-        return atom instanceof Constraint constraint
-                && constraint.term().symbol(constraint.term().size() - 1) instanceof Variable;
+        return atom instanceof Constraint constraint && Terms.isLinear(constraint.term());
     }
 
     private void tidy() {
@@ -174,13 +171,9 @@ public final class Simplifier {
             }
             Formula.Exists folded =
                     new Formula.Exists(exists.index(), exists.from(), exists.to(), simplify(exists.body(), budget));
-            return budget.attempt(TICKS_PER_PASS / 4, part -> {
-                        List<Formula> cases = new ArrayList<>();
-                        for (BigInteger i = folded.from(); i.compareTo(folded.to()) <= 0; i = i.add(BigInteger.ONE)) {
-                            cases.add(Substitution.instance(folded, i, part));
-                        }
-                        return simplify(Formula.or(cases), part);
-                    })
+            return budget.attempt(
+                            TICKS_PER_PASS / 4,
+                            part -> simplify(Formula.or(Substitution.instances(folded, part)), part))
                     .filter(unfolded -> FormulaLength.of(unfolded) <= FormulaLength.of(folded))
                     .orElse(folded);
         }

@@ -10,6 +10,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Integers;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.modelcheck.system.GuardedCommand;
@@ -56,7 +57,7 @@ final class Acceleration {
 
     /** How much a term changes in each turn; empty if it is not linear in what moves. */
     private static Optional<BigInteger> slope(Term term, Map<Variable, BigInteger> step) {
-        if (Subformulas.isLinear(term)) {
+        if (Terms.isLinear(term)) {
             return Optional.of(term.linear().value(step));
         }
         return Collections.disjoint(Variables.of(term), step.keySet())
@@ -68,7 +69,7 @@ final class Acceleration {
     private static BigInteger turns(Formula conjunct, Model before, Map<Variable, BigInteger> step, BigInteger most) {
         boolean negated = conjunct instanceof Formula.Not;
         Formula atom = conjunct instanceof Formula.Not not ? not.body() : conjunct;
-        if (!(atom instanceof Constraint constraint) || !Subformulas.isLinear(constraint.term())) {
+        if (!(atom instanceof Constraint constraint) || !Terms.isLinear(constraint.term())) {
             return Collections.disjoint(Variables.of(conjunct), step.keySet()) ? most : BigInteger.ONE;
         }
         BigInteger slope = constraint.term().linear().value(step);

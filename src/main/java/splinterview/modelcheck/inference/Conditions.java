@@ -14,6 +14,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.modelcheck.system.Assignment;
@@ -66,7 +67,7 @@ final class Conditions {
             if (command.from().equals(location) && test.test(command)) {
                 atoms.addAll(Subformulas.atoms(command.guard(), budget));
                 command.update().stream()
-                        .filter(value -> !Subformulas.isLinear(value))
+                        .filter(value -> !Terms.isLinear(value))
                         .flatMap(value -> Subformulas.atoms(Constraint.zero(value), budget).stream()
                                 .skip(1))
                         .forEach(atoms::add);

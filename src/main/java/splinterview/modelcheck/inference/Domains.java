@@ -12,6 +12,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.modelcheck.system.GuardedCommand;
@@ -87,7 +88,7 @@ final class Domains {
                                     .map(Formula.Proposition::new))
                     .filter(atom -> !(atom instanceof Constraint constraint)
                             || constraint.isEquality()
-                            || !Subformulas.isLinear(constraint.term()))
+                            || !Terms.isLinear(constraint.term()))
                     .forEach(atom -> candidates.addAll(List.of(atom, Formula.not(atom))));
             if (bounds == Bounds.ALL) {
                 earlier.forEach(interpolant -> candidates.addAll(Subformulas.conjuncts(interpolant)));

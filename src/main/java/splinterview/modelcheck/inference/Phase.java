@@ -16,6 +16,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Integers;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 
 /** What is known to hold in the states seen so far of one location, with one truth value for each of its splits. */
 final class Phase {
@@ -80,7 +81,7 @@ final class Phase {
                 if (!isFlat(slopes)) {
                     tightest.merge(
                             slopes,
-                            atMost(term, bound),
+                            Terms.atMost(term, bound),
                             (old, next) -> excess(next).compareTo(excess(old)) > 0 ? next : old);
                 }
             });
@@ -89,10 +90,6 @@ final class Phase {
                     .toList();
         }
         return conjuncts;
-    }
-
-    private static Constraint atMost(Term term, BigInteger bound) {
-        return Constraint.atMostZero(term.plus(bound.negate()));
     }
 
     private BigInteger excess(Constraint bound) {
@@ -134,7 +131,7 @@ final class Phase {
         domain.templates().forEach((term, origin) -> {
             BigInteger bound = bounds.get(term);
             if (bound != null && !isFlat(hull.slopes(term).orElseThrow())) {
-                facts.add(new InductiveFact(atMost(term, bound), origin));
+                facts.add(new InductiveFact(Terms.atMost(term, bound), origin));
             }
         });
         candidates.forEach(formula -> facts.add(new InductiveFact(formula, InductiveFact.Origin.KEPT)));

@@ -11,11 +11,11 @@ import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.modelcheck.system.Assignment;
 import splinterview.modelcheck.system.GuardedCommand;
-import splinterview.modelcheck.system.Subformulas;
 
 /** Collects the terms to be bounded at one location, each with both signs and in lowest terms. */
 final class Templates {
@@ -35,7 +35,7 @@ final class Templates {
     private void add(Term term, InductiveFact.Origin origin) {
         if (!term.isConstant()
                 && terms.size() < MOST
-                && Subformulas.isLinear(term)
+                && Terms.isLinear(term)
                 && variables.containsAll(Variables.of(term))) {
             Term lowest = term.linear().divide(term.gcd());
             terms.putIfAbsent(lowest, origin);

@@ -6,8 +6,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Conditional;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
-import splinterview.logic.Rewriter;
-import splinterview.logic.Symbol;
+import splinterview.logic.Substitution;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 
@@ -15,13 +14,13 @@ import splinterview.logic.Variable;
  * Substitutes values for variables of both sorts, all at once, and folds the atoms that become constant. The value of
  * a Boolean is a term too: 0, 1 or ite(f, 1, 0).
  */
-public final class Assignment extends Rewriter {
+public final class Assignment extends Substitution {
     private static final Term ONE = Term.constant(1);
 
     private final Map<Variable, Term> values;
 
     public Assignment(Map<Variable, Term> values, Budget budget) {
-        super(budget);
+        super(values, budget);
         this.values = values;
     }
 
@@ -65,12 +64,6 @@ public final class Assignment extends Rewriter {
             Term value = values.get(proposition.variable());
             return value == null ? formula : isTrue(value);
         }
-        return folded(super.rewrite(formula));
-    }
-
-    @Override
-    protected Term rewrite(Symbol symbol) {
-        Term value = symbol instanceof Variable variable ? values.get(variable) : null;
-        return value != null ? value : super.rewrite(symbol);
+        return super.rewrite(formula);
     }
 }

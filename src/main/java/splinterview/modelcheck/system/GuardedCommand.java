@@ -13,6 +13,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Rewriter;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 
@@ -44,8 +45,7 @@ public record GuardedCommand(Location from, Location to, Formula guard, List<Ter
         for (int i = 0; i < update.size(); i++) {
             Term value = update.get(i);
             after.put(
-                    to.variables().get(i),
-                    Subformulas.isLinear(value) ? value.value(before.values()) : before.value(value));
+                    to.variables().get(i), Terms.isLinear(value) ? value.value(before.values()) : before.value(value));
         }
         return new State(to, new Model(after));
     }

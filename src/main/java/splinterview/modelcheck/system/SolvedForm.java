@@ -20,6 +20,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Integers;
 import splinterview.logic.Rewriter;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.solver.Satisfiability;
@@ -124,9 +125,8 @@ public final class SolvedForm {
                 if (term.symbol(i) instanceof Variable variable
                         && unknown.test(variable)
                         && Integers.isUnit(term.coefficient(i))) {
-                    Term value =
-                            term.without(variable).times(term.coefficient(i).negate());
-                    if (Subformulas.isLinear(value) || !Variables.of(value).contains(variable)) {
+                    Term value = Terms.solve(term, variable);
+                    if (Terms.isLinear(value) || !Variables.of(value).contains(variable)) {
                         return Optional.of(Map.entry(variable, value));
                     }
                 }

@@ -10,8 +10,6 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
 import splinterview.logic.Rewriter;
-import splinterview.logic.Term;
-import splinterview.logic.Variable;
 
 /** The conjuncts, disjuncts and atoms of a formula. */
 public final class Subformulas {
@@ -61,10 +59,5 @@ public final class Subformulas {
             }
         }.apply(formula);
         return atoms;
-    }
-
-    /** Whether a term has only variables: no ceiling and no conditional. */
-    public static boolean isLinear(Term term) {
-        return term.isConstant() || term.symbol(term.size() - 1) instanceof Variable;
     }
 }

@@ -1,7 +1,6 @@
 package splinterview.proof.purification;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import splinterview.logic.Side;
 import splinterview.logic.Substitution;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 
 /** Writes one side's strides, quantifiers, ceilings and conditionals as constraints on fresh variables. */
@@ -44,7 +44,7 @@ public final class Purifier {
 
     /** The term over variables alone. */
     public Term pure(Term term) {
-        if (term.isConstant() || term.symbol(term.size() - 1) instanceof Variable) {
+        if (Terms.isLinear(term)) {
             return term;
         }
         Term.Builder pure = new Term.Builder().add(BigInteger.ONE, Term.constant(term.constant()));
@@ -75,7 +75,7 @@ public final class Purifier {
         Term numerator = pure(ceiling.numerator());
         Term sigma = fresh(ceiling);
         Term excess = sigma.times(ceiling.divisor()).minus(numerator);
-        definitions.accept(between(BigInteger.ZERO, excess, ceiling.divisor().subtract(BigInteger.ONE)));
+        definitions.accept(Formula.and(Terms.remainder(excess, ceiling.divisor())));
         return sigma;
     }
 
@@ -116,7 +116,7 @@ public final class Purifier {
             Range range =
                     new Range(then.least().min(otherwise.least()), then.most().max(otherwise.most()));
             ranges.put(sigma.symbol(0), range);
-            definitions.accept(between(range.least(), sigma, range.most()));
+            definitions.accept(Formula.and(Terms.between(range.least(), sigma, range.most())));
         }
         definitions.accept(Formula.ite(
                 choice.condition(),
@@ -140,11 +140,6 @@ public final class Purifier {
         return new Range(least, most);
     }
 
-    private static Formula between(BigInteger least, Term term, BigInteger most) {
-        return Formula.and(
-                Constraint.atMostZero(term.negate().plus(least)), Constraint.atMostZero(term.plus(most.negate())));
-    }
-
     /**
      * A stride without a case split, as in the paper: d ∣ t is dσ + t = 0, and its negation is 1 ≤ dσ + t ≤ d − 1. This
      * σ is a witness and no function of t, so the result is only for a stride that is asserted.
@@ -155,9 +150,7 @@ public final class Purifier {
         Term remainder = t.plus(sigma.times(stride.period()));
         return positive
                 ? List.of(Constraint.zero(remainder))
-                : List.of(
-                        Constraint.atMostZero(remainder.negate().plus(1)),
-                        Constraint.atMostZero(remainder.plus(BigInteger.ONE.subtract(stride.period()))));
+                : Terms.between(BigInteger.ONE, remainder, stride.period().subtract(BigInteger.ONE));
     }
 
     /**
@@ -185,13 +178,11 @@ public final class Purifier {
         if (positive) {
             Term witness = Term.of(auxiliaries.fresh("σ", side, fresh -> exists));
             return Formula.and(
-                    between(exists.from(), witness, exists.to()),
+                    Formula.and(Terms.between(exists.from(), witness, exists.to())),
                     new Substitution(Map.of(exists.index(), witness), budget).apply(exists.body()));
         }
-        List<Formula> cases = new ArrayList<>();
-        for (BigInteger i = exists.from(); i.compareTo(exists.to()) <= 0; i = i.add(BigInteger.ONE)) {
-            cases.add(Formula.not(Substitution.instance(exists, i, budget)));
-        }
-        return Formula.and(cases);
+        return Formula.and(Substitution.instances(exists, budget).stream()
+                .map(Formula::not)
+                .toList());
     }
 }

@@ -17,6 +17,7 @@ import splinterview.logic.Integers;
 import splinterview.logic.Locality;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.LongNumbers;
@@ -156,7 +157,7 @@ final class EqualityElimination {
     private void eliminate(Row pivot, Variable x) {
         pivot.used = true;
         Term t = pivot.fact.term();
-        definitions.push(new Definition(x, t.without(x).times(t.coefficient(x).negate())));
+        definitions.push(new Definition(x, Terms.solve(t, x)));
         for (Row row : rowsWith(x)) {
             budget.tick(1 + (t.size() + row.fact.term().size()) / 2 + LongNumbers.ticks(row.fact.term()));
             Term before = row.fact.term();

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import splinterview.limits.Budget;
 import splinterview.logic.Locality;
 import splinterview.logic.Model;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Fact;
@@ -40,9 +41,7 @@ public final class FastStrategy {
         this.facts = facts;
         SortedSet<Variable> all = new TreeSet<>();
         for (Fact fact : facts) {
-            for (int i = 0; i < fact.term().size(); i++) {
-                all.add(fact.term().variable(i));
-            }
+            Terms.addVariables(fact.term(), all);
         }
         this.variables = List.copyOf(all);
         this.locality = locality;

@@ -96,12 +96,7 @@ final class IntegerTheory {
     }
 
     private boolean holds(Constraint constraint) {
-        Term t = constraint.term();
-        BigInteger sum = t.constant();
-        for (int i = 0; i < t.size(); i++) {
-            sum = sum.add(t.coefficient(i).multiply(values.getOrDefault(t.variable(i), BigInteger.ZERO)));
-        }
-        return constraint.relation().holds(sum.signum());
+        return constraint.relation().holds(constraint.term().value(values).signum());
     }
 
     private Term term(int literal) {

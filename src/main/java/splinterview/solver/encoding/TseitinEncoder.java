@@ -15,6 +15,7 @@ import splinterview.logic.Junction;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.proof.LongNumbers;
 import splinterview.proof.purification.AuxiliaryVariables;
 import splinterview.proof.purification.Purifier;
@@ -223,9 +224,6 @@ public final class TseitinEncoder {
             count(cases);
             return cases;
         }
-        Term t = ((Constraint) goal.formula()).term();
-        return Formula.or(
-                Constraint.atMostZero(t.plus(1)),
-                Constraint.atMostZero(t.negate().plus(1)));
+        return Terms.nonZero(((Constraint) goal.formula()).term());
     }
 }

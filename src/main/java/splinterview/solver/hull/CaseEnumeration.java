@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Literal;
@@ -161,7 +162,7 @@ final class CaseEnumeration {
             if (literal.formula() instanceof Constraint constraint) {
                 constraints.add(constraint);
                 if (!root.literals().contains(literal.negate())) {
-                    ClauseIndex.addVariables(constraint.term(), mentioned);
+                    Terms.addVariables(constraint.term(), mentioned);
                 }
             }
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 import splinterview.logic.Constraint;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Literal;
@@ -63,16 +64,10 @@ final class ClauseIndex {
         Set<Variable> variables = new LinkedHashSet<>();
         for (Literal literal : clause.literals()) {
             if (literal.atom() instanceof Constraint atom) {
-                addVariables(atom.term(), variables);
+                Terms.addVariables(atom.term(), variables);
             }
         }
         return variables;
-    }
-
-    static void addVariables(Term term, Set<Variable> variables) {
-        for (int i = 0; i < term.size(); i++) {
-            variables.add(term.variable(i));
-        }
     }
 
     List<Clause.Input> with(Literal literal) {

@@ -10,6 +10,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Integers;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.purification.AuxiliaryVariables;
 import splinterview.proof.resolution.Clause;
@@ -96,14 +97,12 @@ final class HullVariables {
         Variable sigma = auxiliaries.fresh(
                 "σ", root.side(), fresh -> Constraint.zero(Term.of(fresh).minus(Ceiling.floor(offset, g))));
         Term remainder = offset.minus(Term.of(sigma).times(g));
-        Constraint notNegative = Constraint.atMostZero(remainder.negate());
-        define(root, List.of(Literals.of(notNegative)));
-        define(root, List.of(Literals.of(Constraint.atMostZero(remainder.plus(BigInteger.ONE.subtract(g))))));
-        return List.of(notNegative, Constraint.atMostZero(remainder));
+        Terms.remainder(remainder, g).forEach(bound -> define(root, List.of(Literals.of(bound))));
+        return Terms.between(BigInteger.ZERO, remainder, BigInteger.ZERO);
     }
 
     private static Constraint atLeastOne(Term term) {
-        return Constraint.atMostZero(term.negate().plus(1));
+        return Terms.atLeast(term, BigInteger.ONE);
     }
 
     private void define(Clause.Input root, List<Literal> clause) {

@@ -14,6 +14,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Clauses;
@@ -76,8 +77,7 @@ public final class Hulls {
         }
         Map<Term, List<BigInteger>> maxima = maxima(cases, polyhedra, new Polyhedron(around, budget), budget);
         Set<Constraint> widest = new LinkedHashSet<>();
-        maxima.forEach((term, most) ->
-                widest.add(Constraint.atMostZero(term.plus(Collections.max(most).negate()))));
+        maxima.forEach((term, most) -> widest.add(Terms.atMost(term, Collections.max(most))));
         if (widest.isEmpty() || !known.add(widest)) {
             return;
         }
@@ -100,7 +100,7 @@ public final class Hulls {
         Set<Variable> variables = new LinkedHashSet<>();
         for (CaseEnumeration.Case one : cases) {
             for (Constraint constraint : one.constraints()) {
-                ClauseIndex.addVariables(constraint.term(), variables);
+                Terms.addVariables(constraint.term(), variables);
             }
         }
         return variables;

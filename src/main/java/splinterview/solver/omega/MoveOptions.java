@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import splinterview.logic.Integers;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.search.Move;
@@ -150,20 +151,11 @@ final class MoveOptions {
 
     /** The first variable with the smallest coefficient. */
     static Variable pivotVariable(Term equality) {
-        BigInteger smallest = smallestCoefficient(equality);
-        int index = 0;
-        while (!equality.coefficient(index).abs().equals(smallest)) {
-            index++;
-        }
-        return equality.variable(index);
+        return equality.variable(Terms.smallest(equality));
     }
 
     private static BigInteger smallestCoefficient(Term term) {
-        BigInteger smallest = term.coefficient(0).abs();
-        for (int i = 1; i < term.size(); i++) {
-            smallest = smallest.min(term.coefficient(i).abs());
-        }
-        return smallest;
+        return term.coefficient(Terms.smallest(term)).abs();
     }
 
     private IntStream equalities() {

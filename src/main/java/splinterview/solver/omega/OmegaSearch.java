@@ -13,6 +13,7 @@ import splinterview.logic.Integers;
 import splinterview.logic.Locality;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.LongNumbers;
@@ -106,9 +107,7 @@ final class OmegaSearch {
         Verdict result =
                 proceed(state, next, after -> smaller.isPresent() ? eliminate(after, smaller.get()) : solve(after));
         if (result instanceof Verdict.Satisfied solved) {
-            BigInteger rest = solved.model().value(equality.term().without(x));
-            return new Verdict.Satisfied(solved.model()
-                    .with(x, rest.negate().multiply(equality.term().coefficient(x))));
+            return new Verdict.Satisfied(solved.model().with(x, solved.model().value(Terms.solve(equality.term(), x))));
         }
         return result;
     }

@@ -2,6 +2,7 @@ package splinterview.solver.simplex;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import splinterview.logic.Integers;
 
 /** An integer that is a machine word whenever it fits one with a bit to spare. */
 final class HybridInt {
@@ -34,17 +35,6 @@ final class HybridInt {
     /** The length of the absolute value. */
     static int bits(long value) {
         return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(value));
-    }
-
-    static long gcd(long a, long b) {
-        long x = Math.abs(a);
-        long y = Math.abs(b);
-        while (y != 0) {
-            long rest = x % y;
-            x = y;
-            y = rest;
-        }
-        return x;
     }
 
     int bits() {
@@ -103,7 +93,7 @@ final class HybridInt {
         if (isOne() || other.isOne()) {
             return ONE;
         }
-        return big == null && other.big == null ? of(gcd(small, other.small)) : of(gcd(big(), other.big()));
+        return big == null && other.big == null ? of(Integers.gcd(small, other.small)) : of(gcd(big(), other.big()));
     }
 
     /** Euclid's first step settles the common case that one number divides the other. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import splinterview.logic.Integers;
 import splinterview.proof.LongNumbers;
 
 /** A sparse vector of integers, sorted by column. Its entries are machine words unless one of them is too long. */
@@ -144,7 +145,7 @@ final class SparseVector {
         if (big == null && with.bits() <= HybridInt.SMALL_BITS) {
             long g = with.small();
             for (int i = 0; i < size && g != 1; i++) {
-                g = HybridInt.gcd(small[i], g);
+                g = Integers.gcd(small[i], g);
             }
             return HybridInt.of(g);
         }

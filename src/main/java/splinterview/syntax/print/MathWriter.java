@@ -16,6 +16,7 @@ import splinterview.logic.Junction;
 import splinterview.logic.Relation;
 import splinterview.logic.Symbol;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
@@ -56,12 +57,10 @@ public final class MathWriter {
         return new MathWriter(readable, cap, isSimple(root, cap) ? null : new CommonSubterms(root, budget), budget);
     }
 
-    /** Whether the text is short, or a sum of variables, which sort before the other symbols. */
+    /** Whether the text is short, or a sum of variables. */
     private static boolean isSimple(Object root, int cap) {
         Object inner = root instanceof Constraint constraint ? constraint.term() : root;
-        return cap <= LABEL
-                || (inner instanceof Term term
-                        && (term.isConstant() || term.symbol(term.size() - 1) instanceof Variable));
+        return cap <= LABEL || (inner instanceof Term term && Terms.isLinear(term));
     }
 
     List<PrintedAtom> atoms() {

@@ -79,11 +79,7 @@ final class SmtEncoder {
             throw new LimitReached("without quantifiers, the result would have more than "
                     + InputLimits.written(InputLimits.EXPANSION) + " cases");
         }
-        List<Formula> instances = new ArrayList<>();
-        for (BigInteger i = exists.from(); i.compareTo(exists.to()) <= 0; i = i.add(BigInteger.ONE)) {
-            instances.add(Substitution.instance(exists, i, budget));
-        }
-        return formula(Formula.or(instances));
+        return formula(Formula.or(Substitution.instances(exists, budget)));
     }
 
     private Vertex junction(Junction junction) {
