@@ -12,7 +12,7 @@ import splinterview.proof.Hypothesis;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 
-/** The {@code dual} system: ¬guarded(B, A) on the same proof. A's part of a fact is what B's part leaves. */
+/** The {@code dual} system: ¬guarded(B, A) on the same proof. For a fact t ⋈ 0, tᴬ is t − tᴮ. */
 public final class DualAnnotation implements Annotation {
     private final SoundAnnotation swapped;
 

@@ -39,6 +39,7 @@ public final class SoundAnnotation implements Annotation {
     /**
      * The annotation of a fact.
      *
+     * @param r the part of tᴬ that is over shared variables
      * @param number its position in the order of derivation
      * @param guarded whether it depends on a guard other than through an assumption
      */
@@ -141,12 +142,12 @@ public final class SoundAnnotation implements Annotation {
                 : note(((Justification.Rename) rule).pivot()).r();
     }
 
-    /** The r of a fact that one side implies alone. */
+    /** The shared term r of a fact that one side implies alone: tᴬ is all of t for A, and 0 for B. */
     private Fraction own(Fact fact, Side side) {
         return side == Side.A ? Fraction.of(withoutALocal(fact.plain().term())) : Fraction.ZERO;
     }
 
-    /** g⌈r/g⌉: each side rounds its own part, as both parts are multiples of g but for r. */
+    /** The r after a Tighten, g⌈r/g⌉. The local summands are multiples of the gcd g, so each side can round its own part. */
     private Fraction rounded(Fact premise) {
         BigInteger g = premise.plain().term().gcd();
         return Fraction.of(note(premise).r().divide(g).ceiling().times(g));
@@ -182,7 +183,7 @@ public final class SoundAnnotation implements Annotation {
         return new Handover(Optional.of(to), Optional.of(Constraint.atMostZero(guard.numerator())));
     }
 
-    /** The t° of the calculus. */
+    /** The term without the summands that are local to A. */
     private Term withoutALocal(Term t) {
         return t.filter(symbol -> !locality.isLocal(symbol, Side.A));
     }

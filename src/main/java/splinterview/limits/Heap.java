@@ -23,7 +23,7 @@ public final class Heap {
 
     Heap() {}
 
-    /** For a process of our own: a forced collection stops the work before the collector starts to thrash. */
+    /** Lets the check force a collection, which finds a full heap before the collector thrashes. Not for use as a library. */
     public static void allowCollections() {
         mayCollect = true;
     }

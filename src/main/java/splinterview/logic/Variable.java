@@ -23,7 +23,7 @@ public final class Variable implements Symbol, Comparable<Variable> {
     private final String name;
     private final Kind kind;
     private final String key;
-    /** The key's hash and its start. In a large problem, reaching the key itself would miss the cache. */
+    /** The key's hash and first characters are kept here, so that most comparisons need not load the key from memory. */
     private final int hash;
 
     private final long start;

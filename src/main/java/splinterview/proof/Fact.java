@@ -27,7 +27,7 @@ public final class Fact {
     private final Constraint plain;
     private final Justification justification;
 
-    /** Facts are compared by identity. This is cheaper than the identity hash, which the first use must make. */
+    /** Facts are compared by identity. A random hash is cheaper than the JVM's identity hash, whose first use is slow. */
     private final int hash = ThreadLocalRandom.current().nextInt();
 
     Fact(Constraint shown, Constraint plain, Justification justification) {

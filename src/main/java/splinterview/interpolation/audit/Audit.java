@@ -128,7 +128,7 @@ public final class Audit {
         return shown ? new Evidence.Proved() : Evidence.of(given(side, context), claim, budget);
     }
 
-    /** Condition 3 speaks only of the last step, where the Close is checked against Definition 1. */
+    /** Conditions 1 and 2 of Definition 2. Its condition 3 is about the Close, which is checked against Definition 1. */
     private Report partialEquality(Fact fact, Formula ofA, Budget budget) {
         Context context = annotation.context(fact);
         return new Report(

@@ -69,7 +69,7 @@ public final class SolverAnswers {
     private final List<Item> items = new ArrayList<>();
 
     private SolverAnswers(String output, Collection<Variable> variables, Budget budget) {
-        // Spaces in place of the log keep the positions of all else.
+        // Log lines are overwritten with spaces, so that errors report positions in the original text.
         String text =
                 LOG.matcher(output).replaceAll(line -> " ".repeat(line.group().length()));
         this.source = new SourceText(text);
@@ -112,7 +112,7 @@ public final class SolverAnswers {
         int wanted = queries.stream().mapToInt(Query::cuts).sum();
         List<Item> formulas =
                 items.stream().filter(item -> item.formula().isPresent()).toList();
-        // Where every query has its answer, an error was the response to another command.
+        // If there are as many formulas as cuts, any error must have answered another command, and is skipped.
         Deque<Item> rest = new ArrayDeque<>(formulas.size() == wanted || queries.size() == 1 ? formulas : items);
         List<Optional<List<Formula>>> answers = new ArrayList<>();
         for (Query query : queries) {

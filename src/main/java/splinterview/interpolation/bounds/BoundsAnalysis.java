@@ -40,7 +40,10 @@ public final class BoundsAnalysis {
      */
     private record Domain(boolean octagons, boolean partitioned) {}
 
-    /** What is known at one cut: one of the polyhedra holds. */
+    /** What is known at one cut: one of the polyhedra holds.
+     *
+     * @param excluding the bounds at the children's cuts that ruled out a case of this part
+     */
     private record State(List<List<TemplateBound>> polyhedra, Set<TemplateBound> excluding) {}
 
     private final Query query;
@@ -72,7 +75,7 @@ public final class BoundsAnalysis {
                 : analysis.attempt(true, LEAST_TICKS + PARTITIONED_TICKS_PER_PART * parts, budget);
     }
 
-    /** Intervals, and with the work that they leave, octagons. */
+    /** Tries intervals. If they fail, tries octagons on the ticks that are left. */
     private Optional<List<Formula>> attempt(boolean partitioned, long ticks, Budget budget) {
         boolean relational =
                 shared.stream().anyMatch(variables -> related(variables).size() > 1);
@@ -104,7 +107,7 @@ public final class BoundsAnalysis {
         return control;
     }
 
-    /** Gives up, as at a limit, on the first case of the root that the bounds allow. */
+    /** Throws {@link LimitReached} if the bounds allow a case of the root, or if there are too many polyhedra. */
     private List<Formula> run(Domain domain, Budget budget) {
         List<State> states = new ArrayList<>();
         for (int part = 0; part < parts.size(); part++) {
@@ -180,6 +183,7 @@ public final class BoundsAnalysis {
         return integers.size() <= MOST_RELATED_VARIABLES ? integers : List.of();
     }
 
+    /** Goes back from the root, and keeps at each cut only the bounds that a later needed bound or conflict uses. */
     private List<Formula> needed(List<State> states) {
         Set<TemplateBound> needed = new HashSet<>(states.get(query.cuts()).excluding());
         Formula[] candidates = new Formula[query.cuts()];

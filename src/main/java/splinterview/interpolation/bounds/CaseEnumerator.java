@@ -71,7 +71,7 @@ final class CaseEnumerator {
         simplex.push();
         List<Junction> open = new ArrayList<>();
         Optional<Farkas<Optional<TemplateBound>>> conflict = Optional.empty();
-        // Most cases fail on their first test, such as that of a program counter.
+        // The first conjunct is checked alone, as it often tests a program counter and rules the case out.
         if (formula instanceof Junction cube && cube.isAnd() && !(cube.parts().get(0) instanceof Junction)) {
             assume(cube.parts().get(0), new ArrayList<>());
             conflict = simplex.check(budget);

@@ -30,7 +30,7 @@ final class TemplateBound {
         return reasons;
     }
 
-    /** Loosens it to hold in the other's case too. */
+    /** Weakens this bound so that it also holds in the case that gave the other. */
     void join(TemplateBound other) {
         most = most.max(other.most);
         reasons.addAll(other.reasons);
@@ -40,7 +40,7 @@ final class TemplateBound {
         return Terms.atMost(term, most);
     }
 
-    /** With a Boolean variable as a proposition. */
+    /** The constraint, except that a bound on a Boolean variable p is written as p or ¬p. */
     Formula formula() {
         Variable first = term.variable(0);
         if (first.kind() != Variable.Kind.BOOLEAN) {

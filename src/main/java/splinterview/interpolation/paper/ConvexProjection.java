@@ -154,12 +154,12 @@ public final class ConvexProjection {
         return shadow;
     }
 
-    /** t′. */
+    /** t′, the tightened shadow. */
     public Term tight() {
         return tight;
     }
 
-    /** c′. It is negative if the thin part has no lattice point. */
+    /** c′, the depth of the thin part. It is negative if the thin part has no lattice point. */
     public BigInteger depth() {
         return depth;
     }

@@ -44,7 +44,7 @@ public final class PaperAnnotation implements Annotation {
     private final List<Variable> localToA;
     private final List<Hypothesis> equalitiesOfA;
     private final Set<Fact> seen = new HashSet<>();
-    /** Of the inequalities, and of the assumptions of splinters. */
+    /** The paper's form of each inequality, and of each splinter's assumption. */
     private final Map<Fact, UnscaledInequality> readings = new HashMap<>();
 
     private final Map<Refutation, Formula> interpolants = new HashMap<>();

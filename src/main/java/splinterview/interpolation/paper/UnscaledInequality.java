@@ -27,7 +27,7 @@ record UnscaledInequality(
         List<BigInteger> factors,
         Optional<ConvexProjection> convex) {
 
-    /** HypIn. */
+    /** The rule HypIn: tᴬ is t for an inequality of A, and 0 for one of B. */
     static UnscaledInequality given(Term t, boolean fromA) {
         return new UnscaledInequality(BigInteger.ONE, t, fromA ? t : Term.ZERO, false, List.of(), Optional.empty());
     }
@@ -37,17 +37,17 @@ record UnscaledInequality(
         return whole.minus(partial);
     }
 
-    /** After the proof has divided by g. */
+    /** The reading of a Scale by g, which the paper does not make: only the scale changes. */
     UnscaledInequality unscaled(BigInteger g) {
         return next(scale.multiply(g), whole, partial);
     }
 
-    /** After the proof has added to the constant. Each of t and tᴬ is tightened on its own, as Proj says. */
+    /** The reading of a Tighten that added so much to the constant. Each of t and tᴬ is tightened on its own, as Proj says. */
     UnscaledInequality tightened(BigInteger added) {
         return next(scale, whole.plus(added.multiply(scale)), partial.tight());
     }
 
-    /** After the proof has taken k times this and added a multiple of an equality. */
+    /** The reading of k times this plus a multiple of an equality. The paper postpones that substitution. */
     UnscaledInequality postponing(BigInteger k) {
         return new UnscaledInequality(scale, whole.times(k), partial.times(k), true, List.of(), Optional.empty());
     }

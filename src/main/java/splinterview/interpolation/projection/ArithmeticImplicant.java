@@ -50,7 +50,7 @@ final class ArithmeticImplicant {
         return implicant;
     }
 
-    /** Whether the model decided nothing, so that this is the formula itself. */
+    /** Whether no case was chosen by the model, so that the implicant is equivalent to the formula. */
     boolean isWhole() {
         return whole;
     }

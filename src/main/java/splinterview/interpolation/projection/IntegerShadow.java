@@ -184,7 +184,7 @@ final class IntegerShadow {
         return Formula.or(cases);
     }
 
-    /** Pugh's s + 1 for each lower bound. */
+    /** The number of splinters of each lower bound, Pugh's s + 1. */
     private static Map<Term, BigInteger> splinters(Bounds bounds) {
         BigInteger n = bounds.upper().stream()
                 .map(bound -> bound.coefficient(bounds.x()))

@@ -62,7 +62,7 @@ public final class ResolutionAnnotation {
         return labelling == Labelling.DUAL && isShared(hypothesis) ? Side.A : hypothesis.side();
     }
 
-    /** Its atom is the constraint or its negation, and the other of the two is in no clause. */
+    /** Whether neither side owns the hypothesis's atom. That atom is the constraint or its negation, so both are looked up. */
     private boolean isShared(Hypothesis hypothesis) {
         return proof.clauses().owner(hypothesis.constraint()).isEmpty()
                 && proof.clauses().owner(Formula.not(hypothesis.constraint())).isEmpty();

@@ -35,7 +35,8 @@ final class RedundancyPruning {
         RedundancyPruning pruning = new RedundancyPruning(ticks, budget);
         Formula pruned = pruning.prune(formula, Formula.TRUE);
         if (pruned instanceof Junction junction) {
-            // Dropping parts can turn a conjunction into ⊤ but never into ⊥, so that is tested apart.
+            // Dropping parts does not reveal an unsatisfiable conjunction or a valid disjunction, so the prover is
+            // asked.
             boolean constant = pruning.isUnsatisfiable(junction.isAnd() ? pruned : Formula.not(pruned));
             return constant ? Formula.of(!junction.isAnd()) : pruned;
         }

@@ -80,7 +80,7 @@ final class RemainderEquations extends Rewriter {
         return Optional.empty();
     }
 
-    /** An equation bounds v from both sides, so two atoms must. */
+    /** Whether two atoms bound the same term. The equation implies 0 ≤ v &lt; d, which takes two. */
     private static boolean hasRange(List<Formula> atoms) {
         Set<Term> bounded = new HashSet<>();
         for (Formula atom : atoms) {

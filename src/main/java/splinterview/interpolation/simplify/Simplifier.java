@@ -107,7 +107,7 @@ public final class Simplifier {
         return simplifier.best;
     }
 
-    /** Of two linear atoms that are not parallel, neither is redundant. */
+    /** A junction of just two linear atoms is skipped: parallel ones are already merged, and others are never redundant. */
     private boolean isWorthPruning() {
         long leaves = new JunctionSharing(best).leaves();
         return best instanceof Junction junction

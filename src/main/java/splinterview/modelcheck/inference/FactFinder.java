@@ -19,7 +19,7 @@ import splinterview.modelcheck.system.StateSet;
  * state. Each search has a fixed number of ticks, and one that runs out adds nothing.
  */
 public final class FactFinder {
-    /** A search that does not suffice is discarded if it has more facts about phases, as they slow every later step. */
+    /** Facts about phases slow every later step. A result with more of them is kept only if it excludes every bad state. */
     private static final int MOST_PHASE_FACTS = 12;
 
     /** One search, made before the given round. */

@@ -23,7 +23,7 @@ import splinterview.solver.Satisfiability;
 public final class InvariantShortener {
     private static final long TICKS = 500_000;
 
-    /** That of about 200 atoms. A more complex invariant is only simplified. */
+    /** The complexity of about 200 atoms. A more complex invariant is only simplified. */
     private static final long MOST_COMPLEXITY = 10_000;
 
     private final List<GuardedCommand> commands;
@@ -42,7 +42,7 @@ public final class InvariantShortener {
             try {
                 shortener.run(budget.firstHalf().part(TICKS));
             } catch (LimitReached limit) {
-                // Each step left an invariant, and a longer one is better than none.
+                // The formulas are an invariant after every step, so the last ones are kept.
                 budget.check();
             }
         }

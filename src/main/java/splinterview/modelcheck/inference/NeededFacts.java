@@ -67,7 +67,7 @@ public final class NeededFacts {
     public static List<InductiveFact> minimal(Formula formula, List<InductiveFact> facts, Budget budget) {
         List<InductiveFact> chosen = new ArrayList<>(refuting(formula, facts, budget)
                 .orElseThrow(() -> new InvalidProof("the guide's facts are not inductive")));
-        // The last one chosen is needed, as the others had a model.
+        // The last fact chosen is needed, because the formula had a model together with all the earlier ones.
         for (int i = chosen.size() - 2; i >= 0; i--) {
             InductiveFact fact = chosen.remove(i);
             if (Satisfiability.satisfiable(Formula.and(formula, InductiveFact.conjunction(chosen)), budget)) {

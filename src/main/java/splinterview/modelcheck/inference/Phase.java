@@ -31,7 +31,8 @@ final class Phase {
     private final Map<Term, Integer> moves = new HashMap<>();
     private final List<Formula> candidates;
 
-    /** By slopes, the tightest bound among the terms that differ by a constant on the hull; empty when out of date. */
+    /** Terms with the same slopes differ by a constant on the hull. This has the tightest bound of each such group, and
+     * is computed together with the conjuncts. */
     private final Map<List<BigInteger>, Constraint> tightest = new LinkedHashMap<>();
 
     private @Nullable List<Formula> conjuncts;

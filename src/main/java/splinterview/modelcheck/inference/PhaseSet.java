@@ -71,7 +71,7 @@ final class PhaseSet {
         return facts;
     }
 
-    /** Walks the tree of truth values, and denies each branch that has no phase. */
+    /** Adds a fact that excludes each combination of the splits' truth values in which no state has been seen. */
     private void excludeOtherCubes(List<Formula> prefix, List<Phase> below, List<InductiveFact> facts) {
         if (below.isEmpty()) {
             facts.add(conditional(prefix, List.copyOf(phases.values()), Formula.FALSE));

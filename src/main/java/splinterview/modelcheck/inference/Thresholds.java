@@ -41,7 +41,7 @@ final class Thresholds {
         return Optional.ofNullable(values.ceiling(value));
     }
 
-    /** So far beyond every constant that a bound there is of no use. */
+    /** A value far above every constant of the problem. A bound beyond it is of no use. */
     BigInteger horizon() {
         return values.last().shiftLeft(10);
     }

@@ -34,7 +34,7 @@ import splinterview.solver.Satisfiability;
 public final class ContractedSystem {
     private static final int MOST_NEW_COMMANDS = 40;
 
-    /** The invariant of a removed location is found by eliminating the inputs of its commands. */
+    /** A location stays if one of its commands has more inputs, as finding its invariant would have to eliminate them. */
     private static final int MOST_INPUTS = 12;
 
     /** A removed location, with the commands that left it at that time. */

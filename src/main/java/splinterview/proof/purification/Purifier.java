@@ -95,7 +95,7 @@ public final class Purifier {
         Term a = then.minus(common);
         Term b = otherwise.minus(common);
         BigInteger g = Integers.gcd(Integers.gcd(a.gcd(), a.constant()), b.gcd());
-        // One orientation, so that ite(c, 1, 0) and ite(c, −1, 0) share a variable.
+        // The sign of g is normalised, so that ite(c, 1, 0) and ite(c, −1, 0) share a variable.
         g = a.compareTo(a.negate()) < 0 ? g.negate() : g;
         Conditional rest = (Conditional)
                 Conditional.of(choice.condition(), a.divide(g), b.divide(g)).symbol(0);

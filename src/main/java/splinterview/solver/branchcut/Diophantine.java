@@ -56,7 +56,8 @@ final class Diophantine {
         return verdict instanceof Verdict.Refuted ? Optional.of(verdict) : Optional.empty();
     }
 
-    /** A Splin with s = 0 makes each band from this one on an equation; its rest branch contradicts the opposite bound. */
+    /** Turns the bands from this index on into equations, and decides all equations. A Splin with s = 0 on t ≤ 0 assumes
+     * t = 0, and its rest branch contradicts −t ≤ 0. */
     private Verdict decide(int next) {
         if (next == bands.size()) {
             return Omega.UNATTENDED.decide(List.copyOf(equations), locality, budget);

@@ -65,7 +65,7 @@ final class EqualityElimination {
     private final Queue<Candidate> queue = new PriorityQueue<>();
     private final Deque<Definition> definitions = new ArrayDeque<>();
 
-    /** The rows from this one on wait for their block. */
+    /** The number of rows whose block has been reached. Later rows are not yet queued. */
     private int admitted;
 
     private long visits;

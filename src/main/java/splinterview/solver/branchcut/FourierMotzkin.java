@@ -40,7 +40,7 @@ final class FourierMotzkin {
         private final Variable variable;
         private final List<Row> rows = new ArrayList<>(4);
 
-        /** Whether it is in the queue; a shared variable always counts as queued, and never is. */
+        /** Whether it is in the queue. It is always set for a shared variable, which keeps that out of the queue. */
         private boolean queued;
 
         /** The constants c of its bounds x + c ≤ 0 and −x + c ≤ 0. */
@@ -54,7 +54,7 @@ final class FourierMotzkin {
         }
     }
 
-    /** A fact, with what would otherwise be looked up again and again. */
+    /** A fact, with its direction and its variables' occurrences cached. */
     private final class Row {
         private final Fact fact;
         private final Constraint direction;
@@ -141,7 +141,8 @@ final class FourierMotzkin {
                 bounds -> values.put(bounds.variable(), bounds.fit(values).orElseThrow()));
     }
 
-    /** A projection copies the longest fact, which keeps the total at n log n only if the next is of similar length. */
+    /** Whether there is no equality, and the two longest bounds are of similar length. A projection copies the longest, so
+     * only balanced ones keep the total work at n log n. */
     private static boolean isCheap(List<Row> bounds) {
         int longest = 0;
         int second = 0;
@@ -237,7 +238,7 @@ final class FourierMotzkin {
         system.put(row.direction, row);
         setRange(row, row.fact.term().constant());
         for (Occurrences x : row.variables) {
-            // A sum takes the place of a row that it came from, which would otherwise stay in memory.
+            // The last row is often a removed premise of this one. Dropping it now frees its memory.
             if (!x.rows.isEmpty() && x.rows.get(x.rows.size() - 1).removed) {
                 x.rows.remove(x.rows.size() - 1);
             }

@@ -181,7 +181,7 @@ final class BoundPropagation {
         return lemma(literal, causes[literal >> 1], causeEntries[literal >> 1]);
     }
 
-    /** The literal, or the opposite of one on which the row's least value rested after so many entries. */
+    /** The clause of this literal and the negations of those that gave the row its least value, as of so many entries. */
     private SearchClause lemma(int literal, Row row, int count) {
         mark++;
         IntList literals = new IntList();
@@ -217,7 +217,7 @@ final class BoundPropagation {
         }
     }
 
-    /** Follows the trail back. */
+    /** Withdraws the bounds of the literals that the trail has dropped. */
     void rewind() {
         head = Math.min(head, trail.size());
         while (!entries.isEmpty() && entries.get(entries.size() - 1).time > trail.size()) {

@@ -54,7 +54,7 @@ final class CdclSearch {
         database.lemmas().forEach(this::add);
     }
 
-    /** Before the search. It pays on hard problems, and makes the lemmas of easy ones harder to read. */
+    /** Turns on bound propagation, before the search starts. It speeds up hard problems, but makes lemmas harder to read. */
     CdclSearch propagatingBounds() {
         bounds = new BoundPropagation(database, trail);
         return this;
@@ -65,7 +65,7 @@ final class CdclSearch {
         return Optional.ofNullable(model);
     }
 
-    /** Of clauses that are refuted. */
+    /** Writes out the proof. The search must have refuted the clauses. */
     Resolution proof(Budget remaining) {
         Clause root =
                 new ProofBuilder(database.atoms(), trail, lemmas, remaining).refute(Objects.requireNonNull(refuted));

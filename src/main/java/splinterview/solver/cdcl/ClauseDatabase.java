@@ -9,14 +9,14 @@ import splinterview.proof.resolution.Clauses;
 import splinterview.proof.resolution.Literal;
 
 /**
- * The clauses in numbers, as a search starts from them.
+ * The clauses that a search starts from, with their literals numbered.
  *
  * @param lemmas known in advance
  * @param assumed the arithmetic literals that go to the simplex when they are true
  */
 record ClauseDatabase(
         Clauses clauses, AtomTable atoms, List<SearchClause> given, List<SearchClause> lemmas, BitSet assumed) {
-    /** A literal that is in no clause satisfies none, so it need not be assumed. */
+    /** Only literals that occur in a clause go to the simplex, as no clause depends on the truth of any other. */
     static ClauseDatabase of(Clauses clauses, List<Clause.Input> inputs, Budget budget) {
         ClauseDatabase database =
                 new ClauseDatabase(clauses, new AtomTable(), new ArrayList<>(), List.of(), new BitSet());

@@ -25,7 +25,9 @@ final class HullProver {
         if (search == null) {
             ClauseDatabase database = ClauseDatabase.of(clauses, hull.premises(), budget);
             database.atoms().numbers(hull.bounds());
-            // The cases use false inequalities too. A tautology hands either truth value to the theory.
+            // A case may assume the negation of an inequality. The simplex sees only literals that occur in a clause,
+            // so
+            // the tautology p ∨ ¬p is added for each inequality p.
             for (int atom = 0; atom < database.atoms().size(); atom++) {
                 if (database.atoms().isConstraint(2 * atom + 1)) {
                     Literal inequality = database.atoms().literal(2 * atom);

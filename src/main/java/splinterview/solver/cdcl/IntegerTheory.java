@@ -73,7 +73,7 @@ final class IntegerTheory {
         return null;
     }
 
-    /** A true arithmetic literal of each clause that no proposition satisfies, and few in all. */
+    /** One true arithmetic literal for each clause that no proposition satisfies. Literals already chosen are reused. */
     private Set<Integer> needed(List<SearchClause> clauses) {
         Set<Integer> needed = new LinkedHashSet<>();
         for (SearchClause clause : clauses) {

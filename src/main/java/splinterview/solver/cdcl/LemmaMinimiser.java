@@ -34,7 +34,11 @@ final class LemmaMinimiser {
         this.procedure = procedure;
     }
 
-    /** A false lemma with no more literals above level 0 than this one, which refutes the component at that cost. */
+    /** A false lemma with no more literals above level 0 than the given one.
+     *
+     * @param component the literals whose refutation gave the lemma
+     * @param cost the ticks that this refutation took
+     */
     SearchClause minimise(SearchClause lemma, List<Integer> component, long cost, Budget budget) {
         if (++count < nextTry) {
             return lemma;

@@ -18,7 +18,7 @@ final class ProofBuilder {
     private final TheoryLemmas lemmas;
     private final Budget budget;
 
-    /** By atom. */
+    /** For each atom of level 0, its unit clause, once that is written out. */
     private final @Nullable Clause[] units;
 
     /** For each literal, the last chain that has dealt with it. */
@@ -26,7 +26,7 @@ final class ProofBuilder {
 
     private int chains;
 
-    /** By their sorted literals, as the search makes the same lemma many times. */
+    /** The lemmas written out so far, by their sorted literals, as the search makes the same lemma many times. */
     private final Map<IntBuffer, Clause> proven = new HashMap<>();
 
     /** The empty clause, if deriving a hull gave it; the rest of the proof is then not needed. */

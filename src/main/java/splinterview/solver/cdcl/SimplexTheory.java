@@ -94,7 +94,7 @@ final class SimplexTheory {
         return new SearchClause(literals, new ClauseReason.Rational(conflict.get()));
     }
 
-    /** Follows the trail back. */
+    /** Withdraws the constraints of the levels that the trail has dropped. */
     void rewind() {
         head = Math.min(head, trail.size());
         for (; level > trail.level(); level--) {

@@ -32,7 +32,7 @@ final class TheoryLemmas {
     /** By literal. */
     private final @Nullable Hypothesis[] hypotheses;
 
-    /** Finds the multipliers of propagations. They share it, as they have few different literals between them. */
+    /** Finds the Farkas multipliers of propagation lemmas. One simplex serves all, as the same literals recur in them. */
     private final Simplex<Integer> simplex = new Simplex<>();
 
     private final Map<Integer, Bound<Integer>> bounds = new HashMap<>();

@@ -118,7 +118,7 @@ final class Trail {
         return Objects.requireNonNull(reasons[atom]);
     }
 
-    /** Withdraws the levels above this one, and tells the order of decisions. */
+    /** Withdraws the levels above this one, and returns their atoms to the decision heuristic. */
     void backtrack(int level, Vsids decisions) {
         int start = levelStarts.get(level);
         levelStarts.truncate(level);

@@ -33,7 +33,7 @@ import splinterview.solver.encoding.Literals;
  * on a variable, and gives no literal that is longer or mixed.
  */
 final class TransitivityLemmas {
-    /** Two equalities, each of which bounds from both sides. */
+    /** A variable in more literals is not projected. Two equalities give this many bounds. */
     private static final int MOST_BOUNDS = 4;
 
     /** The bound term ≤ 0 that a literal implies. */

@@ -28,7 +28,7 @@ import splinterview.logic.Term;
  * linear in the chain, and has no entry for a value that cannot be reached.
  */
 public final class ConditionalLifting extends Rewriter {
-    /** With fewer, a proof is easier to read if it keeps the input's own atoms. */
+    /** A problem with fewer conditionals is not lifted, as a proof over the input's own atoms is easier to read. */
     private static final int MANY_CONDITIONALS = 32;
 
     private static final long TICKS_PER_CONDITIONAL = 500;
@@ -151,7 +151,7 @@ public final class ConditionalLifting extends Rewriter {
         private final Map<BigInteger, Formula> selected;
         private final Map<BigInteger, List<Formula>> paths = new LinkedHashMap<>();
 
-        /** A selector with no table counts as none, which has one value. */
+        /** If the tested conditional has no table, there is no selector, and one dummy value stands for all paths. */
         Switch(@Nullable Conditional tested) {
             Optional<Map<BigInteger, Formula>> table = tested == null ? Optional.empty() : table(tested);
             selector = table.isPresent() ? tested : null;
@@ -221,7 +221,7 @@ public final class ConditionalLifting extends Rewriter {
             return follow(t, values, more);
         }
 
-        /** That the selector has one of the values. */
+        /** The condition under which the selector has one of the values. */
         private Formula among(List<BigInteger> values) {
             if (2 * values.size() <= selected.size() + 1) {
                 return Formula.or(values.stream().map(selected::get).toList());

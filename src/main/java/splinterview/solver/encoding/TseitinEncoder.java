@@ -219,7 +219,7 @@ public final class TseitinEncoder {
         }
         if (goal.formula() instanceof Formula.Exists exists) {
             Formula cases = purifier.unfold(exists, goal.positive());
-            // Counted twice, as the quantifier may have many parents.
+            // The quantifier may have many parents. Counting its cases twice marks them as shared, so they get a gate.
             count(cases);
             count(cases);
             return cases;

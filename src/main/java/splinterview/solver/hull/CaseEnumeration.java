@@ -79,7 +79,8 @@ final class CaseEnumeration {
         return false;
     }
 
-    /** The later cases also assume that the first literal is false, unless it is a gate: it may be an ite's condition. */
+    /** Makes a case of each open literal. If the first is no gate, it may be the condition of an ite, so the later cases
+     * also assume its negation. */
     private void split(Clause.Input clause) {
         premises.add(clause);
         List<Literal> open = open(clause);
@@ -116,7 +117,8 @@ final class CaseEnumeration {
         }
     }
 
-    /** Follows the assumed literals and the gates, but no other literal, which would lead far. False on a conflict. */
+    /** Unit propagation from the assumed literals and from gates only, so that it stays within the disjunction. False on
+     * a conflict. */
     private boolean propagate(int start) {
         int assumed = trail.size();
         for (int i = start; i < trail.size(); i++) {

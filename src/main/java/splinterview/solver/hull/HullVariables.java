@@ -29,7 +29,7 @@ final class HullVariables {
         this.auxiliaries = new AuxiliaryVariables(given.locality());
     }
 
-    /** In the order in which they were made. */
+    /** The defining clauses, in the order in which they were made. */
     List<Clause.Input> definitions() {
         return definitions;
     }

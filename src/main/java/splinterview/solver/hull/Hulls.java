@@ -23,13 +23,13 @@ import splinterview.solver.encoding.Literals;
 
 /** Finds the hulls of a problem's disjunctions. */
 public final class Hulls {
-    /** More cases get no indicators, but the widest bounds, the affine hull and strides. */
+    /** A disjunction with more cases gets no indicators. Its hull has the widest bounds, equations and strides. */
     private static final int MOST_INDICATED = 8;
 
     private final HullVariables fresh;
     private final List<Hull> found = new ArrayList<>();
 
-    /** Both clauses of an ite have the same cases, in some order, so each hull is known by its widest bounds. */
+    /** The widest bounds of each hull so far. The two clauses of an ite have the same cases, and get one hull. */
     private final Set<Set<Constraint>> known = new HashSet<>();
 
     private Hulls(Clauses given) {
@@ -124,7 +124,7 @@ public final class Hulls {
         return polyhedra;
     }
 
-    /** Tries the terms that every case fixes, and then those of the cases' own constraints that add something. */
+    /** The templates with their maxima: first the terms that every case fixes, then the terms of the cases' constraints. */
     private static Map<Term, List<BigInteger>> maxima(
             List<CaseEnumeration.Case> cases, List<Polyhedron> polyhedra, Polyhedron context, Budget budget) {
         CommonBounds common = new CommonBounds(polyhedra, context);

@@ -30,7 +30,7 @@ final class OmegaSearch {
     /** Where the search stands; {@code sigmas} is the number of the last σ that Rename made on the way here. */
     private record State(List<Fact> system, Optional<Fact> branch, int sigmas) {}
 
-    /** After a projection of no more pairs, the redundant facts stay, as they do on a blackboard. */
+    /** Redundant facts are dropped only after a projection of more pairs, so that small proofs look as they do by hand. */
     private static final int FEW_PAIRS = 8;
 
     private final Omega settings;

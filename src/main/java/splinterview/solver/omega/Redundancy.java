@@ -30,7 +30,8 @@ public final class Redundancy {
         return redundancy.kept;
     }
 
-    /** The simplex holds the constraints kept before these, and all after them. Halving makes that n log n bounds. */
+    /** Keeps the constraints of the part that the others do not imply. The simplex holds those kept before the part, and
+     * all after it. By halving the part, n constraints are tested with n log n assumptions. */
     private void sift(List<Constraint> part) {
         int half = part.size() / 2;
         if (half == 0) {

@@ -47,7 +47,7 @@ final class Column {
     int rank;
 
     long lazySince;
-    /** While lazy: the value, as it was at the time beside it. */
+    /** While lazy: the cached value, which was computed at the time {@code valuedAt}. */
     HybridFraction value = HybridFraction.ZERO;
 
     long valuedAt;
@@ -108,7 +108,7 @@ final class Column {
         }
     }
 
-    /** Of a column that the row has. */
+    /** The coefficient of a column that occurs in this one's row. */
     HybridInt coefficient(Column column) {
         return row.entry(row.indexOf(column.id));
     }

@@ -41,7 +41,8 @@ final class LazyRows {
 
     /** Makes a lazy column basic, with its row over non-basic columns. */
     void materialise(Column column) {
-        // A term's definition is shorter than its old row, which the rows of its variables may still refer to.
+        // A term starts from its definition, which is shorter than its old row. Other lazy rows may still refer to the
+        // old row, so the new one is built in a draft.
         Column draft = new Column(column.id, null);
         draft.row = column.definition == null ? column.row : column.definition;
         draft.denominator = column.definition == null ? column.denominator : HybridInt.ONE;

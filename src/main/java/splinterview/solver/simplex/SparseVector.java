@@ -18,7 +18,7 @@ final class SparseVector {
     private final int[] columns;
     private final long[] small;
     private final BigInteger @Nullable [] big;
-    /** No entry is longer. */
+    /** An upper bound on the length of every entry. */
     private final int bits;
 
     private SparseVector(int size, int[] columns, long[] small, BigInteger @Nullable [] big, int bits) {
