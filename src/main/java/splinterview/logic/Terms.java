@@ -1,6 +1,7 @@
 package splinterview.logic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -34,6 +35,19 @@ public final class Terms {
     /** Solves t = 0 for a variable that has a unit coefficient in it. */
     public static Term solve(Term t, Variable x) {
         return t.without(x).times(t.coefficient(x).negate());
+    }
+
+    /** The templates of the octagon domain, up to their signs: x + y and x − y for each two variables. */
+    public static List<Term> octagons(List<Variable> variables) {
+        List<Term> terms = new ArrayList<>();
+        for (int i = 0; i < variables.size(); i++) {
+            Term x = Term.of(variables.get(i));
+            for (Variable y : variables.subList(i + 1, variables.size())) {
+                terms.add(x.plus(Term.of(y)));
+                terms.add(x.minus(Term.of(y)));
+            }
+        }
+        return terms;
     }
 
     /** t ≤ most. */

@@ -18,6 +18,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 
 /**
@@ -162,23 +163,16 @@ public final class BoundsAnalysis {
     }
 
     private static List<Term> templates(Set<Variable> variables, Domain domain) {
-        List<Term> terms = new ArrayList<>();
-        variables.forEach(variable -> terms.add(Term.of(variable)));
-        List<Term> related = domain.octagons() ? related(variables) : List.of();
-        for (int i = 0; i < related.size(); i++) {
-            for (Term other : related.subList(i + 1, related.size())) {
-                terms.add(related.get(i).plus(other));
-                terms.add(related.get(i).minus(other));
-            }
-        }
-        return terms.stream().flatMap(term -> Stream.of(term, term.negate())).toList();
+        List<Term> pairs = domain.octagons() ? Terms.octagons(related(variables)) : List.of();
+        return Stream.concat(variables.stream().map(Term::of), pairs.stream())
+                .flatMap(term -> Stream.of(term, term.negate()))
+                .toList();
     }
 
     /** The integer variables, unless they are too many to bound in pairs. */
-    private static List<Term> related(Set<Variable> variables) {
-        List<Term> integers = variables.stream()
+    private static List<Variable> related(Set<Variable> variables) {
+        List<Variable> integers = variables.stream()
                 .filter(variable -> variable.kind() != Variable.Kind.BOOLEAN)
-                .map(Term::of)
                 .toList();
         return integers.size() <= MOST_RELATED_VARIABLES ? integers : List.of();
     }

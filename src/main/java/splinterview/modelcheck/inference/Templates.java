@@ -56,14 +56,8 @@ final class Templates {
         }
     }
 
-    /** x − y and x + y. */
     void addOctagons() {
-        for (int i = 0; i < variables.size(); i++) {
-            for (Variable other : variables.subList(0, i)) {
-                add(Term.of(variables.get(i)).minus(Term.of(other)), InductiveFact.Origin.BOUND);
-                add(Term.of(variables.get(i)).plus(Term.of(other)), InductiveFact.Origin.BOUND);
-            }
-        }
+        Terms.octagons(variables).forEach(term -> add(term, InductiveFact.Origin.BOUND));
     }
 
     /**
