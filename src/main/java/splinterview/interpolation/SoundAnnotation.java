@@ -27,6 +27,7 @@ import splinterview.proof.Hypothesis;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
+import splinterview.search.Splitting;
 
 /** The {@code guarded} and {@code rounding} systems, which differ only at Tighten. */
 public final class SoundAnnotation implements Annotation {
@@ -256,17 +257,10 @@ public final class SoundAnnotation implements Annotation {
 
     @Override
     public synchronized Context context(Refutation node) {
-        List<Refutation> nodes = node.nodes();
-        List<Fact> used =
-                cone(nodes.stream().flatMap(next -> next.premises().stream()).toList(), premise -> true);
-        Set<Fact> discharged = new HashSet<>();
-        for (Refutation next : nodes) {
-            if (next instanceof Refutation.Cases cases) {
-                discharged.addAll(cases.assumptions());
-            }
-        }
-        return assumptionParts(
-                used.stream().filter(fact -> !discharged.contains(fact)).toList());
+        List<Fact> used = cone(
+                node.nodes().stream().flatMap(next -> next.premises().stream()).toList(), premise -> true);
+        used.removeAll(Splitting.discharged(node));
+        return assumptionParts(used);
     }
 
     /** An assumption is divided between the sides as its partial interpolant says. */

@@ -34,14 +34,9 @@ public class Substitution extends Rewriter {
     public static List<Formula> instances(Formula.Exists exists, Budget budget) {
         List<Formula> instances = new ArrayList<>();
         for (BigInteger i = exists.from(); i.compareTo(exists.to()) <= 0; i = i.add(BigInteger.ONE)) {
-            instances.add(instance(exists, i, budget));
+            instances.add(new Substitution(Map.of(exists.index(), Term.constant(i)), budget).apply(exists.body()));
         }
         return instances;
-    }
-
-    /** The body of a quantifier at one value of its index. */
-    public static Formula instance(Formula.Exists exists, BigInteger value, Budget budget) {
-        return new Substitution(Map.of(exists.index(), Term.constant(value)), budget).apply(exists.body());
     }
 
     @Override

@@ -41,6 +41,17 @@ public final class Splitting {
         return new Verdict.Refuted(cases);
     }
 
+    /** The assumptions of the splits within a proof. */
+    public static Set<Fact> discharged(Refutation proof) {
+        Set<Fact> discharged = new HashSet<>();
+        for (Refutation node : proof.nodes()) {
+            if (node instanceof Refutation.Cases cases) {
+                discharged.addAll(cases.assumptions());
+            }
+        }
+        return discharged;
+    }
+
     private Set<Fact> needs(Refutation proof) {
         return needs.computeIfAbsent(proof, leaf -> {
             Set<Fact> used = new HashSet<>(leaf.facts());

@@ -31,6 +31,7 @@ import splinterview.proof.Hypothesis;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
+import splinterview.search.Splitting;
 
 /**
  * The {@code paper} system: HypEq, ElimEq, HypIn, Proj, Splin and Comb, flaws included.
@@ -274,13 +275,7 @@ public final class PaperAnnotation implements Annotation {
     @Override
     public Context context(Refutation node) {
         List<Fact> facts = new ArrayList<>(node.facts());
-        Set<Fact> discharged = new HashSet<>();
-        for (Refutation next : node.nodes()) {
-            if (next instanceof Refutation.Cases cases) {
-                discharged.addAll(cases.assumptions());
-            }
-        }
-        facts.removeAll(discharged);
+        facts.removeAll(Splitting.discharged(node));
         return shares(facts);
     }
 

@@ -35,8 +35,7 @@ final class RedundancyPruning {
         RedundancyPruning pruning = new RedundancyPruning(ticks, budget);
         Formula pruned = pruning.prune(formula, Formula.TRUE);
         if (pruned instanceof Junction junction) {
-            // Dropping parts does not reveal an unsatisfiable conjunction or a valid disjunction, so the prover is
-            // asked.
+            // Dropping parts does not reveal an unsatisfiable conjunction or a valid disjunction.
             boolean constant = pruning.isUnsatisfiable(junction.isAnd() ? pruned : Formula.not(pruned));
             return constant ? Formula.of(!junction.isAnd()) : pruned;
         }

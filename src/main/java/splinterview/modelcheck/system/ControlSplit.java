@@ -14,6 +14,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Integers;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 
 /**
@@ -68,10 +69,7 @@ public final class ControlSplit {
                         && equation.isEquality()
                         && equation.term().size() == 1
                         && Integers.isUnit(equation.term().coefficient(variable))
-                ? Optional.of(equation.term()
-                        .constant()
-                        .multiply(equation.term().coefficient(variable))
-                        .negate())
+                ? Optional.of(Terms.solve(equation.term(), variable).constant())
                 : Optional.empty();
     }
 

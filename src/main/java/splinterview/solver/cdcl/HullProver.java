@@ -25,9 +25,7 @@ final class HullProver {
         if (search == null) {
             ClauseDatabase database = ClauseDatabase.of(clauses, hull.premises(), budget);
             database.atoms().numbers(hull.bounds());
-            // A case may assume the negation of an inequality. The simplex sees only literals that occur in a clause,
-            // so
-            // the tautology p ∨ ¬p is added for each inequality p.
+            // The simplex sees only literals of clauses, and a case may assume ¬p. So p ∨ ¬p is added for each bound p.
             for (int atom = 0; atom < database.atoms().size(); atom++) {
                 if (database.atoms().isConstraint(2 * atom + 1)) {
                     Literal inequality = database.atoms().literal(2 * atom);

@@ -71,7 +71,7 @@ public final class ConditionalLifting extends Rewriter {
         }
         Term t = atom.term();
         if (t.isConstant()) {
-            return Formula.of(!atom.isContradiction());
+            return folded(atom);
         }
         Conditional choice = conditional(t);
         if (choice == null) {

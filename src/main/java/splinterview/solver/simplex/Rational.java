@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import splinterview.logic.Integers;
 
 /** A fraction in lowest terms. The denominator is positive. */
-public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
+public record Rational(BigInteger numerator, BigInteger denominator) {
     public Rational {
         if (!denominator.equals(BigInteger.ONE)) {
             BigInteger g = Integers.gcd(numerator, denominator);
@@ -41,11 +41,6 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
     public Rational times(BigInteger k) {
         return new Rational(numerator.multiply(k), denominator);
-    }
-
-    @Override
-    public int compareTo(Rational other) {
-        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
     }
 
     @Override
