@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import splinterview.explain.Phrase;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
@@ -52,8 +53,10 @@ final class FactScenes {
                 .filter(other -> other.term().contains(first))
                 .limit(8)
                 .forEach(other -> axes.addAll(SceneBuilder.axes(other.term())));
-        SceneBuilder builder =
-                builder().solutions(List.of(fact.shown())).line(fact).landmark(fact.term());
+        SceneBuilder builder = builder()
+                .solutions(List.of(fact.shown()), "this fact")
+                .line(fact)
+                .landmark(fact.term());
         MathText title = MathText.of(lead).plus(builder.label(fact));
         return builder.scene(
                 NAME,
@@ -83,7 +86,7 @@ final class FactScenes {
         MathText formula = SceneBuilder.LABELS.text(stride);
         Part part = notation.origin(fact);
         Scene lattice = bareBuilder()
-                .add(new Layer.Points(PointSet.of(stride), part, Layer.Marker.DOT, "integer solution", formula))
+                .add(new Layer.Points(PointSet.of(stride), part, Layer.Marker.DOT, "satisfies the stride", formula))
                 .scene(
                         "Stride",
                         MathText.of(says).plus(formula),
@@ -95,7 +98,7 @@ final class FactScenes {
         Term from = premise.term();
         Term to = fact.term();
         SceneBuilder builder = bareBuilder()
-                .solutions(List.of(fact.shown()))
+                .solutions(List.of(fact.shown()), "this fact")
                 .add(new Layer.Area(
                         List.of(premise.shown(), Constraint.atMostZero(to.negate())),
                         Part.THIN,
@@ -105,24 +108,16 @@ final class FactScenes {
                         fact.shown(), Part.RESULT, SceneBuilder.LABELS.text(fact.shown()), Optional.empty()))
                 .add(new Layer.Slide(from, to))
                 .landmark(to);
-        return builder.scene(
-                NAME,
-                MathText.of("Tighten slides the bound to the nearest lattice points"),
-                Slice.on(SceneBuilder.axes(to), Witness.first(budget, Witness.onBoundary(to))));
+        return builder.sceneAt(to, MathText.of("Tighten slides the bound to the nearest lattice points"), budget);
     }
 
     Scene scale(Fact fact, Justification.Scale scale) {
         Term term = fact.term();
         return bareBuilder()
-                .solutions(List.of(fact.shown()))
+                .solutions(List.of(fact.shown()), "this fact")
                 .line(fact)
                 .landmark(term)
-                .scene(
-                        NAME,
-                        MathText.of("Dividing ")
-                                .plus(SceneBuilder.LABELS.text(scale.premise().shown()))
-                                .plus(" by " + Printer.number(scale.g()) + " moves nothing"),
-                        Slice.on(SceneBuilder.axes(term), Witness.first(budget, Witness.onBoundary(term))));
+                .sceneAt(term, Phrase.sentence("Dividing {} by {} moves nothing", scale.premise(), scale.g()), budget);
     }
 
     /** Two facts, and their sum through the place where they cross. */
@@ -133,7 +128,7 @@ final class FactScenes {
             return constant(fact);
         }
         SceneBuilder builder = builder()
-                .solutions(List.of(sum.first().shown(), sum.second().shown()))
+                .solutions(List.of(sum.first().shown(), sum.second().shown()), "both facts")
                 .line(sum.first())
                 .line(sum.second())
                 .landmark(second)
@@ -155,9 +150,7 @@ final class FactScenes {
                         .map(other -> new Slice(other, Optional.of(x), point)))
                 .orElse(Slice.on(axes, point));
         MathText lead = sum.eliminated()
-                .map(x -> MathText.of("Eliminating ")
-                        .plus(SceneBuilder.LABELS.text(x))
-                        .plus(" leaves "))
+                .map(x -> Phrase.sentence("Eliminating {} leaves ", x))
                 .orElse(MathText.of("The sum is "));
         return builder.scene(NAME, lead.plus(builder.label(fact)), slice);
     }
@@ -176,30 +169,21 @@ final class FactScenes {
                         Optional.empty(),
                         Printer.name(sigma),
                         "one value of " + Printer.name(sigma)))
-                .solutions(List.of(pivot.shown()))
+                .solutions(List.of(pivot.shown()), "the pivot")
                 .line(pivot)
                 .landmark(pivot.term())
-                .scene(
-                        "Before",
-                        MathText.of("The new coordinate ")
-                                .plus(SceneBuilder.LABELS.text(sigma))
-                                .plus(" = ")
-                                .plus(SceneBuilder.LABELS.text(rename.definition())),
-                        old);
+                .scene("Before", Phrase.sentence("The new coordinate {} = {}", sigma, rename.definition()), old);
         // The mod-hat equality gives the old variable; putting that into the pivot is the same line, sheared.
         BigInteger sign = fact.term().coefficient(rename.variable());
         Term value = fact.term().without(rename.variable()).times(sign.negate());
         Constraint sheared = Constraint.zero(pivot.term().replace(rename.variable(), value));
         Scene after = bareBuilder()
-                .solutions(List.of(sheared))
+                .solutions(List.of(sheared), "the pivot")
                 .line(sheared, Part.RESULT, "")
                 .landmark(sheared.term())
                 .scene(
                         "After",
-                        MathText.of("The same solutions, with ")
-                                .plus(SceneBuilder.LABELS.text(rename.variable()))
-                                .plus(" = ")
-                                .plus(SceneBuilder.LABELS.text(value)),
+                        Phrase.sentence("The same solutions, with {} = {}", rename.variable(), value),
                         Slice.on(
                                 axes.stream()
                                         .map(axis -> axis.equals(rename.variable()) ? sigma : axis)

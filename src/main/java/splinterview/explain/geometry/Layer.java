@@ -15,8 +15,10 @@ import splinterview.syntax.MathText;
 
 /** One ingredient of a scene. A layer with an empty name is left out of the legend. */
 public sealed interface Layer {
-    /** The variables that it depends on. */
-    Set<Variable> variables();
+    /** The variables that it depends on. Marks and remarks depend on none. */
+    default Set<Variable> variables() {
+        return Set.of();
+    }
 
     private static Set<Variable> variablesOf(List<Constraint> constraints) {
         return Variables.of(Formula.and(constraints));
@@ -102,26 +104,11 @@ public sealed interface Layer {
     }
 
     /** Points in order, such as the states of a run. Each is drawn by its values on the axes, whatever the slice fixes. */
-    record Path(List<Model> points, Part part, String name) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return Set.of();
-        }
-    }
+    record Path(List<Model> points, Part part, String name) implements Layer {}
 
     /** Words under the title, which tell the reader how far to trust the picture. */
-    record Remark(MathText text) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return Set.of();
-        }
-    }
+    record Remark(MathText text) implements Layer {}
 
     /** One point that matters, such as a model. */
-    record Spot(Model point, Part part, String caption) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return Set.of();
-        }
-    }
+    record Spot(Model point, Part part, String caption) implements Layer {}
 }

@@ -10,7 +10,7 @@ import splinterview.proof.Hypothesis;
 import splinterview.proof.Justification;
 
 /**
- * How an interpolation system reads a search, as far as pictures show it.
+ * How the interpolation system in use writes facts and assigns hypotheses to sides.
  *
  * @param written a fact as the system writes it, which may be a multiple of the search's form
  * @param side whose a hypothesis is; in a lemma, the labelling decides
@@ -18,7 +18,7 @@ import splinterview.proof.Justification;
 public record Notation(Function<Fact, Constraint> written, Function<Hypothesis, Side> side) {
     public static final Notation PLAIN = new Notation(Fact::shown, Hypothesis::side);
 
-    /** The side that the fact rests on. */
+    /** The side that the fact rests on. What follows from assumptions alone is drawn as a result, with no side. */
     Part origin(Fact fact) {
         Set<Side> sides = new HashSet<>();
         for (Fact ancestor : fact.ancestry()) {
@@ -26,6 +26,9 @@ public record Notation(Function<Fact, Constraint> written, Function<Hypothesis, 
                 sides.add(side.apply(hyp.hypothesis()));
             }
         }
-        return sides.size() != 1 ? Part.BOTH : sides.contains(Side.A) ? Part.A : Part.B;
+        if (sides.size() != 1) {
+            return sides.isEmpty() ? Part.RESULT : Part.BOTH;
+        }
+        return sides.contains(Side.A) ? Part.A : Part.B;
     }
 }

@@ -6,7 +6,7 @@ public enum Part {
     A,
     /** Rests on B alone. */
     B,
-    /** Rests on both sides, or on neither. */
+    /** Rests on both sides. */
     BOTH,
     /** What the step concludes. */
     RESULT,

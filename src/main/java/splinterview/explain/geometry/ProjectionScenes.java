@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import splinterview.explain.Phrase;
 import splinterview.interpolation.paper.ConvexProjection;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
@@ -27,10 +28,10 @@ final class ProjectionScenes {
     private static final Variable T2 = Variable.numbered("t", 2, Variable.Kind.INDEX);
     private static final Variable ABOVE = new Variable("k", Variable.Kind.AUXILIARY);
 
-    /** With more bounds than this, only the pair that matters most is drawn in full. */
+    /** With more bounds than this, only the first and the chosen pair are drawn in full. */
     private static final int MOST_BOUNDS = 6;
 
-    /** With more pairs than this, the shadows are those of the pair that matters most. */
+    /** With more pairs than this, the shadows are those of the chosen pair alone. */
     private static final int MOST_PAIRS = 400;
 
     private final Variable x;
@@ -40,7 +41,7 @@ final class ProjectionScenes {
     private final Model start;
 
     /**
-     * Chooses the pair of bounds, and the slice, that show most.
+     * Chooses the pair of bounds that causes the hole, or else the most inexact pair, and a slice through a hole.
      *
      * @param hole a hole that the search found in the system's real shadow, which need not be one for these bounds
      */
@@ -116,7 +117,7 @@ final class ProjectionScenes {
     }
 
     private Scene variables(SceneBuilder builder, MathText title) {
-        builder.solutions(projection.between());
+        builder.solutions(projection.between(), "these bounds on " + Printer.name(x));
         pair.filter(p -> p.margin().signum() > 0).ifPresent(p -> {
             List<Constraint> thin = new ArrayList<>(projection.between());
             thin.addAll(p.thin());
@@ -174,14 +175,7 @@ final class ProjectionScenes {
                     .points(Formula.and(hole, taken), Part.HOLE, Layer.Marker.RING, "hole")
                     .line(general.dark().get(0), Part.DARK_SHADOW, "dark");
         }
-        MathText title = SceneBuilder.LABELS
-                .text(T1)
-                .plus(" = ")
-                .plus(SceneBuilder.LABELS.text(p.t1()))
-                .plus(",  ")
-                .plus(SceneBuilder.LABELS.text(T2))
-                .plus(" = ")
-                .plus(SceneBuilder.LABELS.text(p.t2()));
+        MathText title = Phrase.sentence("{} = {},  {} = {}", T1, p.t1(), T2, p.t2());
         Model point = new Model(Map.of(T1, start.value(p.t1()), T2, start.value(p.t2())));
         if (p.t1().isConstant() && p.t2().isConstant()) {
             builder.add(new Layer.Spot(point, Part.RESULT, ""));

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
@@ -68,12 +69,12 @@ final class SceneBuilder {
         return add(new Layer.Points(PointSet.of(formula), part, marker, name, MathText.EMPTY));
     }
 
-    /** Where the constraints hold: the region, if there is one, and its lattice points. */
-    SceneBuilder solutions(List<Constraint> constraints) {
+    /** The region and the lattice points where the constraints hold. The legend says "satisfies", and then their name. */
+    SceneBuilder solutions(List<Constraint> constraints, String name) {
         if (constraints.stream().noneMatch(Constraint::isEquality)) {
             add(new Layer.Area(constraints, Part.FEASIBLE, ""));
         }
-        return points(Formula.and(constraints), Part.FEASIBLE, Layer.Marker.DOT, "integer solution");
+        return points(Formula.and(constraints), Part.FEASIBLE, Layer.Marker.DOT, "satisfies " + name);
     }
 
     SceneBuilder landmark(Term term) {
@@ -93,6 +94,11 @@ final class SceneBuilder {
                 : Optional.empty();
     }
 
+    /** The Variables scene on a term's own axes, in a slice through a lattice point at the boundary of t ≤ 0. */
+    Scene sceneAt(Term term, MathText title, Budget budget) {
+        return scene("Variables", title, Slice.on(axes(term), Witness.first(budget, Witness.onBoundary(term))));
+    }
+
     /** The scene, over those other facts of the system that cross the slice. */
     Scene scene(String name, MathText title, Slice slice) {
         List<Layer> all = new ArrayList<>();
@@ -104,7 +110,7 @@ final class SceneBuilder {
         return new Scene(name, title, slice, all, landmarks);
     }
 
-    /** On a number line each constraint takes a row, which only those on that one variable deserve. */
+    /** A number line has a row for each constraint, so it shows only those on its one variable. */
     private static boolean isVisible(Term term, Slice slice) {
         return !slice.restrict(term).isConstant()
                 && term.size() <= (slice.up().isPresent() ? MOST_CONTEXT_VARIABLES : 1);

@@ -46,7 +46,7 @@ public final class Scenes {
             return projection(
                     step,
                     retreat.variable(),
-                    bounds(step, retreat.variable()),
+                    bounds(step.system(), retreat.variable()),
                     "The real shadow along ",
                     " has a hole");
         }
@@ -95,7 +95,7 @@ public final class Scenes {
         Step step = steps.get(index);
         if (option.move() instanceof Move.Project) {
             Variable x = option.variable().orElseThrow();
-            return projection(step, x, bounds(step, x), "Projecting ", "");
+            return projection(step, x, bounds(step.system(), x), "Projecting ", "");
         }
         if (index + 1 < steps.size() && steps.get(index + 1).action() instanceof Step.Open open) {
             return split(open.split(), OptionalInt.empty());
@@ -103,7 +103,7 @@ public final class Scenes {
         return List.of(facts(step).single(option.fact().orElseThrow(), "The pivot "));
     }
 
-    /** A false constant is best seen as the two facts whose sum it is. */
+    /** A false constant that is a sum is drawn as its two premises. */
     private List<Scene> close(Step step, Fact fact) {
         return fact.term().isConstant() && fact.justification() instanceof Justification.Sum
                 ? retitled(derivation(step, fact), MathText.of("No point meets both"))
@@ -117,8 +117,9 @@ public final class Scenes {
                 .toList();
     }
 
-    private static List<Fact> bounds(Step step, Variable x) {
-        return step.system().stream()
+    /** The inequalities of a system that have the variable. */
+    static List<Fact> bounds(List<Fact> system, Variable x) {
+        return system.stream()
                 .filter(fact -> !fact.isEquality() && fact.term().contains(x))
                 .toList();
     }
@@ -184,13 +185,10 @@ public final class Scenes {
         }
         builder.add(splinters(splin));
         if (reason instanceof Step.Thin thin) {
-            List<Fact> facing = bounds(opening, thin.variable()).stream()
+            int side = splin.bound().term().coefficient(thin.variable()).signum();
+            List<Fact> facing = bounds(opening.system(), thin.variable()).stream()
                     .filter(other -> other.equals(splin.bound())
-                            || other.term().coefficient(thin.variable()).signum()
-                                    != splin.bound()
-                                            .term()
-                                            .coefficient(thin.variable())
-                                            .signum())
+                            || other.term().coefficient(thin.variable()).signum() != side)
                     .toList();
             return SpaceScenes.added(
                     along(opening, thin.variable(), facing).scenes(builder, title),
@@ -201,14 +199,12 @@ public final class Scenes {
         }
         List<Fact> sides =
                 reason instanceof Step.Band band ? List.of(splin.bound(), band.opposite()) : splin.premises();
-        builder.solutions(sides.stream().map(Fact::shown).toList());
+        builder.solutions(
+                sides.stream().map(Fact::shown).toList(), sides.size() == 1 ? "the bound" : "the band’s two bounds");
         sides.forEach(builder::line);
         Term bound = splin.bound().term();
         builder.landmark(bound).landmark(bound.plus(splin.s()));
-        return List.of(builder.scene(
-                "Variables",
-                title,
-                Slice.on(SceneBuilder.axes(bound), Witness.first(budget, Witness.onBoundary(bound)))));
+        return List.of(builder.sceneAt(bound, title, budget));
     }
 
     /** t ≤ 0 or t ≥ 1, and the strip between them. */
@@ -218,7 +214,7 @@ public final class Scenes {
             Constraint half = split.assume(i).shown();
             gap.add(half.with(half.term().negate()));
             if (branch.equals(OptionalInt.of(i))) {
-                builder.solutions(List.of(half));
+                builder.solutions(List.of(half), "the assumption");
             } else {
                 builder.line(half, Part.RESULT, "");
             }
@@ -226,10 +222,7 @@ public final class Scenes {
         Term term = split.assume(0).term();
         return builder.add(new Layer.Area(gap, Part.THIN, "no lattice point is lost"))
                 .landmark(term)
-                .scene(
-                        "Variables",
-                        title,
-                        Slice.on(SceneBuilder.axes(term), Witness.first(budget, Witness.onBoundary(term))));
+                .sceneAt(term, title, budget);
     }
 
     private Scene model(Step step, Model model) {
@@ -239,7 +232,7 @@ public final class Scenes {
                 .sorted(Comparator.comparing(variable -> variable.kind() == Variable.Kind.AUXILIARY))
                 .toList();
         Slice slice = Slice.on(axes, model);
-        builder.solutions(step.system().stream().map(Fact::shown).toList());
+        builder.solutions(step.system().stream().map(Fact::shown).toList(), "A and B");
         step.system().stream()
                 .filter(fact -> !slice.restrict(fact.term()).isConstant())
                 .limit(8)

@@ -28,7 +28,7 @@ public final class Shadows {
     private static final int MOST_LANDMARKS = 4;
     private static final int MOST_AXIS_PAIRS = 4;
 
-    /** A longer formula for a shadow says less than its picture. */
+    /** The legend omits a shadow's formula if it has more characters than this. */
     private static final int LONGEST_SHADOW = 44;
 
     /** A formula over the shared variables, and what the legend calls it. */
@@ -70,8 +70,9 @@ public final class Shadows {
             }
         }
         if (view.axes().isEmpty() && !problem.locality().shared().isEmpty()) {
-            layers.add(new Layer.Remark(
-                    MathText.of("Only propositions separate A from B, so there is no lattice to plot.")));
+            layers.add(new Layer.Remark(MathText.of(
+                    (interpolants.isEmpty() ? "A and B share only propositions" : "Only propositions separate A from B")
+                            + ", so there is no lattice to plot.")));
         }
         Model point = view.separation()
                 .map(Separation::inA)

@@ -22,9 +22,7 @@ final class SpaceScenes {
      */
     static List<Scene> added(List<Scene> scenes, Variable x, List<Fact> used, List<Fact> system, Notation notation) {
         Scene flat = scenes.get(0);
-        List<Fact> bounds = system.stream()
-                .filter(fact -> !fact.isEquality() && fact.term().contains(x))
-                .toList();
+        List<Fact> bounds = Scenes.bounds(system, x);
         Elimination all = Elimination.of(x, bounds.stream().map(Fact::term).toList());
         return BoxedPolyhedron.of(all, flat.slice().point())
                 .map(solid -> {

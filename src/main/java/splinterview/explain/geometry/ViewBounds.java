@@ -20,7 +20,7 @@ public record ViewBounds(BigInteger left, BigInteger right, BigInteger bottom, B
     /** The same, for the next solutions of an equality, without which its line shows no pattern. */
     private static final BigInteger MODERATE = BigInteger.valueOf(32);
 
-    /** Beyond this, pixels could not place both ends, and the box keeps to the first. */
+    /** The longest side of a box. A point that would make it longer is left out, as pixels could not resolve both. */
     private static final BigInteger VAST = BigInteger.TEN.pow(40);
 
     private static final int MOST_LINES = 12;
