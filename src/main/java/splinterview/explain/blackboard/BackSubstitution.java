@@ -47,7 +47,7 @@ final class BackSubstitution {
             for (Fact fact : elimination.facts()) {
                 for (Variable free : Variables.of(fact.term())) {
                     if (known.add(free)) {
-                        assignments.add(assignment(Phrase.of("nothing constrains {}", free), free, model));
+                        assignments.add(assignment(Phrase.of("no fact with {} is left", free), free, model));
                     }
                 }
             }

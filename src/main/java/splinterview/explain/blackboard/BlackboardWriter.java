@@ -24,13 +24,13 @@ import splinterview.explain.outline.Outline;
 import splinterview.explain.outline.OutlineStep;
 import splinterview.explain.outline.OutlineStep.Kind;
 import splinterview.limits.Budget;
-import splinterview.logic.Integers;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.search.Move;
 import splinterview.search.Step;
+import splinterview.solver.omega.VariableBounds;
 import splinterview.syntax.MathText;
 
 /** Writes the blackboard of one step. A step inside a decision is shown with what the decision has done so far. */
@@ -126,7 +126,7 @@ final class BlackboardWriter {
                 : Optional.empty();
     }
 
-    /** A fact that has come and gone is left out, unless its going is what there is to see. */
+    /** A fact that is both derived and dropped is shown only in a step of one decision, or at the rule that replaces it. */
     private boolean isShown(Fact fact) {
         boolean oneDecision = step.size() == 1
                 || (step.kind() != Kind.EQUALITIES
@@ -201,8 +201,7 @@ final class BlackboardWriter {
         for (Fact below : lower) {
             cells.add(upper.stream()
                     .map(above -> new Cell(
-                            !Integers.isUnit(above.term().coefficient(x))
-                                    && !Integers.isUnit(below.term().coefficient(x)),
+                            !VariableBounds.of(x, List.of(above, below)).isExact(),
                             Optional.ofNullable(latest.get(List.of(above, below)))
                                     .map(this::line)))
                     .toList());

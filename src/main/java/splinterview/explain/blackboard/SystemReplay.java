@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Timeline;
+import splinterview.explain.narration.Words;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Integers;
@@ -108,7 +109,9 @@ final class SystemReplay {
         alive.add(fact);
         Justification by = fact.justification();
         if (isNormalisation(fact)) {
-            String how = by instanceof Justification.Tighten ? "rounded to ({})" : "divided to give ({})";
+            String how = by instanceof Justification.Tighten
+                    ? "rounded to ({})"
+                    : Words.isSkippedScale(timeline, fact) ? "the same as ({})" : "divided to give ({})";
             leave(by.premises().get(0), new Departure(rule, Phrase.of(how, rule + 1), true));
         } else if (by instanceof Justification.Rename rename) {
             eliminated = Optional.of(rename.variable());
@@ -169,7 +172,7 @@ final class SystemReplay {
         }
         Step next = timeline.step(rule + 1);
         if (next.action() instanceof Step.Retreat || next.action() instanceof Step.Satisfy) {
-            // The search turns back only once nothing is left.
+            // A hole or a model is found only after every variable is eliminated, so the system is empty.
             return eliminated.map(variable -> List.of());
         }
         return next.system() == timeline.step(rule).system() ? Optional.empty() : Optional.of(next.system());

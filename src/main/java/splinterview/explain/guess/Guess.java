@@ -82,29 +82,21 @@ public record Guess(Grade grade, MathText reply) {
                 : outline.inputs(step);
         return premises.stream()
                 .limit(MOST_CLUES)
-                .map(rule -> clue(outline.solution(), new Place(outline.lemma(), rule), budget))
+                .map(rule -> clue(outline, rule, budget))
                 .toList();
     }
 
-    private static MathText clue(SolutionSteps steps, Place premise, Budget budget) {
-        Timeline timeline = steps.timeline(premise.lemma());
-        Optional<Clause> clause = steps.clause(premise);
-        if (clause.isPresent()) {
-            return Phrase.of("{}  [{}]", clause.get().formula(), expected(steps, premise, budget));
-        }
-        return timeline.fact(premise.step())
-                .map(fact -> Phrase.of(
-                        "{}  [{}]",
-                        timeline.written(fact),
-                        timeline.annotation()
-                                .flatMap(system -> system.partial(fact))
-                                .<Object>map(partial -> partial)
-                                .orElseGet(() -> expected(steps, premise, budget))))
-                .orElseGet(() -> Phrase.of(
-                        "⊥  [{}]",
-                        Words.interpolant(
-                                        timeline, timeline.node(premise.step()).orElseThrow(), budget)
-                                .orElseThrow()));
+    private static MathText clue(Outline outline, int rule, Budget budget) {
+        Place premise = new Place(outline.lemma(), rule);
+        Timeline timeline = outline.timeline();
+        Formula conclusion = outline.solution()
+                .clause(premise)
+                .map(Clause::formula)
+                .orElseGet(() ->
+                        timeline.fact(rule).<Formula>map(timeline::written).orElse(Formula.FALSE));
+        MathText partial = Words.partial(outline, rule, budget)
+                .orElseGet(() -> Phrase.of("{}", expected(outline.solution(), premise, budget)));
+        return Phrase.of("{}  [{}]", conclusion, partial);
     }
 
     /** Judges a guess at a rule that is {@link #asked} for. It throws if the budget runs out. */

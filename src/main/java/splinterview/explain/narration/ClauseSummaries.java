@@ -72,8 +72,8 @@ final class ClauseSummaries {
     }
 
     /**
-     * A step of the outline cites a premise that is folded into another such step by that step's number, unless that
-     * would make it seem to need a side that it does not.
+     * The rule by which a step cites a premise. That is the anchor of the outline step that holds the premise, unless
+     * that step rests on a side that the citing step does not.
      */
     private int cited(int premise, OutlineStep user) {
         OutlineStep top = outline.containing(premise, Detail.OUTLINE);

@@ -119,7 +119,7 @@ final class ClauseWords {
                         Phrase.count(count, "pivot"),
                         count == 1 ? "belongs" : "belong",
                         label.map(Side::name).orElse("both sides"),
-                        label.map(side -> side == Side.A ? "∨" : "∧").orElse("a case distinction on the pivot"));
+                        label.map(InterpolantWords::connective).orElse("a case distinction on the pivot"));
             }
         }
     }

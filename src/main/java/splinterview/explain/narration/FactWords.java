@@ -16,6 +16,7 @@ import splinterview.proof.Fact;
 import splinterview.proof.Hypothesis;
 import splinterview.proof.Justification;
 import splinterview.proof.Split;
+import splinterview.solver.omega.VariableBounds;
 
 /** The arithmetic of a step that derives a fact. */
 final class FactWords {
@@ -60,7 +61,8 @@ final class FactWords {
                             stride.period(),
                             given.side());
         } else if (given.source().equals(fact.shown())) {
-            out.say("{} gives this {}, with everything on the left:", place, kind(fact));
+            String kind = fact.isEquality() ? "equality" : "inequality";
+            out.say("{} gives this {}, with everything on the left:", place, kind);
         } else {
             out.say(
                     "{} has {}. Linear constraints stand in for it, and this is one:",
@@ -78,15 +80,11 @@ final class FactWords {
                 .isConstant();
     }
 
-    private static String kind(Fact fact) {
-        return fact.isEquality() ? "equality" : "inequality";
-    }
-
     private Term term(Fact fact) {
         return timeline.written(fact).term();
     }
 
-    /** The factors that fit the premises as they are written. */
+    /** The factors of the sum, for premises written as the system in use writes them. */
     private List<BigInteger> factors(Fact fact, Justification.Sum sum) {
         if (timeline.annotation().orElse(null) instanceof PaperAnnotation paper
                 && !paper.factors(fact).isEmpty()) {
@@ -135,8 +133,7 @@ final class FactWords {
         Variable x = variable(sum);
         BigInteger a = term(sum.first()).coefficient(x);
         BigInteger b = term(sum.second()).coefficient(x);
-        if (sum.premises().stream()
-                .anyMatch(bound -> Integers.isUnit(bound.term().coefficient(x)))) {
+        if (VariableBounds.of(x, sum.premises()).isExact()) {
             out.say(
                     "This is exact: {} coefficient of {} is ±1, so an integer fits wherever a real number does.",
                     Integers.isUnit(a) || Integers.isUnit(b) ? "one" : "but for a common factor, one",
@@ -163,12 +160,14 @@ final class FactWords {
     }
 
     private void scale(Fact fact, Justification.Scale scale) {
-        if (term(fact).equals(fact.term())) {
-            out.say("Every number in {} is a multiple of {}. Dividing keeps them small:", scale.premise(), scale.g());
-        } else {
-            out.say("The search divides by {}, and goes on with {}. The paper keeps the factor:", scale.g(), fact);
+        out.say(
+                        "Every number in {} is a multiple of {}. The search divides by it, to keep them small:",
+                        scale.premise(),
+                        scale.g())
+                .result(fact);
+        if (Words.isSkippedScale(timeline, fact)) {
+            out.say("The paper has no such rule, and goes on with {}.", timeline.written(fact));
         }
-        out.result(timeline.written(fact));
     }
 
     private void rename(Fact fact, Justification.Rename rename) {
@@ -200,11 +199,7 @@ final class FactWords {
 
     private void assume(Fact fact, Justification.Assume assume) {
         if (!(assume.split() instanceof Split.Splin splin)) {
-            out.say(
-                            "Suppose that {} is {}:",
-                            ((Split.Branch) assume.split()).term(),
-                            assume.branch() == 0 ? "at most 0" : "at least 1")
-                    .result(fact);
+            out.say("Suppose that {}:", Phrase.solved(fact.shown())).result(fact);
         } else if (fact.isEquality()) {
             out.say("Suppose that the bound {} holds with a slack of exactly {}:", splin.bound(), assume.branch())
                     .result(fact)

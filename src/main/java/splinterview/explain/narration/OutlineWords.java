@@ -11,6 +11,7 @@ import splinterview.explain.outline.Outline;
 import splinterview.explain.outline.OutlineStep;
 import splinterview.limits.Budget;
 import splinterview.logic.Side;
+import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.syntax.MathText;
 
@@ -62,25 +63,26 @@ final class OutlineWords {
         if (outline.isResolution() || step.last() == step.anchor()) {
             return;
         }
-        boolean tightened =
-                timeline.fact(step.anchor() + 1).orElseThrow().justification() instanceof Justification.Tighten;
-        what.say(
-                        tightened
-                                ? "Over the integers the constant can be rounded, to a multiple of the other numbers’ gcd:"
-                                : "Without the common factor, that is:")
-                .result(search.result(step.last()));
         for (int rule = step.anchor() + 1; rule <= step.last(); rule++) {
-            interpolation.quote(rule(rule).interpolation());
+            Fact fact = timeline.fact(rule).orElseThrow();
+            if (!Words.isSkippedScale(timeline, fact)) {
+                what.say(
+                                fact.justification() instanceof Justification.Tighten
+                                        ? "Over the integers the constant can be rounded, to a multiple of the other numbers’ gcd:"
+                                        : "Without the common factor, that is:")
+                        .result(search.result(rule));
+                interpolation.quote(rule(rule).interpolation());
+            }
         }
     }
 
     private void hypotheses() {
         for (Side side : Side.values()) {
-            what.say(search.hypotheses(step, side).isEmpty() ? "{} gives nothing." : "{} gives:", side);
+            what.say(search.hypotheses(step, side).isEmpty() ? "The search takes nothing from {}." : "{} gives:", side);
             list(what, search.hypotheses(step, side), MOST_LISTED, fact -> Phrase.of("{}", fact));
         }
         if (search.facts(step).stream().anyMatch(fact -> !(fact.justification() instanceof Justification.Hyp))) {
-            what.say("Each is rounded to the integers and divided by the gcd of its coefficients.");
+            what.say("Where the coefficients have a common factor, the search rounds the constant and divides.");
         }
         if (timeline.annotation().isPresent()) {
             interpolation.say("An inequality of A is its own partial interpolant, and one of B has 0 ≤ 0.");
@@ -107,7 +109,7 @@ final class OutlineWords {
         }
         if (!ending()) {
             List<Integer> results = search.results(step);
-            what.say(results.isEmpty() ? "That derives nothing new." : "That gives:");
+            what.say(results.isEmpty() ? "That gives no fact that a later step uses." : "That gives:");
             list(what, results, MOST_LISTED, search::result);
             List<MathText> partials = results.stream()
                     .limit(MOST_LISTED)
@@ -141,8 +143,12 @@ final class OutlineWords {
         interpolation.quote(opening.interpolation());
         search.closing(step)
                 .ifPresent(rule -> Words.partial(outline, rule, budget)
-                        .ifPresent(partial ->
-                                interpolation.say("Together they give:").result(partial)));
+                        .ifPresent(partial -> interpolation
+                                .say(
+                                        search.isJoined(step)
+                                                ? "Together they give:"
+                                                : "This split is dropped, as its last branch alone gives:")
+                                .result(partial)));
     }
 
     private void branch() {

@@ -122,12 +122,11 @@ final class PaperWords {
             out.say("The paper’s Splin gives every branch to A, and joins their interpolants by ∨.")
                     .remark("That is sound when the bound is A’s own. The audit tells whether it holds here.");
         } else {
-            out.say("The paper has no such rule. The split is {}’s, and is joined by {}.", owner, connective(owner));
+            out.say(
+                    "The paper has no such rule. The split is {}’s, and is joined by {}.",
+                    owner,
+                    InterpolantWords.connective(owner));
         }
-    }
-
-    private static String connective(Side owner) {
-        return owner == Side.A ? "∨" : "∧";
     }
 
     private void node(Refutation node) {
@@ -143,10 +142,16 @@ final class PaperWords {
                             ? "No variable there is local to A, so proj has nothing to eliminate:"
                             : "Then proj eliminates the variables local to A, exactly:");
         } else if (node instanceof Refutation.Cases cases) {
+            Side owner = paper.handover(cases.split()).to().orElseThrow();
+            List<Formula> parts = cases.branches().stream()
+                    .map(branch -> paper.interpolant(branch, budget))
+                    .toList();
+            boolean more = owner == Side.A && !Formula.or(parts).equals(paper.interpolant(node, budget));
             out.say(
-                    "{} joins the branches’ interpolants by {}:",
+                    "{} joins the branches’ interpolants{} by {}:",
                     cases.rule(),
-                    connective(paper.handover(cases.split()).to().orElseThrow()));
+                    more ? ", and those of the splinters that the search skips by dividing the bound," : "",
+                    InterpolantWords.connective(owner));
         }
         out.result(paper.interpolant(node, budget));
     }

@@ -3,6 +3,7 @@ package splinterview.explain.narration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.outline.Outline;
@@ -45,7 +46,7 @@ final class SearchSummaries {
                 Math.max(0, results.size() - MOST_RESULTS));
     }
 
-    /** A step that ends in ⊥ has that as its one result. A split or a branch that does not has none. */
+    /** The rules whose results a row shows: only ⊥ if the step ends in it, and none for an unrefuted split or branch. */
     List<Integer> results(OutlineStep step) {
         if (step.kind() == Kind.SPLIT || step.kind() == Kind.BRANCH) {
             return closing(step).stream().boxed().toList();
@@ -57,18 +58,24 @@ final class SearchSummaries {
         return ends ? List.of(step.last()) : outline.results(step);
     }
 
-    /** The rule that concludes ⊥ for a step. The root of the proof is a step of its own, and follows it. */
+    /** The rule that concludes ⊥ for a step. The root of the proof is not part of any step, and follows the last. */
     OptionalInt closing(OutlineStep step) {
         int next = step.last() + 1;
-        if (next == timeline.size() - 1 && timeline.proof().isPresent()) {
-            boolean ownRoot = step.kind() != Kind.BRANCH
-                    || timeline.branchPath(next)
-                            .contains(timeline.fact(step.anchor()).orElseThrow());
-            if (ownRoot) {
-                return OptionalInt.of(next);
-            }
+        Optional<Fact> branch = timeline.step(step.anchor()).branch();
+        if (next == timeline.size() - 1
+                && timeline.proof().isPresent()
+                && branch.map(timeline.branchPath(next)::contains).orElse(true)) {
+            return OptionalInt.of(next);
         }
-        return timeline.node(step.last()).isPresent() ? OptionalInt.of(step.last()) : OptionalInt.empty();
+        boolean cutShort = next == timeline.size() && (step.kind() == Kind.SPLIT || step.kind() == Kind.BRANCH);
+        return timeline.node(step.last()).isPresent() && !cutShort ? OptionalInt.of(step.last()) : OptionalInt.empty();
+    }
+
+    /** Whether a split ends by joining its branches, and is not dropped or left open. */
+    boolean isJoined(OutlineStep split) {
+        return closing(split).stream()
+                .anyMatch(rule -> timeline.node(rule).orElseThrow() instanceof Refutation.Cases cases
+                        && timeline.opening(cases.split()) == split.anchor());
     }
 
     MathText result(int rule) {
@@ -127,9 +134,8 @@ final class SearchSummaries {
     List<Variable> eliminated(OutlineStep step) {
         return step.rules()
                 .mapToObj(timeline::action)
-                .flatMap(action -> action instanceof Step.Choose choose
-                        ? choose.option().variable().stream()
-                        : Optional.<Variable>empty().stream())
+                .flatMap(action ->
+                        action instanceof Step.Choose choose ? choose.option().variable().stream() : Stream.empty())
                 .distinct()
                 .toList();
     }
@@ -159,7 +165,7 @@ final class SearchSummaries {
         return switch (step.kind()) {
             case HYPOTHESES -> Phrase.of("A: {};  B: {}", given(step, Side.A), given(step, Side.B));
             case SPLIT -> splitNote(step, ((Step.Open) anchor).split());
-            case BRANCH -> ending(step).orElseGet(() -> MathText.of(openEnding(step)));
+            case BRANCH -> ending(step).orElseGet(() -> Words.unrefuted(timeline, step.last() + 1));
             case PROJECTION -> ending(step).orElseGet(() -> projectionNote(step, (Step.Choose) anchor));
             case PROJECTIONS ->
                 ending(step)
@@ -178,6 +184,7 @@ final class SearchSummaries {
     private MathText folded(OutlineStep step) {
         List<String> rules = facts(step).stream()
                 .skip(1)
+                .filter(fact -> !Words.isSkippedScale(timeline, fact))
                 .map(fact -> fact.justification().rule())
                 .toList();
         return rules.isEmpty() ? MathText.EMPTY : MathText.of("then " + String.join(" and ", rules));
@@ -212,16 +219,16 @@ final class SearchSummaries {
                 ? Phrase.count(splin.s() + 1, "splinter") + " and the rest"
                 : "2 cases";
         if (closing(step).isEmpty()) {
-            return Phrase.of("{}; {}", cases, openEnding(step));
+            return Phrase.of("{}; {}", cases, Words.unrefuted(timeline, step.last() + 1));
         }
-        if (step.branches().size() < split.branches()) {
+        if (!isJoined(step)) {
             return Phrase.of("{}; one is refuted without its assumption", cases);
         }
         String join = timeline.annotation()
                 .map(annotation -> annotation
                         .handover(split)
                         .to()
-                        .map(side -> side + "’s split, so they join by " + (side == Side.A ? "∨" : "∧"))
+                        .map(side -> side + "’s split, so they join by " + InterpolantWords.connective(side))
                         .orElse("a mixed bound, so they join by ∃"))
                 .map(words -> "; " + words)
                 .orElse("");
@@ -237,9 +244,5 @@ final class SearchSummaries {
                         ? Contradictions.why(close.fact())
                         : Phrase.of(
                                 "{} further cases, all refuted", node.branches().size()));
-    }
-
-    private String openEnding(OutlineStep step) {
-        return step.last() == timeline.size() - 1 ? "the search stopped here" : "a solution is found";
     }
 }

@@ -16,6 +16,8 @@ import splinterview.proof.Split;
 import splinterview.search.Move;
 import splinterview.search.Option;
 import splinterview.search.Step;
+import splinterview.solver.omega.VariableBounds;
+import splinterview.syntax.MathText;
 
 /** The steps that derive no fact: choices, holes, splits, and the ends of branches. */
 final class SearchWords {
@@ -47,7 +49,7 @@ final class SearchWords {
     private void choice(Step.Choose choose) {
         Option option = choose.option();
         if (option.move() instanceof Move.Pivot) {
-            pivot(option.fact().orElseThrow(), option.variable().orElseThrow());
+            pivot(option, option.variable().orElseThrow());
         } else if (option.move() instanceof Move.Project) {
             projection(choose, option.variable().orElseThrow());
         } else {
@@ -86,13 +88,14 @@ final class SearchWords {
         return bound.term().coefficient(x).signum() > 0 ? "upper" : "lower";
     }
 
-    private void pivot(Fact equality, Variable x) {
+    private void pivot(Option option, Variable x) {
+        Fact equality = option.fact().orElseThrow();
         BigInteger a = equality.term().coefficient(x);
         out.say("Equalities go first, as eliminating one loses nothing. The pivot is:")
                 .result(equality);
         if (!Integers.isUnit(a)) {
             out.say("No coefficient is ±1. The smallest is that of {}, {}, so a Rename must make it a unit.", x, a);
-        } else if (bounds(x).size() > 1) {
+        } else if (option.facts() > 0) {
             out.say("The coefficient of {} is {}, so it can be substituted in the other facts.", x, a);
         } else {
             out.say(
@@ -102,43 +105,28 @@ final class SearchWords {
         }
     }
 
-    private List<Fact> bounds(Variable x) {
-        return timeline.step(index).system().stream()
-                .filter(fact -> fact.term().contains(x))
-                .toList();
-    }
-
-    private List<Fact> bounds(Variable x, int sign) {
-        return bounds(x).stream()
-                .filter(fact -> fact.term().coefficient(x).signum() == sign)
-                .toList();
-    }
-
     private void projection(Step.Choose choose, Variable x) {
         Option option = choose.option();
-        int upper = bounds(x, 1).size();
-        int lower = bounds(x, -1).size();
-        if (upper == 0 || lower == 0) {
-            out.say(
-                    "{} has {} and {}. So a value always fits, and the facts with {} can be dropped.",
-                    x,
-                    Phrase.count(upper, "upper bound"),
-                    Phrase.count(lower, "lower bound"),
-                    x);
+        VariableBounds bounds = VariableBounds.of(x, timeline.step(index).system());
+        MathText has = Phrase.sentence(
+                "{} has {} and {}.",
+                x,
+                Phrase.count(bounds.upper().size(), "upper bound"),
+                Phrase.count(bounds.lower().size(), "lower bound"));
+        if (bounds.pairs() == 0) {
+            out.say("{} So a value always fits, and the facts with {} can be dropped.", has, x);
             return;
         }
         out.say(
-                "{} has {} and {}. Adding each pair gives {} without {}: the real shadow.",
-                x,
-                Phrase.count(upper, "upper bound"),
-                Phrase.count(lower, "lower bound"),
-                Phrase.count(option.facts(), "fact"),
+                "{} Adding each pair gives {} without {}: the real shadow.",
+                has,
+                Phrase.count(bounds.pairs(), "fact"),
                 x);
         if (option.exact()) {
             out.say("The projection is exact, as every pair has a unit coefficient.");
         } else if (!choose.steered() && followsLastSplit(x)) {
             out.say("The bounds have been moved past their splinters, so this shadow lies inside the dark shadow from"
-                    + " before the split. It is refuted, or the problem has a solution.");
+                    + " before the split. So the search meets no hole in it.");
         } else {
             out.say("The projection is inexact: the shadow may have holes, over which no integer {} fits.", x)
                     .say("If it is refuted, that does no harm. If the search meets a hole, it needs splinters.");
@@ -168,7 +156,12 @@ final class SearchWords {
 
     private void split(Split split, Step.Reason reason) {
         if (!(split instanceof Split.Splin splin)) {
-            out.say("An integer is at most 0 or at least 1. So there are two cases, and nothing lies between them:")
+            Term t = ((Split.Branch) split).term();
+            out.say(
+                            "{} is an integer, so it is at most {} or at least {}. That makes two cases:",
+                            t.linear(),
+                            t.constant().negate(),
+                            BigInteger.ONE.subtract(t.constant()))
                     .result(Phrase.of("{}  or  {}", split.assume(0), split.assume(1)));
             return;
         }
@@ -225,16 +218,16 @@ final class SearchWords {
                     "The {} branches cover every case, and each ends in ⊥.",
                     node.branches().size());
         }
-        boolean inBranch = timeline.step(index).branch().isPresent();
+        List<Fact> path = timeline.branchPath(index);
         if (timeline.proof().filter(node::equals).isPresent()) {
             out.say(timeline.isLemma() ? "So the lemma holds." : "So A and B are inconsistent.");
-            if (inBranch) {
+            if (!path.isEmpty()) {
                 out.remark("This did not use the branch’s assumption, so the split is dropped.");
             }
-        } else if (inBranch) {
-            out.say(
-                    "So the branch {} has no solution.",
-                    timeline.step(index).branch().orElseThrow());
+        } else if (path.size() == 1) {
+            out.say("So the branch {} has no solution.", path.get(0));
+        } else if (!path.isEmpty()) {
+            out.say("So the branch {} has no solution within the branches around it.", path.get(path.size() - 1));
         }
     }
 

@@ -22,6 +22,11 @@ public record Summary(MathText title, MathText note, List<Result> results, int o
         return outline.isResolution() ? new ClauseSummaries(outline).of(step) : new SearchSummaries(outline).of(step);
     }
 
+    /** The title, with a colon if a note follows it on the same line. */
+    public MathText heading() {
+        return note.length() == 0 ? title : title.plus(":");
+    }
+
     /** The results in one line. */
     public MathText result() {
         return Phrase.list(results.stream().map(Result::text).toList(), ",  ", results.size())

@@ -34,12 +34,13 @@ final class Titles {
         } else if (action instanceof Step.Conclude conclude) {
             return conclude.node() instanceof Refutation.Cases cases
                     ? Phrase.of("{}: every branch is closed", cases.rule())
-                    : Phrase.of("{}: a contradiction", rule(conclude.node()));
+                    : Phrase.of("{}: a contradiction", rule(timeline, conclude.node()));
         }
         return Phrase.of("A solution");
     }
 
-    private String rule(Refutation node) {
+    /** The name that the system in use has for the rule at a node. */
+    static String rule(Timeline timeline, Refutation node) {
         return timeline.annotation().orElse(null) instanceof PaperAnnotation paper ? paper.rule(node) : node.rule();
     }
 
@@ -65,8 +66,9 @@ final class Titles {
                     "Tighten: round to a multiple of {}",
                     timeline.written(fact).term().gcd());
         } else if (rule instanceof Justification.Scale scale) {
-            boolean divides = timeline.written(fact).equals(fact.shown());
-            return Phrase.of(divides ? "Scale: divide by {}" : "Scale: a common factor of {}", scale.g());
+            return Words.isSkippedScale(timeline, fact)
+                    ? Phrase.of("Scale: skipped by the paper")
+                    : Phrase.of("Scale: divide by {}", scale.g());
         } else if (rule instanceof Justification.Rename rename) {
             return Phrase.of("Rename: mod-hat with m = {}", rename.m());
         }

@@ -16,7 +16,9 @@ import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Formula;
 import splinterview.proof.Fact;
+import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
+import splinterview.proof.Split;
 import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
@@ -28,6 +30,40 @@ public final class Words {
     /** A few words that name the step. No interpolant is computed for them. */
     public static MathText title(Timeline timeline, int step) {
         return new Titles(timeline).of(timeline.action(step));
+    }
+
+    /** The label of the inference at a step that derives a fact or concludes a node. */
+    public static MathText rule(Timeline timeline, int step) {
+        Fact fact = timeline.fact(step).orElse(null);
+        if (fact == null) {
+            return MathText.of(Titles.rule(timeline, timeline.node(step).orElseThrow()));
+        }
+        Justification by = fact.justification();
+        if (by instanceof Justification.Assume assume && assume.split() instanceof Split.Splin) {
+            return MathText.of(fact.isEquality() ? "splinter " + assume.branch() : "rest");
+        }
+        return by instanceof Justification.Sum sum && sum.eliminated().isPresent()
+                ? Phrase.of("{} {}", by.rule(), sum.eliminated().get())
+                : MathText.of(isSkippedScale(timeline, fact) ? "Scale skipped" : by.rule());
+    }
+
+    /** Whether the search divides here and the system in use does not, so that it writes the fact like its premise. */
+    public static boolean isSkippedScale(Timeline timeline, Fact fact) {
+        return fact.justification() instanceof Justification.Scale scale
+                && timeline.written(fact).equals(timeline.written(scale.premise()));
+    }
+
+    /**
+     * Why a branch is not refuted, given the first step after it. If the branch lies in the real shadow of an earlier
+     * projection, its solution may be a hole, which solves neither the branch nor the pair.
+     */
+    public static MathText unrefuted(Timeline timeline, int after) {
+        if (after == timeline.size()) {
+            return MathText.of("the search stopped at a limit");
+        }
+        return timeline.action(after) instanceof Step.Retreat retreat
+                ? Phrase.of("the real shadow along {} has a solution, which is a hole", retreat.variable())
+                : MathText.of("A and B have a solution");
     }
 
     /** The title of any step of a solution. */

@@ -14,6 +14,7 @@ import splinterview.explain.exploration.SplinterFamily;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
+import splinterview.explain.narration.Words;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
@@ -92,8 +93,7 @@ final class BranchCell extends ListCell<SplinterFamily.Branch> {
         return switch (branch.ending()) {
             case CLOSED -> closing(branch.proof().orElseThrow(), timeline);
             case CLOSED_WITHOUT_ASSUMPTION -> MathText.of("closed without it: split dropped");
-            case SOLVED -> MathText.of("has a solution");
-            case UNFINISHED -> MathText.of("stopped at a limit");
+            case SOLVED, UNFINISHED -> Words.unrefuted(timeline, branch.start().orElseThrow() + branch.steps());
             case NOT_TRIED -> MathText.of("not tried");
         };
     }

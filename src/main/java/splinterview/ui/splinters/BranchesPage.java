@@ -1,5 +1,6 @@
 package splinterview.ui.splinters;
 
+import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +24,10 @@ import splinterview.explain.figure.Ink;
 import splinterview.explain.narration.Explanation;
 import splinterview.explain.narration.Words;
 import splinterview.interpolation.SoundAnnotation;
+import splinterview.interpolation.SoundAnnotation.Tightening;
+import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.logic.Side;
+import splinterview.proof.Split;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -128,18 +132,22 @@ final class BranchesPage extends StackPane {
         rows.scrollTo(0);
         Timeline run = timeline;
         explaining.submit(
-                budget -> new Account(
-                        Words.of(run, shown.opening(), budget),
-                        SoundAnnotation.guarded(run.locality())
-                                .handover(shown.split())
-                                .to()),
+                budget -> new Account(Words.of(run, shown.opening(), budget), owner(run, shown.split())),
                 this::explain,
                 reason -> words.show(
                         List.of(new Explanation.Line(Explanation.Kind.REMARK, Phrase.of("{}", reason))),
                         run.locality()));
     }
 
-    /** Whose the bound is, is a fact about the proof; the paper's rules give it to A regardless. */
+    /** The side that takes a split. The paper gives every Splin to A, so there the default system decides. */
+    private static Optional<Side> owner(Timeline run, Split split) {
+        return run.annotation()
+                .filter(system -> !(system instanceof PaperAnnotation))
+                .orElseGet(() -> new SoundAnnotation(run.locality(), run::side, Tightening.HAND_OVER, BigInteger.ZERO))
+                .handover(split)
+                .to();
+    }
+
     private record Account(Explanation words, Optional<Side> owner) {}
 
     private void explain(Account account) {

@@ -7,15 +7,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Settings;
+import splinterview.engine.Solution;
 import splinterview.engine.Strategy;
+import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.narration.Explanation.Kind;
+import splinterview.explain.outline.Outline;
+import splinterview.explain.outline.OutlineStep;
 import splinterview.interpolation.Labelling;
 import splinterview.limits.Budget;
 import splinterview.solver.cdcl.BooleanGenerator;
@@ -66,6 +71,33 @@ class WordsTest {
         assertThat(Words.of(moved, moved.nearest(Place.END), Budget.unlimited()).toString())
                 .contains("the slack moves", "x ≤ 2");
         assertThat(words("real-shadow", "Close")).doesNotContain("slack");
+    }
+
+    @Test
+    void aSplitThatALimitCutsShortIsNotCalledRefuted() {
+        Solution whole = Runs.sample("first-splinters").solution();
+        Set<String> notes = new HashSet<>();
+        for (int ticks = 1; ticks < 200; ticks++) {
+            Solution cut = Engine.solve(
+                    whole.run().problem(), whole.settings(), Budget.unlimited().part(ticks));
+            Outline outline = Outline.of(SolutionSteps.of(cut), Place.MAIN);
+            outline.steps(Detail.OUTLINE).stream()
+                    .filter(step -> step.kind() == OutlineStep.Kind.SPLIT
+                            && outline.timeline().proof().isEmpty())
+                    .forEach(
+                            split -> notes.add(Summary.of(outline, split).note().toString()));
+        }
+        assertThat(notes).containsExactly("2 splinters and the rest; the search stopped at a limit");
+    }
+
+    @Test
+    void aStepOfThePaperDoesNotClaimToDivide() {
+        Outline outline = Outline.of(Runs.sample("example-4"), Place.MAIN);
+        OutlineStep substitution = outline.containing(Runs.step(outline.solution(), "ElimEq"), Detail.STEPS);
+        assertThat(Summary.of(outline, substitution).note()).hasToString("then Tighten");
+        assertThat(Words.of(outline, substitution, Budget.unlimited()).toString())
+                .contains("6y ≤ 0")
+                .doesNotContain("common factor");
     }
 
     @Test

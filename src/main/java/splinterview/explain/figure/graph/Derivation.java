@@ -1,9 +1,7 @@
 package splinterview.explain.figure.graph;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,8 +21,6 @@ import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.proof.Justification;
-import splinterview.proof.Refutation;
-import splinterview.proof.Split;
 import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
@@ -82,26 +78,27 @@ public final class Derivation {
 
     private static Derivation resolution(SolutionSteps proofSteps, int longest, Budget budget) {
         Printer printer = Printer.READABLE.capped(longest);
-        Map<Clause, Inference> inferences = new LinkedHashMap<>();
+        List<Inference> inferences = new ArrayList<>();
         for (Clause clause : proofSteps.clauses()) {
             budget.tick(1L + clause.literals().size());
-            List<Inference> premises =
-                    clause.premises().stream().distinct().map(inferences::get).toList();
+            List<Inference> premises = clause.premises().stream()
+                    .distinct()
+                    .map(proofSteps::indexOf)
+                    .map(inferences::get)
+                    .toList();
             Origin own = clause instanceof Clause.Input input ? Origin.of(input.side()) : Origin.NEITHER;
             Origin origin = premises.stream().map(Inference::origin).reduce(own, Origin::with);
-            inferences.put(
-                    clause,
-                    new Inference(
-                            inferences.size(),
-                            MathText.of(clause.rule()),
-                            printer.text(clause.formula(), budget),
-                            origin,
-                            true,
-                            Kind.FOLLOWS,
-                            premises.stream().map(Inference::step).toList()));
+            inferences.add(new Inference(
+                    inferences.size(),
+                    MathText.of(clause.rule()),
+                    printer.text(clause.formula(), budget),
+                    origin,
+                    true,
+                    Kind.FOLLOWS,
+                    premises.stream().map(Inference::step).toList()));
         }
         return new Derivation(
-                List.copyOf(inferences.values()),
+                inferences,
                 (step, part) -> proofSteps
                         .solution()
                         .resolution()
@@ -128,15 +125,11 @@ public final class Derivation {
         MathText conclusion;
         Kind kind = Kind.FOUND;
         if (action instanceof Step.Derive derive) {
-            rule = rule(derive.fact().justification());
+            rule = Words.rule(timeline, step);
             conclusion = printer.text(timeline.written(derive.fact()));
             kind = derive.fact().justification() instanceof Justification.Assume ? Kind.ASSUMED : Kind.FOLLOWS;
-        } else if (action instanceof Step.Conclude conclude) {
-            Refutation node = conclude.node();
-            rule = MathText.of(
-                    timeline.annotation().orElse(null) instanceof PaperAnnotation paper
-                            ? paper.rule(node)
-                            : node.rule());
+        } else if (action instanceof Step.Conclude) {
+            rule = Words.rule(timeline, step);
             conclusion = MathText.of("⊥");
             kind = Kind.FOLLOWS;
         } else if (action instanceof Step.Retreat retreat) {
@@ -150,16 +143,6 @@ public final class Derivation {
         }
         return Optional.of(new Inference(
                 step, rule, conclusion, timeline.origin(step), timeline.isNeeded(step), kind, timeline.premises(step)));
-    }
-
-    private static MathText rule(Justification by) {
-        if (by instanceof Justification.Assume assume && assume.split() instanceof Split.Splin splin) {
-            return MathText.of(assume.branch() > splin.s() ? "rest" : "splinter " + assume.branch());
-        }
-        return by instanceof Justification.Sum sum && sum.eliminated().isPresent()
-                ? MathText.of(by.rule() + " ")
-                        .plus(Printer.WRITTEN.text(sum.eliminated().get()))
-                : MathText.of(by.rule());
     }
 
     private static Optional<MathText> partial(

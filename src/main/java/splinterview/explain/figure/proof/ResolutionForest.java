@@ -4,9 +4,7 @@ import static splinterview.explain.figure.proof.ForestNode.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import splinterview.explain.exploration.Origin;
 import splinterview.explain.exploration.SolutionSteps;
@@ -32,17 +30,17 @@ final class ResolutionForest {
         locality = proofSteps.solution().run().locality();
         parents = new int[proofSteps.clauses().size()];
         Arrays.fill(parents, NONE);
-        Map<Clause, Integer> steps = new HashMap<>();
         for (Clause clause : proofSteps.clauses()) {
-            int step = steps.size();
-            List<Integer> used =
-                    clause.premises().stream().map(steps::get).distinct().toList();
+            int step = premises.size();
+            List<Integer> used = clause.premises().stream()
+                    .map(proofSteps::indexOf)
+                    .distinct()
+                    .toList();
             Origin origin = clause instanceof Clause.Input input ? Origin.of(input.side()) : Origin.NEITHER;
             for (int premise : used) {
                 origin = origin.with(origins.get(premise));
                 parents[premise] = parents[premise] == NONE ? step : parents[premise];
             }
-            steps.put(clause, step);
             premises.add(used);
             origins.add(origin);
         }

@@ -1,6 +1,5 @@
 package splinterview.explain.figure.proof;
 
-import java.util.Optional;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.Ink;
@@ -9,13 +8,12 @@ import splinterview.explain.narration.Words;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.limits.Budget;
-import splinterview.logic.Integers;
-import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 import splinterview.search.Step;
+import splinterview.solver.omega.VariableBounds;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
@@ -25,11 +23,9 @@ final class SearchInferences {
     private static final Printer READABLE = Printer.READABLE.capped(Inference.LONGEST);
 
     private final Timeline timeline;
-    private final Optional<PaperAnnotation> paper;
 
     SearchInferences(Timeline timeline) {
         this.timeline = timeline;
-        this.paper = timeline.annotation().map(any -> any instanceof PaperAnnotation rules ? rules : null);
     }
 
     Inference write(int step, Budget spare) {
@@ -70,37 +66,23 @@ final class SearchInferences {
     }
 
     RichText rule(int step) {
-        return timeline.fact(step)
-                .map(this::rule)
-                .or(() -> timeline.node(step)
-                        .map(node ->
-                                RichText.of(paper.map(rules -> rules.rule(node)).orElseGet(node::rule), Ink.MUTED)))
-                .orElse(RichText.EMPTY);
-    }
-
-    private RichText rule(Fact fact) {
-        Justification by = fact.justification();
-        if (by instanceof Justification.Assume assume && assume.split() instanceof Split.Splin splin) {
-            return RichText.of(assume.branch() > splin.s() ? "rest" : "splinter " + assume.branch(), Ink.SPLINTER);
+        Justification by = timeline.fact(step).map(Fact::justification).orElse(null);
+        if (by == null && timeline.node(step).isEmpty()) {
+            return RichText.EMPTY;
         }
-        if (by instanceof Justification.Sum sum && sum.eliminated().isPresent()) {
-            Variable x = sum.eliminated().get();
-            RichText name = styled(Phrase.of(by.rule() + " {}", x), Ink.MUTED);
-            return sum.isProjection() && !isExact(sum, x) ? name.plus(RichText.of(" inexact", Ink.THIN)) : name;
-        }
-        return RichText.of(by.rule(), Ink.MUTED);
-    }
-
-    /** Two bounds project exactly when one of them has a unit coefficient. */
-    private static boolean isExact(Justification.Sum sum, Variable x) {
-        return sum.premises().stream()
-                .anyMatch(bound -> Integers.isUnit(bound.term().coefficient(x)));
+        boolean splinter = by instanceof Justification.Assume assume && assume.split() instanceof Split.Splin;
+        boolean inexact = by instanceof Justification.Sum sum
+                && sum.isProjection()
+                && !VariableBounds.of(sum.eliminated().orElseThrow(), sum.premises())
+                        .isExact();
+        RichText name = styled(Words.rule(timeline, step), splinter ? Ink.SPLINTER : Ink.MUTED);
+        return inexact ? name.plus(RichText.of(" inexact", Ink.THIN)) : name;
     }
 
     private RichText interpolant(Annotation system, Refutation node, Budget spare) {
         return Inference.bracketed(
                 spare,
-                budget -> paper.isPresent()
+                budget -> system instanceof PaperAnnotation
                         ? WRITTEN.text(system.interpolant(node, budget), budget)
                         : READABLE.text(Inference.shortened(system.interpolant(node, budget), budget), budget),
                 timeline.locality());
