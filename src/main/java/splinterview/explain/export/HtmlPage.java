@@ -166,7 +166,7 @@ final class HtmlPage {
                                         : row.step().first())
                                 + 1)
                         + "\"><th>" + row.number() + "</th><td>"
-                        + math(row.summary().title()) + " <span class=\"remark\">"
+                        + math(row.summary().heading()) + " <span class=\"remark\">"
                         + math(row.summary().note()) + "</span></td><td>"
                         + math(row.summary().result())
                         + (row.partial().length() == 0

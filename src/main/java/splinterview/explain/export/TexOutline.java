@@ -41,7 +41,7 @@ final class TexOutline {
                         " & ",
                         Tex.text(row.number()),
                         (row.isBranch() ? "\\quad " : "")
-                                + Tex.prose(row.summary().title(), proof.locality())
+                                + Tex.prose(row.summary().heading(), proof.locality())
                                 + " \\quad\\textcolor{inkMUTED}{"
                                 + Tex.prose(row.summary().note(), proof.locality()) + "}",
                         formula(proof, row.summary().result()),

@@ -174,6 +174,12 @@ class ExportTest {
     }
 
     @Test
+    void aHeadingOfTheHtmlOutlineIsSetOffFromItsRemark() {
+        String text = Cases.text(Cases.of(Cases.example4()), Format.HTML).replaceAll("<[^>]*>", "");
+        assertThat(text).contains("If x − 3y = −2: y = 2/3 is no integer");
+    }
+
+    @Test
     void smtLibReadsBackAsTheSamePairWhateverTheNotesSay() {
         for (Exploration original : List.of(Cases.awkward(), Cases.withBooleans(), Cases.consistent())) {
             Problem before = Cases.solve(original).run().problem();
