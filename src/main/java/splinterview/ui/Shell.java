@@ -94,7 +94,8 @@ final class Shell extends BorderPane {
         SplitPane side = new SplitPane(new GeometryView(workspace), withMoreMenu(tabs.beside()));
         side.setOrientation(Orientation.VERTICAL);
         side.setDividerPositions(0.52);
-        columns = new Columns(input, new StackPane(views, new UnsolvedPane(workspace)), side);
+        columns = new Columns(
+                input, new StackPane(views, new UnsolvedPane(workspace, answer.markedStaleProperty())), side);
         workspace.sourceProperty().addListener((property, before, now) -> {
             if (!before.getClass().equals(now.getClass())) {
                 columns.fitInput(now instanceof Source.SingleText);
@@ -150,7 +151,7 @@ final class Shell extends BorderPane {
         tabs.add(View.NOTES, () -> new NotesView(workspace));
     }
 
-    /** The deck, with a button at the end of its tabs for the views that have none. */
+    /** The tabs, followed by a menu of the views that have no tab yet. */
     private Node withMoreMenu(LazyTabs deck) {
         MenuButton more = Controls.described(new MenuButton(null, new FontIcon(Feather.PLUS)), "More views");
         more.getStyleClass().addAll("more-views", Styles.FLAT, Tweaks.NO_ARROW);

@@ -5,6 +5,7 @@ import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -158,6 +159,19 @@ class MainJobTest extends WindowTest {
         key(KeyCode.ESCAPE);
         assertThat(get(workspace::status)).isEqualTo(new SolveStatus.Stopped("cancelled"));
         assertThat(text("#answer")).contains("x ≤ −1", "stale: cancelled", "Solve again");
+    }
+
+    @Test
+    void aSlowFileAtTheStartShowsItsProgressAndCanBeCancelled() {
+        Path file = write("pigeons.itp", "A:\n" + pigeons() + "\nB:\ntrue\n");
+        run(() -> launch(Optional.of(file)));
+
+        awaitText("#progress", "solving");
+        awaitText("#unsolved", "Esc cancels the search");
+        await(() -> stage.getTitle().startsWith("pigeons.itp"));
+        key(KeyCode.ESCAPE);
+
+        awaitText("#unsolved", "There is no proof: cancelled.");
     }
 
     @Test

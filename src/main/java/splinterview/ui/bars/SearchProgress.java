@@ -38,6 +38,8 @@ final class SearchProgress extends HBox {
         workspace.statusProperty().addListener((property, before, now) -> changed(now));
         workspace.sourceProperty().addListener((property, before, now) -> started = System.nanoTime());
         show("", false, false);
+        // The first search starts before the window is built.
+        changed(workspace.status());
     }
 
     ReadOnlyBooleanProperty showingProperty() {
