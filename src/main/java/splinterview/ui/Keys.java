@@ -1,6 +1,5 @@
 package splinterview.ui;
 
-import java.util.Map;
 import javafx.event.EventTarget;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
@@ -19,7 +18,7 @@ final class Keys {
     private Keys() {}
 
     static void install(Shell shell, Workspace workspace) {
-        // A key may take a tooltip's owner out of the scene, and its styles with it.
+        // A key may remove a tooltip's owner from the scene, which would leave the tooltip unstyled.
         shell.addEventFilter(
                 KeyEvent.KEY_PRESSED,
                 event -> Window.getWindows().stream()
@@ -36,13 +35,13 @@ final class Keys {
                     && shell.tabs().frontProperty().get().hasSteps()
                     && !isTyping(event.getTarget())
                     && !event.isAltDown()
-                    && (step(shell.stepper(), event) || chooseDetail(shell.stepper(), event))) {
+                    && step(shell.stepper(), event)) {
                 event.consume();
             }
         });
     }
 
-    /** What other keyboards and other habits use for commands of the menus. */
+    /** Second shortcuts for commands of the menus: Redo, and the text size on other keyboard layouts. */
     private static void secondShortcut(Workspace workspace, KeyEvent event) {
         switch (event.getCode()) {
             case Y -> workspace.redo();
@@ -73,22 +72,15 @@ final class Keys {
         return false;
     }
 
-    private static boolean chooseDetail(Stepper stepper, KeyEvent event) {
-        Detail level = Map.of(
-                        KeyCode.DIGIT1, Detail.OUTLINE, KeyCode.DIGIT2, Detail.STEPS, KeyCode.DIGIT3, Detail.RULES)
-                .get(event.getCode());
-        if (level != null) {
-            stepper.choose(level);
-        }
-        return level != null;
-    }
-
     private static boolean step(Stepper stepper, KeyEvent event) {
         switch (event.getCode()) {
             case HOME -> stepper.first();
             case LEFT, PAGE_UP -> stepper.back();
             case RIGHT, PAGE_DOWN -> stepper.forward();
             case END -> stepper.last();
+            case DIGIT1 -> stepper.choose(Detail.OUTLINE);
+            case DIGIT2 -> stepper.choose(Detail.STEPS);
+            case DIGIT3 -> stepper.choose(Detail.RULES);
             case P -> stepper.togglePlaying();
             case S -> {
                 if (event.isShiftDown()) {

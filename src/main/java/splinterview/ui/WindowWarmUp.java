@@ -18,8 +18,8 @@ import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 
 /**
- * Loads what the first window needs and JavaFX does not provide, by solving and drawing a sample. It runs on another core
- * while the toolkit starts, as that core is busy afterwards.
+ * Solves and draws a sample, to load the classes and fonts that the first window needs. It runs while JavaFX starts,
+ * when a second core is still idle.
  */
 final class WindowWarmUp {
     private static CompletableFuture<?> loading = CompletableFuture.completedFuture(null);

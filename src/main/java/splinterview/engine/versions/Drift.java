@@ -1,9 +1,7 @@
 package splinterview.engine.versions;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,37 +21,27 @@ import splinterview.logic.Term;
  * @param atoms the atom at each of those positions
  */
 public record Drift(Term term, List<Integer> cuts, List<Constraint> atoms) {
-    public Drift {
-        cuts = List.copyOf(cuts);
-        atoms = List.copyOf(atoms);
-    }
-
     /** The atoms that get a new constant in at least {@code least} of the formulas, the longest drift first. */
     public static List<Drift> find(List<Formula> formulas, int least, Budget budget) {
-        Map<Constraint, List<Integer>> cuts = new LinkedHashMap<>();
-        Map<Constraint, List<Constraint>> atoms = new HashMap<>();
+        Map<Constraint, Map<Integer, Constraint>> moves = new LinkedHashMap<>();
         Set<Constraint> seen = new HashSet<>();
         for (int cut = 0; cut < formulas.size(); cut++) {
-            Set<Constraint> moved = new HashSet<>();
             for (Constraint atom : constraints(formulas.get(cut), budget)) {
-                Constraint shape = atom.with(atom.term().linear());
-                if (!atom.term().isConstant() && seen.add(atom) && moved.add(shape)) {
-                    cuts.computeIfAbsent(shape, key -> new ArrayList<>()).add(cut);
-                    atoms.computeIfAbsent(shape, key -> new ArrayList<>()).add(atom);
+                if (!atom.term().isConstant() && seen.add(atom)) {
+                    Constraint shape = atom.with(atom.term().linear());
+                    moves.computeIfAbsent(shape, key -> new LinkedHashMap<>()).putIfAbsent(cut, atom);
                 }
             }
         }
         List<Drift> drifts = new ArrayList<>();
-        cuts.forEach((shape, at) -> {
-            if (at.size() >= least) {
-                Term term = shape.term().coefficient(0).signum() > 0
-                        ? shape.term()
-                        : shape.term().negate();
-                drifts.add(new Drift(term, at, atoms.getOrDefault(shape, List.of())));
+        moves.forEach((shape, atoms) -> {
+            if (atoms.size() >= least) {
+                Term term = shape.term();
+                Term positive = term.coefficient(0).signum() > 0 ? term : term.negate();
+                drifts.add(new Drift(positive, List.copyOf(atoms.keySet()), List.copyOf(atoms.values())));
             }
         });
-        drifts.sort(Collections.reverseOrder(
-                Comparator.comparingInt(drift -> drift.cuts().size())));
+        drifts.sort(Comparator.comparingInt(drift -> -drift.cuts().size()));
         return drifts;
     }
 

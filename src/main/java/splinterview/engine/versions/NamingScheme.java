@@ -14,7 +14,7 @@ import splinterview.logic.Variable;
 
 /**
  * Guesses which part of a name is its version. Any number in a name may be, and so may primes and endings such as
- * {@code _next}. The evidence is time: names that differ only in their version first occur in different parts. So in
+ * {@code _next}. Names that differ only in their version first occur in different parts. So in
  * {@code int0_3} the version is the 3, because {@code int1_3} starts in the same part and {@code int0_4} in the next.
  */
 final class NamingScheme {
@@ -26,7 +26,7 @@ final class NamingScheme {
             + "|(?:['′″]+$)"
             + "|(?:" + SEPARATOR + "+(?:next|new|old|pre|post|prime|init)$)");
 
-    /** A name without one candidate for its version, and how that version is written, such as {@code @0}. */
+    /** One way to split a name: into a stem, and a version whose notation has 0 for its number, as in {@code @0}. */
     private record Reading(Variable stem, String notation) {}
 
     private final Map<Variable, Integer> firstParts;
@@ -70,7 +70,7 @@ final class NamingScheme {
     private Map<Variable, Variable> stems() {
         Map<Variable, Variable> stems = new HashMap<>();
         Set<String> notations = new HashSet<>();
-        // A name that has more versions of its own, as x1 has x1_1 and x1_2, is a stem and no version.
+        // x1 is not a version of x if x1 itself has more versions, such as x1_1 and x1_2.
         readings.forEach((variable, candidates) -> candidates.stream()
                 .max(Comparator.comparingInt(reading -> times(reading.stem()).size()))
                 .filter(best ->

@@ -1,9 +1,7 @@
 package splinterview.explain.cuts;
 
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import splinterview.engine.versions.Renaming;
 import splinterview.engine.versions.Versions;
@@ -11,10 +9,10 @@ import splinterview.limits.Budget;
 import splinterview.logic.Ceiling;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
-import splinterview.logic.Rewriter;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.modelcheck.system.Subformulas;
 
 /** What a guide can take from a formula, without versions, so that it holds for all cuts. */
 public final class GuideTerms {
@@ -22,21 +20,15 @@ public final class GuideTerms {
 
     /** The terms that the formula restricts: 2i − j for j₃ ≠ 2i₃, and x mod 4 for 4 ∣ x₁ + 1. */
     public static List<Term> of(Formula formula, Versions versions) {
-        Map<Variable, Variable> names = new HashMap<>();
-        Variables.of(formula).forEach(variable -> names.put(variable, versions.programVariable(variable)));
-        Renaming renaming = new Renaming(names, Budget.unlimited());
+        Renaming renaming = new Renaming(versions::programVariable, Budget.unlimited());
         Set<Term> terms = new LinkedHashSet<>();
-        new Rewriter(Budget.unlimited()) {
-            @Override
-            protected Formula rewrite(Formula part) {
-                if (part instanceof Constraint constraint && hasOneVersionEach(constraint, versions)) {
-                    terms.add(primitive(renaming.apply(constraint.term())));
-                } else if (part instanceof Formula.Stride stride && hasOneVersionEach(stride, versions)) {
-                    terms.add(Ceiling.mod(renaming.apply(stride.term()).linear(), stride.period()));
-                }
-                return super.rewrite(part);
+        for (Formula atom : Subformulas.atoms(formula, Budget.unlimited())) {
+            if (atom instanceof Constraint constraint && hasOneVersionEach(atom, versions)) {
+                terms.add(primitive(renaming.apply(constraint.term())));
+            } else if (atom instanceof Formula.Stride stride && hasOneVersionEach(atom, versions)) {
+                terms.add(Ceiling.mod(renaming.apply(stride.term()).linear(), stride.period()));
             }
-        }.apply(formula);
+        }
         return terms.stream().filter(term -> !term.isConstant()).toList();
     }
 

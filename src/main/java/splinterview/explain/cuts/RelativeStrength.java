@@ -1,5 +1,6 @@
 package splinterview.explain.cuts;
 
+import java.util.Locale;
 import splinterview.interpolation.audit.Evidence;
 import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
@@ -7,19 +8,13 @@ import splinterview.logic.Formula;
 
 /** How one formula stands to another under implication. */
 public enum RelativeStrength {
-    EQUIVALENT("equivalent"),
-    STRONGER("stronger"),
-    WEAKER("weaker"),
-    INCOMPARABLE("incomparable"),
-    UNDECIDED("not compared");
+    EQUIVALENT,
+    STRONGER,
+    WEAKER,
+    INCOMPARABLE,
+    UNDECIDED;
 
     private static final long TICKS_PER_IMPLICATION = 300_000;
-
-    private final String word;
-
-    RelativeStrength(String word) {
-        this.word = word;
-    }
 
     static RelativeStrength of(Formula formula, Formula other, Budget budget) {
         if (formula.equals(other)) {
@@ -39,6 +34,6 @@ public enum RelativeStrength {
     }
 
     public String word() {
-        return word;
+        return this == UNDECIDED ? "not compared" : name().toLowerCase(Locale.ROOT);
     }
 }

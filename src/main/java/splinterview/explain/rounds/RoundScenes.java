@@ -2,6 +2,7 @@ package splinterview.explain.rounds;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class RoundScenes {
     /** More outlines than this cannot be told apart, so the later frames are drawn as one. */
     private static final int MOST_FRAMES = 4;
 
-    /** The view holds the states of so many steps, and a bad state, if they are near enough to draw every lattice point. */
+    /** The view includes a state after each of so many steps, and a bad state, if they are {@link #NEAR} the first. */
     private static final int STEPS_IN_VIEW = 8;
 
     private static final BigInteger NEAR = BigInteger.valueOf(20);
@@ -74,14 +75,12 @@ public final class RoundScenes {
             inView.removeIf(point -> !isNear(point));
         }
         for (Variable axis : slice.axes()) {
-            inView.stream()
-                    .map(point -> point.value(axis))
-                    .min(Comparator.naturalOrder())
-                    .ifPresent(least -> landmarks.add(Term.of(axis).plus(least.negate())));
-            inView.stream()
-                    .map(point -> point.value(axis))
-                    .max(Comparator.naturalOrder())
-                    .ifPresent(most -> landmarks.add(Term.of(axis).plus(most.negate())));
+            List<BigInteger> values =
+                    inView.stream().map(point -> point.value(axis)).toList();
+            if (!values.isEmpty()) {
+                landmarks.add(Term.of(axis).plus(Collections.min(values).negate()));
+                landmarks.add(Term.of(axis).plus(Collections.max(values).negate()));
+            }
         }
     }
 
@@ -93,19 +92,22 @@ public final class RoundScenes {
                 .toList();
         return verification.contracted().locations().stream()
                 .max(Comparator.<Location, Boolean>comparing(looping::contains)
-                        .thenComparingLong(location -> lastFrames(verification, location)
-                                .flatMap(frame -> Variables.of(frame).stream())
-                                .distinct()
-                                .count()));
+                        .thenComparingLong(location ->
+                                frameVariables(verification, location).count()));
     }
 
-    private static Stream<Formula> lastFrames(Verification verification, Location location) {
+    /** The variables in the frames of the last round that has any. */
+    private static Stream<Variable> frameVariables(Verification verification, Location location) {
         return verification.rounds().stream()
-                .filter(round -> !round.frames().isEmpty())
-                .reduce((earlier, later) -> later)
+                .map(round -> frames(round, location))
+                .reduce(List.of(), (earlier, later) -> later.isEmpty() ? earlier : later)
                 .stream()
-                .flatMap(round -> round.frames().stream())
-                .map(frame -> frame.at(location));
+                .flatMap(frame -> Variables.of(frame).stream())
+                .distinct();
+    }
+
+    private static List<Formula> frames(Round round, Location location) {
+        return round.frames().stream().map(frame -> frame.at(location)).toList();
     }
 
     /** The exact states after 0, 1, … steps; for fewer steps if eliminating is too costly. */
@@ -123,7 +125,7 @@ public final class RoundScenes {
     /** The variables of the frames come first, then those of the bad states. */
     private List<Variable> axes(Formula unsafe) {
         return Stream.of(
-                        lastFrames(verification, location).flatMap(frame -> Variables.of(frame).stream()),
+                        frameVariables(verification, location),
                         Variables.of(unsafe).stream(),
                         location.variables().stream())
                 .flatMap(variables -> variables)
@@ -146,32 +148,26 @@ public final class RoundScenes {
 
     private boolean isNear(Model point) {
         return slice.axes().stream()
-                .allMatch(axis -> point.value(axis)
-                                .subtract(slice.point().value(axis))
-                                .abs()
-                                .compareTo(NEAR)
-                        <= 0);
+                .map(axis -> point.value(axis).subtract(slice.point().value(axis)))
+                .allMatch(offset -> offset.abs().compareTo(NEAR) <= 0);
     }
 
     private List<Model> trace() {
         return verification.conclusion() instanceof Verification.Unsafe unsafe ? atLocation(unsafe.trace()) : List.of();
     }
 
-    /** Contraction keeps the names of the locations that remain. */
     private List<Model> atLocation(List<State> states) {
         return states.stream()
-                .filter(state -> state.location().name().equals(location.name()))
+                .filter(state -> state.location().equals(location))
                 .map(State::values)
                 .toList();
     }
 
     /** One round; the last also has the trace, if there is one. */
     public Scene scene(int index) {
-        Optional<Round> round = verification.rounds().stream().skip(index).findFirst();
-        List<Formula> frames = round.stream()
-                .flatMap(known -> known.frames().stream())
-                .map(frame -> frame.at(location))
-                .toList();
+        List<Formula> frames = index < verification.rounds().size()
+                ? frames(verification.rounds().get(index), location)
+                : List.of();
         List<Layer> layers = new ArrayList<>();
         int single = frames.size() > MOST_FRAMES ? MOST_FRAMES - 1 : frames.size();
         Map<Formula, String> names = new LinkedHashMap<>();
@@ -194,12 +190,8 @@ public final class RoundScenes {
 
     /** The user's own invariant, with the first step that breaks it here. */
     public Scene scene(OwnInvariant.Tested own) {
-        List<Layer> layers = new ArrayList<>();
-        own.states().formulas().forEach((at, formula) -> {
-            if (at.name().equals(location.name())) {
-                layers.add(region(formula, "yours", DETAIL.text(formula)));
-            }
-        });
+        Formula states = own.states().at(location);
+        List<Layer> layers = new ArrayList<>(List.of(region(states, "yours", DETAIL.text(states))));
         layers.addAll(ground(STEPS_IN_VIEW));
         Scene scene = scene("Your invariant", layers);
         List<Model> breaking = own.violations().stream()

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.exploration.SolvedExploration;
+import splinterview.syntax.MathText;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -86,10 +87,9 @@ final class CutList extends BorderPane {
         header.getChildren().clear();
         context.ifPresent(known -> {
             header.getChildren().add(CutRow.fixed(new Region(), CutRow.GUTTER * known.em()));
-            known.table()
-                    .columns()
-                    .forEach(column -> header.getChildren()
-                            .add(heading(column, header.getChildren().size() == 1, known.columnWidth())));
+            for (CutColumn column : known.table().columns()) {
+                header.getChildren().add(heading(column, header.getChildren().size() == 1, known.columnWidth()));
+            }
         });
         List<Integer> rows =
                 context.map(known -> known.table().parts().indices()).orElse(List.of());
@@ -131,13 +131,8 @@ final class CutList extends BorderPane {
     private static Node heading(CutColumn column, boolean answer, double width) {
         VBox heading = new VBox(Controls.paragraph(column.name() + (answer ? " (the answer)" : ""), "face-bold"));
         if (!column.trouble().isEmpty()) {
-            heading.getChildren()
-                    .add(Controls.paragraph(
-                            column.trouble().length() > 200
-                                    ? column.trouble().substring(0, 200) + "…"
-                                    : column.trouble(),
-                            "small",
-                            "muted"));
+            String trouble = MathText.of(column.trouble()).capped(200).toString();
+            heading.getChildren().add(Controls.paragraph(trouble, "small", "muted"));
         }
         heading.getStyleClass().add("column-name");
         return CutRow.fixed(heading, width);
@@ -170,17 +165,9 @@ final class CutList extends BorderPane {
         @Override
         protected void updateItem(@Nullable Integer part, boolean empty) {
             super.updateItem(part, empty);
+            boolean listed = !empty && part != null && list.getItems().contains(part);
             setGraphic(
-                    empty || part == null
-                            ? null
-                            : context.filter(known -> part
-                                            < known.table()
-                                                    .parts()
-                                                    .query()
-                                                    .parts()
-                                                    .size())
-                                    .map(known -> new CutRow(known, part))
-                                    .orElse(null));
+                    listed ? context.map(known -> new CutRow(known, getItem())).orElse(null) : null);
         }
     }
 }

@@ -11,9 +11,6 @@ import splinterview.engine.guide.Guide;
 import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.cuts.GuideTerms;
 import splinterview.explain.cuts.PartList;
-import splinterview.logic.Term;
-import splinterview.logic.Variable;
-import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 import splinterview.ui.guide.GuideItem;
 import splinterview.ui.model.Workspace;
@@ -23,7 +20,6 @@ import splinterview.ui.widgets.Showing;
 /** The guides that can be made from the clicked atom or conjunct. */
 final class PickPane extends FlowPane {
     private static final int MOST_OF_A_KIND = 4;
-    private static final int LONGEST_NAME = 40;
 
     private final CutsModel model;
     private final Workspace workspace;
@@ -59,28 +55,20 @@ final class PickPane extends FlowPane {
                     "Open the proof of this cut, with the steps that made the atom lit",
                     () -> openProof.accept(picked.cut())));
         }
-        for (Term term : GuideTerms.of(pick.formula(), parts.versions()).stream()
+        GuideTerms.of(pick.formula(), parts.versions()).stream()
                 .limit(MOST_OF_A_KIND)
-                .toList()) {
-            offers.add(offer(
-                    "Only",
-                    "Let the interpolants depend only on this term, and on others chosen so",
-                    new GuideItem(GuideItem.Kind.ONLY, Printer.READABLE.string(term))));
-        }
-        for (Variable variable : GuideTerms.variables(pick.formula(), parts.versions()).stream()
+                .map(term -> new GuideItem(GuideItem.Kind.ONLY, Printer.READABLE.string(term)))
+                .forEach(item -> offers.add(
+                        offer(item, "Let the interpolants depend only on this term, and on others chosen so")));
+        GuideTerms.variables(pick.formula(), parts.versions()).stream()
                 .limit(MOST_OF_A_KIND)
-                .toList()) {
-            offers.add(offer(
-                    "Forbid",
-                    "Let no interpolant mention this variable",
-                    new GuideItem(GuideItem.Kind.FORBID, Printer.name(variable))));
-        }
+                .map(variable -> new GuideItem(GuideItem.Kind.FORBID, Printer.name(variable)))
+                .forEach(item -> offers.add(offer(item, "Let no interpolant mention this variable")));
         return offers;
     }
 
-    private Node offer(String verb, String tip, GuideItem item) {
-        return Controls.button(
-                verb + " " + MathText.of(item.text()).capped(LONGEST_NAME), tip, () -> item.putInForce(workspace));
+    private Node offer(GuideItem item, String tip) {
+        return Controls.button(item.command(), tip, () -> item.putInForce(workspace));
     }
 
     /** A loop repeats its conjuncts, so one can be switched off in all the parts that have it. */

@@ -97,7 +97,7 @@ public final class Document {
         return !FileKind.isSameWork(kind(), clean, workspace.exploration());
     }
 
-    /** Opens a sample, or a blank page, unless the user thinks better of it. */
+    /** Opens a sample, or a blank page, after asking about unsaved work. */
     public void open(Exploration exploration) {
         afterAsking(() -> {
             reading.discard();
@@ -137,7 +137,7 @@ public final class Document {
         reload(true);
     }
 
-    /** Unless the user has asked for it, it gives way to their edits, even those made while the file is read. */
+    /** A reload that the user did not ask for never replaces unsaved edits, even those made while the file is read. */
     private void reload(boolean asked) {
         file.ifPresent(old -> reading.submit(
                 budget -> OpenFile.read(old.path()),

@@ -46,14 +46,14 @@ final class FileKind {
         };
     }
 
-    /** The switch "auto" is a way of looking, as a system is. */
+    /** The guide without "auto", which, like the choice of system, does not count as unsaved work. */
     private static Guide typedGuide(Exploration exploration) {
         return exploration.guide().withAuto(false);
     }
 
     /**
-     * Whether there is nothing to ask the user about. Outside a saved exploration, trying another system, order or cut
-     * is only a way of looking.
+     * Whether the two differ in nothing that the user would want to save. Outside a saved exploration, the system, the
+     * order and the current cut do not count.
      */
     static boolean isSameWork(OpenedFile.Kind kind, Exploration one, Exploration other) {
         if (kind == OpenedFile.Kind.EXPLORATION) {

@@ -7,7 +7,7 @@ import java.util.List;
 public final class JavaOptions {
     /**
      * With the usual thresholds, the optimising compiler takes a quarter of all processor time in the first seconds, for
-     * code that has then stopped running. A search passes these at once.
+     * code that has then stopped running. The loops of a search reach these thresholds at once.
      */
     private static final List<String> EVERYWHERE = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",

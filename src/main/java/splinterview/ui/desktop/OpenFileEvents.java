@@ -26,7 +26,7 @@ public final class OpenFileEvents extends Application.EventHandler {
         application.setEventHandler(new OpenFileEvents(application.getEventHandler(), open));
     }
 
-    /** Started from a terminal, a program gets the words of its own command line too. */
+    /** A program started from a terminal also gets its own arguments as events, so the jar and non-files are skipped. */
     @Override
     public void handleOpenFilesAction(Application application, long time, String[] files) {
         Stream.of(files)

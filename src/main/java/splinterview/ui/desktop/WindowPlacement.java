@@ -60,7 +60,7 @@ public final class WindowPlacement {
         }
     }
 
-    /** Wholly on a screen that exists now, as the last one may have been a projector. */
+    /** The remembered bounds, moved onto a screen that is connected now. */
     private static Rectangle2D bounds(UserPreferences preferences) {
         double x = preferences.number("x", Double.NaN);
         double y = preferences.number("y", Double.NaN);

@@ -52,29 +52,27 @@ public final class Background {
         });
     }
 
-    /** For a job that has something to tell before its end. Call it on any thread, with the job's budget. */
-    void report(Budget job, Runnable news) {
+    /** Runs the action on the JavaFX thread, unless the job with this budget has been replaced. Any thread may call it. */
+    void report(Budget job, Runnable action) {
         Platform.runLater(() -> {
             if (job.equals(current)) {
-                news.run();
+                action.run();
             }
         });
     }
 
     private void deliver(Budget job, Runnable delivery) {
-        Platform.runLater(() -> {
-            if (job.equals(current)) {
-                current = null;
-                try {
-                    delivery.run();
-                } finally {
-                    running.set(current != null);
-                }
+        report(job, () -> {
+            current = null;
+            try {
+                delivery.run();
+            } finally {
+                running.set(current != null);
             }
         });
     }
 
-    /** Spends the job's budget. The job still reports: what it has so far, or that it was cancelled. */
+    /** Cancels the job's budget. The job still delivers what it has so far, or that it was cancelled. */
     public void stop() {
         if (current != null) {
             current.cancel();

@@ -4,10 +4,10 @@ import splinterview.syntax.SyntaxError;
 
 /** How the solution on screen stands to the text and the settings. In every state but the first it is stale. */
 public sealed interface SolveStatus {
-    /** It is theirs. */
+    /** The solution is that of the present text and settings. */
     record Current() implements SolveStatus {}
 
-    /** Theirs is being computed. */
+    /** A search for the present text and settings is running. */
     record Solving() implements SolveStatus {}
 
     /** The text cannot be read. */

@@ -137,12 +137,12 @@ public final class Workspace {
         return hovered;
     }
 
-    /** A point for the geometry to mark. It goes when the solution does. */
+    /** A point for the geometry to mark. It is cleared when the solution changes. */
     public ObjectProperty<Optional<Mark>> markProperty() {
         return mark;
     }
 
-    /** What is blamed for the atom that the user chose. It goes when the interpolants do. */
+    /** What is blamed for the atom that the user chose. It is cleared when the interpolants change. */
     public ObjectProperty<Optional<Blamed>> blamedProperty() {
         return blaming.property();
     }
@@ -192,7 +192,7 @@ public final class Workspace {
         amend(exploration().at(address));
     }
 
-    /** Goes so many cuts forward or back, if the cut there has an answer. */
+    /** Moves forward or back by a number of cuts, if the cut there has an answer. */
     public void moveCut(int by) {
         shown().map(Shown::solved).ifPresent(solved -> {
             CutAddress address = exploration().source().address();
@@ -209,7 +209,7 @@ public final class Workspace {
         perform("Guide", exploration().withGuide(guide).atEnd());
     }
 
-    /** A keystroke in a field outside the editors. Those with the same action are undone as one, up to a pause. */
+    /** A keystroke in a field outside the editors. Keystrokes with the same action and no pause are undone as one. */
     public void type(String action, Exploration next) {
         during(action, next);
         endOfEdit.playFromStart();
@@ -225,7 +225,7 @@ public final class Workspace {
         return solving.progress();
     }
 
-    /** Starts afresh, with nothing to undo. The last problem's solution goes at once. */
+    /** Starts afresh, with nothing to undo. The last problem's solution is removed at once. */
     public void open(Exploration start) {
         replace(History.of(start));
         openings.stage(openings.get() + 1);
