@@ -1,15 +1,18 @@
 package splinterview.explain.exploration;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import splinterview.explain.Phrase;
 import splinterview.limits.Budget;
 import splinterview.modelcheck.Verification;
 import splinterview.modelcheck.system.Location;
+import splinterview.modelcheck.system.State;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
-/** The result of model checking on one line. */
+/** The result of model checking in words. A set of states is written as the field "Your invariant" reads it. */
 public final class VerificationText {
     private VerificationText() {}
 
@@ -19,24 +22,42 @@ public final class VerificationText {
         if (verification.conclusion() instanceof Verification.Undecided undecided) {
             return MathText.of(undecided.message());
         }
-        Printer printer = Printer.READABLE.capped(most);
-        if (verification.conclusion() instanceof Verification.Unsafe unsafe) {
-            return unsafe.trace().isEmpty()
-                    ? MathText.of("a clause with no predicate fails")
-                    : joined(
-                            unsafe.trace(),
-                            "  →  ",
-                            most,
-                            state -> named(locations, state.location(), printer.text(state.values())));
+        if (verification.conclusion() instanceof Verification.Safe safe) {
+            return locations.isEmpty() ? MathText.of("⊤") : states(safe.invariant(), locations, most, budget);
         }
-        StateSet invariant = ((Verification.Safe) verification.conclusion()).invariant();
-        return locations.isEmpty()
-                ? MathText.of("⊤")
+        List<State> trace = ((Verification.Unsafe) verification.conclusion()).trace();
+        Printer printer = Printer.READABLE.capped(most);
+        return trace.isEmpty()
+                ? MathText.of("a clause with no predicate fails")
                 : joined(
-                        locations,
-                        ";  ",
+                        trace,
+                        "  →  ",
                         most,
-                        location -> named(locations, location, printer.text(invariant.at(location), budget)));
+                        state -> named(locations, state.location(), printer.text(state.values())));
+    }
+
+    /** With one location, its formula. With several, the formula of each after its name. */
+    public static MathText states(StateSet set, List<Location> locations, int most, Budget budget) {
+        Printer printer = Printer.READABLE.capped(most);
+        return locations.isEmpty()
+                ? MathText.of("⊥")
+                : joined(locations, ";  ", most, at -> named(locations, at, printer.text(set.at(at), budget)));
+    }
+
+    /** The invariant of a safe system at the locations that the rounds unroll, or at all if they unroll none. */
+    public static Optional<MathText> invariant(Verification verification, int most) {
+        if (!(verification.conclusion() instanceof Verification.Safe safe)) {
+            return Optional.empty();
+        }
+        List<Location> unrolled = verification.contracted().locations();
+        Budget budget = Budget.unlimited();
+        return Optional.of(
+                unrolled.isEmpty() ? of(verification, most, budget) : states(safe.invariant(), unrolled, most, budget));
+    }
+
+    /** The length of a trace, such as "2 steps", as the rounds count it: a contracted chain of clauses is one step. */
+    public static String steps(Verification verification) {
+        return Phrase.count(Math.max(0, verification.rounds().size() - 1), "step");
     }
 
     private static MathText named(List<Location> locations, Location location, MathText text) {
