@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
@@ -40,7 +41,7 @@ public final class Versions {
         this.shared = shared;
         this.firstParts = firstParts;
         this.guessed = guessed;
-        this.overrides = Collections.unmodifiableMap(new TreeMap<>(overrides));
+        this.overrides = Map.copyOf(overrides);
         this.byAge = Comparator.<Variable>comparingInt(variable -> firstParts.getOrDefault(variable, 0))
                 .thenComparing(Comparator.naturalOrder());
     }
@@ -61,7 +62,7 @@ public final class Versions {
         return new Versions(shared, firstParts, withoutArrays(NamingScheme.guess(firstParts), shared), Map.of());
     }
 
-    /** Versions follow each other. If one cut shares most of a group, and three or more, they are numbered variables. */
+    /** Drops a group if one cut shares more than half of it, and at least three: x1, x2, x3 are then distinct variables. */
     private static Map<Variable, Variable> withoutArrays(
             Map<Variable, Variable> stems, List<SortedSet<Variable>> shared) {
         Map<Variable, Integer> sizes = new HashMap<>();
@@ -86,10 +87,6 @@ public final class Versions {
      */
     public Versions withOverrides(Map<String, String> corrections) {
         return new Versions(shared, firstParts, guessed, corrections);
-    }
-
-    public Map<String, String> overrides() {
-        return overrides;
     }
 
     /** The variable without its version; itself if it has none. */
@@ -124,7 +121,7 @@ public final class Versions {
         SortedMap<Variable, Variable> names = new TreeMap<>();
         for (Variable variable : shared.get(cut)) {
             names.put(variable, variable);
-            current.merge(programVariable(variable), variable, (a, b) -> byAge.compare(a, b) >= 0 ? a : b);
+            current.merge(programVariable(variable), variable, BinaryOperator.maxBy(byAge));
         }
         current.forEach((program, version) -> {
             if (!shared.get(cut).contains(program)) {
@@ -139,8 +136,16 @@ public final class Versions {
         return new Renaming(names(cut), Budget.unlimited()).apply(formula);
     }
 
-    public Term strip(int cut, Term term) {
-        return new Renaming(names(cut), Budget.unlimited()).apply(term);
+    /** The inverse of {@link #strip}. A program variable that the cut does not share gets its newest version so far. */
+    public Formula instance(int cut, Formula formula) {
+        Map<Variable, Variable> versions = new HashMap<>();
+        firstParts.forEach((version, part) -> {
+            if (part <= cut) {
+                versions.merge(programVariable(version), version, BinaryOperator.maxBy(byAge));
+            }
+        });
+        names(cut).forEach((version, name) -> versions.put(name, version));
+        return new Renaming(versions, Budget.unlimited()).apply(formula);
     }
 
     /** The shared variable that a name means at a cut: itself if it is shared, or else its current version. */
@@ -155,8 +160,7 @@ public final class Versions {
     }
 
     public Optional<Formula> at(int cut, Formula formula) {
-        return versions(cut, Variables.of(formula))
-                .map(versions -> new Renaming(versions, Budget.unlimited()).apply(formula));
+        return versions(cut, Variables.of(formula)).map(shared -> instance(cut, formula));
     }
 
     private Optional<Map<Variable, Variable>> versions(int cut, Set<Variable> wanted) {

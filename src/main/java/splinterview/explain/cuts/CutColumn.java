@@ -1,31 +1,25 @@
 package splinterview.explain.cuts;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.guide.Guide;
+import splinterview.engine.guide.GuideError;
 import splinterview.engine.versions.CutComparison;
-import splinterview.engine.versions.Renaming;
+import splinterview.engine.versions.Drift;
 import splinterview.explain.comparison.Variant;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.SolvedExploration;
-import splinterview.interpolation.audit.Evidence;
-import splinterview.interpolation.audit.Report;
 import splinterview.interpolation.audit.SequenceAudit;
 import splinterview.interpolation.audit.SolverAnswers;
 import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
-import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
-import splinterview.logic.Query;
-import splinterview.logic.Side;
-import splinterview.logic.Variable;
 import splinterview.search.Steering;
 import splinterview.syntax.SyntaxError;
 
@@ -33,22 +27,27 @@ import splinterview.syntax.SyntaxError;
  * The interpolants of one system, or of another solver, at every cut. Cuts count from 0.
  *
  * @param interpolants from the first cut on; fewer than there are cuts if {@code trouble} says why
- * @param closingCut the first that adds no state to those before it, if those exclude the last part of an unrolled loop
+ * @param moving the atoms whose constant moves from turn to turn of a loop, the longest drift first
  * @param strengths against the answer's interpolant at the same cut; none in the answer's own column
- * @param solved where our prover gave them
- * @param audit where another solver gave them
+ * @param solved present if our prover gave the interpolants
+ * @param audit present if another solver gave them
  */
 public record CutColumn(
         String name,
         List<Formula> interpolants,
         CutComparison comparison,
-        OptionalInt closingCut,
+        List<Drift> moving,
+        Optional<Closing> closing,
         List<RelativeStrength> strengths,
         String trouble,
         Optional<SolvedExploration> solved,
         Optional<SequenceAudit> audit) {
 
-    private static final long TICKS_FOR_SAFETY = 2_000_000;
+    /** A drift or a closed loop that is not shown with this much work is not claimed. */
+    private static final long TICKS_PER_CLAIM = 10_000_000;
+
+    /** The cut that closes a loop, and the invariant that the cuts before it form, without versions. */
+    public record Closing(int cut, Formula invariant) {}
 
     /** The exploration's own answer. */
     public static CutColumn answer(SolvedExploration solved, PartList parts, Budget budget) {
@@ -60,52 +59,39 @@ public record CutColumn(
         SolvedExploration base = answer.solved().orElseThrow();
         Exploration other = base.exploration()
                 .withSettings(base.exploration().settings().withSystem(system).withSteering(Steering.NONE));
-        try {
-            return of(SolvedExploration.of(other, Optional.of(base), budget), parts, answer.interpolants(), budget);
-        } catch (LimitReached limit) {
-            return absent(Variant.name(system), "unknown: " + limit.reason());
-        }
+        SolvedExploration solved = SolvedExploration.of(other, answer.solved(), budget);
+        return solved.round() == base.round()
+                ? of(solved, parts, answer.interpolants(), budget)
+                : absent(Variant.name(system), "its model checking ends with round " + (solved.round() + 1));
     }
 
-    /** What the exploration gives under another guide. */
-    static CutColumn guided(Guide guide, CutColumn answer, PartList parts, Budget budget) {
-        SolvedExploration base = answer.solved().orElseThrow();
-        return answer(
-                SolvedExploration.of(base.exploration().withGuide(guide), Optional.of(base), budget), parts, budget);
+    /** What the window shows once this guide is in force. For a loop that is its last round, with parts of its own. */
+    public static CutColumn guided(Guide guide, CutColumn answer, Budget budget) {
+        Exploration other =
+                answer.solved().orElseThrow().exploration().withGuide(guide).atEnd();
+        try {
+            SolvedExploration solved = SolvedExploration.of(other, answer.solved(), budget);
+            return answer(solved, new PartList(solved, guide.versions()), budget);
+        } catch (GuideError error) {
+            return absent(answer.name(), String.valueOf(error.getMessage()));
+        }
     }
 
     /** Another solver's answer, judged on the true pair of each cut and for inductiveness. */
     public static CutColumn pasted(PastedAnswer pasted, CutColumn answer, PartList parts, Budget budget) {
         try {
             List<Formula> candidates = SolverAnswers.read(pasted.text(), parts.query(), budget);
-            CutComparison comparison = CutComparison.of(parts.versions(), candidates, budget);
-            return new CutColumn(
-                    pasted.name(),
-                    candidates,
-                    comparison,
-                    closingCut(comparison, parts, budget),
-                    strengths(candidates, answer.interpolants(), budget),
-                    "",
-                    Optional.empty(),
-                    Optional.of(SequenceAudit.of(parts.query(), candidates, budget)));
+            SequenceAudit audit = SequenceAudit.of(parts.query(), candidates, budget);
+            return uncompared(pasted.name(), candidates, "", Optional.empty(), Optional.of(audit))
+                    .compared(parts, answer.interpolants(), budget);
         } catch (SyntaxError error) {
             return absent(pasted.name(), error.getMessage());
-        } catch (LimitReached limit) {
-            return absent(pasted.name(), "unknown: " + limit.reason());
         }
     }
 
     /** A column with nothing but the reason. */
     public static CutColumn absent(String name, String why) {
-        return new CutColumn(
-                name,
-                List.of(),
-                new CutComparison(List.of(), List.of()),
-                OptionalInt.empty(),
-                List.of(),
-                why,
-                Optional.empty(),
-                Optional.empty());
+        return uncompared(name, List.of(), why, Optional.empty(), Optional.empty());
     }
 
     private static CutColumn of(SolvedExploration solved, PartList parts, List<Formula> others, Budget budget) {
@@ -122,45 +108,43 @@ public record CutColumn(
                         : "the parts are consistent, so there are no interpolants";
             }
         }
-        CutComparison comparison = CutComparison.of(parts.versions(), interpolants, budget);
+        String name = Variant.of(solved.exploration().settings()).name();
+        return uncompared(name, List.copyOf(interpolants), trouble, Optional.of(solved), Optional.empty())
+                .compared(parts, others, budget);
+    }
+
+    private static CutColumn uncompared(
+            String name,
+            List<Formula> own,
+            String trouble,
+            Optional<SolvedExploration> solved,
+            Optional<SequenceAudit> audit) {
+        CutComparison none = new CutComparison(List.of(), List.of());
+        return new CutColumn(name, own, none, List.of(), Optional.empty(), List.of(), trouble, solved, audit);
+    }
+
+    /** With the interpolants compared with each other, and with the others at the same cuts. */
+    private CutColumn compared(PartList parts, List<Formula> others, Budget budget) {
+        CutComparison compared = CutComparison.of(parts.versions(), interpolants, budget);
+        Convergence convergence = new Convergence(parts, compared.stripped());
+        boolean inductive = audit.stream().allMatch(judged -> judged.status() == Status.HOLDS);
+        Optional<Closing> closes =
+                budget.attempt(TICKS_PER_CLAIM, convergence::closing).flatMap(found -> found);
+        List<Drift> drifts =
+                budget.attempt(TICKS_PER_CLAIM, convergence::drifts).orElse(List.of());
+        List<RelativeStrength> relative = IntStream.range(0, Math.min(interpolants.size(), others.size()))
+                .mapToObj(cut -> RelativeStrength.of(interpolants.get(cut), others.get(cut), budget))
+                .toList();
         return new CutColumn(
-                Variant.of(solved.exploration().settings()).name(),
-                List.copyOf(interpolants),
-                comparison,
-                closingCut(comparison, parts, budget),
-                strengths(interpolants, others, budget),
+                name,
+                interpolants,
+                compared,
+                drifts,
+                closes.filter(any -> inductive),
+                relative,
                 trouble,
-                Optional.of(solved),
-                Optional.empty());
-    }
-
-    /**
-     * Adding no state is not enough: x ≠ 3 is covered by x ≠ 1 and x ≠ 2, whose union is every state. The earlier
-     * interpolants must also contradict the last part, or their union is no proof.
-     */
-    private static OptionalInt closingCut(CutComparison comparison, PartList parts, Budget budget) {
-        OptionalInt covered = comparison.closingCut();
-        if (covered.isEmpty() || !parts.repeatsAStep()) {
-            return OptionalInt.empty();
-        }
-        Query query = parts.query();
-        Map<Variable, Variable> atEnd = new HashMap<>();
-        parts.versions().names(query.cuts() - 1).forEach((version, name) -> atEnd.put(name, version));
-        Formula union = Formula.or(comparison.cuts().subList(0, covered.getAsInt()).stream()
-                .map(CutComparison.Cut::stripped)
-                .toList());
-        Formula bad = query.pair(query.cuts() - 1).formula(Side.B);
-        Evidence safe =
-                Evidence.of(new Renaming(atEnd, budget).apply(union), Formula.not(bad), budget.part(TICKS_FOR_SAFETY));
-        return safe.status() == Status.HOLDS ? covered : OptionalInt.empty();
-    }
-
-    private static List<RelativeStrength> strengths(List<Formula> own, List<Formula> others, Budget budget) {
-        List<RelativeStrength> strengths = new ArrayList<>();
-        for (int cut = 0; cut < Math.min(own.size(), others.size()); cut++) {
-            strengths.add(RelativeStrength.of(own.get(cut), others.get(cut), budget));
-        }
-        return List.copyOf(strengths);
+                solved,
+                audit);
     }
 
     /** The conjuncts of a cut's interpolant that the automatic guide found. */
@@ -170,24 +154,12 @@ public record CutColumn(
                 .orElse(List.of());
     }
 
-    /** The Craig conditions on another solver's formula. */
-    public Optional<Report> report(int cut) {
-        return audit.map(judged -> judged.cuts().get(cut));
-    }
-
-    /** Why a part, the root included, is not shown to lead from its children's formulas to its own. */
-    public Optional<String> inductionTrouble(int part) {
-        return audit.filter(judged -> judged.steps().get(part).status() != Status.HOLDS)
-                .map(judged -> judged.stepSummary(part));
-    }
-
     /** Whether a constant keeps moving: no cut closes the loop, and no formula is repeated after the last move. */
     public boolean drifts() {
-        if (comparison.drifts().isEmpty() || closingCut.isPresent()) {
+        if (moving.isEmpty() || closing.isPresent()) {
             return false;
         }
-        List<Integer> moves = comparison.drifts().get(0).cuts();
-        return comparison.cuts().subList(moves.get(moves.size() - 1), interpolants.size()).stream()
-                .noneMatch(cut -> cut.sameAs().isPresent() && !(cut.stripped() instanceof Formula.Truth));
+        return IntStream.range(Collections.max(moving.get(0).cuts()), interpolants.size())
+                .allMatch(cut -> comparison.sameAs().get(cut) == cut || interpolants.get(cut) instanceof Formula.Truth);
     }
 }

@@ -23,7 +23,7 @@ public final class CutsFigure {
 
     public static Figure of(SolvedExploration solved, Budget budget) {
         Exploration exploration = solved.exploration();
-        PartList parts = new PartList(solved.query(), exploration.versions());
+        PartList parts = new PartList(solved, exploration.versions());
         CutColumn answer = CutColumn.answer(solved, parts, budget);
         List<CutColumn> columns = new ArrayList<>(List.of(answer));
         exploration.answers().stream()
@@ -67,7 +67,7 @@ public final class CutsFigure {
         if (cut >= column.interpolants().size()) {
             return RichText.EMPTY;
         }
-        Formula stripped = column.comparison().cuts().get(cut).stripped();
+        Formula stripped = column.comparison().stripped().get(cut);
         RichText text = RichText.of(Phrase.readable(stripped), ColumnWords.ALL_SHARED, Ink.INTERPOLANT);
         for (ColumnWords.Tag tag : ColumnWords.tags(column, cut)) {
             text = text.plus(RichText.of("   " + tag.text(), tag.ink()));

@@ -13,9 +13,12 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import splinterview.engine.guide.QueryConjunct;
 import splinterview.engine.versions.Renaming;
 import splinterview.engine.versions.Versions;
+import splinterview.explain.Phrase;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
@@ -34,20 +37,15 @@ public final class PartList {
 
     private final Query query;
     private final Versions versions;
-    private final boolean hasVersions;
-    private final Map<Integer, List<QueryConjunct>> conjuncts = new HashMap<>();
+    private final Map<Integer, List<QueryConjunct>> conjuncts;
     private final int[] depths;
     private final Map<Integer, Integer> repeated = new HashMap<>();
 
-    /** With the user's corrections to the guessed grouping of versions. */
-    public PartList(Query query, Map<String, String> corrections) {
-        this.query = query;
-        this.versions = Versions.guess(query).withOverrides(corrections);
-        this.hasVersions = versions.hasVersions();
-        QueryConjunct.of(query)
-                .forEach(conjunct -> conjuncts
-                        .computeIfAbsent(conjunct.part(), part -> new ArrayList<>())
-                        .add(conjunct));
+    /** With the user's corrections to the grouping of versions. */
+    public PartList(SolvedExploration solved, Map<String, String> corrections) {
+        this.query = solved.query();
+        this.versions = versions(solved, corrections);
+        conjuncts = QueryConjunct.of(query).stream().collect(Collectors.groupingBy(QueryConjunct::part));
         depths = new int[query.parts().size()];
         for (int part = query.cuts(); part >= 0; part--) {
             List<Integer> children = query.parts().get(part).children();
@@ -55,12 +53,26 @@ public final class PartList {
                 depths[child] = depths[part] + (children.size() > 1 ? 1 : 0);
             }
         }
-        findRepeatedParts();
+        if (versions.hasVersions()) {
+            findRepeatedParts();
+        }
+    }
+
+    /** The versions of a loop need no guess, as its unrolling writes x after k steps as x_k. */
+    public static Versions versions(SolvedExploration solved, Map<String, String> corrections) {
+        Map<String, String> known = new HashMap<>();
+        if (solved.verification().isPresent()) {
+            solved.query().variables().stream()
+                    .map(Variable::name)
+                    .forEach(name -> known.put(name, name.replaceFirst("[_.][0-9]+$", "")));
+        }
+        known.putAll(corrections);
+        return Versions.guess(solved.query()).withOverrides(known);
     }
 
     private void findRepeatedParts() {
         Map<Set<Formula>, Integer> firsts = new HashMap<>();
-        for (int part = 1; hasVersions && part < query.cuts(); part++) {
+        for (int part = 1; part < query.cuts(); part++) {
             Map<Variable, Variable> names = writer(part, true).names();
             Renaming stripped = new Renaming(
                     variable -> names.getOrDefault(variable, versions.programVariable(variable)), Budget.unlimited());
@@ -80,9 +92,18 @@ public final class PartList {
         return Optional.ofNullable(repeated.get(part));
     }
 
-    /** Whether it is a sequence in which a part is repeated, as in an unrolled loop. */
-    public boolean repeatsAStep() {
-        return !repeated.isEmpty() && Arrays.stream(depths).allMatch(depth -> depth == 0);
+    /** The cuts before and after each part that occurs more than once, as in an unrolled loop. A tree has none. */
+    List<Integer> loopCuts() {
+        SortedSet<Integer> cuts = new TreeSet<>();
+        repeated.forEach((part, first) -> cuts.addAll(List.of(first - 1, first, part - 1, part)));
+        return Arrays.stream(depths).allMatch(depth -> depth == 0) ? List.copyOf(cuts) : List.of();
+    }
+
+    /** The conjunction of a part and the background. */
+    Formula formula(int part) {
+        return Formula.and(Stream.concat(conjuncts(QueryConjunct.BACKGROUND).stream(), conjuncts(part).stream())
+                .map(QueryConjunct::formula)
+                .toList());
     }
 
     public Query query() {
@@ -93,11 +114,7 @@ public final class PartList {
         return versions;
     }
 
-    public boolean hasVersions() {
-        return hasVersions;
-    }
-
-    /** Those of a part, or of {@link QueryConjunct#BACKGROUND}. */
+    /** The conjuncts of a part, or of {@link QueryConjunct#BACKGROUND}. */
     public List<QueryConjunct> conjuncts(int part) {
         return conjuncts.getOrDefault(part, List.of());
     }
@@ -113,13 +130,6 @@ public final class PartList {
                 : query.parts().get(part).name();
     }
 
-    /** The variables that reach a part from its children. */
-    private SortedSet<Variable> incoming(int part) {
-        SortedSet<Variable> all = new TreeSet<>();
-        children(part).forEach(child -> all.addAll(versions.shared(child)));
-        return all;
-    }
-
     private List<Integer> children(int part) {
         return part == QueryConjunct.BACKGROUND
                 ? List.of()
@@ -132,22 +142,16 @@ public final class PartList {
         if (children.isEmpty() ? part <= 0 : children.equals(List.of(part - 1))) {
             return Optional.empty();
         }
-        String numbers =
-                children.stream().map(child -> String.valueOf(child + 1)).collect(Collectors.joining(", "));
+        List<Integer> cuts = children.stream().map(child -> child + 1).toList();
+        MathText numbers = Phrase.list(cuts, ", ", cuts.size()).capped(40);
         return Optional.of(
-                children.isEmpty()
-                        ? "a new branch"
-                        : (children.size() == 1 ? "after cut " : "joins cuts ")
-                                + MathText.of(numbers).capped(40));
+                cuts.isEmpty() ? "a new branch" : (cuts.size() == 1 ? "after cut " : "joins cuts ") + numbers);
     }
 
-    /** Those of all parts in order, after that of the background if there is one. */
+    /** The indices of all parts in order, starting with the background if there is one. */
     public List<Integer> indices() {
-        return IntStream.range(
-                        query.background().isEmpty() ? 0 : QueryConjunct.BACKGROUND,
-                        query.parts().size())
-                .boxed()
-                .toList();
+        int first = query.background().isEmpty() ? 0 : QueryConjunct.BACKGROUND;
+        return IntStream.rangeClosed(first, query.cuts()).boxed().toList();
     }
 
     public boolean isCut(int part) {
@@ -170,7 +174,8 @@ public final class PartList {
     /** How one part is written. It takes time in the size of the part, so a view asks once for each row. */
     public Writer writer(int part, boolean versionless) {
         Set<Variable> assigned = new HashSet<>(isCut(part) ? versions.shared(part) : Set.of());
-        Set<Variable> incoming = incoming(part);
+        Set<Variable> incoming = new HashSet<>();
+        children(part).forEach(child -> incoming.addAll(versions.shared(child)));
         assigned.removeAll(incoming);
         Set<Variable> all = new HashSet<>();
         conjuncts(part).forEach(conjunct -> all.addAll(Variables.of(conjunct.formula())));
@@ -187,7 +192,7 @@ public final class PartList {
         return new Writer(names, assigned, new Locality(inA, inB));
     }
 
-    /** A part as a transition: i is the version that comes in, and i′ a new one that goes out. Clashes keep versions. */
+    /** Names the incoming version i, and a new one i′. Variables that would get the same name keep their own. */
     private Map<Variable, Variable> transitionNames(int part, Set<Variable> assigned, Set<Variable> used) {
         Map<Variable, Variable> names = new HashMap<>();
         children(part).forEach(child -> names.putAll(versions.names(child)));
@@ -216,7 +221,7 @@ public final class PartList {
      * Writes the conjuncts of one part.
      *
      * @param assigned the variables that the part passes on and does not receive
-     * @param locality by which a variable that no other part has is local
+     * @param locality marks as local the variables that no other part has
      */
     public record Writer(Map<Variable, Variable> names, Set<Variable> assigned, Locality locality) {
         public Formula renamed(Formula conjunct) {

@@ -2,16 +2,18 @@ package splinterview.ui.cuts;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import splinterview.engine.guide.Guide;
 import splinterview.engine.guide.MinimalCores;
 import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.Phrase;
 import splinterview.explain.cuts.ColumnWords;
-import splinterview.explain.cuts.CoreAnswer;
+import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.cuts.PartList;
 import splinterview.syntax.MathText;
 import splinterview.ui.model.Background;
@@ -62,47 +64,48 @@ final class CoresSheet extends VBox {
                             : next == 0 ? "The parts are consistent, so there is no core." : "There is no other core.");
             return;
         }
+        List<QueryConjunct> core = cores.cores().get(next);
+        Guide guide = workspace
+                .exploration()
+                .guide()
+                .withIgnore(MinimalCores.ignoring(table.parts().query(), core));
         working.submit(
-                budget -> CoreAnswer.of(cores.cores().get(next), table.answer(), table.parts(), budget),
-                answer -> {
-                    getChildren().add(next, card(answer, next + 1));
+                budget -> CutColumn.guided(guide, table.answer(), budget),
+                column -> {
+                    getChildren().add(next, card(next + 1, core, guide, column));
                     solve(cores, next + 1);
                 },
                 this::stopped);
     }
 
-    private Node card(CoreAnswer answer, int number) {
+    private Node card(int number, List<QueryConjunct> core, Guide guide, CutColumn column) {
         HBox head = new HBox(
-                Controls.label(
-                        "Core " + number + ": " + Phrase.count(answer.core().size(), "conjunct"), "face-bold"),
+                Controls.label("Core " + number + ": " + Phrase.count(core.size(), "conjunct"), "face-bold"),
                 Controls.spacer(),
                 Controls.button("Use this core", "Switch all other conjuncts off", () -> {
-                    workspace.guide(answer.guide());
+                    workspace.guide(guide);
                     getScene().getWindow().hide();
                 }));
         head.getStyleClass().add("row");
-        MathText.Builder interpolants = new MathText.Builder().add("Interpolants: ");
-        answer.column().comparison().cuts().stream()
-                .limit(LONGEST_LINE)
-                .forEach(
-                        cut -> interpolants.add(Phrase.readable(cut.stripped())).add(";  "));
-        interpolants.add(answer.column().trouble());
+        MathText interpolants = line(column.comparison().stripped().stream().map(Phrase::readable));
         VBox card = new VBox(
                 head,
-                new FormulaView(conjuncts(answer.core()), ColumnWords.ALL_SHARED),
-                new FormulaView(interpolants.build().capped(LONGEST_LINE), ColumnWords.ALL_SHARED));
+                new FormulaView(conjuncts(core), ColumnWords.ALL_SHARED),
+                new FormulaView(
+                        Phrase.of("Interpolants: {} {}", interpolants, column.trouble()), ColumnWords.ALL_SHARED));
         card.getStyleClass().add("prose");
         return card;
     }
 
     private MathText conjuncts(List<QueryConjunct> core) {
         PartList parts = table.parts();
-        MathText.Builder text = new MathText.Builder();
-        core.stream()
-                .limit(LONGEST_LINE)
-                .forEach(conjunct -> text.add(text.length() == 0 ? "" : ";  ")
-                        .add(parts.name(conjunct.part()) + ": ")
-                        .add(parts.writer(conjunct.part(), true).text(conjunct.formula())));
-        return text.build().capped(LONGEST_LINE);
+        return line(core.stream()
+                .map(conjunct -> MathText.of(parts.name(conjunct.part()) + ": ")
+                        .plus(parts.writer(conjunct.part(), true).text(conjunct.formula()))));
+    }
+
+    private static MathText line(Stream<MathText> items) {
+        return Phrase.list(items.limit(LONGEST_LINE).toList(), ";  ", LONGEST_LINE)
+                .capped(LONGEST_LINE);
     }
 }

@@ -24,7 +24,6 @@ import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.cuts.PartList;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
-import splinterview.logic.Locality;
 import splinterview.logic.Variable;
 import splinterview.syntax.Printer;
 import splinterview.syntax.print.PrintedAtom;
@@ -65,6 +64,10 @@ final class CutRow extends VBox {
 
         double columnWidth() {
             return (width - GUTTER * em) / table.columns().size();
+        }
+
+        boolean isMarked(QueryConjunct conjunct) {
+            return blamed.contains(conjunct) || ignored.contains(conjunct);
         }
     }
 
@@ -114,9 +117,7 @@ final class CutRow extends VBox {
         int shown = 0;
         for (int i = 0; i < all.size() && shown < MOST_CONJUNCTS; i++) {
             QueryConjunct conjunct = all.get(i);
-            if (i < plain
-                    || context.blamed().contains(conjunct)
-                    || context.ignored().contains(conjunct)) {
+            if (i < plain || context.isMarked(conjunct)) {
                 flow.getChildren().add(chip(conjunct, writer, width));
                 shown++;
             }
@@ -133,9 +134,7 @@ final class CutRow extends VBox {
     private boolean isWorthFolding(List<QueryConjunct> all, PartList.Writer writer) {
         return context.versionless()
                 && !context.expanded().contains(part)
-                && all.stream()
-                        .noneMatch(conjunct -> context.blamed().contains(conjunct)
-                                || context.ignored().contains(conjunct))
+                && all.stream().noneMatch(context::isMarked)
                 && all.stream()
                                 .limit(LONGEST_REPEAT)
                                 .mapToInt(conjunct ->
@@ -162,7 +161,7 @@ final class CutRow extends VBox {
         if (context.ignored().contains(conjunct)) {
             chip.getStyleClass().add("ignored");
         }
-        if (context.picked().stream().anyMatch(other -> other instanceof Pick.OfPart && other.equals(pick))) {
+        if (context.picked().contains(pick)) {
             chip.getStyleClass().add("picked");
         }
         chip.setMaxWidth(width - context.em());
@@ -209,16 +208,15 @@ final class CutRow extends VBox {
 
     private FormulaView interpolant(CutColumn column) {
         Formula formula = context.versionless()
-                ? column.comparison().cuts().get(part).stripped()
+                ? column.comparison().stripped().get(part)
                 : column.interpolants().get(part);
+        FormulaView view =
+                new FormulaView(Printer.READABLE.capped(LONGEST_INTERPOLANT).text(formula), ColumnWords.ALL_SHARED);
+        view.getStyleClass().add("cut-interpolant");
         Map<Variable, Variable> versions = new HashMap<>();
         parts.versions()
                 .names(part)
                 .forEach((version, name) -> versions.put(context.versionless() ? name : version, version));
-        Locality shared = new Locality(versions.keySet(), versions.keySet());
-        FormulaView view =
-                new FormulaView(Printer.READABLE.capped(LONGEST_INTERPOLANT).text(formula), shared);
-        view.getStyleClass().add("cut-interpolant");
         Renaming back = new Renaming(versions, Budget.unlimited());
         List<FormulaLink> links = new ArrayList<>();
         for (PrintedAtom printed : PrintedAtom.in(formula, LONGEST_INTERPOLANT, Budget.unlimited())) {

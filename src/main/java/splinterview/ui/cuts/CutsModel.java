@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -19,7 +21,7 @@ import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.cuts.ForeignBlame;
 import splinterview.explain.cuts.GuideSuggestion;
 import splinterview.explain.cuts.PartList;
-import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
@@ -42,12 +44,6 @@ final class CutsModel {
 
         boolean isAnswer(CutColumn column) {
             return column.solved().equals(answer().solved());
-        }
-
-        Table with(int index, CutColumn column) {
-            List<CutColumn> changed = new ArrayList<>(columns);
-            changed.set(index, column);
-            return new Table(parts, List.copyOf(changed));
         }
     }
 
@@ -137,7 +133,7 @@ final class CutsModel {
             notice.set("");
             answering.submit(
                     budget -> {
-                        PartList parts = new PartList(solved.query(), versions);
+                        PartList parts = new PartList(solved, versions);
                         return new Table(parts, List.of(CutColumn.answer(solved, parts, budget)));
                     },
                     this::answered,
@@ -168,12 +164,11 @@ final class CutsModel {
         addColumns(first);
     }
 
-    /** Those for the query on show. */
+    /** The pasted answers to the query on show. */
     List<PastedAnswer> pastedAnswers() {
-        Exploration exploration = workspace.exploration();
-        return exploration.answers().stream()
-                .filter(answer ->
-                        answer.query() == exploration.source().address().query())
+        int query = workspace.exploration().source().address().query();
+        return workspace.exploration().answers().stream()
+                .filter(answer -> answer.query() == query)
                 .toList();
     }
 
@@ -191,27 +186,27 @@ final class CutsModel {
         pasted = pastedAnswers();
         pasted.forEach(other -> pending.add(
                 new Pending(other.name(), budget -> CutColumn.pasted(other, answer, known.parts(), budget))));
-        List<CutColumn> columns = new ArrayList<>(List.of(answer));
-        pending.forEach(column -> columns.add(CutColumn.absent(column.name(), "working…")));
         comparing.discard();
-        fill(new Table(known.parts(), List.copyOf(columns)), pending, 0);
+        fill(known.parts(), List.of(answer), pending);
     }
 
-    private void fill(Table known, List<Pending> pending, int next) {
-        table.set(Optional.of(known));
-        if (next < pending.size()) {
-            Pending column = pending.get(next);
+    /** Shows the finished columns, with a heading for each pending one, and starts on the first of those. */
+    private void fill(PartList parts, List<CutColumn> done, List<Pending> pending) {
+        Stream<CutColumn> headings = pending.stream().map(column -> CutColumn.absent(column.name(), "working…"));
+        table.set(Optional.of(
+                new Table(parts, Stream.concat(done.stream(), headings).toList())));
+        if (!pending.isEmpty()) {
+            Pending first = pending.get(0);
+            Consumer<CutColumn> next = column -> fill(
+                    parts,
+                    Stream.concat(done.stream(), Stream.of(column)).toList(),
+                    pending.subList(1, pending.size()));
             comparing.submit(
-                    column.work(),
-                    done -> fill(known.with(next + 1, done), pending, next + 1),
-                    reason -> fill(
-                            known.with(next + 1, CutColumn.absent(column.name(), "unknown: " + reason)),
-                            pending,
-                            next + 1));
+                    first.work(), next, reason -> next.accept(CutColumn.absent(first.name(), "unknown: " + reason)));
         }
     }
 
-    /** An atom is blamed too. */
+    /** Selects a conjunct, or selects an atom and blames it. */
     void pick(Pick picked) {
         pick.set(Optional.of(picked));
         blaming.discard();
@@ -236,19 +231,17 @@ final class CutsModel {
         List<Blamed.Input> inputs = blame.conjuncts().stream()
                 .map(conjunct -> new Blamed.Input(conjunct.part(), conjunct.assertion(), conjunct.formula()))
                 .toList();
-        workspace
-                .blamedProperty()
-                .set(Optional.of(new Blamed(atom.cut(), atom.formula(), Set.of(), inputs, blame.sentence())));
+        Blamed blamed = new Blamed(atom.cut(), atom.formula(), Set.of(), inputs, blame.sentence());
+        workspace.blamedProperty().set(Optional.of(blamed));
     }
 
     /** Makes this the cut that the other views show. */
     void select(int cut) {
-        if (table.get()
-                        .filter(known ->
-                                cut >= 0 && cut < known.answer().interpolants().size())
-                        .isPresent()
-                && cut != workspace.exploration().source().address().cut()) {
-            workspace.goTo(workspace.exploration().source().address().withCut(cut));
+        CutAddress address = workspace.exploration().source().address();
+        int cuts =
+                table.get().map(known -> known.answer().interpolants().size()).orElse(0);
+        if (cut >= 0 && cut < cuts && cut != address.cut()) {
+            workspace.goTo(address.withCut(cut));
         }
     }
 }

@@ -19,6 +19,7 @@ import splinterview.explain.comparison.Variant;
 import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.Source;
+import splinterview.logic.Query;
 import splinterview.ui.guide.GuideSheet;
 import splinterview.ui.model.Blamed;
 import splinterview.ui.model.Workspace;
@@ -100,7 +101,7 @@ public final class CutsView extends BorderPane {
         Showing.refresh(
                 this,
                 () -> model.tableProperty().get().ifPresent(table -> {
-                    versionless.setDisable(!table.parts().hasVersions());
+                    versionless.setDisable(!table.parts().versions().hasVersions());
                     columns.getItems().setAll(columnItems(table));
                 }),
                 model.tableProperty());
@@ -121,18 +122,16 @@ public final class CutsView extends BorderPane {
         }
         if (!(workspace.exploration().source() instanceof Source.Program)) {
             items.add(new SeparatorMenuItem());
-            model.pastedAnswers()
-                    .forEach(answer -> items.add(
-                            answerItem("Edit or remove “" + answer.name() + "”…", table, Optional.of(answer))));
+            for (PastedAnswer answer : model.pastedAnswers()) {
+                items.add(answerItem("Edit or remove “" + answer.name() + "”…", table, Optional.of(answer)));
+            }
             items.add(answerItem("Another solver’s answer…", table, Optional.empty()));
         }
         return items;
     }
 
     private MenuItem answerItem(String text, CutsModel.Table table, Optional<PastedAnswer> answer) {
-        return Controls.menuItem(
-                text,
-                () -> AnswerSheet.show(
-                        getScene().getWindow(), workspace, table.parts().query(), answer));
+        Query query = table.parts().query();
+        return Controls.menuItem(text, () -> AnswerSheet.show(getScene().getWindow(), workspace, query, answer));
     }
 }

@@ -43,7 +43,7 @@ final class DriftBanner extends HBox {
         Controls.present(stop, suggestion.isPresent());
         getStyleClass().setAll("bar", "finding", drifts ? "drifting" : "closed");
         MathText remedy = suggestion
-                .map(ColumnWords::effect)
+                .map(GuideSuggestion::effect)
                 .orElse(MathText.of(
                         model.suggestingProperty().get()
                                 ? "Looking for a guide…"

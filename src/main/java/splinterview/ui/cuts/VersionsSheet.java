@@ -15,6 +15,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import splinterview.engine.versions.Versions;
+import splinterview.explain.cuts.PartList;
 import splinterview.logic.Variable;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -87,7 +88,7 @@ final class VersionsSheet extends VBox {
     }
 
     private void correct(Function<Variable, String> programVariable) {
-        Map<String, String> corrections = new HashMap<>(versions.overrides());
+        Map<String, String> corrections = new HashMap<>(workspace.exploration().versions());
         table.getSelectionModel()
                 .getSelectedItems()
                 .forEach(variable -> corrections.put(variable.name(), programVariable.apply(variable)));
@@ -95,7 +96,7 @@ final class VersionsSheet extends VBox {
     }
 
     private void take(Map<String, String> corrections) {
-        versions = versions.withOverrides(corrections);
+        workspace.shown().ifPresent(shown -> versions = PartList.versions(shown.solved(), corrections));
         workspace.perform("Versions", workspace.exploration().withVersions(corrections));
         list();
     }

@@ -1,6 +1,8 @@
 package splinterview.ui.strength;
 
 import java.util.Optional;
+import splinterview.engine.versions.FormulaReader;
+import splinterview.engine.versions.Versions;
 import splinterview.interpolation.audit.Craig;
 import splinterview.interpolation.audit.Evidence;
 import splinterview.interpolation.audit.Report;
@@ -8,9 +10,8 @@ import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
+import splinterview.logic.Query;
 import splinterview.syntax.SyntaxError;
-import splinterview.syntax.itp.Itp;
-import splinterview.syntax.smtlib.Script;
 
 /** What became of the text in the field for one's own interpolant. */
 sealed interface Candidate {
@@ -30,13 +31,19 @@ sealed interface Candidate {
         }
     }
 
-    static Candidate of(String text, Problem problem, Budget budget) {
+    /** With the versions that the pair alone suggests. */
+    static Candidate of(String text, Problem pair, Budget budget) {
+        return of(text, pair, Versions.guess(Query.of(pair)), 0, budget);
+    }
+
+    /** A candidate for the pair at a cut. It may leave out the versions of its variables. */
+    static Candidate of(String text, Problem pair, Versions versions, int cut, Budget budget) {
         if (text.isBlank()) {
             return new Blank();
         }
         try {
-            Formula formula = Script.isTerm(text) ? Script.formula(text, problem, budget) : Itp.formula(text, problem);
-            return new Checked(formula, Craig.check(problem, formula, budget));
+            Formula formula = FormulaReader.atCut(text, versions, cut, budget);
+            return new Checked(formula, Craig.check(pair, formula, budget));
         } catch (SyntaxError error) {
             return new Unreadable("Column " + error.column() + ": " + error.problem() + "; " + error.mend() + ".");
         }

@@ -16,7 +16,6 @@ import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
-import splinterview.syntax.Printer;
 import splinterview.syntax.itp.Itp;
 
 class VersionsTest {
@@ -63,7 +62,9 @@ class VersionsTest {
                 .containsExactlyInAnyOrder(Variable.integer(first), Variable.integer(second));
         for (int cut = 0; cut < 5; cut++) {
             assertThat(versions.at(cut, Term.of(Variable.integer(first)))).contains(variable(i, cut));
-            assertThat(versions.strip(cut, variable(j, cut))).isEqualTo(Term.of(Variable.integer(second)));
+            Formula stripped = versions.strip(cut, Constraint.zero(variable(j, cut)));
+            assertThat(stripped).isEqualTo(Constraint.zero(Term.of(Variable.integer(second))));
+            assertThat(versions.instance(cut, stripped)).isEqualTo(Constraint.zero(variable(j, cut)));
         }
     }
 
@@ -112,14 +113,21 @@ class VersionsTest {
                 formulas(
                         "i0 <= 0 & j0 = 0", "j1 = 0 & i1 <= 1", "i2 <= 2 & j2 = 0", "0 = j3 & i3 <= 1", "i4 + j4 <= 0"),
                 Budget.unlimited());
-        assertThat(comparison.cuts().get(2).driftsFrom()).hasValue(1);
-        assertThat(comparison.cuts().get(2).moving())
-                .map(Printer.READABLE::string)
-                .containsExactly("i ≤ 2");
-        assertThat(comparison.cuts().get(3).sameAs()).hasValue(1);
-        assertThat(comparison.cuts()).map(CutComparison.Cut::closes).containsExactly(false, false, false, true, false);
-        assertThat(comparison.closingCut()).hasValue(3);
-        assertThat(comparison.drifts()).map(Drift::cuts).containsExactly(List.of(0, 1, 2));
+        assertThat(comparison.sameAs()).containsExactly(0, 1, 2, 1, 4);
+        assertThat(Drift.find(comparison.stripped(), 3, Budget.unlimited()))
+                .map(Drift::cuts)
+                .containsExactly(List.of(0, 1, 2));
+    }
+
+    @Test
+    void readsAFormulaWithoutVersionsAsItsInstanceAtACut() {
+        Versions versions = Versions.guess(
+                Query.sequence(formulas("i0 = 0 & p0", "i1 = i0 + 1 & (p1 <-> p0)", "i2 = i1 & (p2 <-> p1)", "!p2")));
+
+        assertThat(FormulaReader.atCut("p & i >= i0", versions, 1, Budget.unlimited()))
+                .isEqualTo(Itp.formula("p1 & i1 >= i0"));
+        assertThat(FormulaReader.atCut("(and p (>= i 1))", versions, 2, Budget.unlimited()))
+                .isEqualTo(Itp.formula("p2 & i2 >= 1"));
     }
 
     @Test

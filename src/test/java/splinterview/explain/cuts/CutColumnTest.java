@@ -19,7 +19,6 @@ import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Shape;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
-import splinterview.logic.Query;
 import splinterview.syntax.Printer;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Z3;
@@ -30,7 +29,7 @@ class CutColumnTest {
 
     private CutColumn answer(Exploration exploration) {
         SolvedExploration solved = SolvedExploration.of(exploration, budget);
-        parts = new PartList(solved.query(), Map.of());
+        parts = new PartList(solved, Map.of());
         return CutColumn.answer(solved, parts, budget);
     }
 
@@ -59,13 +58,15 @@ class CutColumnTest {
 
     @Test
     void keepsTheVersionsOfATreeWhereTwoBranchesHaveOneVariable() {
-        parts = new PartList(
-                Query.tree(Query.Node.of(
-                        "join",
-                        Itp.formula("x1 > x2"),
-                        Query.Node.of("left", Itp.formula("x1 = x0"), Query.Node.of("start", Itp.formula("x0 = 0"))),
-                        Query.Node.of("right", Itp.formula("x2 = 1")))),
-                Map.of());
+        answer(Exploration.of(Source.Script.of("""
+                (declare-const x0 Int) (declare-const x1 Int) (declare-const x2 Int)
+                (assert (! (= x0 0) :named start))
+                (assert (! (= x1 x0) :named left))
+                (assert (! (= x2 1) :named right))
+                (assert (! (> x1 x2) :named join))
+                (check-sat)
+                (get-interpolants start left (right) join)
+                """)));
 
         assertThat(parts.indices().stream().map(parts::depth)).containsExactly(1, 1, 1, 0);
         assertThat(parts.indices().stream().map(part -> parts.joins(part).orElse("")))
@@ -89,10 +90,10 @@ class CutColumnTest {
 
         GuideSuggestion suggestion = GuideSuggestion.find(plain, parts, budget).orElseThrow();
 
-        CutColumn guided = CutColumn.guided(suggestion.guide(), plain, parts, budget);
+        CutColumn guided = CutColumn.guided(suggestion.guide(), plain, budget);
         assertThat(guided.drifts()).isFalse();
-        assertThat(suggestion.invariant()).isPresent();
-        assertThat(tags(guided, guided.closingCut().orElseThrow())).contains("closes the loop");
+        assertThat(suggestion.closes()).isTrue();
+        assertThat(tags(guided, guided.closing().orElseThrow().cut())).contains("closes the loop");
         for (int cut = 0; cut < parts.query().cuts(); cut++) {
             Formula interpolant = guided.interpolants().get(cut);
             assertThat(Z3.implies(
@@ -120,8 +121,7 @@ class CutColumnTest {
         CutColumn weak = CutColumn.pasted(
                 new PastedAnswer("z", 0, "x0 != 988\nx1 != 992\nx2 != 996\nx3 != 1000"), answer, parts, budget);
 
-        assertThat(weak.comparison().closingCut()).hasValue(2);
-        assertThat(weak.closingCut()).isEmpty();
+        assertThat(weak.closing()).isEmpty();
         assertThat(weak.drifts()).isTrue();
     }
 
