@@ -1,26 +1,23 @@
 package splinterview.explain.rounds;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import splinterview.engine.versions.FormulaReader;
 import splinterview.explain.Phrase;
 import splinterview.limits.Budget;
-import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
-import splinterview.logic.Problem;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.modelcheck.Verification;
 import splinterview.modelcheck.system.Location;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.modelcheck.system.TransitionSystem;
 import splinterview.modelcheck.system.Violation;
 import splinterview.syntax.MathText;
 import splinterview.syntax.SyntaxError;
-import splinterview.syntax.itp.Itp;
-import splinterview.syntax.smtlib.Script;
 
 /** What became of an invariant that the user typed. */
 public sealed interface OwnInvariant {
@@ -31,53 +28,48 @@ public sealed interface OwnInvariant {
     record Tested(StateSet states, List<Violation> violations) implements OwnInvariant {}
 
     /**
-     * The text is a formula over the variables of the one location. For several, it is {@code name: formula} for each,
-     * separated by semicolons, and a location that is left out may be in any state.
+     * The text is {@code name: formula} for each location, separated by semicolons; a location that is left out may be
+     * in any state. If it names only locations that the rounds unroll, it is tested on the contracted system, as their
+     * frames are. Where they unroll one location, the name is optional.
      */
-    static OwnInvariant of(String text, TransitionSystem system, Budget budget) {
+    static OwnInvariant of(String text, Verification verification, Budget budget) {
+        List<Location> all = verification.system().locations();
+        List<Location> unrolled = verification.contracted().locations();
         Map<Location, Formula> formulas = new HashMap<>();
         for (String entry : text.split(";", -1)) {
             if (entry.isBlank()) {
                 continue;
             }
-            Optional<Location> named = system.locations().stream()
+            Optional<Location> named = all.stream()
                     .filter(location -> entry.strip().startsWith(location.name() + ":"))
-                    .findFirst();
-            if (named.isEmpty() && system.locations().size() != 1) {
-                return new Unreadable(
-                        "start each formula with its predicate and a colon; there are " + names(system.locations()));
+                    .max(Comparator.comparingInt(location -> location.name().length()));
+            if (named.isEmpty() && unrolled.size() != 1) {
+                return new Unreadable("start each formula with its predicate and a colon; there are " + names(all));
             }
-            Location location = named.orElseGet(() -> system.locations().get(0));
+            Location location = named.orElseGet(() -> unrolled.get(0));
             String body =
                     named.isPresent() ? entry.strip().substring(location.name().length() + 1) : entry;
             try {
-                Formula formula = read(body, location, budget);
-                Optional<Variable> stray = Variables.of(formula).stream()
-                        .filter(variable -> !location.variables().contains(variable))
-                        .findFirst();
-                if (stray.isPresent()) {
-                    return new Unreadable("`" + stray.get() + "` is not a variable of " + location + ", which has "
-                            + names(location.variables()));
+                Formula formula = FormulaReader.read(body, location.variables(), budget);
+                for (Variable variable : Variables.of(formula)) {
+                    if (!location.variables().contains(variable)) {
+                        return new Unreadable("`" + variable + "` is not a variable of " + location + ", which has "
+                                + names(location.variables()));
+                    }
                 }
                 formulas.merge(location, formula, (one, other) -> Formula.and(one, other));
             } catch (SyntaxError error) {
                 return new Unreadable("in `" + body.strip() + "`, " + error.problem() + "; " + error.mend());
             }
         }
+        TransitionSystem system =
+                unrolled.containsAll(formulas.keySet()) ? verification.contracted() : verification.system();
         StateSet states = StateSet.of(system.locations(), location -> formulas.getOrDefault(location, Formula.TRUE));
         return new Tested(states, system.violations(states, budget));
     }
 
-    private static Formula read(String text, Location location, Budget budget) {
-        Problem about =
-                new Problem(List.of(new Assertion(Formula.TRUE, Set.copyOf(location.variables()), 0)), List.of());
-        return Script.isTerm(text) ? Script.formula(text, about, budget) : Itp.formula(text, about);
-    }
-
-    private static String names(List<?> things) {
-        return MathText.of(things.stream().map(Object::toString).collect(Collectors.joining(", ")))
-                .capped(200)
-                .toString();
+    private static MathText names(List<?> things) {
+        return Phrase.list(things, ", ", things.size()).capped(200);
     }
 
     /** The state and the step that break an invariant. */

@@ -3,10 +3,16 @@ package splinterview.explain.rounds;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import splinterview.explain.Phrase;
-import splinterview.logic.Formula;
+import splinterview.explain.cuts.ColumnWords;
+import splinterview.explain.exploration.VerificationText;
+import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
+import splinterview.limits.Budget;
 import splinterview.logic.Locality;
 import splinterview.logic.Variable;
 import splinterview.modelcheck.Round;
@@ -27,7 +33,7 @@ public final class RoundWords {
 
     private RoundWords() {}
 
-    /** A program variable is shared at every cut. */
+    /** Colours every variable of the system as shared. */
     public static Locality locality(TransitionSystem system) {
         Set<Variable> all = new HashSet<>();
         system.locations().forEach(location -> all.addAll(location.variables()));
@@ -39,21 +45,25 @@ public final class RoundWords {
         return Printer.name(Variable.integer("F_" + (cut + 1)));
     }
 
-    /** With one location, its formula. With several, the formula of each that has a state, after its name. */
     public static MathText states(StateSet set, TransitionSystem system) {
-        List<Location> locations = system.locations();
-        if (locations.size() == 1) {
-            return Printer.READABLE.capped(LONGEST_SET).text(set.at(locations.get(0)));
+        return VerificationText.states(set, system.locations(), LONGEST_SET, Budget.unlimited());
+    }
+
+    /** The frame of a cut, after its name, and marked if it closes the loop. */
+    public static RichText frame(Round round, int cut, TransitionSystem system) {
+        RichText frame = RichText.of(frameName(cut) + ": ", Ink.MUTED)
+                .plus(RichText.of(states(round.frames().get(cut), system), ColumnWords.ALL_SHARED));
+        return round.closedAt().equals(OptionalInt.of(cut)) ? frame.plus(RichText.of("  closes", Ink.GOOD)) : frame;
+    }
+
+    /** For each state of a trace, the number of steps before it. A state inside a contracted step has no number. */
+    public static List<String> stepNumbers(List<State> trace, TransitionSystem contracted) {
+        List<String> numbers = new ArrayList<>();
+        int steps = 0;
+        for (State state : trace) {
+            numbers.add(contracted.locations().contains(state.location()) ? String.valueOf(steps++) : "");
         }
-        MathText.Builder text = new MathText.Builder();
-        for (Location location : locations) {
-            if (!set.at(location).equals(Formula.FALSE) && text.length() <= LONGEST_SET) {
-                text.add(text.length() == 0 ? "" : "; ")
-                        .add(location.name() + ": ")
-                        .add(Printer.READABLE.capped(LONGEST_SET).text(set.at(location)));
-            }
-        }
-        return text.length() == 0 ? MathText.of("⊥") : text.build().capped(LONGEST_SET);
+        return numbers;
     }
 
     public static MathText state(State state, TransitionSystem system) {
@@ -71,7 +81,7 @@ public final class RoundWords {
                 + (round.depth() == 0 ? "" : Phrase.count(round.depth(), "step") + ", ") + "bad";
     }
 
-    /** Whether the conclusion is drawn at this round, which is so at the last. */
+    /** Whether this is the last round, at which the conclusion is drawn. */
     public static boolean concludes(Verification verification, int round) {
         return round >= verification.rounds().size() - 1;
     }
@@ -87,22 +97,26 @@ public final class RoundWords {
                             ? "The interpolant is the first frame."
                             : "Each frame has a state that those before it lack, so the loop is unrolled once more.");
         }
-        if (verification.conclusion() instanceof Verification.Safe safe) {
-            MathText invariant = states(safe.invariant(), verification.system());
-            int closing = verification.rounds().get(index).closedAt().orElseThrow();
+        Optional<MathText> invariant = VerificationText.invariant(verification, LONGEST_SET);
+        if (invariant.isPresent()) {
             return Phrase.of(
                     "Safe. Frame {} adds no state to those before it, so they form an invariant{}.",
-                    frameName(closing),
-                    invariant.length() > LONGEST_IN_A_SENTENCE
+                    frameName(verification.rounds().get(index).closedAt().orElseThrow()),
+                    invariant.get().length() > LONGEST_IN_A_SENTENCE
                             ? MathText.EMPTY
-                            : MathText.of(": ").plus(invariant));
+                            : MathText.of(", which shortens to ").plus(invariant.get()));
         }
         if (verification.conclusion() instanceof Verification.Unsafe unsafe) {
-            State last = unsafe.trace().get(unsafe.trace().size() - 1);
+            List<State> trace = unsafe.trace();
+            if (trace.isEmpty()) {
+                return MathText.of("Unsafe. A clause with no predicate fails.");
+            }
+            boolean contracted = trace.size() > verification.rounds().size();
             return Phrase.of(
-                    "Unsafe. A run of {} reaches the bad state {}.",
-                    Phrase.count(unsafe.trace().size() - 1, "step"),
-                    state(last, verification.system()).capped(LONGEST_IN_A_SENTENCE));
+                    "Unsafe. A run of {} reaches the bad state {}.{}",
+                    VerificationText.steps(verification),
+                    state(trace.get(trace.size() - 1), verification.system()).capped(LONGEST_IN_A_SENTENCE),
+                    contracted ? " Chains of clauses are contracted, so not every state ends a step." : "");
         }
         return Phrase.of("Unknown: {}.", ((Verification.Undecided) verification.conclusion()).message());
     }

@@ -2,10 +2,9 @@ package splinterview.ui.bars;
 
 import java.util.Optional;
 import java.util.function.Function;
-import splinterview.explain.Phrase;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.exploration.VerificationText;
 import splinterview.explain.figure.Ink;
-import splinterview.explain.rounds.RoundWords;
 import splinterview.limits.Budget;
 import splinterview.logic.Locality;
 import splinterview.modelcheck.Verification;
@@ -16,8 +15,8 @@ import splinterview.syntax.MathText;
 record LoopWords(Verification verification) implements AnswerWords {
     @Override
     public String heading() {
-        if (verification.conclusion() instanceof Verification.Unsafe unsafe) {
-            return "Unsafe after " + Phrase.count(Math.max(0, unsafe.trace().size() - 1), "step");
+        if (verification.conclusion() instanceof Verification.Unsafe) {
+            return "Unsafe after " + VerificationText.steps(verification);
         }
         return isUnknown() ? "Unknown" : "Safe, by the invariant";
     }
@@ -32,7 +31,7 @@ record LoopWords(Verification verification) implements AnswerWords {
 
     @Override
     public Locality locality() {
-        return RoundWords.locality(verification.system());
+        return ColumnWords.ALL_SHARED;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package splinterview.ui.rounds;
 
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import javafx.geometry.VPos;
@@ -11,12 +10,13 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.rounds.RoundWords;
-import splinterview.logic.Locality;
 import splinterview.modelcheck.Round;
 import splinterview.modelcheck.system.TransitionSystem;
+import splinterview.syntax.MathText;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.FormulaView;
 
@@ -31,7 +31,6 @@ final class FrameTable extends GridPane {
         setId("frames");
         getStyleClass().add("frame-table");
         getColumnConstraints().addAll(new ColumnConstraints(), share(), share());
-        Locality locality = RoundWords.locality(system);
         boolean stacked = round.interpolants().stream()
                 .anyMatch(set -> RoundWords.states(set, system).length() > LONGEST_BESIDE);
         if (!stacked) {
@@ -45,8 +44,6 @@ final class FrameTable extends GridPane {
                 across(rest);
             }
             across(Controls.label(cut == 0 ? "init" : "step " + cut, "muted", "small"));
-            RichText frame = RichText.of(RoundWords.frameName(cut) + ": ", Ink.MUTED)
-                    .plus(RichText.of(RoundWords.states(round.frames().get(cut), system), locality));
             boolean closes = round.closedAt().equals(OptionalInt.of(cut));
             Hyperlink open = new Hyperlink("cut " + (cut + 1));
             open.setMinWidth(USE_PREF_SIZE);
@@ -55,24 +52,25 @@ final class FrameTable extends GridPane {
             Region band = new Region();
             band.getStyleClass().add(closes ? "closing-band" : "band");
             across(band);
-            RichText interpolant =
-                    RichText.of(RoundWords.states(round.interpolants().get(cut), system), locality, Ink.INTERPOLANT);
-            Node framed = new FormulaView(closes ? frame.plus(RichText.of("  closes", Ink.GOOD)) : frame);
+            MathText states = RoundWords.states(round.interpolants().get(cut), system);
+            RichText interpolant = RichText.of(states, ColumnWords.ALL_SHARED, Ink.INTERPOLANT);
+            Node framed = new FormulaView(RoundWords.frame(round, cut, system));
             if (stacked) {
                 VBox both = new VBox(
                         new FormulaView(RichText.of("Interpolant: ", Ink.MUTED).plus(interpolant)), framed);
                 both.getStyleClass().add("prose");
-                addCells(List.of(open, both));
+                addCells(this, rows - 1, open, both);
                 setColumnSpan(both, 2);
             } else {
-                addCells(List.of(open, new FormulaView(interpolant), framed));
+                addCells(this, rows - 1, open, new FormulaView(interpolant), framed);
             }
             previous = cut;
         }
         across(Controls.label("bad", "muted", "small"));
     }
 
-    private static ColumnConstraints share() {
+    /** A column that takes an equal share of the spare width. */
+    static ColumnConstraints share() {
         ColumnConstraints column = new ColumnConstraints(0, 0, Double.MAX_VALUE);
         column.setHgrow(Priority.ALWAYS);
         return column;
@@ -82,12 +80,11 @@ final class FrameTable extends GridPane {
         add(node, 0, rows++, 3, 1);
     }
 
-    /** Over the row that was added last. */
-    private void addCells(List<Node> cells) {
-        for (int column = 0; column < cells.size(); column++) {
-            cells.get(column).getStyleClass().add("frame-cell");
-            setValignment(cells.get(column), VPos.TOP);
-            add(cells.get(column), column, rows - 1);
+    static void addCells(GridPane table, int row, Node... cells) {
+        for (int column = 0; column < cells.length; column++) {
+            cells[column].getStyleClass().add("frame-cell");
+            setValignment(cells[column], VPos.TOP);
+            table.add(cells[column], column, row);
         }
     }
 }

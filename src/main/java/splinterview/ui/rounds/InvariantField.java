@@ -9,8 +9,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.rounds.OwnInvariant;
-import splinterview.explain.rounds.RoundWords;
 import splinterview.modelcheck.Verification;
 import splinterview.modelcheck.system.TransitionSystem;
 import splinterview.syntax.MathText;
@@ -67,7 +67,8 @@ final class InvariantField extends VBox {
         if (!field.getText().equals(text)) {
             field.setText(text);
         }
-        Optional<TransitionSystem> system = stepper.verification().map(Verification::system);
+        Optional<Verification> loop = stepper.verification();
+        Optional<TransitionSystem> system = loop.map(Verification::system);
         if (text.equals(testedText) && system.equals(testedOn)) {
             return;
         }
@@ -75,16 +76,16 @@ final class InvariantField extends VBox {
         testedOn = system;
         testing.discard();
         verdict.getChildren().clear();
-        system.ifPresent(known -> field.setPromptText(
-                known.locations().size() > 1
-                        ? "predicate: formula; predicate: formula"
-                        : "Try a formula over the loop’s variables"));
+        loop.ifPresent(known -> field.setPromptText(
+                known.contracted().locations().size() == 1
+                        ? "Try a formula over the loop’s variables"
+                        : "predicate: formula; predicate: formula"));
         if (text.isBlank() || system.isEmpty()) {
             tested.set(Optional.empty());
             return;
         }
         testing.submit(
-                budget -> OwnInvariant.of(text, system.get(), budget),
+                budget -> OwnInvariant.of(text, loop.orElseThrow(), budget),
                 result -> show(result, system.get()),
                 reason -> show(new OwnInvariant.Unreadable("not decided: " + reason), system.get()));
     }
@@ -93,18 +94,14 @@ final class InvariantField extends VBox {
         tested.set(result instanceof OwnInvariant.Tested known ? Optional.of(known) : Optional.empty());
         if (result instanceof OwnInvariant.Unreadable unreadable) {
             verdict.getChildren().add(Controls.paragraph(Controls.sentence(unreadable.message()), "ink-bad"));
-        } else if (result instanceof OwnInvariant.Tested known
-                && known.violations().isEmpty()) {
-            verdict.getChildren()
-                    .add(Controls.paragraph(
-                            "✓ It holds at first, every step keeps it, and it has no bad state.", "ink-good"));
+        } else if (tested.get().orElseThrow().violations().isEmpty()) {
+            String holds = "✓ It holds at first, every step keeps it, and it has no bad state.";
+            verdict.getChildren().add(Controls.paragraph(holds, "ink-good"));
         }
         tested.get().stream()
                 .flatMap(known -> known.violations().stream())
                 .limit(MOST_VIOLATIONS)
-                .forEach(violation -> verdict.getChildren()
-                        .add(new FormulaView(
-                                MathText.of("✗ ").plus(OwnInvariant.words(violation, system)),
-                                RoundWords.locality(system))));
+                .map(violation -> MathText.of("✗ ").plus(OwnInvariant.words(violation, system)))
+                .forEach(words -> verdict.getChildren().add(new FormulaView(words, ColumnWords.ALL_SHARED)));
     }
 }

@@ -2,6 +2,7 @@ package splinterview.ui.rounds;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -12,8 +13,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.rounds.RoundWords;
-import splinterview.logic.Locality;
 import splinterview.modelcheck.Round;
 import splinterview.modelcheck.Verification;
 import splinterview.syntax.MathText;
@@ -40,7 +41,7 @@ public final class RoundsView extends BorderPane {
     private Optional<Verification> drawn = Optional.empty();
     private int drawnRound;
 
-    /** The user's invariant takes the place of the frames, from a visit to its field until the next round is chosen. */
+    /** Whether the plot shows the user's invariant: from when its field gets the focus until another round is chosen. */
     private boolean ownInView;
 
     /** The two actions bring the views of a cut's proof and of a round's cuts to the front. */
@@ -62,7 +63,7 @@ public final class RoundsView extends BorderPane {
         page.setTop(finding);
         page.setCenter(panes);
         page.setBottom(new VBox(own, new RoundsBar(workspace, stepper)));
-        Node race = Controls.scrolling(new RacePane(workspace, stepper, () -> racing.setSelected(false)));
+        Node race = Controls.scrolling(new RacePane(workspace, () -> racing.setSelected(false)));
         racing.selectedProperty().addListener((property, before, now) -> {
             setCenter(now ? race : page);
             showTitle();
@@ -151,7 +152,7 @@ public final class RoundsView extends BorderPane {
     }
 
     private void showFinding(Verification verification, int index) {
-        finding.show(RoundWords.finding(verification, index), RoundWords.locality(verification.system()));
+        finding.show(RoundWords.finding(verification, index), ColumnWords.ALL_SHARED);
         Verification.Conclusion end = verification.conclusion();
         String look =
                 end instanceof Verification.Safe ? "safe" : end instanceof Verification.Unsafe ? "unsafe" : "undecided";
@@ -161,31 +162,24 @@ public final class RoundsView extends BorderPane {
     private Node table(Verification verification, int index) {
         if (RoundWords.concludes(verification, index)
                 && verification.conclusion() instanceof Verification.Unsafe unsafe) {
-            return new TraceTable(unsafe.trace(), workspace.appearance().textSize());
+            List<String> steps = RoundWords.stepNumbers(unsafe.trace(), verification.contracted());
+            return new TraceTable(unsafe.trace(), steps, workspace.appearance().textSize());
         }
         VBox column = new VBox();
         column.getStyleClass().add("padded");
-        Locality locality = RoundWords.locality(verification.system());
         round().ifPresent(round -> {
-            column.getChildren()
-                    .add(new FrameTable(
-                            round,
-                            verification.contracted(),
-                            cut -> {
-                                stepper.goTo(index, cut);
-                                showProof.run();
-                            },
-                            showCuts));
+            IntConsumer openProof = cut -> {
+                stepper.goTo(index, cut);
+                showProof.run();
+            };
+            column.getChildren().add(new FrameTable(round, verification.contracted(), openProof, showCuts));
             List<MathText> facts = RoundWords.facts(round, verification.contracted());
             if (!facts.isEmpty()) {
                 column.getChildren().add(Controls.label("The guide’s facts, in each interpolant", "caption"));
-                facts.forEach(fact -> column.getChildren().add(new FormulaView(fact, locality)));
+                facts.forEach(fact -> column.getChildren().add(new FormulaView(fact, ColumnWords.ALL_SHARED)));
             }
-            column.getChildren()
-                    .add(Controls.paragraph(
-                            "A frame is the conjunction of its cut’s interpolants in all rounds so far.",
-                            "muted",
-                            "small"));
+            String note = "A frame is the conjunction of its cut’s interpolants in all rounds so far.";
+            column.getChildren().add(Controls.paragraph(note, "muted", "small"));
         });
         return Controls.scrolling(column);
     }

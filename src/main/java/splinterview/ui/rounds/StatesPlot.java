@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.BorderPane;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.rounds.OwnInvariant;
 import splinterview.explain.rounds.RoundScenes;
-import splinterview.explain.rounds.RoundWords;
-import splinterview.logic.Locality;
 import splinterview.modelcheck.Verification;
 import splinterview.modelcheck.system.Location;
 import splinterview.ui.geometry.PlotPane;
@@ -72,11 +71,10 @@ final class StatesPlot extends BorderPane {
 
     private void draw(boolean sameView) {
         scenes.ifPresent(ready -> {
-            Locality locality = RoundWords.locality(verification.orElseThrow().system());
             if (sameView) {
-                plot.update(ready.scene(round), locality);
+                plot.update(ready.scene(round), ColumnWords.ALL_SHARED);
             } else {
-                plot.show(own.map(ready::scene).orElseGet(() -> ready.scene(round)), locality);
+                plot.show(own.map(ready::scene).orElseGet(() -> ready.scene(round)), ColumnWords.ALL_SHARED);
             }
         });
     }

@@ -15,21 +15,24 @@ import splinterview.syntax.Printer;
 final class TraceTable extends TableView<Integer> {
     private final double em;
 
-    TraceTable(List<State> trace, double em) {
+    TraceTable(List<State> trace, List<String> steps, double em) {
         this.em = em;
         setId("trace");
         setAccessibleText("The run to a bad state");
         getItems().setAll(IntStream.range(0, trace.size()).boxed().toList());
-        column("step", step -> step + (step == trace.size() - 1 ? ", bad" : ""));
+        column(
+                "step",
+                row -> steps.get(row)
+                        + (row < trace.size() - 1 ? "" : steps.get(row).isEmpty() ? "bad" : ", bad"));
         if (trace.stream().map(State::location).distinct().count() > 1) {
-            column("at", step -> trace.get(step).location().name());
+            column("at", row -> trace.get(row).location().name());
         }
         trace.stream()
                 .map(State::location)
                 .distinct()
                 .flatMap(location -> location.variables().stream())
                 .distinct()
-                .forEach(variable -> column(Printer.name(variable), step -> value(trace.get(step), variable)));
+                .forEach(variable -> column(Printer.name(variable), row -> value(trace.get(row), variable)));
     }
 
     private static String value(State state, Variable variable) {
@@ -47,7 +50,7 @@ final class TraceTable extends TableView<Integer> {
         column.setCellValueFactory(row -> new ReadOnlyStringWrapper(text.apply(row.getValue())));
         column.setSortable(false);
         double widest = getItems().stream()
-                .mapToDouble(step -> Face.REGULAR.width(text.apply(step), em))
+                .mapToDouble(row -> Face.REGULAR.width(text.apply(row), em))
                 .max()
                 .orElse(0);
         column.setPrefWidth(Math.max(widest, Face.BOLD.width(title, em)) + 2 * em);

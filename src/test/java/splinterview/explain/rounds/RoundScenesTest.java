@@ -51,8 +51,9 @@ class RoundScenesTest {
     }
 
     private List<String> faults(String invariant, String loop) {
-        TransitionSystem system = TransitionSystem.read(loop, budget);
-        OwnInvariant own = OwnInvariant.of(invariant, system, budget);
+        Verification verification = verify(loop);
+        TransitionSystem system = verification.system();
+        OwnInvariant own = OwnInvariant.of(invariant, verification, budget);
         return own instanceof OwnInvariant.Tested tested
                 ? tested.violations().stream()
                         .map(violation -> OwnInvariant.words(violation, system).toString())

@@ -71,6 +71,26 @@ class RoundsViewTest extends ViewTest {
     }
 
     @Test
+    void countsAContractedChainOfClausesAsOneStep() {
+        open(Exploration.of(Source.Horn.of("""
+                (set-logic HORN)
+                (declare-fun head (Int) Bool)
+                (declare-fun body (Int) Bool)
+                (assert (head 0))
+                (assert (forall ((x Int)) (=> (head x) (body (+ x 1)))))
+                (assert (forall ((x Int)) (=> (body x) (head (* 3 x)))))
+                (assert (forall ((x Int)) (=> (and (head x) (= x 12)) false)))
+                """)));
+
+        awaitText("Round 3: init, 2 steps, bad");
+        awaitText("A run of 2 steps reaches the bad state head with x = 12.");
+        assertThat(get(() -> stage.getScene().lookup("#trace").lookupAll(".table-cell").stream()
+                        .map(ViewTest::textOf)
+                        .toList()))
+                .contains("2, bad", "body");
+    }
+
+    @Test
     void listsTheTraceOfAnUnsafeLoop() {
         openUnguided("init: x = 1\nstep: x' = 3x\nbad: x > 20");
 
