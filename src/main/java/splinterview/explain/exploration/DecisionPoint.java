@@ -66,7 +66,7 @@ public record DecisionPoint(int step, Step.Choose choice, List<Fact> system) {
     public List<Option> options() {
         Map<Move, Option> options = new LinkedHashMap<>();
         options.put(choice.option().move(), choice.option());
-        // Two reasons can lead to the same split, and a move means the first.
+        // A split may be listed twice, for a variable and for a band. The search takes the first.
         Omega.options(system).forEach(option -> options.putIfAbsent(option.move(), option));
         return List.copyOf(options.values());
     }

@@ -47,7 +47,7 @@ public final class StepMeanings {
         return Optional.empty();
     }
 
-    /** Most steps derive a fact, and most of those are told apart by the rule, with nothing printed. */
+    /** Compares the rule's name first, which rejects most steps without printing their facts. */
     private boolean isAt(String meaning, Place place) {
         boolean otherRule = proof.has(place)
                 && proof.clause(place).isEmpty()

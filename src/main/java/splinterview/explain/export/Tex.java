@@ -31,7 +31,7 @@ final class Tex {
             ξ xi  π pi  ρ rho  σ sigma  ς varsigma  τ tau  υ upsilon  φ varphi  χ chi  ψ psi  ω omega  Γ Gamma  Δ Delta
             Θ Theta  Λ Lambda  Ξ Xi  Π Pi  Σ Sigma  Φ Phi  Ψ Psi  Ω Omega""");
 
-    /** By the combining character. */
+    /** TeX's accent commands, by Unicode combining character. */
     private static final Map<Integer, String> ACCENTS = table(
             "\\",
             "\u0300 ` \u0301 ' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 \" \u030a r \u030b H \u030c v \u0327 c");
@@ -104,7 +104,7 @@ final class Tex {
                 PIECE.matcher(span.text()).results().forEach(piece -> out.append(piece(piece.group())));
             }
         }
-        // Between two dollar signs, nothing at all would start a display.
+        // Empty text would give $$, which starts a displayed formula.
         return out.isEmpty() ? "{}" : out.toString();
     }
 

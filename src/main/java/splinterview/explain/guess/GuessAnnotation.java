@@ -13,7 +13,7 @@ import splinterview.proof.Fact;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 
-/** A system's reading with a guess in place of every partial interpolant, for an audit of one step. */
+/** An annotation that gives the guess for every partial interpolant, so that one step can be audited with it. */
 record GuessAnnotation(Annotation system, Formula guess) implements Annotation {
     @Override
     public Optional<Partial> partial(Fact fact) {

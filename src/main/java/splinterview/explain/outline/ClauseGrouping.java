@@ -34,7 +34,7 @@ final class ClauseGrouping {
     private final ClauseGraph graph;
     private final BitSet notable;
 
-    /** The first clause that has each as a premise; these links form a spanning tree of the proof. */
+    /** For each clause, the first clause that uses it. These links form a spanning tree of the proof. */
     private final int[] firstUsers;
 
     /** The clauses that need both sides, and their premises. */
@@ -59,7 +59,7 @@ final class ClauseGrouping {
         }
     }
 
-    /** The {@code notable} clauses stay in view for as long as there is room. */
+    /** The {@code notable} clauses remain steps of their own, unless that makes too many steps. */
     static List<OutlineStep> of(ClauseGraph graph, BitSet notable) {
         return new ClauseGrouping(graph, notable)
                 .steps(IntStream.range(0, graph.size()).toArray());

@@ -224,7 +224,7 @@ public final class Outline {
     }
 
     /**
-     * The rules whose results a step is there for. In resolution that is its clause. In arithmetic they are the facts
+     * The rules that give a step's results. In resolution that is its clause. In arithmetic they are the facts
      * and contradictions that later steps use or, if there are none, the last that it derives.
      */
     public List<Integer> results(OutlineStep step) {

@@ -46,7 +46,7 @@ public final class GeometryView extends StackPane {
         return pane;
     }
 
-    /** A picture that takes long must not leave the last one to be taken for it. */
+    /** Fades the previous step's picture while a slow one is drawn, so that it is not mistaken for the new one. */
     private void dimWhileBehind() {
         PauseTransition delay = new PauseTransition(Duration.millis(300));
         delay.setOnFinished(event -> pane.canvas().setOpacity(0.25));

@@ -178,7 +178,7 @@ final class OutlineCell extends ListCell<OutlineRow> {
                 .toList();
     }
 
-    /** The hypotheses are in the note. The parts of an open step show its results, but for a ⊥ or a clause. */
+    /** None for the hypotheses, which the note lists. An open step leaves its results to its parts, except ⊥ or a clause. */
     private List<RichText> resultLines(OutlineRow row, Summary summary) {
         Kind kind = row.step().kind();
         boolean inParts = row.fold() == Fold.OPEN

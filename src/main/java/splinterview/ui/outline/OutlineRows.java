@@ -24,7 +24,7 @@ final class OutlineRows {
     private final Outline main;
     private final Map<Integer, Outline> lemmas = new HashMap<>();
 
-    /** The steps that were opened or closed, against what the level says. */
+    /** The steps that the user has opened or closed, overriding the level of detail. */
     private final Map<OutlineStep, Boolean> opened = new HashMap<>();
 
     private Detail detail = Detail.OUTLINE;

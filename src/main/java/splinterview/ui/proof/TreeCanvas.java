@@ -248,7 +248,7 @@ final class TreeCanvas extends Region {
         keepFitting();
     }
 
-    /** Each smaller zoom brings a new layout, and that brings the next try. */
+    /** One round of fitting. A smaller zoom causes a new layout, which calls this again. */
     private void keepFitting() {
         boolean cropped =
                 fitting && layout != null && layout.room().equals(camera.room()) && !camera.showsAll(layout.bounds());

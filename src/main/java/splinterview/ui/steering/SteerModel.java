@@ -39,7 +39,7 @@ final class SteerModel {
         decision.ifPresent(there -> workspace.goTo(there.step()));
     }
 
-    /** A move names positions in the run on show, so it is ignored once the text or the selection has left that. */
+    /** A move refers to facts of the shown run by position, so it is ignored if the problem or the selection has changed. */
     void take(DecisionPoint decision, Move move) {
         if (workspace.staleProperty().get() || !decision().equals(Optional.of(decision))) {
             return;

@@ -26,7 +26,7 @@ import splinterview.logic.Locality;
 
 /** A derivation as boxes in layers, each step below all that it uses, and the links between them. */
 public final class Layering {
-    /** Of every box. */
+    /** The height of every box. */
     public static final double HEIGHT = 38;
 
     /** A box's width is a multiple of this, so that a style sheet can list the widths. */

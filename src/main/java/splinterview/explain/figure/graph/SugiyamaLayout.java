@@ -8,8 +8,8 @@ import java.util.List;
 import splinterview.limits.Budget;
 
 /**
- * Finds each step's layer and its place in it. A layer keeps the order of the search, which holds a branch together;
- * a link that skips layers gets a lane through each; and everything is drawn towards its neighbours.
+ * Finds each step's layer and its place in it. A layer keeps the order of the search. A link that skips layers gets
+ * a lane, or dummy node, in each. Steps and lanes then move towards the mean position of their neighbours.
  *
  * <p>This is Sugiyama's layered layout without crossing minimisation. ELK's takes 8.7 MB of jars and five to twelve
  * times as long, and on the samples' derivations its drawings are two to six times as large.
@@ -19,7 +19,7 @@ final class SugiyamaLayout {
     private static final int SWEEPS = 9;
     private static final double WEAKEST_PULL = 0.1;
 
-    /** A graph that needs more lanes is too large for single links to be followed, and goes without. */
+    /** A graph that would need more lanes gets none, as it is too large for a reader to follow single links. */
     private static final int MOST_LANES = 3_000;
 
     /** A step, or a lane. */

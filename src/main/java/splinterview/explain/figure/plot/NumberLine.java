@@ -64,7 +64,7 @@ final class NumberLine {
         List<Layer> rows = new ArrayList<>();
         lines.stream().filter(line -> line.part() != Part.CONTEXT).forEach(rows::add);
         rows.addAll(scene.layers(Layer.Path.class));
-        // Each line's row shows its own solutions; the common ones are news only if no conclusion shows them.
+        // Each line's row shows its own solutions. The common ones get a row only if no conclusion's row shows them.
         boolean common = rows.stream().filter(Layer.Line.class::isInstance).count() > 1
                 && lines.stream().noneMatch(line -> line.part() == Part.RESULT);
         scene.layers(Layer.Points.class).stream()

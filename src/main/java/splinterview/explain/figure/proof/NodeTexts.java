@@ -21,7 +21,7 @@ final class NodeTexts {
     private final ProofTree forest;
     private final Room room;
 
-    /** Not a part of the layout's budget: a cancelled layout must not leave blanks among the words that are kept. */
+    /** Separate from the layout's budget, so that cancelling a layout leaves no unfinished text in the cache. */
     private final Budget spare = Budget.unlimited().part(SPARE_TICKS);
 
     private final BitSet deferred = new BitSet();
@@ -43,7 +43,7 @@ final class NodeTexts {
         return deferred;
     }
 
-    /** As the timeline counts. */
+    /** A step's number, counted from 1 as on the timeline. */
     static RichText number(int step) {
         return RichText.of("(" + (step + 1) + ")", Ink.MUTED);
     }

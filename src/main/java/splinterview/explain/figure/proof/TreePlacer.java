@@ -203,7 +203,7 @@ final class TreePlacer {
     /** Rows in the fullest form that is no higher than this. */
     private Fitted fitted(int step, List<Integer> premises, BiFunction<Integer, Form, NodeText> write, double height) {
         boolean all = listsAll.test(step) || premises.size() == 1;
-        // No box is smaller than a line by a tag, so no more than these can fit.
+        // Every box is at least one line high and one tag wide, which bounds how many can fit.
         double most = all ? premises.size() : height / NodeText.LINE * room.width() / (3 * NodeText.TAG_WIDTH);
         List<NodeText> boxes = new ArrayList<>();
         for (Form form : premises.size() <= most ? List.of(Form.values()) : List.of(Form.ONE_LINE)) {
