@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import splinterview.engine.Answer;
-import splinterview.engine.Outcome;
+import splinterview.engine.QueryResult;
+import splinterview.engine.QuerySolver;
 import splinterview.engine.Run;
 import splinterview.engine.Settings;
 import splinterview.engine.Solution;
-import splinterview.engine.SolvedQuery;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
@@ -19,13 +20,13 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
+import splinterview.modelcheck.AutoGuide;
 import splinterview.modelcheck.Verifier;
-import splinterview.modelcheck.guide.QueryResult;
-import splinterview.modelcheck.guide.QuerySolver;
 import splinterview.modelcheck.system.TransitionSystem;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.source.ParsedQuery;
 
 /**
  * Craig interpolation for quantifier-free linear integer arithmetic.
@@ -62,11 +63,13 @@ public final class Splinterview {
      */
     public record Result(List<Solution> cuts) {
         public Result {
-            cuts = cuts instanceof ResultCuts ? cuts : SolvedQuery.copyOf(cuts);
+            cuts = cuts instanceof Solutions ? cuts : List.copyOf(cuts);
         }
 
         private List<Answer> answers() {
-            return SolvedQuery.answers(cuts instanceof ResultCuts own ? own.solutions() : cuts);
+            return Solutions.viewed(cuts)
+                    .map(QueryResult::answers)
+                    .orElseGet(() -> cuts.stream().map(Solution::answer).toList());
         }
 
         private Answer last() {
@@ -100,7 +103,7 @@ public final class Splinterview {
          * Splinterview#withCheck on request} and under a guide, and is given up when time runs out. A model is always tested.
          */
         public boolean checked() {
-            return cuts instanceof ResultCuts own && own.checked();
+            return Solutions.viewed(cuts).filter(QueryResult::checked).isPresent();
         }
 
         /** If the verdict is sat, values that satisfy the whole query. */
@@ -127,8 +130,10 @@ public final class Splinterview {
         }
     }
 
+    private final Settings settings;
     private final QuerySolver solver;
     private final Guide loopGuide;
+    private final boolean check;
     private final Duration timeout;
 
     /** With the default settings, and 60 seconds for each query. */
@@ -143,12 +148,14 @@ public final class Splinterview {
      * @param timeout for each query
      */
     public Splinterview(Settings settings, Duration timeout) {
-        this(new QuerySolver(settings), Guide.NONE.withAuto(true), timeout);
+        this(settings, Guide.NONE, Guide.NONE.withAuto(true), false, timeout);
     }
 
-    private Splinterview(QuerySolver solver, Guide loopGuide, Duration timeout) {
+    private Splinterview(Settings settings, Guide guide, Guide loopGuide, boolean check, Duration timeout) {
+        this.check = check;
         this.loopGuide = loopGuide;
-        this.solver = solver;
+        this.settings = settings;
+        this.solver = new QuerySolver(SolverSettings.of(settings), guide, AutoGuide::interpolants);
         this.timeout = timeout;
     }
 
@@ -157,7 +164,7 @@ public final class Splinterview {
      * fails is never returned. See {@link Result#checked}.
      */
     public Splinterview withCheck(boolean check) {
-        return new Splinterview(solver.withCheck(check), loopGuide, timeout);
+        return new Splinterview(settings, solver.guide(), loopGuide, check, timeout);
     }
 
     /**
@@ -166,7 +173,7 @@ public final class Splinterview {
      * {@link IllegalArgumentException}.
      */
     public Splinterview withGuide(Guide guide) {
-        return new Splinterview(solver.withGuide(guide), guide, timeout);
+        return new Splinterview(settings, guide, guide, check, timeout);
     }
 
     /**
@@ -186,9 +193,9 @@ public final class Splinterview {
     public Result interpolate(String a, String b) {
         Budget budget = Budget.of(timeout);
         try {
-            return solve(Query.of(Watchdog.call(budget, () -> Itp.problem(a, b, budget))), solver, budget);
+            return solve(Watchdog.call(budget, () -> Itp.pair(a, b, budget)), solver, budget);
         } catch (LimitReached limit) {
-            return stopped(Query.of(Problem.of(Formula.TRUE, Formula.TRUE)), limit);
+            return stopped(ParsedQuery.of(Query.of(Problem.of(Formula.TRUE, Formula.TRUE))), limit);
         }
     }
 
@@ -203,14 +210,14 @@ public final class Splinterview {
      * @throws IllegalArgumentException if the query has fewer than two parts
      */
     public Result interpolate(Query query) {
-        return solve(query, solver, Budget.of(timeout));
+        return solve(ParsedQuery.of(query), solver, Budget.of(timeout));
     }
 
     /** Starts {@link #interpolate(Query)} on another thread. Cancelling the future that it returns stops the work. */
     public CompletableFuture<Result> interpolateAsync(Query query) {
         Budget budget = Budget.of(timeout);
         CompletableFuture<Result> future = CompletableFuture.supplyAsync(
-                () -> solve(query, solver, budget),
+                () -> solve(ParsedQuery.of(query), solver, budget),
                 task -> DeepStack.thread(task).start());
         var unused = future.whenComplete((result, failure) -> budget.cancel());
         return future;
@@ -225,7 +232,7 @@ public final class Splinterview {
     public List<Result> interpolateScript(String smtLib) {
         Budget reading = Budget.of(timeout);
         return Watchdog.call(reading, () -> Script.read(smtLib, reading)).queries().stream()
-                .map(asked -> solve(asked.query(), solver.withDefaults(asked), Budget.of(timeout)))
+                .map(asked -> solve(asked.parsed(), solver.withDefaults(asked.guides()), Budget.of(timeout)))
                 .toList();
     }
 
@@ -246,22 +253,23 @@ public final class Splinterview {
         }
     }
 
-    private Result solve(Query query, QuerySolver chosen, Budget budget) {
-        if (query.cuts() < 1) {
+    private Result solve(ParsedQuery query, QuerySolver chosen, Budget budget) {
+        if (query.query().cuts() < 1) {
             throw new IllegalArgumentException("a query needs at least two parts");
         }
         try {
-            QueryResult result = Watchdog.call(budget, () -> chosen.solve(query, budget));
-            return new Result(new ResultCuts(result.solutions(), result.checked()));
+            return new Result(new Solutions(
+                    Watchdog.call(budget, () -> {
+                        QueryResult result = chosen.solve(query, budget);
+                        return check ? result.audited((interpolant, share) -> interpolant, budget) : result;
+                    }),
+                    settings));
         } catch (LimitReached limit) {
             return stopped(query, limit);
         }
     }
 
-    private Result stopped(Query query, LimitReached limit) {
-        Problem pair = query.pair(0);
-        Run run = new Run(pair, pair.locality(), new Outcome.Stopped(limit.reason()), List.of());
-        Answer unknown = new Answer.Unknown(limit.reason());
-        return new Result(List.of(new Solution(solver.settings(), run, Optional.empty(), Optional.empty(), unknown)));
+    private Result stopped(ParsedQuery query, LimitReached limit) {
+        return new Result(new Solutions(solver.stopped(query, limit.reason()), settings));
     }
 }

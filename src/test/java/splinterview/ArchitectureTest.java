@@ -4,13 +4,22 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import splinterview.engine.QueryResult;
+import splinterview.engine.Settings;
+import splinterview.engine.Solution;
+import splinterview.engine.SolverSettings;
+import splinterview.engine.Strategy;
+import splinterview.interpolation.bounds.BoundsAnalysis;
+import splinterview.solver.CheckedSearch;
 
 class ArchitectureTest {
     /** Lowest first; the empty name is the library class. */
@@ -59,12 +68,39 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solver", "interpolation", "explain", "ui"})
+    @ValueSource(strings = {"solver", "interpolation", "explain", "ui", "cli"})
     void thePartsOfALayerFormNoCycle(String layer) {
         slices().matching("splinterview." + layer + ".(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheLibraryClassUsesTheReleasedViews() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("splinterview")
+                .and()
+                .doNotBelongToAnyOf(Settings.class, Solution.class, Strategy.class, SolverSettings.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Settings.class, Solution.class, Strategy.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheEngineSearchesForAnAnswer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("splinterview.engine", "splinterview.solver..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(CheckedSearch.class, BoundsAnalysis.class)
+                .orShould()
+                .callConstructorWhere(JavaCall.Predicates.target(
+                        HasOwner.Predicates.With.owner(JavaClass.Predicates.type(QueryResult.class))))
+                .check(PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackage("splinterview.interpolation.bounds")));
     }
 
     @Test

@@ -16,9 +16,11 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import splinterview.engine.Answer;
-import splinterview.engine.Settings;
-import splinterview.engine.SolvedQuery;
+import splinterview.engine.QuerySolver;
+import splinterview.engine.SolverSettings;
+import splinterview.engine.guide.Guide;
 import splinterview.limits.Budget;
+import splinterview.modelcheck.AutoGuide;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.TextFiles;
 import splinterview.syntax.smtlib.Script;
@@ -32,7 +34,8 @@ enum Contestant {
             for (Script.QueryCommand asked :
                     Script.read(TextFiles.read(file), budget).queries()) {
                 System.out.println(response(
-                        SolvedQuery.solve(asked.query(), Settings.DEFAULT, budget)
+                        new QuerySolver(SolverSettings.DEFAULT, Guide.NONE, AutoGuide::interpolants)
+                                .solve(asked.parsed(), budget)
                                 .answers(),
                         budget));
             }

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
-import splinterview.engine.Settings;
-import splinterview.engine.SolvedQuery;
+import splinterview.engine.QueryResult;
+import splinterview.engine.SolverSettings;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Query;
 import splinterview.syntax.itp.Itp;
+import splinterview.testing.Solving;
 
 /** How time and memory grow with the length of a loop or a sequence, and with the size of coefficients. */
 public final class ScalingBenchmark {
@@ -50,7 +51,7 @@ public final class ScalingBenchmark {
         }
     }
 
-    private static Supplier<SolvedQuery> loop(int turns) {
+    private static Supplier<QueryResult> loop(int turns) {
         StringBuilder a = new StringBuilder("i0 = 0, s0 = 0\n");
         StringBuilder b = new StringBuilder();
         for (int k = 1; k <= turns; k++) {
@@ -60,7 +61,7 @@ public final class ScalingBenchmark {
     }
 
     /** Each step adds 1 to i and 2 to j, and the last part denies j = 2i. */
-    private static Supplier<SolvedQuery> counters(int cuts) {
+    private static Supplier<QueryResult> counters(int cuts) {
         List<String> parts = new ArrayList<>(List.of("i0 = 0 and j0 = 0"));
         for (int k = 1; k < cuts; k++) {
             parts.add("i%2$d = i%1$d + 1 and j%2$d = j%1$d + 2".formatted(k - 1, k));
@@ -69,12 +70,12 @@ public final class ScalingBenchmark {
         return () -> solve(Query.sequence(parts.stream().map(Itp::formula).toList()));
     }
 
-    private static Supplier<SolvedQuery> pair(String a, String b) {
+    private static Supplier<QueryResult> pair(String a, String b) {
         return () -> solve(Query.of(Itp.problem(a, b)));
     }
 
-    private static SolvedQuery solve(Query query) {
-        SolvedQuery solved = SolvedQuery.solve(query, Settings.DEFAULT, Budget.of(Duration.ofMinutes(1)));
+    private static QueryResult solve(Query query) {
+        QueryResult solved = Solving.query(query, SolverSettings.DEFAULT, Budget.of(Duration.ofMinutes(1)));
         if (!solved.isComplete()) {
             throw new IllegalStateException("no interpolant: " + solved.answers());
         }
@@ -82,10 +83,10 @@ public final class ScalingBenchmark {
     }
 
     /** The median time from text to interpolants, and the heap that the result then holds. */
-    private static void measure(String name, Supplier<SolvedQuery> work) {
+    private static void measure(String name, Supplier<QueryResult> work) {
         long nanos = medianNanos(work);
         long without = liveBytes();
-        SolvedQuery result = work.get();
+        QueryResult result = work.get();
         try {
             long held = Math.max(0, liveBytes() - without);
             System.out.printf(Locale.ROOT, "| %s | %.0f ms | %.1f MB |%n", name, nanos / 1e6, held / 1e6);
@@ -94,7 +95,7 @@ public final class ScalingBenchmark {
         }
     }
 
-    private static long medianNanos(Supplier<SolvedQuery> work) {
+    private static long medianNanos(Supplier<QueryResult> work) {
         long[] nanos = new long[RUNS];
         for (int i = 0; i < RUNS; i++) {
             long start = System.nanoTime();

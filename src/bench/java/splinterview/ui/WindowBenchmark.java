@@ -10,8 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import javafx.animation.AnimationTimer;
 import org.fxmisc.richtext.CodeArea;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Sample;
@@ -26,12 +26,13 @@ import splinterview.ui.desktop.JavaOptions;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.widgets.FormulaView;
 
-/** Times the real window, at 1600×960 on the display that it is given, against its targets. */
+/** Times the real window, at 1600×960 on the display that it is given. */
 public final class WindowBenchmark {
     /** A splinter for each of 5,700 residues, and nine nodes in each. */
     private static final Exploration LARGE = Exploration.of(
                     new Source.Pair("x + 5700y <= 5699\nx - 5700y <= -1", "x >= 0"))
-            .withSettings(Settings.DEFAULT.withStrategy(Strategy.OMEGA).withOrder(List.of("y", "x")));
+            .withSettings(
+                    SolverSettings.DEFAULT.withStrategy(SearchStrategy.OMEGA).withOrder(List.of("y", "x")));
 
     /** Marks the process that has the window, which gets the Java options that a user's does. */
     private static final String RUNNING = "--running";
@@ -49,11 +50,11 @@ public final class WindowBenchmark {
             }
             return;
         }
-        System.out.println("| Measure | Median | 90th percentile | Target |\n|---|---|---|---|");
+        System.out.println("| Measure | Median | 90th percentile |\n|---|---|---|");
         if (!List.of(args).contains("--warm")) {
             List<FirstWindow.Times> starts = new FirstWindow().starts();
-            reportStart(", the very first time", starts.subList(0, 1), "");
-            reportStart(", from the second start on", starts.subList(1, starts.size()), "2,000 ms");
+            reportStart(", the very first time", starts.subList(0, 1));
+            reportStart(", from the second start on", starts.subList(1, starts.size()));
         }
         List<String> command = new ArrayList<>(List.of(FirstWindow.JAVA));
         command.addAll(JavaOptions.ofWindow());
@@ -61,39 +62,33 @@ public final class WindowBenchmark {
         System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
     }
 
-    private static void reportStart(String how, List<FirstWindow.Times> starts, String target) {
+    private static void reportStart(String how, List<FirstWindow.Times> starts) {
         report(
                 "first window" + how,
                 starts.stream().map(FirstWindow.Times::window).toList(),
-                "ms",
-                target);
+                "ms");
         report(
                 "first proof" + how,
                 starts.stream().map(FirstWindow.Times::proof).toList(),
-                "ms",
-                "");
+                "ms");
     }
 
     private void run() throws InterruptedException {
-        report("keystroke to new proof, just after starting", typing(), "ms", "100 ms");
-        report("keystroke to new proof, the second time round", typing(), "ms", "100 ms");
+        report("keystroke to new proof, just after starting", typing(), "ms");
+        report("keystroke to new proof, the second time round", typing(), "ms");
         driver.open(Samples.named("pugh").withDetail(Optional.of(Detail.RULES)));
-        report("a step in Pugh's example", stepping(0), "ms", "30 ms");
+        report("a step in Pugh's example", stepping(0), "ms");
         Driver.run(() -> driver.window.shell().show(View.OUTLINE));
-        report("the same in the outline", stepping(0), "ms", "30 ms");
+        report("the same in the outline", stepping(0), "ms");
         List<Double> outlining = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             driver.open(Samples.welcome());
             driver.settle(400);
             outlining.add(driver.open(LARGE, View.OUTLINE));
         }
-        report("solving a large proof and opening its outline", outlining, "ms", "2,000 ms");
+        report("solving a large proof and opening its outline", outlining, "ms");
         Driver.run(() -> driver.workspace.chooseDetail(Optional.of(Detail.RULES)));
-        report(
-                "a step in that outline, with every rule",
-                stepping(Driver.get(driver.workspace::step) / 2),
-                "ms",
-                "30 ms");
+        report("a step in that outline, with every rule", stepping(Driver.get(driver.workspace::step) / 2), "ms");
 
         List<Double> opening = new ArrayList<>();
         List<Double> unfolding = new ArrayList<>();
@@ -110,21 +105,17 @@ public final class WindowBenchmark {
                 .orElseThrow()
                 .silhouette()
                 .size());
-        report(
-                String.format(Locale.ROOT, "solving it and opening its tree, of %,d nodes", nodes),
-                opening,
-                "ms",
-                "2,000 ms");
-        report("unfolding all of it", unfolding, "ms", "");
-        report("a step in that tree", stepping(Driver.get(driver.workspace::step) / 2), "ms", "30 ms");
-        report("panning it", List.of(framesPerSecond()), "frames/s", "30 frames/s");
+        report(String.format(Locale.ROOT, "solving it and opening its tree, of %,d nodes", nodes), opening, "ms");
+        report("unfolding all of it", unfolding, "ms");
+        report("a step in that tree", stepping(Driver.get(driver.workspace::step) / 2), "ms");
+        report("panning it", List.of(framesPerSecond()), "frames/s");
         Driver.run(driver.window.shell().proof()::fit);
-        report("panning it, all in view", List.of(framesPerSecond()), "frames/s", "");
+        report("panning it, all in view", List.of(framesPerSecond()), "frames/s");
 
         driver.open(Samples.welcome());
-        report("Cancel to an idle solver", cancelling(), "ms", "200 ms");
+        report("Cancel to an idle solver", cancelling(), "ms");
         driver.open(Samples.welcome());
-        report("CPU at rest", List.of(idlePercent()), "% of a core", "next to none");
+        report("CPU at rest", List.of(idlePercent()), "% of a core");
     }
 
     private boolean isSolved() {
@@ -222,15 +213,14 @@ public final class WindowBenchmark {
         return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     }
 
-    private static void report(String measure, List<Double> values, String unit, String target) {
+    private static void report(String measure, List<Double> values, String unit) {
         List<Double> sorted = values.stream().sorted().toList();
         if (!sorted.isEmpty()) {
             System.out.printf(
-                    "| %s | %s | %s | %s |%n",
+                    "| %s | %s | %s |%n",
                     measure,
                     figure(sorted.get(sorted.size() / 2), unit),
-                    sorted.size() < 10 ? "" : figure(sorted.get(sorted.size() * 9 / 10), unit),
-                    target);
+                    sorted.size() < 10 ? "" : figure(sorted.get(sorted.size() * 9 / 10), unit));
         }
     }
 

@@ -2,20 +2,22 @@ package splinterview.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import splinterview.cli.console.Console;
+import splinterview.cli.console.Exit;
+import splinterview.cli.console.Failure;
+import splinterview.cli.input.Input;
+import splinterview.cli.options.QueryOptions;
+import splinterview.engine.versions.FormulaReader;
 import splinterview.engine.versions.Versions;
 import splinterview.interpolation.audit.Craig;
 import splinterview.interpolation.audit.Finding;
@@ -24,15 +26,12 @@ import splinterview.interpolation.audit.SequenceAudit;
 import splinterview.interpolation.audit.SolverAnswers;
 import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
-import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
-import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SyntaxError;
-import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
 
 @Command(description = "Test the three conditions on a candidate interpolant, or on a solver's answers.")
@@ -91,7 +90,7 @@ final class CheckCommand implements Callable<Integer> {
         Formula typed = read(text, selection.asked(), versions, budget);
         List<Formula> instances = new ArrayList<>();
         for (int cut = 0; cut < query.cuts(); cut++) {
-            instances.add(versions.at(cut, typed).orElse(typed));
+            instances.add(versions.instance(cut, typed));
         }
         boolean versionless = !query.variables().containsAll(Variables.of(typed));
         if (versionless
@@ -104,13 +103,11 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static Formula read(String text, Script.QueryCommand asked, Versions versions, Budget budget) {
-        Map<String, Variable> known = new HashMap<>();
-        Stream.of(versions.groups().keySet(), asked.declared(), asked.query().variables())
-                .flatMap(Collection::stream)
-                .forEach(variable -> known.put(variable.name(), variable));
-        Problem scope = new Problem(List.of(new Assertion(Formula.TRUE, new TreeSet<>(known.values()), 0)), List.of());
+        List<Variable> known = new ArrayList<>(versions.groups().keySet());
+        known.addAll(asked.declared());
+        known.addAll(asked.query().variables());
         try {
-            return Script.isTerm(text) ? Script.formula(text, scope, budget) : Itp.formula(text, scope);
+            return FormulaReader.read(text, known, budget);
         } catch (SyntaxError error) {
             throw Failure.badInput("in the formula, " + Failure.of(error).explained(text));
         }

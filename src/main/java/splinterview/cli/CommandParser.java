@@ -13,8 +13,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
+import splinterview.cli.console.Console;
+import splinterview.cli.console.Exit;
+import splinterview.cli.launch.OpenCommand;
+import splinterview.cli.options.GuideOptions;
+import splinterview.cli.options.SolverOptions;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.VerdictFields;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.export.Export;
 import splinterview.explain.figure.Palette;
@@ -86,7 +92,7 @@ final class CommandParser {
         // A formula may start with a minus sign.
         line.setUnmatchedOptionsArePositionalParams(called.equals("check"));
         choices(line, InterpolationSystem.class);
-        choices(line, Strategy.class);
+        choices(line, SearchStrategy.class);
         choices(line, Labelling.class);
         choices(line, InterpolateCommand.Format.class);
         choices(line, GuideOptions.Mode.class);
@@ -135,8 +141,9 @@ final class CommandParser {
 
     private static <E extends Enum<E>> void choices(CommandLine line, Class<E> type) {
         line.registerConverter(type, text -> {
-            List<String> names =
-                    Arrays.stream(type.getEnumConstants()).map(Main::word).toList();
+            List<String> names = Arrays.stream(type.getEnumConstants())
+                    .map(VerdictFields::word)
+                    .toList();
             int index = names.indexOf(text.toLowerCase(Locale.ROOT).replace('á', 'a'));
             if (index < 0) {
                 throw new TypeConversionException("`" + text + "` is not one of " + String.join(", ", names));

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import splinterview.cli.console.Console;
+import splinterview.cli.console.Exit;
+import splinterview.cli.options.QueryOptions;
 import splinterview.engine.Answer;
+import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
-import splinterview.engine.Solution;
 import splinterview.explain.comparison.Comparison;
 import splinterview.explain.comparison.Diagram;
 import splinterview.explain.comparison.Entry;
@@ -37,7 +40,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private static QueryOptions.Printout compare(QueryOptions.Selection pair, Budget budget) {
         SolvedExploration base = SolvedExploration.of(pair.exploration(), budget);
-        Solution solution = base.solution();
+        CutProof solution = base.solution();
         if (solution.answer() instanceof Answer.Satisfiable consistent) {
             return new QueryOptions.Printout(
                     "sat\nmodel: " + Printer.READABLE.string(consistent.model()), Exit.ANSWERED);
@@ -53,15 +56,15 @@ final class CompareCommand implements Callable<Integer> {
         List<String> lines =
                 new ArrayList<>(List.of("Interpolants, the strongest first; those under one number are equivalent:"));
         int width = comparison.entries().stream()
-                .mapToInt(entry -> entry.name().length())
+                .mapToInt(entry -> entry.label().length())
                 .max()
                 .orElse(0);
         for (int i = 0; i < groups.size(); i++) {
             String label = "I" + (i + 1);
             for (Entry entry : groups.get(i).entries()) {
                 String formula = entry.printer().capped(LONGEST_FORMULA).string(entry.formula());
-                lines.add("  " + padded(label, 4) + padded(entry.name(), width + 2) + padded("size " + entry.size(), 11)
-                        + formula);
+                lines.add("  " + padded(label, 4) + padded(entry.label(), width + 2)
+                        + padded("size " + entry.size(), 11) + formula);
                 label = "";
             }
         }

@@ -2,9 +2,13 @@ package splinterview.cli;
 
 import java.io.File;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import splinterview.cli.console.Arguments;
+import splinterview.cli.console.Console;
+import splinterview.cli.console.Exit;
+import splinterview.cli.console.Failure;
+import splinterview.cli.launch.OpenCommand;
 import splinterview.limits.Heap;
 
 /** The entry point. It does not extend Application, so that it starts from the class path and with no display. */
@@ -50,10 +54,5 @@ public final class Main {
     static int report(Console console, Exception thrown) {
         console.complain("splinterview: " + Failure.of(thrown).reason());
         return Failure.of(thrown).exitCode();
-    }
-
-    /** A constant as the command line spells it. */
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

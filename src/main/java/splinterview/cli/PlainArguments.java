@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import splinterview.cli.InterpolateCommand.Format;
+import splinterview.cli.options.SolverOptions;
+import splinterview.engine.VerdictFields;
 
 /**
  * A call of {@code interpolate} with only files, {@code --format} and {@code --timeout}. Programs make such a call for each
@@ -40,7 +42,7 @@ record PlainArguments(List<String> files, Optional<Format> format, Optional<Dura
 
     private static Optional<Format> format(String word) {
         for (Format format : Format.values()) {
-            if (Main.word(format).equals(word)) {
+            if (VerdictFields.word(format).equals(word)) {
                 return Optional.of(format);
             }
         }

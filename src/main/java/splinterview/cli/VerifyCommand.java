@@ -5,12 +5,25 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import splinterview.cli.console.Console;
+import splinterview.cli.console.Exit;
+import splinterview.cli.console.Failure;
+import splinterview.cli.input.Input;
+import splinterview.cli.options.SolverOptions;
+import splinterview.cli.output.JsonOutput;
+import splinterview.cli.output.Output;
+import splinterview.cli.output.VerifyOutput;
+import splinterview.cli.scheduling.Deadline;
+import splinterview.cli.scheduling.Response;
+import splinterview.cli.scheduling.Scheduler;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.ProblemFile;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.OpenedFile;
 import splinterview.limits.Budget;
@@ -21,6 +34,7 @@ import splinterview.modelcheck.system.TransitionSystem;
 import splinterview.syntax.horn.HornReader;
 import splinterview.syntax.horn.HornScript;
 import splinterview.syntax.itp.Itp;
+import splinterview.syntax.itp.ItpFile;
 import splinterview.syntax.itp.TypedLoop;
 import splinterview.syntax.source.Warning;
 
@@ -44,7 +58,7 @@ final class VerifyCommand implements Callable<Integer> {
     private boolean check;
 
     @Option(names = "--rounds", paramLabel = "N", description = "Give up after N rounds; 200 by default.")
-    private int rounds = Verifier.DEFAULT_ROUNDS;
+    private @Nullable Integer rounds;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Files to verify at once; one for each core by default.")
     private int jobs = Runtime.getRuntime().availableProcessors();
@@ -58,7 +72,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (jobs < 1 || rounds < 1) {
+        if (jobs < 1 || (rounds != null && rounds < 1)) {
             throw Failure.badInput(
                     (jobs < 1 ? "--jobs " + jobs : "--rounds " + rounds) + " is out of range; give 1 or more");
         }
@@ -117,8 +131,11 @@ final class VerifyCommand implements Callable<Integer> {
                 .flatMap(location -> location.variables().stream())
                 .toList();
         Guide guide = options.over(file.source() instanceof Source.Program ? file.guide() : Guide.NONE.withAuto(true));
+        Optional<Integer> ofFile =
+                opening.kind() == OpenedFile.Kind.PROBLEM ? ProblemFile.rounds(ItpFile.read(text)) : Optional.empty();
+        int most = rounds != null ? rounds : ofFile.orElse(Verifier.DEFAULT_ROUNDS);
         Verification result =
-                new Verifier(options.over(file.settings(), variables), guide, rounds).verify(system, budget);
+                new Verifier(options.over(file.settings(), variables), guide, most).verify(system, budget);
 
         VerifyOutput writer = new VerifyOutput(result, steps);
         String answer = switch (format) {

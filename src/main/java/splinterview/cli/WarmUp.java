@@ -2,16 +2,20 @@ package splinterview.cli;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import splinterview.Splinterview;
-import splinterview.engine.Settings;
+import splinterview.engine.QuerySolver;
+import splinterview.engine.SolverSettings;
+import splinterview.engine.VerdictFields;
+import splinterview.engine.guide.Guide;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
+import splinterview.logic.Query;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
-import splinterview.syntax.SmtPrinter;
+import splinterview.modelcheck.AutoGuide;
+import splinterview.syntax.source.ParsedQuery;
 
 /**
  * Loads the prover by solving a toy pair on another core, while the arguments and the first file are read. That keeps the
@@ -33,11 +37,11 @@ final class WarmUp {
     private static void solve() {
         Term x = Term.of(Variable.integer("x"));
         Term y = Term.of(Variable.integer("y"));
-        new Splinterview(Settings.DEFAULT, Duration.ofSeconds(2))
-                .interpolate(Problem.of(
-                        Formula.and(Constraint.zero(x.minus(y.plus(y))), Constraint.atMostZero(y.negate())),
-                        Constraint.atMostZero(x.plus(1))))
-                .interpolants()
-                .forEach(interpolant -> SmtPrinter.term(interpolant, Budget.unlimited()));
+        Problem pair = Problem.of(
+                Formula.and(Constraint.zero(x.minus(y.plus(y))), Constraint.atMostZero(y.negate())),
+                Constraint.atMostZero(x.plus(1)));
+        Budget budget = Budget.of(Duration.ofSeconds(2));
+        QuerySolver solver = new QuerySolver(SolverSettings.DEFAULT, Guide.NONE, AutoGuide::interpolants);
+        VerdictFields.of(solver.solve(ParsedQuery.of(Query.of(pair)), budget).cuts(), budget);
     }
 }

@@ -3,12 +3,12 @@ package splinterview.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import splinterview.engine.guide.GuidedQuery;
 import splinterview.interpolation.bounds.BoundsAnalysis;
 import splinterview.interpolation.simplify.NegationNormalForm;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
-import splinterview.logic.Query;
 
 /**
  * Interpolants made of bounds, for a query whose proofs are hard or give long formulas. The analysis runs at most once,
@@ -20,16 +20,16 @@ final class BoundsFallback {
     /** An interpolant with no more symbols is never replaced. */
     private static final long SHORT = 24;
 
-    private final Query query;
-    private final Settings settings;
+    private final GuidedQuery guided;
+    private final SolverSettings settings;
     private final long easyTicks;
     private boolean tried;
-    private Optional<List<SolvedCut>> cuts = Optional.empty();
+    private Optional<List<CutResult>> cuts = Optional.empty();
     private long longest;
 
     /** Bounds come from A, as the atoms of these systems do; the other systems keep their own results. */
-    BoundsFallback(Query query, Settings settings, boolean wanted) {
-        this.query = query;
+    BoundsFallback(GuidedQuery guided, SolverSettings settings, boolean wanted) {
+        this.guided = guided;
         this.settings = settings;
         this.tried = !wanted
                 || !Set.of(InterpolationSystem.GUARDED, InterpolationSystem.ROUNDING, InterpolationSystem.SIMPLEST)
@@ -38,7 +38,8 @@ final class BoundsFallback {
                 ? 0
                 : EASY_TICKS
                         + EASY_TICKS_PER_LITERAL
-                                * NegationNormalForm.literals(query.formula()).size();
+                                * NegationNormalForm.literals(guided.query().formula())
+                                        .size();
     }
 
     /** A cut that takes more is hard. */
@@ -50,15 +51,17 @@ final class BoundsFallback {
         return tried && cuts.isEmpty();
     }
 
-    synchronized Optional<List<SolvedCut>> cuts(Budget budget) {
+    synchronized Optional<List<CutResult>> cuts(Budget budget) {
         if (!tried) {
             tried = true;
-            cuts = BoundsAnalysis.candidates(query, budget)
+            cuts = BoundsAnalysis.candidates(guided.query(), budget)
                     .flatMap(candidates -> StepwiseInterpolator.solve(
-                            query, candidates, StepwiseInterpolator.keepingCandidates(settings), budget))
-                    .map(found ->
-                            found.stream().map(cut -> cut.askedWith(settings)).toList());
-            for (SolvedCut cut : cuts.orElse(List.of())) {
+                            guided,
+                            candidates,
+                            InterpolationMethod.Source.BOUNDS,
+                            StepwiseInterpolator.keepingCandidates(settings),
+                            budget));
+            for (CutResult cut : cuts.orElse(List.of())) {
                 longest = Math.max(longest, Simplifier.length(cut.interpolant()));
             }
         }
@@ -66,7 +69,7 @@ final class BoundsFallback {
     }
 
     /** The cuts, if each is at most half as long as this interpolant. */
-    synchronized Optional<List<SolvedCut>> shorterThan(Formula interpolant, Budget budget) {
+    synchronized Optional<List<CutResult>> shorterThan(Formula interpolant, Budget budget) {
         long length = isRuledOut() ? 0 : Simplifier.length(interpolant);
         return length <= SHORT ? Optional.empty() : cuts(budget).filter(found -> 2 * longest <= length);
     }

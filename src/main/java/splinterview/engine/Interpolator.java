@@ -30,6 +30,7 @@ import splinterview.logic.Variables;
 import splinterview.proof.Conjunction;
 import splinterview.proof.Hypothesis;
 import splinterview.proof.InvalidProof;
+import splinterview.solver.Satisfiability;
 import splinterview.syntax.SmtPrinter;
 
 /** Computes and simplifies the interpolant that one system gives for one run. */
@@ -37,22 +38,35 @@ final class Interpolator {
     /** The work that {@code simplest} allows each projection. */
     private static final long PROJECTION_TICKS = 1_000_000;
 
-    private record Candidate(Solution solution, long size) {}
+    private static final long TICKS_FOR_EQUIVALENCE = 200_000;
+
+    /** What a system makes of a run. */
+    record Reading(
+            InterpolationSystem system,
+            Optional<Annotation> annotation,
+            Optional<ResolutionAnnotation> resolution,
+            Answer answer) {
+        boolean isElimination() {
+            return answer instanceof Answer.Interpolant && annotation.isEmpty() && resolution.isEmpty();
+        }
+    }
+
+    private record Candidate(Reading reading, long size) {}
 
     private final Run run;
-    private final Settings settings;
+    private final SolverSettings settings;
     private final Budget budget;
     private final Optional<Annotation> annotation;
     private final Optional<ResolutionAnnotation> resolution;
 
-    Interpolator(Run run, Settings settings, Budget budget) {
+    Interpolator(Run run, SolverSettings settings, Budget budget) {
         this.run = run;
         this.settings = settings;
         this.budget = budget;
         Optional<LemmaSystem> system = rules(settings);
         Optional<Conjunction> conjunction = run.outcome() instanceof Outcome.Refuted refuted
                 ? Optional.of(refuted.conjunction())
-                : Conjunction.of(run.problem());
+                : run.steps().isEmpty() ? Optional.empty() : Conjunction.of(run.problem());
         this.annotation = system.flatMap(rules -> conjunction.map(given -> rules.annotate(given, Hypothesis::side)));
         Labelling labelling = settings.system() == InterpolationSystem.DUAL
                 ? settings.labelling().mirrored()
@@ -62,7 +76,7 @@ final class Interpolator {
                 : Optional.empty();
     }
 
-    private static Optional<LemmaSystem> rules(Settings settings) {
+    private static Optional<LemmaSystem> rules(SolverSettings settings) {
         return switch (settings.system()) {
             case GUARDED ->
                 Optional.of((given, sides) ->
@@ -76,21 +90,39 @@ final class Interpolator {
         };
     }
 
-    /** The solution of a run that has been interpolated before, without simplifying its interpolant again. */
-    static Solution repeat(Run run, Settings settings, Answer known, Budget budget) {
-        Interpolator interpolator = new Interpolator(run, settings, budget);
-        if (run.outcome() instanceof Outcome.Stopped) {
-            return interpolator.solution();
-        }
-        return interpolator.answered(() -> {
-            if (rules(settings).isPresent() && !interpolator.raw().equals(((Answer.Interpolant) known).raw())) {
+    /** For a run that has been interpolated before, without simplifying its interpolant again. */
+    Reading repeating(Answer known) {
+        return answered(() -> {
+            if (known instanceof Answer.Interpolant found
+                    && rules(settings).isPresent()
+                    && !raw().equals(found.raw())) {
                 throw new InvalidProof("a proof that is built again gives another interpolant");
             }
             return known;
         });
     }
 
-    Solution solution() {
+    /** For a run that confirms a formula. Annotations that lead to another formula are left out. */
+    Reading confirming(Formula formula) {
+        if (run.outcome() instanceof Outcome.Consistent) {
+            throw new InvalidProof("the guide's formula does not follow from its part");
+        }
+        Answer answer = new Answer.Interpolant(formula, formula);
+        return rules(settings).isPresent() && gives(formula)
+                ? new Reading(settings.system(), annotation, resolution, answer)
+                : new Reading(settings.system(), Optional.empty(), Optional.empty(), answer);
+    }
+
+    private boolean gives(Formula formula) {
+        try {
+            return Satisfiability.implies(
+                    Formula.TRUE, Formula.iff(raw(), formula), budget.part(TICKS_FOR_EQUIVALENCE));
+        } catch (LimitReached limit) {
+            return false;
+        }
+    }
+
+    Reading reading() {
         if (run.outcome() instanceof Outcome.Consistent consistent) {
             return answered(() -> new Answer.Satisfiable(consistent.model()));
         }
@@ -105,14 +137,14 @@ final class Interpolator {
         };
     }
 
-    private Solution answered(Supplier<Answer> work) {
+    private Reading answered(Supplier<Answer> work) {
         Answer answer;
         try {
             answer = DeepStack.call(work);
         } catch (LimitReached limit) {
             answer = new Answer.Unknown(limit.reason());
         }
-        return new Solution(settings, run, annotation, resolution, answer);
+        return new Reading(settings.system(), annotation, resolution, answer);
     }
 
     private Formula raw() {
@@ -156,7 +188,7 @@ final class Interpolator {
                         .orElse("");
     }
 
-    private Solution projected(Problem pair) {
+    private Reading projected(Problem pair) {
         Side side = settings.system() == InterpolationSystem.STRONGEST ? Side.A : Side.B;
         return answered(() -> {
             Formula shadow = Projection.exists(pair.locality().local(side), pair.formula(side), budget);
@@ -164,39 +196,40 @@ final class Interpolator {
         });
     }
 
-    private Solution simplest() {
-        List<Solution> solutions = new ArrayList<>();
+    private Reading simplest() {
+        List<Reading> readings = new ArrayList<>();
         List<Labelling> labellings =
                 run.outcome() instanceof Outcome.Resolved ? List.of(Labelling.values()) : List.of(settings.labelling());
         List<Candidate> candidates = new ArrayList<>();
         for (InterpolationSystem system :
                 List.of(InterpolationSystem.GUARDED, InterpolationSystem.DUAL, InterpolationSystem.ROUNDING)) {
             for (Labelling labelling : labellings) {
-                solutions.add(
-                        new Interpolator(run, settings.withSystem(system).withLabelling(labelling), budget).solution());
-                measured(solutions.get(solutions.size() - 1)).ifPresent(candidates::add);
+                readings.add(
+                        new Interpolator(run, settings.withSystem(system).withLabelling(labelling), budget).reading());
+                measured(readings.get(readings.size() - 1)).ifPresent(candidates::add);
             }
         }
         Problem core = run.core();
         for (InterpolationSystem system : List.of(InterpolationSystem.STRONGEST, InterpolationSystem.WEAKEST)) {
-            measured(new Interpolator(run, settings.withSystem(system), budget.part(PROJECTION_TICKS)).projected(core))
-                    .ifPresent(candidates::add);
+            Answer shadow = new Interpolator(run, settings.withSystem(system), budget.part(PROJECTION_TICKS))
+                    .projected(core)
+                    .answer();
+            measured(answered(() -> shadow)).ifPresent(candidates::add);
         }
-        Solution best = candidates.stream()
+        return candidates.stream()
                 .min(Comparator.comparingLong(Candidate::size))
-                .map(Candidate::solution)
-                .orElse(solutions.get(0));
-        return new Solution(settings, run, best.annotation(), best.resolution(), best.answer());
+                .map(Candidate::reading)
+                .orElse(readings.get(0));
     }
 
-    private Optional<Candidate> measured(Solution solution) {
+    private Optional<Candidate> measured(Reading reading) {
         try {
-            return solution.answer() instanceof Answer.Interpolant interpolant
+            return reading.answer() instanceof Answer.Interpolant interpolant
                     ? Optional.of(new Candidate(
-                            solution, DeepStack.call(() -> SmtPrinter.size(interpolant.formula(), budget))))
+                            reading, DeepStack.call(() -> SmtPrinter.size(interpolant.formula(), budget))))
                     : Optional.empty();
         } catch (LimitReached limit) {
-            return Optional.of(new Candidate(solution, Long.MAX_VALUE));
+            return Optional.of(new Candidate(reading, Long.MAX_VALUE));
         }
     }
 }

@@ -57,44 +57,54 @@ final class PrefixSums {
 
     /** Empty if those constraints and the root are not refuted at once. A proof that rounds gives too weak a result. */
     static Optional<List<Formula>> candidates(Query query, Budget budget) {
-        // A hypothesis records its line, so each constraint gets its part for a line.
-        List<Assertion> below = new ArrayList<>();
+        Map<Formula, Integer> parts = new LinkedHashMap<>();
         for (int part = 0; part < query.cuts(); part++) {
             for (Assertion assertion : query.parts().get(part).assertions()) {
-                addLinear(assertion.formula(), part, below, new HashSet<>());
+                addLinear(assertion.formula(), part, parts, new HashSet<>());
             }
         }
+        List<Assertion> below = parts.keySet().stream().map(Assertion::of).toList();
         List<Assertion> root = new ArrayList<>(query.background());
         root.addAll(query.parts().get(query.cuts()).assertions());
         Budget share = budget.part(LEAST_TICKS + TICKS_PER_CONSTRAINT * below.size());
-        Outcome outcome = Engine.prove(new Problem(below, root), Settings.DEFAULT.withStrategy(Strategy.FAST), share)
+        Outcome outcome = Prover.search(
+                        new Problem(below, root),
+                        SolverSettings.DEFAULT.withStrategy(SearchStrategy.FAST),
+                        Optional.empty(),
+                        share)
+                .run()
                 .outcome();
         if (outcome instanceof Outcome.Refuted refuted) {
             return new PrefixSums(query)
-                    .read(List.of(refuted.proof()), used -> used.side() == Side.A ? used.line() : null, budget);
+                    .read(
+                            List.of(refuted.proof()),
+                            used -> used.side() == Side.A ? parts.get(used.source()) : null,
+                            budget);
         }
         if (outcome instanceof Outcome.Resolved resolved) {
-            Map<Formula, Integer> parts = new HashMap<>();
+            Map<Formula, Integer> ofClauses = new HashMap<>();
             for (Clause clause : resolved.proof().nodes()) {
                 if (clause instanceof Clause.Input input && input.side() == Side.A) {
-                    parts.put(input.formula(), input.line());
+                    ofClauses.put(
+                            input.formula(),
+                            parts.get(below.get(input.assertion()).formula()));
                 }
             }
             List<Refutation> lemmas = resolved.proof().lemmas().stream()
                     .map(Clause.Lemma::refutation)
                     .toList();
-            return new PrefixSums(query).read(lemmas, used -> parts.get(used.constraint()), budget);
+            return new PrefixSums(query).read(lemmas, used -> ofClauses.get(used.constraint()), budget);
         }
         return Optional.empty();
     }
 
-    private static void addLinear(Formula formula, int part, List<Assertion> found, Set<Formula> seen) {
+    private static void addLinear(Formula formula, int part, Map<Formula, Integer> found, Set<Formula> seen) {
         if (formula instanceof Junction junction && junction.isAnd() && seen.add(formula)) {
             junction.parts().forEach(conjunct -> addLinear(conjunct, part, found, seen));
         } else if (formula instanceof Constraint constraint
                 && !constraint.term().isConstant()
                 && constraint.term().symbol(constraint.term().size() - 1) instanceof Variable) {
-            found.add(new Assertion(constraint, Variables.of(constraint), part));
+            found.putIfAbsent(constraint, part);
         }
     }
 

@@ -5,8 +5,11 @@ import splinterview.interpolation.Annotation;
 import splinterview.interpolation.resolution.ResolutionAnnotation;
 
 /**
- * A run with the interpolant that one system gives for it. The two projections traverse no proof, and have neither annotation.
+ * The library's view of the proof at one cut. The annotations are absent if they do not lead to the answer, as for the
+ * two projections.
  *
+ * @param settings those that the proof ran with. A proof that confirms a formula found in another way may have another
+ *     system than was asked for.
  * @param annotation for a problem with no Boolean structure
  * @param resolution for a resolution proof; the system annotates its lemmas, and the labelling the rest
  */

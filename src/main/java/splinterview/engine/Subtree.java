@@ -3,9 +3,11 @@ package splinterview.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import splinterview.engine.SolvedQuery.Assumption;
+import splinterview.engine.Assumption.Kind;
+import splinterview.engine.guide.GuidedQuery;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
@@ -18,32 +20,27 @@ import splinterview.logic.Side;
  * subtrees. A subtree of one part says that the interpolants around that part are inductive.
  */
 final class Subtree {
-    /** The pair for one cut, and those of its assertions that are interpolants. */
-    record Pair(Problem problem, List<Assumption> assumptions) {}
 
+    private final GuidedQuery guided;
     private final Query query;
     /** Ascending, so the root is last. */
     private final int[] parts;
 
-    private Subtree(Query query, int[] parts) {
-        this.query = query;
+    private Subtree(GuidedQuery guided, int[] parts) {
+        this.guided = guided;
+        this.query = guided.query();
         this.parts = parts;
     }
 
-    static Subtree whole(Query query) {
-        return from(query, 0);
-    }
-
     /** What is left of the whole query when the cuts before this one have their interpolants. */
-    static Subtree from(Query query, int cut) {
-        return new Subtree(query, IntStream.range(cut, query.parts().size()).toArray());
+    static Subtree from(GuidedQuery guided, int cut) {
+        return new Subtree(
+                guided, IntStream.range(cut, guided.query().parts().size()).toArray());
     }
 
-    /** The pair that says that one cut is inductive. At the last cut, B is the root. */
-    static Pair step(Query query, int cut, IntFunction<Formula> interpolants) {
-        return cut == query.cuts() - 1
-                ? from(query, cut).pair(cut, interpolants)
-                : new Subtree(query, new int[] {cut}).pair(cut, interpolants);
+    /** One part alone. Its pair says that the part and its children's interpolants imply its candidate. */
+    static Subtree of(GuidedQuery guided, int part) {
+        return new Subtree(guided, new int[] {part});
     }
 
     int cuts() {
@@ -72,7 +69,7 @@ final class Subtree {
     Subtree side(int cut, Side side) {
         boolean[] below = below(cut);
         return new Subtree(
-                query,
+                guided,
                 IntStream.range(0, parts.length)
                         .filter(i -> below[i] == (side == Side.A))
                         .map(i -> parts[i])
@@ -80,29 +77,36 @@ final class Subtree {
     }
 
     /** The pair for a cut inside, given the interpolants of the cuts around the subtree. */
-    Pair pair(int cut, IntFunction<Formula> interpolants) {
+    CutPair pair(int cut, IntFunction<Assertion> interpolants) {
         boolean[] below = below(cut);
         List<Assertion> a = new ArrayList<>(query.background());
         List<Assertion> b = new ArrayList<>(query.background());
         List<Assumption> assumptions = new ArrayList<>();
         for (int i = 0; i < parts.length; i++) {
+            Side side = below[i] ? Side.A : Side.B;
             List<Assertion> assertions = below[i] ? a : b;
             for (int child : children(parts[i])) {
                 if (position(child) < 0) {
-                    assumptions.add(
-                            new Assumption(child, below[i] ? Side.A : Side.B, interpolants.apply(child), false));
-                    assertions.add(Assertion.of(interpolants.apply(child)));
+                    Assertion interpolant = interpolants.apply(child);
+                    assumptions.add(new Assumption(Kind.INTERPOLANT, child, side, interpolant));
+                    assertions.add(interpolant);
                 }
             }
             assertions.addAll(query.parts().get(parts[i]).assertions());
+            for (Map.Entry<Assertion, Integer> term :
+                    guided.definitions(parts[i]).entrySet()) {
+                assumptions.add(new Assumption(Kind.GUIDE_TERM, term.getValue(), side, term.getKey()));
+            }
         }
         int root = parts[cuts()];
         if (root < query.cuts()) {
-            Formula negation = Formula.not(interpolants.apply(root));
-            assumptions.add(new Assumption(root, Side.B, negation, true));
-            b.add(Assertion.of(negation));
+            Assertion above = interpolants.apply(root);
+            Assertion negation = new Assertion(Formula.not(above.formula()), above.variables(), 0);
+            assumptions.add(new Assumption(
+                    root == cut ? Kind.NEGATED_CANDIDATE : Kind.NEGATED_INTERPOLANT, root, Side.B, negation));
+            b.add(negation);
         }
-        return new Pair(new Problem(a, b), List.copyOf(assumptions));
+        return new CutPair(guided, cut, new Problem(a, b), List.copyOf(assumptions));
     }
 
     private boolean[] below(int cut) {

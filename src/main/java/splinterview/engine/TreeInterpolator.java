@@ -3,24 +3,25 @@ package splinterview.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import splinterview.engine.InterpolationMethod.Source;
+import splinterview.engine.guide.GuidedQuery;
 import splinterview.interpolation.Labelling;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
+import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
-import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.logic.Side;
-import splinterview.proof.Conjunction;
+import splinterview.logic.Variable;
 import splinterview.proof.InvalidProof;
-import splinterview.search.Step;
-import splinterview.search.Trace;
 
 /**
  * Finds inductive interpolants for a sequence or a tree by divide and conquer: it interpolates one cut of a {@link
@@ -36,67 +37,87 @@ final class TreeInterpolator {
     private static final Semaphore SPARE_CORES =
             new Semaphore(Runtime.getRuntime().availableProcessors() - 1);
 
+    private final GuidedQuery guided;
     private final Query query;
-    private final Settings settings;
+    private final SolverSettings settings;
     private final boolean inOrder;
+    private final Optional<CutProof> earlier;
     private final BoundsFallback bounds;
-    private final AtomicReferenceArray<SolvedCut> cuts;
+
+    /** For each cut, its shared variables; empty unless the system is an elimination. */
+    private final List<SortedSet<Variable>> shared;
+
+    private final AtomicReferenceArray<CutResult> cuts;
     /** Either of these ends the work. */
-    private volatile @Nullable Solution failure;
+    private volatile @Nullable CutProof failure;
 
-    private volatile @Nullable List<SolvedCut> replacement;
+    private volatile @Nullable List<CutResult> replacement;
 
-    private TreeInterpolator(Query query, Settings settings, boolean inOrder, boolean withBounds) {
-        this.query = query;
+    private TreeInterpolator(
+            GuidedQuery guided,
+            SolverSettings settings,
+            boolean inOrder,
+            boolean withBounds,
+            Optional<CutProof> earlier) {
+        this.guided = guided;
+        this.query = guided.query();
         this.settings = settings;
         this.inOrder = inOrder;
-        this.bounds = new BoundsFallback(query, settings, withBounds);
+        this.earlier = earlier;
+        this.bounds = new BoundsFallback(guided, settings, withBounds);
+        this.shared = query.cuts() > 1 && eliminates(settings) ? query.shared() : List.of();
         this.cuts = new AtomicReferenceArray<>(query.cuts());
     }
 
-    /** The cuts in order, up to the first that has no interpolant. Each step takes the first cut that is left. */
-    static List<SolvedCut> inOrder(Query query, Settings settings, Budget budget) {
-        return new TreeInterpolator(query, settings, true, false).solve(budget);
+    static boolean eliminates(SolverSettings settings) {
+        return settings.system() == InterpolationSystem.STRONGEST || settings.system() == InterpolationSystem.WEAKEST;
     }
 
-    /** The same, by the method that suits the query. */
-    static List<SolvedCut> solve(Query query, Settings settings, Budget budget) {
+    /**
+     * The cuts in order, up to the first that has no interpolant, by the method that suits the query.
+     *
+     * @param inOrder whether each step must take the first cut that is left, which takes quadratic time
+     * @param earlier a proof whose search is reused where it would be repeated
+     */
+    static List<CutResult> solve(
+            GuidedQuery guided, SolverSettings settings, boolean inOrder, Optional<CutProof> earlier, Budget budget) {
+        int cuts = guided.query().cuts();
         // An unsound result of the paper's rules must be that of the first cut where they fail.
-        if (query.cuts() < 2 || settings.system() == InterpolationSystem.PAPER) {
-            return inOrder(query, settings, budget);
+        if (inOrder || cuts < 2 || settings.system() == InterpolationSystem.PAPER) {
+            return new TreeInterpolator(guided, settings, true, false, earlier).solve(budget);
         }
-        boolean isShort = query.cuts() <= MOST_CUTS_IN_ORDER;
-        return (isShort ? Optional.<List<SolvedCut>>empty() : fromOneProof(query, settings, budget))
-                .orElseGet(() -> new TreeInterpolator(query, settings, isShort, true).solve(budget));
+        boolean isShort = cuts <= MOST_CUTS_IN_ORDER;
+        return (isShort ? Optional.<List<CutResult>>empty() : fromOneProof(guided, settings, budget))
+                .orElseGet(() -> new TreeInterpolator(guided, settings, isShort, true, earlier).solve(budget));
     }
 
     /** A's part of a Farkas sum is what these two systems give. */
-    private static Optional<List<SolvedCut>> fromOneProof(Query query, Settings settings, Budget budget) {
+    private static Optional<List<CutResult>> fromOneProof(GuidedQuery guided, SolverSettings settings, Budget budget) {
         boolean sums =
                 (settings.system() == InterpolationSystem.GUARDED || settings.system() == InterpolationSystem.ROUNDING)
                         && settings.slack().signum() == 0
                         && settings.labelling() == Labelling.MCMILLAN;
         try {
-            return (sums ? PrefixSums.candidates(query, budget) : Optional.<List<Formula>>empty())
-                    .flatMap(candidates -> StepwiseInterpolator.solve(query, candidates, settings, budget));
+            return (sums ? PrefixSums.candidates(guided.query(), budget) : Optional.<List<Formula>>empty())
+                    .flatMap(candidates ->
+                            StepwiseInterpolator.solve(guided, candidates, Source.PREFIX_SUMS, settings, budget));
         } catch (LimitReached limit) {
             // The first cut will report it.
             return Optional.empty();
         }
     }
 
-    private List<SolvedCut> solve(Budget budget) {
-        solve(Subtree.whole(query), budget);
+    private List<CutResult> solve(Budget budget) {
+        solve(Subtree.from(guided, 0), budget);
         if (replacement != null) {
             return replacement;
         }
-        List<SolvedCut> solved = new ArrayList<>();
+        List<CutResult> solved = new ArrayList<>();
         while (solved.size() < cuts.length() && cuts.get(solved.size()) != null) {
             solved.add(cuts.get(solved.size()));
         }
         if (failure != null) {
-            Subtree.Pair pair = Subtree.from(query, solved.size()).pair(solved.size(), this::interpolant);
-            solved.add(SolvedCut.keeping(restated(failure, pair.problem(), budget), () -> pair));
+            solved.add(CutResult.keeping(restated(failure, solved.size(), budget)));
         }
         return solved;
     }
@@ -138,28 +159,30 @@ final class TreeInterpolator {
 
     /** Whether the cut now has its interpolant, and the work goes on. */
     private boolean solve(Subtree subtree, int cut, Budget budget) {
-        Supplier<Subtree.Pair> pair = () -> subtree.pair(cut, this::interpolant);
-        Problem problem = pair.get().problem();
+        Supplier<CutPair> pair = () -> subtree.pair(cut, this::assumed);
         boolean watched = !bounds.isRuledOut();
-        Solution solution = Engine.solve(problem, settings, watched ? budget.part(bounds.easyTicks()) : budget);
-        if (watched && solution.answer() instanceof Answer.Unknown) {
+        CutProof proof = CutResult.solve(
+                pair, Source.PROOF, settings, earlier, watched ? budget.part(bounds.easyTicks()) : budget);
+        if (watched && proof.answer() instanceof Answer.Unknown) {
             if (replace(() -> bounds.cuts(budget))) {
                 return false;
             }
-            solution = Engine.solve(problem, settings, budget);
+            proof = CutResult.solve(pair, Source.PROOF, settings, earlier, budget);
         }
-        if (solution.answer() instanceof Answer.Interpolant found) {
-            cuts.set(cut, query.cuts() == 1 ? SolvedCut.keeping(solution, pair) : SolvedCut.of(solution, pair));
+        if (proof.answer() instanceof Answer.Interpolant found) {
+            // The choice of simplest can depend on the time left, so its proof could not be built again.
+            boolean kept = query.cuts() == 1 || settings.system() == InterpolationSystem.SIMPLEST;
+            cuts.set(cut, kept ? CutResult.keeping(proof) : proof.result());
             return !replace(() -> bounds.shorterThan(found.formula(), budget));
         }
-        if (solution.answer() instanceof Answer.Satisfiable && subtree.cuts() < query.cuts()) {
+        if (proof.answer() instanceof Answer.Satisfiable && subtree.cuts() < query.cuts()) {
             throw new InvalidProof("an interpolant does not separate its cut");
         }
-        failure = solution;
+        failure = proof;
         return false;
     }
 
-    private boolean replace(Supplier<Optional<List<SolvedCut>>> better) {
+    private boolean replace(Supplier<Optional<List<CutResult>>> better) {
         try {
             better.get().ifPresent(found -> replacement = found);
             return replacement != null;
@@ -169,23 +192,26 @@ final class TreeInterpolator {
         }
     }
 
-    /** A model of the whole query, or a limit, as the solution of the first cut that has no interpolant. */
-    private Solution restated(Solution found, Problem pair, Budget budget) {
-        if (query.cuts() == 1 || found.run().problem().equals(pair)) {
+    /** A model of the whole query, or a limit, as the result of the first cut that has no interpolant. */
+    private CutProof restated(CutProof found, int cut, Budget budget) {
+        if (inOrder) {
             return found;
         }
-        Optional<Conjunction> conjunction = Conjunction.of(pair);
+        CutPair pair = Subtree.from(guided, cut).pair(cut, this::assumed);
         Outcome outcome = found.answer() instanceof Answer.Unknown unknown
                 ? new Outcome.Stopped(unknown.reason())
                 : found.run().outcome();
-        List<Step> steps = outcome instanceof Outcome.Consistent consistent && conjunction.isPresent()
-                ? Trace.replay(conjunction.get(), consistent.model())
-                : List.of();
-        Run run = new Run(pair, conjunction.map(Conjunction::locality).orElseGet(pair::locality), outcome, steps);
-        return new Interpolator(run, settings, budget).solution();
+        Prover.Search search =
+                Prover.restated(pair.problem(), outcome, found.method().strategy());
+        return CutResult.read(() -> pair, Source.PROOF, settings, search, budget);
     }
 
-    private Formula interpolant(int cut) {
-        return cuts.get(cut).interpolant();
+    /**
+     * An elimination must keep every variable that the cut shares, also one that a neighbouring interpolant lacks. Else
+     * its result would not be the strongest or the weakest.
+     */
+    private Assertion assumed(int cut) {
+        Formula interpolant = cuts.get(cut).interpolant();
+        return shared.isEmpty() ? Assertion.of(interpolant) : new Assertion(interpolant, shared.get(cut), 0);
     }
 }

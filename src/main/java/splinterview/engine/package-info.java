@@ -1,5 +1,5 @@
 /**
- * From a problem to its answer: picks the search, checks what it finds, interpolates and simplifies. {@link
- * splinterview.engine.SolvedQuery} does so for all cuts of a sequence or a tree.
+ * From a query to its result. {@link splinterview.engine.QuerySolver} is the entry. It gives a {@link
+ * splinterview.engine.CutResult} for each cut, which records the pair that was proved and the method that ran.
  */
 package splinterview.engine;

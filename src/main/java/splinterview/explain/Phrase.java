@@ -63,8 +63,9 @@ public final class Phrase {
         return digits.equals("1") ? "1 " + noun : (digits.equals("0") ? "no" : digits) + " " + plural;
     }
 
-    public static String inputLine(Side side, int line) {
-        return line > 0 ? side + " (line " + line + ")" : side.name();
+    /** A side with where a formula of it comes from, as in "A (line 3)". The origin may be empty. */
+    public static String place(Side side, String origin) {
+        return origin.isEmpty() ? side.name() : side + " (" + origin + ")";
     }
 
     /** Simplified, unless that takes long. */

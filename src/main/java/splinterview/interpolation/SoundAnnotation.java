@@ -43,8 +43,9 @@ public final class SoundAnnotation implements Annotation {
      * @param r the part of tᴬ that is over shared variables
      * @param number its position in the order of derivation
      * @param guarded whether it depends on a guard other than through an assumption
+     * @param assuming whether it depends on an assumption
      */
-    private record Note(Fraction r, Optional<Handover> handover, int number, boolean guarded) {}
+    private record Note(Fraction r, Optional<Handover> handover, int number, boolean guarded, boolean assuming) {}
 
     private final Locality locality;
     private final Function<Hypothesis, Side> sides;
@@ -107,10 +108,12 @@ public final class SoundAnnotation implements Annotation {
     private Note annotate(Fact fact) {
         Justification rule = fact.justification();
         if (rule instanceof Justification.Assume assume) {
-            return new Note(assumed(fact, assume.split()), Optional.empty(), notes.size(), false);
+            return new Note(assumed(fact, assume.split()), Optional.empty(), notes.size(), false, true);
         }
         boolean guarded =
                 rule.premises().stream().anyMatch(premise -> note(premise).guarded());
+        boolean assuming =
+                rule.premises().stream().anyMatch(premise -> note(premise).assuming());
         if (rule instanceof Justification.Tighten tighten && tightening == Tightening.HAND_OVER) {
             Handover handover = handOver(tighten.premise());
             Fraction r = handover.to().map(side -> own(fact, side)).orElseGet(() -> rounded(tighten.premise()));
@@ -118,9 +121,10 @@ public final class SoundAnnotation implements Annotation {
                     r,
                     Optional.of(handover),
                     notes.size(),
-                    guarded || handover.guard().isPresent());
+                    guarded || handover.guard().isPresent(),
+                    assuming);
         }
-        return new Note(derived(fact), Optional.empty(), notes.size(), guarded);
+        return new Note(derived(fact), Optional.empty(), notes.size(), guarded, assuming);
     }
 
     private Fraction derived(Fact fact) {
@@ -239,7 +243,9 @@ public final class SoundAnnotation implements Annotation {
 
     @Override
     public synchronized Context context(Fact fact) {
-        List<Fact> used = cone(List.of(fact), premise -> true);
+        List<Fact> used = cone(
+                List.of(fact),
+                premise -> note(premise).guarded() || note(premise).assuming());
         Context context = assumptionParts(used);
         for (Fact premise : used) {
             note(premise)

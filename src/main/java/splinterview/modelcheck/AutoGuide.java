@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import splinterview.engine.Answer;
-import splinterview.engine.Settings;
-import splinterview.engine.SolvedQuery;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import splinterview.engine.AutomaticGuide;
+import splinterview.engine.AutomaticGuide.GuidedInterpolant;
+import splinterview.engine.QueryResult;
+import splinterview.engine.QuerySolver;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.Versions;
 import splinterview.interpolation.simplify.CeilingElimination;
@@ -18,6 +21,7 @@ import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
+import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.modelcheck.inference.FactFinder;
@@ -28,6 +32,7 @@ import splinterview.modelcheck.system.ControlSplit;
 import splinterview.modelcheck.system.Location;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.modelcheck.system.Subformulas;
+import splinterview.syntax.source.ParsedQuery;
 
 /**
  * Interpolates a sequence so as to prefer what holds at every turn of its loop. The sequence is folded into a transition
@@ -44,35 +49,52 @@ public final class AutoGuide {
     private record Found(List<List<InductiveFact>> facts, boolean sufficient) {}
 
     private final Query query;
-    private final Settings settings;
+    private final SolverSettings settings;
     private final FoldedSequence folded;
 
-    private AutoGuide(Query query, Settings settings, FoldedSequence folded) {
+    private AutoGuide(Query query, SolverSettings settings, FoldedSequence folded) {
         this.query = query;
         this.settings = settings;
         this.folded = folded;
     }
 
     /**
-     * A pair, a tree, and a sequence without versions have no loop, and are solved with no guide. So is a sequence on
-     * which the guide uses up its ticks, or half of the time. A limit becomes {@link Answer.Unknown}.
+     * The {@link AutomaticGuide}. A pair, a tree, and a sequence without versions have no loop, and get no guide. Nor
+     * does a sequence on which the guide uses up its ticks, or half of the time.
      */
-    public static GuidedSequence solve(Query query, Versions versions, Settings settings, Budget budget) {
+    public static Optional<List<GuidedInterpolant>> interpolants(
+            Query query, Versions versions, SolverSettings settings, Budget budget) {
         boolean sequence = query.cuts() > 1
                 && query.parts().stream().allMatch(part -> part.children().size() <= 1);
-        Optional<GuidedSequence> guided = Optional.empty();
         try {
-            if (sequence && versions.hasVersions()) {
-                guided = DeepStack.call(() ->
-                        new AutoGuide(query, settings, new FoldedSequence(query, versions, budget)).solve(budget));
-            }
+            return sequence && versions.hasVersions()
+                    ? DeepStack.call(() ->
+                            new AutoGuide(query, settings, new FoldedSequence(query, versions, budget)).solve(budget))
+                    : Optional.empty();
         } catch (LimitReached limit) {
             // The engine goes on without a guide, or else reports the limit.
+            return Optional.empty();
         }
-        return guided.orElseGet(() -> new GuidedSequence(SolvedQuery.solve(query, settings, budget)));
     }
 
-    private Optional<GuidedSequence> solve(Budget budget) {
+    /** The sequence with the facts of each cut asserted in the part after it. */
+    static Query assuming(Query sequence, IntFunction<Formula> facts) {
+        List<Query.Part> parts = new ArrayList<>(sequence.parts());
+        for (int cut = 0; cut < sequence.cuts(); cut++) {
+            Query.Part part = parts.get(cut + 1);
+            Stream<Assertion> assumed =
+                    Subformulas.conjuncts(facts.apply(cut)).stream().map(Assertion::of);
+            parts.set(
+                    cut + 1,
+                    new Query.Part(
+                            part.name(),
+                            Stream.concat(assumed, part.assertions().stream()).toList(),
+                            part.children()));
+        }
+        return new Query(parts, sequence.background());
+    }
+
+    private Optional<List<GuidedInterpolant>> solve(Budget budget) {
         if (folded.variables() > MOST_VARIABLES) {
             return Optional.empty();
         }
@@ -118,7 +140,7 @@ public final class AutoGuide {
 
     private Optional<StateSet> invariant(ContractedSystem system, FactFinder finder, Budget budget) {
         SequenceModelChecker checker =
-                new SequenceModelChecker(system, Settings.DEFAULT, Guide.NONE.withAuto(true), finder, budget);
+                new SequenceModelChecker(system, SolverSettings.DEFAULT, Guide.NONE.withAuto(true), finder, budget);
         if (checker.immediateTrace().isPresent()) {
             return Optional.empty();
         }
@@ -135,9 +157,10 @@ public final class AutoGuide {
     }
 
     /** Interpolates with the facts assumed, and then, from the last cut back, keeps those that the next cut needs. */
-    private Optional<GuidedSequence> interpolate(List<List<InductiveFact>> facts, Budget budget) {
-        Query assumed = GuidedSequence.assuming(query, cut -> InductiveFact.conjunction(facts.get(cut)));
-        SolvedQuery solved = SolvedQuery.solve(assumed, settings, budget);
+    private Optional<List<GuidedInterpolant>> interpolate(List<List<InductiveFact>> facts, Budget budget) {
+        Query assumed = assuming(query, cut -> InductiveFact.conjunction(facts.get(cut)));
+        QueryResult solved =
+                new QuerySolver(settings, Guide.NONE, AutoGuide::interpolants).solve(ParsedQuery.of(assumed), budget);
         if (!solved.isComplete()) {
             return Optional.empty();
         }
@@ -152,17 +175,15 @@ public final class AutoGuide {
         return Optional.of(answer(needed, interpolants, budget));
     }
 
-    private GuidedSequence answer(List<List<InductiveFact>> facts, List<Formula> rest, Budget budget) {
-        List<List<InductiveFact>> written = facts.stream()
-                .map(ofCut -> ofCut.stream()
-                        .map(fact -> settings.strides()
-                                ? new InductiveFact(CeilingElimination.of(fact.formula(), budget), fact.origin())
-                                : fact)
-                        .toList())
-                .toList();
-        List<Formula> interpolants = IntStream.range(0, query.cuts())
-                .mapToObj(cut -> Subformulas.flatAnd(InductiveFact.conjunction(written.get(cut)), rest.get(cut)))
-                .toList();
-        return new GuidedSequence(SolvedQuery.of(query, settings, interpolants), written);
+    private List<GuidedInterpolant> answer(List<List<InductiveFact>> facts, List<Formula> rest, Budget budget) {
+        List<GuidedInterpolant> found = new ArrayList<>();
+        for (List<InductiveFact> ofCut : facts) {
+            List<Formula> written = ofCut.stream()
+                    .map(fact -> settings.strides() ? CeilingElimination.of(fact.formula(), budget) : fact.formula())
+                    .toList();
+            found.add(
+                    new GuidedInterpolant(Subformulas.flatAnd(Formula.and(written), rest.get(found.size())), written));
+        }
+        return found;
     }
 }

@@ -3,6 +3,7 @@ package splinterview.modelcheck;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import splinterview.engine.QueryResult;
 import splinterview.modelcheck.inference.InductiveFact;
 import splinterview.modelcheck.system.Location;
 import splinterview.modelcheck.system.StateSet;
@@ -19,7 +20,7 @@ import splinterview.modelcheck.system.StateSet;
  */
 public record Round(
         int depth,
-        GuidedSequence sequence,
+        QueryResult sequence,
         List<StateSet> interpolants,
         List<StateSet> frames,
         Map<Location, List<InductiveFact>> facts,

@@ -10,15 +10,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import splinterview.engine.Answer;
-import splinterview.engine.Settings;
-import splinterview.engine.SolvedQuery;
+import splinterview.engine.AutomaticGuide.GuidedInterpolant;
+import splinterview.engine.QueryResult;
+import splinterview.engine.QuerySolver;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.CutComparison;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.limits.LimitReached;
 import splinterview.logic.Formula;
-import splinterview.logic.Query;
 import splinterview.modelcheck.inference.FactFinder;
 import splinterview.modelcheck.inference.InductiveFact;
 import splinterview.modelcheck.inference.InvariantShortener;
@@ -29,6 +30,8 @@ import splinterview.modelcheck.system.Location;
 import splinterview.modelcheck.system.State;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.modelcheck.system.Subformulas;
+import splinterview.search.Steering;
+import splinterview.syntax.source.ParsedQuery;
 
 /**
  * The rounds of model checking. Round k interpolates init, k steps and bad, and conjoins interpolant j to frame j. So
@@ -37,11 +40,11 @@ import splinterview.modelcheck.system.Subformulas;
  */
 final class SequenceModelChecker {
     private final ContractedSystem contraction;
-    private final Settings settings;
+    private final QuerySolver solver;
 
     private final Budget budget;
     private final Unrolling unrolling;
-    private final RestrictedSolver solver;
+    private final UnrollingGuide restriction;
     private final FactFinder finder;
     private final boolean guided;
     private final NeededFacts needed;
@@ -53,17 +56,19 @@ final class SequenceModelChecker {
     /** The frames that have changed since they were last found to have a new state. */
     private final BitSet changed = new BitSet();
 
+    private Optional<QueryResult> unfinished = Optional.empty();
+
     /** The finder is used only if the guide is automatic and restricts nothing, as its facts would break a restriction. */
     SequenceModelChecker(
-            ContractedSystem contraction, Settings settings, Guide guide, FactFinder finder, Budget budget) {
+            ContractedSystem contraction, SolverSettings settings, Guide guide, FactFinder finder, Budget budget) {
         this.contraction = contraction;
-        this.settings = settings;
+        this.solver = new QuerySolver(settings.withSteering(Steering.NONE), Guide.NONE, AutoGuide::interpolants);
         this.guided = guide.auto() && guide.withAuto(false).isEmpty();
         this.budget = budget;
         this.unrolling = new Unrolling(contraction.system(), budget);
         this.finder = finder;
-        this.solver = new RestrictedSolver(
-                settings, guide, unrolling, contraction.system().locations().size(), budget);
+        this.restriction = new UnrollingGuide(
+                guide, unrolling, contraction.system().locations().size(), budget);
         this.needed = new NeededFacts(contraction.commands(), finder::at, budget);
     }
 
@@ -76,16 +81,15 @@ final class SequenceModelChecker {
     /** Throws {@link LimitReached} if the unrolling gets neither interpolants nor a model. */
     Round nextRound() {
         int depth = frames.size();
-        Query query = unrolling.query(depth);
+        ParsedQuery query = ParsedQuery.of(unrolling.query(depth));
         if (guided) {
             finder.strengthen(depth, ownInterpolants, budget);
         }
-        Optional<SolvedQuery> solved = finder.isSufficient() ? Optional.empty() : Optional.of(interpolate(query));
+        Optional<QueryResult> solved = finder.isSufficient() ? Optional.empty() : Optional.of(interpolate(query));
         if (solved.isPresent() && !solved.get().isComplete()) {
-            return new Round(
-                    depth, new GuidedSequence(solved.get()), List.of(), List.of(), facts(), OptionalInt.empty());
+            return new Round(depth, solved.get(), List.of(), List.of(), facts(), OptionalInt.empty());
         }
-        List<Formula> own = solved.map(SolvedQuery::interpolants).orElse(Collections.nCopies(depth + 1, Formula.TRUE));
+        List<Formula> own = solved.map(QueryResult::interpolants).orElse(Collections.nCopies(depth + 1, Formula.TRUE));
         ownInterpolants = IntStream.rangeClosed(0, depth)
                 .mapToObj(cut -> unrolling.decode(cut, own.get(cut)))
                 .toList();
@@ -95,20 +99,39 @@ final class SequenceModelChecker {
         for (int cut = 0; cut <= depth; cut++) {
             conjoin(cut, interpolants.get(cut));
         }
-        GuidedSequence sequence = solved.filter(plain -> plain.query().equals(query))
-                .map(GuidedSequence::new)
-                .orElseGet(() -> guidedSequence(query, interpolants));
+        QueryResult sequence = solved.filter(plain -> plain.query().equals(query.query()))
+                .orElseGet(() -> solver.guided(query, encoded(interpolants)));
         return new Round(depth, sequence, interpolants, List.copyOf(frames), facts(), closingFrame());
     }
 
-    private SolvedQuery interpolate(Query query) {
+    /** Interpolants of the unrolling with the guide's facts assumed, or else a model of the unrolling itself. */
+    private QueryResult interpolate(ParsedQuery query) {
         StateSet facts = finder.states();
-        Query assumed = GuidedSequence.assuming(
-                query,
+        ParsedQuery assumed = ParsedQuery.of(AutoGuide.assuming(
+                query.query(),
                 cut -> Formula.and(unrolling.locations(cut).stream()
                         .map(location -> unrolling.encode(cut, location, facts.at(location)))
-                        .toList()));
-        return solver.solve(assumed, budget);
+                        .toList())));
+        QueryResult solved =
+                solver.with(solver.settings(), restriction.on(assumed, budget)).solve(assumed, budget);
+        boolean plain = assumed.query().equals(query.query());
+        if (solved.last() instanceof Answer.Satisfiable found && !plain) {
+            return solver.satisfiable(
+                    query, found.model(), solved.cuts().get(0).method(budget).strategy(), budget);
+        }
+        if (solved.isComplete() || solved.last() instanceof Answer.Satisfiable) {
+            return solved;
+        }
+        unfinished = Optional.of(solved).filter(any -> plain);
+        throw new LimitReached(
+                solved.last() instanceof Answer.Unsound unsound
+                        ? "the paper's rules gave no interpolant: " + unsound.message()
+                        : ((Answer.Unknown) solved.last()).reason());
+    }
+
+    /** The unrolling that got neither interpolants nor a model, if that is what ended the rounds. */
+    Optional<QueryResult> unfinished() {
+        return unfinished;
     }
 
     /** Each interpolant must lead into the next, and the last must exclude the bad states, with the needed facts alone. */
@@ -141,20 +164,18 @@ final class SequenceModelChecker {
                 location -> Subformulas.flatAnd(InductiveFact.conjunction(needed.at(location)), states.at(location)));
     }
 
-    private GuidedSequence guidedSequence(Query query, List<StateSet> interpolants) {
-        List<Formula> formulas = new ArrayList<>();
-        List<List<InductiveFact>> facts = new ArrayList<>();
+    private List<GuidedInterpolant> encoded(List<StateSet> interpolants) {
+        List<GuidedInterpolant> found = new ArrayList<>();
         for (int cut = 0; cut < interpolants.size(); cut++) {
-            formulas.add(unrolling.encode(cut, interpolants.get(cut)::at));
-            facts.add(new ArrayList<>());
+            List<Formula> facts = new ArrayList<>();
             for (Location location : unrolling.locations(cut)) {
                 for (InductiveFact fact : needed.at(location)) {
-                    facts.get(cut)
-                            .add(new InductiveFact(unrolling.encode(cut, location, fact.formula()), fact.origin()));
+                    facts.add(unrolling.encode(cut, location, fact.formula()));
                 }
             }
+            found.add(new GuidedInterpolant(unrolling.encode(cut, interpolants.get(cut)::at), facts));
         }
-        return new GuidedSequence(SolvedQuery.of(query, settings, formulas), facts);
+        return found;
     }
 
     private void conjoin(int cut, StateSet interpolant) {
@@ -213,8 +234,7 @@ final class SequenceModelChecker {
 
     /** The counterexample that the round found, if any. */
     Optional<List<State>> trace(Round round) {
-        List<Answer> answers = round.sequence().answers();
-        return answers.get(answers.size() - 1) instanceof Answer.Satisfiable found
+        return round.sequence().last() instanceof Answer.Satisfiable found
                 ? Optional.of(unrolling.trace(round.depth(), found.model()))
                 : Optional.empty();
     }

@@ -1,18 +1,28 @@
 package splinterview.modelcheck;
 
 import java.util.List;
+import java.util.Optional;
+import splinterview.engine.QueryResult;
+import splinterview.engine.QuerySolver;
 import splinterview.engine.versions.Drift;
+import splinterview.limits.Budget;
 import splinterview.modelcheck.system.State;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.modelcheck.system.TransitionSystem;
+import splinterview.syntax.source.ParsedQuery;
 
 /**
  * The result of model checking, with every round that was finished.
  *
  * @param contracted the system that the rounds unroll: the same, or with its chains of locations contracted
+ * @param unfinished the unrolling that got neither interpolants nor a model, if that ended the rounds
  */
 public record Verification(
-        TransitionSystem system, TransitionSystem contracted, List<Round> rounds, Conclusion conclusion) {
+        TransitionSystem system,
+        TransitionSystem contracted,
+        List<Round> rounds,
+        Optional<QueryResult> unfinished,
+        Conclusion conclusion) {
     /** How model checking ended. Invariants and traces are those of the system as it was given. */
     public sealed interface Conclusion {}
 
@@ -32,5 +42,17 @@ public record Verification(
 
     public Verification {
         rounds = List.copyOf(rounds);
+    }
+
+    /** The unrolling of a round. If no round was finished, it is the first unrolling, with the reason for its answer. */
+    public QueryResult sequence(int round, QuerySolver solver, Budget budget) {
+        if (!rounds.isEmpty()) {
+            return rounds.get(round).sequence();
+        }
+        String reason = conclusion instanceof Undecided undecided
+                ? undecided.message()
+                : "the trace was found with no unrolling";
+        return unfinished.orElseGet(
+                () -> solver.stopped(ParsedQuery.of(new Unrolling(system, budget).query(0)), reason));
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.Drift;
 import splinterview.interpolation.simplify.CeilingElimination;
@@ -31,19 +31,19 @@ import splinterview.syntax.Printer;
  *     {@code forbid} and {@code ignore} take its place.
  * @param mostRounds after so many the result is undecided
  */
-public record Verifier(Settings settings, Guide guide, int mostRounds) {
+public record Verifier(SolverSettings settings, Guide guide, int mostRounds) {
     public static final int DEFAULT_ROUNDS = 200;
 
     /** How many values of a moving constant the message shows. */
     private static final int QUOTED_ATOMS = 3;
 
     /** With the automatic guide, or with none. */
-    public Verifier(Settings settings, boolean auto, int mostRounds) {
+    public Verifier(SolverSettings settings, boolean auto, int mostRounds) {
         this(settings, Guide.NONE.withAuto(auto), mostRounds);
     }
 
     /** With the automatic guide. */
-    public Verifier(Settings settings) {
+    public Verifier(SolverSettings settings) {
         this(settings, true, DEFAULT_ROUNDS);
     }
 
@@ -61,23 +61,29 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
         return DeepStack.call(() -> {
             List<Round> rounds = new ArrayList<>();
             TransitionSystem contracted = system;
+            Optional<SequenceModelChecker> checker = Optional.empty();
             Verification.Conclusion conclusion;
             try {
                 ContractedSystem contraction = new ContractedSystem(system, budget);
                 contracted = contraction.system();
-                conclusion = conclude(system, contraction, budget, listener.andThen(rounds::add))
+                checker = Optional.of(new SequenceModelChecker(
+                        contraction, settings, guide, new FactFinder(contraction, budget), budget));
+                conclusion = conclude(system, contraction, checker.get(), budget, listener.andThen(rounds::add))
                         .orElseGet(() -> undecided(rounds, "no answer within " + mostRounds + " rounds"));
             } catch (LimitReached limit) {
                 conclusion = undecided(rounds, limit.reason());
             }
-            return new Verification(system, contracted, rounds, conclusion);
+            return new Verification(
+                    system, contracted, rounds, checker.flatMap(SequenceModelChecker::unfinished), conclusion);
         });
     }
 
     private Optional<Verification.Conclusion> conclude(
-            TransitionSystem system, ContractedSystem contraction, Budget budget, Consumer<Round> listener) {
-        SequenceModelChecker checker =
-                new SequenceModelChecker(contraction, settings, guide, new FactFinder(contraction, budget), budget);
+            TransitionSystem system,
+            ContractedSystem contraction,
+            SequenceModelChecker checker,
+            Budget budget,
+            Consumer<Round> listener) {
         Optional<List<State>> trace = checker.immediateTrace();
         for (int depth = 0; depth < mostRounds && trace.isEmpty(); depth++) {
             Round round = checker.nextRound();
@@ -112,6 +118,10 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
                 .toList();
     }
 
+    private static String after(List<Round> rounds) {
+        return "after " + rounds.size() + (rounds.size() == 1 ? " round" : " rounds");
+    }
+
     private static Verification.Undecided undecided(List<Round> rounds, String limit) {
         List<StateSet> frames =
                 rounds.isEmpty() ? List.of() : rounds.get(rounds.size() - 1).frames();
@@ -123,16 +133,15 @@ public record Verifier(Settings settings, Guide guide, int mostRounds) {
                 .toList();
         if (drifts.isEmpty()) {
             return new Verification.Undecided(
-                    rounds.isEmpty() ? limit : "after " + rounds.size() + " rounds no frame has closed; " + limit,
-                    drifts);
+                    rounds.isEmpty() ? limit : after(rounds) + " no frame has closed; " + limit, drifts);
         }
         Drift drift = drifts.get(0);
         String lastAtoms = drift.atoms().stream()
                 .skip(drift.atoms().size() - (long) QUOTED_ATOMS)
                 .map(Printer.READABLE::string)
                 .collect(Collectors.joining(", "));
-        String moving = "after " + rounds.size() + " rounds the bound on " + Printer.READABLE.string(drift.term())
-                + " still moves: " + lastAtoms;
+        String moving =
+                after(rounds) + " the bound on " + Printer.READABLE.string(drift.term()) + " still moves: " + lastAtoms;
         return new Verification.Undecided(moving + "; " + limit, drifts);
     }
 }

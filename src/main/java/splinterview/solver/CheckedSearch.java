@@ -1,6 +1,5 @@
 package splinterview.solver;
 
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
@@ -17,7 +16,6 @@ import splinterview.proof.resolution.ResolutionChecker;
 import splinterview.search.Procedure;
 import splinterview.search.Verdict;
 import splinterview.solver.cdcl.DpllT;
-import splinterview.solver.encoding.Cnf;
 
 /**
  * The one place that decides a problem and then checks the answer: a model is evaluated in the input, and a proof is
@@ -38,20 +36,10 @@ public final class CheckedSearch {
             Budget budget,
             Function<Model, T> satisfied,
             Function<Resolution, T> refuted) {
-        return decideClauses(problem, procedure, budget, satisfied, (cnf, proof) -> refuted.apply(proof));
-    }
-
-    /** The same, for a caller that also needs the clauses that were refuted. */
-    static <T> T decideClauses(
-            Problem problem,
-            Procedure procedure,
-            Budget budget,
-            Function<Model, T> satisfied,
-            BiFunction<Cnf, Resolution, T> refuted) {
         return DeepStack.call(() -> DpllT.decide(
-                problem, procedure, budget, model -> satisfied.apply(checked(model, problem, budget)), (cnf, proof) -> {
+                problem, procedure, budget, model -> satisfied.apply(checked(model, problem, budget)), proof -> {
                     ResolutionChecker.check(proof, budget);
-                    return refuted.apply(cnf, proof);
+                    return refuted.apply(proof);
                 }));
     }
 

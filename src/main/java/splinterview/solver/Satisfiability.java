@@ -3,11 +3,14 @@ package splinterview.solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
+import splinterview.logic.Side;
+import splinterview.proof.resolution.Clause;
 import splinterview.solver.branchcut.FastStrategy;
 
 /** Decides any formula; every model and every proof is checked. Each method throws {@code LimitReached} when the budget is spent. */
@@ -33,12 +36,18 @@ public final class Satisfiability {
             Function<Model, T> satisfied,
             Function<List<Integer>, T> refuted) {
         Problem problem = new Problem(assumptions.stream().map(Assertion::of).toList(), List.of(background));
-        return CheckedSearch.decideClauses(
+        return CheckedSearch.decide(
                 problem,
                 FastStrategy::decide,
                 budget,
                 satisfied,
-                (cnf, proof) -> refuted.apply(cnf.core(proof, assumptions.size())));
+                proof -> refuted.apply(proof.nodes().stream()
+                        .flatMap(clause -> clause instanceof Clause.Input input && input.side() == Side.A
+                                ? Stream.of(input.assertion())
+                                : Stream.empty())
+                        .distinct()
+                        .sorted()
+                        .toList()));
     }
 
     public static boolean satisfiable(Formula formula, Budget budget) {

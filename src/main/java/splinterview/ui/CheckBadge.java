@@ -7,7 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import splinterview.engine.Answer;
-import splinterview.engine.Solution;
+import splinterview.engine.CutProof;
 import splinterview.explain.figure.Face;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
@@ -83,7 +83,7 @@ final class CheckBadge extends HBox {
                         : "The trace has been replayed, step by step");
     }
 
-    private Optional<Label> verdict(Solution solution) {
+    private Optional<Label> verdict(CutProof solution) {
         if (solution.answer() instanceof Answer.Unknown) {
             return Optional.empty();
         }

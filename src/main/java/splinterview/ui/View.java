@@ -1,8 +1,8 @@
 package splinterview.ui;
 
 import splinterview.engine.Answer;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Solution;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Source;
 import splinterview.ui.model.Shown;
@@ -50,7 +50,7 @@ enum View {
 
     /** Whether it gets a tab without the user asking for it. */
     boolean isCalledFor(Shown shown) {
-        Solution solution = shown.solution();
+        CutProof solution = shown.solution();
         boolean sequence = shown.solved().query().cuts() > 1;
         boolean paper = solution.settings().system() == InterpolationSystem.PAPER;
         boolean arithmetic = shown.timeline().size() > 0 && !shown.isBlank();

@@ -20,8 +20,10 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import splinterview.cli.console.Console;
+import splinterview.cli.console.Exit;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.ExplorationFile;
@@ -135,7 +137,7 @@ class InterpolateCommandTest {
         assertThat(lines)
                 .extracting(line -> line.get("verdict").getAsString())
                 .containsExactly("unsat", "error", "error", "unsound", "unsat", "sat", "error");
-        assertThat(lines.get(0).keySet()).containsExactly("file", "verdict", "interpolants", "millis");
+        assertThat(lines.get(0).keySet()).containsExactly("file", "verdict", "interpolants", "methods", "millis");
         assertThat(lines.get(0).get("interpolants")).hasToString("[\"(< x 0)\"]");
         assertThat(lines.get(1).get("message").getAsString())
                 .isEqualTo("line 3, column 5: `x*y` is not linear; one factor must be a number");
@@ -245,7 +247,7 @@ class InterpolateCommandTest {
     @Test
     void aSavedExplorationKeepsItsSettings() {
         Exploration exploration = Exploration.of(new Source.Pair("x >= 5", "x <= 0"))
-                .withSettings(Settings.DEFAULT.withSystem(InterpolationSystem.WEAKEST));
+                .withSettings(SolverSettings.DEFAULT.withSystem(InterpolationSystem.WEAKEST));
         assertThat(Launch.of(ExplorationFile.write(SavedExploration.of(exploration)), "interpolate", "-")
                         .output())
                 .contains("x ≥ 1");

@@ -11,11 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import splinterview.cli.console.Console;
 
 /** One run of the program, and what it printed. */
 public record Launch(int exitCode, String output, String errors) {
     /** In this process, with a text on standard input. */
-    static Launch of(String input, String... arguments) {
+    public static Launch of(String input, String... arguments) {
         return on(StandardCharsets.UTF_8, input, arguments);
     }
 

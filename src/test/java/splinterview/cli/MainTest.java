@@ -8,13 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import splinterview.cli.console.Failure;
+import splinterview.cli.scheduling.Deadline;
 import splinterview.proof.InvalidProof;
 
 class MainTest {
@@ -53,20 +54,6 @@ class MainTest {
         assertThat(Launch.withoutJavaFx(folder, List.of(main, "check", "gap.itp", "x < 0"))
                         .output())
                 .contains("I is an interpolant");
-    }
-
-    @Test
-    void theWindowSaysWhatTheMachineLacks(@TempDir Path libraries) throws IOException {
-        Files.createFile(libraries.resolve("libXtst.so.6"));
-        assertThat(new Desktop("Linux", Map.of(), List.of(libraries)).obstacle().orElseThrow())
-                .contains("no display", "interpolate", "GTK 3");
-        assertThat(new Desktop("Mac OS X", Map.of(), List.of()).obstacle()).isEmpty();
-
-        Desktop desktop = new Desktop("Linux", Map.of("DISPLAY", ":7"), List.of(libraries));
-        RuntimeException failure = new RuntimeException(new UnsupportedOperationException("Unable to open DISPLAY"));
-        assertThat(desktop.explain(failure)).contains("GTK 3 is not installed", "apt-get install libgtk-3-0\n");
-        Files.createFile(libraries.resolve("libgtk-3.so.0"));
-        assertThat(desktop.explain(failure)).contains("no display at :7", "interpolate");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import splinterview.cli.console.Exit;
 
 class VerifyCommandTest {
     private static final String HORN = """

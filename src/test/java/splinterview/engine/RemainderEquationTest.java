@@ -10,6 +10,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.syntax.Printer;
 import splinterview.syntax.itp.Itp;
+import splinterview.testing.Solving;
 
 class RemainderEquationTest {
     @ParameterizedTest
@@ -29,8 +30,10 @@ class RemainderEquationTest {
         Formula equation = Itp.formula(text);
         for (InterpolationSystem system : List.of(InterpolationSystem.GUARDED, InterpolationSystem.DUAL)) {
             for (Formula a : List.of(equation, Formula.not(equation))) {
-                Answer answer = Engine.solve(
-                                Problem.of(a, Formula.not(a)), Settings.DEFAULT.withSystem(system), Budget.unlimited())
+                Answer answer = Solving.pair(
+                                Problem.of(a, Formula.not(a)),
+                                SolverSettings.DEFAULT.withSystem(system),
+                                Budget.unlimited())
                         .answer();
 
                 assertThat(Printer.READABLE.string(((Answer.Interpolant) answer).formula()))

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import splinterview.engine.Answer;
-import splinterview.engine.Settings;
+import splinterview.engine.QueryResult;
+import splinterview.engine.SolverSettings;
+import splinterview.engine.guide.Guide;
 import splinterview.engine.versions.Renaming;
 import splinterview.engine.versions.Versions;
 import splinterview.limits.Budget;
@@ -22,10 +24,10 @@ import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
-import splinterview.modelcheck.inference.InductiveFact;
 import splinterview.modelcheck.system.Subformulas;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Generator;
+import splinterview.testing.Solving;
 import splinterview.testing.Z3;
 
 class AutoGuideTest {
@@ -50,25 +52,27 @@ class AutoGuideTest {
         return Query.sequence(formulas);
     }
 
-    private static GuidedSequence solve(Query query) {
-        GuidedSequence result = AutoGuide.solve(query, Versions.guess(query), Settings.DEFAULT, Budget.unlimited());
+    private static QueryResult solve(Query query) {
+        QueryResult result =
+                Solving.query(query, SolverSettings.DEFAULT, Guide.NONE.withAuto(true), Budget.unlimited());
         VerifierTest.assertInterpolates(query, result.interpolants());
         for (int cut = 0; cut < query.cuts(); cut++) {
             assertThat(Subformulas.conjuncts(result.interpolants().get(cut)))
-                    .containsAll(Subformulas.conjuncts(InductiveFact.conjunction(result.facts(cut))));
+                    .containsAll(Subformulas.conjuncts(
+                            Formula.and(result.cuts().get(cut).guideFacts())));
         }
         return result;
     }
 
     private static void assertAtCuts(Query query, String expected, int... cuts) {
-        GuidedSequence result = solve(query);
+        QueryResult result = solve(query);
         for (int cut : cuts.length == 0 ? IntStream.range(0, query.cuts()).toArray() : cuts) {
             Formula stripped =
                     Versions.guess(query).strip(cut, result.interpolants().get(cut));
             assertThat(Z3.equivalent(stripped, Itp.formula(expected)))
                     .as("%s at cut %d", stripped, cut)
                     .isTrue();
-            assertThat(result.facts(cut)).isNotEmpty();
+            assertThat(result.cuts().get(cut).guideFacts()).isNotEmpty();
         }
     }
 
@@ -125,13 +129,13 @@ class AutoGuideTest {
     void keepsOnlyNeededFactsWhereTheLoopIsUnsafe() {
         String step = "i' = i + 1, j' = j + 2, k' = k + 3";
         Query query = trace("%s_%d", "i = 0, j = 0, k = 0", step, step, "i = 500, k >= k");
-        assertThat(solve(query).facts()).allMatch(List::isEmpty);
+        assertThat(solve(query).cuts()).allMatch(cut -> cut.guideFacts().isEmpty());
     }
 
     @Test
     void aSatisfiableSequenceGetsItsModel() {
         Query query = trace("%s_%d", "i = 0", "i' = i + 1", "i' = i + 1", "i = 2");
-        Answer answer = AutoGuide.solve(query, Versions.guess(query), Settings.DEFAULT, Budget.unlimited())
+        Answer answer = Solving.query(query, SolverSettings.DEFAULT, Guide.NONE.withAuto(true), Budget.unlimited())
                 .answers()
                 .get(0);
         assertThat(((Answer.Satisfiable) answer).model().satisfies(query.formula()))
@@ -161,7 +165,8 @@ class AutoGuideTest {
             parts.add(any.apply(bads));
             Query query = trace("%s@%d", parts.toArray(String[]::new));
             if (!Z3.satisfiable(query.formula())
-                    && solve(query).facts().stream().anyMatch(facts -> !facts.isEmpty())) {
+                    && solve(query).cuts().stream()
+                            .anyMatch(cut -> !cut.guideFacts().isEmpty())) {
                 guided++;
             }
         }

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import splinterview.engine.Answer;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
+import splinterview.engine.QueryResult;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.guide.GuideError;
 import splinterview.limits.Budget;
@@ -38,7 +39,7 @@ class VerifierTest {
     }
 
     private static Verification verify(String text, Guide guide, int rounds) {
-        return new Verifier(Settings.DEFAULT, guide, rounds).verify(system(text), Budget.unlimited());
+        return new Verifier(SolverSettings.DEFAULT, guide, rounds).verify(system(text), Budget.unlimited());
     }
 
     private static Formula invariant(Verification result) {
@@ -77,8 +78,8 @@ class VerifierTest {
             TransitionSystem system = loops.next();
             Function<State, List<State>> successors = BoundedLoops.successors(system);
             Set<State> reached = BoundedLoops.reached(successors);
-            Verification result =
-                    new Verifier(Settings.DEFAULT.withSystem(rules), auto, 100).verify(system, Budget.unlimited());
+            Verification result = new Verifier(SolverSettings.DEFAULT.withSystem(rules), auto, 100)
+                    .verify(system, Budget.unlimited());
             seen.add(result.conclusion().getClass());
             assertThat(result.conclusion())
                     .as("%s", system)
@@ -89,7 +90,7 @@ class VerifierTest {
                         .flatMap(location -> BoundedLoops.states(location).stream())
                         .filter(safe.invariant()::contains)
                         .forEach(state -> assertThat(successors.apply(state)).allMatch(safe.invariant()::contains));
-                GuidedSequence last =
+                QueryResult last =
                         result.rounds().get(result.rounds().size() - 1).sequence();
                 assertInterpolates(last.query(), last.interpolants());
             } else {
@@ -127,14 +128,19 @@ class VerifierTest {
     @Test
     void reportsEachRoundAndOpensItsProofs() {
         List<Round> heard = new ArrayList<>();
-        Verification result = new Verifier(Settings.DEFAULT).verify(system(DRIFTING), Budget.unlimited(), heard::add);
+        Verification result =
+                new Verifier(SolverSettings.DEFAULT).verify(system(DRIFTING), Budget.unlimited(), heard::add);
         assertThat(heard).isEqualTo(result.rounds()).map(Round::depth).containsExactly(0, 1);
         Round last = heard.get(1);
         assertThat(last.closedAt()).hasValue(1);
-        assertThat(last.sequence().facts(1)).map(InductiveFact::origin).containsExactly(InductiveFact.Origin.LATTICE);
+        assertThat(last.sequence().cuts().get(1).guideFacts()).hasSize(1);
+        assertThat(last.facts().values().iterator().next())
+                .map(InductiveFact::origin)
+                .containsExactly(InductiveFact.Origin.LATTICE);
         assertThat(Z3.equivalent(last.sequence().interpolants().get(1), Itp.formula("j_1 = 2i_1")))
                 .isTrue();
-        assertThat(last.sequence().solution(1, Budget.unlimited()).answer()).isInstanceOf(Answer.Interpolant.class);
+        assertThat(last.sequence().cuts().get(1).proof(Budget.unlimited()).answer())
+                .isInstanceOf(Answer.Interpolant.class);
     }
 
     @Test
@@ -142,11 +148,12 @@ class VerifierTest {
         assertThat(((Verification.Undecided) verify(DRIFTING, Guide.NONE, 6).conclusion()).message())
                 .isEqualTo("after 6 rounds the bound on i still moves: i ≤ 3, i ≤ 4, i ≤ 5; no answer within 6 rounds");
         Budget budget = Budget.unlimited();
-        Verification stopped = new Verifier(Settings.DEFAULT, false, 100).verify(system(DRIFTING), budget, round -> {
-            if (round.depth() == 4) {
-                budget.cancel();
-            }
-        });
+        Verification stopped = new Verifier(SolverSettings.DEFAULT, false, 100)
+                .verify(system(DRIFTING), budget, round -> {
+                    if (round.depth() == 4) {
+                        budget.cancel();
+                    }
+                });
         assertThat(((Verification.Undecided) stopped.conclusion()).message())
                 .contains("still moves")
                 .endsWith("cancelled");

@@ -10,6 +10,7 @@ import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,30 @@ public final class Z3 {
 
     public static boolean equivalent(Formula left, Formula right) {
         return implies(left, right) && implies(right, left);
+    }
+
+    /** Whether the shadow is the formula with all but the kept variables existentially quantified. */
+    public static synchronized boolean isProjection(Formula shadow, Formula formula, Collection<Variable> kept) {
+        Z3 z3 = new Z3();
+        Expr<?>[] bound = Variables.of(formula).stream()
+                .filter(variable -> !kept.contains(variable))
+                .map(variable -> variable.kind() == Variable.Kind.BOOLEAN
+                        ? Z.mkBoolConst(name(variable))
+                        : Z.mkIntConst(name(variable)))
+                .toArray(Expr<?>[]::new);
+        BoolExpr absent = Z.mkNot(z3.formula(formula));
+        Solver solver = Z.mkSolver("LIA");
+        Params settings = Z.mkParams();
+        settings.add("rlimit", PATIENT);
+        solver.setParameters(settings);
+        solver.add(new BoolExpr[] {
+            z3.formula(shadow), bound.length == 0 ? absent : Z.mkForall(bound, absent, 1, null, null, null, null)
+        });
+        Status status = solver.check();
+        if (status == Status.UNKNOWN) {
+            throw new AssertionError("Z3 gave up on the projection of " + formula);
+        }
+        return status == Status.UNSATISFIABLE && implies(formula, shadow);
     }
 
     /** The three conditions of Definition 1. */

@@ -14,8 +14,8 @@ import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.saved.OpenedFile;
 import splinterview.syntax.itp.Itp;
+import splinterview.syntax.source.Conjunct;
 import splinterview.testing.Z3;
-import splinterview.ui.model.Blamed;
 import splinterview.ui.model.SolveStatus;
 
 /** Which views a problem gets, and the bars for cuts, blame, guides and loops. */
@@ -94,7 +94,7 @@ class CalledForViewsTest extends WindowTest {
         choose("Blame the Next Atom");
         awaitText("#blame", "0 + 1 + 1");
         assertThat(get(() -> workspace.blamedProperty().get().orElseThrow().inputs()))
-                .map(Blamed.Input::conjunct)
+                .map(Conjunct::formula)
                 .containsExactly(Itp.formula("i0 = 0"), Itp.formula("i1 = i0 + 1"), Itp.formula("i2 = i1 + 1"));
 
         awaitText("#assumptions", "interpolant of cut 2");
@@ -118,8 +118,7 @@ class CalledForViewsTest extends WindowTest {
                                 .shown()
                                 .orElseThrow()
                                 .solved()
-                                .allCuts()
-                                .orElseThrow()
+                                .result()
                                 .interpolants()
                                 .get(1)),
                         Itp.formula("j1 = 2i1")))

@@ -22,7 +22,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.ui.model.Appearance;
@@ -61,7 +61,7 @@ public abstract class ViewTest extends ApplicationTest {
 
     /** A pair with an order of projection, at its last step. */
     protected static Exploration pair(String a, String b, String... order) {
-        return Exploration.of(new Source.Pair(a, b)).withSettings(Settings.DEFAULT.withOrder(List.of(order)));
+        return Exploration.of(new Source.Pair(a, b)).withSettings(SolverSettings.DEFAULT.withOrder(List.of(order)));
     }
 
     /** Opens the exploration, and waits until it is solved or rejected. */

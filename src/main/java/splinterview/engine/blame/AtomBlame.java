@@ -2,9 +2,9 @@ package splinterview.engine.blame;
 
 import java.util.List;
 import java.util.Map;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.logic.Formula;
 import splinterview.logic.Side;
+import splinterview.syntax.source.Conjunct;
 
 /**
  * Where one atom of an interpolant comes from.
@@ -20,7 +20,7 @@ public record AtomBlame(
         Formula atom,
         Side side,
         Claim claim,
-        List<QueryConjunct> conjuncts,
+        List<Conjunct> conjuncts,
         List<Formula> literals,
         Map<Integer, List<AtomSource>> steps,
         String sentence) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import splinterview.engine.blame.AtomBlame.Claim;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
@@ -18,6 +17,7 @@ import splinterview.proof.Fact;
 import splinterview.proof.Justification;
 import splinterview.solver.simplex.Farkas;
 import splinterview.syntax.Printer;
+import splinterview.syntax.source.Conjunct;
 
 /** Says in words how an atom and its constant arise. */
 final class BlameSentence {
@@ -38,11 +38,11 @@ final class BlameSentence {
     private final List<Formula> conjuncts;
     private final Budget budget;
 
-    BlameSentence(Formula atom, Side side, List<QueryConjunct> conjuncts, Budget budget) {
+    BlameSentence(Formula atom, Side side, List<Conjunct> conjuncts, Budget budget) {
         this.atom = atom;
         this.side = side;
         this.goal = side == Side.A ? atom : Formula.not(atom);
-        this.conjuncts = conjuncts.stream().map(QueryConjunct::formula).toList();
+        this.conjuncts = conjuncts.stream().map(Conjunct::formula).toList();
         this.budget = budget;
     }
 

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import splinterview.engine.blame.AtomIndex.Likeness;
-import splinterview.engine.guide.QueryConjunct;
+import splinterview.engine.guide.GuidedQuery;
 import splinterview.interpolation.simplify.NegationNormalForm;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
@@ -13,19 +13,18 @@ import splinterview.logic.Query;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
+import splinterview.syntax.source.Conjunct;
 
 /** The conjuncts of a query, by side and by literal. */
 final class InputIndex {
     private final Query query;
-    private final List<QueryConjunct> conjuncts;
-    private final AtomIndex<QueryConjunct> byLiteral = new AtomIndex<>();
+    private final List<Conjunct> conjuncts;
+    private final AtomIndex<Conjunct> byLiteral = new AtomIndex<>();
 
-    InputIndex(Query query, Set<QueryConjunct> ignored, Budget budget) {
-        this.query = query;
-        this.conjuncts = QueryConjunct.of(query).stream()
-                .filter(conjunct -> !ignored.contains(conjunct))
-                .toList();
-        for (QueryConjunct conjunct : conjuncts) {
+    InputIndex(GuidedQuery guided, Budget budget) {
+        this.query = guided.original().query();
+        this.conjuncts = guided.conjuncts();
+        for (Conjunct conjunct : conjuncts) {
             NegationNormalForm.literals(conjunct.formula())
                     .forEach(literal -> byLiteral.add(literal, conjunct, budget));
         }
@@ -41,21 +40,21 @@ final class InputIndex {
     }
 
     /** The conjuncts of the parts and of the background. */
-    List<QueryConjunct> in(BitSet parts) {
+    List<Conjunct> in(BitSet parts) {
         return conjuncts.stream().filter(conjunct -> isIn(conjunct, parts)).toList();
     }
 
-    List<QueryConjunct> sorted(Collection<QueryConjunct> some) {
+    List<Conjunct> sorted(Collection<Conjunct> some) {
         return conjuncts.stream().filter(Set.copyOf(some)::contains).toList();
     }
 
     /** The conjuncts of the parts, in an assertion on the line, that have the literal. */
-    List<QueryConjunct> having(Formula literal, int line, BitSet parts, Budget budget) {
+    List<Conjunct> having(Formula literal, int line, BitSet parts, Budget budget) {
         return byLiteral.closest(literal, Likeness.SAME_BOUND, conjunct -> isAt(conjunct, line, parts), budget);
     }
 
     /** For a literal that the encoding made, as of a conditional: the conjuncts there with all its variables. */
-    List<QueryConjunct> covering(Formula literal, int line, BitSet parts, Budget budget) {
+    List<Conjunct> covering(Formula literal, int line, BitSet parts, Budget budget) {
         Set<Variable> variables = Variables.of(literal);
         variables.removeIf(variable -> variable.kind() == Variable.Kind.AUXILIARY);
         return byLiteral.closest(
@@ -66,11 +65,11 @@ final class InputIndex {
                 budget);
     }
 
-    private static boolean isAt(QueryConjunct conjunct, int line, BitSet parts) {
+    private static boolean isAt(Conjunct conjunct, int line, BitSet parts) {
         return conjunct.assertion().line() == line && isIn(conjunct, parts);
     }
 
-    private static boolean isIn(QueryConjunct conjunct, BitSet parts) {
-        return conjunct.part() == QueryConjunct.BACKGROUND || parts.get(conjunct.part());
+    private static boolean isIn(Conjunct conjunct, BitSet parts) {
+        return conjunct.part() == Conjunct.BACKGROUND || parts.get(conjunct.part());
     }
 }

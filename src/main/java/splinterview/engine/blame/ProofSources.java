@@ -11,8 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
-import splinterview.engine.Solution;
 import splinterview.engine.blame.AtomIndex.Likeness;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.DualAnnotation;
@@ -48,7 +48,7 @@ public final class ProofSources {
 
     private record Entry(Side side, Supplier<AtomSource> source) {}
 
-    private final Solution solution;
+    private final CutProof solution;
     private final BiFunction<Formula, Budget, Formula> restore;
     private final boolean goalInB;
     private final AtomIndex<Entry> entries = new AtomIndex<>();
@@ -61,7 +61,7 @@ public final class ProofSources {
      * @param restore translates the proof's formulas into the variables that the user sees
      * @param goalInB whether B is only the negation of the interpolant, so that A gives every atom
      */
-    ProofSources(Solution solution, BiFunction<Formula, Budget, Formula> restore, boolean goalInB, Budget budget) {
+    ProofSources(CutProof solution, BiFunction<Formula, Budget, Formula> restore, boolean goalInB, Budget budget) {
         this.goalInB = goalInB;
         this.solution = solution;
         this.restore = restore;
@@ -83,11 +83,11 @@ public final class ProofSources {
                 }));
     }
 
-    public static ProofSources of(Solution solution, Budget budget) {
+    public static ProofSources of(CutProof solution, Budget budget) {
         return DeepStack.call(() -> new ProofSources(solution, (formula, unused) -> formula, false, budget));
     }
 
-    Solution solution() {
+    CutProof solution() {
         return solution;
     }
 

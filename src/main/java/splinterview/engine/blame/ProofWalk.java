@@ -8,15 +8,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import splinterview.engine.SolvedQuery.Assumption;
+import splinterview.engine.Assumption;
 import splinterview.engine.blame.AtomIndex.Likeness;
 import splinterview.engine.blame.ProofSources.Premise;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.interpolation.simplify.NegationNormalForm;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Side;
+import splinterview.syntax.source.Conjunct;
 
 /** Follows one atom back through the proofs of the cuts to the input. */
 final class ProofWalk {
@@ -35,7 +35,7 @@ final class ProofWalk {
     private final Budget budget;
     private final Set<Goal> seen = new HashSet<>();
     private final Map<Integer, Set<AtomSource>> steps = new LinkedHashMap<>();
-    private final Set<QueryConjunct> conjuncts = new LinkedHashSet<>();
+    private final Set<Conjunct> conjuncts = new LinkedHashSet<>();
     private final Set<Formula> literals = new LinkedHashSet<>();
 
     /** Follows a formula that the side gives: an atom for A, and the negation of one for B. */
@@ -47,7 +47,7 @@ final class ProofWalk {
     }
 
     /** The conjuncts that any case uses. */
-    Set<QueryConjunct> conjuncts() {
+    Set<Conjunct> conjuncts() {
         return conjuncts;
     }
 
@@ -93,7 +93,7 @@ final class ProofWalk {
         List<Assumption> assumptions = proofs.assumptions(goal.cut(), budget);
         BitSet parts = input.parts(goal.cut(), goal.side());
         assumptions.forEach(assumed -> parts.andNot(input.parts(assumed.cut(), standsFor(assumed))));
-        List<QueryConjunct> found = input.having(premise.literal(), premise.line(), parts, budget);
+        List<Conjunct> found = input.having(premise.literal(), premise.line(), parts, budget);
         List<Goal> earlier =
                 premise.line() == 0 ? assumed(premise.literal(), goal.side(), assumptions, main) : List.of();
         if (found.isEmpty() && earlier.isEmpty()) {
@@ -124,6 +124,6 @@ final class ProofWalk {
 
     /** The side of its own cut that an assumption takes the place of. */
     private static Side standsFor(Assumption assumed) {
-        return assumed.negated() ? Side.B : Side.A;
+        return assumed.kind() == Assumption.Kind.INTERPOLANT ? Side.A : Side.B;
     }
 }

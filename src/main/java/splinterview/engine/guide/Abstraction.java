@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -47,6 +49,7 @@ final class Abstraction {
     private final Map<Variable, Term> meanings = new HashMap<>();
     private final Set<String> names = new HashSet<>();
     private final Map<String, Integer> primes = new HashMap<>();
+    private final List<Map<Assertion, Integer>> definitions = new ArrayList<>();
     private final Query query;
 
     Abstraction(Query original, List<Template> templates, Budget budget) {
@@ -70,6 +73,11 @@ final class Abstraction {
         return query;
     }
 
+    /** The assertions of a part that define a fresh variable, each with the cut of its term. */
+    Map<Assertion, Integer> definitions(int part) {
+        return definitions.get(part);
+    }
+
     private Query abstracted() {
         Set<Variable> hidden = new HashSet<>();
         templates.forEach(template -> hidden.addAll(template.hidden()));
@@ -81,8 +89,9 @@ final class Abstraction {
             int index = parts.size();
             Renaming renaming = new Renaming(variable -> copy(variable, index), budget);
             List<Assertion> assertions = new ArrayList<>();
+            definitions.add(new LinkedHashMap<>());
             for (int child : part.children()) {
-                link(links.get(child), templates.get(child), renaming, assertions);
+                link(links.get(child), child, renaming, assertions);
             }
             for (List<Assertion> stated : List.of(background.getOrDefault(false, List.of()), part.assertions())) {
                 for (Assertion assertion : stated) {
@@ -93,22 +102,24 @@ final class Abstraction {
             }
             if (index < original.cuts()) {
                 links.add(fresh(index));
-                link(links.get(index), templates.get(index), renaming, assertions);
+                link(links.get(index), index, renaming, assertions);
             }
             parts.add(new Query.Part(part.name(), assertions, part.children()));
         }
         return new Query(parts, background.getOrDefault(true, List.of()));
     }
 
-    private static void link(List<Variable> fresh, Template template, Renaming renaming, List<Assertion> assertions) {
+    private void link(List<Variable> fresh, int cut, Renaming renaming, List<Assertion> assertions) {
         for (int i = 0; i < fresh.size(); i++) {
-            Term term = template.terms().get(i);
-            assertions.add(Assertion.of(
+            Term term = templates.get(cut).terms().get(i);
+            Assertion definition = Assertion.of(
                     fresh.get(i).kind() == Variable.Kind.BOOLEAN
                             ? Formula.iff(
                                     new Formula.Proposition(fresh.get(i)),
                                     renaming.apply(Template.predicate(term).orElseThrow()))
-                            : Constraint.zero(Term.of(fresh.get(i)).minus(renaming.apply(term)))));
+                            : Constraint.zero(Term.of(fresh.get(i)).minus(renaming.apply(term))));
+            assertions.add(definition);
+            definitions.get(definitions.size() - 1).put(definition, cut);
         }
     }
 
@@ -145,6 +156,16 @@ final class Abstraction {
             name = stem + (count <= 2 ? "'".repeat(count) : "'" + count);
         }
         return new Variable(name, kind);
+    }
+
+    boolean isCopy(Variable variable) {
+        return !originals.getOrDefault(variable, variable).equals(variable);
+    }
+
+    Optional<Term> meaning(Variable variable) {
+        return isCopy(variable)
+                ? Optional.ofNullable(originals.get(variable)).map(Term::of)
+                : Optional.ofNullable(meanings.get(variable));
     }
 
     /** A formula over the new query's variables, in those of the original. */

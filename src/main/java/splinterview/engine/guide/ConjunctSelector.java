@@ -18,6 +18,8 @@ import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.syntax.Printer;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.ParsedQuery;
 
 /** Finds the conjuncts that an item of {@link Guide#ignore} names. */
 final class ConjunctSelector {
@@ -29,20 +31,19 @@ final class ConjunctSelector {
     private final Map<String, List<Assertion>> names;
     private final Vocabulary vocabulary;
     private final Renaming withoutVersions;
-    private final List<QueryConjunct> all;
+    private final List<Conjunct> all;
     private final Map<Formula, String> texts = new HashMap<>();
 
-    ConjunctSelector(
-            Query query, Map<String, List<Assertion>> names, Versions versions, Vocabulary vocabulary, Budget budget) {
-        this.query = query;
-        this.names = names;
+    ConjunctSelector(ParsedQuery parsed, Versions versions, Vocabulary vocabulary, Budget budget) {
+        this.query = parsed.query();
+        this.names = parsed.named();
         this.vocabulary = vocabulary;
         this.withoutVersions = new Renaming(versions::programVariable, budget);
-        this.all = QueryConjunct.of(query);
+        this.all = parsed.conjuncts();
     }
 
     /** Throws a {@link GuideError} if the item names nothing. */
-    List<QueryConjunct> select(String item) {
+    List<Conjunct> select(String item) {
         String name = Vocabulary.unquoted(item);
         List<Assertion> named = names.get(name);
         if (named != null) {
@@ -53,8 +54,7 @@ final class ConjunctSelector {
         }
         Matcher line = LINE.matcher(item);
         if (line.matches()) {
-            List<QueryConjunct> found =
-                    where(conjunct -> conjunct.assertion().line() == Integer.parseInt(line.group(1)));
+            List<Conjunct> found = where(conjunct -> conjunct.assertion().line() == Integer.parseInt(line.group(1)));
             if (found.isEmpty()) {
                 throw new GuideError(KIND, item, "no assertion of the query starts on that line");
             }
@@ -75,17 +75,17 @@ final class ConjunctSelector {
     }
 
     /** Conjuncts are compared as they are printed, so {@code i < 100} finds {@code i ≤ 99}. */
-    private List<QueryConjunct> matching(String item, String text, List<QueryConjunct> candidates) {
-        List<QueryConjunct> verbatim = candidates.stream()
+    private List<Conjunct> matching(String item, String text, List<Conjunct> candidates) {
+        List<Conjunct> verbatim = candidates.stream()
                 .filter(conjunct -> printed(conjunct.formula()).equals(text))
                 .toList();
         if (!verbatim.isEmpty()) {
             return verbatim;
         }
-        return QueryConjunct.split(Assertion.of(vocabulary.formula(KIND, text))).stream()
-                .map(this::printed)
+        return Conjunct.unplaced(Assertion.of(vocabulary.formula(KIND, text))).stream()
+                .map(typed -> printed(typed.formula()))
                 .flatMap(wanted -> {
-                    List<QueryConjunct> found = candidates.stream()
+                    List<Conjunct> found = candidates.stream()
                             .filter(conjunct -> printed(conjunct.formula()).equals(wanted)
                                     || printed(withoutVersions.apply(conjunct.formula()))
                                             .equals(wanted))
@@ -102,19 +102,19 @@ final class ConjunctSelector {
         return texts.computeIfAbsent(formula, Printer.READABLE::string);
     }
 
-    private List<QueryConjunct> where(Predicate<QueryConjunct> test) {
+    private List<Conjunct> where(Predicate<Conjunct> test) {
         return all.stream().filter(test).toList();
     }
 
-    private String partName(QueryConjunct conjunct) {
-        return QueryConjunct.partName(query, conjunct.part());
+    private String partName(Conjunct conjunct) {
+        return Conjunct.partName(query, conjunct.part());
     }
 
     private Stream<String> partNames() {
         return IntStream.range(
-                        query.background().isEmpty() ? 0 : QueryConjunct.BACKGROUND,
+                        query.background().isEmpty() ? 0 : Conjunct.BACKGROUND,
                         query.parts().size())
-                .mapToObj(part -> QueryConjunct.partName(query, part));
+                .mapToObj(part -> Conjunct.partName(query, part));
     }
 
     private String choices() {

@@ -19,19 +19,26 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Query;
 import splinterview.logic.Side;
+import splinterview.logic.Variable;
 import splinterview.solver.Satisfiability;
+import splinterview.syntax.MathText;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.ParsedQuery;
 
 /** A query as a guide's {@code ignore}, {@code only} and {@code forbid} transform it, with the way back. */
 public final class GuidedQuery {
     /** For blaming a refusal on as few cuts as possible. */
     private static final long TICKS_FOR_FEWER_CUTS = 3_000_000;
 
-    private final Set<QueryConjunct> ignored = new LinkedHashSet<>();
+    private final Set<Conjunct> ignored = new LinkedHashSet<>();
+    private final ParsedQuery original;
     private final Query weakened;
     private final List<Template> templates;
     private final @Nullable Abstraction abstraction;
 
-    private GuidedQuery(Query query, Guide guide, Map<String, List<Assertion>> names, Budget budget) {
+    private GuidedQuery(ParsedQuery original, Guide guide, Budget budget) {
+        this.original = original;
+        Query query = original.query();
         if (guide.withAuto(false).isEmpty()) {
             weakened = query;
             templates = List.of();
@@ -41,24 +48,57 @@ public final class GuidedQuery {
         Versions versions = Versions.guess(query).withOverrides(guide.versions());
         Vocabulary vocabulary = new Vocabulary(query, versions, budget);
         if (!guide.ignore().isEmpty()) {
-            ConjunctSelector selector = new ConjunctSelector(query, names, versions, vocabulary, budget);
+            ConjunctSelector selector = new ConjunctSelector(original, versions, vocabulary, budget);
             guide.ignore().forEach(item -> ignored.addAll(selector.select(item)));
         }
-        weakened = ignored.isEmpty() ? query : QueryConjunct.drop(query, ignored);
+        weakened = ignored.isEmpty() ? query : weakened(query);
         templates = Template.of(guide, query.cuts(), versions, vocabulary);
         abstraction = templates.stream().allMatch(template -> template.hidden().isEmpty())
                 ? null
                 : new Abstraction(weakened, templates, budget);
     }
 
+    /** The query without the ignored conjuncts. It has the same parts and assertions, with the same variables and lines. */
+    private Query weakened(Query query) {
+        List<Query.Part> parts = new ArrayList<>();
+        for (Query.Part part : query.parts()) {
+            parts.add(new Query.Part(part.name(), weakened(part.assertions(), parts.size()), part.children()));
+        }
+        return new Query(parts, weakened(query.background(), Conjunct.BACKGROUND));
+    }
+
+    private List<Assertion> weakened(List<Assertion> assertions, int part) {
+        List<Assertion> all = new ArrayList<>();
+        for (Assertion assertion : assertions) {
+            List<Conjunct> kept = new ArrayList<>(Conjunct.unplaced(assertion));
+            boolean changed = kept.removeIf(conjunct -> ignored.contains(conjunct.in(part)));
+            Formula rest = Formula.and(kept.stream().map(Conjunct::formula).toList());
+            all.add(changed ? new Assertion(rest, assertion.variables(), assertion.line()) : assertion);
+        }
+        return all;
+    }
+
     /**
      * Reads the guide against the query. An empty guide takes no time.
      *
-     * @param names the assertions that each name stands for, besides the names of the parts
      * @throws GuideError if the guide names what the query lacks
      */
-    public static GuidedQuery of(Query query, Guide guide, Map<String, List<Assertion>> names, Budget budget) {
-        return DeepStack.call(() -> new GuidedQuery(query, guide, names, budget));
+    public static GuidedQuery of(ParsedQuery query, Guide guide, Budget budget) {
+        return DeepStack.call(() -> new GuidedQuery(query, guide, budget));
+    }
+
+    public static GuidedQuery unguided(ParsedQuery query) {
+        return new GuidedQuery(query, Guide.NONE, Budget.unlimited());
+    }
+
+    /** The query as the user gave it. */
+    public ParsedQuery original() {
+        return original;
+    }
+
+    /** The assertions of a part of {@link #query} that define a fresh variable for a term, each with the term's cut. */
+    public Map<Assertion, Integer> definitions(int part) {
+        return abstraction == null ? Map.of() : abstraction.definitions(part);
     }
 
     /** The query to solve. It has the same tree of parts as the original. */
@@ -67,8 +107,15 @@ public final class GuidedQuery {
     }
 
     /** The conjuncts of the original that are switched off. */
-    public Set<QueryConjunct> ignored() {
+    public Set<Conjunct> ignored() {
         return Collections.unmodifiableSet(ignored);
+    }
+
+    /** The conjuncts of the original that a proof may use. */
+    public List<Conjunct> conjuncts() {
+        return original.conjuncts().stream()
+                .filter(conjunct -> !ignored.contains(conjunct))
+                .toList();
     }
 
     /** Whether the query to solve differs from the original. */
@@ -90,6 +137,18 @@ public final class GuidedQuery {
     /** A formula over the variables of {@link #query}, in those of the original. */
     public Formula restore(Formula formula, Budget budget) {
         return abstraction == null ? formula : abstraction.restore(formula, budget);
+    }
+
+    /** The term that a fresh variable of {@link #query} stands for, or the variable that it is a copy of. */
+    public Optional<MathText> meaning(Variable variable) {
+        return abstraction == null
+                ? Optional.empty()
+                : abstraction.meaning(variable).map(Template::text);
+    }
+
+    /** Whether the variable of {@link #query} is a primed copy of a hidden one. */
+    public boolean isCopy(Variable variable) {
+        return abstraction != null && abstraction.isCopy(variable);
     }
 
     /** Explains a model of {@link #query}, given that the original has none. */

@@ -14,6 +14,8 @@ import splinterview.logic.Assertion;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.solver.Satisfiability;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.ParsedQuery;
 
 /**
  * Minimal unsatisfiable cores of a query's conjuncts, by Reiter's hitting-set tree: each further core avoids a conjunct of
@@ -22,11 +24,11 @@ import splinterview.solver.Satisfiability;
  * @param cores each in the order of the query
  * @param complete whether these are all
  */
-public record MinimalCores(List<List<QueryConjunct>> cores, boolean complete) {
+public record MinimalCores(List<List<Conjunct>> cores, boolean complete) {
     /** At most so many cores. At a limit of the budget, it returns those that it has. */
-    public static MinimalCores of(Query query, int most, Budget budget) {
-        List<QueryConjunct> all = QueryConjunct.of(query);
-        Search search = new Search(all.stream().map(QueryConjunct::formula).toList(), budget);
+    public static MinimalCores of(ParsedQuery query, int most, Budget budget) {
+        List<Conjunct> all = query.conjuncts();
+        Search search = new Search(all.stream().map(Conjunct::formula).toList(), budget);
         boolean complete;
         try {
             complete = search.enumerate(most);
@@ -41,10 +43,11 @@ public record MinimalCores(List<List<QueryConjunct>> cores, boolean complete) {
     }
 
     /** The items of {@link Guide#ignore} that leave only this core. */
-    public static List<String> ignoring(Query query, List<QueryConjunct> core) {
+    public static List<String> ignoring(ParsedQuery parsed, List<Conjunct> core) {
+        Query query = parsed.query();
         Set<String> needed = new HashSet<>();
         core.forEach(conjunct -> needed.add(conjunct.item(query)));
-        return QueryConjunct.of(query).stream()
+        return parsed.conjuncts().stream()
                 .map(conjunct -> conjunct.item(query))
                 .filter(item -> !needed.contains(item))
                 .toList();

@@ -62,7 +62,7 @@ public record Refusal(String message, List<Points> points) {
                 ? "the guide leaves no variable there"
                 : visible.stream()
                         .limit(2L * MOST_DESCRIBED)
-                        .map(Template::text)
+                        .map(term -> Template.text(term).toString())
                         .collect(Collectors.joining(
                                 ", ", "they agree on ", visible.size() > 2 * MOST_DESCRIBED ? ", …" : ""));
     }

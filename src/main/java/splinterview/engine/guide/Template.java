@@ -11,13 +11,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import splinterview.engine.versions.Versions;
 import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
 import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
+import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.solver.Satisfiability;
+import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
 /**
@@ -94,8 +97,8 @@ record Template(SortedSet<Variable> kept, SortedSet<Variable> hidden, List<Term>
                 : Optional.empty();
     }
 
-    static String text(Term term) {
-        return predicate(term).map(Printer.READABLE::string).orElseGet(() -> Printer.READABLE.string(term));
+    static MathText text(Term term) {
+        return predicate(term).map(Printer.READABLE::text).orElseGet(() -> Printer.READABLE.text(term));
     }
 
     /** Whether the formula has the same value at any two points that agree on the kept variables and the terms. */
@@ -107,7 +110,10 @@ record Template(SortedSet<Variable> kept, SortedSet<Variable> hidden, List<Term>
         }
         Set<Variable> inTerms = new TreeSet<>();
         terms.forEach(term -> inTerms.addAll(Variables.of(term)));
-        Query both = Query.sequence(List.of(formula, Formula.not(formula)));
+        // Both sides have every shared variable, so that each hidden one gets its copy, also if the formula lacks it.
+        Set<Variable> shared = freed().kept();
+        Query both = Query.of(new Problem(
+                List.of(new Assertion(formula, shared, 0)), List.of(new Assertion(Formula.not(formula), shared, 0))));
         return inTerms.containsAll(mentioned)
                 && !Satisfiability.satisfiable(
                         new Abstraction(both, List.of(this), budget).query().formula(), budget);

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Outcome;
 import splinterview.engine.Run;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
+import splinterview.explain.exploration.Source;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.limits.LimitReached;
@@ -20,8 +19,8 @@ import splinterview.search.Step;
 import splinterview.syntax.SmtPrinter;
 
 /**
- * The interpolants at one cut of an inconsistent query. Each is the answer there under some settings, and so an
- * interpolant of the cut's true pair. It grows one variant at a time, so it can be shown as it does.
+ * The interpolants of the true pair at one cut of an inconsistent query. It grows one variant at a time, so it can be
+ * shown as it does.
  *
  * @param base whose search the variants share where they can
  * @param absences the variants that gave no interpolant
@@ -35,13 +34,13 @@ public record Comparison(SolvedExploration base, Diagram diagram, List<Absence> 
     /** A variant that is unsound here, or that reached a limit. */
     public record Absence(String name, String reason) {}
 
-    /** All variants. A limit never escapes from here: the variants that it stops are absent. */
+    /** All variants, and the answer. A limit never escapes from here: the variants that it stops are absent. */
     public static Comparison of(SolvedExploration base, Budget budget) {
         Comparison comparison = empty(base);
         for (Variant variant : Variant.all(base)) {
             comparison = comparison.with(variant, budget);
         }
-        return comparison;
+        return comparison.withAnswer(base, budget);
     }
 
     public static Comparison empty(SolvedExploration base) {
@@ -53,49 +52,37 @@ public record Comparison(SolvedExploration base, Diagram diagram, List<Absence> 
      * adds nothing.
      */
     public Comparison with(Variant variant, Budget budget) {
-        Settings settings = variant.settings();
         if (variant.isOrder() && variant.sharesSearch(base.exploration().settings())) {
             return this;
         }
-        if (settings.equals(base.exploration().settings())) {
-            return with(variant.name(), base.solution(), budget);
+        if (variant.name().equals(Variant.nameOfAnswer(base))
+                && variant.settings().equals(base.exploration().settings())) {
+            return withAnswer(base, budget);
         }
-        Budget share = budget.part(variant.isOrder() ? TICKS_PER_ORDER : TICKS_PER_VARIANT);
         try {
-            Solution solution = SolvedExploration.of(
-                            base.exploration().withSettings(settings), Optional.of(base), share)
-                    .solution();
-            return variant.isOrder() && repeats(solution.run())
+            CutProof proof = variant.prove(base, budget.part(variant.isOrder() ? TICKS_PER_ORDER : TICKS_PER_VARIANT));
+            return variant.isOrder() && repeats(proof.run())
                     ? this
-                    : with(variant.name(), onBaseProof(solution, share), budget);
+                    : with(variant.name(), Optional.of(variant), proof, budget);
         } catch (LimitReached limit) {
             return without(variant.name(), "unknown: " + limit.reason());
         }
     }
 
-    /** A search that went as the base's did is replaced by that one, so that the two can be compared step by step. */
-    private Solution onBaseProof(Solution solution, Budget budget) {
-        Run own = solution.run();
-        Run common = base.solution().run();
-        boolean repeated = own.outcome() instanceof Outcome.Refuted
-                && !own.outcome().equals(common.outcome())
-                && own.problem().equals(common.problem())
-                && own.steps().size() == common.steps().size()
-                && moves(own).equals(moves(common));
-        if (!repeated || solution.annotation().isEmpty()) {
-            return solution;
-        }
-        Solution read = Engine.interpolate(common, solution.settings(), budget);
-        return new Solution(solution.settings(), common, read.annotation(), read.resolution(), solution.answer());
+    /** Adds the answer of an exploration at the same cut, unless a variant of its name has given it. */
+    public Comparison withAnswer(SolvedExploration solved, Budget budget) {
+        String name = Variant.nameOfAnswer(solved);
+        Optional<Variant> own = Optional.of(Variant.of(solved.exploration().settings()))
+                .filter(variant -> variant.name().equals(name));
+        return with(name, own, solved.solution(), budget);
     }
 
-    /** Adds a solution of the same pair, unless there is an interpolant of that name. */
-    public Comparison with(String name, Solution solution, Budget budget) {
+    private Comparison with(String name, Optional<Variant> variant, CutProof solution, Budget budget) {
         if (entry(name).isPresent()) {
             return this;
         }
         if (solution.answer() instanceof Answer.Interpolant found) {
-            return with(name, found.formula(), Optional.of(solution), budget);
+            return with(name, found.formula(), variant, Optional.of(solution), budget);
         }
         if (solution.answer() instanceof Answer.Unsound unsound) {
             return without(name, "unsound: " + unsound.message());
@@ -109,13 +96,14 @@ public record Comparison(SolvedExploration base, Diagram diagram, List<Absence> 
 
     /** Adds a formula that has passed {@link splinterview.interpolation.audit.Craig#check}. */
     public Comparison with(String name, Formula interpolant, Budget budget) {
-        return with(name, interpolant, Optional.empty(), budget);
+        return with(name, interpolant, Optional.empty(), Optional.empty(), budget);
     }
 
-    private Comparison with(String name, Formula formula, Optional<Solution> solution, Budget budget) {
+    private Comparison with(
+            String name, Formula formula, Optional<Variant> variant, Optional<CutProof> solution, Budget budget) {
         try {
             return DeepStack.call(() -> {
-                Entry entry = new Entry(name, formula, SmtPrinter.size(formula, budget), solution);
+                Entry entry = new Entry(name, formula, SmtPrinter.size(formula, budget), variant, solution);
                 return new Comparison(
                         base, diagram.with(entry, budget), absencesBut(name).toList());
             });
@@ -162,10 +150,19 @@ public record Comparison(SolvedExploration base, Diagram diagram, List<Absence> 
     public boolean isUnique() {
         return diagram.groups().stream()
                 .anyMatch(group -> group.entries().stream()
-                        .flatMap(entry -> entry.solution().stream())
-                        .map(solution -> solution.settings().system())
+                        .flatMap(entry -> entry.variant().stream())
+                        .map(variant -> variant.settings().system())
                         .toList()
                         .containsAll(List.of(InterpolationSystem.STRONGEST, InterpolationSystem.WEAKEST)));
+    }
+
+    /** The exploration whose answer is this entry; empty if no settings give it. */
+    public Optional<Exploration> giving(Entry entry, Exploration present) {
+        boolean scriptGuides = !(present.source() instanceof Source.Program)
+                && !base.result().solver().guide().equals(base.exploration().guide());
+        return entry.variant()
+                .filter(variant -> variant.isInductive(base.query()) && !scriptGuides)
+                .map(variant -> variant.in(present));
     }
 
     /** The group that holds an entry of this comparison. */

@@ -1,8 +1,8 @@
 package splinterview.explain.comparison;
 
 import java.util.Optional;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Solution;
 import splinterview.logic.Formula;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
@@ -11,15 +11,20 @@ import splinterview.syntax.Printer;
  * An interpolant in a comparison.
  *
  * @param size the number of symbols in its SMT-LIB term
+ * @param variant empty for a candidate, and for an answer that no variant gives
  * @param solution empty for a user's own candidate
  */
-public record Entry(String name, Formula formula, long size, Optional<Solution> solution) {
+public record Entry(String name, Formula formula, long size, Optional<Variant> variant, Optional<CutProof> solution) {
     /** The paper's result keeps the paper's form. */
     public Printer printer() {
-        return solution.filter(found -> found.settings().system() == InterpolationSystem.PAPER)
+        return solution.filter(found -> found.method().system() == InterpolationSystem.PAPER)
                         .isPresent()
                 ? Printer.WRITTEN
                 : Printer.READABLE;
+    }
+
+    public String label() {
+        return solution.map(proof -> Variant.label(name, proof)).orElse(name);
     }
 
     /** Whether it comes from another order of elimination. */

@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
-import splinterview.engine.Solution;
 import splinterview.interpolation.Annotation;
 import splinterview.interpolation.Handover;
 import splinterview.interpolation.Partial;
@@ -40,18 +40,14 @@ public record FirstDifference(int step, String rule, Stand first, Stand second) 
     }
 
     /** Whether both annotate the same proof. */
-    static boolean shareProof(Solution first, Solution second) {
-        return isAnnotated(first)
-                && isAnnotated(second)
+    static boolean shareProof(CutProof first, CutProof second) {
+        return first.isAnnotated()
+                && second.isAnnotated()
                 && first.run().outcome().equals(second.run().outcome());
     }
 
-    private static boolean isAnnotated(Solution solution) {
-        return solution.annotation().isPresent() || solution.resolution().isPresent();
-    }
-
     /** For two that share a proof; empty if they agree at each of its steps. */
-    static Optional<FirstDifference> find(Solution first, Solution second, Budget budget) {
+    static Optional<FirstDifference> find(CutProof first, CutProof second, Budget budget) {
         return DeepStack.call(() -> first.resolution().isPresent()
                 ? amongClauses(first.resolution().get(), second.resolution().orElseThrow(), budget)
                 : amongSteps(first, second, budget));
@@ -71,7 +67,7 @@ public record FirstDifference(int step, String rule, Stand first, Stand second) 
         return Optional.empty();
     }
 
-    private static Optional<FirstDifference> amongSteps(Solution first, Solution second, Budget budget) {
+    private static Optional<FirstDifference> amongSteps(CutProof first, CutProof second, Budget budget) {
         Refutation proof = ((Outcome.Refuted) first.run().outcome()).proof();
         Set<Fact> facts = new HashSet<>(proof.facts());
         Set<Refutation> nodes = new HashSet<>(proof.nodes());

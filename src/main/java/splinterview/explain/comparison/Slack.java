@@ -4,10 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import splinterview.engine.CutProof;
+import splinterview.engine.InterpolationMethod;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.engine.SolverSettings;
 import splinterview.interpolation.Annotation;
 import splinterview.proof.Refutation;
 
@@ -24,12 +25,13 @@ public record Slack(InterpolationSystem system, BigInteger most) {
     public static Optional<Slack> of(Comparison comparison, InterpolationSystem preferred) {
         return Stream.concat(Stream.of(preferred).filter(Slack::moves), MOVABLE.stream())
                 .flatMap(system -> comparison.entry(Variant.name(system)).flatMap(Entry::solution).stream())
+                .filter(solution -> solution.method().source() == InterpolationMethod.Source.PROOF)
                 .map(solution -> new Slack(solution.settings().system(), most(solution)))
                 .filter(slack -> slack.most().signum() > 0)
                 .findFirst();
     }
 
-    private static BigInteger most(Solution solution) {
+    private static BigInteger most(CutProof solution) {
         if (solution.run().outcome() instanceof Outcome.Refuted refuted) {
             return most(refuted.proof(), solution.annotation().orElseThrow());
         }
@@ -55,11 +57,11 @@ public record Slack(InterpolationSystem system, BigInteger most) {
     }
 
     /** How much of this room the settings use. */
-    public BigInteger usedBy(Settings settings) {
+    public BigInteger usedBy(SolverSettings settings) {
         return settings.system() == system ? settings.slack().min(most) : BigInteger.ZERO;
     }
 
-    public Settings apply(Settings settings, BigInteger slack) {
+    public SolverSettings apply(SolverSettings settings, BigInteger slack) {
         return settings.withSystem(system).withSlack(slack);
     }
 }

@@ -4,17 +4,25 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import splinterview.engine.CutProof;
+import splinterview.engine.InterpolationMethod;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.QuerySolver;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
+import splinterview.engine.guide.Guide;
+import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.interpolation.Labelling;
+import splinterview.limits.Budget;
 import splinterview.logic.Problem;
+import splinterview.logic.Query;
 import splinterview.search.Steering;
+import splinterview.syntax.source.ParsedQuery;
 
 /** One way to get an interpolant, named by what sets it apart. */
-public record Variant(String name, Settings settings) {
+public record Variant(String name, SolverSettings settings) {
     /** The quick ones come first. */
     private static final List<InterpolationSystem> SYSTEMS = List.of(
             InterpolationSystem.GUARDED,
@@ -32,12 +40,12 @@ public record Variant(String name, Settings settings) {
 
     /** The systems, then the labellings or the orders. */
     public static List<Variant> all(SolvedExploration solved) {
-        Settings plain = solved.exploration().settings().withSlack(BigInteger.ZERO);
+        SolverSettings plain = solved.exploration().settings().withSlack(BigInteger.ZERO);
         List<Variant> variants = new ArrayList<>();
         for (InterpolationSystem system : SYSTEMS) {
             variants.add(of(plain.withSystem(system)));
         }
-        Settings guarded = plain.withSystem(InterpolationSystem.GUARDED);
+        SolverSettings guarded = plain.withSystem(InterpolationSystem.GUARDED);
         Problem problem = solved.truePair();
         if (solved.solution().run().outcome() instanceof Outcome.Resolved) {
             for (Labelling labelling : Labelling.values()) {
@@ -45,16 +53,39 @@ public record Variant(String name, Settings settings) {
             }
         } else if (problem.variables().size() <= MOST_ORDERS) {
             for (List<String> order : EliminationOrders.of(problem, MOST_ORDERS)) {
-                Settings reordered =
-                        guarded.withOrder(order).withStrategy(Strategy.OMEGA).withSteering(Steering.NONE);
+                SolverSettings reordered = guarded.withOrder(order)
+                        .withStrategy(SearchStrategy.OMEGA)
+                        .withSteering(Steering.NONE);
                 variants.add(new Variant(ORDER + String.join(", ", order), reordered));
             }
         }
         return variants;
     }
 
+    /** The name of an exploration's answer. It is a variant's name only if that variant gives the same interpolant. */
+    public static String nameOfAnswer(SolvedExploration solved) {
+        Exploration exploration = solved.exploration();
+        Variant own = of(exploration.settings());
+        if (solved.solution().result().source() == InterpolationMethod.Source.GUIDE) {
+            return "guide";
+        }
+        if (own.isExtreme() && solved.result().guided().isTransformed()) {
+            return own.name + ", guided";
+        }
+        if (!own.isInductive(solved.query())) {
+            return own.name + ", inductive";
+        }
+        boolean losesMoves = !own.in(exploration).settings().equals(exploration.settings());
+        return losesMoves && !own.isExtreme() ? own.name + ", steered" : own.name;
+    }
+
+    /** A name, and if bounds took the place of its system, that too. */
+    public static String label(String name, CutProof proof) {
+        return proof.method().source() == InterpolationMethod.Source.BOUNDS ? name + " (by bounds)" : name;
+    }
+
     /** Named by its system and its slack. */
-    public static Variant of(Settings settings) {
+    public static Variant of(SolverSettings settings) {
         String system = name(settings.system());
         boolean moved = settings.slack().signum() > 0 && Slack.moves(settings.system());
         return new Variant(!moved ? system : system + ", slack " + settings.slack(), settings);
@@ -72,6 +103,43 @@ public record Variant(String name, Settings settings) {
         };
     }
 
+    /** Whether it is the strongest or the weakest interpolant. */
+    boolean isExtreme() {
+        return settings.system() == InterpolationSystem.STRONGEST || settings.system() == InterpolationSystem.WEAKEST;
+    }
+
+    /** The weakest interpolants of two siblings need not contradict their parent together, so no tree has them all. */
+    boolean isInductive(Query query) {
+        return settings.system() != InterpolationSystem.WEAKEST
+                || query.parts().stream().allMatch(part -> part.children().size() <= 1);
+    }
+
+    /** The automatic guide would give every variant the same formula, and any guide hides the strongest and the weakest. */
+    private Guide guide(Guide inForce) {
+        return isExtreme() ? Guide.NONE.withVersions(inForce.versions()) : inForce.withAuto(false);
+    }
+
+    /** The exploration whose answers are this variant's. */
+    public Exploration in(Exploration exploration) {
+        return exploration.withSettings(settings).withGuide(guide(exploration.guide()));
+    }
+
+    public SolvedExploration solve(SolvedExploration base, Budget budget) {
+        return base.under(settings, this::guide, budget);
+    }
+
+    /** Its proof at the cut on show. The strongest and the weakest come from the true pair alone. */
+    CutProof prove(SolvedExploration base, Budget budget) {
+        if (!isExtreme() || base.query().cuts() == 1) {
+            return solve(base, budget).solution();
+        }
+        QuerySolver solver = base.result().solver().with(settings.withSteering(Steering.NONE), Guide.NONE);
+        return solver.solve(ParsedQuery.of(Query.of(base.truePair())), budget)
+                .cuts()
+                .get(0)
+                .proof(budget);
+    }
+
     boolean isOrder() {
         return isOrder(name);
     }
@@ -81,7 +149,7 @@ public record Variant(String name, Settings settings) {
     }
 
     /** Whether it reads the same search as these settings. */
-    boolean sharesSearch(Settings other) {
+    boolean sharesSearch(SolverSettings other) {
         return settings.order().equals(other.order())
                 && settings.strategy() == other.strategy()
                 && settings.steering().equals(other.steering());

@@ -54,15 +54,13 @@ public record CutColumn(
         return of(solved, parts, List.of(), budget);
     }
 
-    /** What the exploration gives with another system, under the same guide. */
+    /** What another system gives on the same query. */
     public static CutColumn system(InterpolationSystem system, CutColumn answer, PartList parts, Budget budget) {
         SolvedExploration base = answer.solved().orElseThrow();
-        Exploration other = base.exploration()
-                .withSettings(base.exploration().settings().withSystem(system).withSteering(Steering.NONE));
-        SolvedExploration solved = SolvedExploration.of(other, answer.solved(), budget);
-        return solved.round() == base.round()
-                ? of(solved, parts, answer.interpolants(), budget)
-                : absent(Variant.name(system), "its model checking ends with round " + (solved.round() + 1));
+        Variant variant =
+                Variant.of(base.exploration().settings().withSystem(system).withSteering(Steering.NONE));
+        SolvedExploration solved = variant.solve(base, budget);
+        return of(solved, parts, answer.interpolants(), budget);
     }
 
     /** What the window shows once this guide is in force. For a loop that is its last round, with parts of its own. */
@@ -108,8 +106,12 @@ public record CutColumn(
                         : "the parts are consistent, so there are no interpolants";
             }
         }
-        String name = Variant.of(solved.exploration().settings()).name();
-        return uncompared(name, List.copyOf(interpolants), trouble, Optional.of(solved), Optional.empty())
+        return uncompared(
+                        Variant.label(Variant.nameOfAnswer(solved), solved.solution()),
+                        List.copyOf(interpolants),
+                        trouble,
+                        Optional.of(solved),
+                        Optional.empty())
                 .compared(parts, others, budget);
     }
 
@@ -149,9 +151,7 @@ public record CutColumn(
 
     /** The conjuncts of a cut's interpolant that the automatic guide found. */
     public List<Formula> guideFacts(int cut) {
-        return solved.flatMap(SolvedExploration::allCuts)
-                .map(all -> all.guideFacts(cut))
-                .orElse(List.of());
+        return solved.map(own -> own.result().cuts().get(cut).guideFacts()).orElse(List.of());
     }
 
     /** Whether a constant keeps moving: no cut closes the loop, and no formula is repeated after the last move. */

@@ -2,7 +2,6 @@ package splinterview.explain.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
@@ -12,6 +11,7 @@ import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
+import splinterview.syntax.source.Conjunct;
 
 /** The parts and the interpolants between them as a figure, with a column for each pasted answer. */
 public final class CutsFigure {
@@ -55,7 +55,7 @@ public final class CutsFigure {
         PartList.Writer writer = parts.writer(part, true);
         RichText text =
                 RichText.of(parts.joins(part).map(joins -> "(" + joins + ")  ").orElse(""), Ink.MUTED);
-        List<QueryConjunct> all = parts.conjuncts(part);
+        List<Conjunct> all = parts.conjuncts(part);
         for (int i = 0; i < Math.min(all.size(), MOST_CONJUNCTS); i++) {
             text = text.plus(i == 0 ? "" : ";  ")
                     .plus(RichText.of(writer.text(all.get(i).formula()), writer.locality()));

@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.engine.versions.Renaming;
 import splinterview.engine.versions.Versions;
 import splinterview.explain.Phrase;
@@ -30,6 +29,7 @@ import splinterview.logic.Variables;
 import splinterview.modelcheck.system.Location;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
+import splinterview.syntax.source.Conjunct;
 
 /** The parts of a query as conjuncts to read, with or without the versions of their variables. */
 public final class PartList {
@@ -37,7 +37,7 @@ public final class PartList {
 
     private final Query query;
     private final Versions versions;
-    private final Map<Integer, List<QueryConjunct>> conjuncts;
+    private final Map<Integer, List<Conjunct>> conjuncts;
     private final int[] depths;
     private final Map<Integer, Integer> repeated = new HashMap<>();
 
@@ -45,7 +45,8 @@ public final class PartList {
     public PartList(SolvedExploration solved, Map<String, String> corrections) {
         this.query = solved.query();
         this.versions = versions(solved, corrections);
-        conjuncts = QueryConjunct.of(query).stream().collect(Collectors.groupingBy(QueryConjunct::part));
+        conjuncts =
+                solved.result().guided().original().conjuncts().stream().collect(Collectors.groupingBy(Conjunct::part));
         depths = new int[query.parts().size()];
         for (int part = query.cuts(); part >= 0; part--) {
             List<Integer> children = query.parts().get(part).children();
@@ -101,8 +102,8 @@ public final class PartList {
 
     /** The conjunction of a part and the background. */
     Formula formula(int part) {
-        return Formula.and(Stream.concat(conjuncts(QueryConjunct.BACKGROUND).stream(), conjuncts(part).stream())
-                .map(QueryConjunct::formula)
+        return Formula.and(Stream.concat(conjuncts(Conjunct.BACKGROUND).stream(), conjuncts(part).stream())
+                .map(Conjunct::formula)
                 .toList());
     }
 
@@ -114,26 +115,24 @@ public final class PartList {
         return versions;
     }
 
-    /** The conjuncts of a part, or of {@link QueryConjunct#BACKGROUND}. */
-    public List<QueryConjunct> conjuncts(int part) {
+    /** The conjuncts of a part, or of {@link Conjunct#BACKGROUND}. */
+    public List<Conjunct> conjuncts(int part) {
         return conjuncts.getOrDefault(part, List.of());
     }
 
     /** The number of forks between a part and the root, so 0 throughout a sequence. */
     public int depth(int part) {
-        return part == QueryConjunct.BACKGROUND ? 0 : depths[part];
+        return part == Conjunct.BACKGROUND ? 0 : depths[part];
     }
 
     public String name(int part) {
-        return part == QueryConjunct.BACKGROUND
+        return part == Conjunct.BACKGROUND
                 ? "background"
                 : query.parts().get(part).name();
     }
 
     private List<Integer> children(int part) {
-        return part == QueryConjunct.BACKGROUND
-                ? List.of()
-                : query.parts().get(part).children();
+        return part == Conjunct.BACKGROUND ? List.of() : query.parts().get(part).children();
     }
 
     /** In a tree, which cuts lead into a part, unless that is just the one before it. */
@@ -150,18 +149,18 @@ public final class PartList {
 
     /** The indices of all parts in order, starting with the background if there is one. */
     public List<Integer> indices() {
-        int first = query.background().isEmpty() ? 0 : QueryConjunct.BACKGROUND;
+        int first = query.background().isEmpty() ? 0 : Conjunct.BACKGROUND;
         return IntStream.rangeClosed(first, query.cuts()).boxed().toList();
     }
 
     public boolean isCut(int part) {
-        return part != QueryConjunct.BACKGROUND && part < query.cuts();
+        return part != Conjunct.BACKGROUND && part < query.cuts();
     }
 
     /** The conjuncts of all parts that are this one but for their versions, itself included. */
-    public List<QueryConjunct> repeats(QueryConjunct conjunct) {
+    public List<Conjunct> repeats(Conjunct conjunct) {
         Formula wanted = writer(conjunct.part(), true).renamed(conjunct.formula());
-        List<QueryConjunct> repeats = new ArrayList<>();
+        List<Conjunct> repeats = new ArrayList<>();
         for (int part = 0; part <= query.cuts(); part++) {
             Writer writer = writer(part, true);
             conjuncts(part).stream()
@@ -185,7 +184,7 @@ public final class PartList {
         for (Variable variable : all) {
             Variable name = names.getOrDefault(variable, variable);
             inA.add(name);
-            if (part == QueryConjunct.BACKGROUND || incoming.contains(variable) || assigned.contains(variable)) {
+            if (part == Conjunct.BACKGROUND || incoming.contains(variable) || assigned.contains(variable)) {
                 inB.add(name);
             }
         }

@@ -41,6 +41,10 @@ public record CutWork(Steering moves, Place place, Map<Place, Boolean> folds, Li
         return new CutWork(moves, place, folds, notes, candidate);
     }
 
+    public boolean refersToSteps() {
+        return !withCandidate("").equals(NONE);
+    }
+
     /** What stays when the search changes: moves and folds are positions in the old one. */
     CutWork forAnotherSearch() {
         return new CutWork(Steering.NONE, place, Map.of(), notes, candidate);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.proof.Fact;
 import splinterview.search.Move;
 import splinterview.search.Option;
@@ -77,7 +77,7 @@ public record DecisionPoint(int step, Step.Choose choice, List<Fact> system) {
 
     /** The exploration that makes this move here, and leaves what follows to the search. */
     public Exploration take(Move move, Exploration exploration) {
-        Settings settings = exploration.settings();
+        SolverSettings settings = exploration.settings();
         return exploration
                 .withSettings(settings.withSteering(settings.steering().with(choice.decision(), move)))
                 .withPlace(Place.at(step));
@@ -85,7 +85,7 @@ public record DecisionPoint(int step, Step.Choose choice, List<Fact> system) {
 
     /** The exploration that leaves this decision and all later ones to the search. */
     public Exploration release(Exploration exploration) {
-        Settings settings = exploration.settings();
+        SolverSettings settings = exploration.settings();
         Map<Integer, Move> earlier = new TreeMap<>(settings.steering().moves()).headMap(choice.decision());
         return exploration.withSettings(settings.withSteering(new Steering(earlier)));
     }

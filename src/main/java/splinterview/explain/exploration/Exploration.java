@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import splinterview.engine.Settings;
+import splinterview.engine.QuerySolver;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
+import splinterview.modelcheck.AutoGuide;
 import splinterview.search.Steering;
 
 /**
@@ -20,20 +22,22 @@ import splinterview.search.Steering;
  * @param detail empty to choose a level that fits the proof
  * @param answers other solvers' interpolants
  * @param guide with the corrections to the grouping of versions
- * @param inOrder whether each cut is proved from the interpolants before it, as in version 1 of the file format, whose
- *     moves and notes refer to those proofs
+ * @param proofVersion the version of the file format whose proofs the moves and notes refer to. Version 1 proved each cut
+ *     from the interpolants before it, and version 2 did not confirm a guide's interpolant at the last cut.
  */
 public record Exploration(
         String title,
         String note,
         Source source,
-        Settings settings,
+        SolverSettings settings,
         Map<CutAddress, CutWork> cuts,
         Optional<Detail> detail,
         List<PastedAnswer> answers,
         Guide guide,
         LoopWork loop,
-        boolean inOrder) {
+        int proofVersion) {
+
+    public static final int PROOF_VERSION = 3;
 
     public static final Exploration BLANK = of(new Source.Pair("", ""));
 
@@ -55,13 +59,18 @@ public record Exploration(
                 "",
                 "",
                 source,
-                Settings.DEFAULT,
+                SolverSettings.DEFAULT,
                 Map.of(),
                 Optional.empty(),
                 List.of(),
                 source.defaultGuide(),
                 LoopWork.NONE,
-                false);
+                PROOF_VERSION);
+    }
+
+    /** With its settings and its guide. */
+    public QuerySolver solver() {
+        return new QuerySolver(settings, guide, AutoGuide::interpolants, proofVersion == 1);
     }
 
     public CutWork workAt(CutAddress address) {
@@ -89,15 +98,15 @@ public record Exploration(
     }
 
     public Exploration withTitle(String title) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, proofVersion);
     }
 
     public Exploration withNote(String note) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, proofVersion);
     }
 
     public Exploration withDetail(Optional<Detail> detail) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, proofVersion);
     }
 
     public int mostRounds() {
@@ -117,11 +126,11 @@ public record Exploration(
     }
 
     private Exploration withLoop(LoopWork loop) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, proofVersion);
     }
 
     public Exploration withAnswers(List<PastedAnswer> answers) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, proofVersion);
     }
 
     /** Corrections to the grouping of versions: from a variable's name to that of its program variable. */
@@ -154,7 +163,7 @@ public record Exploration(
                 answers,
                 other,
                 loop,
-                inOrder && sameRuns);
+                sameRuns ? proofVersion : PROOF_VERSION);
     }
 
     /** Another cut of the same text has its own moves, folds and notes. */
@@ -173,7 +182,7 @@ public record Exploration(
     }
 
     /** Another order or strategy ends the steering at every cut, and any other search drops the folds. */
-    public Exploration withSettings(Settings other) {
+    public Exploration withSettings(SolverSettings other) {
         boolean sameStart = other.order().equals(settings.order()) && other.strategy() == settings.strategy();
         boolean sameMoves = other.steering().equals(settings.steering());
         if (!sameStart) {
@@ -211,7 +220,7 @@ public record Exploration(
         return withoutView().equals(other.withoutView());
     }
 
-    /** Whether it has what only a saved exploration can hold: moves, notes, candidates, answers or corrected versions. */
+    /** Whether it has what only a saved exploration can hold: moves, notes, candidates or answers. */
     public boolean hasAdditions() {
         return !hasSameAdditions(BLANK);
     }
@@ -219,7 +228,6 @@ public record Exploration(
     public boolean hasSameAdditions(Exploration other) {
         return withoutView().cuts.equals(other.withoutView().cuts)
                 && answers.equals(other.answers)
-                && versions().equals(other.versions())
                 && invariant().equals(other.invariant());
     }
 
@@ -241,7 +249,7 @@ public record Exploration(
         return changed;
     }
 
-    private Exploration with(Source source, Settings settings, Map<CutAddress, CutWork> cuts) {
-        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, inOrder);
+    private Exploration with(Source source, SolverSettings settings, Map<CutAddress, CutWork> cuts) {
+        return new Exploration(title, note, source, settings, cuts, detail, answers, guide, loop, proofVersion);
     }
 }

@@ -1,15 +1,18 @@
 package splinterview.explain.exploration;
 
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
+import splinterview.engine.VerdictFields;
 import splinterview.engine.guide.Guide;
 import splinterview.syntax.itp.ItpFile;
 import splinterview.syntax.source.GuideHeaders;
 
-/** An exploration as a problem file, which holds the text, the title, the note, the order, the system and the guide. */
+/** An exploration as a problem file, which holds the text, the title, the note, the settings and the guide. */
 public final class ProblemFile {
     private static final String AUTO = "auto";
 
@@ -18,11 +21,14 @@ public final class ProblemFile {
     /** Comments from outside the sections go to the top of the text, so that they are not lost. */
     public static Exploration read(String text) {
         ItpFile file = ItpFile.read(text);
-        Settings settings = Settings.DEFAULT.withOrder(file.order());
-        if (!file.system().isEmpty()) {
-            settings = settings.withSystem(
-                    InterpolationSystem.valueOf(file.system().toUpperCase(Locale.ROOT)));
-        }
+        Map<String, String> given = file.settings();
+        SolverSettings usual = SolverSettings.DEFAULT;
+        SolverSettings settings = usual.withOrder(file.order())
+                .withSystem(choice(given, "system", usual.system()))
+                .withStrategy(choice(given, "strategy", usual.strategy()))
+                .withLabelling(choice(given, "labelling", usual.labelling()))
+                .withSlack(new BigInteger(given.getOrDefault("slack", "0")))
+                .withStrides("yes".equals(given.get("strides")));
         String comments = file.comments().isEmpty() ? "" : file.comments().stripTrailing() + "\n";
         Source source = switch (file.kind()) {
             case PAIR -> new Source.Pair(comments + file.a(), file.b());
@@ -33,7 +39,30 @@ public final class ProblemFile {
                 .withTitle(file.title())
                 .withNote(file.note())
                 .withSettings(settings)
+                .withMostRounds(rounds(file).orElse(LoopWork.NONE.mostRounds()))
+                .withVersions(file.versions())
                 .withGuide(guide(file.guides(), source));
+    }
+
+    public static Optional<Integer> rounds(ItpFile file) {
+        return Optional.ofNullable(file.settings().get("rounds")).map(Integer::valueOf);
+    }
+
+    private static <E extends Enum<E>> E choice(Map<String, String> given, String header, E usual) {
+        return Enum.valueOf(
+                usual.getDeclaringClass(),
+                given.getOrDefault(header, usual.name()).toUpperCase(Locale.ROOT));
+    }
+
+    private static Map<String, String> settings(Exploration exploration) {
+        SolverSettings settings = exploration.settings();
+        return new HashMap<>(Map.of(
+                "system", VerdictFields.word(settings.system()),
+                "strategy", VerdictFields.word(settings.strategy()),
+                "labelling", VerdictFields.word(settings.labelling()),
+                "slack", settings.slack().toString(),
+                "strides", settings.strides() ? "yes" : "no",
+                "rounds", String.valueOf(exploration.mostRounds())));
     }
 
     private static Guide guide(GuideHeaders headers, Source source) {
@@ -66,18 +95,17 @@ public final class ProblemFile {
         if (source.isSmtLib()) {
             return Optional.empty();
         }
-        Settings settings = exploration.settings();
-        String system = settings.system() == Settings.DEFAULT.system()
-                ? ""
-                : settings.system().name().toLowerCase(Locale.ROOT);
+        Map<String, String> changed = settings(exploration);
+        changed.entrySet().removeAll(settings(Exploration.BLANK).entrySet());
         Source.Pair sides = source instanceof Source.Pair pair ? pair : new Source.Pair("", "");
         String body = source instanceof Source.SingleText sections ? sections.text() : "";
         return Optional.of(new ItpFile(
                         exploration.title(),
                         exploration.note(),
-                        settings.order(),
-                        system,
+                        exploration.settings().order(),
+                        changed,
                         headers(exploration.guide(), source),
+                        exploration.versions(),
                         kind(source),
                         sides.a(),
                         sides.b(),
@@ -93,11 +121,8 @@ public final class ProblemFile {
         return source instanceof Source.Loop ? ItpFile.Kind.LOOP : ItpFile.Kind.SEQUENCE;
     }
 
-    /** Whether a problem file would keep all of the work: there are no additions and no further settings. */
+    /** Whether a problem file would keep all of the work. */
     public static boolean holds(Exploration exploration) {
-        Settings settings = exploration.settings();
-        return !exploration.source().isSmtLib()
-                && !exploration.hasAdditions()
-                && settings.equals(Settings.DEFAULT.withOrder(settings.order()).withSystem(settings.system()));
+        return !exploration.source().isSmtLib() && !exploration.hasAdditions();
     }
 }

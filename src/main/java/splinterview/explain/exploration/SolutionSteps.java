@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import splinterview.engine.Assumption;
+import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
-import splinterview.engine.Solution;
 import splinterview.engine.blame.AtomSource;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Problem;
@@ -23,30 +24,32 @@ import splinterview.search.Trace;
  * thread.
  */
 public final class SolutionSteps {
-    private final Solution solution;
+    private final CutProof solution;
+    private final HypothesisSources sources;
     private final Problem truePair;
     private final Timeline main;
     private final List<Clause> clauses;
     private final Map<Clause, Integer> indices = new HashMap<>();
     private final Map<Integer, Timeline> lemmas = new ConcurrentHashMap<>();
 
-    private SolutionSteps(Solution solution, Problem truePair) {
-        this.truePair = truePair;
+    private SolutionSteps(CutProof solution) {
+
         this.solution = solution;
-        this.main = Timeline.of(solution);
+        this.sources = new HypothesisSources(solution);
+        this.truePair = sources.pair().truePair();
+        this.main = Timeline.of(solution, sources);
         this.clauses = solution.run().outcome() instanceof Outcome.Resolved resolved
                 ? resolved.proof().nodes()
                 : List.of();
         clauses.forEach(clause -> indices.put(clause, indices.size()));
     }
 
-    public static SolutionSteps of(Solution solution) {
-        return of(solution, solution.run().problem());
+    public static SolutionSteps of(CutProof solution) {
+        return new SolutionSteps(solution);
     }
 
-    /** For a solution whose search was given another pair than the user's, as at a later cut or under a guide. */
-    public static SolutionSteps of(Solution solution, Problem truePair) {
-        return new SolutionSteps(solution, truePair);
+    public HypothesisSources sources() {
+        return sources;
     }
 
     /** The pair that the user asked about. */
@@ -54,7 +57,7 @@ public final class SolutionSteps {
         return truePair;
     }
 
-    public Solution solution() {
+    public CutProof solution() {
         return solution;
     }
 
@@ -70,6 +73,18 @@ public final class SolutionSteps {
 
     public Optional<Clause> clause(int step) {
         return step >= 0 && step < clauses.size() ? Optional.of(clauses.get(step)) : Optional.empty();
+    }
+
+    /** For a hypothesis or an input clause that is not the user's, what it comes from. */
+    public Optional<Assumption> assumption(Place place) {
+        if (place.lemma() != Place.MAIN) {
+            return Optional.empty();
+        }
+        return clauses.isEmpty()
+                ? main.hypothesis(place.step()).flatMap(sources::assumption)
+                : clause(place)
+                        .flatMap(clause ->
+                                clause instanceof Clause.Input input ? sources.assumption(input) : Optional.empty());
     }
 
     /** The main step of a clause of the proof. */

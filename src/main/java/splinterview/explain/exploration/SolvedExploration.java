@@ -1,40 +1,34 @@
 package splinterview.explain.exploration;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
-import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Outcome;
-import splinterview.engine.Run;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.engine.CutProof;
+import splinterview.engine.InterpolationMethod;
+import splinterview.engine.QueryResult;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
-import splinterview.engine.guide.GuidedQuery;
 import splinterview.limits.Budget;
-import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
-import splinterview.modelcheck.GuidedSequence;
 import splinterview.modelcheck.Round;
 import splinterview.modelcheck.Verification;
 import splinterview.modelcheck.Verifier;
-import splinterview.modelcheck.guide.QueryResult;
-import splinterview.modelcheck.guide.QuerySolver;
-import splinterview.modelcheck.inference.InductiveFact;
 import splinterview.search.Steering;
+import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
+import splinterview.syntax.source.GuideHeaders;
+import splinterview.syntax.source.ParsedQuery;
 
 /**
- * What an exploration gives: the rounds of a loop, the answers at all cuts of the query, and the proof at the current
+ * What an exploration gives: the rounds of a loop, the results at all cuts of the query, and the proof at the current
  * cut. The result depends on the exploration alone; an earlier result only saves work, and an "unknown" is not reused.
  */
 public final class SolvedExploration {
-    /** All that the rounds of a loop, or the answers at the cuts of a query, depend on. */
-    private record Question(Source source, Settings settings, Guide guide, int mostRounds, boolean inOrder) {
+    /** All that the rounds of a loop, or the answers at the cuts of a sequence, depend on. */
+    private record Question(Source source, SolverSettings settings, Guide guide, int mostRounds, int proofVersion) {
         static Question of(Exploration exploration) {
             Source source = exploration.source();
             return new Question(
@@ -42,25 +36,24 @@ public final class SolvedExploration {
                     exploration.settings().withSteering(Steering.NONE),
                     exploration.guide().isEmpty() ? Guide.NONE : exploration.guide(),
                     exploration.mostRounds(),
-                    exploration.inOrder());
+                    exploration.proofVersion());
         }
     }
 
-    /** A query, with the command that asks it if it is a script's. That has the script's names and its own guide. */
-    private record Parsed(Query query, Optional<Script.QueryCommand> asked) {
-        static Parsed of(Source source, Budget budget) {
+    /** A query, with the guide that its script asks for. */
+    private record Asked(ParsedQuery query, GuideHeaders guides) {
+        static Asked of(Source source, Budget budget) {
             if (source instanceof Source.Script script) {
                 Script read = Script.read(script.text(), budget);
-                return new Parsed(script.chosen(read), script.asked(read));
+                return new Asked(
+                        read.parsed(script.query(), script.dealtToA()),
+                        script.asked(read).map(Script.QueryCommand::guides).orElse(GuideHeaders.NONE));
             }
-            return new Parsed(source.query(budget), Optional.empty());
-        }
-
-        QuerySolver solver(Question question) {
-            QuerySolver solver = new QuerySolver(question.settings())
-                    .withGuide(question.guide())
-                    .withInOrder(question.inOrder());
-            return asked.map(solver::withDefaults).orElse(solver);
+            return new Asked(
+                    source instanceof Source.Pair pair
+                            ? Itp.pair(pair.a(), pair.b(), budget)
+                            : Itp.query(((Source.Sequence) source).text(), budget),
+                    GuideHeaders.NONE);
         }
     }
 
@@ -69,26 +62,26 @@ public final class SolvedExploration {
 
     private final Exploration exploration;
     private final Optional<Verification> verification;
-    private final Parsed parsed;
-    private final Optional<QueryResult> allCuts;
+    private final GuideHeaders guides;
+    private final QueryResult result;
     private final int cut;
-    private final Solution solution;
+    private final CutProof solution;
     private final Problem truePair;
 
     private SolvedExploration(
             Exploration exploration,
             Optional<Verification> verification,
-            Parsed parsed,
-            Optional<QueryResult> allCuts,
-            int cut,
-            Solution solution) {
+            GuideHeaders guides,
+            QueryResult result,
+            Optional<CutProof> earlier,
+            Budget budget) {
         this.exploration = exploration;
         this.verification = verification;
-        this.parsed = parsed;
-        this.allCuts = allCuts;
-        this.cut = cut;
-        this.solution = solution;
-        this.truePair = parsed.query().pair(cut);
+        this.guides = guides;
+        this.result = result;
+        this.cut = Math.min(exploration.source().address().cut(), result.cuts().size() - 1);
+        this.solution = result.cuts().get(cut).proof(exploration.settings().steering(), earlier, budget);
+        this.truePair = result.query().pair(cut);
     }
 
     /**
@@ -121,28 +114,22 @@ public final class SolvedExploration {
         }
         Optional<SolvedExploration> sameText =
                 earlier.filter(old -> Question.of(old.exploration).source().equals(question.source()));
-        Parsed parsed = sameText.map(old -> old.parsed).orElseGet(() -> Parsed.of(wanted.source(), budget));
-        QuerySolver solver = parsed.solver(question);
-        if (parsed.query().cuts() == 1 && solver.guide().isEmpty()) {
-            Run run = sameText.filter(old -> old.hasSearchFor(wanted.settings()))
-                    .map(old -> old.solution.run())
-                    .orElseGet(() -> Engine.prove(parsed.query().pair(0), wanted.settings(), budget));
-            return new SolvedExploration(
-                    wanted,
-                    Optional.empty(),
-                    parsed,
-                    Optional.empty(),
-                    0,
-                    Engine.interpolate(run, wanted.settings(), budget));
-        }
-        QueryResult all =
-                sameQuestion.flatMap(SolvedExploration::allCuts).orElseGet(() -> solver.solve(parsed.query(), budget));
-        return ofCut(wanted, Optional.empty(), parsed, all, budget);
+        Asked asked = sameText.map(old -> new Asked(old.result.guided().original(), old.guides))
+                .orElseGet(() -> Asked.of(wanted.source(), budget));
+        // Moves change the answer of a pair. In a sequence they change only the proof of their own cut.
+        QueryResult result = sameQuestion
+                .filter(old -> old.query().cuts() > 1)
+                .map(SolvedExploration::result)
+                .orElseGet(() -> asSaved(
+                        wanted,
+                        wanted.solver()
+                                .withDefaults(asked.guides())
+                                .solve(asked.query(), sameText.map(SolvedExploration::solution), budget)));
+        return new SolvedExploration(wanted, Optional.empty(), asked.guides(), result, Optional.empty(), budget);
     }
 
     private static Verification verify(
             Source.Program program, Question question, Consumer<Round> listener, Budget budget) {
-
         return new Verifier(question.settings(), question.guide(), question.mostRounds())
                 .verify(
                         program.system(budget),
@@ -155,66 +142,32 @@ public final class SolvedExploration {
         CutAddress address = wanted.source().address();
         int round = Math.max(0, Math.min(address.round(), verified.rounds().size() - 1));
         Exploration placed = address.round() == CutAddress.LAST_ROUND ? wanted.at(address.withRound(round)) : wanted;
-        if (verified.rounds().isEmpty()) {
-            Problem none = new Problem(List.of(), List.of());
-            String reason = "the loop was not unrolled";
-            Run run = new Run(none, none.locality(), new Outcome.Stopped(reason), List.of());
-            return new SolvedExploration(
-                    placed,
-                    Optional.of(verified),
-                    new Parsed(Query.of(none), Optional.empty()),
-                    Optional.empty(),
-                    0,
-                    Engine.interpolate(run, placed.settings(), budget));
-        }
-        QueryResult all = earlier.filter(old -> old.round() == round)
-                .flatMap(SolvedExploration::allCuts)
-                .orElseGet(() -> result(verified.rounds().get(round).sequence(), budget));
-        return ofCut(placed, Optional.of(verified), new Parsed(all.query(), Optional.empty()), all, budget);
-    }
-
-    private static QueryResult result(GuidedSequence sequence, Budget budget) {
-        Query query = sequence.query();
-        List<List<Formula>> facts = IntStream.range(0, query.cuts())
-                .mapToObj(cut ->
-                        sequence.facts(cut).stream().map(InductiveFact::formula).toList())
-                .toList();
-        return new QueryResult(
-                query,
-                GuidedQuery.of(query, Guide.NONE, Map.of(), budget),
-                sequence.solved(),
-                sequence.answers(),
-                facts,
-                Optional.empty(),
-                false);
-    }
-
-    private static SolvedExploration ofCut(
-            Exploration wanted, Optional<Verification> verified, Parsed parsed, QueryResult all, Budget budget) {
-        int cut = Math.min(wanted.source().address().cut(), all.answers().size() - 1);
-        Steering moves = wanted.settings().steering();
+        QueryResult result = earlier.filter(old -> old.round() == round)
+                .map(SolvedExploration::result)
+                .orElseGet(() -> asSaved(placed, verified.sequence(round, placed.solver(), budget)));
         return new SolvedExploration(
-                wanted,
-                verified,
-                parsed,
-                Optional.of(all),
-                cut,
-                moves.moves().isEmpty() ? all.solution(cut, budget) : all.steered(cut, moves, budget));
+                placed, Optional.of(verified), GuideHeaders.NONE, result, Optional.empty(), budget);
     }
 
-    private boolean hasSearchFor(Settings next) {
-        return allCuts.isEmpty()
-                && !isUnknown()
-                && searchSettings(exploration.settings()).equals(searchSettings(next));
+    /** Version 2 had other proofs for the automatic guide's interpolants, and for those of any guide in a loop. */
+    private static QueryResult asSaved(Exploration exploration, QueryResult result) {
+        boolean loop = exploration.source() instanceof Source.Program;
+        boolean differs = result.cuts().get(0).source() == InterpolationMethod.Source.GUIDE
+                || (loop && result.guided().isTransformed());
+        return exploration.proofVersion() == 2 && differs && result.isComplete()
+                ? result.asSavedInVersion2(loop)
+                : result;
     }
 
-    /** The settings that the search reads. The paper's rules ask for the paper's procedure; other systems share one. */
-    private static Settings searchSettings(Settings settings) {
-        Settings search = Settings.DEFAULT
-                .withStrategy(settings.strategy())
-                .withOrder(settings.order())
-                .withSteering(settings.steering());
-        return settings.system() == InterpolationSystem.PAPER ? search.withSystem(InterpolationSystem.PAPER) : search;
+    /**
+     * The query on show under other settings and a changed guide, at the same cut. For a loop that is the unrolling of
+     * the round, which is not model checked again. A search that would be repeated is shared.
+     */
+    public SolvedExploration under(SolverSettings settings, UnaryOperator<Guide> change, Budget budget) {
+        Exploration other = exploration.withSettings(settings).withGuide(change.apply(exploration.guide()));
+        QueryResult next =
+                result.under(other.settings(), change.apply(result.solver().guide()), budget);
+        return new SolvedExploration(other, verification, guides, next, Optional.of(solution), budget);
     }
 
     /** Whether this is the result of the other exploration too. */
@@ -231,9 +184,8 @@ public final class SolvedExploration {
 
     /** Whether a limit was reached, here or at another cut or round. */
     private boolean isUnknown() {
-        List<Answer> answers = answers();
         return solution.answer() instanceof Answer.Unknown
-                || answers.get(answers.size() - 1) instanceof Answer.Unknown
+                || result.last() instanceof Answer.Unknown
                 || verification
                         .filter(verified -> verified.conclusion() instanceof Verification.Undecided)
                         .isPresent();
@@ -257,17 +209,17 @@ public final class SolvedExploration {
 
     /** For a loop, the unrolling of the round. */
     public Query query() {
-        return parsed.query();
+        return result.query();
     }
 
-    /** The same object while only the cut or its moves change. Empty for a pair with no guide, and a loop with no round. */
-    public Optional<QueryResult> allCuts() {
-        return allCuts;
+    /** Of a sequence, the same object while only the cut or its moves change. */
+    public QueryResult result() {
+        return result;
     }
 
     /** One for each cut, up to the first that is not an interpolant. Moves at a cut of a sequence do not change them. */
     public List<Answer> answers() {
-        return allCuts.map(QueryResult::answers).orElseGet(() -> List.of(solution.answer()));
+        return result.answers();
     }
 
     /** The exploration's cut, or the last that has an answer. */
@@ -276,7 +228,7 @@ public final class SolvedExploration {
     }
 
     /** The proof at the cut. Its pair may have other cuts' interpolants in place of their parts. */
-    public Solution solution() {
+    public CutProof solution() {
         return solution;
     }
 

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
-import splinterview.engine.Solution;
 import splinterview.interpolation.Annotation;
 import splinterview.logic.Constraint;
 import splinterview.logic.Locality;
@@ -31,7 +31,12 @@ import splinterview.search.Step;
  */
 public final class Timeline {
     public static final Timeline EMPTY = new Timeline(
-            List.of(), new Locality(Set.of(), Set.of()), Optional.empty(), Optional.empty(), Optional.empty());
+            List.of(),
+            new Locality(Set.of(), Set.of()),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
 
     private static final int NONE = -1;
 
@@ -42,6 +47,9 @@ public final class Timeline {
 
     /** In a lemma, the side that the labelling gives each hypothesis. */
     private final Optional<Function<Hypothesis, Side>> labelling;
+
+    /** Absent in a lemma, whose hypotheses are the opposites of its literals. */
+    private final Optional<HypothesisSources> sources;
 
     /** The step that derives each fact, concludes each node, and opens each split. */
     private final IdentityHashMap<Object, Integer> indices = new IdentityHashMap<>();
@@ -56,8 +64,10 @@ public final class Timeline {
             Locality locality,
             Optional<Annotation> annotation,
             Optional<Refutation> proof,
-            Optional<Function<Hypothesis, Side>> labelling) {
+            Optional<Function<Hypothesis, Side>> labelling,
+            Optional<HypothesisSources> sources) {
         this.labelling = labelling;
+        this.sources = sources;
         this.steps = List.copyOf(steps);
         this.locality = locality;
         this.annotation = annotation;
@@ -68,11 +78,12 @@ public final class Timeline {
         proof.ifPresentOrElse(this::markNeeded, () -> needed.set(0, size()));
     }
 
-    public static Timeline of(Solution solution) {
+    static Timeline of(CutProof solution, HypothesisSources sources) {
         Run run = solution.run();
         Optional<Refutation> proof =
                 run.outcome() instanceof Outcome.Refuted refuted ? Optional.of(refuted.proof()) : Optional.empty();
-        return new Timeline(run.steps(), run.locality(), solution.annotation(), proof, Optional.empty());
+        return new Timeline(
+                run.steps(), run.locality(), solution.annotation(), proof, Optional.empty(), Optional.of(sources));
     }
 
     static Timeline ofLemma(
@@ -81,7 +92,7 @@ public final class Timeline {
             Optional<Annotation> annotation,
             Refutation proof,
             Function<Hypothesis, Side> sides) {
-        return new Timeline(steps, locality, annotation, Optional.of(proof), Optional.of(sides));
+        return new Timeline(steps, locality, annotation, Optional.of(proof), Optional.of(sides), Optional.empty());
     }
 
     private void index() {
@@ -165,6 +176,10 @@ public final class Timeline {
     /** Whether this proves a lemma of a resolution proof. */
     public boolean isLemma() {
         return labelling.isPresent();
+    }
+
+    public Optional<HypothesisSources> sources() {
+        return sources;
     }
 
     /** The side of a hypothesis. In a lemma the labelling decides it, so it may not be the side that wrote it. */
@@ -274,7 +289,7 @@ public final class Timeline {
                 .toList();
     }
 
-    private Optional<Hypothesis> hypothesis(int index) {
+    public Optional<Hypothesis> hypothesis(int index) {
         return fact(index).map(fact -> fact.justification() instanceof Justification.Hyp hyp ? hyp.hypothesis() : null);
     }
 

@@ -71,7 +71,7 @@ final class Bussproofs {
                 \\newcommand{\\showtree}[1]{\\sbox{\\treebox}{\\DisplayProof}\\par\\bigskip\\makebox[.065\\linewidth][l]{#1}%
                   \\ifdim\\wd\\treebox>.93\\linewidth\\resizebox{.93\\linewidth}{!}{\\usebox{\\treebox}}\\else\\usebox{\\treebox}\\fi\\par}
                 """
-                + Tex.heading(proof) + new Bussproofs(proof.withSteps(), "").body()
+                + Tex.heading(proof) + new Bussproofs(proof.withSteps(), "").body() + Tex.lastStep(proof)
                 + "\\end{document}\n";
     }
 

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import splinterview.engine.Answer;
+import splinterview.engine.VerdictFields;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.figure.graph.Derivation;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Variable;
-import splinterview.modelcheck.guide.VerdictFields;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.print.SmtNames;
@@ -35,7 +35,8 @@ final class DataFormats {
     static String json(ExportedProof proof) {
         Problem problem = proof.steps().truePair();
         JsonObject root = header(proof.exploration());
-        root.addProperty("system", proof.system());
+        root.addProperty(
+                "system", VerdictFields.word(proof.solution().settings().system()));
         JsonObject variables = new JsonObject();
         for (Variable variable : problem.variables()) {
             variables.addProperty(
@@ -60,10 +61,16 @@ final class DataFormats {
                                 .text(meaning, proof.budget())
                                 .toString()));
         root.add("auxiliaries", auxiliaries);
-        VerdictFields.of(List.of(proof.solution().answer()), proof.budget())
+        VerdictFields.of(List.of(proof.solution().result()), proof.budget())
                 .forEach((name, value) -> root.add(name, GSON.toJsonTree(value)));
         root.addProperty("detail", proof.detail().name().toLowerCase(Locale.ROOT));
         addProof(proof, root);
+        proof.lastStep().ifPresent(last -> {
+            JsonObject step = new JsonObject();
+            step.addProperty("step", proof.size() + 1);
+            step.addProperty("text", last.toString());
+            root.add("lastStep", step);
+        });
         return GSON.toJson(root) + "\n";
     }
 
@@ -97,6 +104,10 @@ final class DataFormats {
                     .ifPresent(text -> step.addProperty("interpolant", text.toString()));
             step.addProperty("origin", InferenceGraph.origin(inference));
             step.addProperty("needed", inference.needed());
+            proof.steps()
+                    .assumption(proof.place(inference.step()))
+                    .ifPresent(assumed -> step.addProperty(
+                            "assumption", proof.steps().sources().name(assumed)));
             proof.lemmaAt(inference.step()).ifPresent(lemma -> addProof(lemma, step));
             steps.add(step);
         }

@@ -118,7 +118,7 @@ public final class Export {
             return DeepStack.call(() -> sequence(format, budget));
         }
         return DeepStack.call(() -> {
-            SolutionSteps steps = SolutionSteps.of(solved.solution(), solved.truePair());
+            SolutionSteps steps = SolutionSteps.of(solved.solution());
             ExportedProof proof = ExportedProof.of(exploration, steps, lemma, step, detail, budget);
             return switch (format) {
                 case PNG -> Png.of(figure(proof, false), palette, budget);

@@ -3,7 +3,6 @@ package splinterview.explain.export;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,9 +11,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.Answer;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
-import splinterview.engine.Solution;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Notebook;
@@ -25,6 +24,8 @@ import splinterview.explain.figure.graph.Derivation;
 import splinterview.explain.figure.plot.Pictures;
 import splinterview.explain.figure.plot.Plot;
 import splinterview.explain.figure.proof.ProofTree;
+import splinterview.explain.narration.Explanation;
+import splinterview.explain.narration.MethodWords;
 import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
@@ -41,7 +42,7 @@ final class ExportedProof {
     private static final Printer ANSWERS = Printer.READABLE.capped(2_000);
 
     private final Exploration exploration;
-    private final Solution solution;
+    private final CutProof solution;
     private final SolutionSteps steps;
     private final Notebook notebook;
     private final int lemma;
@@ -113,7 +114,7 @@ final class ExportedProof {
         return exploration;
     }
 
-    Solution solution() {
+    CutProof solution() {
         return solution;
     }
 
@@ -241,7 +242,7 @@ final class ExportedProof {
     String verdict() {
         Answer answer = solution.answer();
         if (answer instanceof Answer.Interpolant) {
-            return "Interpolant (" + system() + "):";
+            return "Interpolant (" + MethodWords.name(solution.method()) + "):";
         }
         if (answer instanceof Answer.Unknown unknown) {
             return "Unknown: " + unknown.reason();
@@ -256,7 +257,7 @@ final class ExportedProof {
         Answer answer = solution.answer();
         if (answer instanceof Answer.Interpolant interpolant) {
             Printer printer =
-                    solution.settings().system() == InterpolationSystem.PAPER ? Printer.WRITTEN.capped(2_000) : ANSWERS;
+                    solution.method().system() == InterpolationSystem.PAPER ? Printer.WRITTEN.capped(2_000) : ANSWERS;
             return printer.text(interpolant.formula(), budget);
         }
         if (answer instanceof Answer.Unsound unsound) {
@@ -270,7 +271,8 @@ final class ExportedProof {
         return MathText.of(verdict() + (result.length() == 0 ? "" : " ")).plus(result);
     }
 
-    String system() {
-        return solution.settings().system().name().toLowerCase(Locale.ROOT);
+    /** The step from the end of the main proof to the answer, if there is one. Its number is one more than the size. */
+    Optional<Explanation> lastStep() {
+        return lemma == Place.MAIN ? MethodWords.lastStep(steps) : Optional.empty();
     }
 }

@@ -113,7 +113,19 @@ final class HtmlPage {
             }
             out.append(section(proof, step, id(step.anchor()), ""));
         }
+        proof.lastStep()
+                .ifPresent(last -> out.append(HtmlMarkup.section(
+                        id(proof.size()),
+                        "step " + (proof.size() + 1) + ", after the proof",
+                        pictures(proof, proof.size() - 1),
+                        "<h2>" + math(last.title()) + "</h2>\n" + paragraphs(last))));
         return out.toString();
+    }
+
+    private String paragraphs(Explanation words) {
+        return words.lines().stream()
+                .map(line -> "<p class=\"" + HtmlMarkup.lower(line.kind()) + "\">" + math(line.text()) + "</p>\n")
+                .collect(Collectors.joining());
     }
 
     private String section(ExportedProof owner, OutlineStep step, String id, String within) {
@@ -127,10 +139,7 @@ final class HtmlPage {
                 .map(note -> HtmlMarkup.note(note.getValue()))
                 .collect(Collectors.joining());
         String lines = explanation
-                .map(words -> Stream.concat(words.what().stream(), words.interpolation().stream())
-                        .map(line ->
-                                "<p class=\"" + HtmlMarkup.lower(line.kind()) + "\">" + math(line.text()) + "</p>\n")
-                        .collect(Collectors.joining()))
+                .map(this::paragraphs)
                 .orElse("<p class=\"remark\">This step's interpolant is too large to write out.</p>\n");
         return HtmlMarkup.section(
                 id,
@@ -175,6 +184,10 @@ final class HtmlPage {
                         + "</td></tr>\n");
             }
         }
+        proof.lastStep()
+                .ifPresent(last -> out.append("<tr data-step=\"" + id(proof.size()) + "\" data-from=\""
+                        + (proof.size() + 1) + "\"><th>" + (proof.size() + 1) + "</th><td>" + math(last.title())
+                        + "</td><td>" + math(proof.result()) + "</td></tr>\n"));
         return out + "</table></div>\n";
     }
 

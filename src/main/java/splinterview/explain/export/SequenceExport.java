@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import splinterview.engine.VerdictFields;
+import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.CutsFigure;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
@@ -22,7 +24,6 @@ import splinterview.logic.Variable;
 import splinterview.modelcheck.Round;
 import splinterview.modelcheck.Verification;
 import splinterview.modelcheck.VerificationFields;
-import splinterview.modelcheck.guide.VerdictFields;
 import splinterview.modelcheck.system.StateSet;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.print.SmtNames;
@@ -70,11 +71,7 @@ final class SequenceExport {
                 "",
                 HtmlMarkup.note(exploration.note()),
                 sections.toString(),
-                ofRounds
-                        ? HtmlMarkup.math(
-                                RoundWords.finding(verification(), count - 1),
-                                RoundWords.locality(verification().system()))
-                        : "");
+                ofRounds ? HtmlMarkup.math(RoundWords.finding(verification(), count - 1), ColumnWords.ALL_SHARED) : "");
     }
 
     /** The verdict has the fields that {@code verify} or {@code interpolate} gives it. */
@@ -89,7 +86,7 @@ final class SequenceExport {
             fields.put(
                     "parts",
                     solved.query().parts().stream().map(Query.Part::name).toList());
-            fields.putAll(VerdictFields.of(solved.answers(), budget));
+            fields.putAll(VerdictFields.of(solved.result().cuts(), budget));
         }
         fields.forEach((name, value) -> root.add(name, DataFormats.GSON.toJsonTree(value)));
         return DataFormats.GSON.toJson(root) + "\n";

@@ -164,6 +164,22 @@ final class Tex {
                 .collect(Collectors.joining());
     }
 
+    /** The step after the proof as a paragraph, if there is one and the document goes that far. */
+    static String lastStep(ExportedProof proof) {
+        return proof.lastStep()
+                .filter(any -> proof.step().orElse(proof.size()) >= proof.size() - 1)
+                .map(last -> last.lines().stream()
+                        .map(line -> line.isDisplayed()
+                                ? "$" + math(line.text(), proof.locality()) + "$."
+                                : prose(line.text(), proof.locality()))
+                        .collect(Collectors.joining(
+                                " ",
+                                "\\textbf{(" + (proof.size() + 1) + ") "
+                                        + text(last.title().toString()) + ".} ",
+                                "\n\n")))
+                .orElse("");
+    }
+
     /** The title, the pair, the answer, and what the auxiliary variables stand for. */
     static String heading(ExportedProof proof) {
         StringBuilder out = new StringBuilder();

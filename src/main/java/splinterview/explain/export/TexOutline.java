@@ -32,7 +32,7 @@ final class TexOutline {
                         .map(row -> row(proof, row))
                         .collect(Collectors.joining())
                 + "\\end{longtable}\n"
-                + Tex.notes(proof, "")
+                + Tex.lastStep(proof) + Tex.notes(proof, "")
                 + "\\end{document}\n";
     }
 

@@ -51,7 +51,7 @@ final class ClauseSummaries {
 
     private String note(OutlineStep step, Clause clause) {
         if (clause instanceof Clause.Input input) {
-            return input.line() > 0 ? "line " + input.line() : "";
+            return outline.solution().sources().origin(input);
         }
         List<String> parts = new ArrayList<>();
         if (step.size() > 1 && step.kind() != OutlineStep.Kind.FACT) {

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import splinterview.engine.Outcome;
 import splinterview.explain.Phrase;
+import splinterview.explain.exploration.HypothesisSources;
+import splinterview.explain.exploration.SolutionSteps;
 import splinterview.interpolation.resolution.ResolutionAnnotation;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
@@ -20,10 +23,12 @@ final class ClauseWords {
     private static final int MOST_LISTED = 5;
 
     private final Resolution proof;
+    private final HypothesisSources sources;
     private final Clause clause;
 
-    ClauseWords(Resolution proof, Clause clause) {
-        this.proof = proof;
+    ClauseWords(SolutionSteps steps, Clause clause) {
+        this.proof = ((Outcome.Resolved) steps.solution().run().outcome()).proof();
+        this.sources = steps.sources();
         this.clause = clause;
     }
 
@@ -39,7 +44,7 @@ final class ClauseWords {
     Passage what() {
         Passage out = new Passage();
         if (clause instanceof Clause.Input input) {
-            out.say("{}, in clause form, gives:", Phrase.inputLine(input.side(), input.line()));
+            out.say("{}, in clause form, gives:", Phrase.place(input.side(), sources.origin(input)));
         } else if (clause instanceof Clause.Lemma) {
             out.say("No integers satisfy all of these together:")
                     .show(
@@ -59,6 +64,10 @@ final class ClauseWords {
             out.remark("The lemma has an arithmetic proof of its own, which can be stepped like any other.");
         }
         meanings(out);
+        if (clause instanceof Clause.Input) {
+            MethodWords.meanings(clause.formula(), sources.pair().guided())
+                    .forEach(meaning -> out.remark("{}", meaning));
+        }
         return out;
     }
 

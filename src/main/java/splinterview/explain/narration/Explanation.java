@@ -1,6 +1,7 @@
 package splinterview.explain.narration;
 
 import java.util.List;
+import java.util.stream.Stream;
 import splinterview.syntax.MathText;
 
 /**
@@ -34,14 +35,17 @@ public record Explanation(MathText title, List<Line> what, List<Line> interpolat
         interpolation = List.copyOf(interpolation);
     }
 
+    /** Both parts, in order. */
+    public List<Line> lines() {
+        return Stream.concat(what.stream(), interpolation.stream()).toList();
+    }
+
     /** Plain text: the title, and then each line, the formulas indented. */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(title.toString());
-        for (List<Line> part : List.of(what, interpolation)) {
-            part.forEach(
-                    line -> text.append(line.isDisplayed() ? "\n    " : "\n").append(line.text()));
-        }
+        lines().forEach(line ->
+                text.append(line.isDisplayed() ? "\n    " : "\n").append(line.text()));
         return text.toString();
     }
 }

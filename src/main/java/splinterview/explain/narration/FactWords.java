@@ -49,7 +49,9 @@ final class FactWords {
     }
 
     private void hypothesis(Fact fact, Hypothesis given) {
-        String place = Phrase.inputLine(given.side(), given.line());
+        String place = Phrase.place(
+                given.side(),
+                timeline.sources().map(sources -> sources.origin(given)).orElse(""));
         if (timeline.isLemma()) {
             out.say(
                     "To prove the lemma, suppose the opposite of each literal. This one is {}’s:",
@@ -70,6 +72,10 @@ final class FactWords {
                     Phrase.readable(given.source()));
         }
         out.result(fact);
+        timeline.sources()
+                .ifPresent(sources -> MethodWords.meanings(
+                                given.source(), sources.pair().guided())
+                        .forEach(meaning -> out.remark("{}", meaning)));
         if (!(given.source() instanceof Formula.Stride) && hasAuxiliary(fact.term())) {
             out.remark("A fresh variable names a part that is not linear, such as a quotient.");
         }

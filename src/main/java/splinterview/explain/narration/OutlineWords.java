@@ -79,7 +79,16 @@ final class OutlineWords {
     private void hypotheses() {
         for (Side side : Side.values()) {
             what.say(search.hypotheses(step, side).isEmpty() ? "The search takes nothing from {}." : "{} gives:", side);
-            list(what, search.hypotheses(step, side), MOST_LISTED, fact -> Phrase.of("{}", fact));
+            list(
+                    what,
+                    search.hypotheses(step, side),
+                    MOST_LISTED,
+                    fact -> Phrase.of(
+                            "{}{}",
+                            fact,
+                            search.assumed(List.of(fact))
+                                    .map(origin -> "   (" + origin + ")")
+                                    .orElse("")));
         }
         if (search.facts(step).stream().anyMatch(fact -> !(fact.justification() instanceof Justification.Hyp))) {
             what.say("Where the coefficients have a common factor, the search rounds the constant and divides.");

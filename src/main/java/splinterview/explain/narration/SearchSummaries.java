@@ -193,9 +193,23 @@ final class SearchSummaries {
     /** A side's hypotheses as one formula, or if they are many, their number. */
     private MathText given(OutlineStep step, Side side) {
         List<Fact> facts = hypotheses(step, side);
-        return facts.isEmpty() || facts.size() > MOST_HYPOTHESES
+        MathText text = facts.isEmpty() || facts.size() > MOST_HYPOTHESES
                 ? MathText.of(Phrase.count(facts.size(), "constraint"))
                 : Phrase.readable(Formula.and(facts.stream().map(Fact::shown).toList()));
+        return text.plus(
+                assumed(facts).map(origins -> " (with " + origins + ")").orElse(""));
+    }
+
+    /** Where those of the facts come from that are hypotheses, but not the user's. */
+    Optional<String> assumed(List<Fact> facts) {
+        return timeline.sources()
+                .flatMap(sources -> facts.stream()
+                        .flatMap(fact -> fact.justification() instanceof Justification.Hyp hyp
+                                ? sources.assumption(hyp.hypothesis()).stream()
+                                : Stream.empty())
+                        .map(sources::name)
+                        .distinct()
+                        .reduce((first, second) -> first + ", " + second));
     }
 
     /** The step's hypotheses of one side. */

@@ -2,8 +2,7 @@ package splinterview.explain.narration;
 
 import java.util.List;
 import java.util.Optional;
-import splinterview.engine.Outcome;
-import splinterview.engine.Solution;
+import splinterview.engine.CutProof;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
@@ -79,8 +78,8 @@ public final class Words {
         if (clause.isEmpty()) {
             return of(steps.timeline(place.lemma()), place.step(), budget);
         }
-        Solution solution = steps.solution();
-        ClauseWords words = new ClauseWords(((Outcome.Resolved) solution.run().outcome()).proof(), clause.get());
+        CutProof solution = steps.solution();
+        ClauseWords words = new ClauseWords(steps, clause.get());
         return DeepStack.call(() -> new Explanation(
                 title(steps, place),
                 words.what().lines(),

@@ -1,11 +1,9 @@
 package splinterview.explain.rounds;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import splinterview.explain.Phrase;
 import splinterview.explain.cuts.ColumnWords;
@@ -13,7 +11,6 @@ import splinterview.explain.exploration.VerificationText;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
 import splinterview.limits.Budget;
-import splinterview.logic.Locality;
 import splinterview.logic.Variable;
 import splinterview.modelcheck.Round;
 import splinterview.modelcheck.Verification;
@@ -32,13 +29,6 @@ public final class RoundWords {
     private static final int LAST_CUTS = 8;
 
     private RoundWords() {}
-
-    /** Colours every variable of the system as shared. */
-    public static Locality locality(TransitionSystem system) {
-        Set<Variable> all = new HashSet<>();
-        system.locations().forEach(location -> all.addAll(location.variables()));
-        return new Locality(all, all);
-    }
 
     /** F₁ for the first cut. */
     public static String frameName(int cut) {

@@ -40,15 +40,27 @@ public abstract sealed class Clause {
     public static final class Input extends Clause {
         private final Side side;
         private final int line;
+        private final int assertion;
 
+        /** A clause of the side's first assertion. */
         public Input(List<Literal> literals, Side side, int line) {
+            this(literals, side, line, 0);
+        }
+
+        public Input(List<Literal> literals, Side side, int line, int assertion) {
             super(literals);
+            this.assertion = assertion;
             this.side = side;
             this.line = line;
         }
 
         public Side side() {
             return side;
+        }
+
+        /** The position of the assertion that it comes from, among those of its side. */
+        public int assertion() {
+            return assertion;
         }
 
         /** The input line that it comes from, or 0. */

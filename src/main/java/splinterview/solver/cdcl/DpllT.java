@@ -2,7 +2,6 @@ package splinterview.solver.cdcl;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import splinterview.limits.Budget;
 import splinterview.logic.Model;
@@ -25,7 +24,7 @@ public final class DpllT {
     private DpllT() {}
 
     /**
-     * Hands on a model, which may include auxiliary variables, or the clauses with their proof. Neither has been checked.
+     * Hands on a model, which may include auxiliary variables, or a proof. Neither has been checked.
      *
      * @param procedure decides the conjunctions that have a rational solution
      */
@@ -34,18 +33,18 @@ public final class DpllT {
             Procedure procedure,
             Budget budget,
             Function<Model, T> satisfied,
-            BiFunction<Cnf, Resolution, T> refuted) {
-        Cnf cnf = TseitinEncoder.encode(ConditionalLifting.lift(problem, budget), budget);
-        CdclSearch search = search(cnf, procedure, budget);
+            Function<Resolution, T> refuted) {
+        CdclSearch search = search(problem, procedure, budget);
         Optional<Model> model = search.model();
-        return model.isPresent() ? satisfied.apply(model.get()) : refuted.apply(cnf, search.proof(budget));
+        return model.isPresent() ? satisfied.apply(model.get()) : refuted.apply(search.proof(budget));
     }
 
     /**
      * A finished search. An easy problem is proved from its own clauses and atoms, which is easiest to read. A hard one
      * starts again with hulls, transitivity lemmas and bound propagation.
      */
-    private static CdclSearch search(Cnf cnf, Procedure procedure, Budget budget) {
+    private static CdclSearch search(Problem problem, Procedure procedure, Budget budget) {
+        Cnf cnf = TseitinEncoder.encode(ConditionalLifting.lift(problem, budget), budget);
         List<Clause.Input> inputs = cnf.clauses().inputs();
         ClauseDatabase plain = ClauseDatabase.of(cnf.clauses(), inputs, budget);
         long ticks = EASY_TICKS + EASY_TICKS_PER_CLAUSE * inputs.size();

@@ -58,6 +58,7 @@ public final class TseitinEncoder {
     private final Set<Signed> defined = new HashSet<>();
     private final Set<Signed> asserted = new HashSet<>();
     private int line;
+    private int position;
 
     private TseitinEncoder(
             Side side,
@@ -77,21 +78,20 @@ public final class TseitinEncoder {
         AuxiliaryVariables auxiliaries = new AuxiliaryVariables(problem.locality());
         List<Clause.Input> clauses = new ArrayList<>();
         List<Clause.Input> disjunctions = new ArrayList<>();
-        List<List<Clause.Input>> assertions = new ArrayList<>();
+
         for (Side side : Side.values()) {
-            new TseitinEncoder(side, auxiliaries, clauses, disjunctions, budget)
-                    .encode(problem.assertions(side), assertions);
+            new TseitinEncoder(side, auxiliaries, clauses, disjunctions, budget).encode(problem.assertions(side));
         }
-        return new Cnf(new Clauses(clauses, auxiliaries.locality(), auxiliaries.meanings()), disjunctions, assertions);
+        return new Cnf(new Clauses(clauses, auxiliaries.locality(), auxiliaries.meanings()), disjunctions);
     }
 
-    private void encode(List<Assertion> assertions, List<List<Clause.Input>> added) {
+    private void encode(List<Assertion> assertions) {
         assertions.forEach(assertion -> count(assertion.formula()));
         for (Assertion assertion : assertions) {
             line = assertion.line();
-            int before = clauses.size();
+
             require(assertion.formula(), true);
-            added.add(List.copyOf(clauses.subList(before, clauses.size())));
+            position++;
         }
     }
 
@@ -169,7 +169,7 @@ public final class TseitinEncoder {
                 return false;
             }
         }
-        return clauses.add(new Clause.Input(List.copyOf(clause), side, line));
+        return clauses.add(new Clause.Input(List.copyOf(clause), side, line, position));
     }
 
     /** A literal that implies the goal, and that can be made true whenever the goal is. */

@@ -106,6 +106,7 @@ final class HullVariables {
     }
 
     private void define(Clause.Input root, List<Literal> clause) {
-        definitions.add(new Clause.Input(clause.stream().distinct().toList(), root.side(), root.line()));
+        definitions.add(
+                new Clause.Input(clause.stream().distinct().toList(), root.side(), root.line(), root.assertion()));
     }
 }

@@ -56,8 +56,8 @@ final class Elaborator {
     }
 
     /** Of the assertion that this line gave. */
-    List<Conjunct> conjuncts(Assertion assertion, String name, SyntaxNode line) {
-        return finder.conjuncts(assertion, name, source, line.start(), line.end());
+    List<Conjunct> conjuncts(Assertion assertion, SyntaxNode line) {
+        return finder.conjuncts(assertion, source, line.start(), line.end());
     }
 
     /** A term of a list. A formula counts as 1 where it holds, and else as 0. */

@@ -1,6 +1,7 @@
 package splinterview.syntax.itp;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
@@ -11,7 +12,9 @@ import splinterview.syntax.source.GuideHeaders;
 /**
  * A problem file as text, with the formulas and comments exactly as typed. What is absent is empty.
  *
- * @param system the name of a system, in lower case
+ * @param settings the value of each of the headers {@code system:}, {@code strategy:}, {@code labelling:}, {@code slack:},
+ *     {@code strides:} and {@code rounds:} that the file has, in lower case
+ * @param versions for the name of a variable, the name that it is a version of
  * @param a the formulas of a pair's A
  * @param body of a sequence or a loop: its sections with their labels, which is itself a problem file
  * @param comments the comment lines outside the sections, each with its #
@@ -20,8 +23,9 @@ public record ItpFile(
         String title,
         String note,
         List<String> order,
-        String system,
+        Map<String, String> settings,
         GuideHeaders guides,
+        Map<String, String> versions,
         Kind kind,
         String a,
         String b,
@@ -41,15 +45,6 @@ public record ItpFile(
         order = List.copyOf(order);
     }
 
-    /** A pair with no guide. */
-    public ItpFile(String title, String note, List<String> order, String system, String a, String b, String comments) {
-        this(title, note, order, system, GuideHeaders.NONE, Kind.PAIR, a, b, "", comments);
-    }
-
-    public static ItpFile of(String a, String b) {
-        return new ItpFile("", "", List.of(), "", a, b, "");
-    }
-
     /** Throws a {@link SyntaxError} for a bad header or label. The formulas are not read, so they may have faults. */
     public static ItpFile read(String text) {
         return new Sections(text).file();
@@ -60,15 +55,18 @@ public record ItpFile(
         append(text, "", comments);
         append(text, "title: ", title.replaceAll("\\R", " "));
         append(text, "note: ", note);
-        append(
-                text,
-                "order: ",
-                order.stream().map(name -> Names.shown(Variable.integer(name))).collect(Collectors.joining(", ")));
-        append(text, "system: ", system);
+        append(text, "order: ", order.stream().map(ItpFile::shown).collect(Collectors.joining(", ")));
+        Sections.SETTINGS.forEach(header -> append(text, header + ": ", settings.getOrDefault(header, "")));
         append(text, "only: ", guides.only());
         append(text, "forbid: ", guides.forbid());
         append(text, "ignore: ", guides.ignore());
         append(text, "guide: ", guides.guide());
+        append(
+                text,
+                "versions: ",
+                versions.entrySet().stream()
+                        .map(version -> shown(version.getKey()) + " = " + shown(version.getValue()))
+                        .collect(Collectors.joining(", ")));
         if (kind != Kind.PAIR) {
             append(text, "", body);
             return text.toString();
@@ -76,6 +74,10 @@ public record ItpFile(
         append(text.append("A:\n"), "  ", a);
         append(text.append("B:\n"), "  ", b);
         return text.toString();
+    }
+
+    private static String shown(String name) {
+        return Names.shown(Variable.integer(name));
     }
 
     private static void append(StringBuilder text, String prefix, String lines) {

@@ -83,7 +83,7 @@ final class SectionReader {
             Elaborator elaborator = new Elaborator(section.source(), uses, skolems, budget);
             Assertion assertion = elaborator.assertion(line);
             assertions.add(assertion);
-            conjuncts.addAll(elaborator.conjuncts(assertion, section.name(), line));
+            conjuncts.addAll(elaborator.conjuncts(assertion, line));
             warnings.addAll(elaborator.warnings(line));
         });
         return assertions;

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
 import splinterview.syntax.SourceText;
@@ -18,9 +20,15 @@ import splinterview.syntax.source.GuideHeaders;
 
 /** Finds the headers and the labelled sections of a problem file. */
 final class Sections {
-    /** The values of {@code system:}. */
-    static final List<String> SYSTEMS =
-            List.of("guarded", "rounding", "paper", "dual", "strongest", "weakest", "simplest");
+    /** The headers that hold one word or number, in the order in which they are written. */
+    static final List<String> SETTINGS = List.of("system", "strategy", "labelling", "slack", "strides", "rounds");
+
+    static final Map<String, List<String>> CHOICES = Map.of(
+            "system", List.of("guarded", "rounding", "paper", "dual", "strongest", "weakest", "simplest"),
+            "strategy", List.of("auto", "omega", "fast"),
+            "labelling", List.of("mcmillan", "pudlak", "dual"),
+            "strides", List.of("no", "yes"),
+            "guide", List.of("none", "auto"));
 
     static final List<String> LOOP = List.of("init", "step", "bad");
 
@@ -29,7 +37,8 @@ final class Sections {
 
     /** The labels that may also be words of a note. {@code step := 2} is a definition, and no label. */
     private static final String WEAK =
-            "(?:(?<weak>only|forbid|ignore|guide|init|step|bad)\\h*" + "|part(?<part>\\h[^:：#<>=≤≥\\r\\n]*|))[:：](?!=)";
+            "(?:(?<weak>strategy|labelling|slack|strides|rounds|only|forbid|ignore|guide|versions|init|step|bad)\\h*"
+                    + "|part(?<part>\\h[^:：#<>=≤≥\\r\\n]*|))[:：](?!=)";
 
     static final Pattern LABEL = Pattern.compile(STRONG + "|" + WEAK, Pattern.CASE_INSENSITIVE);
 
@@ -42,6 +51,7 @@ final class Sections {
     private final Map<String, List<String>> headers = new HashMap<>();
     private final List<String> comments = new ArrayList<>();
     private final List<String> order = new ArrayList<>();
+    private final Map<String, String> versions = new TreeMap<>();
     /** The lines from the first label on, without the headers. */
     private final StringBuilder body = new StringBuilder();
 
@@ -153,7 +163,8 @@ final class Sections {
                     start,
                     colon + 1,
                     "is no header",
-                    "the headers are title:, note:, order:, system:, only:, forbid:, ignore: and guide:; " + LABELS);
+                    "the headers are title:, note:, order:, " + String.join(":, ", SETTINGS)
+                            + ":, only:, forbid:, ignore:, guide: and versions:; " + LABELS);
         }
         return source.about(
                 start, end, "belongs to neither side", "put a line A:, B: or part NAME: above it, or # before it");
@@ -176,17 +187,57 @@ final class Sections {
         }
         switch (key) {
             case "order" -> order.addAll(names(source, start, end));
-            case "system" -> headers.put(key, choice(key, SYSTEMS, start, end));
-            case "guide" -> headers.put(key, choice(key, List.of("none", "auto"), start, end));
+            case "versions" -> addVersions(start, end);
+            case "system", "strategy", "labelling", "strides", "guide" -> headers.put(key, choice(key, start, end));
+            case "slack" -> headers.put(key, number(key, "[0-9]{1,1000}", "0 or more", start, end));
+            case "rounds" -> headers.put(key, number(key, "[1-9][0-9]{0,5}", "from 1 to 999999", start, end));
             default -> values.add(text.substring(start, end).strip());
         }
     }
 
-    private List<String> choice(String key, List<String> choices, int start, int end) {
+    private List<String> number(String key, String digits, String range, int start, int end) {
+        String word = text.substring(start, end).replaceAll("^\\h+|\\h+$", "");
+        if (!word.isEmpty() && !word.matches(digits)) {
+            throw source.error(
+                    start, end, "`" + word + "` is no value for " + key + ":", "write a whole number, " + range);
+        }
+        return new ArrayList<>(List.of(word));
+    }
+
+    private void addVersions(int start, int end) {
+        List<Lexeme> lexemes = Lexer.lex(text, start, end, Budget.unlimited()).stream()
+                .filter(lexeme -> !isSeparator(lexeme))
+                .toList();
+        for (int i = 0; i < lexemes.size(); i += 3) {
+            if (i + 2 >= lexemes.size()
+                    || !lexemes.get(i).is(Sign.NAME)
+                    || !lexemes.get(i + 1).is(Sign.EQUAL)
+                    || !lexemes.get(i + 2).is(Sign.NAME)) {
+                throw source.about(
+                        lexemes.get(i).start(),
+                        end,
+                        "is no grouping of versions",
+                        "write a variable and its group, such as old = i");
+            }
+            versions.put(lexemes.get(i).text(), lexemes.get(i + 2).text());
+        }
+    }
+
+    private static boolean isSeparator(Lexeme lexeme) {
+        return lexeme.is(Sign.COMMA) || lexeme.is(Sign.BREAK) || lexeme.is(Sign.LAYOUT);
+    }
+
+    private List<String> choice(String key, int start, int end) {
+        List<String> choices = CHOICES.getOrDefault(key, List.of());
         String word = text.substring(start, end).replaceAll("\\h", "").toLowerCase(Locale.ROOT);
         if (!word.isEmpty() && !choices.contains(word)) {
             throw source.error(
-                    start, end, "there is no " + key + " `" + word + "`", "choose from " + String.join(", ", choices));
+                    start,
+                    end,
+                    key.equals("strides")
+                            ? "`" + word + "` is no value for strides:"
+                            : "there is no " + key + " `" + word + "`",
+                    "choose from " + String.join(", ", choices));
         }
         return new ArrayList<>(List.of(word));
     }
@@ -196,7 +247,7 @@ final class Sections {
         for (Lexeme lexeme : Lexer.lex(source.text(), start, end, Budget.unlimited())) {
             if (lexeme.is(Sign.NAME)) {
                 names.add(lexeme.text());
-            } else if (!lexeme.is(Sign.COMMA) && !lexeme.is(Sign.BREAK) && !lexeme.is(Sign.LAYOUT)) {
+            } else if (!isSeparator(lexeme)) {
                 throw source.about(
                         lexeme.start(), lexeme.end(), "is not a variable", "list variables, separated by commas");
             }
@@ -236,9 +287,12 @@ final class Sections {
                 joined("title", " "),
                 joined("note", "\n"),
                 order,
-                joined("system", ""),
+                SETTINGS.stream()
+                        .filter(header -> !joined(header, "").isEmpty())
+                        .collect(Collectors.toMap(header -> header, header -> joined(header, ""))),
                 new GuideHeaders(
                         joined("only", "\n"), joined("forbid", "\n"), joined("ignore", "\n"), joined("guide", "")),
+                versions,
                 kind(),
                 pair ? section("A").text() : "",
                 pair ? section("B").text() : "",

@@ -140,7 +140,7 @@ final class AssertionStack {
             }
         }
         String name = labels.isEmpty() ? "" : labels.get(0);
-        List<Conjunct> conjuncts = terms.conjuncts(assertion, name, command.item(1));
+        List<Conjunct> conjuncts = terms.conjuncts(assertion, command.item(1));
         String coreName = names.isEmpty()
                 ? ""
                 : source.text().substring(names.get(0).start(), names.get(0).end());

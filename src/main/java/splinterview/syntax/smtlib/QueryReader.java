@@ -80,7 +80,7 @@ final class QueryReader {
         SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
         Assertion conjecture = terms.assertion(term, Polarity.NEGATIVE, source.line(term.start()));
         Assertion b = new Assertion(Formula.not(conjecture.formula()), conjecture.variables(), conjecture.line());
-        placed.add(new PlacedAssertion("", b, terms.conjuncts(b, "", term), term.start(), term.end()));
+        placed.add(new PlacedAssertion("", b, terms.conjuncts(b, term), term.start(), term.end()));
         Sexp name = command.item(1);
         return ask(
                 Query.of(new Problem(stack.assertions(), List.of(b))).parts(),
@@ -138,8 +138,8 @@ final class QueryReader {
         }
         SmtTerms terms = new SmtTerms(source, stack.signature(), budget);
         Assertion assertion = terms.assertion(term, Polarity.POSITIVE, source.line(term.start()));
-        PlacedAssertion own = new PlacedAssertion(
-                term.text(), assertion, terms.conjuncts(assertion, term.text(), term), term.start(), term.end());
+        PlacedAssertion own =
+                new PlacedAssertion(term.text(), assertion, terms.conjuncts(assertion, term), term.start(), term.end());
         placed.add(own);
         return own;
     }

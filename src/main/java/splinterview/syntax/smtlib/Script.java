@@ -93,7 +93,7 @@ public record Script(List<QueryCommand> queries, List<PlacedAssertion> assertion
         }
 
         public ParsedQuery parsed() {
-            return new ParsedQuery(query, sourceMap);
+            return new ParsedQuery(query, sourceMap, named);
         }
     }
 

@@ -120,8 +120,16 @@ public final class ScriptReader {
             Conjunct at = placed.get(conjunct.formula());
             conjuncts.add(
                     at == null
-                            ? new Conjunct(conjunct.formula(), part, "", null, part.line(), whole.start(), whole.end())
-                            : new Conjunct(conjunct.formula(), part, "", null, at.line(), at.start(), at.end()));
+                            ? new Conjunct(
+                                    conjunct.formula(),
+                                    part,
+                                    conjunct.part(),
+                                    null,
+                                    part.line(),
+                                    whole.start(),
+                                    whole.end())
+                            : new Conjunct(
+                                    conjunct.formula(), part, conjunct.part(), null, at.line(), at.start(), at.end()));
         }
         return new PlacedAssertion("", part, conjuncts, whole.start(), whole.end());
     }

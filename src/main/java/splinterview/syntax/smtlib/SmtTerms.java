@@ -67,11 +67,11 @@ final class SmtTerms {
     }
 
     /** Of the assertion that this term gave. */
-    List<Conjunct> conjuncts(Assertion assertion, String name, Sexp term) {
+    List<Conjunct> conjuncts(Assertion assertion, Sexp term) {
         List<Sexp> bodies = term.bodies();
         Sexp body = bodies.get(bodies.size() - 1);
         SmtOperators operators = frame.operators();
-        return operators.finder().conjuncts(assertion, name, operators.source(), body.start(), body.end());
+        return operators.finder().conjuncts(assertion, operators.source(), body.start(), body.end());
     }
 
     Object value(Sexp term) {

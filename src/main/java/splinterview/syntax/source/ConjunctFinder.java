@@ -39,7 +39,7 @@ public final class ConjunctFinder {
     }
 
     /** The different conjuncts in order, for an assertion with this range. ⊤ has none. */
-    public List<Conjunct> conjuncts(Assertion assertion, String name, @Nullable SourceText source, int start, int end) {
+    public List<Conjunct> conjuncts(Assertion assertion, @Nullable SourceText source, int start, int end) {
         List<Conjunct> conjuncts = new ArrayList<>();
         Set<Formula> seen = new HashSet<>(Set.of(Formula.TRUE));
         Deque<Operand> pending = new ArrayDeque<>(List.of(new Operand(assertion.formula(), start, end)));
@@ -56,7 +56,7 @@ public final class ConjunctFinder {
                 conjuncts.add(new Conjunct(
                         next.formula(),
                         assertion,
-                        name,
+                        Conjunct.BACKGROUND,
                         source == null ? null : source.side(),
                         source == null ? 0 : source.line(next.start()),
                         next.start(),

@@ -39,12 +39,6 @@ public final class SourceMap {
         return found == null ? Conjunct.unplaced(assertion) : List.copyOf(found);
     }
 
-    public List<Conjunct> conjuncts(List<Assertion> assertions) {
-        return assertions.stream()
-                .flatMap(assertion -> conjuncts(assertion).stream())
-                .toList();
-    }
-
     public List<Warning> warnings() {
         return warnings;
     }

@@ -15,8 +15,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.Answer;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Solution;
 import splinterview.explain.exploration.Place;
 import splinterview.interpolation.audit.Craig;
 import splinterview.interpolation.audit.Report;
@@ -60,7 +60,7 @@ public final class AuditModel {
     /** The part of the sweep that waits for a lull. */
     private Optional<Runnable> postponed = Optional.empty();
 
-    private @Nullable Solution solution;
+    private @Nullable CutProof solution;
     private Optional<AuditPlan> plan = Optional.empty();
     private Optional<Report> result = Optional.empty();
     private Optional<Mark> ownMark = Optional.empty();
@@ -211,7 +211,7 @@ public final class AuditModel {
         announce();
     }
 
-    private void checkResult(Solution next, Problem truePair) {
+    private void checkResult(CutProof next, Problem truePair) {
         solution = next;
         result = Optional.empty();
         diagnosis.set(Optional.empty());

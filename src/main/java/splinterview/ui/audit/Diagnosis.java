@@ -3,10 +3,9 @@ package splinterview.ui.audit;
 import java.util.List;
 import java.util.Optional;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
-import splinterview.engine.Solution;
 import splinterview.explain.exploration.Place;
 import splinterview.interpolation.audit.UnsoundLemma;
 import splinterview.interpolation.audit.UnsoundStep;
@@ -24,17 +23,16 @@ record Diagnosis(Optional<Cause> cause, Answer guarded) {
     record Cause(Place place, String message) {}
 
     /** Empty unless the answer is unsound. */
-    static Optional<Diagnosis> of(Solution solution, Budget budget) {
+    static Optional<Diagnosis> of(CutProof solution, Budget budget) {
         if (!(solution.answer() instanceof Answer.Unsound)) {
             return Optional.empty();
         }
-        Answer guarded = Engine.interpolate(
-                        solution.run(), solution.settings().withSystem(InterpolationSystem.GUARDED), budget)
+        Answer guarded = solution.under(solution.settings().withSystem(InterpolationSystem.GUARDED), budget)
                 .answer();
         return Optional.of(new Diagnosis(cause(solution, budget), guarded));
     }
 
-    private static Optional<Cause> cause(Solution solution, Budget budget) {
+    private static Optional<Cause> cause(CutProof solution, Budget budget) {
         if (solution.run().outcome() instanceof Outcome.Refuted refuted
                 && solution.annotation().orElseThrow() instanceof PaperAnnotation paper) {
             List<Step> steps = solution.run().steps();

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.figure.Ink;
@@ -34,6 +35,7 @@ public final class AnswerLine extends HBox {
     private final Background printing = new Background();
     private final HBox cutButtons;
     private final Label heading = Controls.label("");
+    private final Label method = Controls.paragraph("", "muted", "small", "method");
     private final OneLine line;
     private List<PrintedAtom> atoms = List.of();
 
@@ -47,7 +49,12 @@ public final class AnswerLine extends HBox {
         cutButtons.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("answer-line");
         setHgrow(line, Priority.ALWAYS);
-        getChildren().addAll(cutButtons, heading, line);
+        HBox answer = new HBox(heading, line);
+        answer.getStyleClass().add("answer-line");
+        VBox lines = new VBox(answer, method);
+        lines.setMinWidth(0);
+        setHgrow(lines, Priority.ALWAYS);
+        getChildren().addAll(cutButtons, lines);
         Showing.refresh(this, this::refresh, workspace.shownProperty());
         Showing.refresh(this, this::link, workspace.blamedProperty());
     }
@@ -98,6 +105,7 @@ public final class AnswerLine extends HBox {
         if (current.isEmpty()) {
             printing.discard();
             heading.setText("");
+            Controls.present(method, false);
             line.show(RichText.EMPTY);
             return;
         }
@@ -112,6 +120,8 @@ public final class AnswerLine extends HBox {
 
     private void show(AnswerWords words, Printed printed) {
         heading.setText(words.heading());
+        method.setText(words.method());
+        Controls.present(method, !method.getText().isEmpty());
         heading.getStyleClass().setAll("label", "face-bold", Theme.styleClass(words.ink()));
         line.show(printed.text());
         atoms = printed.atoms();

@@ -33,6 +33,11 @@ sealed interface AnswerWords permits CutWords, LoopWords {
     /** Prints it for a solver, if it is a formula. */
     Optional<Function<Budget, String>> smtLib();
 
+    /** How the answer was found, in a line. */
+    default String method() {
+        return "";
+    }
+
     /** The atoms of an interpolant in {@link #text}. */
     default List<PrintedAtom> atoms(int most, Budget budget) {
         return List.of();

@@ -1,20 +1,15 @@
 package splinterview.ui.bars;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import splinterview.engine.SolvedQuery;
+import splinterview.engine.Assumption;
+import splinterview.explain.exploration.HypothesisSources;
 import splinterview.explain.exploration.Place;
-import splinterview.logic.Formula;
 import splinterview.logic.Locality;
-import splinterview.logic.Side;
-import splinterview.logic.Variable;
-import splinterview.logic.Variables;
-import splinterview.proof.Hypothesis;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Resolution;
 import splinterview.syntax.MathText;
@@ -73,39 +68,22 @@ public final class AssumptionLinks extends VBox {
     }
 
     private static List<Link> links(Shown shown, Place place) {
+        HypothesisSources sources = shown.steps().sources();
         Optional<Clause> clause = shown.steps().clause(place);
-        List<Hypothesis> hypotheses =
-                clause.isPresent() ? List.of() : shown.timeline().hypotheses(place.step());
-        List<Clause> clauses =
-                clause.map(last -> Resolution.ancestry(last, new HashSet<>())).orElse(List.of());
-        boolean isHypothesis = clause.map(Clause.Input.class::isInstance)
-                .orElseGet(() -> shown.timeline().premises(place.step()).isEmpty());
-        return shown
-                .solved()
-                .allCuts()
-                .orElseThrow()
-                .solved()
-                .assumptions(shown.solved().cut())
-                .stream()
-                .filter(assumption -> hypotheses.stream()
-                                .anyMatch(used -> comesFrom(assumption, used.side(), used.line(), used.source()))
-                        || clauses.stream()
-                                .anyMatch(used -> used instanceof Clause.Input input
-                                        && comesFrom(assumption, input.side(), input.line(), input.formula())))
+        Stream<Optional<Assumption>> used = clause.isPresent()
+                ? Resolution.ancestry(clause.get(), new HashSet<>()).stream()
+                        .flatMap(ancestor -> ancestor instanceof Clause.Input input
+                                ? Stream.of(sources.assumption(input))
+                                : Stream.empty())
+                : shown.timeline().hypotheses(place.step()).stream().map(sources::assumption);
+        return used.flatMap(Optional::stream)
+                .filter(assumption -> assumption.kind() == Assumption.Kind.INTERPOLANT
+                        || assumption.kind() == Assumption.Kind.NEGATED_INTERPOLANT)
+                .distinct()
                 .map(assumption -> new Link(
                         assumption.cut(),
-                        MathText.of((isHypothesis ? "This hypothesis comes from the " : "This rests on the ")
-                                        + (assumption.negated() ? "negated " : "") + "interpolant of cut "
-                                        + (assumption.cut() + 1) + ": ")
+                        MathText.of("This rests on " + sources.name(assumption) + ": ")
                                 .plus(PRINTER.text(assumption.formula()))))
                 .toList();
-    }
-
-    /** An assumption has no line of the input. Its variables tell it from others on the same side. */
-    private static boolean comesFrom(SolvedQuery.Assumption assumption, Side side, int line, Formula used) {
-        Set<Variable> variables = Variables.of(used);
-        return line == 0
-                && side == assumption.side()
-                && (variables.isEmpty() || !Collections.disjoint(variables, Variables.of(assumption.formula())));
     }
 }

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import splinterview.engine.Answer;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Solution;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.figure.Ink;
+import splinterview.explain.narration.MethodWords;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Locality;
 import splinterview.logic.Problem;
-import splinterview.modelcheck.guide.QueryResult;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
@@ -23,7 +23,8 @@ import splinterview.ui.model.Shown;
  *
  * @param where the round and the cut, in words; empty for a pair
  */
-record CutWords(Solution solution, Problem truePair, String where, boolean refused) implements AnswerWords {
+record CutWords(CutProof solution, Problem truePair, String where, boolean refused, boolean blank)
+        implements AnswerWords {
     static CutWords of(Shown shown) {
         SolvedExploration solved = shown.solved();
         int cuts = solved.query().cuts();
@@ -33,7 +34,8 @@ record CutWords(Solution solution, Problem truePair, String where, boolean refus
                 shown.solution(),
                 solved.truePair(),
                 where,
-                solved.allCuts().flatMap(QueryResult::refusal).isPresent());
+                solved.result().refusal().isPresent(),
+                shown.isBlank());
     }
 
     @Override
@@ -91,8 +93,13 @@ record CutWords(Solution solution, Problem truePair, String where, boolean refus
                 .text(formula().orElseThrow(), budget);
     }
 
+    @Override
+    public String method() {
+        return blank ? "" : MethodWords.line(solution);
+    }
+
     private boolean isAsInPaper() {
-        return solution.settings().system() == InterpolationSystem.PAPER;
+        return solution.method().system() == InterpolationSystem.PAPER;
     }
 
     @Override

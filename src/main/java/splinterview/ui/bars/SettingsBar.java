@@ -14,8 +14,8 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.util.StringConverter;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.interpolation.Labelling;
@@ -54,18 +54,23 @@ public final class SettingsBar extends FlowPane {
                 "Labelling",
                 "Whose a shared literal is in a resolution proof, from the strongest interpolant to the weakest",
                 Labelling.values(),
-                Settings::labelling,
-                Settings::withLabelling);
+                SolverSettings::labelling,
+                SolverSettings::withLabelling);
         getChildren()
                 .addAll(
                         choice(
                                 "System",
                                 SYSTEM_TIP,
                                 InterpolationSystem.values(),
-                                Settings::system,
-                                Settings::withSystem),
+                                SolverSettings::system,
+                                SolverSettings::withSystem),
                         labelling,
-                        choice("Strategy", STRATEGY_TIP, Strategy.values(), Settings::strategy, Settings::withStrategy),
+                        choice(
+                                "Strategy",
+                                STRATEGY_TIP,
+                                SearchStrategy.values(),
+                                SolverSettings::strategy,
+                                SolverSettings::withStrategy),
                         labelled("Order", order));
         Controls.present(labelling, false);
         order.setPromptText("automatic");
@@ -87,7 +92,11 @@ public final class SettingsBar extends FlowPane {
     }
 
     private <E extends Enum<E>> HBox choice(
-            String name, String tip, E[] values, Function<Settings, E> read, BiFunction<Settings, E, Settings> write) {
+            String name,
+            String tip,
+            E[] values,
+            Function<SolverSettings, E> read,
+            BiFunction<SolverSettings, E, SolverSettings> write) {
         ChoiceBox<E> box = new ChoiceBox<>();
         box.setConverter(new StringConverter<>() {
             @Override
@@ -129,12 +138,12 @@ public final class SettingsBar extends FlowPane {
         return row;
     }
 
-    private Settings settings() {
+    private SolverSettings settings() {
         return workspace.exploration().settings();
     }
 
     /** Another search shows its whole proof; another reading of the same search stays at its step. */
-    private Exploration with(Settings next) {
+    private Exploration with(SolverSettings next) {
         boolean sameSearch = next.strategy() == settings().strategy()
                 && next.order().equals(settings().order());
         Exploration changed = workspace.exploration().withSettings(next);

@@ -10,12 +10,14 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.guide.MinimalCores;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.Phrase;
 import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.cuts.PartList;
+import splinterview.explain.exploration.SolvedExploration;
 import splinterview.syntax.MathText;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.ParsedQuery;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -41,7 +43,7 @@ final class CoresSheet extends VBox {
         getChildren().add(progress);
         working.submit(
                 TIME_FOR_CORES,
-                budget -> MinimalCores.of(table.parts().query(), MOST_CORES, budget),
+                budget -> MinimalCores.of(query(), MOST_CORES, budget),
                 cores -> solve(cores, 0),
                 this::stopped);
     }
@@ -50,6 +52,14 @@ final class CoresSheet extends VBox {
         CoresSheet page = new CoresSheet(workspace, table);
         Sheet.show(owner, workspace.appearance(), "Minimal cores", Controls.scrolling(page), 48, 32)
                 .setOnHidden(event -> page.working.discard());
+    }
+
+    private SolvedExploration solved() {
+        return table.answer().solved().orElseThrow();
+    }
+
+    private ParsedQuery query() {
+        return solved().result().guided().original();
     }
 
     private void stopped(String reason) {
@@ -64,13 +74,17 @@ final class CoresSheet extends VBox {
                             : next == 0 ? "The parts are consistent, so there is no core." : "There is no other core.");
             return;
         }
-        List<QueryConjunct> core = cores.cores().get(next);
-        Guide guide = workspace
-                .exploration()
-                .guide()
-                .withIgnore(MinimalCores.ignoring(table.parts().query(), core));
+        List<Conjunct> core = cores.cores().get(next);
+        List<String> others = MinimalCores.ignoring(query(), core);
+        Guide guide = workspace.exploration().guide().withIgnore(others);
         working.submit(
-                budget -> CutColumn.guided(guide, table.answer(), budget),
+                budget -> CutColumn.answer(
+                        solved().under(
+                                        solved().exploration().settings(),
+                                        present -> present.withIgnore(others),
+                                        budget),
+                        table.parts(),
+                        budget),
                 column -> {
                     getChildren().add(next, card(next + 1, core, guide, column));
                     solve(cores, next + 1);
@@ -78,7 +92,7 @@ final class CoresSheet extends VBox {
                 this::stopped);
     }
 
-    private Node card(int number, List<QueryConjunct> core, Guide guide, CutColumn column) {
+    private Node card(int number, List<Conjunct> core, Guide guide, CutColumn column) {
         HBox head = new HBox(
                 Controls.label("Core " + number + ": " + Phrase.count(core.size(), "conjunct"), "face-bold"),
                 Controls.spacer(),
@@ -86,6 +100,8 @@ final class CoresSheet extends VBox {
                     workspace.guide(guide);
                     getScene().getWindow().hide();
                 }));
+        // A core of one unrolling says nothing about the longer ones.
+        head.getChildren().get(2).setVisible(solved().verification().isEmpty());
         head.getStyleClass().add("row");
         MathText interpolants = line(column.comparison().stripped().stream().map(Phrase::readable));
         VBox card = new VBox(
@@ -97,7 +113,7 @@ final class CoresSheet extends VBox {
         return card;
     }
 
-    private MathText conjuncts(List<QueryConjunct> core) {
+    private MathText conjuncts(List<Conjunct> core) {
         PartList parts = table.parts();
         return line(core.stream()
                 .map(conjunct -> MathText.of(parts.name(conjunct.part()) + ": ")

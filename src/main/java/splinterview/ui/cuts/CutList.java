@@ -16,7 +16,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.syntax.MathText;
@@ -111,12 +110,11 @@ final class CutList extends BorderPane {
                 em,
                 table.answer()
                         .solved()
-                        .flatMap(SolvedExploration::allCuts)
+                        .map(SolvedExploration::result)
                         .map(all -> all.guided().ignored())
                         .orElse(Set.of()),
                 workspace.blamedProperty().get().stream()
                         .flatMap(blamed -> blamed.inputs().stream())
-                        .map(input -> new QueryConjunct(input.part(), input.assertion(), input.conjunct()))
                         .collect(Collectors.toSet()),
                 model.pickProperty().get().stream().toList(),
                 expanded,

@@ -17,7 +17,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.engine.versions.Renaming;
 import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.CutColumn;
@@ -27,6 +26,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Variable;
 import splinterview.syntax.Printer;
 import splinterview.syntax.print.PrintedAtom;
+import splinterview.syntax.source.Conjunct;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.FormulaLink;
 import splinterview.ui.widgets.FormulaView;
@@ -54,8 +54,8 @@ final class CutRow extends VBox {
             boolean versionless,
             double width,
             double em,
-            Set<QueryConjunct> ignored,
-            Set<QueryConjunct> blamed,
+            Set<Conjunct> ignored,
+            Set<Conjunct> blamed,
             List<Pick> picked,
             Set<Integer> expanded,
             Consumer<Pick> pick,
@@ -66,7 +66,7 @@ final class CutRow extends VBox {
             return (width - GUTTER * em) / table.columns().size();
         }
 
-        boolean isMarked(QueryConjunct conjunct) {
+        boolean isMarked(Conjunct conjunct) {
             return blamed.contains(conjunct) || ignored.contains(conjunct);
         }
     }
@@ -107,7 +107,7 @@ final class CutRow extends VBox {
         flow.getStyleClass().add("conjuncts");
         parts.joins(part).ifPresent(joins -> flow.getChildren().add(Controls.label(joins, "badge")));
         PartList.Writer writer = parts.writer(part, context.versionless());
-        List<QueryConjunct> all = parts.conjuncts(part);
+        List<Conjunct> all = parts.conjuncts(part);
         Optional<Integer> first = parts.sameAs(part).filter(any -> isWorthFolding(all, writer));
         if (first.isPresent()) {
             flow.getChildren().add(expander("the same as " + parts.name(first.get())));
@@ -116,7 +116,7 @@ final class CutRow extends VBox {
         int plain = context.expanded().contains(part) ? MOST_CONJUNCTS : FEW_CONJUNCTS;
         int shown = 0;
         for (int i = 0; i < all.size() && shown < MOST_CONJUNCTS; i++) {
-            QueryConjunct conjunct = all.get(i);
+            Conjunct conjunct = all.get(i);
             if (i < plain || context.isMarked(conjunct)) {
                 flow.getChildren().add(chip(conjunct, writer, width));
                 shown++;
@@ -131,7 +131,7 @@ final class CutRow extends VBox {
     }
 
     /** A long part is not written out again, unless something in it is marked. */
-    private boolean isWorthFolding(List<QueryConjunct> all, PartList.Writer writer) {
+    private boolean isWorthFolding(List<Conjunct> all, PartList.Writer writer) {
         return context.versionless()
                 && !context.expanded().contains(part)
                 && all.stream().noneMatch(context::isMarked)
@@ -151,7 +151,7 @@ final class CutRow extends VBox {
         return link;
     }
 
-    private Node chip(QueryConjunct conjunct, PartList.Writer writer, double width) {
+    private Node chip(Conjunct conjunct, PartList.Writer writer, double width) {
         FormulaView chip = new FormulaView(writer.text(conjunct.formula()), writer.locality());
         Pick pick = new Pick.OfPart(conjunct);
         chip.getStyleClass().add("conjunct");

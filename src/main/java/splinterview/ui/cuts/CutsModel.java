@@ -16,6 +16,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import splinterview.engine.InterpolationSystem;
+import splinterview.engine.QueryResult;
 import splinterview.explain.comparison.Variant;
 import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.cuts.ForeignBlame;
@@ -55,7 +56,7 @@ final class CutsModel {
      *
      * @param answers stays the same object while only the cut changes
      */
-    private record Basis(Object answers, Map<String, String> versions) {
+    private record Basis(QueryResult answers, Map<String, String> versions) {
         @SuppressWarnings("ReferenceEquality") // Comparing two results in depth would walk their proofs.
         boolean isSame(Basis other) {
             return answers == other.answers && versions.equals(other.versions);
@@ -126,7 +127,7 @@ final class CutsModel {
             return;
         }
         SolvedExploration solved = shown.get();
-        Basis wanted = new Basis(solved.allCuts().<Object>map(all -> all).orElse(solved), versions);
+        Basis wanted = new Basis(solved.result(), versions);
         if (basis.filter(wanted::isSame).isEmpty()) {
             rest();
             basis = Optional.of(wanted);
@@ -174,11 +175,10 @@ final class CutsModel {
 
     private void addColumns(Table known) {
         CutColumn answer = known.answer();
-        InterpolationSystem own =
-                answer.solved().orElseThrow().exploration().settings().system();
+        String own = Variant.nameOfAnswer(answer.solved().orElseThrow());
         List<Pending> pending = new ArrayList<>();
         for (InterpolationSystem system : systems) {
-            if (system != own && !answer.interpolants().isEmpty()) {
+            if (!Variant.name(system).equals(own) && !answer.interpolants().isEmpty()) {
                 pending.add(new Pending(
                         Variant.name(system), budget -> CutColumn.system(system, answer, known.parts(), budget)));
             }
@@ -228,10 +228,8 @@ final class CutsModel {
     }
 
     private void light(Pick.OfInterpolant atom, ForeignBlame blame) {
-        List<Blamed.Input> inputs = blame.conjuncts().stream()
-                .map(conjunct -> new Blamed.Input(conjunct.part(), conjunct.assertion(), conjunct.formula()))
-                .toList();
-        Blamed blamed = new Blamed(atom.cut(), atom.formula(), Set.of(), inputs, blame.sentence());
+
+        Blamed blamed = new Blamed(atom.cut(), atom.formula(), Set.of(), blame.conjuncts(), blame.sentence());
         workspace.blamedProperty().set(Optional.of(blamed));
     }
 

@@ -113,7 +113,8 @@ public final class CutsView extends BorderPane {
     private List<MenuItem> columnItems(CutsModel.Table table) {
         List<MenuItem> items = new ArrayList<>();
         for (InterpolationSystem system : InterpolationSystem.values()) {
-            boolean own = system == workspace.exploration().settings().system();
+            boolean own = Variant.name(system)
+                    .equals(Variant.nameOfAnswer(table.answer().solved().orElseThrow()));
             CheckMenuItem item = new CheckMenuItem(Variant.name(system));
             item.setSelected(own || model.compares(system));
             item.setDisable(own);

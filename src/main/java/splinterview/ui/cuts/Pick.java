@@ -1,8 +1,8 @@
 package splinterview.ui.cuts;
 
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.cuts.CutColumn;
 import splinterview.logic.Formula;
+import splinterview.syntax.source.Conjunct;
 
 /** What the user has clicked in the Cuts view. */
 sealed interface Pick {
@@ -21,7 +21,7 @@ sealed interface Pick {
     }
 
     /** A conjunct of a part. */
-    record OfPart(QueryConjunct conjunct) implements Pick {
+    record OfPart(Conjunct conjunct) implements Pick {
         @Override
         public Formula formula() {
             return conjunct.formula();

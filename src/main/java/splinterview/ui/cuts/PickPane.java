@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 import splinterview.engine.guide.Guide;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.cuts.GuideTerms;
 import splinterview.explain.cuts.PartList;
 import splinterview.syntax.Printer;
+import splinterview.syntax.source.Conjunct;
 import splinterview.ui.guide.GuideItem;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -72,7 +72,7 @@ final class PickPane extends FlowPane {
     }
 
     /** A loop repeats its conjuncts, so one can be switched off in all the parts that have it. */
-    private List<Node> switches(QueryConjunct conjunct, PartList parts) {
+    private List<Node> switches(Conjunct conjunct, PartList parts) {
         Guide guide = workspace.exploration().guide();
         String item = conjunct.item(parts.query());
         if (guide.ignore().contains(item)) {
@@ -84,14 +84,14 @@ final class PickPane extends FlowPane {
                     () -> workspace.guide(guide.withIgnore(rest))));
         }
         List<Node> switches = new ArrayList<>(List.of(switchOff("Switch off", List.of(conjunct), parts)));
-        List<QueryConjunct> repeats = parts.repeats(conjunct);
+        List<Conjunct> repeats = parts.repeats(conjunct);
         if (repeats.size() > 1) {
             switches.add(switchOff("Switch off in all " + repeats.size() + " parts", repeats, parts));
         }
         return switches;
     }
 
-    private Node switchOff(String name, List<QueryConjunct> conjuncts, PartList parts) {
+    private Node switchOff(String name, List<Conjunct> conjuncts, PartList parts) {
         return Controls.button(name, "Find a proof that does without it", () -> {
             Guide guide = workspace.exploration().guide();
             workspace.guide(guide.withIgnore(Stream.concat(

@@ -42,7 +42,7 @@ final class FileKind {
         return switch (kind) {
             case EXPLORATION -> true;
             case PROBLEM -> bare && !smtLib;
-            case SCRIPT -> bare && smtLib && typedGuide(exploration).isEmpty();
+            case SCRIPT -> bare && smtLib && typedGuide(exploration).equals(Guide.NONE);
         };
     }
 
@@ -86,6 +86,9 @@ final class FileKind {
                 .withNote(read.note())
                 .atEnd();
         next = read.settings().equals(asLastRead.settings()) ? next : next.withSettings(read.settings());
-        return read.guide().equals(asLastRead.guide()) ? next : next.withGuide(read.guide());
+        next = read.mostRounds() == asLastRead.mostRounds() ? next : next.withMostRounds(read.mostRounds());
+        return read.guide().equals(asLastRead.guide())
+                ? next
+                : next.withVersions(read.versions()).withGuide(read.guide());
     }
 }

@@ -95,7 +95,7 @@ final class ConjunctSwitches {
                 .filter(SourceReading::canSwitchOff)
                 .ifPresent(reading -> {
                     for (int i = 0; i < reading.placed().size(); i++) {
-                        Conjunct place = reading.placed().get(i).place();
+                        Conjunct place = reading.placed().get(i);
                         found.set(i, place.side() == side && test.test(place));
                     }
                 });

@@ -98,7 +98,7 @@ final class EditorDecorator {
         warnings.forEach(warning -> stretches.add(new Stretch(warning.start(), warning.end(), "doubtful")));
         marked.ifPresent(now -> {
             for (int i = 0; i < now.reading().placed().size(); i++) {
-                Conjunct place = now.reading().placed().get(i).place();
+                Conjunct place = now.reading().placed().get(i);
                 for (String style : place.side() == side ? now.highlights().styles(i) : List.<String>of()) {
                     stretches.add(new Stretch(place.start(), place.end(), style));
                 }
@@ -112,7 +112,7 @@ final class EditorDecorator {
         if (!lit.equals(revealed) && editor.getScene() != null) {
             revealed = lit;
             editor.reveal(lit.stream()
-                    .mapToObj(i -> marked.reading().placed().get(i).place())
+                    .mapToObj(i -> marked.reading().placed().get(i))
                     .filter(place -> place.side() == side)
                     .map(Conjunct::start)
                     .toList());

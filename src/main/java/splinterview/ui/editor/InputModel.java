@@ -12,7 +12,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.guide.Guide;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
@@ -21,6 +20,7 @@ import splinterview.logic.Locality;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.syntax.SyntaxError;
+import splinterview.syntax.source.Conjunct;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Blamed;
 import splinterview.ui.model.Shown;
@@ -112,16 +112,14 @@ final class InputModel {
             known = new StepSupport(solved, shown.steps(), budget);
             support = known;
         }
-        List<QueryConjunct> used = shown.size() == 0 || !shown.steps().has(place) ? List.of() : known.of(place, budget);
-        List<QueryConjunct> accused = blamed.stream()
-                .flatMap(blame -> blame.inputs().stream())
-                .map(input -> new QueryConjunct(input.part(), input.assertion(), input.conjunct()))
-                .toList();
+        List<Conjunct> used = shown.size() == 0 || !shown.steps().has(place) ? List.of() : known.of(place, budget);
+        List<Conjunct> accused =
+                blamed.stream().flatMap(blame -> blame.inputs().stream()).toList();
         Query query = solved.query();
         return new Highlights(
                 reading.numbers(used, query, budget),
                 reading.numbers(accused, query, budget),
-                reading.numbers(SourceReading.ignored(solved), query, budget));
+                reading.numbers(solved.result().guided().ignored(), query, budget));
     }
 
     /** Switches these conjuncts off; or on, if they all are off. */
@@ -156,7 +154,7 @@ final class InputModel {
     private static List<String> items(SourceReading reading, BitSet numbers) {
         Query query = reading.query().orElseThrow();
         return numbers.stream()
-                .mapToObj(i -> reading.placed().get(i).conjunct().item(query))
+                .mapToObj(i -> reading.placed().get(i).item(query))
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.logic.Assertion;
 import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
@@ -35,12 +34,10 @@ record MathematicsRow(Supplier<MathText> text, boolean heading, int number, int 
         List<MathematicsRow> rows = new ArrayList<>();
         int last = Integer.MIN_VALUE;
         for (int i : wanted.stream().toArray()) {
-            Conjunct place = reading.placed().get(i).place();
-            int part = reading.placed().get(i).conjunct().part();
+            Conjunct place = reading.placed().get(i);
+            int part = place.part();
             if (part != last) {
-                String name = part == QueryConjunct.BACKGROUND
-                        ? "background"
-                        : query.parts().get(part).name();
+                String name = Conjunct.partName(query, part);
                 rows.add(new MathematicsRow(() -> MathText.of(name), true, -1, part, place.start()));
                 last = part;
             }

@@ -7,13 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.engine.versions.Renaming;
-import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.limits.Budget;
-import splinterview.logic.Assertion;
 import splinterview.logic.Query;
 import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
@@ -25,21 +21,18 @@ import splinterview.syntax.itp.TypedLoop;
 import splinterview.syntax.smtlib.Script;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.ParsedQuery;
-import splinterview.syntax.source.SourceMap;
 import splinterview.syntax.source.Warning;
 
 /** The user's text, read for the editors: its conjuncts with their places, numbered part by part, and its warnings. */
 final class SourceReading {
-    /** A conjunct as a guide names it, and where it is written. */
-    record Placed(QueryConjunct conjunct, Conjunct place) {}
 
     private final Source source;
     private final Optional<Query> query;
     private final Optional<Script> script;
     private final List<HornClause> clauses;
     private final List<Warning> warnings;
-    private final List<Placed> placed = new ArrayList<>();
-    private final Map<QueryConjunct, BitSet> numbers = new HashMap<>();
+    private final List<Conjunct> placed = new ArrayList<>();
+    private final Map<Conjunct, BitSet> numbers = new HashMap<>();
     private Optional<ConjunctIndex> ofLoop = Optional.empty();
 
     private SourceReading(
@@ -52,9 +45,11 @@ final class SourceReading {
                 .map(found -> withHeaders(found, source))
                 .orElse(List.of());
         parsed.ifPresent(read -> {
-            add(QueryConjunct.BACKGROUND, read.query().background(), read.sourceMap());
-            for (int part = 0; part < read.query().parts().size(); part++) {
-                add(part, read.query().parts().get(part).assertions(), read.sourceMap());
+            for (int part = Conjunct.BACKGROUND; part < read.query().parts().size(); part++) {
+                for (Conjunct conjunct : read.conjuncts(part)) {
+                    numbers.computeIfAbsent(conjunct, key -> new BitSet()).set(placed.size());
+                    placed.add(conjunct);
+                }
             }
         });
     }
@@ -85,8 +80,8 @@ final class SourceReading {
                 new Query.Part("step", loop.step(), List.of(0)),
                 new Query.Part("bad", loop.bad(), List.of(1)));
         SourceReading reading = typed(source, new ParsedQuery(new Query(sections, List.of()), loop.sourceMap()));
-        reading.ofLoop = Optional.of(new ConjunctIndex(
-                reading.placed.stream().map(each -> each.place().formula()).toList(), budget));
+        reading.ofLoop = Optional.of(
+                new ConjunctIndex(reading.placed.stream().map(Conjunct::formula).toList(), budget));
         return reading;
     }
 
@@ -111,20 +106,6 @@ final class SourceReading {
             }
         }
         return all;
-    }
-
-    private void add(int part, List<Assertion> assertions, SourceMap map) {
-        for (Assertion assertion : assertions) {
-            for (Conjunct place : map.conjuncts(assertion)) {
-                QueryConjunct conjunct = new QueryConjunct(part, assertion, place.formula());
-                numbers.computeIfAbsent(conjunct, key -> new BitSet()).set(placed.size());
-                placed.add(new Placed(conjunct, place));
-            }
-        }
-    }
-
-    static Set<QueryConjunct> ignored(SolvedExploration solved) {
-        return solved.allCuts().map(all -> all.guided().ignored()).orElse(Set.of());
     }
 
     Source source() {
@@ -154,7 +135,7 @@ final class SourceReading {
         return warnings;
     }
 
-    List<Placed> placed() {
+    List<Conjunct> placed() {
         return placed;
     }
 
@@ -164,9 +145,9 @@ final class SourceReading {
     }
 
     /** The numbers of these conjuncts of the query that was solved, which for a loop is an unrolling. */
-    BitSet numbers(Collection<QueryConjunct> conjuncts, Query solved, Budget budget) {
+    BitSet numbers(Collection<Conjunct> conjuncts, Query solved, Budget budget) {
         BitSet found = new BitSet();
-        for (QueryConjunct conjunct : conjuncts) {
+        for (Conjunct conjunct : conjuncts) {
             budget.tick();
             if (ofLoop.isEmpty()) {
                 found.or(numbers.getOrDefault(conjunct, new BitSet()));
@@ -189,7 +170,7 @@ final class SourceReading {
     private BitSet section(int part) {
         BitSet members = new BitSet();
         for (int i = 0; i < placed.size(); i++) {
-            members.set(i, placed.get(i).conjunct().part() == part);
+            members.set(i, placed.get(i).part() == part);
         }
         return members;
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import splinterview.engine.Outcome;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.SolvedExploration;
@@ -25,12 +24,13 @@ import splinterview.proof.Hypothesis;
 import splinterview.proof.resolution.Clause;
 import splinterview.proof.resolution.Literal;
 import splinterview.proof.resolution.Resolution;
+import splinterview.syntax.source.Conjunct;
 
 /** The conjuncts of the user's query that the steps of one proof rest on. */
 final class StepSupport {
     private final SolvedExploration solved;
     private final SolutionSteps steps;
-    private final List<QueryConjunct> conjuncts;
+    private final List<Conjunct> conjuncts;
     private final ConjunctIndex index;
     private final BitSet partsOfA;
     private final Map<Integer, BitSet> byLine = new HashMap<>();
@@ -41,11 +41,8 @@ final class StepSupport {
     StepSupport(SolvedExploration solved, SolutionSteps steps, Budget budget) {
         this.solved = solved;
         this.steps = steps;
-        var ignored = SourceReading.ignored(solved);
-        conjuncts = QueryConjunct.of(solved.query()).stream()
-                .filter(each -> !ignored.contains(each))
-                .toList();
-        index = new ConjunctIndex(conjuncts.stream().map(QueryConjunct::formula).toList(), budget);
+        conjuncts = solved.result().guided().conjuncts();
+        index = new ConjunctIndex(conjuncts.stream().map(Conjunct::formula).toList(), budget);
         partsOfA = solved.query().subtree(solved.cut());
         for (int i = 0; i < conjuncts.size(); i++) {
             byLine.computeIfAbsent(conjuncts.get(i).assertion().line(), line -> new BitSet())
@@ -61,7 +58,7 @@ final class StepSupport {
     }
 
     /** A lemma is valid by itself, so for it and its steps they are conjuncts with the literals that it refutes. */
-    synchronized List<QueryConjunct> of(Place place, Budget budget) {
+    synchronized List<Conjunct> of(Place place, Budget budget) {
         BitSet found = new BitSet();
         Optional<Clause> clause = steps.clause(place);
         if (clause.isPresent() && clause.get() instanceof Clause.Lemma lemma) {
@@ -72,7 +69,8 @@ final class StepSupport {
                             found.or(index.having(original(literal.negate().formula(), budget), all)));
         } else if (clause.isPresent()) {
             for (Clause ancestor : Resolution.ancestry(clause.get(), new HashSet<>())) {
-                if (ancestor instanceof Clause.Input input) {
+                if (ancestor instanceof Clause.Input input
+                        && steps.sources().assumption(input).isEmpty()) {
                     Supplier<List<Formula>> literals = () ->
                             input.literals().stream().map(Literal::formula).toList();
                     found.or(source(input, literals, input.side(), input.line(), budget));
@@ -80,7 +78,10 @@ final class StepSupport {
             }
         } else {
             for (Hypothesis used : steps.timeline(place.lemma()).hypotheses(place.step())) {
-                found.or(source(used, () -> List.of(used.source()), used.side(), used.line(), budget));
+                if (place.lemma() != Place.MAIN
+                        || steps.sources().assumption(used).isEmpty()) {
+                    found.or(source(used, () -> List.of(used.source()), used.side(), used.line(), budget));
+                }
             }
         }
         return found.stream().mapToObj(conjuncts::get).toList();
@@ -96,7 +97,7 @@ final class StepSupport {
             List<Formula> original = literals.get().stream()
                     .map(literal -> original(literal, budget))
                     .toList();
-            // An unrolled loop has no lines, and neither has the interpolant of another cut, which is no conjunct.
+            // An unrolled loop has no lines, so there a single literal must match a conjunct exactly.
             return line == 0 && original.size() == 1
                     ? index.having(original.get(0), among)
                     : index.source(original, among);
@@ -119,10 +120,10 @@ final class StepSupport {
                         : super.rewrite(symbol);
             }
         }.apply(meant);
-        return solved.allCuts().map(all -> all.guided().restore(pure, budget)).orElse(pure);
+        return solved.result().guided().restore(pure, budget);
     }
 
-    private boolean isOn(QueryConjunct conjunct, Side side) {
-        return conjunct.part() == QueryConjunct.BACKGROUND || partsOfA.get(conjunct.part()) == (side == Side.A);
+    private boolean isOn(Conjunct conjunct, Side side) {
+        return conjunct.part() == Conjunct.BACKGROUND || partsOfA.get(conjunct.part()) == (side == Side.A);
     }
 }

@@ -6,7 +6,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.ui.model.Blamed;
 import splinterview.ui.model.Workspace;
@@ -60,8 +59,6 @@ public final class BlameBar extends HBox {
         return blame.inputs().stream()
                 .filter(any -> solved.verification().isEmpty())
                 .limit(MOST_CONJUNCTS)
-                .map(input -> new GuideItem(
-                        GuideItem.Kind.IGNORE,
-                        new QueryConjunct(input.part(), input.assertion(), input.conjunct()).item(solved.query())));
+                .map(input -> new GuideItem(GuideItem.Kind.IGNORE, input.item(solved.query())));
     }
 }

@@ -12,7 +12,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import splinterview.engine.guide.Guide;
 import splinterview.engine.guide.Refusal;
-import splinterview.modelcheck.guide.QueryResult;
 import splinterview.syntax.MathText;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
@@ -62,8 +61,7 @@ public final class GuideBar extends VBox {
         return workspace
                 .shown()
                 .filter(any -> !workspace.staleProperty().get())
-                .flatMap(shown -> shown.solved().allCuts())
-                .flatMap(QueryResult::refusal)
+                .flatMap(shown -> shown.solved().result().refusal())
                 .map(Refusal::message);
     }
 

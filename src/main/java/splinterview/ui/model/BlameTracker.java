@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import splinterview.engine.QueryResult;
 import splinterview.engine.blame.AtomBlame;
 import splinterview.engine.blame.AtomSource;
 import splinterview.engine.blame.BlameAnalysis;
@@ -29,7 +30,7 @@ final class BlameTracker {
      * @param result what was on show when it was chosen, which is told from other results by identity
      * @param other whose interpolant it is, if it is not the one on show
      */
-    private record Chosen(Object result, Optional<SolvedExploration> other, int cut, Formula atom) {}
+    private record Chosen(QueryResult result, Optional<SolvedExploration> other, int cut, Formula atom) {}
 
     private final ObjectProperty<Optional<Blamed>> blamed = new SimpleObjectProperty<>(Optional.empty());
     private final Background work = new Background();
@@ -40,7 +41,7 @@ final class BlameTracker {
     }
 
     void choose(Shown shown, Optional<SolvedExploration> other, int cut, Formula atom) {
-        chosen = Optional.of(new Chosen(result(shown), other, cut, atom));
+        chosen = Optional.of(new Chosen(shown.solved().result(), other, cut, atom));
         follow(Optional.of(shown));
     }
 
@@ -53,7 +54,8 @@ final class BlameTracker {
     @SuppressWarnings("ReferenceEquality") // Comparing results in depth would be slow.
     void follow(Optional<Shown> shown) {
         if (shown.isEmpty()
-                || chosen.filter(old -> old.result() == result(shown.get())).isEmpty()) {
+                || chosen.filter(old -> old.result() == shown.get().solved().result())
+                        .isEmpty()) {
             end();
             return;
         }
@@ -71,26 +73,17 @@ final class BlameTracker {
                         MathText.of("This atom could not be traced: " + reason + ".")))));
     }
 
-    private static Object result(Shown shown) {
-        return shown.solved().allCuts().<Object>map(all -> all).orElse(shown.solution());
-    }
-
     private static Blamed blame(Shown shown, Chosen asked, Budget budget) {
         SolvedExploration solved = asked.other().orElse(shown.solved());
         int cut = solved.cut();
-        AtomBlame blame = solved.allCuts()
-                .map(all -> BlameAnalysis.of(all.query(), all.guided(), all.solved())
-                        .showing(cut, solved.solution()))
-                .orElseGet(() -> BlameAnalysis.of(solved.solution()))
+        AtomBlame blame = new BlameAnalysis(solved.result(), Optional.of(solved.solution()))
                 .blame(asked.cut(), asked.atom(), budget);
         Set<Place> steps = blame.steps().getOrDefault(cut, List.of()).stream()
                 .filter(any -> asked.other().isEmpty())
                 .flatMap(source -> places(source, shown.steps()))
                 .collect(Collectors.toSet());
-        List<Blamed.Input> inputs = blame.conjuncts().stream()
-                .map(conjunct -> new Blamed.Input(conjunct.part(), conjunct.assertion(), conjunct.formula()))
-                .toList();
-        return new Blamed(asked.cut(), asked.atom(), steps, inputs, MathText.of(blame.sentence()));
+
+        return new Blamed(asked.cut(), asked.atom(), steps, blame.conjuncts(), MathText.of(blame.sentence()));
     }
 
     /** The clause, and the steps in it or in the main proof. */

@@ -3,9 +3,9 @@ package splinterview.ui.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
-import splinterview.engine.Solution;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
@@ -47,11 +47,11 @@ public final class Shown {
         SolvedExploration solved = SolvedExploration.of(wanted, before.map(Shown::solved), listener, budget);
         return new Shown(
                 solved,
-                SolutionSteps.of(shortened(solved.solution()), solved.truePair()),
+                SolutionSteps.of(shortened(solved.solution())),
                 solved.exploration().place());
     }
 
-    private static Solution shortened(Solution solution) {
+    private static CutProof shortened(CutProof solution) {
         Run run = solution.run();
         if (!(run.outcome() instanceof Outcome.Stopped) || run.steps().size() <= MOST_STEPS_OF_STOPPED_RUN) {
             return solution;
@@ -61,8 +61,7 @@ public final class Shown {
                 run.locality(),
                 run.outcome(),
                 List.copyOf(run.steps().subList(0, MOST_STEPS_OF_STOPPED_RUN)));
-        return new Solution(
-                solution.settings(), beginning, solution.annotation(), solution.resolution(), solution.answer());
+        return new CutProof(solution.result(), beginning, solution.annotation(), solution.resolution());
     }
 
     /** The query, the answers at all its cuts, and the true pair of this one. */
@@ -75,7 +74,7 @@ public final class Shown {
         return solved.exploration().source();
     }
 
-    public Solution solution() {
+    public CutProof solution() {
         return steps.solution();
     }
 

@@ -21,6 +21,7 @@ import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.outline.OutlineRow.Fold;
+import splinterview.ui.step.LastStepBar;
 import splinterview.ui.widgets.AfterLayout;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -51,6 +52,7 @@ public final class OutlineView extends BorderPane {
         getStylesheets().add(Theme.sheet("outline"));
         setTop(tools);
         setCenter(list);
+        setBottom(new LastStepBar(workspace));
         setMinSize(0, 0);
         list.setId("outline-rows");
         list.setAccessibleText("Outline of the proof");
@@ -84,6 +86,7 @@ public final class OutlineView extends BorderPane {
     /** The list without its bar, for a slide. */
     public OutlineView withoutTools() {
         setTop(null);
+        setBottom(null);
         list.setFocusTraversable(false);
         return this;
     }

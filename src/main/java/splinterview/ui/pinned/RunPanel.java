@@ -2,7 +2,6 @@ package splinterview.ui.pinned;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -15,10 +14,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
+import splinterview.explain.narration.MethodWords;
 import splinterview.ui.bars.AnswerBar;
 import splinterview.ui.bars.AnswerLine;
 import splinterview.ui.bars.TimelineBar;
@@ -99,8 +99,8 @@ final class RunPanel extends BorderPane {
     private void refresh() {
         String name = workspace.exploration().title();
         title.setText(name.isBlank() ? "Untitled" : name);
-        Settings settings = workspace.exploration().settings();
-        List<String> parts = new ArrayList<>(List.of(settings.system().name().toLowerCase(Locale.ROOT)));
+        SolverSettings settings = workspace.exploration().settings();
+        List<String> parts = new ArrayList<>();
         parts.add(settings.order().isEmpty() ? "automatic order" : "order " + String.join(", ", settings.order()));
         if (!workspace.exploration().guide().isEmpty()) {
             parts.add("guide " + workspace.exploration().guide());
@@ -109,6 +109,7 @@ final class RunPanel extends BorderPane {
             parts.add(Phrase.count(settings.steering().moves().size(), "steered move"));
         }
         workspace.shown().filter(shown -> !workspace.staleProperty().get()).ifPresent(shown -> {
+            parts.add(0, MethodWords.name(shown.solution().method()));
             parts.add(Phrase.count(shown.size(), "step"));
             if (shown.timeline().size() > 0) {
                 parts.add(Phrase.count(shown.timeline().splinters(), "splinter"));

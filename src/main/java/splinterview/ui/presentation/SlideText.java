@@ -1,10 +1,12 @@
 package splinterview.ui.presentation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.guess.Guess;
 import splinterview.explain.narration.Explanation;
+import splinterview.explain.narration.MethodWords;
 import splinterview.explain.narration.Passage;
 import splinterview.explain.narration.Summary;
 import splinterview.explain.narration.Words;
@@ -33,7 +35,11 @@ record SlideText(Outline outline, OutlineStep step, Explanation words, List<Expl
                 clues.say("Take {}.", results.get(0).text());
             }
         }
-        return new SlideText(outline, step, Words.of(outline, step, budget), clues.lines());
+        Explanation words = Words.of(outline, step, budget);
+        // The step after the proof gives the answer away, so it is hidden with the interpolant.
+        List<Explanation.Line> hidden = new ArrayList<>(words.interpolation());
+        MethodWords.after(outline, step).ifPresent(last -> hidden.addAll(last.lines()));
+        return new SlideText(outline, step, new Explanation(words.title(), words.what(), hidden), clues.lines());
     }
 
     static SlideText stopped(Outline outline, OutlineStep step, String reason) {

@@ -8,6 +8,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import splinterview.explain.exploration.Place;
 import splinterview.ui.model.Workspace;
+import splinterview.ui.step.LastStepBar;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
 
@@ -57,6 +58,7 @@ public final class ProofPane extends BorderPane {
         tools.getStyleClass().addAll("row", "tools");
         setTop(tools);
         setCenter(view);
+        setBottom(new LastStepBar(workspace));
     }
 
     @Override

@@ -11,9 +11,9 @@ import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
+import splinterview.explain.exploration.experiment.Trial;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.rounds.RaceEntry;
-import splinterview.syntax.MathText;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -28,7 +28,7 @@ final class RacePane extends GridPane {
     private final Workspace workspace;
     private final Runnable showRounds;
     private final Background running = new Background();
-    private final List<RaceEntry.Result> results = new ArrayList<>();
+    private final List<Trial> results = new ArrayList<>();
     private Exploration raced = Exploration.BLANK;
 
     RacePane(Workspace workspace, Runnable showRounds) {
@@ -68,14 +68,13 @@ final class RacePane extends GridPane {
         if (results.size() < RaceEntry.ALL.size()) {
             RaceEntry entry = RaceEntry.ALL.get(results.size());
             running.submit(
-                    TIME_FOR_EACH,
-                    budget -> entry.run(loop, budget),
+                    budget -> Trial.of(entry.appliedTo(loop), TIME_FOR_EACH, budget),
                     this::finished,
-                    reason -> finished(new RaceEntry.Result("unknown", Ink.THIN, 0, MathText.of(reason))));
+                    reason -> finished(Trial.failed(loop, Trial.Verdict.UNKNOWN, reason)));
         }
     }
 
-    private void finished(RaceEntry.Result result) {
+    private void finished(Trial result) {
         results.add(result);
         show();
         runNext(raced);
@@ -104,18 +103,22 @@ final class RacePane extends GridPane {
             name.setTooltip(Controls.tooltip("Take these settings, and see their rounds"));
             name.setOnAction(event -> adopt(entry));
             if (i < results.size()) {
-                RaceEntry.Result result = results.get(i);
+                Trial result = results.get(i);
                 FrameTable.addCells(
                         this,
                         i + 1,
                         name,
-                        Controls.label(result.verdict(), Theme.styleClass(result.ink())),
+                        Controls.label(result.verdict().word(), Theme.styleClass(ink(result.verdict()))),
                         Controls.label(String.valueOf(result.rounds())),
-                        new FormulaView(result.detail(), ColumnWords.ALL_SHARED));
+                        new FormulaView(result.result(), ColumnWords.ALL_SHARED));
             } else {
                 FrameTable.addCells(this, i + 1, name, Controls.label(i == results.size() ? "running…" : "", "muted"));
             }
         }
+    }
+
+    private static Ink ink(Trial.Verdict verdict) {
+        return verdict == Trial.Verdict.SAFE ? Ink.GOOD : verdict == Trial.Verdict.UNSAFE ? Ink.BAD : Ink.THIN;
     }
 
     private void adopt(RaceEntry entry) {

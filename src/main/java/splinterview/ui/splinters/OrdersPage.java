@@ -16,7 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
@@ -105,7 +105,7 @@ final class OrdersPage extends BorderPane {
     }
 
     private boolean isCurrent(@Nullable Trial trial) {
-        Settings now = workspace.exploration().settings();
+        SolverSettings now = workspace.exploration().settings();
         return trial != null
                 && now.steering().moves().isEmpty()
                 && workspace

@@ -69,7 +69,7 @@ final class TrialRunner {
         long start = System.nanoTime();
         List<Trial> batch = new ArrayList<>();
         for (int i = from; i < to && System.nanoTime() - start < BETWEEN_REPORTS.toNanos(); i++) {
-            batch.add(Trial.of(series.apply(i), budget));
+            batch.add(Trial.of(series.apply(i), Trial.TIME, budget));
         }
         return batch;
     }

@@ -1,7 +1,7 @@
 package splinterview.ui.steering;
 
 import java.util.Optional;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
 import splinterview.explain.exploration.DecisionPoint;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
@@ -81,11 +81,11 @@ final class SteerModel {
 
     /** Whether another strategy made the run, so that the Omega test might offer decisions. */
     boolean canUseOmega() {
-        return workspace.exploration().settings().strategy() != Strategy.OMEGA;
+        return workspace.exploration().settings().strategy() != SearchStrategy.OMEGA;
     }
 
     void useOmega() {
         Exploration now = workspace.exploration();
-        workspace.perform("Strategy", now.withSettings(now.settings().withStrategy(Strategy.OMEGA)));
+        workspace.perform("Strategy", now.withSettings(now.settings().withStrategy(SearchStrategy.OMEGA)));
     }
 }

@@ -1,6 +1,7 @@
 package splinterview.ui.step;
 
 import java.util.List;
+import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -8,6 +9,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.narration.Explanation;
+import splinterview.explain.narration.MethodWords;
 import splinterview.explain.narration.Words;
 import splinterview.explain.outline.Outline;
 import splinterview.explain.outline.OutlineStep;
@@ -31,6 +33,8 @@ public final class StepView extends BorderPane {
     private final Prose what = new Prose();
     private final Label caption = Controls.label("INTERPOLATION", "caption");
     private final Prose interpolation = new Prose();
+    private final Label lastTitle = Controls.paragraph("", "heading");
+    private final Prose last = new Prose();
     private final ScrollPane scroll;
 
     /** {@code footer} stands under the words. */
@@ -38,13 +42,14 @@ public final class StepView extends BorderPane {
         this.workspace = workspace;
         setId("this-step");
         title.getStyleClass().add("heading");
-        VBox page = new VBox(title, note, what, caption, interpolation, footer);
+        VBox page = new VBox(title, note, what, caption, interpolation, lastTitle, last, footer);
         page.getStyleClass().add("padded");
         scroll = Controls.scrolling(page);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText("This step");
         setCenter(scroll);
         Controls.present(caption, false);
+        Controls.present(lastTitle, false);
         LiveNotebook notes = new LiveNotebook(workspace);
         Showing.refresh(
                 this,
@@ -70,12 +75,20 @@ public final class StepView extends BorderPane {
         if (shown.size() == 0) {
             work.discard();
             show(remark("No steps", "The search recorded none for this problem."), locality);
+            MethodWords.lastStep(shown.steps()).ifPresent(words -> show(words, locality));
             return;
         }
         OutlineStep step = outline.selected(place.step(), workspace.detail());
         work.submit(
-                budget -> Words.of(outline, step, budget),
-                words -> show(words, locality),
+                budget -> Map.entry(Words.of(outline, step, budget), MethodWords.after(outline, step)),
+                words -> {
+                    show(words.getKey(), locality);
+                    words.getValue().ifPresent(after -> {
+                        lastTitle.setText("Step " + (outline.size() + 1) + ". " + after.title());
+                        Controls.present(lastTitle, true);
+                        last.show(after.lines(), locality);
+                    });
+                },
                 reason -> show(
                         remark("Step " + (place.step() + 1), "It could not be put into words: " + reason + "."),
                         locality));
@@ -93,6 +106,8 @@ public final class StepView extends BorderPane {
         what.show(words.what(), locality);
         interpolation.show(words.interpolation(), locality);
         Controls.present(caption, !words.interpolation().isEmpty());
+        Controls.present(lastTitle, false);
+        last.show(List.of(), locality);
         scroll.setVvalue(0);
     }
 }

@@ -10,7 +10,6 @@ import splinterview.interpolation.audit.Status;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
-import splinterview.logic.Query;
 import splinterview.syntax.SyntaxError;
 
 /** What became of the text in the field for one's own interpolant. */
@@ -29,11 +28,6 @@ sealed interface Candidate {
         boolean hasOnlySharedVariables() {
             return report.findings().stream().noneMatch(finding -> finding.evidence() instanceof Evidence.Strays);
         }
-    }
-
-    /** With the versions that the pair alone suggests. */
-    static Candidate of(String text, Problem pair, Budget budget) {
-        return of(text, pair, Versions.guess(Query.of(pair)), 0, budget);
     }
 
     /** A candidate for the pair at a cut. It may leave out the versions of its variables. */

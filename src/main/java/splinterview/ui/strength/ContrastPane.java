@@ -52,9 +52,12 @@ final class ContrastPane extends VBox {
         head.getStyleClass().add("row");
         if (entry.name().equals(ranking.answer())) {
             head.getChildren().add(Controls.label("the answer", "badge"));
-        } else if (entry.solution().isPresent()) {
+        } else if (model.giving(entry).isPresent()) {
+            boolean loop = ranking.comparison().base().verification().isPresent();
             Button use = Controls.button(
-                    "Use as answer", "Take the settings that give this interpolant", () -> model.adopt(entry));
+                    loop ? "Use its settings" : "Use as answer",
+                    "Take the settings and the guide of this interpolant",
+                    () -> model.adopt(entry));
             use.setId("use-" + (position + 1));
             head.getChildren().add(use);
         }
@@ -71,13 +74,13 @@ final class ContrastPane extends VBox {
     /** The name, as a menu if there are equivalent entries to switch to. */
     private Node name(List<Entry> equivalents, Entry entry, int position) {
         if (equivalents.size() == 1) {
-            return Controls.label(entry.name());
+            return Controls.label(entry.label());
         }
-        MenuButton menu = new MenuButton(entry.name());
+        MenuButton menu = new MenuButton(entry.label());
         menu.getStyleClass().add("flat");
         menu.setTooltip(Controls.tooltip("Equivalent interpolants"));
         for (Entry other : equivalents) {
-            MenuItem item = new MenuItem(other.name() + " (size " + other.size() + ")");
+            MenuItem item = new MenuItem(other.label() + " (size " + other.size() + ")");
             item.setMnemonicParsing(false);
             item.setOnAction(event -> model.replace(position, other));
             menu.getItems().add(item);

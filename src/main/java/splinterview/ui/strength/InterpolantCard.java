@@ -69,7 +69,7 @@ final class InterpolantCard extends VBox {
         long orders = entries.stream().filter(Entry::isOrder).count();
         Stream<String> listed = entries.stream()
                 .filter(entry -> orders <= MOST_ORDERS_NAMED || !entry.isOrder())
-                .map(entry -> entry.name().equals(answer) ? answer + " (the answer)" : entry.name());
+                .map(entry -> entry.name().equals(answer) ? entry.label() + " (the answer)" : entry.label());
         return Stream.concat(listed, orders > MOST_ORDERS_NAMED ? Stream.of(orders + " other orders") : Stream.empty())
                 .map(name -> name.replace(' ', '\u00a0'))
                 .collect(Collectors.joining(" · "));

@@ -3,12 +3,15 @@ package splinterview.ui.strength;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import splinterview.engine.Solution;
+import splinterview.engine.InterpolationMethod;
+import splinterview.engine.versions.Versions;
 import splinterview.explain.comparison.Comparison;
 import splinterview.explain.comparison.Contrast;
 import splinterview.explain.comparison.Entry;
 import splinterview.explain.comparison.Slack;
 import splinterview.explain.comparison.Variant;
+import splinterview.explain.cuts.PartList;
+import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.geometry.Part;
 import splinterview.explain.geometry.Scene;
@@ -24,16 +27,19 @@ import splinterview.logic.Locality;
  * @param chosen at most two entries of the comparison
  */
 record Ranking(Comparison comparison, String answer, Optional<Slack> slack, Candidate candidate, List<Entry> chosen) {
-    static Ranking of(Comparison surveyed, SolvedExploration solved, String candidateText, Budget budget) {
-        Solution solution = solved.solution();
-        String answer = Variant.of(solution.settings()).name();
-        Comparison answered = surveyed.with(answer, solution, budget);
-        Candidate candidate = Candidate.of(candidateText, solved.truePair(), budget);
+    static Ranking of(Comparison surveyed, SolvedExploration solved, Exploration present, Budget budget) {
+        String answer = Variant.nameOfAnswer(solved);
+        Comparison answered = surveyed.withAnswer(solved, budget);
+        Versions versions = PartList.versions(solved, present.versions());
+        Candidate candidate = Candidate.of(present.candidate(), solved.truePair(), versions, solved.cut(), budget);
         Comparison all = candidate
                 .interpolant()
                 .map(formula -> answered.with(Candidate.NAME, formula, budget))
                 .orElse(answered);
-        return new Ranking(all, answer, Slack.of(surveyed, solution.settings().system()), candidate, List.of());
+        Optional<Slack> slack = Slack.of(
+                        surveyed, solved.exploration().settings().system())
+                .filter(any -> solved.solution().method().source() != InterpolationMethod.Source.GUIDE);
+        return new Ranking(all, answer, slack, candidate, List.of());
     }
 
     Ranking choosing(Choice choice) {

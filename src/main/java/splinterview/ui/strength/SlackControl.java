@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.comparison.Slack;
 import splinterview.explain.comparison.Variant;
 import splinterview.ui.model.Workspace;
@@ -43,7 +43,7 @@ final class SlackControl extends HBox {
         workspace.explorationProperty().addListener((property, before, now) -> update(now.settings()));
     }
 
-    private void update(Settings settings) {
+    private void update(SolverSettings settings) {
         Controls.present(slider, room.isPresent());
         if (room.isEmpty()) {
             reading.setText("none in this proof");

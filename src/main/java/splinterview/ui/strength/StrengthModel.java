@@ -11,7 +11,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import splinterview.engine.Outcome;
-import splinterview.engine.Settings;
 import splinterview.engine.guide.Refusal;
 import splinterview.explain.comparison.Comparison;
 import splinterview.explain.comparison.Contrast;
@@ -23,7 +22,6 @@ import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.geometry.Scene;
 import splinterview.explain.narration.Explanation;
 import splinterview.logic.Locality;
-import splinterview.modelcheck.guide.QueryResult;
 import splinterview.syntax.SmtPrinter;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Shown;
@@ -124,7 +122,7 @@ final class StrengthModel {
     }
 
     private static Optional<String> obstacle(SolvedExploration solved) {
-        Optional<Refusal> refusal = solved.allCuts().flatMap(QueryResult::refusal);
+        Optional<Refusal> refusal = solved.result().refusal();
         if (refusal.isPresent()) {
             return Optional.of("There is nothing to compare: " + refusal.get().message() + ".");
         }
@@ -169,8 +167,8 @@ final class StrengthModel {
             return;
         }
         Comparison surveyed = known.get().comparison();
-        String text = workspace.exploration().candidate();
-        placing.submit(budget -> Ranking.of(surveyed, shown.orElseThrow(), text, budget), this::placed, this::stopped);
+        Exploration now = workspace.exploration();
+        placing.submit(budget -> Ranking.of(surveyed, shown.orElseThrow(), now, budget), this::placed, this::stopped);
     }
 
     private void placed(Ranking next) {
@@ -232,9 +230,14 @@ final class StrengthModel {
         place();
     }
 
+    /** The exploration whose answer is this entry, if there is one. */
+    Optional<Exploration> giving(Entry entry) {
+        return ranking.get().flatMap(known -> known.comparison().giving(entry, workspace.exploration()));
+    }
+
     /** Makes the workspace give this entry as its answer. */
     void adopt(Entry entry) {
-        Exploration adopted = with(entry.solution().orElseThrow().settings());
+        Exploration adopted = giving(entry).orElseThrow();
         // With another order or labelling, the same names stand for other interpolants.
         boolean sameNames = survey.get()
                 .filter(known -> Survey.covers(known.comparison(), adopted))
@@ -260,10 +263,10 @@ final class StrengthModel {
 
     void slide(Slack room, BigInteger slack) {
         sliding = true;
-        workspace.during("Slack", with(room.apply(workspace.exploration().settings(), slack)));
-    }
-
-    private Exploration with(Settings settings) {
-        return workspace.exploration().withSettings(settings);
+        workspace.during(
+                "Slack",
+                workspace
+                        .exploration()
+                        .withSettings(room.apply(workspace.exploration().settings(), slack)));
     }
 }

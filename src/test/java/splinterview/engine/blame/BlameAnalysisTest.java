@@ -4,27 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
+import splinterview.engine.QueryResult;
 import splinterview.engine.RandomQueries;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
-import splinterview.engine.SolvedQuery;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.blame.AtomBlame.Claim;
 import splinterview.engine.guide.Guide;
-import splinterview.engine.guide.GuidedQuery;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.interpolation.Labelling;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.logic.Side;
 import splinterview.syntax.itp.Itp;
+import splinterview.syntax.source.Conjunct;
+import splinterview.syntax.source.ParsedQuery;
+import splinterview.testing.Solving;
 import splinterview.testing.Z3;
 
 class BlameAnalysisTest {
@@ -42,7 +43,7 @@ class BlameAnalysisTest {
 
         assertThat(blame.sentence())
                 .isEqualTo("i2 ≤ 2 is (i0 = 0) + (i1 = i0 + 1) + (i2 = i1 + 1), so the constant is 0 + 1 + 1.");
-        assertThat(blame.conjuncts()).extracting(QueryConjunct::part).containsExactly(0, 1, 2);
+        assertThat(blame.conjuncts()).extracting(Conjunct::part).containsExactly(0, 1, 2);
         assertThat(blame.steps()).containsOnlyKeys(0, 1, 2);
     }
 
@@ -66,13 +67,13 @@ class BlameAnalysisTest {
     @Test
     void anAtomOfADisjunctionHoldsInOneCase() {
         Query query = sequence("y = 1 and z = 7 and (x = y + 1 or x = y + 4)", "x = 3");
-        SolvedQuery solved = SolvedQuery.solve(query, Settings.DEFAULT, BUDGET);
+        QueryResult solved = Solving.query(query, SolverSettings.DEFAULT, BUDGET);
 
-        AtomBlame blame = BlameAnalysis.of(solved).blame(0, Itp.formula("x = 5"), BUDGET);
+        AtomBlame blame = new BlameAnalysis(solved, Optional.empty()).blame(0, Itp.formula("x = 5"), BUDGET);
 
         assertThat(blame.claim()).isEqualTo(Claim.ONE_CASE);
         assertThat(blame.conjuncts())
-                .extracting(QueryConjunct::formula)
+                .extracting(Conjunct::formula)
                 .containsExactly(Itp.formula("y = 1"), Itp.formula("x = y + 1 or x = y + 4"));
         assertThat(blame.sentence()).startsWith("In one case of A, x = 5 is (y = 1)");
     }
@@ -80,13 +81,15 @@ class BlameAnalysisTest {
     @Test
     void aGuidedAtomIsBlamedOnTheOriginalConjuncts() {
         Query query = sequence("i = 0 and j = 0", "k = i + 1 and m = j + 2", "k >= 100 and m != 2k");
-        GuidedQuery guided = GuidedQuery.of(query, Guide.NONE.withIgnore(List.of("k >= 100")), Map.of(), BUDGET);
-        SolvedQuery solved = SolvedQuery.solve(guided.query(), Settings.DEFAULT, BUDGET);
+        QueryResult solved =
+                Solving.query(query, SolverSettings.DEFAULT, Guide.NONE.withIgnore(List.of("k >= 100")), BUDGET);
 
-        AtomBlame blame = BlameAnalysis.of(query, guided, solved).blame(1, Itp.formula("m = 2k"), BUDGET);
+        AtomBlame blame = new BlameAnalysis(solved, Optional.empty()).blame(1, Itp.formula("m = 2k"), BUDGET);
 
         assertThat(blame.claim()).isEqualTo(Claim.IMPLIED);
-        assertThat(blame.conjuncts()).hasSize(4).isSubsetOf(QueryConjunct.of(query));
+        assertThat(blame.conjuncts())
+                .hasSize(4)
+                .isSubsetOf(ParsedQuery.of(query).conjuncts());
     }
 
     @ParameterizedTest
@@ -95,17 +98,17 @@ class BlameAnalysisTest {
         List<Claim> claims = new ArrayList<>();
         for (int seed = 0; seed < 12; seed++) {
             Query query = new RandomQueries(seed, seed % 3 > 0).query(seed % 6 == 0 ? 10 : 3, seed % 4 == 1);
-            Settings settings = Settings.DEFAULT
+            SolverSettings settings = SolverSettings.DEFAULT
                     .withSystem(system)
                     .withLabelling(List.of(Labelling.values()).get(seed / 3 % 3));
-            SolvedQuery solved = SolvedQuery.solve(query, settings, BUDGET);
+            QueryResult solved = Solving.query(query, settings, BUDGET);
             int cut = seed % query.cuts();
             if (solved.isComplete()) {
-                BlameAnalysis analysis = BlameAnalysis.of(solved);
+                BlameAnalysis analysis = new BlameAnalysis(solved, Optional.empty());
                 for (AtomBlame blame :
                         analysis.blameAll(cut, solved.interpolants().get(cut), BUDGET)) {
                     assertTrueAndTight(query, blame);
-                    assertStepsAreInTheProof(analysis.solution(cut, BUDGET), blame);
+                    assertStepsAreInTheProof(analysis.proof(cut, BUDGET), blame);
                     claims.add(blame.claim());
                 }
             }
@@ -118,7 +121,7 @@ class BlameAnalysisTest {
         assertThat(blame.conjuncts())
                 .allMatch(conjunct -> query.subtree(blame.cut()).get(conjunct.part()) == (blame.side() == Side.A));
         List<Formula> conjuncts =
-                blame.conjuncts().stream().map(QueryConjunct::formula).toList();
+                blame.conjuncts().stream().map(Conjunct::formula).toList();
         if (blame.claim() == Claim.IMPLIED || blame.claim() == Claim.ONE_CASE) {
             List<Formula> premises = blame.claim() == Claim.IMPLIED ? conjuncts : blame.literals();
             assertThat(Z3.implies(Formula.and(premises), goal))
@@ -139,7 +142,7 @@ class BlameAnalysisTest {
         }
     }
 
-    private static void assertStepsAreInTheProof(Solution solution, AtomBlame blame) {
+    private static void assertStepsAreInTheProof(CutProof solution, AtomBlame blame) {
         List<AtomSource> sources = blame.steps().getOrDefault(blame.cut(), List.of());
         if (solution.annotation().isPresent() || solution.resolution().isPresent()) {
             assertThat(!sources.isEmpty() || blame.atom() instanceof Formula.Truth)
@@ -156,9 +159,9 @@ class BlameAnalysisTest {
     }
 
     private static AtomBlame only(Query query, int cut, InterpolationSystem system) {
-        SolvedQuery solved = SolvedQuery.solve(query, Settings.DEFAULT.withSystem(system), BUDGET);
-        List<AtomBlame> all =
-                BlameAnalysis.of(solved).blameAll(cut, solved.interpolants().get(cut), BUDGET);
+        QueryResult solved = Solving.query(query, SolverSettings.DEFAULT.withSystem(system), BUDGET);
+        List<AtomBlame> all = new BlameAnalysis(solved, Optional.empty())
+                .blameAll(cut, solved.interpolants().get(cut), BUDGET);
         assertThat(all).hasSize(1);
         return all.get(0);
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.blackboard.Blackboard.Cell;
 import splinterview.explain.blackboard.Blackboard.Line;
 import splinterview.explain.exploration.Detail;
@@ -80,9 +80,10 @@ class BlackboardTest {
     void theBoardFollowsTheSearch() {
         int decisions = 0;
         for (int seed = 0; seed < 30; seed++) {
-            Strategy strategy = seed % 3 == 0 ? Strategy.FAST : Strategy.OMEGA;
+            SearchStrategy strategy = seed % 3 == 0 ? SearchStrategy.FAST : SearchStrategy.OMEGA;
             Outline outline = Outline.of(
-                    Runs.steps(new Generator(seed).pair(2, 4), Settings.DEFAULT.withStrategy(strategy)), Place.MAIN);
+                    Runs.steps(new Generator(seed).pair(2, 4), SolverSettings.DEFAULT.withStrategy(strategy)),
+                    Place.MAIN);
             Timeline timeline = outline.timeline();
             for (int rule = 0; rule < Math.min(120, timeline.size()); rule++) {
                 Blackboard.of(outline, outline.selected(rule, Detail.OUTLINE), Budget.unlimited());

@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
@@ -39,7 +38,7 @@ class ComparisonTest {
     private SolvedExploration solve(Problem problem, String... order) {
         Source source = new Source.Pair(lines(problem.a()), lines(problem.b()));
         return SolvedExploration.of(
-                Exploration.of(source).withSettings(Settings.DEFAULT.withOrder(List.of(order))), budget);
+                Exploration.of(source).withSettings(SolverSettings.DEFAULT.withOrder(List.of(order))), budget);
     }
 
     private static String lines(List<Assertion> assertions) {
@@ -65,8 +64,7 @@ class ComparisonTest {
         assertThat(Z3.equivalent(entry(comparison, "weakest").formula(), Itp.formula("i2 < 100 or j2 = 2 i2")))
                 .isTrue();
         for (Entry entry : comparison.entries()) {
-            Exploration adopted =
-                    third.withSettings(entry.solution().orElseThrow().settings());
+            Exploration adopted = comparison.giving(entry, third).orElseThrow();
             Answer answer = SolvedExploration.of(adopted, budget).solution().answer();
             assertThat(((Answer.Interpolant) answer).formula()).as(entry.name()).isEqualTo(entry.formula());
             assertThat(Z3.implies(solved.truePair().formula(Side.A), entry.formula()))
@@ -173,9 +171,8 @@ class ComparisonTest {
 
         assertThat(slack).isEqualTo(new Slack(InterpolationSystem.GUARDED, BigInteger.valueOf(6)));
         for (int k = 0; k <= 6; k++) {
-            Settings slackened = slack.apply(Settings.DEFAULT, BigInteger.valueOf(k));
-            Answer answer = Engine.interpolate(solved.solution().run(), slackened, budget)
-                    .answer();
+            SolverSettings slackened = slack.apply(SolverSettings.DEFAULT, BigInteger.valueOf(k));
+            Answer answer = solved.solution().under(slackened, budget).answer();
             assertThat(Z3.equivalent(((Answer.Interpolant) answer).formula(), Itp.formula("x <= " + (3 + k))))
                     .isTrue();
         }

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.SolvedExploration;
@@ -21,6 +20,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.syntax.Printer;
 import splinterview.syntax.itp.Itp;
+import splinterview.syntax.source.Conjunct;
 import splinterview.testing.Z3;
 
 class CutColumnTest {
@@ -52,7 +52,7 @@ class CutColumnTest {
         assertThat(written(2, true)).containsExactly("i ≤ 4999", "i' = i + 1", "j' = j + 2");
         assertThat(written(2, false)).containsExactly("i1 ≤ 4999", "i2 = i1 + 1", "j2 = j1 + 2");
         assertThat(parts.repeats(parts.conjuncts(2).get(1)))
-                .extracting(QueryConjunct::part)
+                .extracting(Conjunct::part)
                 .containsExactly(1, 2, 3);
     }
 

@@ -2,16 +2,16 @@ package splinterview.explain.exploration;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import splinterview.engine.Engine;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.narration.Words;
 import splinterview.limits.Budget;
 import splinterview.logic.Problem;
+import splinterview.testing.Solving;
 
 /** Solves explorations for tests. */
 public final class Runs {
-    public static final Settings OMEGA = Settings.DEFAULT.withStrategy(Strategy.OMEGA);
+    public static final SolverSettings OMEGA = SolverSettings.DEFAULT.withStrategy(SearchStrategy.OMEGA);
 
     private Runs() {}
 
@@ -24,8 +24,8 @@ public final class Runs {
                 SolvedExploration.of(exploration, Budget.unlimited()).solution());
     }
 
-    public static SolutionSteps steps(Problem problem, Settings settings) {
-        return SolutionSteps.of(Engine.solve(problem, settings, Budget.unlimited()));
+    public static SolutionSteps steps(Problem problem, SolverSettings settings) {
+        return SolutionSteps.of(Solving.pair(problem, settings, Budget.unlimited()));
     }
 
     public static SolutionSteps sample(String name) {

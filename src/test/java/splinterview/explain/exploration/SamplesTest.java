@@ -65,7 +65,7 @@ class SamplesTest {
             pugh;                      15; 27 <= 11x + 13y <= 45;     Splin: every branch is closed
             split-on-b;                 1; 3x <= 2y - 2;              joined by ∧
             mixed-splinters;            2; x <= -2 and x != -4;       A shared index j
-            no-convex-interpolant;      0; y mod 4 = 0 or y mod 4 = 3; Each side rounds
+            no-convex-interpolant;      0; y mod 4 = 0 or y mod 4 = 3; rounds its part
             substitution-crosses-sides; 0; 1 <= y <= 2;               2 guards
             example-1;                  0; 3 | y + 1;                 ElimEq: a contradiction
             example-2;                  0; 6x + 1 <= 0;                   6x + 1 ≤ 0

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.interpolation.Labelling;
 import splinterview.limits.Budget;
@@ -39,13 +39,13 @@ class SolvedExplorationTest {
     }
 
     private static Exploration click(Exploration before, Random random) {
-        Settings settings = before.settings();
+        SolverSettings settings = before.settings();
         List<InterpolationSystem> systems =
                 List.of(InterpolationSystem.GUARDED, InterpolationSystem.PAPER, InterpolationSystem.DUAL);
         return switch (random.nextInt(8)) {
             case 0 ->
-                before.withSettings(
-                        settings.withStrategy(any(random, List.of(Strategy.AUTO, Strategy.AUTO, Strategy.FAST))));
+                before.withSettings(settings.withStrategy(
+                        any(random, List.of(SearchStrategy.AUTO, SearchStrategy.AUTO, SearchStrategy.FAST))));
             case 1 -> before.withSettings(settings.withLabelling(any(random, List.of(Labelling.values()))));
             case 2 -> before.withSettings(settings.withSlack(BigInteger.valueOf(random.nextInt(2))));
             case 3 -> before.at(CutAddress.FIRST.withCut(random.nextInt(3)));
@@ -83,7 +83,7 @@ class SolvedExplorationTest {
         SolvedExploration first = SolvedExploration.of(Samples.newSequence(), Budget.unlimited());
         SolvedExploration last = SolvedExploration.of(
                 first.exploration().at(CutAddress.FIRST.withCut(9)), Optional.of(first), Budget.unlimited());
-        assertThat(last.allCuts()).containsSame(first.allCuts().orElseThrow());
+        assertThat(last.result()).isSameAs(first.result());
         assertThat(last.cut()).isEqualTo(1);
         assertThat(last.truePair().formula(Side.A)).isEqualTo(Itp.formula("x0 = 0\nx1 = x0 + 2"));
     }

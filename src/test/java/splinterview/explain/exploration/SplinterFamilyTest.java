@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Engine;
 import splinterview.explain.exploration.SplinterFamily.Ending;
 import splinterview.limits.Budget;
 import splinterview.proof.Refutation;
 import splinterview.testing.Generator;
+import splinterview.testing.Solving;
 
 class SplinterFamilyTest {
     private static List<SplinterFamily.Branch> branches(SplinterFamily family) {
@@ -39,10 +39,11 @@ class SplinterFamilyTest {
     void rowsAgreeWithBranchPathsAndWithTheProof() {
         Set<Ending> seen = EnumSet.noneOf(Ending.class);
         for (int seed = 0; seed < 300; seed++) {
-            Timeline timeline = Timeline.of(Engine.solve(
-                    new Generator(seed).pair(2, 5),
-                    Runs.OMEGA,
-                    Budget.unlimited().part(2_000)));
+            Timeline timeline = SolutionSteps.of(Solving.pair(
+                            new Generator(seed).pair(2, 5),
+                            Runs.OMEGA,
+                            Budget.unlimited().part(2_000)))
+                    .timeline(Place.MAIN);
             for (int opening : SplinterFamily.openings(timeline)) {
                 SplinterFamily family = new SplinterFamily(timeline, opening);
                 for (SplinterFamily.Branch branch : branches(family)) {

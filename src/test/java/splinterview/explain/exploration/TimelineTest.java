@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
 import splinterview.proof.Fact;
 import splinterview.proof.Refutation;
 import splinterview.syntax.Printer;
@@ -58,7 +58,7 @@ class TimelineTest {
     void neededFactsAndNodesAreThoseOfTheProof() {
         int proofs = 0;
         for (int seed = 0; seed < 200; seed++) {
-            Strategy strategy = seed % 4 == 0 ? Strategy.FAST : Strategy.OMEGA;
+            SearchStrategy strategy = seed % 4 == 0 ? SearchStrategy.FAST : SearchStrategy.OMEGA;
             Timeline run = Runs.steps(new Generator(seed).pair(2, 4), Runs.OMEGA.withStrategy(strategy))
                     .timeline(Place.MAIN);
             if (run.proof().isPresent()) {

@@ -2,9 +2,9 @@ package splinterview.explain.export;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
-import splinterview.engine.Strategy;
+import splinterview.engine.CutProof;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Notebook;
 import splinterview.explain.exploration.Place;
@@ -25,13 +25,15 @@ final class Cases {
         return new Export(exploration, SolvedExploration.of(exploration, Budget.unlimited()));
     }
 
-    static Solution solve(Exploration exploration) {
+    static CutProof solve(Exploration exploration) {
         return SolvedExploration.of(exploration, Budget.unlimited()).solution();
     }
 
     static Exploration pair(String a, String b, String... order) {
         return Exploration.of(new Source.Pair(a, b))
-                .withSettings(Settings.DEFAULT.withStrategy(Strategy.OMEGA).withOrder(List.of(order)));
+                .withSettings(SolverSettings.DEFAULT
+                        .withStrategy(SearchStrategy.OMEGA)
+                        .withOrder(List.of(order)));
     }
 
     static Exploration example4() {

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
@@ -65,7 +65,7 @@ class ClaimsTest {
             InterpolationSystem.ROUNDING,
             InterpolationSystem.DUAL,
             InterpolationSystem.PAPER);
-    private static final List<Strategy> STRATEGIES = List.of(Strategy.OMEGA, Strategy.FAST);
+    private static final List<SearchStrategy> STRATEGIES = List.of(SearchStrategy.OMEGA, SearchStrategy.FAST);
     private static final Budget BUDGET = Budget.unlimited();
 
     /** Longer searches, and the lemmas among later clauses, are left out to keep the test quick. */
@@ -111,18 +111,18 @@ class ClaimsTest {
         // A split inside a real shadow finds a solution, although the pair has none.
         explorations.add(Runs.pair("-3 < y + 6x <= 0", "0 < y + 6z <= 3", "x", "z"));
         for (Exploration exploration : explorations) {
-            for (Strategy strategy : STRATEGIES) {
+            for (SearchStrategy strategy : STRATEGIES) {
                 for (InterpolationSystem system : SYSTEMS) {
-                    Settings settings =
+                    SolverSettings settings =
                             exploration.settings().withStrategy(strategy).withSystem(system);
                     check(exploration.title(), Runs.steps(exploration.withSettings(settings)));
                 }
             }
         }
         for (int seed = 0; seed < 48; seed++) {
-            Settings settings = Settings.DEFAULT
+            SolverSettings settings = SolverSettings.DEFAULT
                     .withSystem(SYSTEMS.get(seed % 4))
-                    .withStrategy(seed % 3 == 0 ? Strategy.FAST : Strategy.OMEGA);
+                    .withStrategy(seed % 3 == 0 ? SearchStrategy.FAST : SearchStrategy.OMEGA);
             check("seed " + seed, Runs.steps(new Generator(seed).pair(2, 5), settings));
         }
         assertThat(firstFalse).isEmpty();
@@ -130,7 +130,7 @@ class ClaimsTest {
     }
 
     private void check(String name, SolutionSteps steps) {
-        Settings settings = steps.solution().settings();
+        SolverSettings settings = steps.solution().settings();
         for (int lemma = Place.MAIN;
                 lemma < Math.min(MOST_CLAUSES, steps.clauses().size());
                 lemma++) {

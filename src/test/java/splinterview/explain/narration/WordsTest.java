@@ -7,11 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Engine;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
@@ -26,6 +25,7 @@ import splinterview.limits.Budget;
 import splinterview.solver.cdcl.BooleanGenerator;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Generator;
+import splinterview.testing.Solving;
 
 class WordsTest {
     private static final List<InterpolationSystem> SYSTEMS = List.of(
@@ -75,10 +75,10 @@ class WordsTest {
 
     @Test
     void aSplitThatALimitCutsShortIsNotCalledRefuted() {
-        Solution whole = Runs.sample("first-splinters").solution();
+        CutProof whole = Runs.sample("first-splinters").solution();
         Set<String> notes = new HashSet<>();
         for (int ticks = 1; ticks < 200; ticks++) {
-            Solution cut = Engine.solve(
+            CutProof cut = Solving.pair(
                     whole.run().problem(), whole.settings(), Budget.unlimited().part(ticks));
             Outline outline = Outline.of(SolutionSteps.of(cut), Place.MAIN);
             outline.steps(Detail.OUTLINE).stream()
@@ -108,13 +108,13 @@ class WordsTest {
     @Test
     void everyArithmeticStepHasWordsWhoseSumsAddUp() {
         for (int seed = 0; seed < 120; seed++) {
-            Settings settings = Runs.OMEGA
+            SolverSettings settings = Runs.OMEGA
                     .withSystem(SYSTEMS.get(seed % SYSTEMS.size()))
-                    .withStrategy(seed % 3 == 0 ? Strategy.FAST : Strategy.OMEGA);
+                    .withStrategy(seed % 3 == 0 ? SearchStrategy.FAST : SearchStrategy.OMEGA);
             explainAll(Runs.steps(new Generator(seed).pair(2, 4), settings), Place.MAIN);
         }
         Exploration pugh = Samples.named("pugh");
-        explainAll(Runs.steps(pugh.withSettings(Settings.DEFAULT.withStrategy(Strategy.FAST))), Place.MAIN);
+        explainAll(Runs.steps(pugh.withSettings(SolverSettings.DEFAULT.withStrategy(SearchStrategy.FAST))), Place.MAIN);
         assertThat(titles)
                 .contains("HypIn", "HypEq", "Proj", "ElimEq", "Sum", "Tighten", "Scale", "Rename", "Splin", "Close")
                 .contains("Comb", "Branch", "A hole", "A solution", "The rest branch", "The second case");
@@ -123,7 +123,7 @@ class WordsTest {
     @Test
     void everyClauseAndLemmaStepHasWords() {
         for (int seed = 0; seed < 60; seed++) {
-            Settings settings = Settings.DEFAULT
+            SolverSettings settings = SolverSettings.DEFAULT
                     .withSystem(SYSTEMS.get(seed % SYSTEMS.size()))
                     .withLabelling(List.of(Labelling.values()).get(seed % 3));
             SolutionSteps steps = Runs.steps(new BooleanGenerator(seed).pair(), settings);

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Runs;
@@ -60,7 +60,8 @@ class OutlineTest {
     @Test
     void eachStepOfASearchIsTrueToItsRules() {
         for (int seed = 0; seed < 40; seed++) {
-            Settings settings = Settings.DEFAULT.withStrategy(seed % 2 == 0 ? Strategy.OMEGA : Strategy.FAST);
+            SolverSettings settings =
+                    SolverSettings.DEFAULT.withStrategy(seed % 2 == 0 ? SearchStrategy.OMEGA : SearchStrategy.FAST);
             Outline outline = outline(Runs.steps(new Generator(seed).pair(2, 5), settings));
             assertPartitions(outline);
             all(outline).forEach(step -> assertKind(outline.timeline(), step));
@@ -72,7 +73,7 @@ class OutlineTest {
     void eachStepOfAResolutionProofIsTrueToItsClauses() {
         List<SolutionSteps> solutions = new ArrayList<>(List.of(Runs.steps(Runs.pair(pigeons(true), pigeons(false)))));
         IntStream.range(0, 30)
-                .forEach(seed -> solutions.add(Runs.steps(new BooleanGenerator(seed).pair(), Settings.DEFAULT)));
+                .forEach(seed -> solutions.add(Runs.steps(new BooleanGenerator(seed).pair(), SolverSettings.DEFAULT)));
         List<Outline> outlines = solutions.stream()
                 .map(OutlineTest::outline)
                 .filter(Outline::isResolution)

@@ -2,6 +2,7 @@ package splinterview.explain.rounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -18,6 +19,7 @@ import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.VerificationText;
+import splinterview.explain.exploration.experiment.Trial;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.modelcheck.Round;
@@ -177,14 +179,16 @@ class RoundClaimsTest {
         Exploration loop = Samples.named("loop-guide").withMostRounds(4);
         Exploration restricted = loop.withGuide(Guide.NONE.withOnly(List.of("j - 2i")));
 
-        assertThat(RaceEntry.ALL.get(0).run(loop, BUDGET).verdict()).isEqualTo("unknown");
+        assertThat(Trial.of(RaceEntry.ALL.get(0).appliedTo(loop), Duration.ofHours(1), BUDGET)
+                        .verdict())
+                .isEqualTo(Trial.Verdict.UNKNOWN);
         for (RaceEntry entry : RaceEntry.ALL) {
             Verification clicked = verify(entry.appliedTo(restricted));
-            RaceEntry.Result result = entry.run(restricted, BUDGET);
+            Trial result = Trial.of(entry.appliedTo(restricted), Duration.ofHours(1), BUDGET);
 
-            assertThat(result.verdict()).as(entry.name()).isEqualTo("safe");
+            assertThat(result.verdict()).as(entry.name()).isEqualTo(Trial.Verdict.SAFE);
             assertThat(result.rounds()).isEqualTo(clicked.rounds().size());
-            assertThat(typed(result.detail(), clicked).violations()).isEmpty();
+            assertThat(typed(result.result(), clicked).violations()).isEmpty();
         }
     }
 }

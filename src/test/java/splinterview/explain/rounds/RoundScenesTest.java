@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.figure.Figure;
 import splinterview.explain.geometry.Layer;
 import splinterview.explain.geometry.Scene;
@@ -35,7 +35,7 @@ class RoundScenesTest {
     private final Budget budget = Budget.of(Duration.ofMinutes(5));
 
     private Verification verify(String text) {
-        return new Verifier(Settings.DEFAULT, false, 6).verify(TransitionSystem.read(text, budget), budget);
+        return new Verifier(SolverSettings.DEFAULT, false, 6).verify(TransitionSystem.read(text, budget), budget);
     }
 
     private static Model state(int i, int j) {

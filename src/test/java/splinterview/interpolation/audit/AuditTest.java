@@ -11,11 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Samples;
 import splinterview.interpolation.Annotation;
@@ -32,27 +31,28 @@ import splinterview.proof.Refutation;
 import splinterview.search.Step;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Generator;
+import splinterview.testing.Solving;
 import splinterview.testing.Z3;
 
 class AuditTest {
-    private static final Settings PAPER = Settings.DEFAULT.withSystem(InterpolationSystem.PAPER);
+    private static final SolverSettings PAPER = SolverSettings.DEFAULT.withSystem(InterpolationSystem.PAPER);
 
     private final Budget budget = Budget.of(Duration.ofMinutes(5));
 
-    private Solution sample(String name) {
+    private CutProof sample(String name) {
         Exploration sample = Samples.named(name);
-        return Engine.solve(sample.source().query(budget).pair(0), sample.settings(), budget);
+        return Solving.pair(sample.source().query(budget).pair(0), sample.settings(), budget);
     }
 
-    private static Outcome.Refuted refuted(Solution solution) {
+    private static Outcome.Refuted refuted(CutProof solution) {
         return (Outcome.Refuted) solution.run().outcome();
     }
 
-    private static Audit audit(Solution solution) {
+    private static Audit audit(CutProof solution) {
         return new Audit(refuted(solution).conjunction(), solution.annotation().orElseThrow());
     }
 
-    private UnsoundStep blame(Solution solution) {
+    private UnsoundStep blame(CutProof solution) {
         PaperAnnotation paper = (PaperAnnotation) solution.annotation().orElseThrow();
         return UnsoundStep.find(
                         refuted(solution).conjunction(),
@@ -64,7 +64,7 @@ class AuditTest {
 
     @Test
     void aNodeOfExample3FailsWhileTheRootHolds() {
-        Solution solution = sample("example-3");
+        CutProof solution = sample("example-3");
         Audit audit = audit(solution);
         Refutation proof = refuted(solution).proof();
 
@@ -81,7 +81,7 @@ class AuditTest {
     @ParameterizedTest
     @CsvSource({"flaw-proj, PROJ, Proj at step", "flaw-comb, COMB, Comb at step", "flaw-splin, SPLIN, Splin at step"})
     void eachFlawSampleIsBlamedOnItsRule(String name, UnsoundStep.Flaw flaw, String message) {
-        Solution solution = sample(name);
+        CutProof solution = sample(name);
 
         Answer.Unsound unsound = (Answer.Unsound) solution.answer();
 
@@ -93,7 +93,7 @@ class AuditTest {
 
     @Test
     void inTheSplinSampleNothingElseFailsAndNoSplitIsForced() {
-        Solution solution = sample("flaw-splin");
+        CutProof solution = sample("flaw-splin");
         Audit audit = audit(solution);
         Refutation proof = refuted(solution).proof();
 
@@ -109,7 +109,7 @@ class AuditTest {
 
     @Test
     void catchesAnAnnotationThatGivesHypothesesToTheWrongSide() {
-        Solution solution = Engine.solve(Itp.problem("x <= 0", "x >= 1"), Settings.DEFAULT, budget);
+        CutProof solution = Solving.pair(Itp.problem("x <= 0", "x >= 1"), SolverSettings.DEFAULT, budget);
         Conjunction conjunction = refuted(solution).conjunction();
         Audit audit = new Audit(
                 conjunction,
@@ -121,7 +121,7 @@ class AuditTest {
 
     @Test
     void aNodeIsUndecidedAtALimit() {
-        Solution solution = sample("example-4");
+        CutProof solution = sample("example-4");
         Budget spent = Budget.unlimited();
         spent.cancel();
 
@@ -134,8 +134,8 @@ class AuditTest {
     void everyStepOfASoundSystemHolds(InterpolationSystem system) {
         int branches = 0;
         for (int seed = 0; seed < 60; seed++) {
-            Solution solution =
-                    Engine.solve(new Generator(seed).pair(2, 3), Settings.DEFAULT.withSystem(system), budget);
+            CutProof solution =
+                    Solving.pair(new Generator(seed).pair(2, 3), SolverSettings.DEFAULT.withSystem(system), budget);
             if (solution.run().outcome() instanceof Outcome.Refuted refuted) {
                 Audit audit = audit(solution);
                 for (Fact fact : refuted.proof().facts()) {
@@ -160,7 +160,7 @@ class AuditTest {
         int valid = 0;
         for (int seed = 0; seed < 300; seed++) {
             Problem problem = new Generator(seed).pair(2, 3);
-            Solution solution = Engine.solve(problem, PAPER, budget);
+            CutProof solution = Solving.pair(problem, PAPER, budget);
             if (solution.answer() instanceof Answer.Interpolant interpolant) {
                 assertThat(Z3.interpolates(problem, interpolant.formula()))
                         .as("seed %d", seed)
@@ -181,7 +181,7 @@ class AuditTest {
     void agreesWithTheOracleAtEachInequalityOfThePapersRules() {
         int failed = 0;
         for (int seed = 0; seed < 40; seed++) {
-            Solution solution = Engine.solve(new Generator(seed).pair(2, 3), PAPER, budget);
+            CutProof solution = Solving.pair(new Generator(seed).pair(2, 3), PAPER, budget);
             if (!(solution.run().outcome() instanceof Outcome.Refuted refuted)) {
                 continue;
             }

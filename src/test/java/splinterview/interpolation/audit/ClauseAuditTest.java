@@ -6,16 +6,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.engine.SolverSettings;
 import splinterview.interpolation.Labelling;
 import splinterview.interpolation.resolution.ResolutionAnnotation;
 import splinterview.limits.Budget;
 import splinterview.proof.resolution.Clause;
 import splinterview.solver.cdcl.BooleanGenerator;
 import splinterview.syntax.itp.Itp;
+import splinterview.testing.Solving;
 
 class ClauseAuditTest {
     private final Budget budget = Budget.unlimited();
@@ -25,8 +25,8 @@ class ClauseAuditTest {
     void everyClauseHolds(Labelling labelling) {
         int resolvents = 0;
         for (int seed = 0; seed < 40; seed++) {
-            Solution solution =
-                    Engine.solve(new BooleanGenerator(seed).pair(), Settings.DEFAULT.withLabelling(labelling), budget);
+            CutProof solution = Solving.pair(
+                    new BooleanGenerator(seed).pair(), SolverSettings.DEFAULT.withLabelling(labelling), budget);
             if (solution.resolution().isPresent()) {
                 ClauseAudit audit = new ClauseAudit(solution.resolution().get());
                 for (Clause clause : solution.resolution().get().proof().nodes()) {
@@ -42,9 +42,9 @@ class ClauseAuditTest {
 
     @Test
     void aFlawOfThePapersRulesIsTracedIntoItsLemma() {
-        Solution solution = Engine.solve(
+        CutProof solution = Solving.pair(
                 Itp.problem("-1 <= y + 4x <= 0 or p\nnot p", "1 <= y + 4z <= 2"),
-                Settings.DEFAULT.withSystem(InterpolationSystem.PAPER),
+                SolverSettings.DEFAULT.withSystem(InterpolationSystem.PAPER),
                 budget);
         ResolutionAnnotation annotation = solution.resolution().orElseThrow();
 

@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Settings;
-import splinterview.engine.SolvedQuery;
+import splinterview.engine.QueryResult;
+import splinterview.engine.SolverSettings;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Generator;
 import splinterview.testing.RandomQueries;
+import splinterview.testing.Solving;
 import splinterview.testing.Z3;
 
 class SequenceAuditTest {
@@ -44,7 +45,7 @@ class SequenceAuditTest {
         for (int seed = 0; seed < 120; seed++) {
             Generator random = new Generator(seed);
             Query query = RandomQueries.of(random, 5);
-            SolvedQuery solved = SolvedQuery.solve(query, Settings.DEFAULT, Budget.unlimited());
+            QueryResult solved = Solving.query(query, SolverSettings.DEFAULT, Budget.unlimited());
             if (!solved.isComplete()) {
                 continue;
             }

@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import splinterview.engine.Engine;
 import splinterview.engine.Outcome;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Problem;
@@ -18,6 +17,7 @@ import splinterview.proof.Refutation;
 import splinterview.syntax.Printer;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Generator;
+import splinterview.testing.Solving;
 import splinterview.testing.Z3;
 
 class PaperAnnotationTest {
@@ -27,12 +27,12 @@ class PaperAnnotationTest {
     private PaperAnnotation paper;
 
     private void prove(String a, String b, String... order) {
-        assertThat(prove(Itp.problem(a, b), Strategy.OMEGA, order)).isTrue();
+        assertThat(prove(Itp.problem(a, b), SearchStrategy.OMEGA, order)).isTrue();
     }
 
-    private boolean prove(Problem problem, Strategy strategy, String... order) {
-        Settings settings = Settings.DEFAULT.withStrategy(strategy).withOrder(List.of(order));
-        if (!(Engine.prove(problem, settings, Budget.unlimited()).outcome() instanceof Outcome.Refuted refuted)) {
+    private boolean prove(Problem problem, SearchStrategy strategy, String... order) {
+        SolverSettings settings = SolverSettings.DEFAULT.withStrategy(strategy).withOrder(List.of(order));
+        if (!(Solving.pair(problem, settings, Budget.unlimited()).run().outcome() instanceof Outcome.Refuted refuted)) {
             return false;
         }
         proof = refuted.proof();
@@ -117,7 +117,7 @@ class PaperAnnotationTest {
         int splits = 0;
         for (int seed = 0; seed < 400; seed++) {
             Problem problem = new Generator(seed).pair(2, 3);
-            if (!prove(problem, seed % 4 == 0 ? Strategy.FAST : Strategy.OMEGA)) {
+            if (!prove(problem, seed % 4 == 0 ? SearchStrategy.FAST : SearchStrategy.OMEGA)) {
                 continue;
             }
             Formula candidate = paper.interpolant(proof, Budget.unlimited());

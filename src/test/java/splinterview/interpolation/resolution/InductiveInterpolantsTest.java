@@ -11,10 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import splinterview.engine.Answer;
-import splinterview.engine.Engine;
+import splinterview.engine.CutResult;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
+import splinterview.engine.SolverSettings;
 import splinterview.interpolation.Labelling;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
@@ -23,6 +22,7 @@ import splinterview.logic.Query;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.solver.cdcl.BooleanGenerator;
+import splinterview.testing.Solving;
 import splinterview.testing.Z3;
 
 /** Random Boolean pairs, sequences and trees through the engine, judged by Z3. */
@@ -46,8 +46,10 @@ class InductiveInterpolantsTest {
         int informative = 0;
         for (int seed = 0; seed < 45; seed++) {
             Query query = query(new BooleanGenerator(seed), shape, seed % 5 == 0);
-            Settings settings = Settings.DEFAULT.withLabelling(labelling).withSystem(SYSTEMS.get(seed % 3));
-            List<Solution> cuts = Engine.solve(query, settings, Budget.unlimited());
+            SolverSettings settings =
+                    SolverSettings.DEFAULT.withLabelling(labelling).withSystem(SYSTEMS.get(seed % 3));
+            List<CutResult> cuts =
+                    Solving.query(query, settings, Budget.unlimited()).cuts();
             if (cuts.get(0).answer() instanceof Answer.Satisfiable satisfiable) {
                 assertThat(query.parts())
                         .allMatch(part -> satisfiable.model().satisfies(conjunction(part.assertions())));

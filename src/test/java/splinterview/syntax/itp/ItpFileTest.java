@@ -8,16 +8,21 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import splinterview.engine.InterpolationSystem;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.VerdictFields;
+import splinterview.interpolation.Labelling;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.syntax.Printer;
 import splinterview.syntax.TextFiles;
+import splinterview.syntax.source.GuideHeaders;
 
 class ItpFileTest {
     private static final String FILE = """
@@ -51,9 +56,13 @@ class ItpFileTest {
                         "Café #2",
                         "Two lines,\nkept apart.",
                         List.of("y", "x_1"),
-                        "paper",
+                        Map.of("system", "paper"),
+                        GuideHeaders.NONE,
+                        Map.of(),
+                        ItpFile.Kind.PAIR,
                         "x₁ + 3·y <= 2   # upper\n\n  x₁ - 3y <= -1",
                         "x₁ >= 0",
+                        "",
                         "# From the lecture"));
         assertThat(file.write()).isEqualTo(FILE);
     }
@@ -62,12 +71,41 @@ class ItpFileTest {
     void theHeaderKnowsEverySystem() {
         assertThat(Stream.of(InterpolationSystem.values())
                         .map(system -> system.name().toLowerCase(Locale.ROOT)))
-                .containsExactlyElementsOf(Sections.SYSTEMS);
+                .containsExactlyElementsOf(Sections.CHOICES.get("system"));
+        assertThat(Stream.of(SearchStrategy.values()).map(VerdictFields::word))
+                .containsExactlyElementsOf(Sections.CHOICES.get("strategy"));
+        assertThat(Stream.of(Labelling.values()).map(VerdictFields::word))
+                .containsExactlyElementsOf(Sections.CHOICES.get("labelling"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "strategy: quick;11;choose from auto, omega, fast",
+                "slack: -1;8;0 or more",
+                "rounds: 0;9;from 1",
+                "strides: maybe;10;no, yes",
+                "versions: a = b, c;18;such as old = i"
+            })
+    void aBadSettingIsRefusedWithItsPlace(String header, int column, String mend) {
+        assertThatThrownBy(() -> ItpFile.read(header + "\nA: x = 1"))
+                .hasMessageContainingAll("line 1, column " + column, mend);
+    }
+
+    @Test
+    void theNameOfASettingMayStillStartALineOfANoteOrADefinition() {
+        ItpFile file = ItpFile.read("note: First\n  strategy: none\nA: x <= slack where\nslack := 3");
+
+        assertThat(file.note()).isEqualTo("First strategy: none");
+        assertThat(file.settings()).isEmpty();
+        assertThat(file.a()).endsWith("slack := 3");
     }
 
     @Test
     void aSideWithFaultsOrNothingInItCanBeSaved() {
-        ItpFile file = ItpFile.of("x <= (", "");
+        ItpFile file = new ItpFile(
+                "", "", List.of(), Map.of(), GuideHeaders.NONE, Map.of(), ItpFile.Kind.PAIR, "x <= (", "", "", "");
         assertThat(ItpFile.read(file.write())).isEqualTo(file);
     }
 

@@ -45,7 +45,7 @@ class SourceMapTest {
         assertThat(described(query.conjuncts(0), text))
                 .containsExactly(
                         "3 [(= x y)] x = y", "3 [(> x 3)] x ≥ 4", "4 [(between y)] y ≥ 1", "4 [(between y)] y ≤ 8");
-        assertThat(query.conjuncts(0)).allMatch(conjunct -> conjunct.name().equals("A"));
+        assertThat(query.conjuncts(0)).allMatch(conjunct -> conjunct.part() == 0);
         assertThat(described(query.conjuncts(1), text)).containsExactly("5 [(> y 7)] y ≥ 8", "5 [(> x 7)] x ≤ 7");
     }
 }

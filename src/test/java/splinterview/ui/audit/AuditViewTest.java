@@ -8,7 +8,7 @@ import javafx.scene.Parent;
 import javafx.scene.layout.BorderPane;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Samples;
@@ -84,7 +84,7 @@ class AuditViewTest extends ViewTest {
 
     @Test
     void aSystemWithoutAnnotationsHasOnlyItsResultChecked() {
-        audit(EXAMPLE_4.withSettings(Settings.DEFAULT.withSystem(InterpolationSystem.STRONGEST)));
+        audit(EXAMPLE_4.withSettings(SolverSettings.DEFAULT.withSystem(InterpolationSystem.STRONGEST)));
 
         assertThat(text("#audit-step")).contains("only its result is checked");
         assertThat(text("#audit-result")).contains("✓ holds");

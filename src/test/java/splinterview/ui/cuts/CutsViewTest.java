@@ -56,13 +56,7 @@ class CutsViewTest extends ViewTest {
 
         pressButton("Stop the drift");
         awaitText("closes the loop:");
-        assertThat(get(() -> workspace
-                        .shown()
-                        .orElseThrow()
-                        .solved()
-                        .allCuts()
-                        .orElseThrow()
-                        .interpolants()))
+        assertThat(get(() -> workspace.shown().orElseThrow().solved().result().interpolants()))
                 .extracting(Printer.READABLE::string)
                 .allMatch(text -> text.matches("j(.) = 2i\\1|2i(.) = j\\2"))
                 .hasSize(4);

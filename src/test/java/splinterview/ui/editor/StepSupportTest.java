@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
-import splinterview.engine.guide.QueryConjunct;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
@@ -18,9 +17,10 @@ import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.solver.Satisfiability;
 import splinterview.syntax.Printer;
+import splinterview.syntax.source.Conjunct;
 
 class StepSupportTest {
-    private static List<QueryConjunct> underTheLastStep(SolvedExploration solved) {
+    private static List<Conjunct> underTheLastStep(SolvedExploration solved) {
         SolutionSteps steps = SolutionSteps.of(solved.solution());
         return new StepSupport(solved, steps, Budget.unlimited()).of(steps.nearest(Place.END), Budget.unlimited());
     }
@@ -47,9 +47,8 @@ class StepSupportTest {
             SolvedExploration solved = solve(a, b);
             if (solved.solution().answer() instanceof Answer.Interpolant) {
                 refuted++;
-                Formula lit = Formula.and(underTheLastStep(solved).stream()
-                        .map(QueryConjunct::formula)
-                        .toList());
+                Formula lit = Formula.and(
+                        underTheLastStep(solved).stream().map(Conjunct::formula).toList());
                 assertThat(Satisfiability.model(lit, Budget.unlimited()))
                         .as(a + "\n" + b)
                         .isEmpty();

@@ -9,7 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import splinterview.engine.Answer;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
 import splinterview.explain.exploration.Place;
 import splinterview.ui.ViewTest;
 import splinterview.ui.model.Workspace;
@@ -89,7 +89,7 @@ class SteerViewTest extends ViewTest {
 
     @Test
     void aFastProofOffersTheOmegaTest() {
-        open(EXAMPLE_4.withSettings(EXAMPLE_4.settings().withStrategy(Strategy.FAST)));
+        open(EXAMPLE_4.withSettings(EXAMPLE_4.settings().withStrategy(SearchStrategy.FAST)));
         awaitText("No decision");
         clickOn("Search with omega");
         awaitText("Decision");

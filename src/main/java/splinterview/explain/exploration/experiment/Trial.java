@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import splinterview.engine.Answer;
+import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Outcome;
-import splinterview.engine.Settings;
-import splinterview.engine.Solution;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
+import splinterview.engine.VerdictFields;
 import splinterview.engine.guide.GuideError;
+import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Timeline;
@@ -33,10 +35,11 @@ import splinterview.syntax.SyntaxError;
 /**
  * The figures of one run. The run itself is not kept; its exploration gives it again.
  *
- * @param result the interpolant, the model, a loop's invariant or trace, or why there is neither
+ * @param result the interpolant, the model, a loop's invariant or the length of its trace, or why there is neither
  * @param pughsCount the splinters that Pugh's formula gives for the first inexact projection, needed or not
  * @param tried the splinters that the search entered: it splits only at a hole, takes a narrow band where that is
  *     cheaper, and stops at a solution
+ * @param rounds of a loop; else 0
  * @param size of the interpolant or invariant, in symbols of its SMT-LIB term
  */
 public record Trial(
@@ -46,6 +49,7 @@ public record Trial(
         int steps,
         BigInteger pughsCount,
         long tried,
+        int rounds,
         OptionalLong size) {
     /** How a run ended. */
     public enum Verdict {
@@ -70,8 +74,9 @@ public record Trial(
 
     /** The exploration as an experiment varies it: with no moves or notes, and with the Omega test unless the user chose fast. */
     public static Exploration base(Exploration exploration) {
-        Settings settings = exploration.settings().withSteering(Steering.NONE);
-        Strategy strategy = settings.strategy() == Strategy.AUTO ? Strategy.OMEGA : settings.strategy();
+        SolverSettings settings = exploration.settings().withSteering(Steering.NONE);
+        SearchStrategy strategy =
+                settings.strategy() == SearchStrategy.AUTO ? SearchStrategy.OMEGA : settings.strategy();
         return Exploration.of(exploration.source())
                 .withVersions(exploration.versions())
                 .withGuide(exploration.guide())
@@ -79,11 +84,11 @@ public record Trial(
                 .withSettings(settings.withStrategy(strategy));
     }
 
-    /** Solves within {@link #TIME}. It throws only if the whole budget is spent. */
-    public static Trial of(Exploration exploration, Budget whole) {
+    /** Solves within the time. It throws only if the whole budget is spent. */
+    public static Trial of(Exploration exploration, Duration time, Budget whole) {
         Trial trial;
         try {
-            trial = DeepStack.call(() -> run(exploration, whole.part(TIME)));
+            trial = DeepStack.call(() -> run(exploration, whole.part(time)));
         } catch (SyntaxError error) {
             trial = failed(exploration, Verdict.ERROR, error.problem());
         } catch (GuideError error) {
@@ -95,14 +100,14 @@ public record Trial(
         return trial;
     }
 
-    private static Trial failed(Exploration exploration, Verdict verdict, String reason) {
-        return new Trial(exploration, verdict, MathText.of(reason), 0, BigInteger.ZERO, 0, OptionalLong.empty());
+    public static Trial failed(Exploration exploration, Verdict verdict, String reason) {
+        return new Trial(exploration, verdict, MathText.of(reason), 0, BigInteger.ZERO, 0, 0, OptionalLong.empty());
     }
 
     private static Trial run(Exploration exploration, Budget budget) {
-        Settings settings = exploration.settings();
+        SolverSettings settings = exploration.settings();
         SolvedExploration solved = SolvedExploration.of(exploration, budget);
-        Solution solution = solved.solution();
+        CutProof solution = solved.solution();
         List<Step> search = solution.run().steps();
         int steps = search.size();
         long tried = Timeline.splinters(search);
@@ -124,17 +129,26 @@ public record Trial(
             return new Trial(
                     exploration,
                     verdict(loop),
-                    VerificationText.of(loop, LONGEST_RESULT, budget),
+                    result(loop),
                     steps,
                     pughsCount,
                     tried,
+                    loop.rounds().size(),
                     size(loop, budget));
         }
         Answer answer = solution.answer();
         OptionalLong size = answer instanceof Answer.Interpolant interpolant
                 ? OptionalLong.of(SmtPrinter.size(interpolant.formula(), budget))
                 : OptionalLong.empty();
-        return new Trial(exploration, verdict(answer), result(answer, settings), steps, pughsCount, tried, size);
+        return new Trial(
+                exploration,
+                Verdict.valueOf(VerdictFields.verdict(answer).toUpperCase(Locale.ROOT)),
+                result(answer, settings),
+                steps,
+                pughsCount,
+                tried,
+                0,
+                size);
     }
 
     private static Verdict verdict(Verification loop) {
@@ -152,17 +166,14 @@ public record Trial(
                 : OptionalLong.empty();
     }
 
-    private static Verdict verdict(Answer answer) {
-        if (answer instanceof Answer.Interpolant) {
-            return Verdict.UNSAT;
-        }
-        if (answer instanceof Answer.Satisfiable) {
-            return Verdict.SAT;
-        }
-        return answer instanceof Answer.Unsound ? Verdict.UNSOUND : Verdict.UNKNOWN;
+    private static MathText result(Verification loop) {
+        return loop.conclusion() instanceof Verification.Undecided undecided
+                ? MathText.of(undecided.message())
+                : VerificationText.invariant(loop, Phrase.LONGEST)
+                        .orElse(MathText.of("a trace of " + VerificationText.steps(loop)));
     }
 
-    private static MathText result(Answer answer, Settings settings) {
+    private static MathText result(Answer answer, SolverSettings settings) {
         boolean asInPaper = settings.system() == InterpolationSystem.PAPER;
         Printer printer = (asInPaper ? Printer.WRITTEN : Printer.READABLE).capped(LONGEST_RESULT);
         if (answer instanceof Answer.Interpolant interpolant) {
@@ -175,6 +186,6 @@ public record Trial(
             return MathText.of(unsound.message());
         }
         return MathText.of(((Answer.Unknown) answer).reason()
-                + (settings.strategy() == Strategy.OMEGA ? "; try the strategy fast" : ""));
+                + (settings.strategy() == SearchStrategy.OMEGA ? "; try the strategy fast" : ""));
     }
 }

@@ -13,7 +13,7 @@ public final class ExplorationFile {
     public static final String EXTENSION = ".splinterview";
 
     static final String FORMAT = "splinterview-exploration";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final Pattern OPENING = Pattern.compile("\\s*\\{\\s*(\"|$)");
     private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");

@@ -1,6 +1,7 @@
 package splinterview.explain.exploration.saved;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.CutWork;
@@ -24,7 +25,7 @@ import splinterview.interpolation.Labelling;
 import splinterview.search.Move;
 import splinterview.search.Steering;
 
-/** Reads versions 1 and 2; the second only adds members. Only the problem is required; the defaults are the format's own, so they never change. */
+/** Reads versions 1 to 3. Only the problem is required; the defaults are the format's own, so they never change. */
 final class ExplorationReader {
     private final Map<Integer, String> moveMeanings = new HashMap<>();
     private final Map<Place, String> stepMeanings = new HashMap<>();
@@ -45,15 +46,19 @@ final class ExplorationReader {
                 root.list("answers").stream().map(ExplorationReader::answer).toList(),
                 guide(root),
                 loop(root),
-                isInOrder(root, source, current));
+                proofVersion(root, source, cuts.values()));
         return new SavedExploration(exploration, moveMeanings, stepMeanings);
     }
 
-    /** Version 1 proved the cuts of a script in order. That matters only if the file refers to a step. */
-    private static boolean isInOrder(JsonField root, Source source, CutWork work) {
-        return root.required("version").atLeast(1) == 1
-                ? source instanceof Source.Script && !work.equals(CutWork.NONE)
-                : root.optional("inOrder").map(JsonField::truth).orElse(false);
+    /** An earlier version's proofs matter only if the file refers to one of their steps. Those of a pair are the same. */
+    private static int proofVersion(JsonField root, Source source, Collection<CutWork> cuts) {
+        if (root.optional("inOrder").map(JsonField::truth).orElse(false)) {
+            return 1;
+        }
+        boolean refers = cuts.stream().anyMatch(CutWork::refersToSteps) && !(source instanceof Source.Pair);
+        int version =
+                root.optional("proofVersion").orElse(root.required("version")).atLeast(1);
+        return refers ? version : Exploration.PROOF_VERSION;
     }
 
     private static LoopWork loop(JsonField root) {
@@ -133,11 +138,11 @@ final class ExplorationReader {
                 .at(address(problem));
     }
 
-    private static Settings settings(JsonField root) {
+    private static SolverSettings settings(JsonField root) {
         Optional<JsonField> given = root.optional("settings");
-        return Settings.DEFAULT
+        return SolverSettings.DEFAULT
                 .withSystem(choice(given, "system", InterpolationSystem.GUARDED))
-                .withStrategy(choice(given, "strategy", Strategy.AUTO))
+                .withStrategy(choice(given, "strategy", SearchStrategy.AUTO))
                 .withLabelling(choice(given, "labelling", Labelling.MCMILLAN))
                 .withOrder(strings(given, "order"))
                 .withSlack(member(given, "slack").map(JsonField::natural).orElse(BigInteger.ZERO))

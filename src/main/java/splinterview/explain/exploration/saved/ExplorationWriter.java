@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.CutWork;
@@ -47,8 +47,8 @@ final class ExplorationWriter {
             root.addProperty("rounds", exploration.mostRounds());
             root.add("invariant", text(exploration.invariant()));
         }
-        if (exploration.inOrder()) {
-            root.addProperty("inOrder", true);
+        if (exploration.proofVersion() < Exploration.PROOF_VERSION) {
+            root.addProperty("proofVersion", exploration.proofVersion());
         }
         addWork(root, exploration.workAt(exploration.source().address()));
         exploration.detail().ifPresent(detail -> root.addProperty("detail", JsonField.name(detail)));
@@ -132,7 +132,7 @@ final class ExplorationWriter {
         return problem;
     }
 
-    private static JsonObject settings(Settings settings) {
+    private static JsonObject settings(SolverSettings settings) {
         JsonObject object = new JsonObject();
         object.addProperty("system", JsonField.name(settings.system()));
         object.addProperty("strategy", JsonField.name(settings.strategy()));

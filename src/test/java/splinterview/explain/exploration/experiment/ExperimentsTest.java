@@ -16,7 +16,7 @@ import splinterview.syntax.itp.Itp;
 
 class ExperimentsTest {
     private static Trial run(Exploration exploration) {
-        return Trial.of(exploration, Budget.unlimited());
+        return Trial.of(exploration, Trial.TIME, Budget.unlimited());
     }
 
     @Test

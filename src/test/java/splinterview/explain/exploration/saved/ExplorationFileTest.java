@@ -18,9 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import splinterview.engine.Answer;
+import splinterview.engine.Assumption;
 import splinterview.engine.InterpolationSystem;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Detail;
@@ -34,7 +35,9 @@ import splinterview.explain.exploration.Samples;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.StepMeanings;
+import splinterview.explain.narration.MethodWords;
 import splinterview.interpolation.Labelling;
+import splinterview.logic.Side;
 import splinterview.search.Move;
 import splinterview.search.Steering;
 
@@ -64,9 +67,9 @@ class ExplorationFileTest {
         Exploration expected = Exploration.of(new Source.Pair("x + 3y <= 2  # upper\nx - 3y <= -1", "x >= 0"))
                 .withTitle("Lecture 4")
                 .withNote("Two bounds that leave a gap.\nAsk for “x ≤ −1” before showing it.")
-                .withSettings(new Settings(
+                .withSettings(new SolverSettings(
                         InterpolationSystem.ROUNDING,
-                        Strategy.OMEGA,
+                        SearchStrategy.OMEGA,
                         Labelling.PUDLAK,
                         List.of("x"),
                         moves,
@@ -79,7 +82,7 @@ class ExplorationFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"steered", "sequence", "guided-sequence", "loop"})
+    @ValueSource(strings = {"steered", "sequence", "guided-sequence", "loop", "guided-loop", "restricted-loop"})
     void opensWhatTheReleasesSavedWhole(String name) throws IOException {
         String text = resource(name + ".splinterview");
         SavedExploration saved = ExplorationFile.read(text);
@@ -116,10 +119,46 @@ class ExplorationFileTest {
     }
 
     @Test
+    void aProblemFileKeepsEverySettingThatChangesAnAnswer() {
+        SolverSettings settings = new SolverSettings(
+                InterpolationSystem.DUAL,
+                SearchStrategy.OMEGA,
+                Labelling.PUDLAK,
+                List.of("x"),
+                Steering.NONE,
+                BigInteger.TEN,
+                true);
+        Exploration loop = Samples.newLoop()
+                .withSettings(settings)
+                .withMostRounds(48)
+                .withVersions(Map.of("old_i", "i", "a = b, c", "x_1"));
+
+        String text = ProblemFile.write(loop).orElseThrow();
+
+        assertThat(text).contains("strategy: omega\nlabelling: pudlak\nslack: 10\nstrides: yes\nrounds: 48\n");
+        assertThat(ProblemFile.holds(loop)).isTrue();
+        assertThat(OpenedFile.of(text).exploration()).isEqualTo(loop);
+    }
+
+    @Test
+    void aFileOfVersion2KeepsItsProofsUntilItsGuideChanges() throws IOException {
+        Exploration saved =
+                ExplorationFile.read(resource("guided-loop.splinterview")).exploration();
+        Exploration changed = saved.withGuide(Guide.NONE).withGuide(saved.guide());
+
+        assertThat(Runs.steps(saved).sources().pair().assumes(Assumption.Kind.NEGATED_CANDIDATE, Side.B))
+                .isFalse();
+        assertThat(MethodWords.lastStep(Runs.steps(saved)).orElseThrow().toString())
+                .contains("does not confirm");
+        assertThat(Runs.steps(changed).sources().pair().assumes(Assumption.Kind.NEGATED_CANDIDATE, Side.B))
+                .isTrue();
+    }
+
+    @Test
     void writesWhatItRead() {
         Exploration exploration = ExplorationFile.read(version1).exploration();
         assertThat(ExplorationFile.write(SavedExploration.of(exploration, Runs.steps(exploration))))
-                .isEqualTo(version1.replace("\"version\": 1", "\"version\": 2"));
+                .isEqualTo(version1.replace("\"version\": 1", "\"version\": 3"));
     }
 
     @Test
@@ -141,11 +180,11 @@ class ExplorationFileTest {
             Exploration first = Exploration.of(source)
                     .withCandidate("x <= 1")
                     .withNotes(List.of(new Note(Place.at(3), "hole", "first")))
-                    .withSettings(Settings.DEFAULT.withSteering(new Steering(Map.of(0, new Move.Project(1)))))
+                    .withSettings(SolverSettings.DEFAULT.withSteering(new Steering(Map.of(0, new Move.Project(1)))))
                     .withFold(Place.at(2), true);
             Exploration second = first.at(new CutAddress(1, 2, 3));
             assertThat(second.notes()).isEmpty();
-            assertThat(second.settings()).isEqualTo(Settings.DEFAULT);
+            assertThat(second.settings()).isEqualTo(SolverSettings.DEFAULT);
             assertThat(second.at(source.address())).isEqualTo(first);
 
             Exploration all = second.withGuide(Guide.NONE
@@ -204,7 +243,7 @@ class ExplorationFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            "version": 1;             "version": 3;      saved in version 3 of the format
+            "version": 1;             "version": 4;      saved in version 4 of the format
             "version": 1,;            '';                version is missing
             splinterview-exploration; other;             not a saved exploration
             "rounding";               "best";            settings.system must be one of guarded, rounding

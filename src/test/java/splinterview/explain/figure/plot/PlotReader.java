@@ -3,8 +3,7 @@ package splinterview.explain.figure.plot;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
-import splinterview.engine.Engine;
-import splinterview.engine.Settings;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.figure.Ink;
@@ -17,6 +16,7 @@ import splinterview.explain.geometry.Layer;
 import splinterview.limits.Budget;
 import splinterview.logic.Model;
 import splinterview.logic.Problem;
+import splinterview.testing.Solving;
 
 /** Reads a drawn plot as a viewer would: from its shapes alone. */
 record PlotReader(Plot.Drawn drawn) {
@@ -27,7 +27,8 @@ record PlotReader(Plot.Drawn drawn) {
     }
 
     static SolutionSteps solve(Problem problem, String... order) {
-        return SolutionSteps.of(Engine.solve(problem, Settings.DEFAULT.withOrder(List.of(order)), Budget.unlimited()));
+        return SolutionSteps.of(
+                Solving.pair(problem, SolverSettings.DEFAULT.withOrder(List.of(order)), Budget.unlimited()));
     }
 
     static List<Plot> plots(SolutionSteps proofSteps, int step) {

@@ -10,9 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import splinterview.engine.Engine;
-import splinterview.engine.Settings;
-import splinterview.engine.Strategy;
+import splinterview.engine.SearchStrategy;
+import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.Sample;
@@ -29,6 +28,7 @@ import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Problem;
 import splinterview.syntax.itp.Itp;
+import splinterview.testing.Solving;
 
 class PlotTest {
     private static final Problem EXAMPLE_4 = Itp.problem("x + 3y <= 2\nx - 3y <= -1", "x >= 0");
@@ -149,10 +149,10 @@ class PlotTest {
                 "x + y <= 3;x - y >= 7"
             })
     void soHasEveryStepOfAnAwkwardPair(String a, String b) {
-        for (Strategy strategy : List.of(Strategy.AUTO, Strategy.FAST)) {
+        for (SearchStrategy strategy : List.of(SearchStrategy.AUTO, SearchStrategy.FAST)) {
             drawAll(
-                    SolutionSteps.of(Engine.solve(
-                            Itp.problem(a, b), Settings.DEFAULT.withStrategy(strategy), Budget.unlimited())),
+                    SolutionSteps.of(Solving.pair(
+                            Itp.problem(a, b), SolverSettings.DEFAULT.withStrategy(strategy), Budget.unlimited())),
                     25);
         }
     }

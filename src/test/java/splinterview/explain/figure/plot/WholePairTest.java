@@ -11,8 +11,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.Runs;
 import splinterview.explain.exploration.SolutionSteps;
+import splinterview.explain.exploration.Source;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Rect;
@@ -24,6 +27,7 @@ import splinterview.explain.geometry.Scene;
 import splinterview.explain.geometry.Shadows;
 import splinterview.explain.geometry.Slice;
 import splinterview.limits.Budget;
+import splinterview.logic.Assertion;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Locality;
@@ -148,9 +152,9 @@ class WholePairTest {
 
     @Test
     void aLaterCutShowsTheUsersPrefixAndNotTheEarlierInterpolant() {
-        Problem proved = Itp.problem("x >= 0", "x <= -1");
-        SolutionSteps proofSteps =
-                SolutionSteps.of(PlotReader.solve(proved).solution(), Itp.problem("x = 3", "x <= -1"));
+        Source sequence = new Source.Sequence("part a: y = 3\npart b: x = y\npart c: x <= -1", 1);
+        SolutionSteps proofSteps = Runs.steps(Exploration.of(sequence));
+        assertThat(proofSteps.solution().run().problem().a()).contains(Assertion.of(Itp.formula("y >= 3")));
         assertThat(PlotReader.of(PlotReader.plots(proofSteps, proofSteps.size(Place.MAIN) - 1)
                                 .get(0))
                         .words())
