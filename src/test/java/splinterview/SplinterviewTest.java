@@ -24,8 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 import splinterview.Splinterview.Result;
 import splinterview.Splinterview.Verdict;
 import splinterview.cli.Launch;
+import splinterview.engine.InterpolationSystem;
 import splinterview.engine.QuerySolver;
 import splinterview.engine.Settings;
+import splinterview.engine.Solution;
+import splinterview.engine.Strategy;
 import splinterview.engine.guide.Guide;
 import splinterview.logic.Formula;
 import splinterview.logic.Query;
@@ -80,6 +83,25 @@ class SplinterviewTest {
         assertThat(plain.checked()).isFalse();
         assertThat(new Splinterview().withCheck(true).interpolate(query).checked())
                 .isTrue();
+    }
+
+    @Test
+    void aSolutionHasTheSettingsThatItsProofRanWith() {
+        Query trace = Query.sequence(
+                Stream.of("i0 = 0, j0 = 0", "i1 = i0 + 1, j1 = j0 + 2", "i2 = i1 + 1, j2 = j1 + 2", "i2 > 9, j2 != 2i2")
+                        .map(Itp::formula)
+                        .toList());
+        Settings fast = Settings.DEFAULT.withStrategy(Strategy.FAST);
+        Splinterview plain = new Splinterview(fast, Duration.ofHours(1));
+        Result guided = plain.withGuide(Guide.NONE.withAuto(true)).interpolate(trace);
+
+        assertThat(plain.interpolate(trace).cuts())
+                .extracting(Solution::settings)
+                .containsOnly(fast);
+        assertThat(guided.cuts())
+                .extracting(Solution::settings)
+                .containsOnly(fast.withSystem(InterpolationSystem.DUAL));
+        assertThat(new Result(new ArrayList<>(guided.cuts())).interpolants()).isEqualTo(guided.interpolants());
     }
 
     @Test

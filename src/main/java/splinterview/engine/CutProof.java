@@ -18,7 +18,7 @@ public record CutProof(
     }
 
     public InterpolationMethod method() {
-        return result.knownMethod().orElseThrow();
+        return result.ran().orElseThrow();
     }
 
     /** What the search and the system were given. */

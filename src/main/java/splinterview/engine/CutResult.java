@@ -3,7 +3,6 @@ package splinterview.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import splinterview.engine.InterpolationMethod.Source;
 import splinterview.engine.guide.GuidedQuery;
 import splinterview.interpolation.simplify.CeilingElimination;
@@ -15,36 +14,22 @@ import splinterview.search.Steering;
 
 /**
  * The answer at one cut, with the pair that was proved and the method that ran. A long sequence would fill the memory
- * with proofs, so it keeps none: the search repeats exactly, and {@link #proof} runs it again. Compared by identity.
+ * with proofs, so it keeps none: the search repeats exactly, and {@link #proof} runs it again.
+ *
+ * @param pairs builds the pair, for the same reason
+ * @param unrestored the answer to that pair, in its own variables. It differs from the answer only under a guide.
+ * @param answer in the user's variables
+ * @param guideFacts the conjuncts of the interpolant that the automatic guide found to hold at every turn
+ * @param ran empty for the guide's formula until its proof has run
  */
-public final class CutResult {
-    private final Supplier<CutPair> pair;
-    private final SolverSettings settings;
-    private final Answer unrestored;
-    private final Answer answer;
-    private final List<Formula> guideFacts;
-
-    /** Null for the guide's formula until its proof has run. */
-    private final @Nullable InterpolationMethod method;
-
-    private final @Nullable CutProof kept;
-
-    private CutResult(
-            Supplier<CutPair> pair,
-            SolverSettings settings,
-            Answer unrestored,
-            Answer answer,
-            List<Formula> guideFacts,
-            @Nullable InterpolationMethod method,
-            @Nullable CutProof kept) {
-        this.pair = pair;
-        this.settings = settings;
-        this.unrestored = unrestored;
-        this.answer = answer;
-        this.guideFacts = guideFacts;
-        this.method = method;
-        this.kept = kept;
-    }
+public record CutResult(
+        Supplier<CutPair> pairs,
+        SolverSettings settings,
+        Answer unrestored,
+        Answer answer,
+        List<Formula> guideFacts,
+        Optional<InterpolationMethod> ran,
+        Optional<CutProof> kept) {
 
     /** Proves a pair and interpolates. The search of an earlier proof is reused if this one would repeat it. */
     static CutProof solve(
@@ -57,20 +42,28 @@ public final class CutResult {
         Interpolator.Reading reading = new Interpolator(search.run(), settings, budget).reading();
         InterpolationMethod method = new InterpolationMethod(
                 reading.isElimination() ? Source.ELIMINATION : source, search.strategy(), reading.system());
-        return new CutResult(pair, settings, reading.answer(), reading.answer(), List.of(), method, null)
+        return new CutResult(
+                        pair,
+                        settings,
+                        reading.answer(),
+                        reading.answer(),
+                        List.of(),
+                        Optional.of(method),
+                        Optional.empty())
                 .with(search, reading);
     }
 
     /** The guide's formula, whose proof is left until it is asked for. */
     static CutResult guided(Supplier<CutPair> pair, SolverSettings settings, AutomaticGuide.GuidedInterpolant found) {
         Answer answer = new Answer.Interpolant(found.interpolant(), found.interpolant());
-        return new CutResult(pair, settings, answer, answer, found.facts(), null, null);
+        return new CutResult(pair, settings, answer, answer, found.facts(), Optional.empty(), Optional.empty());
     }
 
     /** The result of a proof, which it keeps. */
     static CutResult keeping(CutProof proof) {
         CutResult own = proof.result();
-        return new CutResult(own.pair, own.settings, own.unrestored, own.answer, own.guideFacts, own.method, proof);
+        return new CutResult(
+                own.pairs, own.settings, own.unrestored, own.answer, own.guideFacts, own.ran, Optional.of(proof));
     }
 
     private CutProof with(Prover.Search search, Interpolator.Reading reading) {
@@ -91,22 +84,12 @@ public final class CutResult {
         } else if (unrestored instanceof Answer.Unsound unsound) {
             restored = new Answer.Unsound(guided.restore(unsound.candidate(), budget), unsound.message());
         }
-        return new CutResult(pair, settings, unrestored, restored, guideFacts, method, kept);
+        return new CutResult(pairs, settings, unrestored, restored, guideFacts, ran, kept);
     }
 
     /** For a model of the transformed query, when the query itself has none. */
     CutResult refused(Answer why) {
-        return new CutResult(pair, settings, unrestored, why, guideFacts, method, kept);
-    }
-
-    /** In the user's variables. */
-    public Answer answer() {
-        return answer;
-    }
-
-    /** The answer to the pair that was proved, in that pair's variables. It differs only under a guide. */
-    public Answer unrestored() {
-        return unrestored;
+        return new CutResult(pairs, settings, unrestored, why, guideFacts, ran, kept);
     }
 
     /** Of a cut whose answer is an interpolant. */
@@ -114,35 +97,17 @@ public final class CutResult {
         return ((Answer.Interpolant) answer).formula();
     }
 
-    /** The conjuncts of the interpolant that the automatic guide found to hold at every turn. */
-    public List<Formula> guideFacts() {
-        return guideFacts;
-    }
-
-    /** It is built at each call. */
     public CutPair pair() {
-        return pair.get();
-    }
-
-    SolverSettings settings() {
-        return settings;
+        return pairs.get();
     }
 
     public Source source() {
-        return method == null ? Source.GUIDE : method.source();
-    }
-
-    Optional<CutProof> keptProof() {
-        return Optional.ofNullable(kept);
-    }
-
-    Optional<InterpolationMethod> knownMethod() {
-        return Optional.ofNullable(method);
+        return ran.map(InterpolationMethod::source).orElse(Source.GUIDE);
     }
 
     /** For the guide's formula, this runs the proof. */
     public InterpolationMethod method(Budget budget) {
-        return knownMethod().orElseGet(() -> proof(budget).method());
+        return ran.orElseGet(() -> proof(budget).method());
     }
 
     /** If the budget ends before the proof is built, the proof's answer is {@link Answer.Unknown}. */
@@ -157,35 +122,37 @@ public final class CutResult {
      */
     public CutProof proof(Steering moves, Optional<CutProof> earlier, Budget budget) {
         boolean steered = !moves.equals(settings.steering());
-        if (kept != null && !steered) {
-            return new CutProof(this, kept.run(), kept.annotation(), kept.resolution());
+        if (kept.isPresent() && !steered) {
+            return new CutProof(
+                    this, kept.get().run(), kept.get().annotation(), kept.get().resolution());
         }
         return DeepStack.call(() -> {
             SolverSettings used = settings.withSteering(moves);
             Prover.Search search = Prover.search(pair().problem(), used, earlier, budget);
             Interpolator interpolator = new Interpolator(search.run(), used, budget);
             if (search.run().outcome() instanceof Outcome.Stopped) {
-                return read(pair, source(), used, search, budget);
+                return read(pairs, source(), used, search, budget);
             }
             if (source() == Source.GUIDE) {
-                InterpolationMethod ran = new InterpolationMethod(Source.GUIDE, search.strategy(), used.system());
-                return new CutResult(pair, used, answer, answer, guideFacts, ran, null)
+                InterpolationMethod method = new InterpolationMethod(Source.GUIDE, search.strategy(), used.system());
+                return new CutResult(pairs, used, answer, answer, guideFacts, Optional.of(method), Optional.empty())
                         .with(search, interpolator.confirming(interpolant()));
             }
             if (!steered) {
                 Interpolator.Reading again = interpolator.repeating(unrestored);
                 return again.answer() instanceof Answer.Unknown limit
-                        ? read(pair, source(), used, search.stopped(limit.reason()), budget)
+                        ? read(pairs, source(), used, search.stopped(limit.reason()), budget)
                         : with(search, again);
             }
             return reread(search, used, budget);
         });
     }
 
+    /** The answer that other settings give for a search of this pair. */
     CutProof reread(Prover.Search search, SolverSettings other, Budget budget) {
         return DeepStack.call(() -> {
-            Source source = source() == Source.ELIMINATION ? Source.PROOF : source();
-            CutResult fresh = keeping(read(pair, source, other, search, budget));
+            Source source = source() == Source.ELIMINATION || source() == Source.GUIDE ? Source.PROOF : source();
+            CutResult fresh = keeping(read(pairs, source, other, search, budget));
             boolean refused = unrestored instanceof Answer.Satisfiable && answer instanceof Answer.Unknown;
             return (refused ? fresh.refused(answer) : fresh.restored(pair().guided(), budget)).proof(budget);
         });

@@ -50,7 +50,7 @@ public record QueryResult(
 
     /** The same query under other settings and another guide. The search of a pair is reused if it would be repeated. */
     public QueryResult under(SolverSettings settings, Guide guide, Budget budget) {
-        return solver.with(settings, guide).solve(guided.original(), cuts.get(0).keptProof(), budget);
+        return solver.with(settings, guide).solve(guided.original(), cuts.get(0).kept(), budget);
     }
 
     /** The same under another system. */

@@ -69,7 +69,10 @@ public record Variant(String name, SolverSettings settings) {
         if (solved.solution().result().source() == InterpolationMethod.Source.GUIDE) {
             return "guide";
         }
-        if (own.isExtreme() && solved.result().guided().isTransformed()) {
+        Guide guide = solved.result().solver().guide();
+        boolean chosenByGuide =
+                guide.auto() && !(guide.only().isEmpty() && guide.forbid().isEmpty());
+        if (chosenByGuide || (own.isExtreme() && solved.result().guided().isTransformed())) {
             return own.name + ", guided";
         }
         if (!own.isInductive(solved.query())) {
@@ -81,7 +84,7 @@ public record Variant(String name, SolverSettings settings) {
 
     /** A name, and if bounds took the place of its system, that too. */
     public static String label(String name, CutProof proof) {
-        return proof.method().source() == InterpolationMethod.Source.BOUNDS ? name + " (by bounds)" : name;
+        return proof.method().source() == InterpolationMethod.Source.BOUNDS ? name + ", by bounds" : name;
     }
 
     /** Named by its system and its slack. */

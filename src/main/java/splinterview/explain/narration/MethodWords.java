@@ -99,7 +99,7 @@ public final class MethodWords {
     private Optional<Explanation> lastStep() {
         if (proof.answer() instanceof Answer.Unknown refusal
                 && proof.result().unrestored() instanceof Answer.Satisfiable) {
-            what.say("That solution is one of the query as the guide transforms it. The query itself has none.")
+            what.say("The query has a solution as the guide transforms it, but the query itself has none.")
                     .say("So {}.", refusal.reason());
             return Optional.of(new Explanation(MathText.of("Guide: no interpolant"), what.lines(), List.of()));
         }

@@ -20,6 +20,7 @@ import splinterview.interpolation.Labelling;
 import splinterview.limits.Budget;
 import splinterview.logic.Side;
 import splinterview.syntax.itp.Itp;
+import splinterview.testing.Z3;
 
 /** The result of an exploration must not depend on the way that the user came to it. */
 class SolvedExplorationTest {
@@ -76,6 +77,19 @@ class SolvedExplorationTest {
                     .isEqualTo(opened.computeIfAbsent(
                             next, fresh -> summary(SolvedExploration.of(fresh, Budget.unlimited()))));
         }
+    }
+
+    @Test
+    void aLoopWithNoRoundShowsItsOwnFirstUnrolling() {
+        Exploration loop = Exploration.of(Source.Loop.of("init: x = 0, n = 9\nstep: x < n, x' = x + 1\nbad: n < 0"));
+        SolvedExploration refused =
+                SolvedExploration.of(loop.withGuide(Guide.NONE.withForbid(List.of("n"))), Budget.unlimited());
+
+        assertThat(refused.verification().orElseThrow().rounds()).isEmpty();
+        assertThat(refused.result().refusal()).isPresent();
+        assertThat(Z3.equivalent(refused.truePair().formula(Side.A), Itp.formula("x_0 = 0, n_0 = 9")))
+                .isTrue();
+        assertThat(Z3.satisfiable(refused.query().formula())).isFalse();
     }
 
     @Test
