@@ -32,7 +32,6 @@ final class CheckBadge extends HBox {
     CheckBadge(Workspace workspace, AuditModel audit, Runnable showAudit) {
         this.workspace = workspace;
         this.audit = audit;
-        setId("check");
         Tooltip.install(this, tooltip);
         getStyleClass().add("row");
         setOnMouseClicked(event -> showAudit.run());

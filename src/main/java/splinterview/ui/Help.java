@@ -94,7 +94,8 @@ record Help(Window owner, Appearance appearance) {
 
     void showAbout() {
         String version = Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "");
-        VBox page = new VBox(
+        VBox page = Controls.column(
+                "padded",
                 Controls.label("Splinterview " + version, "heading"),
                 Controls.paragraph(
                         "Shows how a Craig interpolant for integer arithmetic comes out of an Omega-test proof."),
@@ -102,7 +103,6 @@ record Help(Window owner, Appearance appearance) {
                         "It follows Brillout, Kroening and Wahl, “Craig Interpolation for Quantifier-Free Presburger"
                                 + " Arithmetic”, and Pugh’s Omega test.",
                         "muted"));
-        page.getStyleClass().add("padded");
         Sheet.show(owner, appearance, "About Splinterview", page, 32, 14);
     }
 
@@ -119,8 +119,7 @@ record Help(Window owner, Appearance appearance) {
     }
 
     private void show(String title, Node... parts) {
-        VBox page = new VBox(parts);
-        page.getStyleClass().add("padded");
+        VBox page = Controls.column("padded", parts);
         ScrollPane scroll = Controls.scrolling(page);
         Sheet.show(owner, appearance, title, scroll, 44, 46);
         scroll.requestFocus();

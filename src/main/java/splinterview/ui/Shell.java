@@ -266,10 +266,9 @@ final class Shell extends BorderPane {
 
     /** A view that needs the whole width takes the place of all the others. */
     private void showPage(String title, Node view) {
-        HBox bar = new HBox(
+        HBox bar = Controls.bar(
                 Controls.iconButton(Feather.ARROW_LEFT, "Back to the proof (Esc)", this::showMainPage),
                 Controls.label(title, "heading"));
-        bar.getStyleClass().add("bar");
         BorderPane page = new BorderPane(view);
         page.setTop(bar);
         setCenter(page);

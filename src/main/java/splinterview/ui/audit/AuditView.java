@@ -8,7 +8,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.interpolation.audit.Report;
 import splinterview.interpolation.audit.Status;
@@ -22,8 +21,8 @@ import splinterview.ui.widgets.Showing;
 public final class AuditView extends BorderPane {
     private final AuditModel model;
     private final Workspace workspace;
-    private final VBox ofStep = new VBox();
-    private final VBox ofResult = new VBox();
+    private final VBox ofStep = Controls.column("padded");
+    private final VBox ofResult = Controls.column("padded");
     private final Label tally = Controls.paragraph("", "muted", "small");
     private final Button next;
     private final HBox bar;
@@ -34,16 +33,13 @@ public final class AuditView extends BorderPane {
         ofStep.setId("audit-step");
         ofResult.setId("audit-result");
         tally.setId("audit-tally");
-        List.of(ofStep, ofResult).forEach(section -> section.getStyleClass().add("padded"));
         next = Controls.button(
                 "Next",
                 "Go to the next step that fails or is not decided",
                 () -> model.nextTrouble().ifPresent(workspace::goTo));
         next.setId("next-trouble");
         tally.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(tally, Priority.ALWAYS);
-        bar = new HBox(tally, next);
-        bar.getStyleClass().add("bar");
+        bar = Controls.bar(Controls.growing(tally), next);
         setCenter(Controls.scrolling(new VBox(ofStep, ofResult)));
         setBottom(bar);
         Showing.refresh(this, this::update, model.revisionProperty(), workspace.placeProperty());
@@ -95,11 +91,10 @@ public final class AuditView extends BorderPane {
     }
 
     private static List<Node> section(String name, Report report, Locality locality) {
-        HBox head = new HBox(
+        HBox head = Controls.row(
                 Controls.label(name + " · Definition " + report.definition(), "caption"),
                 Controls.spacer(),
                 ReportView.badge(report.status(), report.status().words()));
-        head.getStyleClass().add("row");
         return new ArrayList<>(List.of(head, new ReportView(report, locality)));
     }
 

@@ -10,7 +10,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.ui.model.Workspace;
@@ -33,9 +32,9 @@ public final class LineByLineView extends BorderPane {
     private final Button back;
     private final Button forward;
     private final Button end;
-    private final HBox bar = new HBox();
-    private final VBox listing = new VBox();
-    private final VBox frames = new VBox();
+    private final HBox bar = Controls.bar();
+    private final VBox listing = Controls.column("listing");
+    private final VBox frames = Controls.column("frames");
     private final ScrollPane scroll = Controls.scrolling(frames);
     private final BorderPane sheet = new BorderPane(scroll);
     private boolean updating;
@@ -55,10 +54,7 @@ public final class LineByLineView extends BorderPane {
                 workspace.goTo(call.step());
             }
         });
-        bar.getStyleClass().add("bar");
         bar.getChildren().addAll(calls, Controls.spacer(), back, forward, end);
-        listing.getStyleClass().add("listing");
-        frames.getStyleClass().add("frames");
         frames.heightProperty().addListener((property, before, height) -> scroll.setVvalue(1));
         scroll.setFocusTraversable(true);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
@@ -149,8 +145,7 @@ public final class LineByLineView extends BorderPane {
     private static Node row(int line, Node content) {
         Label number = new Label(line == 0 ? "in" : Integer.toString(line));
         number.getStyleClass().add("line-number");
-        HBox.setHgrow(content, Priority.ALWAYS);
-        HBox row = new HBox(number, content);
+        HBox row = new HBox(number, Controls.growing(content));
         row.getStyleClass().add("numbered");
         return row;
     }

@@ -2,7 +2,6 @@ package splinterview.ui.audit;
 
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.explain.figure.Ink;
 import splinterview.interpolation.audit.Finding;
@@ -32,8 +31,7 @@ public final class ReportView extends VBox {
                 why.getStyleClass().add("muted");
                 text.getChildren().add(why);
             }
-            HBox.setHgrow(text, Priority.ALWAYS);
-            getChildren().add(new HBox(sign, text));
+            getChildren().add(new HBox(sign, Controls.growing(text)));
         }
     }
 

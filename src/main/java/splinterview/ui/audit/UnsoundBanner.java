@@ -3,7 +3,6 @@ package splinterview.ui.audit;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.engine.Answer;
 import splinterview.engine.Run;
@@ -70,10 +69,8 @@ public final class UnsoundBanner extends VBox {
 
     private static Node row(MathText text, Locality locality, Button action) {
         FormulaView words = new FormulaView(text, locality);
-        HBox.setHgrow(words, Priority.ALWAYS);
-        HBox row = new HBox(words, action);
+        HBox row = Controls.row(Controls.growing(words), action);
         row.setFillHeight(false);
-        row.getStyleClass().add("row");
         return row;
     }
 }

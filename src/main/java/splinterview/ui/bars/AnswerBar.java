@@ -7,7 +7,6 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
@@ -43,22 +42,19 @@ public final class AnswerBar extends HBox {
         copy.setGraphic(new FontIcon(Feather.COPY));
         copied.setOnFinished(event -> copy.setGraphic(new FontIcon(Feather.COPY)));
         read = Controls.iconButton(Feather.MAXIMIZE_2, "Read the whole answer", this::read);
-        read.setId("read-answer");
         more = Controls.button("More rounds", "Go on model checking, for four times as many rounds", this::checkLonger);
         more.setId("more-rounds");
         setId("answer");
         line.formula().setId("answer-text");
         line.formula().setOnMouseClicked(event -> read());
-        HBox checked = new HBox(check);
-        checked.getStyleClass().add("row");
+        HBox checked = Controls.row(check);
         checked.setMinWidth(USE_PREF_SIZE);
         progress.showingProperty().addListener((property, before, stale) -> {
             Controls.present(checked, !stale);
             line.setOpacity(stale ? 0.45 : 1);
         });
         getStyleClass().addAll("bar", "answer-bar");
-        setHgrow(line, Priority.ALWAYS);
-        getChildren().addAll(line, more, checked, progress, read, copy);
+        getChildren().addAll(Controls.growing(line), more, checked, progress, read, copy);
         Showing.refresh(this, this::refresh, workspace.shownProperty());
     }
 

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.explain.exploration.Source;
@@ -35,7 +34,7 @@ public final class AnswerLine extends HBox {
     private final Background printing = new Background();
     private final HBox cutButtons;
     private final Label heading = Controls.label("");
-    private final Label method = Controls.paragraph("", "muted", "small", "method");
+    private final Label method = Controls.remark("muted", "small", "method");
     private final OneLine line;
     private List<PrintedAtom> atoms = List.of();
 
@@ -48,13 +47,11 @@ public final class AnswerLine extends HBox {
                 Controls.iconButton(Feather.CHEVRON_DOWN, "Next cut (F4)", () -> workspace.moveCut(1)));
         cutButtons.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("answer-line");
-        setHgrow(line, Priority.ALWAYS);
-        HBox answer = new HBox(heading, line);
+        HBox answer = new HBox(heading, Controls.growing(line));
         answer.getStyleClass().add("answer-line");
         VBox lines = new VBox(answer, method);
         lines.setMinWidth(0);
-        setHgrow(lines, Priority.ALWAYS);
-        getChildren().addAll(cutButtons, lines);
+        getChildren().addAll(cutButtons, Controls.growing(lines));
         Showing.refresh(this, this::refresh, workspace.shownProperty());
         Showing.refresh(this, this::link, workspace.blamedProperty());
     }
@@ -105,7 +102,7 @@ public final class AnswerLine extends HBox {
         if (current.isEmpty()) {
             printing.discard();
             heading.setText("");
-            Controls.present(method, false);
+            method.setText("");
             line.show(RichText.EMPTY);
             return;
         }
@@ -121,7 +118,6 @@ public final class AnswerLine extends HBox {
     private void show(AnswerWords words, Printed printed) {
         heading.setText(words.heading());
         method.setText(words.method());
-        Controls.present(method, !method.getText().isEmpty());
         heading.getStyleClass().setAll("label", "face-bold", Theme.styleClass(words.ink()));
         line.show(printed.text());
         atoms = printed.atoms();

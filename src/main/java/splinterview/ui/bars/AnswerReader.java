@@ -34,8 +34,8 @@ final class AnswerReader {
     private record Printed(MathText text, List<FormulaIndenter.Line> lines) {}
 
     private final Workspace workspace;
-    private final HBox forms = new HBox();
-    private final Label message = Controls.paragraph("", "padded", "ink-bad");
+    private final HBox forms = Controls.row();
+    private final Label message = Controls.remark("padded", "ink-bad");
     private final Label heading = Controls.label("", "heading", "padded");
     private final Background work = new Background();
     private final ListView<FormulaIndenter.Line> lines = new ListView<>();
@@ -53,7 +53,6 @@ final class AnswerReader {
         lines.setPlaceholder(state);
         BorderPane page = new BorderPane(lines);
         page.setTop(new VBox(heading, message));
-        forms.getStyleClass().add("row");
         Button copy = Controls.button("Copy", "Copy this form", () -> Controls.copy(text.toString()));
         Stage sheet = Sheet.show(owner, workspace.appearance(), "Answer", page, 58, 30, forms, copy);
         Subscription following = workspace
@@ -73,7 +72,7 @@ final class AnswerReader {
         forms.getChildren().clear();
         heading.setText("");
         state.setText("There is no answer yet.");
-        Controls.present(message, false);
+        message.setText("");
         shown.map(AnswerWords::of).ifPresent(this::show);
     }
 
@@ -98,7 +97,6 @@ final class AnswerReader {
         Locality locality = words.locality();
         lines.setCellFactory(list -> new Row(locality));
         message.setText(words.warning().orElse(""));
-        Controls.present(message, words.warning().isPresent());
     }
 
     private ToggleButton form(String name, Function<Budget, MathText> print) {

@@ -56,15 +56,14 @@ public final class AssumptionLinks extends VBox {
     }
 
     private Node row(Link link, Locality locality) {
-        VBox row = new VBox(
+        return Controls.column(
+                "prose",
                 new FormulaView(link.sentence(), locality),
                 Controls.button(
                         "Go to cut " + (link.cut() + 1),
                         "Show the proof of that interpolant",
                         () -> workspace.goTo(
                                 workspace.exploration().source().address().withCut(link.cut()))));
-        row.getStyleClass().add("prose");
-        return row;
     }
 
     private static List<Link> links(Shown shown, Place place) {

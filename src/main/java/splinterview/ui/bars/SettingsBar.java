@@ -133,9 +133,7 @@ public final class SettingsBar extends FlowPane {
         label.setLabelFor(control);
         control.setId(name.toLowerCase(Locale.ROOT));
         control.setAccessibleText(name);
-        HBox row = new HBox(label, control);
-        row.getStyleClass().add("row");
-        return row;
+        return Controls.row(label, control);
     }
 
     private SolverSettings settings() {

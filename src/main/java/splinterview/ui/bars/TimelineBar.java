@@ -4,7 +4,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -56,12 +55,11 @@ public final class TimelineBar extends HBox {
         slider.valueChangingProperty().addListener((property, before, changing) -> update());
         count.setId("step-count");
         StackPane track = new StackPane(new TimelineMarks(workspace, stepper, slider), slider);
-        setHgrow(track, Priority.ALWAYS);
         getChildren()
                 .addAll(
                         new HBox(first, back, forward, last),
                         new HBox(play, splinter),
-                        track,
+                        Controls.growing(track),
                         count,
                         new TimelineLevels(workspace, stepper));
         Showing.refresh(

@@ -28,12 +28,10 @@ public final class TimelineLevels extends HBox {
     }
 
     private void add(Stepper stepper, Detail level, String name, String tip, String shape) {
-        ToggleButton button = new ToggleButton(name);
+        ToggleButton button = Controls.toggle(name, "Level of detail. " + tip + ".");
         button.setId("detail-" + name.toLowerCase(Locale.ROOT));
         button.getStyleClass().addAll(shape, "small");
-        button.setTooltip(Controls.tooltip("Level of detail. " + tip + "."));
         button.setFocusTraversable(false);
-        button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> {
             stepper.choose(level);
             update();

@@ -36,7 +36,6 @@ public final class BlackboardView extends BorderPane {
         page = new BlackboardPage(workspace);
         scroll = Controls.scrolling(page);
         scroll.setAccessibleText("Blackboard");
-        setId("blackboard");
         getStylesheets().add(Theme.sheet("blackboard"));
         setMinSize(0, 0);
         Showing.refresh(

@@ -38,16 +38,13 @@ final class AnswerSheet extends VBox {
         getStyleClass().add("padded");
         int number = workspace.exploration().answers().size() + 1;
         name.setText(edited.map(PastedAnswer::name).orElse(number == 1 ? "other solver" : "other solver " + number));
-        name.setId("answer-name");
         name.setAccessibleText("The name of the column");
         text.setText(edited.map(PastedAnswer::text).orElse(""));
         text.setId("answer-text");
         text.setWrapText(true);
         text.setAccessibleText("The interpolants");
         text.getStyleClass().add("face-mono");
-        HBox named = new HBox(Controls.label("Name"), name);
-        named.getStyleClass().add("row");
-        HBox.setHgrow(name, Priority.ALWAYS);
+        HBox named = Controls.row(Controls.label("Name"), Controls.growing(name));
         VBox.setVgrow(text, Priority.ALWAYS);
         getChildren()
                 .addAll(
@@ -61,7 +58,6 @@ final class AnswerSheet extends VBox {
     static void show(Window owner, Workspace workspace, Query query, Optional<PastedAnswer> edited) {
         AnswerSheet page = new AnswerSheet(workspace, query, edited);
         Button judge = Controls.button("Judge", "Judge them cut by cut, in a column of their own", page::read);
-        judge.setId("judge-answer");
         Button remove = Controls.button("Remove", "Remove this column", () -> page.replaceBy(List.of()));
         Controls.present(remove, edited.isPresent());
         Sheet.show(owner, workspace.appearance(), "Another solver’s answer", page, 42, 26, judge, remove);

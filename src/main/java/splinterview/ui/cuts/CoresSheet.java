@@ -38,7 +38,6 @@ final class CoresSheet extends VBox {
     private CoresSheet(Workspace workspace, CutsModel.Table table) {
         this.workspace = workspace;
         this.table = table;
-        setId("cores");
         getStyleClass().add("padded");
         getChildren().add(progress);
         working.submit(
@@ -104,13 +103,12 @@ final class CoresSheet extends VBox {
         head.getChildren().get(2).setVisible(solved().verification().isEmpty());
         head.getStyleClass().add("row");
         MathText interpolants = line(column.comparison().stripped().stream().map(Phrase::readable));
-        VBox card = new VBox(
+        return Controls.column(
+                "prose",
                 head,
                 new FormulaView(conjuncts(core), ColumnWords.ALL_SHARED),
                 new FormulaView(
                         Phrase.of("Interpolants: {} {}", interpolants, column.trouble()), ColumnWords.ALL_SHARED));
-        card.getStyleClass().add("prose");
-        return card;
     }
 
     private MathText conjuncts(List<Conjunct> core) {

@@ -127,12 +127,12 @@ final class CutList extends BorderPane {
     }
 
     private static Node heading(CutColumn column, boolean answer, double width) {
-        VBox heading = new VBox(Controls.paragraph(column.name() + (answer ? " (the answer)" : ""), "face-bold"));
+        VBox heading = Controls.column(
+                "column-name", Controls.paragraph(column.name() + (answer ? " (the answer)" : ""), "face-bold"));
         if (!column.trouble().isEmpty()) {
             String trouble = MathText.of(column.trouble()).capped(200).toString();
             heading.getChildren().add(Controls.paragraph(trouble, "small", "muted"));
         }
-        heading.getStyleClass().add("column-name");
         return CutRow.fixed(heading, width);
     }
 

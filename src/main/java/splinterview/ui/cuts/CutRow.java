@@ -144,10 +144,9 @@ final class CutRow extends VBox {
     }
 
     private Node expander(String text) {
-        Hyperlink link = new Hyperlink(text);
+        Hyperlink link = Controls.link(text, () -> context.expand().accept(part));
         link.setMnemonicParsing(false);
         link.setDisable(context.expanded().contains(part));
-        link.setOnAction(event -> context.expand().accept(part));
         return link;
     }
 
@@ -173,12 +172,12 @@ final class CutRow extends VBox {
     }
 
     private Node cutLine() {
-        Hyperlink open = new Hyperlink("cut " + (part + 1));
+        Hyperlink open =
+                Controls.link("cut " + (part + 1), () -> context.openProof().accept(part));
         open.setTooltip(Controls.tooltip("Open the proof of this cut (Enter)"));
         open.setFocusTraversable(false);
         open.setDisable(part
                 >= context.table().answer().solved().orElseThrow().answers().size());
-        open.setOnAction(event -> context.openProof().accept(part));
         HBox line = new HBox(fixed(open, GUTTER * context.em()));
         line.getStyleClass().add("cut-line");
         context.table().columns().forEach(column -> line.getChildren().add(cell(column)));

@@ -75,7 +75,6 @@ public final class CutsView extends BorderPane {
 
     private Node tools() {
         CheckBox versionless = new CheckBox("Without versions");
-        versionless.setId("versionless");
         versionless.setTooltip(Controls.tooltip("Write i for i0, i1 and i2, and i′ for its next value"));
         versionless.selectedProperty().bindBidirectional(model.versionlessProperty());
         Button versions = Controls.button(
@@ -86,7 +85,6 @@ public final class CutsView extends BorderPane {
                         .ifPresent(table -> VersionsSheet.show(
                                 getScene().getWindow(), workspace, table.parts().versions())));
         MenuButton columns = new MenuButton("Columns");
-        columns.setId("columns");
         columns.setTooltip(Controls.tooltip("Other systems and other solvers, side by side"));
         Button guide = Controls.button(
                 "Guide…",

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.GuideSuggestion;
 import splinterview.syntax.MathText;
@@ -26,10 +25,8 @@ final class DriftBanner extends HBox {
                 "Stop the drift",
                 "Put this guide in force",
                 () -> model.suggestionProperty().get().ifPresent(found -> workspace.guide(found.guide())));
-        stop.setId("stop-drift");
         stop.getStyleClass().add(Styles.ACCENT);
-        HBox.setHgrow(words, Priority.ALWAYS);
-        getChildren().addAll(words, stop);
+        getChildren().addAll(Controls.growing(words), stop);
         Showing.refresh(
                 this, this::update, model.tableProperty(), model.suggestionProperty(), model.suggestingProperty());
     }

@@ -29,7 +29,6 @@ final class PickPane extends FlowPane {
         this.model = model;
         this.workspace = workspace;
         this.openProof = openProof;
-        setId("pick");
         getStyleClass().addAll("bar", "flow");
         Showing.refresh(this, this::update, model.pickProperty(), model.tableProperty());
     }

@@ -37,12 +37,10 @@ final class VersionsSheet extends VBox {
                 variable -> versions.programVariable(variable).equals(variable)
                         ? ""
                         : versions.programVariable(variable).name());
-        table.setId("versions");
         table.setFixedCellSize(1.9 * workspace.appearance().textSize());
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         TextField name = new TextField();
-        name.setId("program-variable");
         name.setPromptText("a name");
         name.setAccessibleText("The program variable of the selected variables");
         Button group = Controls.button(
@@ -53,11 +51,9 @@ final class VersionsSheet extends VBox {
                 Controls.button("No version", "Let each selected variable stand alone", () -> correct(Variable::name));
         group.disableProperty().bind(name.textProperty().map(String::isBlank));
         name.setOnAction(event -> group.fire());
-        HBox tools = new HBox(group, name, part);
-        tools.getStyleClass().add("row");
+        HBox tools = Controls.row(group, Controls.growing(name), part);
         tools.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
-        HBox.setHgrow(name, Priority.ALWAYS);
         VBox.setVgrow(table, Priority.ALWAYS);
         getChildren()
                 .addAll(

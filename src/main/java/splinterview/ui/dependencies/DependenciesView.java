@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.explain.figure.Point;
@@ -69,17 +68,14 @@ public final class DependenciesView extends BorderPane {
                 Controls.label("from both", "key", "from-both"),
                 Controls.label("dead end", "key", "dead-end"));
         legend.getStyleClass().add("legend");
-        HBox.setHgrow(legend, Priority.ALWAYS);
         Button fit = Controls.iconButton(Feather.MAXIMIZE, "Show the whole graph", model::fit);
         fit.setId("graph-fit");
-        HBox bar = new HBox(
-                legend,
+        return Controls.bar(
+                Controls.growing(legend),
                 Controls.iconButton(Feather.ZOOM_OUT, "Zoom out", () -> zoom(1 / Gestures.ZOOM_STEP)),
                 Controls.iconButton(Feather.ZOOM_IN, "Zoom in", () -> zoom(Gestures.ZOOM_STEP)),
                 Controls.iconButton(Feather.CROSSHAIR, "Go to the current step", model::showCurrent),
                 fit);
-        bar.getStyleClass().add("bar");
-        return bar;
     }
 
     private void zoom(double factor) {

@@ -60,7 +60,7 @@ final class ConjunctSwitches {
     }
 
     private void extend(ContextMenu menu) {
-        MenuItem item = Editor.item("Switch Conjunct Off", () -> model.toggle(underMenu));
+        MenuItem item = Controls.menuItem("Switch Conjunct Off", () -> model.toggle(underMenu));
         menu.getItems().addAll(new SeparatorMenuItem(), item);
         area.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             underMenu = at(

@@ -13,7 +13,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
@@ -54,10 +53,10 @@ final class Editor extends VBox {
         area.setPlaceholder(placeholder);
         area.setParagraphGraphicFactory(this::lineNumber);
         area.setContextMenu(new ContextMenu(
-                item("Cut", area::cut),
-                item("Copy", area::copy),
-                item("Paste", area::paste),
-                item("Select All", area::selectAll)));
+                Controls.menuItem("Cut", area::cut),
+                Controls.menuItem("Copy", area::copy),
+                Controls.menuItem("Paste", area::paste),
+                Controls.menuItem("Select All", area::selectAll)));
         area.multiPlainChanges().subscribe(changes -> countLines());
         message.setId(id + "-error");
         warning.setId(id + "-warning");
@@ -69,12 +68,6 @@ final class Editor extends VBox {
         tooLarge.managedProperty().bind(tooLarge.visibleProperty());
         Controls.present(message, false);
         Controls.present(warning, false);
-    }
-
-    static MenuItem item(String name, Runnable action) {
-        MenuItem item = new MenuItem(name);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private void countLines() {

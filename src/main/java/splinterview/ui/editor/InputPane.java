@@ -29,8 +29,8 @@ public final class InputPane extends BorderPane {
     private static final double MOST_FOR_NOTE = 0.36;
 
     private final Workspace workspace;
-    private final Label title = Controls.paragraph("", "heading");
-    private final Label note = Controls.paragraph("", "muted", "small");
+    private final Label title = Controls.remark("heading");
+    private final Label note = Controls.remark("muted", "small");
     private final ScrollPane about;
     private final PairEditors pair;
     private final Predicate<String> takesPaste;
@@ -62,10 +62,9 @@ public final class InputPane extends BorderPane {
     }
 
     private static Hyperlink link(String id, String name, Runnable action) {
-        Hyperlink link = new Hyperlink(name);
+        Hyperlink link = Controls.link(name, action);
         link.setId(id);
         link.setMinWidth(USE_PREF_SIZE);
-        link.setOnAction(event -> action.run());
         return link;
     }
 
@@ -87,8 +86,6 @@ public final class InputPane extends BorderPane {
         Exploration exploration = workspace.exploration();
         title.setText(exploration.title());
         note.setText(FormulaView.glued(exploration.note()));
-        Controls.present(title, !title.getText().isEmpty());
-        Controls.present(note, !note.getText().isEmpty());
         Controls.present(about, title.isVisible() || note.isVisible());
         Source source = exploration.source();
         if (source instanceof Source.SingleText && single == null) {

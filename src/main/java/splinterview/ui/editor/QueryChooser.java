@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Source;
@@ -26,7 +25,7 @@ final class QueryChooser extends VBox {
     private final Workspace workspace;
     private final InputModel model;
     private final ComboBox<String> queries = Controls.described(new ComboBox<>(), "The interpolation query to look at");
-    private final HBox queryRow = new HBox(Controls.label("Query", "muted"), queries);
+    private final HBox queryRow = Controls.row(Controls.label("Query", "muted"), Controls.growing(queries));
     private final Label hint = Controls.paragraph("", "muted", "small");
     private final SideChooser sides;
     private boolean updating;
@@ -44,8 +43,6 @@ final class QueryChooser extends VBox {
                         perform("Query", new Source.Script(script.text(), index.intValue(), 0, script.dealtToA())));
             }
         });
-        HBox.setHgrow(queries, Priority.ALWAYS);
-        queryRow.getStyleClass().add("row");
         getStyleClass().addAll("padded", "query-chooser");
         getChildren().addAll(queryRow, hint, sides);
         Controls.present(this, false);

@@ -9,7 +9,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.RichText;
 import splinterview.logic.Side;
@@ -65,12 +64,10 @@ final class SideChooser extends ListView<Script.PlacedAssertion> {
         private final Button side =
                 Controls.button("", "Move this assertion to the other side", () -> move.accept(getIndex()));
         private final OneLine formula = new OneLine(appearance, 1);
-        private final HBox row = new HBox(side, formula);
+        private final HBox row = Controls.row(side, Controls.growing(formula));
 
         Row() {
             side.setFocusTraversable(false);
-            row.getStyleClass().add("row");
-            HBox.setHgrow(formula, Priority.ALWAYS);
             setPrefWidth(0);
         }
 

@@ -40,10 +40,8 @@ final class ExportForm extends VBox {
         getStylesheets().add(Theme.sheet("export"));
         Label about = Controls.paragraph("", "muted", "about");
         about.textProperty().bind(model.format.map(ExportForm::about));
-        Label failure = Controls.paragraph("", Theme.styleClass(Ink.BAD), "about");
+        Label failure = Controls.remark(Theme.styleClass(Ink.BAD), "about");
         failure.textProperty().bind(model.failureProperty());
-        failure.visibleProperty().bind(model.failureProperty().isNotEqualTo(""));
-        failure.managedProperty().bind(failure.visibleProperty());
         getChildren().addAll(choices(), about, failure, buttons(destination, close));
         if (stale) {
             getChildren()
@@ -154,8 +152,6 @@ final class ExportForm extends VBox {
         export.setId("export-write");
         export.setDefaultButton(true);
         export.disableProperty().bind(model.busyProperty());
-        HBox row = new HBox(progress, Controls.spacer(), cancel, export);
-        row.getStyleClass().add("row");
-        return row;
+        return Controls.row(progress, Controls.spacer(), cancel, export);
     }
 }

@@ -20,8 +20,7 @@ public final class GalleryView extends BorderPane {
         List<Sample> samples = Samples.all();
         Map<String, List<Sample>> chapters = samples.stream()
                 .collect(Collectors.groupingBy(Sample::chapter, LinkedHashMap::new, Collectors.toList()));
-        VBox page = new VBox();
-        page.getStyleClass().add("chapters");
+        VBox page = Controls.column("chapters");
         chapters.forEach((chapter, members) -> {
             CardGrid shelf = new CardGrid();
             members.forEach(
@@ -29,7 +28,6 @@ public final class GalleryView extends BorderPane {
             page.getChildren().addAll(Controls.label(chapter, "heading", "chapter"), shelf);
         });
         setCenter(Controls.scrolling(page));
-        setId("gallery");
         getStylesheets().add(Theme.sheet("gallery"));
     }
 }

@@ -41,8 +41,8 @@ final class AxesMenu extends MenuButton {
                         across,
                         up,
                         new SeparatorMenuItem(),
-                        command(new MenuItem("Zoom in"), () -> model.zoom(Gestures.ZOOM_STEP)),
-                        command(new MenuItem("Zoom out"), () -> model.zoom(1 / Gestures.ZOOM_STEP)),
+                        Controls.menuItem("Zoom in", () -> model.zoom(Gestures.ZOOM_STEP)),
+                        Controls.menuItem("Zoom out", () -> model.zoom(1 / Gestures.ZOOM_STEP)),
                         keyed);
         setOnShowing(event -> model.plotProperty().get().ifPresent(this::fill));
     }
@@ -69,12 +69,8 @@ final class AxesMenu extends MenuButton {
     private MenuItem choice(String name, boolean chosen, UnaryOperator<Slice> change) {
         RadioMenuItem item = new RadioMenuItem(name);
         item.setSelected(chosen);
-        return command(item, () -> model.chooseAxes(change));
-    }
-
-    private static MenuItem command(MenuItem item, Runnable action) {
         item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
+        item.setOnAction(event -> model.chooseAxes(change));
         return item;
     }
 }

@@ -22,7 +22,6 @@ public final class GeometryView extends StackPane {
         BoundEditor mover = new BoundEditor(workspace);
         pane.canvas().moveBoundsWith(mover);
         model = new GeometryModel(workspace, pane.model(), mover);
-        getStyleClass().add("geometry-view");
         setMinSize(0, 0);
         getChildren().add(pane);
         model.namesProperty().addListener((property, before, names) -> offer(names));

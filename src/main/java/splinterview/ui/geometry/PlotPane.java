@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.explain.figure.plot.Plot;
 import splinterview.explain.geometry.Scene;
@@ -32,7 +31,6 @@ public final class PlotPane extends BorderPane {
         getStylesheets().add(Theme.sheet("geometry"));
         Button fit = Controls.iconButton(Feather.MAXIMIZE, "Frame what matters (double-click the plot)", model::fit);
         fit.setId("plot-fit");
-        HBox.setHgrow(leading, Priority.ALWAYS);
         AxesMenu axes = new AxesMenu(model, canvas.legendProperty());
         Label hint = Controls.label("drag to turn", "caption");
         Controls.present(hint, false);
@@ -41,8 +39,7 @@ public final class PlotPane extends BorderPane {
             Controls.present(axes, !spatial);
             Controls.present(hint, spatial);
         });
-        HBox bar = new HBox(leading, hint, axes, fit);
-        bar.getStyleClass().add("bar");
+        HBox bar = Controls.bar(Controls.growing(leading), hint, axes, fit);
         leading.setAlignment(Pos.CENTER_LEFT);
         leading.setPrefWrapLength(0);
         // The bar's text follows the text size only as far as one row of it still fits.

@@ -10,7 +10,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.explain.figure.Axis;
 import splinterview.explain.figure.plot.Plot;
@@ -68,8 +67,7 @@ final class SliceSliders extends VBox {
             slider.setBlockIncrement(1);
             slider.valueProperty().addListener((property, before, offset) -> moved(Math.round(offset.doubleValue())));
             slider.valueChangingProperty().addListener((property, before, changing) -> follow());
-            HBox.setHgrow(slider, Priority.ALWAYS);
-            getChildren().addAll(choices.size() == 1 ? name : chooser(choices), slider, value);
+            getChildren().addAll(choices.size() == 1 ? name : chooser(choices), Controls.growing(slider), value);
         }
 
         private Node chooser(List<Variable> choices) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.ui.model.Blamed;
@@ -27,14 +26,13 @@ public final class BlameBar extends HBox {
         getStyleClass().addAll("bar", "blame-bar");
         setFillHeight(false);
         setMinHeight(USE_PREF_SIZE);
-        setHgrow(sentence, Priority.ALWAYS);
         guides.setMinWidth(USE_PREF_SIZE);
         guides.setPopupSide(javafx.geometry.Side.TOP);
         guides.setTooltip(Controls.tooltip("Ask for an interpolant without one of these variables or conjuncts"));
         getChildren()
                 .addAll(
                         Controls.label("Why", "face-bold"),
-                        sentence,
+                        Controls.growing(sentence),
                         guides,
                         Controls.iconButton(Feather.X, "Stop blaming (Esc)", workspace::endBlame));
         Showing.refresh(this, this::refresh, workspace.blamedProperty());

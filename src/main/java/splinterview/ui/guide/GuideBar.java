@@ -26,7 +26,7 @@ public final class GuideBar extends VBox {
 
     private final Workspace workspace;
     private final FlowPane entries = new FlowPane();
-    private final Label refusal = Controls.paragraph("", "ink-thin");
+    private final Label refusal = Controls.remark("ink-thin");
     private Guide guide = Guide.NONE;
 
     public GuideBar(Workspace workspace) {
@@ -51,7 +51,6 @@ public final class GuideBar extends VBox {
         Controls.present(this, !guide.isEmpty() || trouble().isPresent());
         refusal.setText(
                 trouble().map(Controls::sentence).map(FormulaView::glued).orElse(""));
-        Controls.present(refusal, !refusal.getText().isEmpty());
     }
 
     private Optional<String> trouble() {

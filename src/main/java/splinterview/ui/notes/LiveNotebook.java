@@ -35,6 +35,11 @@ public final class LiveNotebook {
         return notebook.get();
     }
 
+    /** The note on the selected step; empty if there is none. */
+    public String textHere() {
+        return get().map(book -> book.textAt(workspace.place())).orElse("");
+    }
+
     public ReadOnlyObjectProperty<Optional<Notebook>> property() {
         return notebook.getReadOnlyProperty();
     }

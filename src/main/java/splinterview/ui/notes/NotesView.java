@@ -32,7 +32,7 @@ public final class NotesView extends BorderPane {
     private final LiveNotebook notebook;
     private final Label caption = Controls.label("", "caption");
     private final TextArea onStep = area("step-note", "Note on this step");
-    private final VBox list = new VBox();
+    private final VBox list = Controls.column("note-list");
     private final TextField title = Controls.described(new TextField(), "Title of the problem");
     private final TextArea onProblem = area("problem-note", "Note on the problem");
     private boolean refreshing;
@@ -47,9 +47,8 @@ public final class NotesView extends BorderPane {
         edits(onStep, "Note", this::withNoteOnStep);
         edits(title, "Title", Exploration::withTitle);
         edits(onProblem, "Note", Exploration::withNote);
-        list.getStyleClass().add("note-list");
-        VBox body = new VBox(caption, onStep, list, Controls.label("THE PROBLEM", "caption"), title, onProblem);
-        body.getStyleClass().add("padded");
+        VBox body = Controls.column(
+                "padded", caption, onStep, list, Controls.label("THE PROBLEM", "caption"), title, onProblem);
         setCenter(Controls.scrolling(body));
         setId("notes");
         getStylesheets().add(Theme.sheet("notes"));
@@ -121,32 +120,28 @@ public final class NotesView extends BorderPane {
     private Node row(Notebook.Entry entry) {
         Node where =
                 entry.place().<Node>map(this::link).orElseGet(() -> Controls.label("Not in this run", "badge", "warn"));
-        HBox head = new HBox(
+        HBox head = Controls.row(
                 where,
                 Controls.spacer(),
                 Controls.iconButton(Feather.TRASH_2, "Delete this note", () -> delete(entry.note())));
-        head.getStyleClass().add("row");
-        VBox row = new VBox(
+        return Controls.column(
+                "note",
                 head,
                 Controls.paragraph(entry.note().meaning(), "small", "muted"),
                 Controls.paragraph(entry.note().text()));
-        row.getStyleClass().add("note");
-        return row;
     }
 
     private Hyperlink link(Place place) {
-        Hyperlink link = new Hyperlink(name(place));
-        link.setOnAction(event -> workspace.amend(workspace.exploration().withPlace(place)));
-        return link;
+        return Controls.link(
+                name(place), () -> workspace.amend(workspace.exploration().withPlace(place)));
     }
 
     private Hyperlink link(CutAddress address, int notes) {
         Source source = workspace.exploration().source();
         String round = source instanceof Source.Program ? " in round " + (address.round() + 1) : "";
         String query = address.query() == source.address().query() ? "" : " of query " + (address.query() + 1);
-        Hyperlink link = new Hyperlink(Phrase.count(notes, "note") + " at cut " + (address.cut() + 1) + round + query);
-        link.setOnAction(event -> workspace.goTo(address));
-        return link;
+        String text = Phrase.count(notes, "note") + " at cut " + (address.cut() + 1) + round + query;
+        return Controls.link(text, () -> workspace.goTo(address));
     }
 
     private void delete(Note note) {

@@ -25,7 +25,7 @@ final class OutlineTools extends VBox {
     private static final int LONGEST_ATOM = 60;
 
     private final TextField search = new TextField();
-    private final Label found = Controls.paragraph("", "muted", "outline-found");
+    private final Label found = Controls.remark("muted", "outline-found");
     private final MenuButton atoms = new MenuButton();
     private final CheckBox neededOnly = new CheckBox("Hide dead ends");
     private final Background searching = new Background();
@@ -42,13 +42,10 @@ final class OutlineTools extends VBox {
         search.setAccessibleText("Find a variable");
         search.setPrefColumnCount(9);
         search.textProperty().addListener((property, before, now) -> search());
-        atoms.setId("outline-atoms");
         atoms.setTooltip(Controls.tooltip("Go to the step where an atom of the interpolant enters the proof"));
         neededOnly.selectedProperty().bindBidirectional(workspace.neededOnlyProperty());
-        HBox bar = new HBox(search, atoms, Controls.spacer(), neededOnly);
-        bar.getStyleClass().add("bar");
+        HBox bar = Controls.bar(search, atoms, Controls.spacer(), neededOnly);
         getChildren().addAll(bar, found);
-        Controls.present(found, false);
         workspace.openingsProperty().addListener((property, before, now) -> search.clear());
     }
 
@@ -68,21 +65,18 @@ final class OutlineTools extends VBox {
     }
 
     private MenuItem item(AtomEntry entry) {
-        MenuItem item = new MenuItem(
-                Phrase.readable(entry.atom()).capped(LONGEST_ATOM) + "   enters at step " + (entry.rule() + 1));
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> {
+        String text = Phrase.readable(entry.atom()).capped(LONGEST_ATOM) + "   enters at step " + (entry.rule() + 1);
+        return Controls.menuItem(text, () -> {
             search.clear();
             select.accept(Place.at(entry.rule()));
         });
-        return item;
     }
 
     private void search() {
         String name = search.getText().strip();
         searching.discard();
         if (name.isEmpty() || outline.isEmpty()) {
-            Controls.present(found, false);
+            found.setText("");
             restrict.accept(Optional.empty());
             return;
         }
@@ -90,7 +84,7 @@ final class OutlineTools extends VBox {
         searching.submit(
                 budget -> VariableSearch.of(main, name, budget),
                 result -> {
-                    say(
+                    found.setText(
                             result.variables().isEmpty()
                                     ? "No variable of the proof is called “" + name + "”."
                                     : Phrase.count(
@@ -99,11 +93,6 @@ final class OutlineTools extends VBox {
                                             + " with " + Phrase.list(result.variables(), ", ", 4));
                     restrict.accept(Optional.of(result.rules()));
                 },
-                reason -> say("The search stopped: " + reason + "."));
-    }
-
-    private void say(String text) {
-        found.setText(text);
-        Controls.present(found, true);
+                reason -> found.setText("The search stopped: " + reason + "."));
     }
 }

@@ -31,7 +31,6 @@ public final class PinnedView extends BorderPane {
         HBox foot = new HBox(relation);
         foot.getStyleClass().addAll("bar", "relation");
         setBottom(foot);
-        setId("pinned");
         getStylesheets().add(Theme.sheet("pinned"));
         Showing.refresh(
                 this,

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -16,6 +15,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import splinterview.engine.SolverSettings;
 import splinterview.explain.Phrase;
+import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Sample;
 import splinterview.explain.exploration.Samples;
 import splinterview.explain.narration.MethodWords;
@@ -36,28 +36,24 @@ final class RunPanel extends BorderPane {
 
     RunPanel(PinnedRun slot, String id) {
         workspace = slot.workspace();
-        ToggleButton pin = new ToggleButton();
+        ToggleButton pin = Controls.toggle("", "A pinned run stays as it is. An unpinned one follows the editors.");
         pin.selectedProperty().bindBidirectional(slot.pinnedProperty());
         pin.textProperty().bind(slot.pinnedProperty().map(pinned -> pinned ? "Pinned" : "Pin"));
-        pin.setTooltip(Controls.tooltip("A pinned run stays as it is. An unpinned one follows the editors."));
         pin.getStyleClass().add("pin");
-        pin.setMinWidth(USE_PREF_SIZE);
         Button edit = Controls.iconButton(Feather.EDIT, "Load this run into the editors", slot::edit);
         edit.disableProperty().bind(slot.pinnedProperty().not());
         edit.getStyleClass().add("edit-run");
         ProofView proof = new ProofView(workspace);
         title.getStyleClass().add("heading");
         title.setMinWidth(0);
-        HBox head = new HBox(
+        HBox head = Controls.row(
                 title,
                 Controls.spacer(),
                 Controls.iconButton(Feather.MAXIMIZE, "Fit the whole proof", proof::fit),
                 edit,
                 samples(slot),
                 pin);
-        head.getStyleClass().add("row");
-        VBox top = new VBox(head, figures);
-        top.getStyleClass().add("run-head");
+        VBox top = Controls.column("run-head", head, figures);
         Stepper stepper = new Stepper(workspace);
         setOnKeyPressed(key -> step(stepper, key));
         setTop(top);
@@ -89,9 +85,8 @@ final class RunPanel extends BorderPane {
         menu.setTooltip(Controls.tooltip("Pin a sample here"));
         menu.setMinWidth(USE_PREF_SIZE);
         for (Sample sample : Samples.all()) {
-            MenuItem item = new MenuItem(sample.exploration().title());
-            item.setOnAction(event -> slot.pin(sample.exploration()));
-            menu.getItems().add(item);
+            Exploration run = sample.exploration();
+            menu.getItems().add(Controls.menuItem(run.title(), () -> slot.pin(run)));
         }
         return menu;
     }

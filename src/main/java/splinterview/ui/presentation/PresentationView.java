@@ -35,7 +35,7 @@ final class PresentationView extends BorderPane {
     private final Slide slide = new Slide();
     private final FittedText text = new FittedText(slide);
     private final SlidePicture picture;
-    private final Label counter = new Label();
+    private final Label counter = Controls.styled(new Label(), "muted");
 
     private Optional<SlideText> written = Optional.empty();
 
@@ -47,7 +47,6 @@ final class PresentationView extends BorderPane {
         lecture = new Lecture(workspace);
         notebook = new LiveNotebook(workspace);
         picture = new SlidePicture(workspace);
-        counter.getStyleClass().add("muted");
         setTop(heading);
         setCenter(halves());
         setBottom(footer(end));
@@ -113,9 +112,7 @@ final class PresentationView extends BorderPane {
     }
 
     private static ToggleButton toggle(String name, String tip, BooleanProperty value) {
-        ToggleButton button = new ToggleButton(name);
-        button.setTooltip(Controls.tooltip(tip));
-        button.setMinWidth(USE_PREF_SIZE);
+        ToggleButton button = Controls.toggle(name, tip);
         button.selectedProperty().bindBidirectional(value);
         return button;
     }
@@ -172,11 +169,7 @@ final class PresentationView extends BorderPane {
         if (!lecture.isConcealed() && slide.guessField().isFocused()) {
             requestFocus();
         }
-        slide.show(
-                ready,
-                lecture.isConcealed(),
-                lecture.guess(),
-                notebook.get().map(notes -> notes.textAt(workspace.place())).orElse(""));
+        slide.show(ready, lecture.isConcealed(), lecture.guess(), notebook.textHere());
         text.setVisible(true);
         if (lecture.isConcealed() && asking) {
             asking = false;

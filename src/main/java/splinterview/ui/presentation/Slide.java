@@ -21,10 +21,11 @@ final class Slide extends VBox {
     private final Prose interpolation = new Prose();
     private final Prose clues = new Prose();
     private final TextField field = new TextField();
-    private final VBox question = new VBox(clues, Controls.paragraph("What is the partial interpolant?"), field);
+    private final VBox question =
+            Controls.column("prose", clues, Controls.paragraph("What is the partial interpolant?"), field);
     private final FormulaView reply = new FormulaView();
     private final VBox lower = new VBox(question, reply, interpolation);
-    private final Label note = Controls.paragraph("", "lecture-note");
+    private final Label note = Controls.remark("lecture-note");
 
     Slide() {
         title.getStyleClass().add("slide-title");
@@ -32,7 +33,6 @@ final class Slide extends VBox {
         field.setAccessibleText("A guess at the partial interpolant");
         field.setPromptText("G to type a guess, → to reveal");
         field.setFocusTraversable(false);
-        question.getStyleClass().add("prose");
         lower.getStyleClass().addAll("prose", "slide-interpolation");
         getChildren().addAll(title, what, lower, note);
         getStyleClass().add("slide");
@@ -57,7 +57,6 @@ final class Slide extends VBox {
                 .orElse(RichText.EMPTY));
         Controls.present(reply, guess.isPresent());
         note.setText(ownNote);
-        Controls.present(note, !ownNote.isEmpty());
     }
 
     private static List<Explanation.Line> essentials(List<Explanation.Line> lines) {

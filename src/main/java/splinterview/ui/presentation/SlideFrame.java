@@ -32,7 +32,6 @@ final class SlideFrame extends StackPane {
         curtain.setVisible(false);
         curtain.setOnMouseClicked(event -> curtain.setVisible(false));
         getChildren().addAll(content, curtain);
-        setId("presentation");
         getStylesheets().add(Theme.sheet("presentation"));
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         Showing.refresh(

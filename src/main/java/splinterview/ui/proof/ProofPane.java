@@ -23,7 +23,6 @@ public final class ProofPane extends BorderPane {
         neededOnly.selectedProperty().bindBidirectional(workspace.neededOnlyProperty());
         Button enter = Controls.button(
                 "Open lemma", "Step through this lemma’s arithmetic proof (Enter)", workspace::enterLemma);
-        enter.setId("enter-lemma");
         Button leave = Controls.button("", "Back to the resolution proof (Backspace)", workspace::leaveLemma);
         leave.setId("leave-lemma");
         leave.setGraphic(new FontIcon(Feather.ARROW_LEFT));

@@ -39,26 +39,20 @@ final class FrameTable extends GridPane {
         int previous = -1;
         for (int cut : RoundWords.listedCuts(round)) {
             if (cut > previous + 1) {
-                Hyperlink rest = new Hyperlink((cut - previous - 1) + " more cuts");
-                rest.setOnAction(event -> showCuts.run());
-                across(rest);
+                across(Controls.link((cut - previous - 1) + " more cuts", showCuts));
             }
             across(Controls.label(cut == 0 ? "init" : "step " + cut, "muted", "small"));
             boolean closes = round.closedAt().equals(OptionalInt.of(cut));
-            Hyperlink open = new Hyperlink("cut " + (cut + 1));
-            open.setMinWidth(USE_PREF_SIZE);
-            open.setTooltip(Controls.tooltip("Open the proof of this cut"));
-            open.setOnAction(event -> openProof.accept(cut));
-            Region band = new Region();
-            band.getStyleClass().add(closes ? "closing-band" : "band");
-            across(band);
+            Node open = rowName("cut " + (cut + 1), "Open the proof of this cut", () -> openProof.accept(cut));
+            across(Controls.styled(new Region(), closes ? "closing-band" : "band"));
             MathText states = RoundWords.states(round.interpolants().get(cut), system);
             RichText interpolant = RichText.of(states, ColumnWords.ALL_SHARED, Ink.INTERPOLANT);
             Node framed = new FormulaView(RoundWords.frame(round, cut, system));
             if (stacked) {
-                VBox both = new VBox(
-                        new FormulaView(RichText.of("Interpolant: ", Ink.MUTED).plus(interpolant)), framed);
-                both.getStyleClass().add("prose");
+                VBox both = Controls.column(
+                        "prose",
+                        new FormulaView(RichText.of("Interpolant: ", Ink.MUTED).plus(interpolant)),
+                        framed);
                 addCells(this, rows - 1, open, both);
                 setColumnSpan(both, 2);
             } else {
@@ -74,6 +68,12 @@ final class FrameTable extends GridPane {
         ColumnConstraints column = new ColumnConstraints(0, 0, Double.MAX_VALUE);
         column.setHgrow(Priority.ALWAYS);
         return column;
+    }
+
+    static Node rowName(String name, String tip, Runnable action) {
+        Hyperlink link = Controls.link(name, action);
+        link.setMinWidth(USE_PREF_SIZE);
+        return Controls.tipped(link, tip);
     }
 
     private void across(Node node) {

@@ -7,7 +7,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.rounds.OwnInvariant;
@@ -27,7 +26,7 @@ final class InvariantField extends VBox {
     private final Workspace workspace;
     private final RoundStepper stepper;
     private final TextField field = new TextField();
-    private final VBox verdict = new VBox();
+    private final VBox verdict = Controls.column("prose");
     private final Background testing = new Background();
     private final ObjectProperty<Optional<OwnInvariant.Tested>> tested = new SimpleObjectProperty<>(Optional.empty());
     private Optional<TransitionSystem> testedOn = Optional.empty();
@@ -38,12 +37,9 @@ final class InvariantField extends VBox {
         this.stepper = stepper;
         setId("own-invariant");
         getStyleClass().add("padded");
-        verdict.getStyleClass().add("prose");
         field.setId("invariant-text");
         field.setAccessibleText("Your own invariant");
-        HBox.setHgrow(field, Priority.ALWAYS);
-        HBox row = new HBox(Controls.label("Your invariant"), field);
-        row.getStyleClass().add("row");
+        HBox row = Controls.row(Controls.label("Your invariant"), Controls.growing(field));
         getChildren().addAll(row, verdict);
         field.textProperty().addListener((property, before, text) -> {
             if (!text.equals(workspace.exploration().invariant())) {

@@ -3,7 +3,7 @@ package splinterview.ui.rounds;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.control.Hyperlink;
+import javafx.scene.Node;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -94,14 +94,10 @@ final class RacePane extends GridPane {
             RaceEntry entry = RaceEntry.ALL.get(i);
             if (entry.system() == present.settings().system()
                     && entry.guided() == present.guide().auto()) {
-                Region band = new Region();
-                band.getStyleClass().add("band");
-                add(band, 0, i + 1, 4, 1);
+                add(Controls.styled(new Region(), "band"), 0, i + 1, 4, 1);
             }
-            Hyperlink name = new Hyperlink(entry.name());
-            name.setMinWidth(USE_PREF_SIZE);
-            name.setTooltip(Controls.tooltip("Take these settings, and see their rounds"));
-            name.setOnAction(event -> adopt(entry));
+            Node name =
+                    FrameTable.rowName(entry.name(), "Take these settings, and see their rounds", () -> adopt(entry));
             if (i < results.size()) {
                 Trial result = results.get(i);
                 FrameTable.addCells(

@@ -5,7 +5,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import splinterview.ui.model.Workspace;
@@ -38,7 +37,6 @@ final class RoundsBar extends HBox {
         for (HBox group : List.of(backward, forward)) {
             group.getChildren().forEach(button -> button.setFocusTraversable(false));
         }
-        slider.setId("round-slider");
         slider.setAccessibleText("Round");
         slider.setBlockIncrement(1);
         slider.valueProperty().addListener((property, before, value) -> {
@@ -48,8 +46,7 @@ final class RoundsBar extends HBox {
             }
         });
         slider.valueChangingProperty().addListener((property, before, changing) -> update());
-        setHgrow(slider, Priority.ALWAYS);
-        getChildren().addAll(new HBox(backward, forward, play), slider, count);
+        getChildren().addAll(new HBox(backward, forward, play), Controls.growing(slider), count);
         Showing.refresh(this, this::update, workspace.shownProperty(), workspace.sourceProperty());
     }
 

@@ -11,7 +11,6 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.rounds.RoundWords;
@@ -33,7 +32,8 @@ public final class RoundsView extends BorderPane {
     private final Label title = Controls.paragraph("", "heading");
     private final FormulaView finding = new FormulaView();
     private final CheckBox guided = new CheckBox("Guide");
-    private final ToggleButton racing = new ToggleButton("Race the systems");
+    private final ToggleButton racing =
+            Controls.toggle("Race the systems", "How each system and the guide fare on this loop");
     private final BorderPane table = new BorderPane();
     private final InvariantField own;
     private final StatesPlot plot;
@@ -59,7 +59,6 @@ public final class RoundsView extends BorderPane {
         table.setMinSize(0, 0);
         SplitPane panes = new SplitPane(table, plot);
         panes.setDividerPositions(0.47);
-        finding.setId("round-finding");
         page.setTop(finding);
         page.setCenter(panes);
         page.setBottom(new VBox(own, new RoundsBar(workspace, stepper)));
@@ -106,18 +105,12 @@ public final class RoundsView extends BorderPane {
     }
 
     private Node tools() {
-        guided.setId("guided");
         guided.setMinWidth(USE_PREF_SIZE);
         guided.setTooltip(
                 Controls.tooltip("First find facts that hold at every turn, and interpolate with those assumed"));
         guided.setOnAction(
                 event -> workspace.guide(workspace.exploration().guide().withAuto(guided.isSelected())));
-        racing.setId("racing");
-        racing.setMinWidth(USE_PREF_SIZE);
-        racing.setTooltip(Controls.tooltip("How each system and the guide fare on this loop"));
-        HBox tools = new HBox(title, Controls.spacer(), guided, racing);
-        tools.getStyleClass().add("bar");
-        return tools;
+        return Controls.bar(title, Controls.spacer(), guided, racing);
     }
 
     private Optional<Round> round() {
@@ -165,8 +158,7 @@ public final class RoundsView extends BorderPane {
             List<String> steps = RoundWords.stepNumbers(unsafe.trace(), verification.contracted());
             return new TraceTable(unsafe.trace(), steps, workspace.appearance().textSize());
         }
-        VBox column = new VBox();
-        column.getStyleClass().add("padded");
+        VBox column = Controls.column("padded");
         round().ifPresent(round -> {
             IntConsumer openProof = cut -> {
                 stepper.goTo(index, cut);

@@ -30,7 +30,6 @@ final class ConstantList extends ListView<List<InputConstant>> {
     ConstantList(Appearance appearance, Consumer<InputConstant> choose) {
         this.appearance = appearance;
         this.choose = choose;
-        setId("constants");
         setFocusTraversable(false);
         setCellFactory(list -> new Row());
         setPlaceholder(Controls.paragraph("The input has no number.", "muted"));

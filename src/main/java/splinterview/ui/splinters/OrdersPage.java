@@ -69,7 +69,7 @@ final class OrdersPage extends BorderPane {
                 load(table.getSelectionModel().getSelectedItem());
             }
         });
-        HBox foot = new HBox(
+        HBox foot = Controls.bar(
                 Controls.paragraph(
                         "Click an order to load it. Each run has " + Trial.TIME.toSeconds()
                                 + " s. Size counts symbols.",
@@ -77,7 +77,6 @@ final class OrdersPage extends BorderPane {
                         "small"),
                 Controls.spacer(),
                 new TrialProgress(trials));
-        foot.getStyleClass().add("bar");
         setCenter(table);
         setBottom(foot);
         table.disableProperty().bind(workspace.staleProperty().map(stale -> stale && !isOfTable()));

@@ -29,7 +29,7 @@ final class SweepPage extends BorderPane {
     private final ConstantList list;
     private final TextField from = field("sweep-from", "The first value");
     private final TextField to = field("sweep-to", "The last value");
-    private final Label remark = Controls.paragraph("", "small", "muted");
+    private final Label remark = Controls.remark("small", "muted");
     private final HBox range;
     private final SweepPlot plot;
     private final Label invitation = Controls.paragraph(
@@ -48,7 +48,7 @@ final class SweepPage extends BorderPane {
             model.start(Sweep.around(constant));
             plot.focus();
         });
-        range = new HBox(
+        range = Controls.row(
                 Controls.label("from"),
                 from,
                 Controls.label("to"),
@@ -56,9 +56,7 @@ final class SweepPage extends BorderPane {
                 Controls.spacer(),
                 new TrialProgress(model.trials()),
                 Controls.iconButton(Feather.COPY, "Copy the figures as a table", () -> Controls.copy(model.table())));
-        range.getStyleClass().add("row");
-        VBox controls = new VBox(list, range, remark);
-        controls.getStyleClass().add("sweep-controls");
+        VBox controls = Controls.column("sweep-controls", list, range, remark);
         setTop(controls);
         setCenter(new StackPane(plot, invitation));
         Showing.refresh(this, this::readInput, workspace.explorationProperty());
@@ -92,7 +90,7 @@ final class SweepPage extends BorderPane {
                     model.follow(constants);
                     list.show(constants, model.constant(constants));
                 },
-                reason -> remark(reason));
+                remark::setText);
     }
 
     private void showSweep() {
@@ -104,15 +102,10 @@ final class SweepPage extends BorderPane {
         from.setText(sweep.map(shown -> Printer.number(shown.from())).orElse(""));
         to.setText(sweep.map(shown -> Printer.number(shown.to())).orElse(""));
         List.of(from, to).forEach(field -> field.pseudoClassStateChanged(Styles.STATE_DANGER, false));
-        remark(sweep.map(Sweep::stride)
+        remark.setText(sweep.map(Sweep::stride)
                 .filter(stride -> !stride.equals(BigInteger.ONE))
                 .map(stride -> "So long a range is taken in steps of " + stride + ".")
                 .orElse(""));
-    }
-
-    private void remark(String text) {
-        remark.setText(text);
-        Controls.present(remark, !text.isEmpty());
     }
 
     private void applyRange() {
@@ -120,7 +113,7 @@ final class SweepPage extends BorderPane {
             Optional<BigInteger> first = number(from);
             Optional<BigInteger> last = number(to);
             if (first.isEmpty() || last.isEmpty()) {
-                remark("Each end of the range must be a whole number, such as −5 or 40.");
+                remark.setText("Each end of the range must be a whole number, such as −5 or 40.");
                 return;
             }
             Sweep wanted = new Sweep(

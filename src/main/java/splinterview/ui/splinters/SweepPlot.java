@@ -16,6 +16,7 @@ import splinterview.syntax.MathText;
 import splinterview.ui.canvas.FigureCanvas;
 import splinterview.ui.canvas.Gestures;
 import splinterview.ui.model.Workspace;
+import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.OneLine;
 import splinterview.ui.widgets.Showing;
 
@@ -36,8 +37,7 @@ final class SweepPlot extends BorderPane {
         this.model = model;
         figures = new OneLine(workspace.appearance(), 1);
         result = new OneLine(workspace.appearance(), 1);
-        VBox readout = new VBox(figures, result);
-        readout.getStyleClass().add("readout");
+        VBox readout = Controls.column("readout", figures, result);
         canvas.setId("sweep-chart");
         canvas.setAccessibleText("Chart of the sweep. The left and right keys load the neighbouring values.");
         canvas.setFocusTraversable(true);

@@ -24,7 +24,6 @@ final class FreeSplit extends VBox {
         bounds.forEach(i ->
                 bound.getItems().add(Phrase.of("{}", system.get(i)).capped(60).toString()));
         bound.getSelectionModel().selectFirst();
-        bound.setId("free-bound");
         bound.setMinWidth(0);
         bound.setMaxWidth(Double.MAX_VALUE);
 

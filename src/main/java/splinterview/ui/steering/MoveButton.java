@@ -34,8 +34,7 @@ final class MoveButton extends Button {
                             "small",
                             "ink-accent"));
         }
-        face = new VBox(new FormulaView(name, locality), costs);
-        face.getStyleClass().add("move-face");
+        face = Controls.column("move-face", new FormulaView(name, locality), costs);
         setGraphic(face);
         setAccessibleText(name.toString());
         setMaxWidth(Double.MAX_VALUE);

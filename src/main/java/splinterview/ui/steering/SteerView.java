@@ -2,9 +2,7 @@ package splinterview.ui.steering;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -37,7 +35,7 @@ public final class SteerView extends BorderPane {
     private final Button previous;
     private final Button next;
     private final Button finish;
-    private final VBox body = new VBox();
+    private final VBox body = Controls.column("padded");
     private final ScrollPane scroll = Controls.scrolling(body);
     private Optional<DecisionPoint> listed = Optional.empty();
 
@@ -55,7 +53,6 @@ public final class SteerView extends BorderPane {
         turner.setAlignment(Pos.CENTER_LEFT);
         FlowPane bar = new FlowPane(turner, finish);
         bar.getStyleClass().addAll("bar", "decisions");
-        body.getStyleClass().add("padded");
         setTop(bar);
         setCenter(scroll);
         setId("steer");
@@ -94,15 +91,15 @@ public final class SteerView extends BorderPane {
     }
 
     private void list(DecisionPoint decision, List<Option> options, Locality locality) {
-        boolean hadFocus = hasFocus();
-        VBox moves = section();
+        boolean hadFocus = Controls.hasKeyboard(body);
+        VBox moves = Controls.column("section");
         options.stream().limit(MOST_LISTED).forEach(option -> {
             Button button = new MoveButton(decision, option, locality);
             button.setOnAction(event -> model.take(decision, option.move()));
             moves.getChildren().add(button);
         });
         more(moves, options.size(), "move");
-        VBox facts = section(Controls.label("THE FACTS HERE", "caption"));
+        VBox facts = Controls.column("section", Controls.label("THE FACTS HERE", "caption"));
         decision.system().stream()
                 .limit(MOST_LISTED)
                 .forEach(fact -> facts.getChildren().add(new FormulaView(Phrase.of("{}", fact), locality)));
@@ -111,19 +108,6 @@ public final class SteerView extends BorderPane {
         if (hadFocus) {
             moves.getChildren().get(0).requestFocus();
         }
-    }
-
-    /** JavaFX's own {@code focusWithin} stays true once a focused child has been removed. */
-    private boolean hasFocus() {
-        return getScene() != null
-                && Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
-                        .anyMatch(body::equals);
-    }
-
-    private static VBox section(Node... children) {
-        VBox section = new VBox(children);
-        section.getStyleClass().add("section");
-        return section;
     }
 
     private static void more(VBox section, int total, String noun) {

@@ -29,11 +29,11 @@ public final class StepView extends BorderPane {
     private final Workspace workspace;
     private final Background work = new Background();
     private final FormulaView title = new FormulaView();
-    private final Label note = Controls.paragraph("", "step-note");
+    private final Label note = Controls.remark("step-note");
     private final Prose what = new Prose();
     private final Label caption = Controls.label("INTERPOLATION", "caption");
     private final Prose interpolation = new Prose();
-    private final Label lastTitle = Controls.paragraph("", "heading");
+    private final Label lastTitle = Controls.remark("heading");
     private final Prose last = new Prose();
     private final ScrollPane scroll;
 
@@ -42,25 +42,14 @@ public final class StepView extends BorderPane {
         this.workspace = workspace;
         setId("this-step");
         title.getStyleClass().add("heading");
-        VBox page = new VBox(title, note, what, caption, interpolation, lastTitle, last, footer);
-        page.getStyleClass().add("padded");
+        VBox page = Controls.column("padded", title, note, what, caption, interpolation, lastTitle, last, footer);
         scroll = Controls.scrolling(page);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText("This step");
         setCenter(scroll);
         Controls.present(caption, false);
-        Controls.present(lastTitle, false);
         LiveNotebook notes = new LiveNotebook(workspace);
-        Showing.refresh(
-                this,
-                () -> {
-                    note.setText(notes.get()
-                            .map(book -> book.textAt(workspace.place()))
-                            .orElse(""));
-                    Controls.present(note, !note.getText().isEmpty());
-                },
-                notes.property(),
-                workspace.placeProperty());
+        Showing.refresh(this, () -> note.setText(notes.textHere()), notes.property(), workspace.placeProperty());
         Showing.refresh(
                 this, this::refresh, workspace.shownProperty(), workspace.placeProperty(), workspace.detailProperty());
     }
@@ -85,7 +74,6 @@ public final class StepView extends BorderPane {
                     show(words.getKey(), locality);
                     words.getValue().ifPresent(after -> {
                         lastTitle.setText("Step " + (outline.size() + 1) + ". " + after.title());
-                        Controls.present(lastTitle, true);
                         last.show(after.lines(), locality);
                     });
                 },
@@ -106,7 +94,7 @@ public final class StepView extends BorderPane {
         what.show(words.what(), locality);
         interpolation.show(words.interpolation(), locality);
         Controls.present(caption, !words.interpolation().isEmpty());
-        Controls.present(lastTitle, false);
+        lastTitle.setText("");
         last.show(List.of(), locality);
         scroll.setVvalue(0);
     }

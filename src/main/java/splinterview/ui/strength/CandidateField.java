@@ -2,7 +2,6 @@ package splinterview.ui.strength;
 
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.explain.figure.Ink;
 import splinterview.ui.audit.ReportView;
@@ -14,12 +13,11 @@ import splinterview.ui.widgets.Theme;
 /** The field for one's own interpolant, which is tested as it is typed. */
 final class CandidateField extends VBox {
     private final TextField field = new TextField();
-    private final HBox row = new HBox(Controls.label("Yours", "field-name"), field);
+    private final HBox row = Controls.row(Controls.label("Yours", "field-name"), Controls.growing(field));
 
     CandidateField(StrengthModel model, Workspace workspace) {
         setId("candidate");
         getStyleClass().add("stack");
-        row.getStyleClass().add("row");
         field.setId("candidate-text");
         field.setPromptText("Try a formula over the shared variables");
         field.setAccessibleText("Your own candidate for an interpolant");
@@ -32,7 +30,6 @@ final class CandidateField extends VBox {
                 },
                 workspace.explorationProperty());
         field.textProperty().addListener((property, before, text) -> model.propose(text));
-        HBox.setHgrow(field, Priority.ALWAYS);
         getChildren().add(row);
         model.rankingProperty().addListener((property, before, ranking) -> ranking.ifPresent(this::show));
     }

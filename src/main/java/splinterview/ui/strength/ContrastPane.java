@@ -6,7 +6,6 @@ import java.util.function.IntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -21,15 +20,14 @@ final class ContrastPane extends VBox {
 
     private final StrengthModel model;
     private final IntConsumer showStep;
-    private final VBox entries = new VBox();
-    private final VBox words = new VBox();
+    private final VBox entries = Controls.column("stack");
+    private final VBox words = Controls.column("stack");
 
     ContrastPane(StrengthModel model, IntConsumer showStep) {
         this.model = model;
         this.showStep = showStep;
         setId("contrast");
         getStyleClass().add("padded");
-        List.of(entries, words).forEach(box -> box.getStyleClass().add("stack"));
         getChildren().addAll(entries, words);
         model.rankingProperty().addListener((property, before, ranking) -> ranking.ifPresent(this::showEntries));
         model.verdictProperty().addListener((property, before, verdict) -> showWords());
@@ -45,11 +43,10 @@ final class ContrastPane extends VBox {
 
     private Node entry(Ranking ranking, int position) {
         Entry entry = ranking.chosen().get(position);
-        HBox head = new HBox(
+        HBox head = Controls.row(
                 Controls.label(ContrastWords.SYMBOLS.get(position), "symbol"),
                 name(ranking.comparison().group(entry).entries(), entry, position),
                 Controls.spacer());
-        head.getStyleClass().add("row");
         if (entry.name().equals(ranking.answer())) {
             head.getChildren().add(Controls.label("the answer", "badge"));
         } else if (model.giving(entry).isPresent()) {
@@ -66,9 +63,7 @@ final class ContrastPane extends VBox {
                         Feather.COPY, "Copy this interpolant", () -> model.copy(entry, Controls::copy)));
         FormulaView formula =
                 new FormulaView(entry.printer().capped(LONGEST_FORMULA).text(entry.formula()), ranking.locality());
-        VBox box = new VBox(head, formula);
-        box.getStyleClass().add("chosen-entry");
-        return box;
+        return Controls.column("chosen-entry", head, formula);
     }
 
     /** The name, as a menu if there are equivalent entries to switch to. */
@@ -80,10 +75,8 @@ final class ContrastPane extends VBox {
         menu.getStyleClass().add("flat");
         menu.setTooltip(Controls.tooltip("Equivalent interpolants"));
         for (Entry other : equivalents) {
-            MenuItem item = new MenuItem(other.label() + " (size " + other.size() + ")");
-            item.setMnemonicParsing(false);
-            item.setOnAction(event -> model.replace(position, other));
-            menu.getItems().add(item);
+            String text = other.label() + " (size " + other.size() + ")";
+            menu.getItems().add(Controls.menuItem(text, () -> model.replace(position, other)));
         }
         menu.setMnemonicParsing(false);
         return menu;

@@ -9,7 +9,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import splinterview.explain.comparison.Entry;
 import splinterview.explain.comparison.Group;
@@ -30,8 +29,7 @@ final class InterpolantCard extends VBox {
         Entry shortest = group.shortest();
         FormulaView formula = new FormulaView(
                 shortest.printer().capped(LONGEST_FORMULA).text(shortest.formula()), ranking.locality());
-        HBox.setHgrow(formula, Priority.ALWAYS);
-        HBox head = new HBox(formula);
+        HBox head = new HBox(Controls.growing(formula));
         head.getStyleClass().add("head");
         List<Entry> chosen = ranking.chosen();
         for (int i = 0; i < chosen.size(); i++) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import splinterview.engine.SolverSettings;
 import splinterview.explain.comparison.Slack;
 import splinterview.explain.comparison.Variant;
@@ -27,8 +26,7 @@ final class SlackControl extends HBox {
         slider.setId("slack");
         slider.setBlockIncrement(1);
         Controls.described(slider, "Slack: where a branch ends in c ≤ 0, its boundary can move by up to c − 1");
-        HBox.setHgrow(slider, Priority.ALWAYS);
-        getChildren().addAll(Controls.label("Slack", "field-name"), slider, reading);
+        getChildren().addAll(Controls.label("Slack", "field-name"), Controls.growing(slider), reading);
         slider.valueProperty().addListener((property, before, value) -> {
             if (!updating) {
                 room.ifPresent(known -> model.slide(known, BigInteger.valueOf(Math.round(value.doubleValue()))));

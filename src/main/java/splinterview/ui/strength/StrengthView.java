@@ -26,7 +26,7 @@ import splinterview.ui.widgets.Theme;
 public final class StrengthView extends StackPane {
     private final StrengthModel model;
     private final DiagramPane diagram;
-    private final VBox remarks = new VBox();
+    private final VBox remarks = Controls.column("stack");
     private final Label notice = Controls.paragraph("", "placeholder-text");
     private final Label progress = Controls.label("", "muted", "small");
     private final HBox busy;
@@ -38,11 +38,10 @@ public final class StrengthView extends StackPane {
         getStyleClass().add("strength");
         model = new StrengthModel(workspace);
         diagram = new DiagramPane(workspace.appearance());
-        busy = new HBox(
+        busy = Controls.bar(
                 progress,
                 Controls.spacer(),
                 Controls.button("Stop", "Do without the remaining ones", model::stopSurvey));
-        busy.getStyleClass().add("bar");
 
         PlotPane plot = new PlotPane(workspace.appearance());
         ContrastPane contrast = new ContrastPane(model, step -> {
@@ -80,7 +79,6 @@ public final class StrengthView extends StackPane {
     }
 
     private BorderPane left(Workspace workspace) {
-        remarks.getStyleClass().add("stack");
         VBox column = new VBox(
                 Controls.paragraph("Stronger: closer to A", "caption"),
                 diagram,

@@ -3,7 +3,6 @@ package splinterview.ui.widgets;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.event.Event;
@@ -59,16 +58,11 @@ public final class LazyTabs extends TabPane {
     /** Brings the view of this name to the front. It takes over the keyboard from the view before it. */
     public void select(String name) {
         offer(name);
-        boolean hadKeyboard = hasKeyboard();
+        boolean hadKeyboard = Controls.hasKeyboard(this);
         named(name).forEach(getSelectionModel()::select);
-        if (hadKeyboard && !hasKeyboard()) {
+        if (hadKeyboard && !Controls.hasKeyboard(this)) {
             focusView();
         }
-    }
-
-    private boolean hasKeyboard() {
-        Node owner = getScene() == null ? null : getScene().getFocusOwner();
-        return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(this::equals);
     }
 
     /** Gives the keyboard to the view in front. */
