@@ -140,11 +140,8 @@ record Menus(
     private Menu proof() {
         Stepper stepper = shell.stepper();
         CheckMenuItem strides = new CheckMenuItem("Strides for Ceilings");
-        strides.setOnAction(event -> workspace.perform(
-                "Strides",
-                workspace
-                        .exploration()
-                        .withSettings(workspace.exploration().settings().withStrides(strides.isSelected()))));
+        strides.setOnAction(
+                event -> workspace.configure("Strides", settings -> settings.withStrides(strides.isSelected())));
 
         MenuItem enter = item("Open Lemma", "", workspace::enterLemma);
         MenuItem leave = item("Leave Lemma", "", workspace::leaveLemma);

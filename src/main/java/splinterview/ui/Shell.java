@@ -102,10 +102,7 @@ final class Shell extends BorderPane {
             }
         });
         Showing.refresh(
-                this,
-                () -> side.setVisible(
-                        workspace.shown().filter(shown -> !shown.isBlank()).isPresent()),
-                workspace.shownProperty());
+                this, () -> side.setVisible(workspace.shows(shown -> !shown.isBlank())), workspace.shownProperty());
         Node timeline = new VBox(new TimelineBar(workspace, stepper), AnswerLine.ofLoopCut(workspace));
         Node blame = new VBox(new BlameBar(workspace));
         tabs.frontProperty().addListener((property, before, view) -> {

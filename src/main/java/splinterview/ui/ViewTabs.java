@@ -77,7 +77,7 @@ final class ViewTabs {
     /** Selects the tree or the outline, and chooses again if the proof that is wanted is still being built. */
     void selectProof() {
         select(workspace.shown().map(View::ofProof).orElse(View.PROOF));
-        awaitingProof = workspace.staleProperty().get();
+        awaitingProof = workspace.isStale();
     }
 
     private void startAfresh() {

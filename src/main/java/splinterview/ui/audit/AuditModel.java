@@ -16,7 +16,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.Answer;
 import splinterview.engine.CutProof;
-import splinterview.engine.InterpolationSystem;
 import splinterview.explain.exploration.Place;
 import splinterview.interpolation.audit.Craig;
 import splinterview.interpolation.audit.Report;
@@ -155,14 +154,6 @@ public final class AuditModel {
 
     private int size() {
         return workspace.shown().map(Shown::size).orElse(0);
-    }
-
-    void useGuarded() {
-        workspace.perform(
-                "Use guarded",
-                workspace
-                        .exploration()
-                        .withSettings(workspace.exploration().settings().withSystem(InterpolationSystem.GUARDED)));
     }
 
     private void awaitLull() {

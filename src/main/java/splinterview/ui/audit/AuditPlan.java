@@ -62,7 +62,7 @@ record AuditPlan(List<Integer> steps, BiFunction<Integer, Budget, Report> checke
     }
 
     private static boolean showsClauses(Shown shown) {
-        return shown.lemma() == Place.MAIN && !shown.steps().clauses().isEmpty();
+        return shown.lemma() == Place.MAIN && shown.hasClauses();
     }
 
     static boolean isAnnotated(Shown shown) {

@@ -50,9 +50,8 @@ public final class AuditView extends BorderPane {
             ofStep.getChildren().setAll(step(shown, model.selected()));
             ofResult.getChildren().setAll(result(shown));
         });
-        Controls.present(
-                ofStep, workspace.shown().filter(shown -> shown.size() > 0).isPresent());
-        Controls.present(bar, workspace.shown().filter(AuditPlan::isAnnotated).isPresent());
+        Controls.present(ofStep, workspace.shows(Shown::hasSteps));
+        Controls.present(bar, workspace.shows(AuditPlan::isAnnotated));
         Controls.present(next, model.count(Status.FAILS) + model.count(Status.UNDECIDED) > 0);
         tally.setText(tally());
     }

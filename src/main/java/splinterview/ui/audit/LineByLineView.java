@@ -61,7 +61,7 @@ public final class LineByLineView extends BorderPane {
         widthProperty().addListener((property, before, width) -> arrange());
         workspace.appearance().scaleProperty().addListener((property, before, scale) -> arrange());
         arrange();
-        Showing.refresh(this, model::follow, workspace.shownProperty(), workspace.stepProperty());
+        Showing.refresh(this, model::follow, workspace.shownProperty(), workspace.placeProperty());
     }
 
     /** A button that opens this view, present only while the selected step has something to open. */
@@ -79,7 +79,7 @@ public final class LineByLineView extends BorderPane {
                     Controls.present(link, !title.isEmpty());
                 },
                 workspace.shownProperty(),
-                workspace.stepProperty());
+                workspace.placeProperty());
         return link;
     }
 

@@ -5,6 +5,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import splinterview.engine.Answer;
+import splinterview.engine.InterpolationSystem;
 import splinterview.engine.Run;
 import splinterview.logic.Locality;
 import splinterview.syntax.MathText;
@@ -44,7 +45,7 @@ public final class UnsoundBanner extends VBox {
                             .map(cause -> cause(cause, run.locality()))
                             .orElseGet(() -> Controls.paragraph("The paper’s rules give no interpolant here.")));
             if (diagnosis.guarded() instanceof Answer.Interpolant guarded) {
-                Button use = Controls.button("Use guarded", "Switch to the sound system", model::useGuarded);
+                Button use = Controls.button("Use guarded", "Switch to the sound system", this::useGuarded);
                 use.setId("use-guarded");
                 MathText formula = Printer.READABLE.capped(LONGEST_FORMULA).text(guarded.formula());
                 getChildren()
@@ -57,10 +58,14 @@ public final class UnsoundBanner extends VBox {
         });
     }
 
+    private void useGuarded() {
+        workspace.configure("Use guarded", settings -> settings.withSystem(InterpolationSystem.GUARDED));
+    }
+
     private Node cause(Diagnosis.Cause cause, Locality locality) {
         int step = cause.place().step();
         Button show = Controls.button("Show step " + (step + 1), "Select the step that caused it", () -> {
-            workspace.amend(workspace.exploration().withPlace(cause.place()));
+            workspace.goTo(cause.place());
             showAudit.run();
         });
         show.setId("show-guilty-step");

@@ -16,7 +16,6 @@ import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
 import splinterview.modelcheck.Verification;
 import splinterview.ui.model.Background;
-import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -113,13 +112,7 @@ public final class AnswerBar extends HBox {
     private void refresh() {
         copy.setDisable(words().filter(words -> !words.isUnknown()).isEmpty());
         read.setDisable(words().isEmpty());
-        Controls.present(
-                more,
-                workspace
-                        .shown()
-                        .map(Shown::solved)
-                        .filter(AnswerBar::ranOutOfRounds)
-                        .isPresent());
+        Controls.present(more, workspace.shows(shown -> ranOutOfRounds(shown.solved())));
     }
 
     private static boolean ranOutOfRounds(SolvedExploration solved) {

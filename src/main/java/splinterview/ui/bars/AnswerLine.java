@@ -63,12 +63,7 @@ public final class AnswerLine extends HBox {
         line.getStyleClass().addAll("bar", "answer-bar");
         Showing.refresh(
                 line,
-                () -> Controls.present(
-                        line,
-                        workspace
-                                .shown()
-                                .filter(shown -> shown.source() instanceof Source.Program)
-                                .isPresent()),
+                () -> Controls.present(line, workspace.shows(shown -> shown.source() instanceof Source.Program)),
                 workspace.shownProperty());
         return line;
     }

@@ -62,8 +62,7 @@ public final class AssumptionLinks extends VBox {
                 Controls.button(
                         "Go to cut " + (link.cut() + 1),
                         "Show the proof of that interpolant",
-                        () -> workspace.goTo(
-                                workspace.exploration().source().address().withCut(link.cut()))));
+                        () -> workspace.goToCut(link.cut())));
     }
 
     private static List<Link> links(Shown shown, Place place) {

@@ -73,10 +73,11 @@ final class SearchProgress extends HBox {
     }
 
     private String work() {
-        int rounds = workspace.roundsSoFar();
+        int rounds = workspace.search().roundsSoFar();
         return rounds > 0
                 ? Phrase.count(rounds, "round")
-                : String.format(Locale.ROOT, "%.1f M operations", workspace.progress() / 1e6);
+                : String.format(
+                        Locale.ROOT, "%.1f M operations", workspace.search().progress() / 1e6);
     }
 
     private String stale(String reason) {

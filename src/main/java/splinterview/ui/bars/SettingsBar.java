@@ -23,6 +23,7 @@ import splinterview.logic.Variable;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.Itp;
+import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 
@@ -83,9 +84,7 @@ public final class SettingsBar extends FlowPane {
             }
         });
         workspace.shownProperty().addListener((property, before, now) -> {
-            Controls.present(
-                    labelling,
-                    now.filter(shown -> !shown.steps().clauses().isEmpty()).isPresent());
+            Controls.present(labelling, workspace.shows(Shown::hasClauses));
             checkOrder();
         });
         showOrder();

@@ -138,7 +138,7 @@ final class CutList extends BorderPane {
 
     /** Selects the workspace's cut, and scrolls to it if it was chosen elsewhere. */
     private void followCut() {
-        workspace.shown().filter(any -> !workspace.staleProperty().get()).ifPresent(shown -> {
+        workspace.current().ifPresent(shown -> {
             int row = list.getItems().indexOf(shown.solved().cut());
             if (row >= 0 && row != list.getSelectionModel().getSelectedIndex()) {
                 following = true;

@@ -22,7 +22,6 @@ import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.cuts.ForeignBlame;
 import splinterview.explain.cuts.GuideSuggestion;
 import splinterview.explain.cuts.PartList;
-import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.PastedAnswer;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
@@ -235,11 +234,12 @@ final class CutsModel {
 
     /** Makes this the cut that the other views show. */
     void select(int cut) {
-        CutAddress address = workspace.exploration().source().address();
         int cuts =
                 table.get().map(known -> known.answer().interpolants().size()).orElse(0);
-        if (cut >= 0 && cut < cuts && cut != address.cut()) {
-            workspace.goTo(address.withCut(cut));
+        if (cut >= 0
+                && cut < cuts
+                && cut != workspace.exploration().source().address().cut()) {
+            workspace.goToCut(cut);
         }
     }
 }

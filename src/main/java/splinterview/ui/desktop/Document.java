@@ -20,6 +20,7 @@ import splinterview.explain.exploration.saved.OpenedFile;
 import splinterview.explain.exploration.saved.SavedExploration;
 import splinterview.syntax.SyntaxError;
 import splinterview.ui.model.Background;
+import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 
@@ -248,7 +249,7 @@ public final class Document {
 
     private void write(Path path, OpenedFile.Kind as, Runnable saved) {
         Exploration work = workspace.exploration();
-        Optional<SolutionSteps> steps = workspace.currentSteps();
+        Optional<SolutionSteps> steps = workspace.current().map(Shown::steps);
         Consumer<String> failed =
                 cause -> dialogs.error("Could not save " + OpenFile.name(path), Controls.sentence(cause));
         writing.submit(

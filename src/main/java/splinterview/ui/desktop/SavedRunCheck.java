@@ -41,10 +41,10 @@ final class SavedRunCheck {
         SavedExploration saved = waiting.get();
         waiting = Optional.empty();
         workspace
-                .currentSteps()
+                .current()
                 .filter(any -> isOnShow(saved))
-                .ifPresent(steps -> comparing.submit(
-                        budget -> saved.restore(steps),
+                .ifPresent(shown -> comparing.submit(
+                        budget -> saved.restore(shown.steps()),
                         result -> {
                             if (isOnShow(saved)) {
                                 restored.accept(result.exploration());

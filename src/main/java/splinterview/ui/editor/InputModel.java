@@ -130,10 +130,7 @@ final class InputModel {
                     Guide guide = workspace.exploration().guide();
                     List<String> chosen = items(now.reading(), numbers);
                     // A guide may name a whole part or line, so what is off is listed conjunct by conjunct.
-                    boolean solved = workspace
-                            .shown()
-                            .filter(shown -> shown.solved().solves(workspace.exploration()))
-                            .isPresent();
+                    boolean solved = workspace.shows(shown -> shown.solved().solves(workspace.exploration()));
                     Set<String> off = new LinkedHashSet<>(
                             solved ? items(now.reading(), now.highlights().off()) : guide.ignore());
                     boolean on = off.containsAll(chosen);

@@ -28,10 +28,7 @@ public final class ExportDialog {
             Stage dialog = new Stage();
             ExportModel model = new ExportModel(workspace, shown);
             Scene scene = new Scene(new ExportForm(
-                    model,
-                    workspace.staleProperty().get(),
-                    (name, format) -> ask(dialog, name, format),
-                    dialog::close));
+                    model, workspace.isStale(), (name, format) -> ask(dialog, name, format), dialog::close));
             Theme.dress(scene, workspace.appearance());
             model.failureProperty().addListener((property, before, now) -> Platform.runLater(dialog::sizeToScene));
             dialog.initOwner(owner);

@@ -32,7 +32,7 @@ final class BoundEditor implements BoundMover {
 
     @Override
     public boolean canMove(Hypothesis input) {
-        return !workspace.staleProperty().get() && workspace.exploration().source() instanceof Source.Pair;
+        return !workspace.isStale() && workspace.exploration().source() instanceof Source.Pair;
     }
 
     @Override

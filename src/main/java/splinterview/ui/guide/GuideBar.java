@@ -58,8 +58,7 @@ public final class GuideBar extends VBox {
             return Optional.of(bad.reason());
         }
         return workspace
-                .shown()
-                .filter(any -> !workspace.staleProperty().get())
+                .current()
                 .flatMap(shown -> shown.solved().result().refusal())
                 .map(Refusal::message);
     }

@@ -102,6 +102,15 @@ public final class Shown {
         return steps.size(lemma);
     }
 
+    public boolean hasSteps() {
+        return size() > 0;
+    }
+
+    /** Whether it has a resolution proof. */
+    public boolean hasClauses() {
+        return !steps.clauses().isEmpty();
+    }
+
     /** Whether both editors are empty, which is no problem yet. */
     public boolean isBlank() {
         return source() instanceof Source.Pair pair

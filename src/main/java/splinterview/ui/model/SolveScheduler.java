@@ -9,7 +9,7 @@ import splinterview.modelcheck.Round;
 import splinterview.syntax.SyntaxError;
 
 /** Solves the workspace's exploration in the background. The latest request wins. */
-final class SolveScheduler {
+public final class SolveScheduler {
     /** What to show, and how it stands to the exploration. After a fault, that is what was shown before. */
     record Result(SolveStatus status, Optional<Shown> shown) {}
 
@@ -39,11 +39,13 @@ final class SolveScheduler {
         solving.discard();
     }
 
-    long progress() {
+    /** The work that the running search has done, in ticks. */
+    public long progress() {
         return solving.progress();
     }
 
-    int roundsSoFar() {
+    /** How many rounds the running search of a loop has finished. */
+    public int roundsSoFar() {
         return roundsSoFar;
     }
 }

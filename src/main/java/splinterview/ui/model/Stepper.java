@@ -108,12 +108,6 @@ public final class Stepper {
                 .findFirst();
     }
 
-    public OptionalInt previousSplinter() {
-        return IntStream.iterate(workspace.place().step() - 1, rule -> rule >= 0, rule -> rule - 1)
-                .filter(this::isLandmark)
-                .findFirst();
-    }
-
     /** Whether the rule starts a branch, or is a lemma. */
     public boolean isLandmark(int rule) {
         Timeline timeline = workspace.timeline();
@@ -146,7 +140,10 @@ public final class Stepper {
     }
 
     public void toPreviousSplinter() {
-        previousSplinter().ifPresent(workspace::goTo);
+        IntStream.iterate(workspace.place().step() - 1, rule -> rule >= 0, rule -> rule - 1)
+                .filter(this::isLandmark)
+                .findFirst()
+                .ifPresent(workspace::goTo);
     }
 
     /** Goes to the step at this position of the level, or if that is hidden to the next that is not. */
@@ -176,7 +173,8 @@ public final class Stepper {
         goNear(position());
     }
 
-    private Optional<Outline> outline() {
+    /** Empty if the run has no steps. */
+    public Optional<Outline> outline() {
         return workspace.shown().map(Shown::outline).filter(outline -> outline.size() > 0);
     }
 

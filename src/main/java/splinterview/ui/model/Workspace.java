@@ -2,6 +2,8 @@ package splinterview.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -9,13 +11,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
+import splinterview.engine.SolverSettings;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.History;
 import splinterview.explain.exploration.Place;
-import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
@@ -39,7 +41,6 @@ public final class Workspace {
     private final StagedProperty<Optional<Detail>> detail = new StagedProperty<>(Optional.empty());
     private final StagedProperty<Optional<Shown>> shown = new StagedProperty<>(Optional.empty());
     private final StagedProperty<Place> place = new StagedProperty<>(Place.START);
-    private final StagedProperty<Integer> step = new StagedProperty<>(-1);
     private final StagedProperty<SolveStatus> status = new StagedProperty<>(new SolveStatus.Solving());
     private final StagedProperty<Boolean> stale = new StagedProperty<>(true);
     private final ObjectProperty<Optional<Fact>> hovered = new SimpleObjectProperty<>(Optional.empty());
@@ -88,13 +89,18 @@ public final class Workspace {
         return shown.get();
     }
 
+    /** Whether something is shown that passes the test. */
+    public boolean shows(Predicate<Shown> test) {
+        return shown().filter(test).isPresent();
+    }
+
     public ReadOnlyObjectProperty<Optional<Shown>> shownProperty() {
         return shown;
     }
 
-    /** The steps on show, if they are those of the present text and settings. */
-    public Optional<SolutionSteps> currentSteps() {
-        return shown().filter(any -> !stale.get()).map(Shown::steps);
+    /** What is shown, if it is the solution of the present text and settings. */
+    public Optional<Shown> current() {
+        return shown().filter(any -> !isStale());
     }
 
     public Timeline timeline() {
@@ -103,11 +109,7 @@ public final class Workspace {
 
     /** The selection: an index into {@link #timeline}, or −1 if that has no steps. */
     public int step() {
-        return step.get();
-    }
-
-    public ReadOnlyObjectProperty<Integer> stepProperty() {
-        return step;
+        return timeline().size() == 0 ? -1 : place().step();
     }
 
     /** The selection, in a resolution proof as well as in arithmetic. */
@@ -128,6 +130,10 @@ public final class Workspace {
     }
 
     /** Whether what is shown belongs to an earlier text or to other settings. */
+    public boolean isStale() {
+        return stale.get();
+    }
+
     public ReadOnlyObjectProperty<Boolean> staleProperty() {
         return stale;
     }
@@ -152,7 +158,7 @@ public final class Workspace {
         shown().ifPresent(solved -> {
             blaming.choose(solved, Optional.empty(), cut, atom);
             if (cut != solved.solved().cut()) {
-                goTo(exploration().source().address().withCut(cut));
+                goToCut(cut);
             }
         });
     }
@@ -164,11 +170,6 @@ public final class Workspace {
 
     public void endBlame() {
         blaming.end();
-    }
-
-    /** How many rounds the running search of a loop has finished. */
-    public int roundsSoFar() {
-        return solving.roundsSoFar();
     }
 
     /** The level of detail that the user chose; empty for one that fits the proof. */
@@ -192,14 +193,17 @@ public final class Workspace {
         amend(exploration().at(address));
     }
 
+    public void goToCut(int cut) {
+        goTo(exploration().source().address().withCut(cut));
+    }
+
     /** Moves forward or back by a number of cuts, if the cut there has an answer. */
     public void moveCut(int by) {
         shown().map(Shown::solved).ifPresent(solved -> {
-            CutAddress address = exploration().source().address();
             int last = solved.answers().size() - 1;
-            int cut = Math.min(address.cut(), last) + by;
+            int cut = Math.min(exploration().source().address().cut(), last) + by;
             if (cut >= 0 && cut <= last) {
-                goTo(address.withCut(cut));
+                goToCut(cut);
             }
         });
     }
@@ -220,9 +224,9 @@ public final class Workspace {
         return neededOnly;
     }
 
-    /** The work that the running search has done, in ticks. */
-    public long progress() {
-        return solving.progress();
+    /** For how far the running search has come. */
+    public SolveScheduler search() {
+        return solving;
     }
 
     /** Starts afresh, with nothing to undo. The last problem's solution is removed at once. */
@@ -238,7 +242,7 @@ public final class Workspace {
     }
 
     private void replace(History next) {
-        if (shown().filter(last -> last.answers(next.present())).isEmpty()) {
+        if (!shows(last -> last.answers(next.present()))) {
             show(Optional.empty());
             status.stage(new SolveStatus.Solving());
         }
@@ -248,6 +252,11 @@ public final class Workspace {
     /** One user action, named as it should read after "Undo". */
     public void perform(String action, Exploration next) {
         change(history.get().after(action, next), this::solve);
+    }
+
+    /** One user action that changes the settings. */
+    public void configure(String action, UnaryOperator<SolverSettings> change) {
+        perform(action, exploration().withSettings(change.apply(exploration().settings())));
     }
 
     /** Part of a continuous action such as a drag, which is undone as one once {@link #settle} has ended it. */
@@ -284,27 +293,30 @@ public final class Workspace {
     /** Selects a step of what is shown, or the nearest one that exists. */
     public void goTo(int index) {
         select(place().withStep(index));
-        amend(exploration().withPlace(place()));
+        goTo(place());
+    }
+
+    /** Selects a step of the main proof or of any lemma. */
+    public void goTo(Place wanted) {
+        amend(exploration().withPlace(wanted));
     }
 
     /** Whether the selection is a lemma of a resolution proof. */
     public boolean isAtLemma() {
-        return place().lemma() == Place.MAIN
-                && shown().filter(solved -> solved.steps().isLemma(place().step()))
-                        .isPresent();
+        return place().lemma() == Place.MAIN && shows(solved -> solved.steps().isLemma(place().step()));
     }
 
     /** Opens the selected lemma into its arithmetic proof. */
     public void enterLemma() {
-        if (isAtLemma() && !stale.get()) {
-            amend(exploration().withPlace(new Place(place().step(), Place.END.step())));
+        if (isAtLemma() && !isStale()) {
+            goTo(new Place(place().step(), Place.END.step()));
         }
     }
 
     /** Returns from a lemma to its place in the resolution proof. */
     public void leaveLemma() {
-        if (place().lemma() != Place.MAIN && !stale.get()) {
-            amend(exploration().withPlace(Place.at(place().lemma())));
+        if (place().lemma() != Place.MAIN && !isStale()) {
+            goTo(Place.at(place().lemma()));
         }
     }
 
@@ -328,7 +340,7 @@ public final class Workspace {
         stage(next);
         boolean sameQuestion = SolvedExploration.isSameQuestion(before, exploration())
                 && before.place().lemma() == exploration().place().lemma();
-        if (shown().filter(solved -> solved.answers(exploration())).isPresent()) {
+        if (shows(solved -> solved.answers(exploration()))) {
             abandonSearch();
             publish(new SolveStatus.Current());
         } else if (sameQuestion && !(shown().isEmpty() && status() instanceof SolveStatus.Solving)) {
@@ -381,12 +393,11 @@ public final class Workspace {
             }
             exploration.stage(history.get().present());
         }
-        List.of(source, detail, shown, place, step, exploration, status, stale, history)
+        List.of(source, detail, shown, place, exploration, status, stale, history)
                 .forEach(StagedProperty::publish);
     }
 
     private void select(Place wanted) {
         place.stage(shown().map(solved -> solved.steps().nearest(wanted)).orElse(Place.START));
-        step.stage(timeline().size() == 0 ? -1 : place().step());
     }
 }

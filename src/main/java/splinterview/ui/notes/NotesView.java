@@ -21,6 +21,7 @@ import splinterview.explain.exploration.Note;
 import splinterview.explain.exploration.Notebook;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Source;
+import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.Showing;
@@ -84,9 +85,7 @@ public final class NotesView extends BorderPane {
     private void refresh() {
         Exploration exploration = workspace.exploration();
         Optional<Notebook> book = notebook.get();
-        boolean writable = book.isPresent()
-                && !workspace.staleProperty().get()
-                && workspace.shown().filter(shown -> shown.size() > 0).isPresent();
+        boolean writable = book.isPresent() && !workspace.isStale() && workspace.shows(Shown::hasSteps);
         caption.setText(writable ? "ON " + name(exploration.place()).toUpperCase(Locale.ROOT) : "ON THIS STEP");
         onStep.setDisable(!writable);
         String text = book.map(notes -> notes.textAt(exploration.place())).orElse("");
@@ -132,8 +131,7 @@ public final class NotesView extends BorderPane {
     }
 
     private Hyperlink link(Place place) {
-        return Controls.link(
-                name(place), () -> workspace.amend(workspace.exploration().withPlace(place)));
+        return Controls.link(name(place), () -> workspace.goTo(place));
     }
 
     private Hyperlink link(CutAddress address, int notes) {

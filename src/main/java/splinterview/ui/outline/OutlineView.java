@@ -249,16 +249,15 @@ public final class OutlineView extends BorderPane {
     private void select(Place place) {
         if (place.lemma() == workspace.place().lemma()) {
             workspace.goTo(place.step());
-        } else if (!workspace.staleProperty().get()) {
-            workspace.amend(workspace.exploration().withPlace(place));
+        } else if (!workspace.isStale()) {
+            workspace.goTo(place);
         }
     }
 
     private void restrict(Optional<BitSet> rules) {
         rows.ifPresent(model -> {
             model.restrictTo(rules);
-            if (rules.isEmpty()
-                    && workspace.shown().filter(shown -> shown.size() > 0).isPresent()) {
+            if (rules.isEmpty() && workspace.shows(Shown::hasSteps)) {
                 model.reveal(workspace.place());
             }
             relist();

@@ -31,7 +31,7 @@ final class PinnedRun {
     void follow() {
         boolean differs =
                 own.shown().isEmpty() || !SolvedExploration.isSameQuestion(own.exploration(), live.exploration());
-        if (!pinned.get() && !live.staleProperty().get() && differs) {
+        if (!pinned.get() && !live.isStale() && differs) {
             own.open(live.exploration());
         }
     }

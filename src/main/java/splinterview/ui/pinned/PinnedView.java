@@ -70,8 +70,7 @@ public final class PinnedView extends BorderPane {
 
     private static Optional<Formula> interpolant(Workspace workspace) {
         return workspace
-                .shown()
-                .filter(shown -> !workspace.staleProperty().get())
+                .current()
                 .map(shown -> shown.solution().answer() instanceof Answer.Interpolant found ? found.formula() : null);
     }
 

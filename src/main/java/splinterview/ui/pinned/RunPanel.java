@@ -103,7 +103,7 @@ final class RunPanel extends BorderPane {
         if (!settings.steering().moves().isEmpty()) {
             parts.add(Phrase.count(settings.steering().moves().size(), "steered move"));
         }
-        workspace.shown().filter(shown -> !workspace.staleProperty().get()).ifPresent(shown -> {
+        workspace.current().ifPresent(shown -> {
             parts.add(0, MethodWords.name(shown.solution().method()));
             parts.add(Phrase.count(shown.size(), "step"));
             if (shown.timeline().size() > 0) {

@@ -11,9 +11,7 @@ import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.guess.Guess;
-import splinterview.explain.outline.Outline;
 import splinterview.ui.model.Background;
-import splinterview.ui.model.Shown;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 
@@ -56,14 +54,9 @@ final class Lecture {
         };
     }
 
-    /** Empty if the run has no steps. */
-    Optional<Outline> outline() {
-        return workspace.shown().map(Shown::outline).filter(outline -> outline.size() > 0);
-    }
-
     /** The rule whose partial interpolant the class would be asked for. */
     Optional<Place> asked() {
-        return stepper.current().flatMap(step -> Guess.asked(outline().orElseThrow(), step));
+        return stepper.current().flatMap(step -> Guess.asked(stepper.outline().orElseThrow(), step));
     }
 
     boolean isConcealed() {
@@ -96,9 +89,7 @@ final class Lecture {
         if (workspace.place().lemma() != Place.MAIN) {
             workspace.leaveLemma();
         } else if (workspace.isAtLemma()) {
-            workspace.amend(workspace
-                    .exploration()
-                    .withPlace(new Place(workspace.place().step(), 0)));
+            workspace.goTo(new Place(workspace.place().step(), 0));
         }
     }
 
@@ -120,7 +111,7 @@ final class Lecture {
     void conceal() {
         hiding.set(true);
         revealed.set(Optional.empty());
-        boolean anyToGuess = outline()
+        boolean anyToGuess = stepper.outline()
                 .map(outline -> outline.solution().solution())
                 .filter(solution -> solution.annotation().isPresent()
                         || solution.resolution().isPresent())
@@ -136,7 +127,7 @@ final class Lecture {
 
     void check(String text) {
         asked().ifPresent(place -> {
-            SolutionSteps solution = outline().orElseThrow().solution();
+            SolutionSteps solution = stepper.outline().orElseThrow().solution();
             checking.submit(
                     TIME_FOR_A_GUESS,
                     budget -> Guess.check(solution, place, text, budget),

@@ -127,18 +127,18 @@ final class PresentationView extends BorderPane {
                         workspace.exploration().title(), shown.solved().truePair(), branches));
         Optional<OutlineStep> step = lecture.stepper().current();
         counter.setText(step.map(this::count).orElse("This run has no steps"));
-        lecture.outline().ifPresent(outline -> picture.show(outline, lecture.isConcealed()));
+        lecture.stepper().outline().ifPresent(outline -> picture.show(outline, lecture.isConcealed()));
         if (step.isEmpty()) {
             text.setVisible(false);
         } else if (written.map(SlideText::step).equals(step)) {
             showWords(written.orElseThrow(), size);
         } else {
-            explain(lecture.outline().orElseThrow(), step.get());
+            explain(lecture.stepper().outline().orElseThrow(), step.get());
         }
     }
 
     private String count(OutlineStep step) {
-        Outline outline = lecture.outline().orElseThrow();
+        Outline outline = lecture.stepper().outline().orElseThrow();
         String count = "Step " + outline.range(step) + " of " + outline.size();
         if (outline.lemma() != Place.MAIN) {
             return count + " · L leaves the lemma";

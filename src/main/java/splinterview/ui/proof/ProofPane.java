@@ -7,6 +7,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import splinterview.explain.exploration.Place;
+import splinterview.ui.model.Shown;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.step.LastStepBar;
 import splinterview.ui.widgets.Controls;
@@ -30,10 +31,7 @@ public final class ProofPane extends BorderPane {
                 this,
                 () -> {
                     int lemma = workspace.place().lemma();
-                    boolean resolution = workspace
-                            .shown()
-                            .filter(shown -> !shown.steps().clauses().isEmpty())
-                            .isPresent();
+                    boolean resolution = workspace.shows(Shown::hasClauses);
                     if (enter.isFocused() || leave.isFocused()) {
                         view.requestFocus();
                     }

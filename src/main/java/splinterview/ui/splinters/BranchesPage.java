@@ -77,7 +77,7 @@ final class BranchesPage extends StackPane {
         VBox.setVgrow(rows, Priority.ALWAYS);
         content = new VBox(head, explanation, rows);
         getChildren().addAll(content, none);
-        Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.stepProperty());
+        Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.placeProperty());
     }
 
     private void refresh() {

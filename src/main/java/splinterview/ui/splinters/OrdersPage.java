@@ -94,8 +94,8 @@ final class OrdersPage extends BorderPane {
     }
 
     private void refresh() {
-        Optional<Shown> shown = workspace.shown();
-        if (shown.isPresent() && !workspace.staleProperty().get() && !isOfTable()) {
+        Optional<Shown> shown = workspace.current();
+        if (shown.isPresent() && !isOfTable()) {
             varied = Optional.of(common());
             List<Exploration> variants =
                     Orders.variants(common(), shown.get().solution().run().problem());
@@ -107,10 +107,7 @@ final class OrdersPage extends BorderPane {
         SolverSettings now = workspace.exploration().settings();
         return trial != null
                 && now.steering().moves().isEmpty()
-                && workspace
-                        .shown()
-                        .filter(shown -> shown.steps().size(Place.MAIN) == trial.steps())
-                        .isPresent()
+                && workspace.shows(shown -> shown.steps().size(Place.MAIN) == trial.steps())
                 && now.order().equals(trial.exploration().settings().order());
     }
 

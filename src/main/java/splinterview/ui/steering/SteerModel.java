@@ -41,7 +41,7 @@ final class SteerModel {
 
     /** A move refers to facts of the shown run by position, so it is ignored if the problem or the selection has changed. */
     void take(DecisionPoint decision, Move move) {
-        if (workspace.staleProperty().get() || !decision().equals(Optional.of(decision))) {
+        if (workspace.isStale() || !decision().equals(Optional.of(decision))) {
             return;
         }
         if (move.equals(decision.choice().option().move())) {
@@ -54,7 +54,7 @@ final class SteerModel {
     }
 
     private void arrive() {
-        if (!workspace.staleProperty().get()) {
+        if (!workspace.isStale()) {
             Optional<Exploration> solved = awaited.filter(workspace.exploration()::isSameWork);
             awaited = Optional.empty();
             solved.ifPresent(steered -> advance(steered.place().step()));
@@ -69,7 +69,7 @@ final class SteerModel {
 
     /** Keeps the moves before this decision, lets the search make all others, and shows the result. */
     void finish() {
-        decision().filter(here -> !workspace.staleProperty().get()).ifPresent(here -> {
+        decision().filter(here -> !workspace.isStale()).ifPresent(here -> {
             Exploration finished = here.release(workspace.exploration()).withPlace(Place.END);
             if (finished.isSameWork(workspace.exploration())) {
                 workspace.goTo(Place.END.step());
@@ -85,7 +85,6 @@ final class SteerModel {
     }
 
     void useOmega() {
-        Exploration now = workspace.exploration();
-        workspace.perform("Strategy", now.withSettings(now.settings().withStrategy(SearchStrategy.OMEGA)));
+        workspace.configure("Strategy", settings -> settings.withStrategy(SearchStrategy.OMEGA));
     }
 }

@@ -57,7 +57,7 @@ public final class SteerView extends BorderPane {
         setCenter(scroll);
         setId("steer");
         getStylesheets().add(Theme.sheet("steering"));
-        Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.stepProperty());
+        Showing.refresh(this, this::refresh, workspace.shownProperty(), workspace.placeProperty());
     }
 
     private void refresh() {

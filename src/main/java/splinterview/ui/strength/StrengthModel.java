@@ -84,13 +84,11 @@ final class StrengthModel {
 
     /** Whether the ranking is of an earlier proof than the workspace's. */
     boolean isStale() {
-        return ranking.get().isPresent()
-                && workspace
-                        .shown()
-                        .filter(shown -> Survey.covers(
-                                ranking.get().orElseThrow().comparison(),
-                                shown.solved().exploration()))
-                        .isEmpty();
+        return ranking.get()
+                .map(Ranking::comparison)
+                .filter(known -> !workspace.shows(
+                        shown -> Survey.covers(known, shown.solved().exploration())))
+                .isPresent();
     }
 
     /** Catches up with the workspace. */

@@ -45,7 +45,7 @@ public final class StrengthView extends StackPane {
 
         PlotPane plot = new PlotPane(workspace.appearance());
         ContrastPane contrast = new ContrastPane(model, step -> {
-            workspace.amend(workspace.exploration().withPlace(Place.at(step)));
+            workspace.goTo(Place.at(step));
             showProof.run();
         });
         SplitPane right = new SplitPane(plot, Controls.scrolling(contrast));
