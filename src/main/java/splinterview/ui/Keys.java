@@ -81,7 +81,7 @@ final class Keys {
             case DIGIT1 -> stepper.choose(Detail.OUTLINE);
             case DIGIT2 -> stepper.choose(Detail.STEPS);
             case DIGIT3 -> stepper.choose(Detail.RULES);
-            case P -> stepper.togglePlaying();
+            case P -> stepper.player().toggle();
             case S -> {
                 if (event.isShiftDown()) {
                     stepper.toPreviousSplinter();

@@ -162,7 +162,7 @@ record Menus(
                 item("Last Step", "Shift+F8", stepper::last),
                 item("Next Splinter", "F9", stepper::toNextSplinter),
                 item("Previous Splinter", "Shift+F9", stepper::toPreviousSplinter),
-                toggle("Play", "F6", stepper.playingProperty()),
+                toggle("Play", "F6", stepper.player().playingProperty()),
                 item("Next Cut", "F4", () -> workspace.moveCut(1)),
                 item("Previous Cut", "Shift+F4", () -> workspace.moveCut(-1)),
                 new SeparatorMenuItem(),

@@ -253,7 +253,7 @@ final class Shell extends BorderPane {
         if (presentation == null) {
             presentation = new Presentation(stage, workspace);
         }
-        stepper.playingProperty().set(false);
+        stepper.player().pause();
         switch (tabs.frontProperty().get()) {
             case ROUNDS -> presentation.start(RoundsView.slides(workspace));
             case CUTS -> presentation.start(new CutsView(workspace, () -> {}));

@@ -148,7 +148,8 @@ class MainJobTest extends WindowTest {
         key(KeyCode.P);
         await(() -> workspace.step() == 1);
         run(((Button) get(() -> find("#play")))::fire);
-        assertThat(get(() -> window.shell().stepper().playingProperty().get())).isFalse();
+        assertThat(get(() -> window.shell().stepper().player().playingProperty().get()))
+                .isFalse();
     }
 
     @Test

@@ -2,7 +2,6 @@ package splinterview.ui.bars;
 
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -13,6 +12,7 @@ import splinterview.ui.model.Shown;
 import splinterview.ui.model.Stepper;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.IntegerSlider;
 import splinterview.ui.widgets.Showing;
 
 /** First, back, forward, last, play, next splinter, a slider to scrub with, and the level of detail. */
@@ -25,9 +25,8 @@ public final class TimelineBar extends HBox {
     private final Button last;
     private final Button play;
     private final Button splinter;
-    private final Slider slider = new Slider();
+    private final IntegerSlider slider = new IntegerSlider(this::scrub);
     private final Label count = Controls.label("");
-    private boolean updating;
 
     public TimelineBar(Workspace workspace, Stepper stepper) {
         this.workspace = workspace;
@@ -37,21 +36,15 @@ public final class TimelineBar extends HBox {
         back = button("back", Feather.CHEVRON_LEFT, "Back (←)", stepper::back);
         forward = button("forward", Feather.CHEVRON_RIGHT, "Forward (→)", stepper::forward);
         last = button("last", Feather.SKIP_FORWARD, "Last step (End)", stepper::last);
-        play = button("play", Feather.PLAY, "Play or pause (P)", stepper::togglePlaying);
+        play = button("play", Feather.PLAY, "Play or pause (P)", stepper.player()::toggle);
         splinter = button(
                 "next-splinter", Feather.GIT_BRANCH, "Next splinter, or next lemma (S)", stepper::toNextSplinter);
-        stepper.playingProperty()
+        stepper.player()
+                .playingProperty()
                 .addListener((property, before, playing) ->
                         play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
         slider.setId("scrub");
         slider.setAccessibleText("Step");
-        slider.setBlockIncrement(1);
-        slider.valueProperty().addListener((property, before, value) -> {
-            int wanted = (int) Math.round(value.doubleValue());
-            if (!updating && wanted != stepper.position()) {
-                stepper.goNear(wanted);
-            }
-        });
         slider.valueChangingProperty().addListener((property, before, changing) -> update());
         count.setId("step-count");
         StackPane track = new StackPane(new TimelineMarks(workspace, stepper, slider), slider);
@@ -80,6 +73,12 @@ public final class TimelineBar extends HBox {
         return button;
     }
 
+    private void scrub(long wanted) {
+        if (wanted != stepper.position()) {
+            stepper.goNear((int) wanted);
+        }
+    }
+
     private void update() {
         int size = stepper.steps().size();
         first.setDisable(stepper.previous().isEmpty());
@@ -89,12 +88,7 @@ public final class TimelineBar extends HBox {
         splinter.setDisable(stepper.nextSplinter().isEmpty());
         play.setDisable(size < 2);
         slider.setDisable(size < 2);
-        updating = true;
-        slider.setMax(Math.max(1, size - 1));
-        if (!slider.isValueChanging()) {
-            slider.setValue(stepper.position());
-        }
-        updating = false;
+        slider.show(0, Math.max(1, size - 1), stepper.position());
         int rules = workspace.shown().map(Shown::size).orElse(0);
         count.setText(stepper.current()
                 .map(step -> "step " + workspace.shown().orElseThrow().outline().range(step) + " of " + rules)

@@ -8,7 +8,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import splinterview.explain.figure.Axis;
@@ -17,6 +16,7 @@ import splinterview.logic.Variable;
 import splinterview.syntax.Printer;
 import splinterview.ui.widgets.Controls;
 import splinterview.ui.widgets.FormulaView;
+import splinterview.ui.widgets.IntegerSlider;
 
 /** A slider for each variable that the slice fixes; for many, one slider and a choice of its variable. */
 final class SliceSliders extends VBox {
@@ -53,19 +53,16 @@ final class SliceSliders extends VBox {
     }
 
     private final class Row extends HBox {
-        private final Slider slider = new Slider();
+        private final IntegerSlider slider = new IntegerSlider(this::moved);
         private final Label value = Controls.label("", "slice-value");
         private final FormulaView name = new FormulaView();
         private Variable variable;
         private BigInteger middle = BigInteger.ZERO;
-        private boolean following;
 
         Row(List<Variable> choices) {
             variable = choices.get(0);
             getStyleClass().add("row");
             slider.getStyleClass().add(Styles.SMALL);
-            slider.setBlockIncrement(1);
-            slider.valueProperty().addListener((property, before, offset) -> moved(Math.round(offset.doubleValue())));
             slider.valueChangingProperty().addListener((property, before, changing) -> follow());
             getChildren().addAll(choices.size() == 1 ? name : chooser(choices), Controls.growing(slider), value);
         }
@@ -82,9 +79,7 @@ final class SliceSliders extends VBox {
         }
 
         private void moved(long offset) {
-            if (!following) {
-                model.fix(variable, middle.add(BigInteger.valueOf(offset)));
-            }
+            model.fix(variable, middle.add(BigInteger.valueOf(offset)));
         }
 
         void follow() {
@@ -106,11 +101,8 @@ final class SliceSliders extends VBox {
             } else if (now.subtract(middle).abs().compareTo(BigInteger.valueOf(REACH)) >= 0) {
                 middle = now;
             }
-            following = true;
-            slider.setMin(truth ? 0 : -REACH);
-            slider.setMax(truth ? 1 : REACH);
-            slider.setValue(now.subtract(middle).doubleValue());
-            following = false;
+            slider.show(
+                    truth ? 0 : -REACH, truth ? 1 : REACH, now.subtract(middle).doubleValue());
         }
     }
 }

@@ -5,10 +5,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.util.Duration;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.outline.Outline;
@@ -18,26 +14,13 @@ import splinterview.search.Step;
 
 /** Moves the selection along the steps of the chosen level of detail, past those that are hidden. */
 public final class Stepper {
-    private static final Duration TIME_PER_STEP = Duration.seconds(1.2);
 
     private final Workspace workspace;
-    private final BooleanProperty playing = new SimpleBooleanProperty();
-    private final PauseTransition beat = new PauseTransition(TIME_PER_STEP);
+    private final Player player = new Player(this::first, this::forward, () -> next().isEmpty());
 
     public Stepper(Workspace workspace) {
         this.workspace = workspace;
-        beat.setOnFinished(event -> {
-            forward();
-            playing.set(next().isPresent());
-            keepTime();
-        });
-        playing.addListener((property, before, now) -> {
-            if (now && next().isEmpty()) {
-                first();
-            }
-            keepTime();
-        });
-        workspace.shownProperty().addListener((property, before, now) -> playing.set(false));
+        workspace.shownProperty().addListener((property, before, now) -> player.pause());
         workspace.neededOnlyProperty().addListener((property, before, now) -> {
             if (current().filter(step -> !isShown(step)).isPresent()) {
                 goNear(position());
@@ -45,21 +28,8 @@ public final class Stepper {
         });
     }
 
-    private void keepTime() {
-        if (playing.get()) {
-            beat.playFromStart();
-        } else {
-            beat.stop();
-        }
-    }
-
-    /** Playing from the last step starts again at the first. */
-    public BooleanProperty playingProperty() {
-        return playing;
-    }
-
-    public void togglePlaying() {
-        playing.set(!playing.get());
+    public Player player() {
+        return player;
     }
 
     /** The steps of the chosen level. */

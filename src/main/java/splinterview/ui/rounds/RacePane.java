@@ -39,11 +39,7 @@ final class RacePane extends GridPane {
         getColumnConstraints()
                 .addAll(new ColumnConstraints(), new ColumnConstraints(), new ColumnConstraints(), FrameTable.share());
         Showing.refresh(this, this::follow, workspace.shownProperty(), sceneProperty());
-        sceneProperty().addListener((property, before, scene) -> {
-            if (scene == null) {
-                running.discard();
-            }
-        });
+        Showing.whenHidden(this, running::discard);
     }
 
     private void follow() {

@@ -1,38 +1,20 @@
 package splinterview.ui.rounds;
 
 import java.util.Optional;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.input.KeyEvent;
-import javafx.util.Duration;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.modelcheck.Verification;
+import splinterview.ui.model.Player;
 import splinterview.ui.model.Workspace;
 
 /** Moves the workspace's selection over the rounds of its loop. */
 final class RoundStepper {
-    private static final Duration PACE = Duration.seconds(1.2);
 
     private final Workspace workspace;
-    private final BooleanProperty playing = new SimpleBooleanProperty();
+    final Player player = new Player(() -> goTo(0), () -> goTo(round() + 1), () -> round() == last());
 
     RoundStepper(Workspace workspace) {
         this.workspace = workspace;
-        Timeline clock = new Timeline(new KeyFrame(PACE, event -> {
-            goTo(round() + 1);
-            playing.set(round() < last());
-        }));
-        clock.setCycleCount(Animation.INDEFINITE);
-        playing.addListener((property, before, now) -> {
-            if (now) {
-                clock.playFromStart();
-            } else {
-                clock.stop();
-            }
-        });
     }
 
     Optional<Verification> verification() {
@@ -59,16 +41,13 @@ final class RoundStepper {
         workspace.goTo(new CutAddress(address.query(), Math.max(0, Math.min(round, last())), cut));
     }
 
-    BooleanProperty playingProperty() {
-        return playing;
-    }
-
-    /** From the last round, playing starts at the first. */
     void togglePlaying() {
-        if (!playing.get() && round() == last()) {
+        if (last() > 0) {
+            player.toggle();
+        } else {
             goTo(0);
+            player.pause();
         }
-        playing.set(!playing.get() && last() > 0);
     }
 
     /** The keys of the proof's timeline, and those that a clicker sends. */

@@ -3,22 +3,21 @@ package splinterview.ui.rounds;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.IntegerSlider;
 import splinterview.ui.widgets.Showing;
 
 /** The timeline of the rounds. */
 final class RoundsBar extends HBox {
     private final RoundStepper stepper;
-    private final Slider slider = new Slider();
+    private final IntegerSlider slider = new IntegerSlider(this::scrub);
     private final Label count = Controls.label("");
     private final HBox backward;
     private final HBox forward;
-    private boolean updating;
 
     RoundsBar(Workspace workspace, RoundStepper stepper) {
         this.stepper = stepper;
@@ -30,7 +29,8 @@ final class RoundsBar extends HBox {
                 Controls.iconButton(Feather.CHEVRON_RIGHT, "Forward (→)", () -> stepper.goTo(stepper.round() + 1)),
                 Controls.iconButton(Feather.SKIP_FORWARD, "Last round (End)", () -> stepper.goTo(stepper.last())));
         Button play = Controls.iconButton(Feather.PLAY, "Play or pause (P)", stepper::togglePlaying);
-        stepper.playingProperty()
+        stepper.player
+                .playingProperty()
                 .addListener((property, before, playing) ->
                         play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
         // A button that is disabled would lose the focus, and with it the keys.
@@ -38,28 +38,22 @@ final class RoundsBar extends HBox {
             group.getChildren().forEach(button -> button.setFocusTraversable(false));
         }
         slider.setAccessibleText("Round");
-        slider.setBlockIncrement(1);
-        slider.valueProperty().addListener((property, before, value) -> {
-            int wanted = (int) Math.round(value.doubleValue());
-            if (!updating && wanted != stepper.round()) {
-                stepper.goTo(wanted);
-            }
-        });
         slider.valueChangingProperty().addListener((property, before, changing) -> update());
         getChildren().addAll(new HBox(backward, forward, play), Controls.growing(slider), count);
         Showing.refresh(this, this::update, workspace.shownProperty(), workspace.sourceProperty());
+    }
+
+    private void scrub(long wanted) {
+        if (wanted != stepper.round()) {
+            stepper.goTo((int) wanted);
+        }
     }
 
     private void update() {
         backward.setDisable(stepper.round() == 0);
         forward.setDisable(stepper.round() == stepper.last());
         slider.setDisable(stepper.last() == 0);
-        updating = true;
-        slider.setMax(Math.max(1, stepper.last()));
-        if (!slider.isValueChanging()) {
-            slider.setValue(stepper.round());
-        }
-        updating = false;
+        slider.show(0, Math.max(1, stepper.last()), stepper.round());
         int rounds = stepper.verification().map(known -> known.rounds().size()).orElse(0);
         count.setText(rounds == 0 ? "no rounds" : "round " + (stepper.round() + 1) + " of " + rounds);
     }

@@ -74,9 +74,7 @@ public final class RoundsView extends BorderPane {
                 stepper.press(key);
             }
         });
-        sceneProperty()
-                .addListener(
-                        (property, before, scene) -> stepper.playingProperty().set(false));
+        Showing.whenHidden(this, stepper.player::pause);
         Showing.refresh(
                 this,
                 this::update,

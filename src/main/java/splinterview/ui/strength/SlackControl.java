@@ -3,35 +3,29 @@ package splinterview.ui.strength;
 import java.math.BigInteger;
 import java.util.Optional;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import splinterview.engine.SolverSettings;
 import splinterview.explain.comparison.Slack;
 import splinterview.explain.comparison.Variant;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
+import splinterview.ui.widgets.IntegerSlider;
 
 /** Moves the boundary of the answer through the room that the proof leaves between A and B. */
 final class SlackControl extends HBox {
     /** A slider holds a double, which counts exactly only so far. */
     private static final BigInteger FARTHEST = BigInteger.TWO.pow(53);
 
-    private final Slider slider = new Slider(0, 1, 0);
+    private final IntegerSlider slider;
     private final Label reading = Controls.label("", "muted");
     private Optional<Slack> room = Optional.empty();
-    private boolean updating;
 
     SlackControl(StrengthModel model, Workspace workspace) {
         getStyleClass().add("row");
+        slider = new IntegerSlider(value -> room.ifPresent(known -> model.slide(known, BigInteger.valueOf(value))));
         slider.setId("slack");
-        slider.setBlockIncrement(1);
         Controls.described(slider, "Slack: where a branch ends in c ≤ 0, its boundary can move by up to c − 1");
         getChildren().addAll(Controls.label("Slack", "field-name"), Controls.growing(slider), reading);
-        slider.valueProperty().addListener((property, before, value) -> {
-            if (!updating) {
-                room.ifPresent(known -> model.slide(known, BigInteger.valueOf(Math.round(value.doubleValue()))));
-            }
-        });
         slider.setOnMouseReleased(event -> workspace.settle());
         slider.setOnKeyReleased(event -> workspace.settle());
         model.rankingProperty().addListener((property, before, ranking) -> {
@@ -48,12 +42,10 @@ final class SlackControl extends HBox {
             return;
         }
         Slack slack = room.get();
-        updating = true;
-        slider.setMax(slack.most().min(FARTHEST).doubleValue());
-        if (!slider.isValueChanging()) {
-            slider.setValue(slack.usedBy(settings).doubleValue());
-        }
-        updating = false;
+        slider.show(
+                0,
+                slack.most().min(FARTHEST).doubleValue(),
+                slack.usedBy(settings).doubleValue());
         // Digits are of one width, so padding keeps the slider from changing its length during a drag.
         String used = slack.usedBy(settings).toString();
         String padding = "\u2007".repeat(slack.most().toString().length() - used.length());

@@ -71,11 +71,7 @@ public final class StrengthView extends StackPane {
                 workspace.shownProperty());
         Showing.refresh(this, this::showProgress, model.surveyProperty());
         Showing.refresh(this, model::follow, workspace.shownProperty(), sceneProperty());
-        sceneProperty().addListener((property, before, scene) -> {
-            if (scene == null) {
-                model.rest();
-            }
-        });
+        Showing.whenHidden(this, model::rest);
     }
 
     private BorderPane left(Workspace workspace) {

@@ -40,6 +40,15 @@ public final class Showing {
         showing.catchUp();
     }
 
+    /** Runs the action each time the view leaves its scene. */
+    public static void whenHidden(Node view, Runnable action) {
+        view.sceneProperty().addListener((property, before, scene) -> {
+            if (scene == null) {
+                action.run();
+            }
+        });
+    }
+
     private void changed(Observable source) {
         // The value of a list property is the same list after any change, so only other values can be compared.
         boolean comparable = source instanceof ObservableValue<?> value && !(value.getValue() instanceof Observable);
