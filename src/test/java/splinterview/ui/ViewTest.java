@@ -25,6 +25,8 @@ import org.testfx.util.WaitForAsyncUtils;
 import splinterview.engine.SolverSettings;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
+import splinterview.explain.figure.Point;
+import splinterview.ui.canvas.Viewport;
 import splinterview.ui.model.Appearance;
 import splinterview.ui.model.SolveStatus;
 import splinterview.ui.model.Workspace;
@@ -101,6 +103,10 @@ public abstract class ViewTest extends ApplicationTest {
                 .findFirst()
                 .orElseThrow()
                 .fire());
+    }
+
+    protected static Point toScreen(Viewport view, Point point) {
+        return new Point((point.x() - view.x()) * view.scale(), (point.y() - view.y()) * view.scale());
     }
 
     /** A list keeps spare cells, which it hides. */

@@ -8,30 +8,27 @@ import javafx.scene.layout.Region;
 import splinterview.explain.figure.Drawing;
 import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Ink;
-import splinterview.explain.figure.Palette;
 import splinterview.explain.figure.Rect;
+import splinterview.ui.model.Appearance;
 
 /** A resizable canvas that paints the visible part of a drawing, at most once a pulse and only after a change. */
 public final class FigureCanvas extends Region {
 
     private final Canvas canvas = new Canvas();
-    private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
+    private final Appearance appearance;
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.HOME);
     private final Glide glide = new Glide(180);
     private Drawing drawing = Figure.EMPTY;
     private boolean dirty = true;
 
-    public FigureCanvas() {
+    public FigureCanvas(Appearance appearance) {
+        this.appearance = appearance;
         canvas.setManaged(false);
         getChildren().add(canvas);
         setMinSize(0, 0);
         setPrefSize(320, 240);
-        palette.addListener((property, before, now) -> repaint());
+        appearance.darkProperty().addListener((property, before, now) -> repaint());
         viewport.addListener((property, before, now) -> repaint());
-    }
-
-    public ObjectProperty<Palette> paletteProperty() {
-        return palette;
     }
 
     public ObjectProperty<Viewport> viewportProperty() {
@@ -82,8 +79,8 @@ public final class FigureCanvas extends Region {
     private void paint(GraphicsContext graphics, Viewport view) {
 
         graphics.clearRect(0, 0, getWidth(), getHeight());
-        graphics.setFill(Paints.colour(palette.get(), Ink.BACKGROUND));
+        graphics.setFill(Paints.colour(appearance.palette(), Ink.BACKGROUND));
         graphics.fillRect(0, 0, getWidth(), getHeight());
-        Painter.paint(graphics, drawing.within(visibleArea()), view, palette.get());
+        Painter.paint(graphics, drawing.within(visibleArea()), view, appearance.palette());
     }
 }

@@ -16,9 +16,9 @@ public interface Gestures {
     /** The pixels for one press of a key. */
     double PAN_STEP = 48;
     /** A drag, or a scroll that does not zoom. */
-    void pan(double dx, double dy);
+    default void pan(double dx, double dy) {}
 
-    void zoom(double factor, Point about);
+    default void zoom(double factor, Point about) {}
 
     /** A press and release with no drag between them; {@code count} is 2 for a double click. */
     default void click(Point point, int count) {}

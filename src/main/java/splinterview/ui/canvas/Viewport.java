@@ -15,10 +15,6 @@ public record Viewport(double x, double y, double scale) {
         return new Point(x + screen.x() / scale, y + screen.y() / scale);
     }
 
-    public Point toScreen(Point point) {
-        return new Point((point.x() - x) * scale, (point.y() - y) * scale);
-    }
-
     /** With the drawing dragged by so many pixels. */
     public Viewport panned(double dx, double dy) {
         return new Viewport(x - dx / scale, y - dy / scale, scale);

@@ -11,6 +11,7 @@ import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.graph.Derivation;
 import splinterview.explain.figure.graph.Layering;
+import splinterview.ui.canvas.Gestures;
 import splinterview.ui.canvas.Glide;
 import splinterview.ui.canvas.Viewport;
 import splinterview.ui.dependencies.LaidGraph.Request;
@@ -19,7 +20,7 @@ import splinterview.ui.model.Background;
 import splinterview.ui.model.Workspace;
 
 /** The laid-out derivation of the workspace, where the view looks, and what is lit. */
-final class DependenciesModel {
+final class DependenciesModel implements Gestures {
 
     private static final double LARGEST_SCALE = 4;
 
@@ -201,13 +202,30 @@ final class DependenciesModel {
         layering.ifPresent(graph -> glideTo(around(legibleScale())));
     }
 
-    void pan(double dx, double dy) {
+    @Override
+    public void pan(double dx, double dy) {
         jumpTo(viewport.panned(dx, dy));
     }
 
-    void zoom(double factor, Point about) {
+    @Override
+    public void zoom(double factor, Point about) {
         double least = Math.min(viewport.scale(), fittingScale() / 2);
         jumpTo(viewport.scaled(Math.max(least, Math.min(LARGEST_SCALE, viewport.scale() * factor)), about));
+    }
+
+    @Override
+    public boolean wheelZooms() {
+        return false;
+    }
+
+    @Override
+    public void click(Point point, int count) {
+        at(point).ifPresent(box -> {
+            workspace.goTo(box.inference().step());
+            if (count == 2) {
+                workspace.enterLemma();
+            }
+        });
     }
 
     /** The step under a point of the screen. */

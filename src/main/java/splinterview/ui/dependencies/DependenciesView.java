@@ -1,6 +1,5 @@
 package splinterview.ui.dependencies;
 
-import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
@@ -47,9 +46,10 @@ public final class DependenciesView extends BorderPane {
         model.pictureProperty().addListener((property, before, picture) -> picture.ifPresent(canvas::show));
         canvas.layoutBoundsProperty()
                 .addListener((property, before, now) -> model.resize(now.getWidth(), now.getHeight()));
-        Gestures gestures = gestures(workspace);
-        gestures.listenTo(canvas);
-        gestures.listenToKeys(canvas);
+        model.listenTo(canvas);
+        model.listenToKeys(canvas);
+        canvas.setOnMouseMoved(event -> canvas.setCursor(
+                model.at(new Point(event.getX(), event.getY())).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         Showing.refresh(
                 this,
                 model::refresh,
@@ -80,40 +80,6 @@ public final class DependenciesView extends BorderPane {
 
     private void zoom(double factor) {
         model.zoom(factor, new Point(canvas.getWidth() / 2, canvas.getHeight() / 2));
-    }
-
-    private Gestures gestures(Workspace workspace) {
-        return new Gestures() {
-            @Override
-            public void pan(double dx, double dy) {
-                model.pan(dx, dy);
-            }
-
-            @Override
-            public void zoom(double factor, Point about) {
-                model.zoom(factor, about);
-            }
-
-            @Override
-            public void click(Point point, int count) {
-                model.at(point).ifPresent(box -> {
-                    workspace.goTo(box.inference().step());
-                    if (count == 2) {
-                        workspace.enterLemma();
-                    }
-                });
-            }
-
-            @Override
-            public void hover(Optional<Point> point) {
-                canvas.setCursor(point.flatMap(model::at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-            }
-
-            @Override
-            public boolean wheelZooms() {
-                return false;
-            }
-        };
     }
 
     DependenciesModel model() {

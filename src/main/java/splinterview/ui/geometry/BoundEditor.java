@@ -7,13 +7,12 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
-import splinterview.logic.Side;
 import splinterview.proof.Hypothesis;
 import splinterview.syntax.itp.ConstantEdits;
 import splinterview.ui.model.Workspace;
 
 /** Turns the drag of a line into edits of its constant in the editor, which are undone as one. */
-final class BoundEditor implements BoundMover {
+final class BoundEditor {
     private final Workspace workspace;
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
 
@@ -30,30 +29,28 @@ final class BoundEditor implements BoundMover {
         return dragging.getReadOnlyProperty();
     }
 
-    @Override
-    public boolean canMove(Hypothesis input) {
+    /** Whether the text of a constraint can be changed now. */
+    boolean canMove() {
         return !workspace.isStale() && workspace.exploration().source() instanceof Source.Pair;
     }
 
-    @Override
-    public Consumer<BigInteger> grab(Hypothesis input) {
+    /** Starts a drag. The consumer is told, again and again, by how much the constant has grown since the start. */
+    Consumer<BigInteger> grab(Hypothesis input) {
         Exploration start = workspace.exploration();
         Source.Pair pair = (Source.Pair) start.source();
-        boolean inA = input.side() == Side.A;
         return shift -> {
             dragging.set(true);
-            String before = inA ? pair.a() : pair.b();
+            String before = pair.text(input.side());
             Optional<String> after = shift.signum() == 0
                     ? Optional.of(before)
                     : ConstantEdits.moveBound(before, input.line(), input.constraint(), shift);
-            after.map(text -> inA ? new Source.Pair(text, pair.b()) : new Source.Pair(pair.a(), text))
+            after.map(text -> pair.with(input.side(), text))
                     .filter(moved -> !moved.equals(workspace.exploration().source()))
                     .ifPresent(moved -> workspace.during("Move Bound", start.withSource(moved)));
         };
     }
 
-    @Override
-    public void drop() {
+    void drop() {
         dragging.set(false);
         workspace.settle();
     }

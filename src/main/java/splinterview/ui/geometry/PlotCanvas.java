@@ -34,14 +34,15 @@ final class PlotCanvas extends Region implements Gestures {
 
     private final PlotModel model;
     private final Appearance appearance;
-    private final FigureCanvas canvas = new FigureCanvas();
+    private final FigureCanvas canvas;
     private final PointCard card = new PointCard();
     private final Circle halo = new Circle();
     private final BooleanProperty legend = new SimpleBooleanProperty(true);
-    private Optional<BoundMover> mover = Optional.empty();
+    private Optional<BoundEditor> mover = Optional.empty();
 
     PlotCanvas(PlotModel model, Appearance appearance) {
         this.model = model;
+        canvas = new FigureCanvas(appearance);
         this.appearance = appearance;
         getStyleClass().add("plot-canvas");
         halo.setStyle("-fx-fill: transparent; -fx-stroke: -ink-accent; -fx-stroke-width: 2;");
@@ -54,7 +55,6 @@ final class PlotCanvas extends Region implements Gestures {
 
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp("Shift and an arrow key pan; plus and minus zoom.");
-        canvas.paletteProperty().bind(appearance.paletteProperty());
         model.figureProperty().addListener((property, before, figure) -> canvas.show(figure));
         model.plotProperty().addListener((property, before, plot) -> {
             card.hide();
@@ -71,8 +71,8 @@ final class PlotCanvas extends Region implements Gestures {
         return legend;
     }
 
-    void moveBoundsWith(BoundMover boundMover) {
-        mover = Optional.of(boundMover);
+    void moveBoundsWith(BoundEditor editor) {
+        mover = Optional.of(editor);
     }
 
     @Override
@@ -140,7 +140,7 @@ final class PlotCanvas extends Region implements Gestures {
         return model.drawn().stream()
                 .flatMap(picture -> picture.handles().stream())
                 .filter(handle -> handle.distance(point) <= 0.45 * model.page().em())
-                .filter(handle -> mover.filter(by -> by.canMove(handle.input())).isPresent())
+                .filter(handle -> mover.filter(BoundEditor::canMove).isPresent())
                 .min(Comparator.comparingDouble(handle -> handle.distance(point)));
     }
 
@@ -167,6 +167,6 @@ final class PlotCanvas extends Region implements Gestures {
     @Override
     public void drop() {
         model.light(Optional.empty());
-        mover.ifPresent(BoundMover::drop);
+        mover.ifPresent(BoundEditor::drop);
     }
 }

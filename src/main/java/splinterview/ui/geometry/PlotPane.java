@@ -56,15 +56,14 @@ public final class PlotPane extends BorderPane {
         setBottom(new SliceSliders(model));
     }
 
-    /** Moves on to a scene, in its own slice and framed on what matters. */
-    public void show(Scene scene, Locality locality) {
-        model.show(scene, locality, false);
-    }
-
-    /** Shows a changed scene with the axes, slice and frame left as they are, so that the change can be seen. */
-    public void update(Scene scene, Locality locality) {
-        if (!model.update(scene, locality)) {
-            show(scene, locality);
+    /**
+     * Moves on to a scene, in its own slice and framed on what matters.
+     *
+     * @param sameView whether to leave the axes, slice and frame as they are instead, so that a change can be seen
+     */
+    public void show(Scene scene, Locality locality, boolean sameView) {
+        if (!(sameView && model.update(scene, locality))) {
+            model.show(scene, locality, false);
         }
     }
 

@@ -4,7 +4,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.value.ObservableValue;
 import splinterview.explain.figure.Palette;
 
 /** The theme, the text size, and whether pictures move. */
@@ -40,11 +39,6 @@ public final class Appearance {
 
     public Palette palette() {
         return dark.get() ? Palette.DARK : Palette.LIGHT;
-    }
-
-    /** For a canvas to bind its palette to. */
-    public ObservableValue<Palette> paletteProperty() {
-        return dark.map(isDark -> palette());
     }
 
     public void enlarge(int tenths) {

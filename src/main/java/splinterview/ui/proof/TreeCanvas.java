@@ -1,6 +1,5 @@
 package splinterview.ui.proof;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -33,9 +32,9 @@ final class TreeCanvas extends Region {
 
     private final Appearance appearance;
     private final Consumer<Room> roomChanged;
-    private final FigureCanvas canvas = new FigureCanvas();
-    private final FigureCanvas insetCanvas = new FigureCanvas();
-    private final StackPane insetPane = new StackPane(insetCanvas);
+    private final FigureCanvas canvas;
+    private final FigureCanvas insetCanvas;
+    private final StackPane insetPane;
     private final ScrollBar bar = new ScrollBar();
     private final Label tooLong =
             Controls.label("Too long to read at once: scroll, or choose less detail", "badge", "warn");
@@ -60,8 +59,10 @@ final class TreeCanvas extends Region {
             Consumer<Optional<TreeLayout.Hit>> pointed) {
         this.appearance = appearance;
         this.roomChanged = roomChanged;
+        canvas = new FigureCanvas(appearance);
+        insetCanvas = new FigureCanvas(appearance);
+        insetPane = Controls.styled(new StackPane(insetCanvas), "inset");
         getChildren().addAll(canvas, insetPane, bar, tooLong);
-        insetPane.getStyleClass().add("inset");
         insetPane.setVisible(false);
         tooLong.setVisible(false);
         bar.setOrientation(Orientation.VERTICAL);
@@ -72,9 +73,6 @@ final class TreeCanvas extends Region {
             }
         });
         canvas.viewportProperty().addListener((property, before, now) -> updateBar());
-        for (FigureCanvas part : List.of(canvas, insetCanvas)) {
-            part.paletteProperty().bind(appearance.paletteProperty());
-        }
         listen(canvas, () -> Optional.ofNullable(layout), clicked, pointed);
         listen(insetCanvas, () -> inset, clicked, pointed);
         appearance.scaleProperty().addListener((property, before, now) -> resetZoom());

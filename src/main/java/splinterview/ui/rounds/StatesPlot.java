@@ -70,12 +70,7 @@ final class StatesPlot extends BorderPane {
     }
 
     private void draw(boolean sameView) {
-        scenes.ifPresent(ready -> {
-            if (sameView) {
-                plot.update(ready.scene(round), ColumnWords.ALL_SHARED);
-            } else {
-                plot.show(own.map(ready::scene).orElseGet(() -> ready.scene(round)), ColumnWords.ALL_SHARED);
-            }
-        });
+        scenes.map(ready -> own.map(ready::scene).orElseGet(() -> ready.scene(round)))
+                .ifPresent(scene -> plot.show(scene, ColumnWords.ALL_SHARED, sameView));
     }
 }

@@ -26,7 +26,7 @@ final class SweepPlot extends BorderPane {
 
     private final Workspace workspace;
     private final SweepModel model;
-    private final FigureCanvas canvas = new FigureCanvas();
+    private final FigureCanvas canvas;
     private final OneLine figures;
     private final OneLine result;
     private Optional<SweepChart> chart = Optional.empty();
@@ -35,20 +35,15 @@ final class SweepPlot extends BorderPane {
     SweepPlot(Workspace workspace, SweepModel model) {
         this.workspace = workspace;
         this.model = model;
+        canvas = new FigureCanvas(workspace.appearance());
         figures = new OneLine(workspace.appearance(), 1);
         result = new OneLine(workspace.appearance(), 1);
         VBox readout = Controls.column("readout", figures, result);
         canvas.setId("sweep-chart");
         canvas.setAccessibleText("Chart of the sweep. The left and right keys load the neighbouring values.");
         canvas.setFocusTraversable(true);
-        canvas.paletteProperty().bind(workspace.appearance().paletteProperty());
         canvas.setOnKeyPressed(this::press);
         new Gestures() {
-            @Override
-            public void pan(double dx, double dy) {}
-
-            @Override
-            public void zoom(double factor, Point about) {}
 
             @Override
             public void click(Point point, int count) {

@@ -56,13 +56,7 @@ public final class StrengthView extends StackPane {
         getChildren().addAll(panes, notice);
 
         model.plotProperty()
-                .addListener((property, before, now) -> now.ifPresent(known -> {
-                    if (known.moved()) {
-                        plot.update(known.scene(), known.locality());
-                    } else {
-                        plot.show(known.scene(), known.locality());
-                    }
-                }));
+                .subscribe(now -> now.ifPresent(known -> plot.show(known.scene(), known.locality(), known.moved())));
         Showing.refresh(this, this::update, model.rankingProperty(), model.noticeProperty());
         Showing.refresh(
                 this,

@@ -59,9 +59,9 @@ class DependenciesViewTest extends ViewTest {
     }
 
     private Point centre(int step) {
-        return get(() -> picture()
-                .viewport()
-                .toScreen(picture().layering().box(step).orElseThrow().rect().centre()));
+        return get(() -> toScreen(
+                picture().viewport(),
+                picture().layering().box(step).orElseThrow().rect().centre()));
     }
 
     private Point2D onScreen(Point point) {
@@ -88,7 +88,8 @@ class DependenciesViewTest extends ViewTest {
         assertThat(get(this::nodes)).filteredOn(node -> node.endsWith("lit")).hasSize(4);
         Point border = get(() -> {
             Rect box = picture().layering().box(14).orElseThrow().rect();
-            return picture().viewport().toScreen(new Point(box.x(), box.centre().y()));
+            return toScreen(
+                    picture().viewport(), new Point(box.x(), box.centre().y()));
         });
         WritableImage image = get(() -> view.canvas().snapshot(null, null));
         assertThat(image.getPixelReader().getArgb((int) border.x(), (int) border.y()) & 0xffffff)

@@ -47,7 +47,8 @@ class ProofViewTest extends ViewTest {
 
     private Point2D onScreen(int step) {
         return get(() -> {
-            Point point = canvas().viewportProperty().get().toScreen(place(step).centre());
+            Point point =
+                    toScreen(canvas().viewportProperty().get(), place(step).centre());
             return canvas().localToScreen(point.x(), point.y());
         });
     }
