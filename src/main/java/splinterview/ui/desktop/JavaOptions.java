@@ -18,11 +18,10 @@ public final class JavaOptions {
             "-XX:Tier4BackEdgeThreshold=400000");
 
     /**
-     * Large pages save most page faults. On a busy core the compilers get a fifth of the time, so they neither hold up a
-     * frame nor starve. The priority is a nice value, and would mean something else on another system.
+     * On a busy core the compilers get a fifth of the time, so they neither hold up a frame nor starve. The priority is
+     * a nice value, and would mean something else on another system.
      */
-    private static final List<String> ON_LINUX =
-            List.of("-XX:+UseTransparentHugePages", "-XX:ThreadPriorityPolicy=1", "-XX:CompilerThreadPriority=6");
+    private static final List<String> ON_LINUX = List.of("-XX:ThreadPriorityPolicy=1", "-XX:CompilerThreadPriority=6");
 
     private JavaOptions() {}
 
