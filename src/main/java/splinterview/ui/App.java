@@ -5,7 +5,6 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
-import splinterview.ui.desktop.Dialogs;
 import splinterview.ui.desktop.OpenFileEvents;
 import splinterview.ui.desktop.UserFolder;
 import splinterview.ui.desktop.WindowDialogs;
@@ -22,7 +21,7 @@ public final class App extends Application {
     @Override
     public void start(Stage stage) {
         Workspace workspace = new Workspace(new Appearance());
-        Dialogs dialogs = new WindowDialogs(stage, workspace.appearance());
+        WindowDialogs dialogs = new WindowDialogs(stage, workspace.appearance());
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, failure) -> Platform.runLater(() -> dialogs.failure(failure)));
         // A stage ignores an icon that is still loading.

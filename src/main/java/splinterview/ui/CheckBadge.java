@@ -8,9 +8,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import splinterview.engine.Answer;
 import splinterview.engine.CutProof;
-import splinterview.explain.figure.Face;
-import splinterview.explain.figure.Ink;
-import splinterview.explain.figure.RichText;
 import splinterview.interpolation.audit.Report;
 import splinterview.interpolation.audit.Status;
 import splinterview.modelcheck.Verification;
@@ -36,15 +33,6 @@ final class CheckBadge extends HBox {
         getStyleClass().add("row");
         setOnMouseClicked(event -> showAudit.run());
         Showing.refresh(this, this::refresh, workspace.shownProperty(), audit.revisionProperty());
-    }
-
-    /** The audit's sign for a node of the tree. */
-    static RichText sign(Status status) {
-        return switch (status) {
-            case HOLDS -> RichText.of("✓", Ink.GOOD);
-            case UNDECIDED -> RichText.of("?", Ink.THIN, Face.BOLD);
-            case FAILS -> RichText.of("✗", Ink.BAD, Face.BOLD);
-        };
     }
 
     private void refresh() {

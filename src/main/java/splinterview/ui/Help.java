@@ -56,7 +56,7 @@ record Help(Window owner, Appearance appearance) {
             List.of(List.of("Into a step, out of it", "I  O"), List.of("Show or hide the blackboard", "K"));
 
     void showSyntax() {
-        GridPane table = table();
+        GridPane table = Controls.styled(new GridPane(), "help-table");
         for (Topic topic : SYNTAX) {
             table.addRow(
                     table.getRowCount(),
@@ -74,7 +74,7 @@ record Help(Window owner, Appearance appearance) {
     }
 
     void showShortcuts(MenuBar bar) {
-        GridPane table = table();
+        GridPane table = Controls.styled(new GridPane(), "help-table");
         section(table, "Outside the editors", PLAIN_KEYS);
         section(table, "In the proof tree", TREE_KEYS);
         section(table, "In the presentation", SLIDE_KEYS);
@@ -106,12 +106,6 @@ record Help(Window owner, Appearance appearance) {
         Sheet.show(owner, appearance, "About Splinterview", page, 32, 14);
     }
 
-    private static GridPane table() {
-        GridPane table = new GridPane();
-        table.getStyleClass().add("help-table");
-        return table;
-    }
-
     private static void section(GridPane table, String name, List<List<String>> rows) {
         table.addRow(table.getRowCount(), Controls.label(name, "face-bold", "section"));
         rows.forEach(row ->
@@ -119,8 +113,7 @@ record Help(Window owner, Appearance appearance) {
     }
 
     private void show(String title, Node... parts) {
-        VBox page = Controls.column("padded", parts);
-        ScrollPane scroll = Controls.scrolling(page);
+        ScrollPane scroll = Controls.scrolling(Controls.column("padded", parts));
         Sheet.show(owner, appearance, title, scroll, 44, 46);
         scroll.requestFocus();
     }

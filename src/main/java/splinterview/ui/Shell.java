@@ -24,6 +24,7 @@ import splinterview.logic.Side;
 import splinterview.ui.audit.AuditModel;
 import splinterview.ui.audit.AuditView;
 import splinterview.ui.audit.LineByLineView;
+import splinterview.ui.audit.ReportView;
 import splinterview.ui.audit.UnsoundBanner;
 import splinterview.ui.bars.AnswerBar;
 import splinterview.ui.bars.AnswerLine;
@@ -84,7 +85,7 @@ final class Shell extends BorderPane {
         AuditModel audit = new AuditModel(workspace);
         audit.revisionProperty()
                 .addListener((property, before, now) ->
-                        proof().badge(step -> audit.statusOf(step).map(CheckBadge::sign)));
+                        proof().badge(step -> audit.statusOf(step).map(ReportView::mark)));
         answer = new AnswerBar(workspace, new CheckBadge(workspace, audit, this::showAudit));
         getStylesheets().add(Theme.sheet("shell"));
 

@@ -171,7 +171,7 @@ class DesktopHabitsTest extends WindowTest {
     @Test
     void aFaultGivesOneDialogAndKeepsTheText() {
         typeInB("7");
-        Dialogs real = new WindowDialogs(stage, workspace.appearance());
+        WindowDialogs real = new WindowDialogs(stage, workspace.appearance());
         int before = get(() -> Window.getWindows().size());
         run(() -> Stream.of("first", "second").map(IllegalStateException::new).forEach(real::failure));
         assertThat(get(() -> Window.getWindows().size())).isEqualTo(before + 1);

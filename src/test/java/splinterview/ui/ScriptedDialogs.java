@@ -39,9 +39,4 @@ final class ScriptedDialogs implements Dialogs {
     public void error(String headline, String cause) {
         said.add(headline + ": " + cause);
     }
-
-    @Override
-    public void failure(Throwable failure) {
-        said.add("failure " + failure);
-    }
 }

@@ -14,14 +14,11 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import splinterview.engine.Answer;
 import splinterview.engine.CutProof;
 import splinterview.explain.exploration.Place;
 import splinterview.interpolation.audit.Craig;
 import splinterview.interpolation.audit.Report;
 import splinterview.interpolation.audit.Status;
-import splinterview.logic.Formula;
-import splinterview.logic.Problem;
 import splinterview.ui.model.Background;
 import splinterview.ui.model.Mark;
 import splinterview.ui.model.Shown;
@@ -107,10 +104,6 @@ public final class AuditModel {
         return Optional.ofNullable(reports.get(step));
     }
 
-    Optional<Diagnosis> diagnosis() {
-        return diagnosis.get();
-    }
-
     ReadOnlyObjectProperty<Optional<Diagnosis>> diagnosisProperty() {
         return diagnosis.getReadOnlyProperty();
     }
@@ -184,7 +177,7 @@ public final class AuditModel {
 
     private void start(Shown shown) {
         if (!shown.solution().equals(solution)) {
-            checkResult(shown.solution(), shown.solved().truePair());
+            checkResult(shown);
         }
         reports.clear();
         plan = Optional.empty();
@@ -202,27 +195,20 @@ public final class AuditModel {
         announce();
     }
 
-    private void checkResult(CutProof next, Problem truePair) {
-        solution = next;
+    private void checkResult(Shown shown) {
+        solution = shown.solution();
         result = Optional.empty();
         diagnosis.set(Optional.empty());
         ofResult.submit(
                 TIME_FOR_RESULT,
-                budget -> formula(next.answer()).map(formula -> Craig.check(truePair, formula, budget)),
+                budget -> shown.formula()
+                        .map(formula -> Craig.check(shown.solved().truePair(), formula, budget)),
                 report -> {
                     result = report;
                     announce();
                 },
                 reason -> announce());
-        diagnosing.submit(budget -> Diagnosis.of(next, budget), diagnosis::set, reason -> announce());
-    }
-
-    /** The formula that an answer puts forward. */
-    static Optional<Formula> formula(Answer answer) {
-        if (answer instanceof Answer.Interpolant interpolant) {
-            return Optional.of(interpolant.formula());
-        }
-        return answer instanceof Answer.Unsound unsound ? Optional.of(unsound.candidate()) : Optional.empty();
+        diagnosing.submit(budget -> Diagnosis.of(shown.solution(), budget), diagnosis::set, reason -> announce());
     }
 
     private void sweepFrom(AuditPlan known, int first, int batchesLeft) {

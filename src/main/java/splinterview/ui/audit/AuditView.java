@@ -80,7 +80,7 @@ public final class AuditView extends BorderPane {
     }
 
     private List<Node> result(Shown shown) {
-        if (AuditModel.formula(shown.solution().answer()).isEmpty()) {
+        if (shown.formula().isEmpty()) {
             return note("The result", "There is no interpolant to check.");
         }
         return model.result()

@@ -18,12 +18,15 @@ final class LineByLineModel {
         }
     }
 
-    private record Opened(Timeline timeline, List<Call> calls, Optional<Call> call, Optional<Worksheet> sheet) {}
+    /** The calls of a timeline, and the one that is written out. */
+    record Opened(Timeline timeline, List<Call> calls, Optional<Call> call, Optional<Worksheet> sheet) {
+        static final Opened NONE = new Opened(Timeline.EMPTY, List.of(), Optional.empty(), Optional.empty());
+    }
 
     private final Workspace workspace;
     private final Background writing = new Background();
     private final Runnable changed;
-    private Opened opened = new Opened(Timeline.EMPTY, List.of(), Optional.empty(), Optional.empty());
+    private Opened opened = Opened.NONE;
     private Optional<String> stopped = Optional.empty();
     private int frame;
 
@@ -51,9 +54,7 @@ final class LineByLineModel {
                                     timeline, calls, call, call.map(at -> Worksheet.of(timeline, at.step(), budget)));
                 },
                 next -> show(next, Optional.empty()),
-                reason -> show(
-                        new Opened(Timeline.EMPTY, List.of(), Optional.empty(), Optional.empty()),
-                        Optional.of(reason)));
+                reason -> show(Opened.NONE, Optional.of(reason)));
     }
 
     private static List<Call> calls(Timeline timeline, Budget budget) {
@@ -75,16 +76,8 @@ final class LineByLineModel {
         changed.run();
     }
 
-    List<Call> calls() {
-        return opened.calls();
-    }
-
-    Optional<Call> call() {
-        return opened.call();
-    }
-
-    Optional<Worksheet> sheet() {
-        return opened.sheet();
+    Opened opened() {
+        return opened;
     }
 
     /** Why there is no sheet, if a limit is the cause. */
@@ -97,7 +90,7 @@ final class LineByLineModel {
     }
 
     int lastFrame() {
-        return sheet().map(sheet -> sheet.frames().size() - 1).orElse(0);
+        return opened.sheet().map(sheet -> sheet.frames().size() - 1).orElse(0);
     }
 
     void goTo(int wanted) {

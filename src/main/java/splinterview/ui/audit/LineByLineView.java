@@ -26,6 +26,9 @@ public final class LineByLineView extends BorderPane {
     /** Earlier frames than these are left out, as a call on a long program has thousands. */
     private static final int MOST_FRAMES = 20;
 
+    private static final String NO_CALL = "This proof has no inexact projection for Algorithm 1 to work on.\n"
+            + "Under the paper system, proj opens here too, wherever it eliminates a variable.";
+
     private final Workspace workspace;
     private final LineByLineModel model;
     private final ComboBox<LineByLineModel.Call> calls = new ComboBox<>();
@@ -99,24 +102,19 @@ public final class LineByLineView extends BorderPane {
     }
 
     private void update() {
+        LineByLineModel.Opened opened = model.opened();
         updating = true;
-        if (!calls.getItems().equals(model.calls())) {
-            calls.getItems().setAll(model.calls());
+        if (!calls.getItems().equals(opened.calls())) {
+            calls.getItems().setAll(opened.calls());
         }
-        calls.setValue(model.call().orElse(null));
+        calls.setValue(opened.call().orElse(null));
         updating = false;
-        setTop(model.sheet().isPresent() ? bar : null);
-        model.sheet().ifPresent(this::show);
-        setCenter(
-                model.sheet().isPresent()
-                        ? sheet
-                        : Controls.paragraph(
-                                model.stopped()
-                                        .map(reason -> "This call could not be written out: " + reason + ".")
-                                        .orElse(
-                                                "This proof has no inexact projection for Algorithm 1 to work on.\n"
-                                                        + "Under the paper system, proj opens here too, wherever it eliminates a variable."),
-                                "placeholder-text"));
+        setTop(opened.sheet().isPresent() ? bar : null);
+        opened.sheet().ifPresent(this::show);
+        String absence = model.stopped()
+                .map(reason -> "This call could not be written out: " + reason + ".")
+                .orElse(NO_CALL);
+        setCenter(opened.sheet().isPresent() ? sheet : Controls.paragraph(absence, "placeholder-text"));
     }
 
     private void show(Worksheet worksheet) {
@@ -143,10 +141,7 @@ public final class LineByLineView extends BorderPane {
     }
 
     private static Node row(int line, Node content) {
-        Label number = new Label(line == 0 ? "in" : Integer.toString(line));
-        number.getStyleClass().add("line-number");
-        HBox row = new HBox(number, Controls.growing(content));
-        row.getStyleClass().add("numbered");
-        return row;
+        Label number = Controls.styled(new Label(line == 0 ? "in" : Integer.toString(line)), "line-number");
+        return Controls.styled(new HBox(number, Controls.growing(content)), "numbered");
     }
 }

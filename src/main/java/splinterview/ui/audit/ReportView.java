@@ -3,7 +3,9 @@ package splinterview.ui.audit;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import splinterview.explain.figure.Face;
 import splinterview.explain.figure.Ink;
+import splinterview.explain.figure.RichText;
 import splinterview.interpolation.audit.Finding;
 import splinterview.interpolation.audit.Report;
 import splinterview.interpolation.audit.Status;
@@ -43,6 +45,11 @@ public final class ReportView extends VBox {
             case FAILS -> "bad";
         };
         return Controls.label(sign(status) + " " + words, "badge", tone);
+    }
+
+    /** The sign for a node of the tree. */
+    public static RichText mark(Status status) {
+        return RichText.of(sign(status), ink(status), status == Status.HOLDS ? Face.REGULAR : Face.BOLD);
     }
 
     private static String sign(Status status) {

@@ -35,9 +35,9 @@ public final class UnsoundBanner extends VBox {
     }
 
     private void update() {
-        Controls.present(this, model.diagnosis().isPresent());
+        Controls.present(this, model.diagnosisProperty().get().isPresent());
         getChildren().clear();
-        model.diagnosis().ifPresent(diagnosis -> {
+        model.diagnosisProperty().get().ifPresent(diagnosis -> {
             Run run = workspace.shown().orElseThrow().solution().run();
             getChildren()
                     .add(diagnosis

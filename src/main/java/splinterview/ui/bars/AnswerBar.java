@@ -48,7 +48,7 @@ public final class AnswerBar extends HBox {
         line.formula().setOnMouseClicked(event -> read());
         HBox checked = Controls.row(check);
         checked.setMinWidth(USE_PREF_SIZE);
-        progress.showingProperty().addListener((property, before, stale) -> {
+        progress.visibleProperty().addListener((property, before, stale) -> {
             Controls.present(checked, !stale);
             line.setOpacity(stale ? 0.45 : 1);
         });
@@ -59,7 +59,7 @@ public final class AnswerBar extends HBox {
 
     /** Whether the bar says that the solution is stale, which it does not during a quick search. */
     public ReadOnlyBooleanProperty markedStaleProperty() {
-        return progress.showingProperty();
+        return progress.visibleProperty();
     }
 
     public void copy() {

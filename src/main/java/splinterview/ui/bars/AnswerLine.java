@@ -58,7 +58,7 @@ public final class AnswerLine extends HBox {
 
     /** The interpolant at the current cut of a loop, whose answer bar has the verdict. For other problems it takes no room. */
     public static AnswerLine ofLoopCut(Workspace workspace) {
-        AnswerLine line = new AnswerLine(workspace, 1, CutWords::of);
+        AnswerLine line = new AnswerLine(workspace, 1, CutWords::new);
         line.setId("cut-answer");
         line.getStyleClass().addAll("bar", "answer-bar");
         Showing.refresh(

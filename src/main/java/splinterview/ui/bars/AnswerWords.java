@@ -15,7 +15,7 @@ import splinterview.ui.model.Shown;
 sealed interface AnswerWords permits CutWords, LoopWords {
     /** A loop's verdict, or else the answer at the current cut. */
     static AnswerWords of(Shown shown) {
-        return shown.solved().verification().<AnswerWords>map(LoopWords::new).orElseGet(() -> CutWords.of(shown));
+        return shown.solved().verification().<AnswerWords>map(LoopWords::new).orElseGet(() -> new CutWords(shown));
     }
 
     String heading();

@@ -2,8 +2,6 @@ package splinterview.ui.bars;
 
 import java.util.Locale;
 import javafx.animation.PauseTransition;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -23,7 +21,6 @@ final class SearchProgress extends HBox {
     private final Button cancel;
     private final Button again;
     private final PauseTransition beat = new PauseTransition(BEAT);
-    private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
     private long started = System.nanoTime();
 
     SearchProgress(Workspace workspace) {
@@ -40,10 +37,6 @@ final class SearchProgress extends HBox {
         show("", false, false);
         // The first search starts before the window is built.
         changed(workspace.status());
-    }
-
-    ReadOnlyBooleanProperty showingProperty() {
-        return showing.getReadOnlyProperty();
     }
 
     private void changed(SolveStatus status) {
@@ -89,6 +82,5 @@ final class SearchProgress extends HBox {
         Controls.present(cancel, running);
         Controls.present(again, stopped);
         Controls.present(this, !text.isEmpty());
-        showing.set(!text.isEmpty());
     }
 }

@@ -96,15 +96,13 @@ final class BlackboardPage extends VBox {
     }
 
     private Node add(MathText text, String styleClass) {
-        FormulaView view = new FormulaView(text, locality);
-        view.getStyleClass().add(styleClass);
+        FormulaView view = Controls.styled(new FormulaView(text, locality), styleClass);
         getChildren().add(view);
         return view;
     }
 
     private void heading(MathText text) {
-        Node heading = add(text, "board-heading");
-        heading.getStyleClass().add("muted");
+        Controls.styled(add(text, "board-heading"), "muted");
     }
 
     /** A reason that all lines share is given once, in the heading. */
@@ -124,9 +122,7 @@ final class BlackboardPage extends VBox {
             row.getStyleClass().add("board-line");
             getChildren().add(linked(row, line));
         }
-        if (section.omitted() > 0) {
-            getChildren().add(Controls.paragraph("and " + section.omitted() + " more", "muted", "board-line"));
-        }
+        more(section.omitted());
     }
 
     private static Label number(int rule) {
@@ -245,10 +241,12 @@ final class BlackboardPage extends VBox {
                                 ? Phrase.of("the constraints leave only   {}", assignment.value())
                                 : Phrase.of("{},   so take   {}", assignment.reason(), assignment.value()),
                         "board-line"));
-        if (assignments.size() > MOST_ASSIGNMENTS) {
-            getChildren()
-                    .add(Controls.paragraph(
-                            "and " + (assignments.size() - MOST_ASSIGNMENTS) + " more", "muted", "board-line"));
+        more(assignments.size() - MOST_ASSIGNMENTS);
+    }
+
+    private void more(int omitted) {
+        if (omitted > 0) {
+            getChildren().add(Controls.paragraph("and " + omitted + " more", "muted", "board-line"));
         }
     }
 }

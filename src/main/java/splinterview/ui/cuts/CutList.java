@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
@@ -30,7 +29,6 @@ final class CutList extends BorderPane {
 
     private final CutsModel model;
     private final Workspace workspace;
-    private final Consumer<Pick> pick;
     private final IntConsumer openProof;
     private final ListView<Integer> list = new ListView<>();
     private final HBox header = new HBox();
@@ -38,10 +36,9 @@ final class CutList extends BorderPane {
     private Optional<CutRow.Context> context = Optional.empty();
     private boolean following;
 
-    CutList(CutsModel model, Workspace workspace, Consumer<Pick> pick, IntConsumer openProof) {
+    CutList(CutsModel model, Workspace workspace, IntConsumer openProof) {
         this.model = model;
         this.workspace = workspace;
-        this.pick = pick;
         this.openProof = openProof;
         list.setId("cut-list");
         list.setAccessibleText("The parts, and the interpolants between them");
@@ -104,8 +101,8 @@ final class CutList extends BorderPane {
     private CutRow.Context context(CutsModel.Table table) {
         double em = workspace.appearance().textSize();
         return new CutRow.Context(
+                model,
                 table,
-                model.versionlessProperty().get(),
                 getWidth() - MARGIN * em,
                 em,
                 table.answer()
@@ -116,9 +113,7 @@ final class CutList extends BorderPane {
                 workspace.blamedProperty().get().stream()
                         .flatMap(blamed -> blamed.inputs().stream())
                         .collect(Collectors.toSet()),
-                model.pickProperty().get().stream().toList(),
                 expanded,
-                pick,
                 part -> {
                     expanded.add(part);
                     list.refresh();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -50,17 +49,19 @@ final class CutRow extends VBox {
      * @param expanded the parts that show all their conjuncts
      */
     record Context(
+            CutsModel model,
             CutsModel.Table table,
-            boolean versionless,
             double width,
             double em,
             Set<Conjunct> ignored,
             Set<Conjunct> blamed,
-            List<Pick> picked,
             Set<Integer> expanded,
-            Consumer<Pick> pick,
             IntConsumer expand,
             IntConsumer openProof) {
+
+        boolean versionless() {
+            return model.versionlessProperty().get();
+        }
 
         double columnWidth() {
             return (width - GUTTER * em) / table.columns().size();
@@ -94,9 +95,7 @@ final class CutRow extends VBox {
         name.getStyleClass().add("part-name");
         line.getChildren().add(fixed(name, GUTTER * context.em()));
         for (int level = 0; level < depth; level++) {
-            Region rail = fixed(new Region(), INDENT * context.em());
-            rail.getStyleClass().add("rail");
-            line.getChildren().add(rail);
+            line.getChildren().add(Controls.styled(fixed(new Region(), INDENT * context.em()), "rail"));
         }
         line.getChildren().add(conjuncts(context.width() - (GUTTER + INDENT * depth) * context.em()));
         return line;
@@ -160,13 +159,13 @@ final class CutRow extends VBox {
         if (context.ignored().contains(conjunct)) {
             chip.getStyleClass().add("ignored");
         }
-        if (context.picked().contains(pick)) {
+        if (context.model().pickProperty().get().equals(Optional.of(pick))) {
             chip.getStyleClass().add("picked");
         }
         chip.setMaxWidth(width - context.em());
         chip.setOnMouseClicked(click -> {
             click.consume();
-            context.pick().accept(pick);
+            context.model().pick(pick);
         });
         return chip;
     }
@@ -194,9 +193,8 @@ final class CutRow extends VBox {
         }
         List<Region> items = new ArrayList<>(List.of(interpolant(column)));
         for (ColumnWords.Tag tag : ColumnWords.tags(column, part)) {
-            Label label = Controls.label(tag.text(), "tag", Theme.styleClass(tag.ink()));
-            label.setTooltip(Controls.tooltip(tag.explanation()));
-            items.add(label);
+            items.add(
+                    Controls.tipped(Controls.label(tag.text(), "tag", Theme.styleClass(tag.ink())), tag.explanation()));
         }
         ColumnWords.faults(column, part)
                 .forEach(fault -> items.add(Controls.paragraph(FormulaView.glued(fault), "small", "ink-bad")));
@@ -220,9 +218,14 @@ final class CutRow extends VBox {
         List<FormulaLink> links = new ArrayList<>();
         for (PrintedAtom printed : PrintedAtom.in(formula, LONGEST_INTERPOLANT, Budget.unlimited())) {
             Pick.OfInterpolant pick = new Pick.OfInterpolant(column, part, back.apply(printed.atom()));
-            boolean marked = context.picked().stream().anyMatch(pick::isSame);
+            boolean marked =
+                    context.model().pickProperty().get().filter(pick::isSame).isPresent();
             links.add(new FormulaLink(
-                    printed.start(), printed.end(), marked, () -> context.pick().accept(pick), List::of));
+                    printed.start(),
+                    printed.end(),
+                    marked,
+                    () -> context.model().pick(pick),
+                    List::of));
         }
         view.link(links);
         return view;

@@ -43,7 +43,7 @@ public final class CutsView extends BorderPane {
         getStyleClass().add("cuts");
         setMinWidth(0);
         model = new CutsModel(workspace);
-        list = new CutList(model, workspace, model::pick, cut -> open(cut, showProof));
+        list = new CutList(model, workspace, cut -> open(cut, showProof));
         setTop(new VBox(tools(), new DriftBanner(model, workspace)));
         setBottom(new VBox(blame, new PickPane(model, workspace, cut -> open(cut, showProof))));
         blame.setId("cut-blame");

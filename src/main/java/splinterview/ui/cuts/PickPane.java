@@ -75,12 +75,9 @@ final class PickPane extends FlowPane {
         Guide guide = workspace.exploration().guide();
         String item = conjunct.item(parts.query());
         if (guide.ignore().contains(item)) {
-            List<String> rest =
-                    guide.ignore().stream().filter(other -> !other.equals(item)).toList();
+            Guide without = new GuideItem(GuideItem.Kind.IGNORE, item).removedFrom(guide);
             return List.of(Controls.button(
-                    "Switch on",
-                    "Let the proof use this conjunct again",
-                    () -> workspace.guide(guide.withIgnore(rest))));
+                    "Switch on", "Let the proof use this conjunct again", () -> workspace.guide(without)));
         }
         List<Node> switches = new ArrayList<>(List.of(switchOff("Switch off", List.of(conjunct), parts)));
         List<Conjunct> repeats = parts.repeats(conjunct);

@@ -23,7 +23,4 @@ public interface Dialogs {
     Choice askAboutChangedFile(String name);
 
     void error(String headline, String cause);
-
-    /** Reports a fault of the program itself. */
-    void failure(Throwable failure);
 }

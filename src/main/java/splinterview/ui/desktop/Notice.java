@@ -6,8 +6,4 @@ import java.util.List;
 public record Notice(String text, List<Action> actions) {
     /** A button beside the text. */
     public record Action(String name, String tip, Runnable run) {}
-
-    static Notice of(String text, Action... actions) {
-        return new Notice(text, List.of(actions));
-    }
 }

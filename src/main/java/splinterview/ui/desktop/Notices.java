@@ -3,6 +3,7 @@ package splinterview.ui.desktop;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javafx.collections.FXCollections;
@@ -22,7 +23,7 @@ final class Notices {
     /** Takes the place of the notice before it. */
     void tell(String text, Notice.Action... actions) {
         clear();
-        all.add(0, Notice.of(text, actions));
+        all.add(0, new Notice(text, List.of(actions)));
     }
 
     /** The offers of drafts stay. */
@@ -31,14 +32,13 @@ final class Notices {
     }
 
     void offer(DraftStore.Orphan orphan, Runnable restore, Runnable discard) {
-        Notice offer = Notice.of(
-                "Unsaved work survived a crash: " + orphan.draft().name() + ", from "
-                        + WHEN.format(orphan.written().atZone(ZoneId.systemDefault())) + ".",
-                new Notice.Action("Restore", "Open this work", restore),
-                new Notice.Action("Discard", "Delete this work for good", () -> {
-                    withdraw(orphan);
-                    discard.run();
-                }));
+        String text = "Unsaved work survived a crash: " + orphan.draft().name() + ", from "
+                + WHEN.format(orphan.written().atZone(ZoneId.systemDefault())) + ".";
+        Notice.Action delete = new Notice.Action("Discard", "Delete this work for good", () -> {
+            withdraw(orphan);
+            discard.run();
+        });
+        Notice offer = new Notice(text, List.of(new Notice.Action("Restore", "Open this work", restore), delete));
         offers.put(orphan, offer);
         all.add(offer);
     }

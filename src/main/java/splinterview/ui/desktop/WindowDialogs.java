@@ -111,8 +111,7 @@ public final class WindowDialogs implements Dialogs {
         alert(Alert.AlertType.ERROR, headline, cause).showAndWait();
     }
 
-    /** A fault that repeats, as one in painting would, gets one dialog at a time. */
-    @Override
+    /** Reports a fault of the program itself. One that repeats, as one in painting would, gets one dialog at a time. */
     public void failure(Throwable failure) {
         if (reportingFailure) {
             return;

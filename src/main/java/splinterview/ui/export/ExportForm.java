@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -68,10 +69,8 @@ final class ExportForm extends VBox {
     }
 
     private GridPane choices() {
-        ComboBox<String> format = new ComboBox<>();
-        List<Format> formats = List.of(Format.values());
-        formats.forEach(one -> format.getItems().add(one.description() + " (." + one.extension() + ")"));
-        follow(format, formats.indexOf(model.format.get()), index -> model.format.set(formats.get(index)));
+        ComboBox<String> format = choice(
+                model.format, List.of(Format.values()), one -> one.description() + " (." + one.extension() + ")");
 
         listContents();
         model.format.addListener((property, before, now) -> listContents());
@@ -82,10 +81,8 @@ final class ExportForm extends VBox {
             }
         });
 
-        ComboBox<String> detail = new ComboBox<>();
-        detail.getItems().addAll("Outline", "Steps", "Rules");
-        List<Detail> levels = List.of(Detail.OUTLINE, Detail.STEPS, Detail.RULES);
-        follow(detail, levels.indexOf(model.detail.get()), index -> model.detail.set(levels.get(index)));
+        ComboBox<String> detail =
+                choice(model.detail, List.of(Detail.OUTLINE, Detail.STEPS, Detail.RULES), ExportForm::name);
         detail.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> !model.format.get().hasLevels()
@@ -93,12 +90,7 @@ final class ExportForm extends VBox {
                         model.format,
                         model.content));
 
-        ComboBox<String> theme = new ComboBox<>();
-        theme.getItems().addAll("Light", "Dark");
-        follow(
-                theme,
-                model.palette.get() == Palette.DARK ? 1 : 0,
-                index -> model.palette.set(index == 1 ? Palette.DARK : Palette.LIGHT));
+        ComboBox<String> theme = choice(model.palette, List.of(Palette.LIGHT, Palette.DARK), ExportForm::name);
         theme.disableProperty().bind(model.format.map(one -> !one.hasColours()));
 
         GridPane grid = new GridPane();
@@ -122,11 +114,19 @@ final class ExportForm extends VBox {
         content.setDisable(content.getItems().size() == 1);
     }
 
-    private static void follow(ComboBox<String> box, int first, IntConsumer chosen) {
-        box.getSelectionModel().select(first);
+    private static String name(Enum<?> value) {
+        return value.name().charAt(0) + value.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    /** A box that sets the property. */
+    private static <T> ComboBox<String> choice(ObjectProperty<T> chosen, List<T> values, Function<T, String> name) {
+        ComboBox<String> box = new ComboBox<>();
+        box.getItems().setAll(values.stream().map(name).toList());
+        box.getSelectionModel().select(values.indexOf(chosen.get()));
         box.getSelectionModel()
                 .selectedIndexProperty()
-                .addListener((property, before, index) -> chosen.accept(Math.max(0, index.intValue())));
+                .addListener((property, before, index) -> chosen.set(values.get(Math.max(0, index.intValue()))));
+        return box;
     }
 
     private static void row(GridPane grid, String name, ComboBox<?> box) {

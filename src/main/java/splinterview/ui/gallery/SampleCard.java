@@ -90,8 +90,6 @@ final class SampleCard extends VBox {
     private static HBox row(Label name, List<Assertion> lines, Locality locality) {
         MathText formula = Printer.READABLE.text(
                 Formula.and(lines.stream().map(Assertion::formula).toList()));
-        HBox row = new HBox(name, new FormulaView(formula, locality));
-        row.getStyleClass().add("side-row");
-        return row;
+        return Controls.styled(new HBox(name, new FormulaView(formula, locality)), "side-row");
     }
 }

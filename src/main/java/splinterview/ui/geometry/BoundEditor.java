@@ -20,10 +20,6 @@ final class BoundEditor {
         this.workspace = workspace;
     }
 
-    boolean isDragging() {
-        return dragging.get();
-    }
-
     /** True from the first change of a drag until its end. */
     ReadOnlyBooleanProperty draggingProperty() {
         return dragging.getReadOnlyProperty();

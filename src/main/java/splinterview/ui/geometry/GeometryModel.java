@@ -136,7 +136,7 @@ final class GeometryModel {
     }
 
     private void light() {
-        if (!mover.isDragging()) {
+        if (!mover.draggingProperty().get()) {
             plot.light(splinter()
                     .filter(fact -> composed.equals(wanted))
                     .map(fact -> new Layer.Line(
@@ -155,7 +155,7 @@ final class GeometryModel {
                 .filter(candidate -> !pointedAt && candidate.name().equals(preferred))
                 .findFirst()
                 .orElse(scenes.get(0));
-        if (mover.isDragging()) {
+        if (mover.draggingProperty().get()) {
             // The picture must hold still under the pointer, even if the step has become another one.
             plot.update(scene, subject.locality());
             return;

@@ -55,7 +55,7 @@ public record GuideItem(Kind kind, String text) {
                 + MathText.of(text).capped(LONGEST_COMMAND);
     }
 
-    Guide removedFrom(Guide guide) {
+    public Guide removedFrom(Guide guide) {
         return kind.write.apply(
                 guide,
                 kind.read.apply(guide).stream()

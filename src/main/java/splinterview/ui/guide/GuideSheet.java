@@ -54,10 +54,7 @@ public final class GuideSheet extends VBox {
     }
 
     private void field(GuideItem.Kind kind, String name, String example) {
-        TextField field = new TextField();
-        field.setAccessibleText(name);
-        field.setPromptText("such as " + example);
-        field.setId("guide-" + kind.word());
+        TextField field = Controls.field("guide-" + kind.word(), name, "such as " + example);
         fields.put(kind, field);
         getChildren().addAll(Controls.label(name), field);
     }

@@ -3,6 +3,7 @@ package splinterview.ui.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import splinterview.engine.Answer;
 import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
@@ -14,6 +15,7 @@ import splinterview.explain.exploration.Source;
 import splinterview.explain.exploration.Timeline;
 import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
+import splinterview.logic.Formula;
 import splinterview.modelcheck.Round;
 
 /** What the views show: a solution, and the part of it that the selection moves over. Compared by identity. */
@@ -76,6 +78,16 @@ public final class Shown {
 
     public CutProof solution() {
         return steps.solution();
+    }
+
+    /** The interpolant at this cut, or the candidate that failed. */
+    public Optional<Formula> formula() {
+        if (solution().answer() instanceof Answer.Unsound unsound) {
+            return Optional.of(unsound.candidate());
+        }
+        return solution().answer() instanceof Answer.Interpolant found
+                ? Optional.of(found.formula())
+                : Optional.empty();
     }
 
     public SolutionSteps steps() {

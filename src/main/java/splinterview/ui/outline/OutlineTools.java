@@ -24,7 +24,7 @@ import splinterview.ui.widgets.Controls;
 final class OutlineTools extends VBox {
     private static final int LONGEST_ATOM = 60;
 
-    private final TextField search = new TextField();
+    private final TextField search = Controls.field("outline-search", "Find a variable", "Find a variable");
     private final Label found = Controls.remark("muted", "outline-found");
     private final MenuButton atoms = new MenuButton();
     private final CheckBox neededOnly = new CheckBox("Hide dead ends");
@@ -37,9 +37,6 @@ final class OutlineTools extends VBox {
     OutlineTools(Workspace workspace, Consumer<Optional<BitSet>> restrict, Consumer<Place> select) {
         this.restrict = restrict;
         this.select = select;
-        search.setId("outline-search");
-        search.setPromptText("Find a variable");
-        search.setAccessibleText("Find a variable");
         search.setPrefColumnCount(9);
         search.textProperty().addListener((property, before, now) -> search());
         atoms.setTooltip(Controls.tooltip("Go to the step where an atom of the interpolant enters the proof"));

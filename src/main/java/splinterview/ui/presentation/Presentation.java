@@ -27,7 +27,7 @@ public final class Presentation {
     private boolean wasFullScreen;
     private Optional<Node> focused = Optional.empty();
 
-    /** The stage must have its scene. */
+    /** The stage must have its scene, with a {@link StackPane} as its root. */
     public Presentation(Stage stage, Workspace workspace) {
         this.stage = stage;
         this.workspace = workspace;
@@ -41,7 +41,7 @@ public final class Presentation {
                         .shown()
                         .map(shown -> shown.outline().solution().nearest(Place.END))
                         .equals(Optional.of(workspace.place()))) {
-            view.rewind();
+            view.lecture.stepper().first();
         }
         start(view);
     }
@@ -65,16 +65,9 @@ public final class Presentation {
         content.requestFocus();
     }
 
-    /** The root, whose content the slides replace. Any other kind of root is put into such a frame. */
+    /** The root, whose content the slides replace. */
     private StackPane frame() {
-        Parent root = stage.getScene().getRoot();
-        if (root instanceof StackPane frame) {
-            return frame;
-        }
-        StackPane frame = new StackPane();
-        stage.getScene().setRoot(frame);
-        frame.getChildren().add(root);
-        return frame;
+        return (StackPane) stage.getScene().getRoot();
     }
 
     private void end() {

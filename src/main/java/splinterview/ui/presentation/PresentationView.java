@@ -28,7 +28,7 @@ import splinterview.ui.widgets.Showing;
 /** One step in large type beside its picture. With no picture, the words have the whole width. */
 final class PresentationView extends BorderPane {
     private final Workspace workspace;
-    private final Lecture lecture;
+    final Lecture lecture;
     private final LiveNotebook notebook;
     private final Background explaining = new Background();
     private final SlideHeading heading = new SlideHeading();
@@ -67,10 +67,6 @@ final class PresentationView extends BorderPane {
                 widthProperty(),
                 heightProperty(),
                 sceneProperty());
-    }
-
-    void rewind() {
-        lecture.stepper().first();
     }
 
     private void ask() {

@@ -20,7 +20,8 @@ final class Slide extends VBox {
     private final Prose what = new Prose();
     private final Prose interpolation = new Prose();
     private final Prose clues = new Prose();
-    private final TextField field = new TextField();
+    private final TextField field =
+            Controls.field("guess", "A guess at the partial interpolant", "G to type a guess, → to reveal");
     private final VBox question =
             Controls.column("prose", clues, Controls.paragraph("What is the partial interpolant?"), field);
     private final FormulaView reply = new FormulaView();
@@ -29,9 +30,6 @@ final class Slide extends VBox {
 
     Slide() {
         title.getStyleClass().add("slide-title");
-        field.setId("guess");
-        field.setAccessibleText("A guess at the partial interpolant");
-        field.setPromptText("G to type a guess, → to reveal");
         field.setFocusTraversable(false);
         lower.getStyleClass().addAll("prose", "slide-interpolation");
         getChildren().addAll(title, what, lower, note);

@@ -51,7 +51,7 @@ public final class ProofPane extends BorderPane {
                 Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (−)", view::zoomOut),
                 Controls.iconButton(Feather.ZOOM_IN, "Zoom in (+)", view::zoomIn),
                 Controls.iconButton(Feather.MAXIMIZE, "Fit the whole proof (F)", view::fit),
-                Controls.iconButton(Feather.CROSSHAIR, "Back to the current step (0)", view::resetZoom));
+                Controls.iconButton(Feather.CROSSHAIR, "Back to the current step (0)", view.tree::resetZoom));
         tools.getStyleClass().addAll("row", "tools");
         setTop(tools);
         setCenter(view);

@@ -1,6 +1,5 @@
 package splinterview.ui.proof;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -27,7 +26,7 @@ public final class ProofView extends StackPane {
 
     private final Workspace workspace;
     private final TreeModel model;
-    private final TreeCanvas tree;
+    final TreeCanvas tree;
     private final Label message = Controls.paragraph("Laying out the proof…", "placeholder-text");
     private boolean clickedNode;
 
@@ -78,11 +77,6 @@ public final class ProofView extends StackPane {
     /** Shows the whole tree, or as much of it as can be read at once. */
     public void fit() {
         tree.fit();
-    }
-
-    /** Returns to the selection, in legible type. */
-    void resetZoom() {
-        tree.resetZoom();
     }
 
     public void toggleFold() {
@@ -202,7 +196,8 @@ public final class ProofView extends StackPane {
         int step = workspace.place().step();
         switch (event.getCode()) {
             case UP ->
-                forest.flatMap(shown -> latest(shown.uses(shown.shownAt(step)))).ifPresent(this::select);
+                forest.flatMap(shown -> shown.uses(shown.shownAt(step)).stream().max(Integer::compare))
+                        .ifPresent(this::select);
             case DOWN ->
                 forest.flatMap(shown -> shown.parent(shown.shownAt(step))).ifPresent(this::select);
             case ENTER -> openOrFold();
@@ -214,17 +209,13 @@ public final class ProofView extends StackPane {
         return true;
     }
 
-    private static Optional<Integer> latest(List<Integer> steps) {
-        return steps.stream().max(Integer::compare);
-    }
-
     /** By character and not by key, as + and − lie elsewhere on each keyboard. */
     private void typed(KeyEvent event) {
         if (!event.isShortcutDown()) {
             switch (event.getCharacter()) {
                 case "+", "=" -> zoomIn();
                 case "-" -> zoomOut();
-                case "0" -> resetZoom();
+                case "0" -> tree.resetZoom();
                 case "f" -> fit();
                 default -> {}
             }

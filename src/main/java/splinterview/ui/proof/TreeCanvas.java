@@ -234,6 +234,7 @@ final class TreeCanvas extends Region {
         requestLayout();
     }
 
+    /** Returns to the selection, in legible type. */
     void resetZoom() {
         zoom(1 / camera.zoom());
         use(camera.zoomedTo(1));

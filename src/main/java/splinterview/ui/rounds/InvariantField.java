@@ -25,7 +25,7 @@ final class InvariantField extends VBox {
 
     private final Workspace workspace;
     private final RoundStepper stepper;
-    private final TextField field = new TextField();
+    private final TextField field = Controls.field("invariant-text", "Your own invariant", "");
     private final VBox verdict = Controls.column("prose");
     private final Background testing = new Background();
     private final ObjectProperty<Optional<OwnInvariant.Tested>> tested = new SimpleObjectProperty<>(Optional.empty());
@@ -37,8 +37,6 @@ final class InvariantField extends VBox {
         this.stepper = stepper;
         setId("own-invariant");
         getStyleClass().add("padded");
-        field.setId("invariant-text");
-        field.setAccessibleText("Your own invariant");
         HBox row = Controls.row(Controls.label("Your invariant"), Controls.growing(field));
         getChildren().addAll(row, verdict);
         field.textProperty().addListener((property, before, text) -> {

@@ -79,7 +79,6 @@ final class ConstantList extends ListView<List<InputConstant>> {
 
         private HBox line(List<InputConstant> constants) {
             HBox line = new HBox();
-            line.getStyleClass().add("constant-line");
             InputConstant first = constants.get(0);
             first.side()
                     .ifPresent(side -> line.getChildren()
@@ -87,7 +86,9 @@ final class ConstantList extends ListView<List<InputConstant>> {
             String text = first.text();
             int at = first.numeral().start();
             String lead = text.substring(Math.max(0, at - LONGEST_GAP), at);
-            addText(line, lead.substring(lead.lastIndexOf('\n') + 1).stripLeading());
+            line.getChildren()
+                    .add(Controls.label(
+                            lead.substring(lead.lastIndexOf('\n') + 1).stripLeading()));
             for (int i = 0; i < constants.size(); i++) {
                 InputConstant constant = constants.get(i);
                 line.getChildren().add(button(constant));
@@ -97,13 +98,10 @@ final class ConstantList extends ListView<List<InputConstant>> {
                         : text.length();
                 String gap = text.substring(end, Math.min(next, end + LONGEST_GAP + 1));
                 gap = gap.lines().findFirst().orElse("");
-                addText(line, gap.length() > LONGEST_GAP ? gap.substring(0, LONGEST_GAP) + "…" : gap);
+                gap = gap.length() > LONGEST_GAP ? gap.substring(0, LONGEST_GAP) + "…" : gap;
+                line.getChildren().add(Controls.label(gap));
             }
             return line;
-        }
-
-        private void addText(HBox line, String text) {
-            line.getChildren().add(Controls.label(text));
         }
 
         private ToggleButton button(InputConstant constant) {

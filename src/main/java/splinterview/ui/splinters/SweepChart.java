@@ -127,7 +127,9 @@ final class SweepChart {
     private void splinters(double top, double bottom) {
         Style tried = Style.filled(Ink.SPLINTER);
         double line = top + size;
-        double x = swatch(tried, "tried", title("Splinters", line), line);
+        double x = title("Splinters", line);
+        shapes.add(new Shape.Box(new Rect(x, line - 0.4 * size, 0.8 * size, 0.8 * size), 0, tried));
+        x = key("tried", x, line);
         shapes.add(Shape.line(x, line, x + 0.8 * size, line, Style.stroked(Ink.TEXT, 1.2)));
         shapes.add(new Shape.Dot(new Point(x + 0.4 * size, line), 0.18 * size, Style.filled(Ink.TEXT)));
         key("Pugh’s count", x, line);
@@ -172,11 +174,6 @@ final class SweepChart {
         RichText title = RichText.of(text, Ink.TEXT, Face.BOLD);
         shapes.add(Shape.Text.starting(0.8 * size, y, title, size));
         return 2 * size + title.width(size);
-    }
-
-    private double swatch(Style style, String name, double x, double y) {
-        shapes.add(new Shape.Box(new Rect(x, y - 0.4 * size, 0.8 * size, 0.8 * size), 0, style));
-        return key(name, x, y);
     }
 
     private double key(String name, double x, double y) {

@@ -3,7 +3,6 @@ package splinterview.ui.steering;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import splinterview.explain.Phrase;
@@ -25,7 +24,7 @@ final class MoveButton extends Button {
         MathText name = name(option);
         FlowPane costs = new FlowPane(
                 Controls.label(option.exact() ? "exact" : "inexact", "badge", option.exact() ? "good" : "warn"),
-                note(Phrase.count(option.facts(), "fact") + " · " + splinters(option)));
+                Controls.label(Phrase.count(option.facts(), "fact") + " · " + splinters(option), "small", "muted"));
         costs.getStyleClass().add("costs");
         if (decision.wasMade(option)) {
             costs.getChildren()
@@ -41,10 +40,6 @@ final class MoveButton extends Button {
         setMinSize(0, USE_PREF_SIZE);
         getStyleClass().add("move");
         pseudoClassStateChanged(MADE, decision.wasMade(option));
-    }
-
-    private static Label note(String text) {
-        return Controls.label(text, "small", "muted");
     }
 
     private static MathText name(Option option) {

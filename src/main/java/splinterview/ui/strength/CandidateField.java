@@ -12,15 +12,13 @@ import splinterview.ui.widgets.Theme;
 
 /** The field for one's own interpolant, which is tested as it is typed. */
 final class CandidateField extends VBox {
-    private final TextField field = new TextField();
+    private final TextField field = Controls.field(
+            "candidate-text", "Your own candidate for an interpolant", "Try a formula over the shared variables");
     private final HBox row = Controls.row(Controls.label("Yours", "field-name"), Controls.growing(field));
 
     CandidateField(StrengthModel model, Workspace workspace) {
         setId("candidate");
         getStyleClass().add("stack");
-        field.setId("candidate-text");
-        field.setPromptText("Try a formula over the shared variables");
-        field.setAccessibleText("Your own candidate for an interpolant");
         Showing.refresh(
                 this,
                 () -> {

@@ -10,6 +10,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
@@ -53,6 +54,15 @@ public final class Controls {
         Hyperlink link = new Hyperlink(text);
         link.setOnAction(event -> action.run());
         return link;
+    }
+
+    /** The name is its accessible text. */
+    public static TextField field(String id, String name, String prompt) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.setAccessibleText(name);
+        field.setPromptText(prompt);
+        return field;
     }
 
     public static MenuItem menuItem(String text, Runnable action) {

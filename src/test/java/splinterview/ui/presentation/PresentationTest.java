@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import splinterview.explain.exploration.Detail;
@@ -23,7 +24,7 @@ import splinterview.ui.model.Workspace;
 class PresentationTest extends ViewTest {
     @Override
     protected Parent view(Workspace workspace) {
-        return new Label("The desk");
+        return new StackPane(new Label("The desk"));
     }
 
     private void present(Exploration exploration) {
