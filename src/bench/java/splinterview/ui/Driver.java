@@ -65,8 +65,8 @@ final class Driver implements AutoCloseable {
         if (!(workspace.status() instanceof SolveStatus.Current)) {
             return false;
         }
-        return switch (window.shell().tabs().frontProperty().get()) {
-            case PROOF -> window.shell().proof().treeLayout().isPresent();
+        return switch (window.shell.tabs.front.get()) {
+            case PROOF -> window.shell.proof().treeLayout().isPresent();
             case OUTLINE -> find("#outline-rows .list-cell:selected") != null;
             default -> true;
         };
@@ -81,7 +81,7 @@ final class Driver implements AutoCloseable {
         return time(
                 () -> {
                     workspace.open(exploration);
-                    window.shell().show(view);
+                    window.shell.show(view);
                 },
                 this::showsProof);
     }
@@ -130,7 +130,7 @@ final class Driver implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        run(() -> window.document().close(stage::hide));
+        run(() -> window.document.close(stage::hide));
         Platform.exit();
         delete(home);
     }

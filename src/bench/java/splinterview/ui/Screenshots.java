@@ -20,7 +20,7 @@ public final class Screenshots {
 
     private Screenshots(Driver driver, Path folder) {
         this.driver = driver;
-        this.shell = driver.window.shell();
+        this.shell = driver.window.shell;
         this.folder = folder;
     }
 
@@ -66,7 +66,7 @@ public final class Screenshots {
         Driver.run(() -> driver.workspace.appearance().darkProperty().set(true));
         Driver.run(() -> shell.show(View.STEP));
         driver.open(Samples.named("branching-program"));
-        Driver.run(() -> shell.columns().sideShownProperty().set(false));
+        Driver.run(() -> shell.columns.sideShown.set(false));
         take("resolution");
     }
 

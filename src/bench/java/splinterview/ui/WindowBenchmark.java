@@ -78,7 +78,7 @@ public final class WindowBenchmark {
         report("keystroke to new proof, the second time round", typing(), "ms");
         driver.open(Samples.named("pugh").withDetail(Optional.of(Detail.RULES)));
         report("a step in Pugh's example", stepping(0), "ms");
-        Driver.run(() -> driver.window.shell().show(View.OUTLINE));
+        Driver.run(() -> driver.window.shell.show(View.OUTLINE));
         report("the same in the outline", stepping(0), "ms");
         List<Double> outlining = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
@@ -96,10 +96,10 @@ public final class WindowBenchmark {
             driver.open(Samples.welcome());
             driver.settle(400);
             opening.add(driver.open(LARGE.withDetail(Optional.of(Detail.RULES))));
-            unfolding.add(driver.time(driver.window.shell().proof()::unfoldAll, this::isUnfolded));
+            unfolding.add(driver.time(driver.window.shell.proof()::unfoldAll, this::isUnfolded));
         }
         int nodes = Driver.get(() -> driver.window
-                .shell()
+                .shell
                 .proof()
                 .treeLayout()
                 .orElseThrow()
@@ -109,7 +109,7 @@ public final class WindowBenchmark {
         report("unfolding all of it", unfolding, "ms");
         report("a step in that tree", stepping(Driver.get(driver.workspace::step) / 2), "ms");
         report("panning it", List.of(framesPerSecond()), "frames/s");
-        Driver.run(driver.window.shell().proof()::fit);
+        Driver.run(driver.window.shell.proof()::fit);
         report("panning it, all in view", List.of(framesPerSecond()), "frames/s");
 
         driver.open(Samples.welcome());
@@ -123,7 +123,7 @@ public final class WindowBenchmark {
     }
 
     private boolean isUnfolded() {
-        return driver.window.shell().proof().treeLayout().orElseThrow().folded().isEmpty();
+        return driver.window.shell.proof().treeLayout().orElseThrow().folded().isEmpty();
     }
 
     /** Opens each sample that is a pair, deletes the last character of B, and times typing it again. */
@@ -133,7 +133,7 @@ public final class WindowBenchmark {
             if (sample.exploration().source() instanceof Source.Pair pair) {
                 String b = pair.b().stripTrailing();
                 driver.time(() -> driver.workspace.open(sample.exploration()), this::isSolved);
-                Driver.run(() -> driver.window.shell().edit(Side.B));
+                Driver.run(() -> driver.window.shell.edit(Side.B));
                 CodeArea editor = Driver.get(() -> (CodeArea) driver.find("#editor-B"));
                 driver.time(() -> editor.deleteText(b.length() - 1, editor.getLength()), this::isSolved);
                 driver.settle(400);
@@ -156,16 +156,15 @@ public final class WindowBenchmark {
                     .toString();
             FormulaView heading = Driver.get(() -> (FormulaView) driver.find("#this-step .heading"));
             BooleanSupplier worded = () -> heading.text().equals(title);
-            times.add(
-                    driver.time(driver.window.shell().stepper()::forward, () -> worded.getAsBoolean() && showsStep()));
+            times.add(driver.time(driver.window.shell.stepper::forward, () -> worded.getAsBoolean() && showsStep()));
         }
         return times;
     }
 
     /** A step into another branch has a new layout, which is made in the background. */
     private boolean showsStep() {
-        return driver.window.shell().tabs().frontProperty().get() != View.PROOF
-                || driver.window.shell().proof().isUpToDate();
+        return driver.window.shell.tabs.front.get() != View.PROOF
+                || driver.window.shell.proof().isUpToDate();
     }
 
     private double framesPerSecond() {

@@ -39,6 +39,6 @@ public final class App extends Application {
                 dialogs,
                 getParameters().getRaw().stream().findFirst().map(Path::of));
         window.show();
-        OpenFileEvents.listen(window.document()::open);
+        OpenFileEvents.listen(window.document::open);
     }
 }

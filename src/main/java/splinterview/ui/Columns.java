@@ -10,10 +10,11 @@ final class Columns extends SplitPane {
     private static final double PAIR_ENDS = 0.18;
     private static final double SCRIPT_ENDS = 0.26;
 
+    final BooleanProperty inputShown = new SimpleBooleanProperty(true);
+    final BooleanProperty sideShown = new SimpleBooleanProperty(true);
+
     private final Region input;
     private final Region side;
-    private final BooleanProperty inputShown = new SimpleBooleanProperty(true);
-    private final BooleanProperty sideShown = new SimpleBooleanProperty(true);
     private boolean wide;
     private double inputEnds = PAIR_ENDS;
     private double sideBegins = 0.695;
@@ -28,14 +29,6 @@ final class Columns extends SplitPane {
         inputShown.addListener((property, before, shown) -> arrange());
         sideShown.addListener((property, before, shown) -> arrange());
         setDividerPositions(inputEnds, sideBegins);
-    }
-
-    BooleanProperty inputShownProperty() {
-        return inputShown;
-    }
-
-    BooleanProperty sideShownProperty() {
-        return sideShown;
     }
 
     /** Makes the input wider for a script's long lines, or as narrow as at first. */

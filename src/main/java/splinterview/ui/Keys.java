@@ -32,10 +32,10 @@ final class Keys {
             } else if (event.isShortcutDown() && !event.isAltDown()) {
                 secondShortcut(workspace, event);
             } else if (shell.isOnMainPage()
-                    && shell.tabs().frontProperty().get().hasSteps()
+                    && shell.tabs.front.get().hasSteps()
                     && !isTyping(event.getTarget())
                     && !event.isAltDown()
-                    && step(shell.stepper(), event)) {
+                    && step(shell.stepper, event)) {
                 event.consume();
             }
         });
@@ -55,7 +55,7 @@ final class Keys {
         if (!shell.isOnMainPage()) {
             shell.showMainPage();
         } else if (workspace.status() instanceof SolveStatus.Solving
-                && shell.answer().markedStaleProperty().get()) {
+                && shell.answer.markedStaleProperty().get()) {
             workspace.cancel();
         } else {
             workspace.endBlame();

@@ -21,11 +21,12 @@ import splinterview.ui.widgets.Theme;
 
 /** The shell on a stage, with its document, its menus and its remembered place. */
 final class MainWindow {
+    final Shell shell;
+    final Document document;
+
     private final Stage stage;
     private final Workspace workspace;
     private final UserPreferences preferences;
-    private final Document document;
-    private final Shell shell;
 
     MainWindow(Stage stage, Workspace workspace, UserFolder home, Dialogs dialogs, Optional<Path> file) {
         this.stage = stage;
@@ -55,14 +56,6 @@ final class MainWindow {
                 preferences.refresh();
             }
         });
-    }
-
-    Shell shell() {
-        return shell;
-    }
-
-    Document document() {
-        return document;
     }
 
     void show() {

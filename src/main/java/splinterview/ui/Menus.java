@@ -98,12 +98,9 @@ record Menus(
                 item("Edit A", "Shortcut+Shift+A", () -> shell.edit(Side.A)),
                 item("Edit B", "Shortcut+Shift+B", () -> shell.edit(Side.B)),
                 new SeparatorMenuItem(),
-                item("Copy Answer", "Shortcut+Shift+C", shell.answer()::copy),
-                item("Copy Answer as SMT-LIB", "", shell.answer()::copyAsSmtLib),
-                item(
-                        "Read the Whole Answer…",
-                        "Shortcut+R",
-                        () -> shell.answer().read(stage)));
+                item("Copy Answer", "Shortcut+Shift+C", shell.answer::copy),
+                item("Copy Answer as SMT-LIB", "", shell.answer::copyAsSmtLib),
+                item("Read the Whole Answer…", "Shortcut+R", () -> shell.answer.read(stage)));
     }
 
     private static void offer(MenuItem item, String verb, Optional<String> action) {
@@ -123,11 +120,8 @@ record Menus(
                         item("Side by Side", "Shortcut+Shift+P", shell::showPinned),
                         item("Present", "F5", () -> shell.present(stage)),
                         new SeparatorMenuItem(),
-                        toggle("Editors", "Shortcut+Shift+I", shell.columns().inputShownProperty()),
-                        toggle(
-                                "Geometry and Step",
-                                "Shortcut+Shift+G",
-                                shell.columns().sideShownProperty()),
+                        toggle("Editors", "Shortcut+Shift+I", shell.columns.inputShown),
+                        toggle("Geometry and Step", "Shortcut+Shift+G", shell.columns.sideShown),
                         new SeparatorMenuItem(),
                         toggle("Motion", "", appearance.motionProperty()),
                         toggle("Dark Theme", "Shortcut+D", appearance.darkProperty()),
@@ -138,7 +132,7 @@ record Menus(
     }
 
     private Menu proof() {
-        Stepper stepper = shell.stepper();
+        Stepper stepper = shell.stepper;
         CheckMenuItem strides = new CheckMenuItem("Strides for Ceilings");
         strides.setOnAction(
                 event -> workspace.configure("Strides", settings -> settings.withStrides(strides.isSelected())));
@@ -174,7 +168,7 @@ record Menus(
                 item("Unfold All", "Shortcut+U", shell.proof()::unfoldAll),
                 item("Fold as at First", "Shortcut+Shift+F", shell.proof()::resetFolds),
                 new SeparatorMenuItem(),
-                item("Blame the Next Atom", "Shortcut+Shift+W", shell.answer()::blameNext),
+                item("Blame the Next Atom", "Shortcut+Shift+W", shell.answer::blameNext),
                 item("Guide…", "Shortcut+I", () -> GuideSheet.show(stage, workspace)),
                 strides,
                 item("Solve Again", "Shortcut+Shift+R", workspace::solve),
@@ -191,7 +185,7 @@ record Menus(
             RadioMenuItem item = new RadioMenuItem(names.get(menu.getItems().size()));
             item.setToggleGroup(group);
             item.setOnAction(
-                    event -> level.ifPresentOrElse(shell.stepper()::choose, () -> workspace.chooseDetail(level)));
+                    event -> level.ifPresentOrElse(shell.stepper::choose, () -> workspace.chooseDetail(level)));
             workspace.detailProperty().subscribe(now -> item.setSelected(now.equals(level)));
             menu.getItems().add(item);
         }
@@ -219,7 +213,7 @@ record Menus(
     private MenuItem item(String name, String keys, Runnable action) {
         MenuItem item = new MenuItem(name);
         item.setOnAction(event -> {
-            if (!shell.consumedKeys().takes(item.getAccelerator())) {
+            if (!shell.consumedKeys.takes(item.getAccelerator())) {
                 action.run();
             }
         });

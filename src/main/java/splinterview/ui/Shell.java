@@ -62,15 +62,16 @@ import splinterview.ui.widgets.Theme;
 final class Shell extends BorderPane {
     private static final double STALE_OPACITY = 0.6;
 
+    final ConsumedKeys consumedKeys = new ConsumedKeys(this);
+    final Stepper stepper;
+    final AnswerBar answer;
+    final ViewTabs tabs;
+    final Columns columns;
+
     private final Workspace workspace;
     private final Document document;
-    private final Stepper stepper;
     private final InputPane input;
     private final ProofPane proof;
-    private final AnswerBar answer;
-    private final ViewTabs tabs;
-    private final Columns columns;
-    private final ConsumedKeys consumedKeys = new ConsumedKeys(this);
     private final BorderPane mainPage = new BorderPane();
 
     private @Nullable PinnedView pinned;
@@ -91,8 +92,8 @@ final class Shell extends BorderPane {
 
         tabs = new ViewTabs(workspace);
         addTabs(audit);
-        Node views = withMoreMenu(tabs.middle());
-        SplitPane side = new SplitPane(new GeometryView(workspace), withMoreMenu(tabs.beside()));
+        Node views = withMoreMenu(tabs.middle);
+        SplitPane side = new SplitPane(new GeometryView(workspace), withMoreMenu(tabs.beside));
         side.setOrientation(Orientation.VERTICAL);
         side.setDividerPositions(0.52);
         columns = new Columns(
@@ -106,7 +107,7 @@ final class Shell extends BorderPane {
                 this, () -> side.setVisible(workspace.shows(shown -> !shown.isBlank())), workspace.shownProperty());
         Node timeline = new VBox(new TimelineBar(workspace, stepper), AnswerLine.ofLoopCut(workspace));
         Node blame = new VBox(new BlameBar(workspace));
-        tabs.frontProperty().addListener((property, before, view) -> {
+        tabs.front.addListener((property, before, view) -> {
             columns.widen(view.isWide());
             Controls.present(timeline, view.hasSteps());
             // The Cuts view words the blame itself.
@@ -183,7 +184,7 @@ final class Shell extends BorderPane {
     /** Shows the current cut's proof in the view that suits its length, once it is there. */
     private void showProof() {
         tabs.selectProof();
-        show(tabs.frontProperty().get());
+        show(tabs.front.get());
     }
 
     void setMenus(MenuBar menus) {
@@ -191,37 +192,17 @@ final class Shell extends BorderPane {
                 new Header(menus, new SettingsBar(workspace)), new NoticeBar(document, workspace.appearance())));
     }
 
-    ConsumedKeys consumedKeys() {
-        return consumedKeys;
-    }
-
-    Stepper stepper() {
-        return stepper;
-    }
-
     ProofView proof() {
         return proof.view();
     }
 
-    AnswerBar answer() {
-        return answer;
-    }
-
-    ViewTabs tabs() {
-        return tabs;
-    }
-
     LazyTabs views() {
-        return tabs.middle();
-    }
-
-    Columns columns() {
-        return columns;
+        return tabs.middle;
     }
 
     void edit(Side side) {
         showMainPage();
-        columns.inputShownProperty().set(true);
+        columns.inputShown.set(true);
         layout();
         input.focus(side);
     }
@@ -231,7 +212,7 @@ final class Shell extends BorderPane {
         showMainPage();
         if (view.isBeside()) {
             columns.widen(false);
-            columns.sideShownProperty().set(true);
+            columns.sideShown.set(true);
         }
         tabs.select(view);
         layout();
@@ -255,7 +236,7 @@ final class Shell extends BorderPane {
             presentation = new Presentation(stage, workspace);
         }
         stepper.player().pause();
-        switch (tabs.frontProperty().get()) {
+        switch (tabs.front.get()) {
             case ROUNDS -> presentation.start(RoundsView.slides(workspace));
             case CUTS -> presentation.start(new CutsView(workspace, () -> {}));
             default -> presentation.start();

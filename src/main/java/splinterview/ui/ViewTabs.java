@@ -2,8 +2,8 @@ package splinterview.ui;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.LazyTabs;
@@ -13,11 +13,13 @@ import splinterview.ui.widgets.LazyTabs;
  * appeared stays until another problem is opened, so that the tabs do not jump while the user types.
  */
 final class ViewTabs {
-    private final Workspace workspace;
-    private final LazyTabs middle = new LazyTabs();
-    private final LazyTabs beside = new LazyTabs();
+    final LazyTabs middle = new LazyTabs();
+    final LazyTabs beside = new LazyTabs();
 
-    private final ReadOnlyObjectWrapper<View> front = new ReadOnlyObjectWrapper<>(View.PROOF);
+    /** The view in the middle of the window. */
+    final ObjectProperty<View> front = new SimpleObjectProperty<>(View.PROOF);
+
+    private final Workspace workspace;
 
     /** Whether a problem has been opened that has had no solution yet. */
     private boolean fresh = true;
@@ -52,21 +54,8 @@ final class ViewTabs {
         }
     }
 
-    LazyTabs middle() {
-        return middle;
-    }
-
-    LazyTabs beside() {
-        return beside;
-    }
-
     LazyTabs deck(View view) {
         return view.isBeside() ? beside : middle;
-    }
-
-    /** The view in the middle of the window. */
-    ReadOnlyObjectProperty<View> frontProperty() {
-        return front.getReadOnlyProperty();
     }
 
     void select(View view) {

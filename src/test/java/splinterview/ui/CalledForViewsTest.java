@@ -31,12 +31,12 @@ class CalledForViewsTest extends WindowTest {
     }
 
     private View front() {
-        return get(() -> window.shell().tabs().frontProperty().get());
+        return get(() -> window.shell.tabs.front.get());
     }
 
     private List<String> tabs() {
-        return get(() ->
-                window.shell().views().getTabs().stream().map(Tab::getText).toList());
+        return get(
+                () -> window.shell.views().getTabs().stream().map(Tab::getText).toList());
     }
 
     private void press(String selector) {
@@ -80,8 +80,7 @@ class CalledForViewsTest extends WindowTest {
             choose("Side by Side");
             awaitText(
                     "#right-run",
-                    get(() ->
-                            textOf(window.shell().answer()).lines().findFirst().orElse("")));
+                    get(() -> textOf(window.shell.answer).lines().findFirst().orElse("")));
             WaitForAsyncUtils.waitForFxEvents();
         }
     }

@@ -228,9 +228,9 @@ class DesktopHabitsTest extends WindowTest {
         awaitText("#answer", "x ≤ −1");
 
         key(KeyCode.F5);
-        await(() -> window.shell().getScene() == null);
+        await(() -> window.shell.getScene() == null);
         key(KeyCode.ESCAPE);
-        await(() -> window.shell().getScene() != null);
+        await(() -> window.shell.getScene() != null);
         key(KeyCode.DIGIT1, SHORTCUT_DOWN);
         key(KeyCode.F8);
         assertThat(get(workspace::step)).isEqualTo(1);

@@ -174,7 +174,7 @@ class LostWorkTest extends WindowTest {
         run(() -> {
             var toolkit = com.sun.glass.ui.Application.GetApplication();
             var usual = toolkit.getEventHandler();
-            OpenFileEvents.listen(window.document()::open);
+            OpenFileEvents.listen(window.document::open);
             toolkit.getEventHandler().handleOpenFilesAction(toolkit, 0, new String[] {"open", file.toString()});
             toolkit.setEventHandler(usual);
         });

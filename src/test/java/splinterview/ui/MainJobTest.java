@@ -148,7 +148,7 @@ class MainJobTest extends WindowTest {
         key(KeyCode.P);
         await(() -> workspace.step() == 1);
         run(((Button) get(() -> find("#play")))::fire);
-        assertThat(get(() -> window.shell().stepper().player().playingProperty().get()))
+        assertThat(get(() -> window.shell.stepper.player().playingProperty().get()))
                 .isFalse();
     }
 
@@ -244,7 +244,7 @@ class MainJobTest extends WindowTest {
         ScrollPane about = get(() -> (ScrollPane) find("InputPane > .scroll-pane"));
         for (String name : List.of("example-3", "tightening", "pugh")) {
             choose("Gallery");
-            run(() -> window.document().open(Samples.named(name)));
+            run(() -> window.document.open(Samples.named(name)));
             awaitSolved();
             await(() -> about.getViewportBounds().getHeight()
                     >= about.getContent().prefHeight(about.getViewportBounds().getWidth()));

@@ -47,11 +47,8 @@ class SmtLibWindowTest extends WindowTest {
         awaitText("#this-step", "HypEq");
         key(KeyCode.RIGHT);
         assertThat(get(workspace::place)).isEqualTo(new Place(lemma, 1));
-        await(() -> window.shell()
-                .proof()
-                .treeLayout()
-                .flatMap(tree -> tree.place(1))
-                .isPresent());
+        await(() ->
+                window.shell.proof().treeLayout().flatMap(tree -> tree.place(1)).isPresent());
 
         clickOn("#leave-lemma");
         await(() -> workspace.place().equals(Place.at(lemma)));
@@ -74,7 +71,7 @@ class SmtLibWindowTest extends WindowTest {
         awaitText(".query-chooser", "Cut 2 of 2: A is start, step; B is end.");
         select("#query", 1);
         awaitText("#answer", "y ≤ −1");
-        assertThat(get(window.document()::isUnsaved)).isFalse();
+        assertThat(get(window.document::isUnsaved)).isFalse();
     }
 
     @Test

@@ -35,7 +35,7 @@ abstract class WindowTest extends ViewTest {
 
     @Override
     protected Parent view(Workspace unused) {
-        return window.shell();
+        return window.shell;
     }
 
     @Override
@@ -63,7 +63,7 @@ abstract class WindowTest extends ViewTest {
     @AfterEach
     void quit() {
         dialogs.choice = ScriptedDialogs.Choice.DISCARD;
-        run(() -> window.document().close(stage::hide));
+        run(() -> window.document.close(stage::hide));
     }
 
     Path write(String name, String text) {

@@ -9,10 +9,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.CutProof;
 import splinterview.explain.exploration.Place;
@@ -43,13 +43,14 @@ public final class AuditModel {
 
     private record Batch(Map<Integer, Report> reports, int next) {}
 
-    private final Workspace workspace;
+    final ObjectProperty<Optional<Diagnosis>> diagnosis = new SimpleObjectProperty<>(Optional.empty());
+    final Workspace workspace;
+
     private final Background ofResult = new Background();
     private final Background diagnosing = new Background();
     private final Background sweep = new Background();
     private final Background ofSelection = new Background();
     private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
-    private final ReadOnlyObjectWrapper<Optional<Diagnosis>> diagnosis = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Map<Integer, Report> reports = new HashMap<>();
     private final PauseTransition lull = new PauseTransition();
 
@@ -102,14 +103,6 @@ public final class AuditModel {
 
     Optional<Report> report(int step) {
         return Optional.ofNullable(reports.get(step));
-    }
-
-    ReadOnlyObjectProperty<Optional<Diagnosis>> diagnosisProperty() {
-        return diagnosis.getReadOnlyProperty();
-    }
-
-    Workspace workspace() {
-        return workspace;
     }
 
     /** Whether anything is still being checked. */

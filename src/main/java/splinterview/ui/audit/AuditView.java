@@ -29,7 +29,7 @@ public final class AuditView extends BorderPane {
 
     public AuditView(AuditModel model) {
         this.model = model;
-        this.workspace = model.workspace();
+        this.workspace = model.workspace;
         ofStep.setId("audit-step");
         ofResult.setId("audit-result");
         tally.setId("audit-tally");

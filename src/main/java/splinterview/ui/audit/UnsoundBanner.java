@@ -27,17 +27,17 @@ public final class UnsoundBanner extends VBox {
     /** Going to the guilty step also runs {@code showAudit}, which should bring the proof and its audit into view. */
     public UnsoundBanner(AuditModel model, Runnable showAudit) {
         this.model = model;
-        this.workspace = model.workspace();
+        this.workspace = model.workspace;
         this.showAudit = showAudit;
         getStylesheets().add(Theme.sheet("audit"));
         getStyleClass().add("unsound");
-        Showing.refresh(this, this::update, model.diagnosisProperty());
+        Showing.refresh(this, this::update, model.diagnosis);
     }
 
     private void update() {
-        Controls.present(this, model.diagnosisProperty().get().isPresent());
+        Controls.present(this, model.diagnosis.get().isPresent());
         getChildren().clear();
-        model.diagnosisProperty().get().ifPresent(diagnosis -> {
+        model.diagnosis.get().ifPresent(diagnosis -> {
             Run run = workspace.shown().orElseThrow().solution().run();
             getChildren()
                     .add(diagnosis

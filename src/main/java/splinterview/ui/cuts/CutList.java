@@ -64,9 +64,9 @@ final class CutList extends BorderPane {
         Showing.refresh(
                 this,
                 this::update,
-                model.tableProperty(),
-                model.versionlessProperty(),
-                model.pickProperty(),
+                model.table,
+                model.versionless,
+                model.pick,
                 workspace.blamedProperty(),
                 workspace.appearance().scaleProperty(),
                 widthProperty());
@@ -79,7 +79,7 @@ final class CutList extends BorderPane {
     }
 
     private void update() {
-        context = model.tableProperty().get().filter(any -> getWidth() > 0).map(this::context);
+        context = model.table.get().filter(any -> getWidth() > 0).map(this::context);
         header.getChildren().clear();
         context.ifPresent(known -> {
             header.getChildren().add(CutRow.fixed(new Region(), CutRow.GUTTER * known.em()));

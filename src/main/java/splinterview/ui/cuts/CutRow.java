@@ -60,7 +60,7 @@ final class CutRow extends VBox {
             IntConsumer openProof) {
 
         boolean versionless() {
-            return model.versionlessProperty().get();
+            return model.versionless.get();
         }
 
         double columnWidth() {
@@ -159,7 +159,7 @@ final class CutRow extends VBox {
         if (context.ignored().contains(conjunct)) {
             chip.getStyleClass().add("ignored");
         }
-        if (context.model().pickProperty().get().equals(Optional.of(pick))) {
+        if (context.model().pick.get().equals(Optional.of(pick))) {
             chip.getStyleClass().add("picked");
         }
         chip.setMaxWidth(width - context.em());
@@ -218,8 +218,7 @@ final class CutRow extends VBox {
         List<FormulaLink> links = new ArrayList<>();
         for (PrintedAtom printed : PrintedAtom.in(formula, LONGEST_INTERPOLANT, Budget.unlimited())) {
             Pick.OfInterpolant pick = new Pick.OfInterpolant(column, part, back.apply(printed.atom()));
-            boolean marked =
-                    context.model().pickProperty().get().filter(pick::isSame).isPresent();
+            boolean marked = context.model().pick.get().filter(pick::isSame).isPresent();
             links.add(new FormulaLink(
                     printed.start(),
                     printed.end(),

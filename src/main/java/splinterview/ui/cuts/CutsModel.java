@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import splinterview.engine.InterpolationSystem;
@@ -62,16 +61,22 @@ final class CutsModel {
         }
     }
 
+    final ObjectProperty<Optional<Table>> table = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<GuideSuggestion>> suggestion = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The atom or conjunct that was clicked last. */
+    final ObjectProperty<Optional<Pick>> pick = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Why there is no table; else empty. */
+    final ObjectProperty<String> notice = new SimpleObjectProperty<>("");
+
+    final BooleanProperty versionless = new SimpleBooleanProperty(true);
+
     private final Workspace workspace;
     private final Background answering = new Background();
     private final Background comparing = new Background();
     private final Background blaming = new Background();
     private final Background suggesting = new Background();
-    private final ObjectProperty<Optional<Table>> table = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<GuideSuggestion>> suggestion = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Pick>> pick = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<String> notice = new SimpleObjectProperty<>("");
-    private final BooleanProperty versionless = new SimpleBooleanProperty(true);
     private final Set<InterpolationSystem> systems = EnumSet.of(InterpolationSystem.GUARDED, InterpolationSystem.DUAL);
     private Optional<Basis> basis = Optional.empty();
     private List<PastedAnswer> pasted = List.of();
@@ -80,30 +85,8 @@ final class CutsModel {
         this.workspace = workspace;
     }
 
-    ReadOnlyObjectProperty<Optional<Table>> tableProperty() {
-        return table;
-    }
-
-    ReadOnlyObjectProperty<Optional<GuideSuggestion>> suggestionProperty() {
-        return suggestion;
-    }
-
     ReadOnlyBooleanProperty suggestingProperty() {
         return suggesting.runningProperty();
-    }
-
-    /** The atom or conjunct that was clicked last. */
-    ReadOnlyObjectProperty<Optional<Pick>> pickProperty() {
-        return pick;
-    }
-
-    /** Why there is no table; else empty. */
-    ReadOnlyObjectProperty<String> noticeProperty() {
-        return notice;
-    }
-
-    BooleanProperty versionlessProperty() {
-        return versionless;
     }
 
     boolean compares(InterpolationSystem system) {

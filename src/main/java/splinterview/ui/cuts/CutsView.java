@@ -49,7 +49,7 @@ public final class CutsView extends BorderPane {
         blame.setId("cut-blame");
         Showing.refresh(this, this::showBlame, workspace.blamedProperty());
         Showing.refresh(this, model::follow, workspace.shownProperty(), workspace.explorationProperty());
-        Showing.refresh(this, this::update, model.tableProperty(), model.noticeProperty());
+        Showing.refresh(this, this::update, model.table, model.notice);
     }
 
     @Override
@@ -58,8 +58,8 @@ public final class CutsView extends BorderPane {
     }
 
     private void update() {
-        notice.setText(model.noticeProperty().get());
-        setCenter(model.tableProperty().get().isPresent() ? list : notice);
+        notice.setText(model.notice.get());
+        setCenter(model.table.get().isPresent() ? list : notice);
     }
 
     private void showBlame() {
@@ -76,11 +76,11 @@ public final class CutsView extends BorderPane {
     private Node tools() {
         CheckBox versionless = new CheckBox("Without versions");
         versionless.setTooltip(Controls.tooltip("Write i for i0, i1 and i2, and i′ for its next value"));
-        versionless.selectedProperty().bindBidirectional(model.versionlessProperty());
+        versionless.selectedProperty().bindBidirectional(model.versionless);
         Button versions = Controls.button(
                 "Versions…",
                 "See and correct which variables are versions of one another",
-                () -> model.tableProperty()
+                () -> model.table
                         .get()
                         .ifPresent(table -> VersionsSheet.show(
                                 getScene().getWindow(), workspace, table.parts().versions())));
@@ -93,16 +93,16 @@ public final class CutsView extends BorderPane {
         Button cores = Controls.button(
                 "Cores…",
                 "The minimal sets of conjuncts that are inconsistent, each with its interpolants",
-                () -> model.tableProperty()
+                () -> model.table
                         .get()
                         .ifPresent(table -> CoresSheet.show(getScene().getWindow(), workspace, table)));
         Showing.refresh(
                 this,
-                () -> model.tableProperty().get().ifPresent(table -> {
+                () -> model.table.get().ifPresent(table -> {
                     versionless.setDisable(!table.parts().versions().hasVersions());
                     columns.getItems().setAll(columnItems(table));
                 }),
-                model.tableProperty());
+                model.table);
         FlowPane tools = new FlowPane(versionless, versions, columns, guide, cores);
         tools.getStyleClass().addAll("bar", "flow");
         return tools;

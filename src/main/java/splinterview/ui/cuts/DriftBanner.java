@@ -24,17 +24,16 @@ final class DriftBanner extends HBox {
         stop = Controls.button(
                 "Stop the drift",
                 "Put this guide in force",
-                () -> model.suggestionProperty().get().ifPresent(found -> workspace.guide(found.guide())));
+                () -> model.suggestion.get().ifPresent(found -> workspace.guide(found.guide())));
         stop.getStyleClass().add(Styles.ACCENT);
         getChildren().addAll(Controls.growing(words), stop);
-        Showing.refresh(
-                this, this::update, model.tableProperty(), model.suggestionProperty(), model.suggestingProperty());
+        Showing.refresh(this, this::update, model.table, model.suggestion, model.suggestingProperty());
     }
 
     private void update() {
-        Optional<CutsModel.Table> table = model.tableProperty().get();
+        Optional<CutsModel.Table> table = model.table.get();
         Optional<MathText> summary = table.flatMap(known -> ColumnWords.summary(known.answer()));
-        Optional<GuideSuggestion> suggestion = model.suggestionProperty().get();
+        Optional<GuideSuggestion> suggestion = model.suggestion.get();
         boolean drifts = table.filter(known -> known.answer().drifts()).isPresent();
         Controls.present(this, summary.isPresent());
         Controls.present(stop, suggestion.isPresent());

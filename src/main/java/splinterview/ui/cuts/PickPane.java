@@ -30,13 +30,13 @@ final class PickPane extends FlowPane {
         this.workspace = workspace;
         this.openProof = openProof;
         getStyleClass().addAll("bar", "flow");
-        Showing.refresh(this, this::update, model.pickProperty(), model.tableProperty());
+        Showing.refresh(this, this::update, model.pick, model.table);
     }
 
     private void update() {
-        Optional<PartList> parts = model.tableProperty().get().map(CutsModel.Table::parts);
+        Optional<PartList> parts = model.table.get().map(CutsModel.Table::parts);
         getChildren()
-                .setAll(model.pickProperty()
+                .setAll(model.pick
                         .get()
                         .flatMap(pick -> parts.map(known -> offers(pick, known)))
                         .orElseGet(() -> List.of(Controls.label(
@@ -48,7 +48,7 @@ final class PickPane extends FlowPane {
         if (pick instanceof Pick.OfPart picked) {
             offers.addAll(switches(picked.conjunct(), parts));
         } else if (pick instanceof Pick.OfInterpolant picked
-                && model.tableProperty().get().orElseThrow().isAnswer(picked.column())) {
+                && model.table.get().orElseThrow().isAnswer(picked.column())) {
             offers.add(Controls.button(
                     "Show its steps",
                     "Open the proof of this cut, with the steps that made the atom lit",

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.animation.Animation;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Rect;
 import splinterview.explain.figure.graph.Derivation;
@@ -30,13 +30,17 @@ final class DependenciesModel implements Gestures {
     /** The room is rounded down to this, so that not every pixel of a resize makes a new layout. */
     private static final double GRAIN = 40;
 
+    final ObjectProperty<Optional<GraphCanvas.Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Why there is no graph; empty if there is one. */
+    final ObjectProperty<String> absence = new SimpleObjectProperty<>("");
+
+    /** Says so if the graph is only a part of the derivation; else empty. */
+    final ObjectProperty<String> extent = new SimpleObjectProperty<>("");
+
     private final Workspace workspace;
     private final Background layingOut = new Background();
     private final Glide glide = new Glide(200);
-    private final ReadOnlyObjectWrapper<Optional<GraphCanvas.Picture>> picture =
-            new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<String> absence = new ReadOnlyObjectWrapper<>("");
-    private final ReadOnlyObjectWrapper<String> extent = new ReadOnlyObjectWrapper<>("");
     private Optional<Request> wanted = Optional.empty();
     private Optional<LaidGraph> laid = Optional.empty();
     private boolean showsAll;
@@ -49,20 +53,6 @@ final class DependenciesModel implements Gestures {
 
     DependenciesModel(Workspace workspace) {
         this.workspace = workspace;
-    }
-
-    ReadOnlyObjectProperty<Optional<GraphCanvas.Picture>> pictureProperty() {
-        return picture.getReadOnlyProperty();
-    }
-
-    /** Why there is no graph; empty if there is one. */
-    ReadOnlyObjectProperty<String> absenceProperty() {
-        return absence.getReadOnlyProperty();
-    }
-
-    /** Says so if the graph is only a part of the derivation; else empty. */
-    ReadOnlyObjectProperty<String> extentProperty() {
-        return extent.getReadOnlyProperty();
     }
 
     boolean isAtRest() {

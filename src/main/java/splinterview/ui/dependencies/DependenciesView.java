@@ -19,8 +19,8 @@ import splinterview.ui.widgets.Theme;
 /** The derivation at the chosen level of detail, dead ends included, with each step once. A click selects a step, and lights what it rests on. */
 public final class DependenciesView extends BorderPane {
 
-    private final DependenciesModel model;
-    private final GraphCanvas canvas = new GraphCanvas();
+    final DependenciesModel model;
+    final GraphCanvas canvas = new GraphCanvas();
 
     public DependenciesView(Workspace workspace) {
         model = new DependenciesModel(workspace);
@@ -28,22 +28,22 @@ public final class DependenciesView extends BorderPane {
         getStylesheets().add(Theme.sheet("dependencies"));
         setMinSize(0, 0);
         Label absence = Controls.paragraph("", "placeholder-text");
-        absence.textProperty().bind(model.absenceProperty());
-        absence.visibleProperty().bind(model.absenceProperty().isNotEqualTo(""));
+        absence.textProperty().bind(model.absence);
+        absence.visibleProperty().bind(model.absence.isNotEqualTo(""));
         canvas.visibleProperty().bind(absence.visibleProperty().not());
         canvas.setAccessibleText("The derivation as a graph. The timeline's keys move the selection.");
         Label thinned = Controls.label("Too much to draw at once: some steps or links are left out", "badge", "warn");
-        thinned.visibleProperty().bind(canvas.thinnedProperty());
+        thinned.visibleProperty().bind(canvas.thinned);
         StackPane.setAlignment(thinned, Pos.BOTTOM_LEFT);
         Label extent = Controls.label("", "extent");
-        extent.textProperty().bind(model.extentProperty());
-        extent.visibleProperty().bind(model.extentProperty().isNotEqualTo(""));
+        extent.textProperty().bind(model.extent);
+        extent.visibleProperty().bind(model.extent.isNotEqualTo(""));
         extent.managedProperty().bind(extent.visibleProperty());
         setTop(bar());
         setBottom(extent);
         setCenter(new StackPane(canvas, absence, thinned));
 
-        model.pictureProperty().addListener((property, before, picture) -> picture.ifPresent(canvas::show));
+        model.picture.addListener((property, before, picture) -> picture.ifPresent(canvas::show));
         canvas.layoutBoundsProperty()
                 .addListener((property, before, now) -> model.resize(now.getWidth(), now.getHeight()));
         model.listenTo(canvas);
@@ -80,13 +80,5 @@ public final class DependenciesView extends BorderPane {
 
     private void zoom(double factor) {
         model.zoom(factor, new Point(canvas.getWidth() / 2, canvas.getHeight() / 2));
-    }
-
-    DependenciesModel model() {
-        return model;
-    }
-
-    GraphCanvas canvas() {
-        return canvas;
     }
 }

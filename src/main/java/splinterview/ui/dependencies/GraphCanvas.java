@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
 import org.graphstream.graph.Edge;
@@ -47,10 +47,13 @@ final class GraphCanvas extends Pane {
     /** What to paint. */
     record Picture(Layering layering, Viewport viewport, Set<Integer> current, BitSet lit, Palette palette) {}
 
+    /** Whether some of what is in view has been left out. */
+    final BooleanProperty thinned = new SimpleBooleanProperty();
+
+    final GraphicGraph graph = new GraphicGraph("dependencies");
+
     private final Canvas canvas = new Canvas();
-    private final GraphicGraph graph = new GraphicGraph("dependencies");
     private final FxGraphRenderer renderer = new FxGraphRenderer();
-    private final ReadOnlyBooleanWrapper thinned = new ReadOnlyBooleanWrapper();
     private @Nullable Picture picture;
     private @Nullable Layering held;
     private String sheet = "";
@@ -66,15 +69,6 @@ final class GraphCanvas extends Pane {
     void show(Picture next) {
         picture = next;
         setNeedsLayout(true);
-    }
-
-    /** Whether some of what is in view has been left out. */
-    ReadOnlyBooleanProperty thinnedProperty() {
-        return thinned.getReadOnlyProperty();
-    }
-
-    GraphicGraph graph() {
-        return graph;
     }
 
     @Override

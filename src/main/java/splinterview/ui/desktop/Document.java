@@ -69,7 +69,7 @@ public final class Document {
 
     /** What the user should know, but need not answer. Removing a notice dismisses it. */
     public ObservableList<Notice> notices() {
-        return notices.all();
+        return notices.all;
     }
 
     /** Begins with the file, or else the latest work that a crash left, or else the sample. Other drafts are offered. */

@@ -13,12 +13,9 @@ import javafx.collections.ObservableList;
 final class Notices {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH);
 
-    private final ObservableList<Notice> all = FXCollections.observableArrayList();
-    private final Map<DraftStore.Orphan, Notice> offers = new HashMap<>();
+    final ObservableList<Notice> all = FXCollections.observableArrayList();
 
-    ObservableList<Notice> all() {
-        return all;
-    }
+    private final Map<DraftStore.Orphan, Notice> offers = new HashMap<>();
 
     /** Takes the place of the notice before it. */
     void tell(String text, Notice.Action... actions) {

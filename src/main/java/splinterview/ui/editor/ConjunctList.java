@@ -65,7 +65,7 @@ final class ConjunctList extends BorderPane {
         setTop(onlyLit);
         setCenter(list);
         setMinSize(0, 0);
-        Showing.refresh(this, this::refresh, model.markedProperty(), workspace.shownProperty());
+        Showing.refresh(this, this::refresh, model.marked, workspace.shownProperty());
     }
 
     private void pressed(KeyEvent event) {

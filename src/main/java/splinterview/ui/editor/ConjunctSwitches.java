@@ -33,10 +33,10 @@ final class ConjunctSwitches {
 
     /** For the editor of one side of a pair, or, with null, of a whole text. */
     static void install(InputModel model, Editor editor, @Nullable Side side) {
-        ConjunctSwitches switches = new ConjunctSwitches(model, editor.area(), side);
+        ConjunctSwitches switches = new ConjunctSwitches(model, editor.area, side);
         editor.setOnLineNumber(switches::prepare);
-        editor.area().addEventFilter(MouseEvent.MOUSE_CLICKED, switches::clicked);
-        switches.extend(editor.area().getContextMenu());
+        editor.area.addEventFilter(MouseEvent.MOUSE_CLICKED, switches::clicked);
+        switches.extend(editor.area.getContextMenu());
     }
 
     private void prepare(Label number) {

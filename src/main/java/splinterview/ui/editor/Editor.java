@@ -28,7 +28,8 @@ final class Editor extends VBox {
     /** A line this short is kept in sight above the one that is scrolled to. */
     private static final int SHORT_LINE = 80;
 
-    private final TextControl area;
+    final TextControl area;
+
     private final Label placeholder = Controls.paragraph("", "placeholder-text", "small");
     private final Label message = Controls.paragraph("", "editor-message");
     private final Label warning = Controls.paragraph("", "editor-remark", "editor-warning");
@@ -109,10 +110,6 @@ final class Editor extends VBox {
     /** What the editor shows while it is empty. */
     void setHint(String hint) {
         placeholder.setText(hint);
-    }
-
-    TextControl area() {
-        return area;
     }
 
     /** Applies styles that were computed for {@code text}, unless the user has typed on since. */

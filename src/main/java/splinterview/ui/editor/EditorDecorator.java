@@ -43,7 +43,7 @@ final class EditorDecorator {
         this.editor = editor;
         this.side = side;
         ConjunctSwitches.install(model, editor, side);
-        Showing.refresh(editor, this::mark, model.markedProperty());
+        Showing.refresh(editor, this::mark, model.marked);
     }
 
     /** Shows a text. {@code roles} is empty for a name that is no variable. */
@@ -51,8 +51,8 @@ final class EditorDecorator {
             String whole,
             Function<String, List<Token>> tokens,
             Supplier<Function<String, Optional<Locality.Role>>> roles) {
-        editor.area().show(whole);
-        String text = editor.area().shown();
+        editor.area.show(whole);
+        String text = editor.area.shown();
         Optional<SyntaxError> error = workspace.status() instanceof SolveStatus.Rejected rejected
                 ? Optional.of(rejected.error())
                         .filter(fault -> side == null || fault.side().orElse(Side.A) == side)
@@ -80,14 +80,14 @@ final class EditorDecorator {
                 .flatMap(now -> now.reading().warnings().stream())
                 .filter(warning -> warning.side() == side)
                 .toList();
-        if (marked.isPresent() || model.markedProperty().get().isEmpty()) {
+        if (marked.isPresent() || model.marked.get().isEmpty()) {
             editor.warn(warnings);
         }
         coloured.ifPresent(base -> marking.submit(
                 budget -> Colouring.with(base.styles(), stretches(marked, warnings)),
                 styles -> {
                     editor.colour(base.text(), styles);
-                    marked.filter(now -> base.text().equals(editor.area().shown()))
+                    marked.filter(now -> base.text().equals(editor.area.shown()))
                             .ifPresent(this::reveal);
                 },
                 reason -> {}));

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.guide.Guide;
@@ -32,10 +32,12 @@ final class InputModel {
     /** A reading and its marks, which change together. */
     record Marked(SourceReading reading, Highlights highlights) {}
 
+    /** Empty while the text has an error. It may still be of the text before the last edit. */
+    final ObjectProperty<Optional<Marked>> marked = new SimpleObjectProperty<>(Optional.empty());
+
     private final Workspace workspace;
     private final Background reader = new Background();
     private final Background marker = new Background();
-    private final ReadOnlyObjectWrapper<Optional<Marked>> marked = new ReadOnlyObjectWrapper<>(Optional.empty());
     private volatile @Nullable StepSupport support;
 
     /** It works only while the view is on screen. */
@@ -44,11 +46,6 @@ final class InputModel {
         Showing.refresh(view, this::read, workspace.sourceProperty());
         Showing.refresh(
                 view, this::mark, workspace.shownProperty(), workspace.placeProperty(), workspace.blamedProperty());
-    }
-
-    /** Empty while the text has an error. It may still be of the text before the last edit. */
-    ReadOnlyObjectProperty<Optional<Marked>> markedProperty() {
-        return marked.getReadOnlyProperty();
     }
 
     /** Empty unless it is of the text as it is now. */

@@ -46,7 +46,7 @@ final class QueryChooser extends VBox {
         getStyleClass().addAll("padded", "query-chooser");
         getChildren().addAll(queryRow, hint, sides);
         Controls.present(this, false);
-        Showing.refresh(this, this::refresh, model.markedProperty(), workspace.sourceProperty());
+        Showing.refresh(this, this::refresh, model.marked, workspace.sourceProperty());
     }
 
     private void move(int assertion) {
@@ -72,7 +72,7 @@ final class QueryChooser extends VBox {
     /** While the text has an error the last choices stay, disabled, so that the editor does not jump. */
     private void refresh() {
         Source source = workspace.exploration().source();
-        setDisable(model.markedProperty().get().isEmpty());
+        setDisable(model.marked.get().isEmpty());
         if (source instanceof Source.Program) {
             Controls.present(this, false);
             return;

@@ -30,7 +30,7 @@ public final class ExportDialog {
             Scene scene = new Scene(new ExportForm(
                     model, workspace.isStale(), (name, format) -> ask(dialog, name, format), dialog::close));
             Theme.dress(scene, workspace.appearance());
-            model.failureProperty().addListener((property, before, now) -> Platform.runLater(dialog::sizeToScene));
+            model.failure.addListener((property, before, now) -> Platform.runLater(dialog::sizeToScene));
             dialog.initOwner(owner);
             dialog.initModality(Modality.WINDOW_MODAL);
             WindowPlacement.keepMaximized(owner, dialog);

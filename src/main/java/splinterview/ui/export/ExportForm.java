@@ -42,7 +42,7 @@ final class ExportForm extends VBox {
         Label about = Controls.paragraph("", "muted", "about");
         about.textProperty().bind(model.format.map(ExportForm::about));
         Label failure = Controls.remark(Theme.styleClass(Ink.BAD), "about");
-        failure.textProperty().bind(model.failureProperty());
+        failure.textProperty().bind(model.failure);
         getChildren().addAll(choices(), about, failure, buttons(destination, close));
         if (stale) {
             getChildren()

@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -55,11 +53,13 @@ final class ExportModel {
     /** At first that of the window. */
     final ObjectProperty<Detail> detail = new SimpleObjectProperty<>();
 
+    /** Why the last attempt wrote nothing; empty if there is nothing to say. */
+    final ObjectProperty<String> failure = new SimpleObjectProperty<>("");
+
     private final Exploration exploration;
     private final Shown shown;
     private final int step;
     private final Background writing = new Background();
-    private final ReadOnlyObjectWrapper<String> failure = new ReadOnlyObjectWrapper<>("");
 
     ExportModel(Workspace workspace, Shown shown) {
         this.exploration = workspace.exploration();
@@ -101,11 +101,6 @@ final class ExportModel {
 
     ReadOnlyBooleanProperty busyProperty() {
         return writing.runningProperty();
-    }
-
-    /** Why the last attempt wrote nothing; empty if there is nothing to say. */
-    ReadOnlyObjectProperty<String> failureProperty() {
-        return failure.getReadOnlyProperty();
     }
 
     String suggestedName() {

@@ -44,7 +44,7 @@ final class AxesMenu extends MenuButton {
                         Controls.menuItem("Zoom in", () -> model.zoom(Gestures.ZOOM_STEP)),
                         Controls.menuItem("Zoom out", () -> model.zoom(1 / Gestures.ZOOM_STEP)),
                         keyed);
-        setOnShowing(event -> model.plotProperty().get().ifPresent(this::fill));
+        setOnShowing(event -> model.plot.get().ifPresent(this::fill));
     }
 
     private void fill(Plot plot) {

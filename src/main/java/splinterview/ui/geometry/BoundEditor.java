@@ -3,8 +3,8 @@ package splinterview.ui.geometry;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Source;
 import splinterview.proof.Hypothesis;
@@ -13,16 +13,14 @@ import splinterview.ui.model.Workspace;
 
 /** Turns the drag of a line into edits of its constant in the editor, which are undone as one. */
 final class BoundEditor {
+
+    /** True from the first change of a drag until its end. */
+    final BooleanProperty dragging = new SimpleBooleanProperty();
+
     private final Workspace workspace;
-    private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
 
     BoundEditor(Workspace workspace) {
         this.workspace = workspace;
-    }
-
-    /** True from the first change of a drag until its end. */
-    ReadOnlyBooleanProperty draggingProperty() {
-        return dragging.getReadOnlyProperty();
     }
 
     /** Whether the text of a constraint can be changed now. */

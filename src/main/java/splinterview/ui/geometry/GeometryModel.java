@@ -2,9 +2,9 @@ package splinterview.ui.geometry;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.figure.plot.Pictures;
@@ -41,12 +41,15 @@ final class GeometryModel {
         }
     }
 
+    /** The names of the step's pictures. */
+    final ObjectProperty<List<String>> names = new SimpleObjectProperty<>(List.of());
+
+    final ObjectProperty<String> chosen = new SimpleObjectProperty<>("");
+
     private final Workspace workspace;
     private final PlotModel plot;
     private final BoundEditor mover;
     private final Background composing = new Background();
-    private final ReadOnlyObjectWrapper<List<String>> names = new ReadOnlyObjectWrapper<>(List.of());
-    private final ReadOnlyObjectWrapper<String> chosen = new ReadOnlyObjectWrapper<>("");
     private Optional<Subject> wanted = Optional.empty();
     private Optional<Subject> composed = Optional.empty();
     private List<Scene> scenes = List.of();
@@ -58,20 +61,11 @@ final class GeometryModel {
         this.workspace = workspace;
         this.plot = plot;
         this.mover = mover;
-        mover.draggingProperty().addListener((property, before, dragging) -> {
+        mover.dragging.addListener((property, before, dragging) -> {
             if (!dragging && composed.isPresent()) {
                 present(false, false);
             }
         });
-    }
-
-    /** The names of the step's pictures. */
-    ReadOnlyObjectProperty<List<String>> namesProperty() {
-        return names.getReadOnlyProperty();
-    }
-
-    ReadOnlyObjectProperty<String> chosenProperty() {
-        return chosen.getReadOnlyProperty();
     }
 
     /** Whether the plot still shows the pictures of an earlier step. */
@@ -130,13 +124,13 @@ final class GeometryModel {
 
     private boolean showsSplinter() {
         Optional<Term> direction = splinter().map(fact -> fact.term().linear());
-        return plot.plotProperty().get().stream()
+        return plot.plot.get().stream()
                 .flatMap(shown -> shown.scene().layers(Layer.Family.class).stream())
                 .anyMatch(family -> direction.equals(Optional.of(family.term().linear())));
     }
 
     private void light() {
-        if (!mover.draggingProperty().get()) {
+        if (!mover.dragging.get()) {
             plot.light(splinter()
                     .filter(fact -> composed.equals(wanted))
                     .map(fact -> new Layer.Line(
@@ -155,7 +149,7 @@ final class GeometryModel {
                 .filter(candidate -> !pointedAt && candidate.name().equals(preferred))
                 .findFirst()
                 .orElse(scenes.get(0));
-        if (mover.draggingProperty().get()) {
+        if (mover.dragging.get()) {
             // The picture must hold still under the pointer, even if the step has become another one.
             plot.update(scene, subject.locality());
             return;

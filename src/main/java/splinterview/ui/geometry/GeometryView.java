@@ -13,19 +13,20 @@ import splinterview.ui.widgets.Showing;
 
 /** The pictures of the current step. Its type grows with the pane, so it serves a side pane and a slide alike. */
 public final class GeometryView extends StackPane {
-    private final PlotPane pane;
+    final PlotPane pane;
+
     private final GeometryModel model;
     private final List<ToggleButton> buttons = new ArrayList<>();
 
     public GeometryView(Workspace workspace) {
         pane = new PlotPane(workspace.appearance());
         BoundEditor mover = new BoundEditor(workspace);
-        pane.canvas().moveBoundsWith(mover);
-        model = new GeometryModel(workspace, pane.model(), mover);
+        pane.canvas.moveBoundsWith(mover);
+        model = new GeometryModel(workspace, pane.model, mover);
         setMinSize(0, 0);
         getChildren().add(pane);
-        model.namesProperty().addListener((property, before, names) -> offer(names));
-        model.chosenProperty().addListener((property, before, name) -> press(name));
+        model.names.addListener((property, before, names) -> offer(names));
+        model.chosen.addListener((property, before, name) -> press(name));
         dimWhileBehind();
         Showing.refresh(
                 this,
@@ -41,16 +42,12 @@ public final class GeometryView extends StackPane {
         return model.isAtRest();
     }
 
-    PlotPane pane() {
-        return pane;
-    }
-
     /** Fades the previous step's picture while a slow one is drawn, so that it is not mistaken for the new one. */
     private void dimWhileBehind() {
         PauseTransition delay = new PauseTransition(Duration.millis(300));
-        delay.setOnFinished(event -> pane.canvas().setOpacity(0.25));
+        delay.setOnFinished(event -> pane.canvas.setOpacity(0.25));
         model.composingProperty().addListener((property, before, behind) -> {
-            pane.canvas().setOpacity(1);
+            pane.canvas.setOpacity(1);
             if (behind) {
                 delay.playFromStart();
             } else {
@@ -74,7 +71,7 @@ public final class GeometryView extends StackPane {
             buttons.add(button);
         }
         pane.lead(buttons.isEmpty() ? List.of(Controls.label("GEOMETRY", "caption")) : buttons);
-        press(model.chosenProperty().get());
+        press(model.chosen.get());
     }
 
     private void press(String name) {

@@ -32,12 +32,13 @@ final class PlotCanvas extends Region implements Gestures {
     private static final double MOST_GROWTH = 2.2;
     private static final double SMALLEST_TEXT = 10;
 
+    final BooleanProperty legend = new SimpleBooleanProperty(true);
+
     private final PlotModel model;
     private final Appearance appearance;
     private final FigureCanvas canvas;
     private final PointCard card = new PointCard();
     private final Circle halo = new Circle();
-    private final BooleanProperty legend = new SimpleBooleanProperty(true);
     private Optional<BoundEditor> mover = Optional.empty();
 
     PlotCanvas(PlotModel model, Appearance appearance) {
@@ -55,8 +56,8 @@ final class PlotCanvas extends Region implements Gestures {
 
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp("Shift and an arrow key pan; plus and minus zoom.");
-        model.figureProperty().addListener((property, before, figure) -> canvas.show(figure));
-        model.plotProperty().addListener((property, before, plot) -> {
+        model.figure.addListener((property, before, figure) -> canvas.show(figure));
+        model.plot.addListener((property, before, plot) -> {
             card.hide();
             setAccessibleText(
                     plot.map(shown -> shown.scene().title().toString()).orElse(""));
@@ -65,10 +66,6 @@ final class PlotCanvas extends Region implements Gestures {
         appearance.scaleProperty().addListener((property, before, now) -> requestLayout());
         listenToKeys(this);
         listenTo(this);
-    }
-
-    BooleanProperty legendProperty() {
-        return legend;
     }
 
     void moveBoundsWith(BoundEditor editor) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import splinterview.explain.figure.Figure;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Point;
@@ -41,8 +41,11 @@ final class PlotModel {
     /** A move of more than so many widths would be a blur, so it is a plain fade. */
     private static final double FARTHEST_GLIDE = 3;
 
-    private final ReadOnlyObjectWrapper<Optional<Plot>> plot = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Figure> figure = new ReadOnlyObjectWrapper<>(Figure.EMPTY);
+    /** What is shown, or will be once a move has ended. */
+    final ObjectProperty<Optional<Plot>> plot = new SimpleObjectProperty<>(Optional.empty());
+
+    final ObjectProperty<Figure> figure = new SimpleObjectProperty<>(Figure.EMPTY);
+
     private final Appearance appearance;
     private final Background drawing = new Background();
     private final Glide glide = new Glide(MOVE_MILLIS);
@@ -60,15 +63,6 @@ final class PlotModel {
 
     PlotModel(Appearance appearance) {
         this.appearance = appearance;
-    }
-
-    /** What is shown, or will be once a move has ended. */
-    ReadOnlyObjectProperty<Optional<Plot>> plotProperty() {
-        return plot.getReadOnlyProperty();
-    }
-
-    ReadOnlyObjectProperty<Figure> figureProperty() {
-        return figure.getReadOnlyProperty();
     }
 
     /** The picture on screen. */

@@ -20,8 +20,9 @@ import splinterview.ui.widgets.Theme;
 
 /** An interactive plot of a scene: pan, zoom, a choice of axes, slice sliders, and a card for the hovered point. */
 public final class PlotPane extends BorderPane {
-    private final PlotModel model;
-    private final PlotCanvas canvas;
+    final PlotModel model;
+    final PlotCanvas canvas;
+
     private final FlowPane leading = new FlowPane();
 
     public PlotPane(Appearance appearance) {
@@ -31,10 +32,10 @@ public final class PlotPane extends BorderPane {
         getStylesheets().add(Theme.sheet("geometry"));
         Button fit = Controls.iconButton(Feather.MAXIMIZE, "Frame what matters (double-click the plot)", model::fit);
         fit.setId("plot-fit");
-        AxesMenu axes = new AxesMenu(model, canvas.legendProperty());
+        AxesMenu axes = new AxesMenu(model, canvas.legend);
         Label hint = Controls.label("drag to turn", "caption");
         Controls.present(hint, false);
-        model.plotProperty().addListener((property, before, plot) -> {
+        model.plot.addListener((property, before, plot) -> {
             boolean spatial = plot.flatMap(shown -> shown.scene().solid()).isPresent();
             Controls.present(axes, !spatial);
             Controls.present(hint, spatial);
@@ -79,14 +80,6 @@ public final class PlotPane extends BorderPane {
 
     /** What is shown. */
     public Optional<Plot> plot() {
-        return model.plotProperty().get();
-    }
-
-    PlotModel model() {
-        return model;
-    }
-
-    PlotCanvas canvas() {
-        return canvas;
+        return model.plot.get();
     }
 }

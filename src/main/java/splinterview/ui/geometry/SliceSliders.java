@@ -33,7 +33,7 @@ final class SliceSliders extends VBox {
         this.model = model;
         getStyleClass().add("slice-sliders");
         Controls.present(this, false);
-        model.plotProperty().addListener((property, before, plot) -> follow(plot));
+        model.plot.addListener((property, before, plot) -> follow(plot));
     }
 
     private void follow(Optional<Plot> plot) {
@@ -83,7 +83,7 @@ final class SliceSliders extends VBox {
         }
 
         void follow() {
-            model.plotProperty().get().ifPresent(plot -> {
+            model.plot.get().ifPresent(plot -> {
                 BigInteger now = plot.slice().point().value(variable);
                 boolean truth = variable.kind() == Variable.Kind.BOOLEAN;
                 name.show(Printer.WRITTEN.capped(12).text(variable), plot.locality());

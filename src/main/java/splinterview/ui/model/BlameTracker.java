@@ -32,13 +32,10 @@ final class BlameTracker {
      */
     private record Chosen(QueryResult result, Optional<SolvedExploration> other, int cut, Formula atom) {}
 
-    private final ObjectProperty<Optional<Blamed>> blamed = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Blamed>> blamed = new SimpleObjectProperty<>(Optional.empty());
+
     private final Background work = new Background();
     private Optional<Chosen> chosen = Optional.empty();
-
-    ObjectProperty<Optional<Blamed>> property() {
-        return blamed;
-    }
 
     void choose(Shown shown, Optional<SolvedExploration> other, int cut, Formula atom) {
         chosen = Optional.of(new Chosen(shown.solved().result(), other, cut, atom));

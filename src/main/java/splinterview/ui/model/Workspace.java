@@ -150,7 +150,7 @@ public final class Workspace {
 
     /** What is blamed for the atom that the user chose. It is cleared when the interpolants change. */
     public ObjectProperty<Optional<Blamed>> blamedProperty() {
-        return blaming.property();
+        return blaming.blamed;
     }
 
     /** Goes to a cut, and blames an atom of its interpolant, which has that cut's own variables. */

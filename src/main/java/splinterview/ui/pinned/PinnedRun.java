@@ -9,22 +9,15 @@ import splinterview.ui.model.Workspace;
 
 /** One of the two runs, with a selection of its own. Until it is pinned it follows the run in the editors. */
 final class PinnedRun {
+    final Workspace own;
+    final BooleanProperty pinned = new SimpleBooleanProperty();
+
     private final Workspace live;
-    private final Workspace own;
-    private final BooleanProperty pinned = new SimpleBooleanProperty();
 
     PinnedRun(Workspace live) {
         this.live = live;
         this.own = new Workspace(live.appearance());
         pinned.addListener((property, before, now) -> follow());
-    }
-
-    Workspace workspace() {
-        return own;
-    }
-
-    BooleanProperty pinnedProperty() {
-        return pinned;
     }
 
     /** Takes over the editors' run, once that has been solved, unless this one is pinned. */

@@ -43,18 +43,17 @@ public final class PinnedView extends BorderPane {
         Showing.refresh(
                 this,
                 this::compare,
-                left.workspace().statusProperty(),
-                left.workspace().shownProperty(),
-                right.workspace().statusProperty(),
-                right.workspace().shownProperty());
+                left.own.statusProperty(),
+                left.own.shownProperty(),
+                right.own.statusProperty(),
+                right.own.shownProperty());
     }
 
     private void compare() {
         comparing.discard();
-        Optional<Formula> first = interpolant(left.workspace());
-        Optional<Formula> second = interpolant(right.workspace());
-        if (SolvedExploration.isSameQuestion(
-                left.workspace().exploration(), right.workspace().exploration())) {
+        Optional<Formula> first = interpolant(left.own);
+        Optional<Formula> second = interpolant(right.own);
+        if (SolvedExploration.isSameQuestion(left.own.exploration(), right.own.exploration())) {
             relation.setText(
                     "Both sides show the same run. Change the order, the system or the problem, or pin a sample.");
         } else if (first.isEmpty() || second.isEmpty()) {

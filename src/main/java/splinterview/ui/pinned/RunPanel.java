@@ -35,13 +35,13 @@ final class RunPanel extends BorderPane {
     private final Label figures = Controls.paragraph("", "muted", "small");
 
     RunPanel(PinnedRun slot, String id) {
-        workspace = slot.workspace();
+        workspace = slot.own;
         ToggleButton pin = Controls.toggle("", "A pinned run stays as it is. An unpinned one follows the editors.");
-        pin.selectedProperty().bindBidirectional(slot.pinnedProperty());
-        pin.textProperty().bind(slot.pinnedProperty().map(pinned -> pinned ? "Pinned" : "Pin"));
+        pin.selectedProperty().bindBidirectional(slot.pinned);
+        pin.textProperty().bind(slot.pinned.map(pinned -> pinned ? "Pinned" : "Pin"));
         pin.getStyleClass().add("pin");
         Button edit = Controls.iconButton(Feather.EDIT, "Load this run into the editors", slot::edit);
-        edit.disableProperty().bind(slot.pinnedProperty().not());
+        edit.disableProperty().bind(slot.pinned.not());
         edit.getStyleClass().add("edit-run");
         ProofView proof = new ProofView(workspace);
         title.getStyleClass().add("heading");

@@ -19,10 +19,11 @@ import splinterview.ui.model.Workspace;
 final class Lecture {
     private static final Duration TIME_FOR_A_GUESS = Duration.ofSeconds(10);
 
+    final Stepper stepper;
+    final BooleanProperty hiding = new SimpleBooleanProperty();
+
     private final Workspace workspace;
-    private final Stepper stepper;
     private final Background checking = new Background();
-    private final BooleanProperty hiding = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Guess>> guess = new SimpleObjectProperty<>(Optional.empty());
 
     /** The step whose partial interpolant has been revealed. */
@@ -37,14 +38,6 @@ final class Lecture {
             revealed.set(revealed.get().filter(now::equals));
         });
         hiding.addListener((property, before, now) -> revealed.set(Optional.empty()));
-    }
-
-    Stepper stepper() {
-        return stepper;
-    }
-
-    BooleanProperty hidingProperty() {
-        return hiding;
     }
 
     /** What {@link #isConcealed} and {@link #guess} depend on. */

@@ -41,7 +41,7 @@ public final class Presentation {
                         .shown()
                         .map(shown -> shown.outline().solution().nearest(Place.END))
                         .equals(Optional.of(workspace.place()))) {
-            view.lecture.stepper().first();
+            view.lecture.stepper.first();
         }
         start(view);
     }

@@ -44,16 +44,16 @@ record PresentationKeys(Lecture lecture, TextField guess, Runnable ask, Runnable
         switch (code) {
             case PAGE_DOWN, RIGHT, DOWN, SPACE, ENTER -> lecture.forward();
             case PAGE_UP, LEFT, UP, BACK_SPACE -> lecture.back();
-            case HOME -> lecture.stepper().first();
-            case END -> lecture.stepper().last();
-            case S -> lecture.stepper().toNextSplinter();
+            case HOME -> lecture.stepper.first();
+            case END -> lecture.stepper.last();
+            case S -> lecture.stepper.toNextSplinter();
             case L -> lecture.crossLemma();
             case I -> lecture.open();
             case O -> lecture.close();
-            case DIGIT1, NUMPAD1 -> lecture.stepper().choose(Detail.OUTLINE);
-            case DIGIT2, NUMPAD2 -> lecture.stepper().choose(Detail.STEPS);
-            case DIGIT3, NUMPAD3 -> lecture.stepper().choose(Detail.RULES);
-            case H -> flip(lecture.hidingProperty());
+            case DIGIT1, NUMPAD1 -> lecture.stepper.choose(Detail.OUTLINE);
+            case DIGIT2, NUMPAD2 -> lecture.stepper.choose(Detail.STEPS);
+            case DIGIT3, NUMPAD3 -> lecture.stepper.choose(Detail.RULES);
+            case H -> flip(lecture.hiding);
             case K -> flip(picture.showingBlackboard);
             case P -> flip(picture.showingTree);
             default -> {

@@ -50,13 +50,10 @@ final class PresentationView extends BorderPane {
         setTop(heading);
         setCenter(halves());
         setBottom(footer(end));
-        slide.guessField().setOnAction(event -> lecture.check(slide.guessField().getText()));
-        workspace
-                .placeProperty()
-                .addListener((property, before, now) -> slide.guessField().clear());
+        slide.guessField.setOnAction(event -> lecture.check(slide.guessField.getText()));
+        workspace.placeProperty().addListener((property, before, now) -> slide.guessField.clear());
         addEventFilter(
-                KeyEvent.ANY,
-                new PresentationKeys(lecture, slide.guessField(), this::ask, this::requestFocus, picture));
+                KeyEvent.ANY, new PresentationKeys(lecture, slide.guessField, this::ask, this::requestFocus, picture));
         Showing.refresh(this, this::refresh, lecture.sources());
         Showing.refresh(
                 this,
@@ -91,8 +88,8 @@ final class PresentationView extends BorderPane {
                 Controls.iconButton(Feather.CHEVRON_RIGHT, "Forward (→, Page Down, Space)", lecture::forward),
                 counter,
                 Controls.spacer(),
-                new TimelineLevels(workspace, lecture.stepper()),
-                toggle("H  Hide", "Hide each partial interpolant until the next press", lecture.hidingProperty()),
+                new TimelineLevels(workspace, lecture.stepper),
+                toggle("H  Hide", "Hide each partial interpolant until the next press", lecture.hiding),
                 toggle(
                         "K  Blackboard",
                         "Show the system of constraints in place of the plot",
@@ -121,20 +118,20 @@ final class PresentationView extends BorderPane {
                 .shown()
                 .ifPresent(shown -> heading.show(
                         workspace.exploration().title(), shown.solved().truePair(), branches));
-        Optional<OutlineStep> step = lecture.stepper().current();
+        Optional<OutlineStep> step = lecture.stepper.current();
         counter.setText(step.map(this::count).orElse("This run has no steps"));
-        lecture.stepper().outline().ifPresent(outline -> picture.show(outline, lecture.isConcealed()));
+        lecture.stepper.outline().ifPresent(outline -> picture.show(outline, lecture.isConcealed()));
         if (step.isEmpty()) {
             text.setVisible(false);
         } else if (written.map(SlideText::step).equals(step)) {
             showWords(written.orElseThrow(), size);
         } else {
-            explain(lecture.stepper().outline().orElseThrow(), step.get());
+            explain(lecture.stepper.outline().orElseThrow(), step.get());
         }
     }
 
     private String count(OutlineStep step) {
-        Outline outline = lecture.stepper().outline().orElseThrow();
+        Outline outline = lecture.stepper.outline().orElseThrow();
         String count = "Step " + outline.range(step) + " of " + outline.size();
         if (outline.lemma() != Place.MAIN) {
             return count + " · L leaves the lemma";
@@ -146,7 +143,7 @@ final class PresentationView extends BorderPane {
             return count + " · a dead end";
         }
         return count
-                + (step.detail() == Detail.OUTLINE && lecture.stepper().inside().isPresent() ? " · I opens it" : "");
+                + (step.detail() == Detail.OUTLINE && lecture.stepper.inside().isPresent() ? " · I opens it" : "");
     }
 
     private void explain(Outline outline, OutlineStep step) {
@@ -162,14 +159,14 @@ final class PresentationView extends BorderPane {
     }
 
     private void showWords(SlideText ready, double size) {
-        if (!lecture.isConcealed() && slide.guessField().isFocused()) {
+        if (!lecture.isConcealed() && slide.guessField.isFocused()) {
             requestFocus();
         }
         slide.show(ready, lecture.isConcealed(), lecture.guess(), notebook.textHere());
         text.setVisible(true);
         if (lecture.isConcealed() && asking) {
             asking = false;
-            slide.guessField().requestFocus();
+            slide.guessField.requestFocus();
         }
         text.refit(size);
     }

@@ -16,28 +16,25 @@ import splinterview.ui.widgets.Prose;
 
 /** The words of one step, without the asides. In place of a hidden partial interpolant it asks for a guess. */
 final class Slide extends VBox {
+    final TextField guessField =
+            Controls.field("guess", "A guess at the partial interpolant", "G to type a guess, → to reveal");
+
     private final FormulaView title = new FormulaView();
     private final Prose what = new Prose();
     private final Prose interpolation = new Prose();
     private final Prose clues = new Prose();
-    private final TextField field =
-            Controls.field("guess", "A guess at the partial interpolant", "G to type a guess, → to reveal");
     private final VBox question =
-            Controls.column("prose", clues, Controls.paragraph("What is the partial interpolant?"), field);
+            Controls.column("prose", clues, Controls.paragraph("What is the partial interpolant?"), guessField);
     private final FormulaView reply = new FormulaView();
     private final VBox lower = new VBox(question, reply, interpolation);
     private final Label note = Controls.remark("lecture-note");
 
     Slide() {
         title.getStyleClass().add("slide-title");
-        field.setFocusTraversable(false);
+        guessField.setFocusTraversable(false);
         lower.getStyleClass().addAll("prose", "slide-interpolation");
         getChildren().addAll(title, what, lower, note);
         getStyleClass().add("slide");
-    }
-
-    TextField guessField() {
-        return field;
     }
 
     void show(SlideText step, boolean concealed, Optional<Guess> guess, String ownNote) {

@@ -30,9 +30,10 @@ final class TreeCanvas extends Region {
     /** Always kept free, so that the scroll bar's coming and going changes no layout. */
     private static final double BAR_WIDTH = 10;
 
+    final FigureCanvas canvas;
+
     private final Appearance appearance;
     private final Consumer<Room> roomChanged;
-    private final FigureCanvas canvas;
     private final FigureCanvas insetCanvas;
     private final StackPane insetPane;
     private final ScrollBar bar = new ScrollBar();
@@ -111,10 +112,6 @@ final class TreeCanvas extends Region {
                 return false;
             }
         }.listenTo(part);
-    }
-
-    FigureCanvas canvas() {
-        return canvas;
     }
 
     @Override

@@ -3,7 +3,6 @@ package splinterview.ui.rounds;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -23,12 +22,14 @@ import splinterview.ui.widgets.Showing;
 final class InvariantField extends VBox {
     private static final int MOST_VIOLATIONS = 3;
 
+    /** Present while the field holds a set of states. */
+    final ObjectProperty<Optional<OwnInvariant.Tested>> tested = new SimpleObjectProperty<>(Optional.empty());
+
     private final Workspace workspace;
     private final RoundStepper stepper;
     private final TextField field = Controls.field("invariant-text", "Your own invariant", "");
     private final VBox verdict = Controls.column("prose");
     private final Background testing = new Background();
-    private final ObjectProperty<Optional<OwnInvariant.Tested>> tested = new SimpleObjectProperty<>(Optional.empty());
     private Optional<TransitionSystem> testedOn = Optional.empty();
     private String testedText = "";
 
@@ -45,11 +46,6 @@ final class InvariantField extends VBox {
             }
         });
         Showing.refresh(this, this::follow, workspace.explorationProperty(), workspace.shownProperty());
-    }
-
-    /** Present while the field holds a set of states. */
-    ReadOnlyObjectProperty<Optional<OwnInvariant.Tested>> testedProperty() {
-        return tested;
     }
 
     ReadOnlyBooleanProperty editingProperty() {

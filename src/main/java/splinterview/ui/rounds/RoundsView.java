@@ -80,7 +80,7 @@ public final class RoundsView extends BorderPane {
                 this::update,
                 workspace.shownProperty(),
                 workspace.explorationProperty(),
-                own.testedProperty(),
+                own.tested,
                 own.editingProperty());
         Showing.refresh(
                 this,
@@ -132,7 +132,7 @@ public final class RoundsView extends BorderPane {
         verification.ifPresent(known -> {
             int index = stepper.round();
             ownInView = own.editingProperty().get() || (ownInView && drawnRound == index);
-            plot.show(known, index, own.testedProperty().get().filter(any -> ownInView));
+            plot.show(known, index, own.tested.get().filter(any -> ownInView));
             if (drawnRound != index || drawn.filter(old -> old == known).isEmpty()) {
                 drawn = verification;
                 drawnRound = index;

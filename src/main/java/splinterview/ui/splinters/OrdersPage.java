@@ -44,7 +44,7 @@ final class OrdersPage extends BorderPane {
 
     OrdersPage(Workspace workspace) {
         this.workspace = workspace;
-        SortedList<Trial> sorted = new SortedList<>(trials.done());
+        SortedList<Trial> sorted = new SortedList<>(trials.done);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);
         table.getColumns()

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.Source;
@@ -17,9 +17,10 @@ import splinterview.ui.model.Workspace;
 
 /** The sweep on show. It outlasts the loading of one of its values, and ends with any other edit of the text. */
 final class SweepModel {
+    final ObjectProperty<Optional<Sweep>> sweep = new SimpleObjectProperty<>(Optional.empty());
+    final TrialRunner trials = new TrialRunner();
+
     private final Workspace workspace;
-    private final TrialRunner trials = new TrialRunner();
-    private final ReadOnlyObjectWrapper<Optional<Sweep>> sweep = new ReadOnlyObjectWrapper<>(Optional.empty());
     /** What the runs of the sweep have in common, apart from the text. */
     private Exploration base = Exploration.BLANK;
 
@@ -29,14 +30,6 @@ final class SweepModel {
 
     Optional<Sweep> sweep() {
         return sweep.get();
-    }
-
-    ReadOnlyObjectProperty<Optional<Sweep>> sweepProperty() {
-        return sweep.getReadOnlyProperty();
-    }
-
-    TrialRunner trials() {
-        return trials;
     }
 
     void start(Sweep wanted) {
@@ -71,14 +64,14 @@ final class SweepModel {
     /** The run whose text is in the editors. */
     OptionalInt current() {
         Source source = workspace.exploration().source();
-        return IntStream.range(0, trials.done().size())
-                .filter(index -> trials.done().get(index).exploration().source().equals(source))
+        return IntStream.range(0, trials.done.size())
+                .filter(index -> trials.done.get(index).exploration().source().equals(source))
                 .findFirst();
     }
 
     void load(int index) {
-        if (index >= 0 && index < trials.done().size()) {
-            Exploration variant = trials.done().get(index).exploration();
+        if (index >= 0 && index < trials.done.size()) {
+            Exploration variant = trials.done.get(index).exploration();
             workspace.perform(
                     "Sweep",
                     workspace
@@ -92,8 +85,8 @@ final class SweepModel {
     /** The results so far as tab-separated values, for a spreadsheet. */
     String table() {
         StringBuilder table = new StringBuilder("value\tverdict\tsteps\tPugh’s count\tsplinters tried\tsize\tresult\n");
-        for (int i = 0; i < trials.done().size(); i++) {
-            Trial trial = trials.done().get(i);
+        for (int i = 0; i < trials.done.size(); i++) {
+            Trial trial = trials.done.get(i);
             BigInteger value = sweep().orElseThrow().value(i);
             String size = trial.size().isPresent() ? Long.toString(trial.size().getAsLong()) : "";
             table.append(value + "\t" + trial.verdict().word() + "\t" + trial.steps() + "\t" + trial.pughsCount() + "\t"

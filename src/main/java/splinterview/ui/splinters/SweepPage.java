@@ -54,13 +54,13 @@ final class SweepPage extends BorderPane {
                 Controls.label("to"),
                 to,
                 Controls.spacer(),
-                new TrialProgress(model.trials()),
+                new TrialProgress(model.trials),
                 Controls.iconButton(Feather.COPY, "Copy the figures as a table", () -> Controls.copy(model.table())));
         VBox controls = Controls.column("sweep-controls", list, range, remark);
         setTop(controls);
         setCenter(new StackPane(plot, invitation));
         Showing.refresh(this, this::readInput, workspace.explorationProperty());
-        Showing.refresh(this, this::showSweep, model.sweepProperty());
+        Showing.refresh(this, this::showSweep, model.sweep);
     }
 
     private TextField field(String id, String name) {

@@ -62,8 +62,8 @@ final class SweepPlot extends BorderPane {
         Showing.refresh(
                 this,
                 this::refresh,
-                model.sweepProperty(),
-                model.trials().done(),
+                model.sweep,
+                model.trials.done,
                 workspace.shownProperty(),
                 workspace.appearance().scaleProperty(),
                 canvas.widthProperty(),
@@ -92,8 +92,7 @@ final class SweepPlot extends BorderPane {
         double size = CHART_TEXT * workspace.appearance().textSize();
         chart = model.sweep()
                 .filter(sweep -> canvas.getWidth() > 10 * size && canvas.getHeight() > 5 * size)
-                .map(sweep ->
-                        new SweepChart(sweep, model.trials().done(), canvas.getWidth(), canvas.getHeight(), size));
+                .map(sweep -> new SweepChart(sweep, model.trials.done, canvas.getWidth(), canvas.getHeight(), size));
         paint();
     }
 
@@ -101,8 +100,8 @@ final class SweepPlot extends BorderPane {
         OptionalInt current = model.current();
         canvas.show(chart.map(shown -> shown.figure(current, hovered)).orElse(Figure.EMPTY));
         int index = hovered.orElse(current.orElse(Integer.MAX_VALUE));
-        if (index < model.trials().done().size() && model.sweep().isPresent()) {
-            Trial trial = model.trials().done().get(index);
+        if (index < model.trials.done.size() && model.sweep().isPresent()) {
+            Trial trial = model.trials.done.get(index);
             figures.show(RichText.of(summary(index, trial).toString()));
             result.show(RichText.of(trial.result(), workspace.timeline().locality()));
         } else {

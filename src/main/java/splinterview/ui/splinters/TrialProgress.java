@@ -27,18 +27,18 @@ final class TrialProgress extends HBox {
         Showing.refresh(
                 this,
                 () -> {
-                    boolean complete = trials.done().size() == trials.total();
+                    boolean complete = trials.done.size() == trials.total();
                     boolean running = trials.runningProperty().get();
                     stoppedByUser &= !running;
                     count.setText(
                             trials.total() == 0
                                     ? ""
-                                    : (complete ? "" : trials.done().size() + " of ")
+                                    : (complete ? "" : trials.done.size() + " of ")
                                             + Phrase.count(trials.total(), "run"));
                     toggle.setText(running ? "Stop" : "Go on");
                     Controls.present(toggle, !complete);
                 },
-                trials.done(),
+                trials.done,
                 trials.runningProperty());
         sceneProperty().addListener((property, before, scene) -> {
             if (scene == null) {

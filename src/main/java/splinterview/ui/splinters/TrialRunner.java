@@ -16,15 +16,12 @@ import splinterview.ui.model.Background;
 final class TrialRunner {
     private static final Duration BETWEEN_REPORTS = Duration.ofMillis(150);
 
+    /** The results so far, in the order of the series. */
+    final ObservableList<Trial> done = FXCollections.observableArrayList();
+
     private final Background work = new Background();
-    private final ObservableList<Trial> done = FXCollections.observableArrayList();
     private IntFunction<Exploration> variants = index -> Exploration.BLANK;
     private int total;
-
-    /** The results so far, in the order of the series. */
-    ObservableList<Trial> done() {
-        return done;
-    }
 
     ReadOnlyBooleanProperty runningProperty() {
         return work.runningProperty();

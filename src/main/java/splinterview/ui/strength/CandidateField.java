@@ -29,7 +29,7 @@ final class CandidateField extends VBox {
                 workspace.explorationProperty());
         field.textProperty().addListener((property, before, text) -> model.propose(text));
         getChildren().add(row);
-        model.rankingProperty().addListener((property, before, ranking) -> ranking.ifPresent(this::show));
+        model.ranking.addListener((property, before, ranking) -> ranking.ifPresent(this::show));
     }
 
     private void show(Ranking ranking) {

@@ -29,8 +29,8 @@ final class ContrastPane extends VBox {
         setId("contrast");
         getStyleClass().add("padded");
         getChildren().addAll(entries, words);
-        model.rankingProperty().addListener((property, before, ranking) -> ranking.ifPresent(this::showEntries));
-        model.verdictProperty().addListener((property, before, verdict) -> showWords());
+        model.ranking.addListener((property, before, ranking) -> ranking.ifPresent(this::showEntries));
+        model.verdict.addListener((property, before, verdict) -> showWords());
     }
 
     private void showEntries(Ranking ranking) {
@@ -83,12 +83,12 @@ final class ContrastPane extends VBox {
     }
 
     private void showWords() {
-        Optional<Ranking> ranking = model.rankingProperty().get();
+        Optional<Ranking> ranking = model.ranking.get();
         if (ranking.isEmpty()) {
             return;
         }
         List<Entry> chosen = ranking.get().chosen();
-        Optional<StrengthModel.Verdict> verdict = model.verdictProperty()
+        Optional<StrengthModel.Verdict> verdict = model.verdict
                 .get()
                 .filter(known -> chosen.equals(
                         List.of(known.contrast().first(), known.contrast().second())));

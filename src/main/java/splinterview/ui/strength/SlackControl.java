@@ -28,7 +28,7 @@ final class SlackControl extends HBox {
         getChildren().addAll(Controls.label("Slack", "field-name"), Controls.growing(slider), reading);
         slider.setOnMouseReleased(event -> workspace.settle());
         slider.setOnKeyReleased(event -> workspace.settle());
-        model.rankingProperty().addListener((property, before, ranking) -> {
+        model.ranking.addListener((property, before, ranking) -> {
             room = ranking.flatMap(Ranking::slack);
             update(workspace.exploration().settings());
         });

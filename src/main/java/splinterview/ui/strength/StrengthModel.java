@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import splinterview.engine.Outcome;
 import splinterview.engine.guide.Refusal;
@@ -42,44 +41,26 @@ final class StrengthModel {
      */
     record Plot(Scene scene, Locality locality, boolean moved) {}
 
+    final ObjectProperty<Optional<Survey>> survey = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Ranking>> ranking = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Verdict>> verdict = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Plot>> plot = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Why there is no ranking, or that some work was given up; else empty. */
+    final ObjectProperty<String> notice = new SimpleObjectProperty<>("");
+
     private final Workspace workspace;
     private final Background surveying = new Background();
     private final Background placing = new Background();
     private final Background contrasting = new Background();
     private final Background plotting = new Background();
     private final Background printing = new Background();
-    private final ObjectProperty<Optional<Survey>> survey = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Ranking>> ranking = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Verdict>> verdict = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Plot>> plot = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<String> notice = new SimpleObjectProperty<>("");
     private Choice choice = Choice.AUTOMATIC;
     private boolean candidateIsNew;
     private boolean sliding;
 
     StrengthModel(Workspace workspace) {
         this.workspace = workspace;
-    }
-
-    ReadOnlyObjectProperty<Optional<Survey>> surveyProperty() {
-        return survey;
-    }
-
-    ReadOnlyObjectProperty<Optional<Ranking>> rankingProperty() {
-        return ranking;
-    }
-
-    ReadOnlyObjectProperty<Optional<Verdict>> verdictProperty() {
-        return verdict;
-    }
-
-    ReadOnlyObjectProperty<Optional<Plot>> plotProperty() {
-        return plot;
-    }
-
-    /** Why there is no ranking, or that some work was given up; else empty. */
-    ReadOnlyObjectProperty<String> noticeProperty() {
-        return notice;
     }
 
     /** Whether the ranking is of an earlier proof than the workspace's. */

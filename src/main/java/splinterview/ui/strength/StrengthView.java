@@ -55,15 +55,14 @@ public final class StrengthView extends StackPane {
         panes.setDividerPositions(0.48);
         getChildren().addAll(panes, notice);
 
-        model.plotProperty()
-                .subscribe(now -> now.ifPresent(known -> plot.show(known.scene(), known.locality(), known.moved())));
-        Showing.refresh(this, this::update, model.rankingProperty(), model.noticeProperty());
+        model.plot.subscribe(now -> now.ifPresent(known -> plot.show(known.scene(), known.locality(), known.moved())));
+        Showing.refresh(this, this::update, model.ranking, model.notice);
         Showing.refresh(
                 this,
                 () -> List.of(diagram, right).forEach(part -> part.setDisable(model.isStale())),
-                model.rankingProperty(),
+                model.ranking,
                 workspace.shownProperty());
-        Showing.refresh(this, this::showProgress, model.surveyProperty());
+        Showing.refresh(this, this::showProgress, model.survey);
         Showing.refresh(this, model::follow, workspace.shownProperty(), sceneProperty());
         Showing.whenHidden(this, model::rest);
     }
@@ -84,14 +83,14 @@ public final class StrengthView extends StackPane {
     }
 
     private void showProgress() {
-        Optional<Variant> next = model.surveyProperty().get().flatMap(Survey::next);
+        Optional<Variant> next = model.survey.get().flatMap(Survey::next);
         Controls.present(busy, next.isPresent());
         next.ifPresent(variant -> progress.setText("Working on " + variant.name() + "…"));
     }
 
     private void update() {
-        Optional<Ranking> ranking = model.rankingProperty().get();
-        String reason = model.noticeProperty().get();
+        Optional<Ranking> ranking = model.ranking.get();
+        String reason = model.notice.get();
         panes.setVisible(ranking.isPresent());
         notice.setVisible(ranking.isEmpty());
         notice.setText(reason.isEmpty() ? "Comparing…" : reason);

@@ -32,13 +32,13 @@ class DependenciesViewTest extends ViewTest {
     }
 
     private GraphCanvas.Picture picture() {
-        return view.model().pictureProperty().get().orElseThrow();
+        return view.model.picture.get().orElseThrow();
     }
 
     /** Each node in GraphStream's graph: its words, and its style classes but for the width. */
     private List<String> nodes() {
-        return view.canvas()
-                .graph()
+        return view.canvas
+                .graph
                 .nodes()
                 .map(node -> {
                     Layering.Box box = picture()
@@ -55,7 +55,7 @@ class DependenciesViewTest extends ViewTest {
         open(exploration.withDetail(Optional.of(Detail.RULES)));
         await(() -> !nodes().isEmpty());
         clickOn("#graph-fit");
-        await(view.model()::isAtRest);
+        await(view.model::isAtRest);
     }
 
     private Point centre(int step) {
@@ -65,7 +65,7 @@ class DependenciesViewTest extends ViewTest {
     }
 
     private Point2D onScreen(Point point) {
-        return get(() -> view.canvas().localToScreen(point.x(), point.y()));
+        return get(() -> view.canvas.localToScreen(point.x(), point.y()));
     }
 
     @Test
@@ -91,7 +91,7 @@ class DependenciesViewTest extends ViewTest {
             return toScreen(
                     picture().viewport(), new Point(box.x(), box.centre().y()));
         });
-        WritableImage image = get(() -> view.canvas().snapshot(null, null));
+        WritableImage image = get(() -> view.canvas.snapshot(null, null));
         assertThat(image.getPixelReader().getArgb((int) border.x(), (int) border.y()) & 0xffffff)
                 .isEqualTo(Palette.LIGHT.rgb(Ink.TEXT));
     }
@@ -103,7 +103,7 @@ class DependenciesViewTest extends ViewTest {
         drag(onScreen(new Point(20, 600))).dropTo(onScreen(new Point(20, 300)));
         assertThat(centre(0).y()).isCloseTo(before.y() - 300, within(2.0));
         run(() -> workspace.goTo(0));
-        await(view.model()::isAtRest);
+        await(view.model::isAtRest);
         assertThat(centre(0).y()).isPositive();
     }
 
@@ -123,7 +123,7 @@ class DependenciesViewTest extends ViewTest {
     @Test
     void aLargeProofOpensOnItsOutlineOrAroundTheCurrentStep() {
         open(Samples.named("pugh"));
-        await(() -> !nodes().isEmpty() && view.model().isAtRest());
+        await(() -> !nodes().isEmpty() && view.model.isAtRest());
         assertThat(get(this::nodes)).hasSizeBetween(3, 20).anyMatch(node -> node.contains("current"));
         assertThat(get(() -> picture().viewport().scale())).isGreaterThanOrEqualTo(0.85);
 
@@ -135,7 +135,7 @@ class DependenciesViewTest extends ViewTest {
                 .findFirst()
                 .orElseThrow());
         run(() -> workspace.goTo(middle));
-        await(() -> view.model().isAtRest() && picture().current().contains(middle));
+        await(() -> view.model.isAtRest() && picture().current().contains(middle));
         assertThat(get(() -> workspace.timeline().premises(middle)))
                 .allMatch(premise -> get(() -> picture().layering().box(premise).isPresent()));
         assertThat(get(() -> picture().layering().bounds().width()

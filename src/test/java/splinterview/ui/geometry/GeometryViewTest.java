@@ -63,7 +63,7 @@ class GeometryViewTest extends ViewTest {
 
     /** The text on the canvas. */
     private List<String> words() {
-        return view.pane().model().figureProperty().get().shapes().stream()
+        return view.pane.model.figure.get().shapes().stream()
                 .flatMap(shape ->
                         shape instanceof Shape.Text text ? Stream.of(text.text().plain()) : Stream.empty())
                 .toList();
@@ -74,7 +74,7 @@ class GeometryViewTest extends ViewTest {
     }
 
     private Grid grid() {
-        return get(() -> view.pane().model().drawn().orElseThrow().grid());
+        return get(() -> view.pane.model.drawn().orElseThrow().grid());
     }
 
     private Point2D onScreen(double across, double up) {
@@ -124,7 +124,7 @@ class GeometryViewTest extends ViewTest {
         assertThat(grid().across().pixel(BigInteger.ZERO)).isCloseTo(panned + Gestures.PAN_STEP, within(3.0));
         scroll(3, VerticalDirection.UP);
         await(() -> view.isAtRest()
-                && view.pane().model().drawn().orElseThrow().grid().across().unit()
+                && view.pane.model.drawn().orElseThrow().grid().across().unit()
                         != start.across().unit());
         clickOn("#plot-fit");
         await(view::isAtRest);
@@ -223,7 +223,7 @@ class GeometryViewTest extends ViewTest {
         open(pair("2x + y + 3z <= 5, -3x + y + 3z <= 8, -4y + 3z <= 9, y - 3z <= -1", "2x + y >= 6", "z"));
         goToFirst("Proj");
         awaitWords("dark shadow");
-        Supplier<Turn> turn = () -> get(() -> view.pane().plot().orElseThrow().turn());
+        Supplier<Turn> turn = () -> get(() -> view.pane.plot().orElseThrow().turn());
         Turn start = turn.get();
         drag(new Point2D(400, 300), MouseButton.PRIMARY).dropBy(-80, 20);
         Turn turned = turn.get();
@@ -239,19 +239,14 @@ class GeometryViewTest extends ViewTest {
         open(EXAMPLE_4);
         goToFirst("HypIn");
         List<Double> seen = new ArrayList<>();
-        run(() -> view.pane()
-                .model()
-                .figureProperty()
-                .addListener((property, before, now) -> view.pane()
-                        .model()
-                        .drawn()
-                        .ifPresent(drawn -> seen.add(drawn.plot().progress()))));
+        run(() -> view.pane.model.figure.addListener((property, before, now) ->
+                view.pane.model.drawn().ifPresent(drawn -> seen.add(drawn.plot().progress()))));
         goToFirst("Tighten");
-        Plot forward = get(() -> view.pane().plot().orElseThrow());
+        Plot forward = get(() -> view.pane.plot().orElseThrow());
         assertThat(forward.still()).doesNotContainAnyElementsOf(forward.scene().layers(Layer.Slide.class));
         assertThat(get(() -> List.copyOf(seen))).startsWith(0.0).endsWith(1.0);
         goToFirst("Proj");
-        Plot back = get(() -> view.pane().plot().orElseThrow());
+        Plot back = get(() -> view.pane.plot().orElseThrow());
         assertThat(back.still()).containsAll(back.scene().layers());
 
         run(() -> workspace.appearance().motionProperty().set(false));

@@ -38,7 +38,7 @@ class ProofViewTest extends ViewTest {
     }
 
     private FigureCanvas canvas() {
-        return ((TreeCanvas) view.getChildren().get(0)).canvas();
+        return ((TreeCanvas) view.getChildren().get(0)).canvas;
     }
 
     private Rect place(int step) {
