@@ -59,7 +59,7 @@ final class Keys {
             workspace.cancel();
         } else {
             workspace.endBlame();
-            shell.views().focusView();
+            shell.tabs.middle.focusView();
         }
     }
 

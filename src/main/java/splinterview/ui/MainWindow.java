@@ -60,7 +60,7 @@ final class MainWindow {
 
     void show() {
         stage.show();
-        shell.views().focusView();
+        shell.tabs.middle.focusView();
     }
 
     private void close() {

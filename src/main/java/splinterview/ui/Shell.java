@@ -196,10 +196,6 @@ final class Shell extends BorderPane {
         return proof.view();
     }
 
-    LazyTabs views() {
-        return tabs.middle;
-    }
-
     void edit(Side side) {
         showMainPage();
         columns.inputShown.set(true);
@@ -261,7 +257,7 @@ final class Shell extends BorderPane {
     void showMainPage() {
         if (!isOnMainPage()) {
             setCenter(mainPage);
-            views().focusView();
+            tabs.middle.focusView();
         }
     }
 }

@@ -35,8 +35,8 @@ class CalledForViewsTest extends WindowTest {
     }
 
     private List<String> tabs() {
-        return get(
-                () -> window.shell.views().getTabs().stream().map(Tab::getText).toList());
+        return get(() ->
+                window.shell.tabs.middle.getTabs().stream().map(Tab::getText).toList());
     }
 
     private void press(String selector) {

@@ -44,8 +44,8 @@ public final class AnswerBar extends HBox {
         more = Controls.button("More rounds", "Go on model checking, for four times as many rounds", this::checkLonger);
         more.setId("more-rounds");
         setId("answer");
-        line.formula().setId("answer-text");
-        line.formula().setOnMouseClicked(event -> read());
+        line.formula.setId("answer-text");
+        line.formula.setOnMouseClicked(event -> read());
         HBox checked = Controls.row(check);
         checked.setMinWidth(USE_PREF_SIZE);
         progress.visibleProperty().addListener((property, before, stale) -> {

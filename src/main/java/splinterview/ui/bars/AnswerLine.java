@@ -3,7 +3,6 @@ package splinterview.ui.bars;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -29,25 +28,26 @@ public final class AnswerLine extends HBox {
 
     private record Printed(RichText text, List<PrintedAtom> atoms) {}
 
+    final OneLine formula;
+
     private final Workspace workspace;
     private final Function<Shown, AnswerWords> wording;
     private final Background printing = new Background();
     private final HBox cutButtons;
     private final Label heading = Controls.label("");
     private final Label method = Controls.remark("muted", "small", "method");
-    private final OneLine line;
     private List<PrintedAtom> atoms = List.of();
 
     AnswerLine(Workspace workspace, double enlarged, Function<Shown, AnswerWords> wording) {
         this.workspace = workspace;
         this.wording = wording;
-        line = new OneLine(workspace.appearance(), enlarged);
+        formula = new OneLine(workspace.appearance(), enlarged);
         cutButtons = new HBox(
                 Controls.iconButton(Feather.CHEVRON_UP, "Previous cut (Shift+F4)", () -> workspace.moveCut(-1)),
                 Controls.iconButton(Feather.CHEVRON_DOWN, "Next cut (F4)", () -> workspace.moveCut(1)));
         cutButtons.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("answer-line");
-        HBox answer = new HBox(heading, Controls.growing(line));
+        HBox answer = new HBox(heading, Controls.growing(formula));
         answer.getStyleClass().add("answer-line");
         VBox lines = new VBox(answer, method);
         lines.setMinWidth(0);
@@ -65,10 +65,6 @@ public final class AnswerLine extends HBox {
                 line,
                 () -> Controls.present(line, workspace.shows(shown -> shown.source() instanceof Source.Program)),
                 workspace.shownProperty());
-        return line;
-    }
-
-    Node formula() {
         return line;
     }
 
@@ -93,12 +89,12 @@ public final class AnswerLine extends HBox {
                 current.filter(CutWords.class::isInstance).isPresent()
                         && workspace.shown().orElseThrow().solved().answers().size() > 1);
         atoms = List.of();
-        line.link(List.of());
+        formula.link(List.of());
         if (current.isEmpty()) {
             printing.discard();
             heading.setText("");
             method.setText("");
-            line.show(RichText.EMPTY);
+            formula.show(RichText.EMPTY);
             return;
         }
         AnswerWords words = current.get();
@@ -114,7 +110,7 @@ public final class AnswerLine extends HBox {
         heading.setText(words.heading());
         method.setText(words.method());
         heading.getStyleClass().setAll("label", "face-bold", Theme.styleClass(words.ink()));
-        line.show(printed.text());
+        formula.show(printed.text());
         atoms = printed.atoms();
         link();
     }
@@ -123,6 +119,6 @@ public final class AnswerLine extends HBox {
         workspace
                 .shown()
                 .ifPresent(shown ->
-                        line.link(AtomLinks.of(workspace, shown.solved().cut(), atoms)));
+                        formula.link(AtomLinks.of(workspace, shown.solved().cut(), atoms)));
     }
 }

@@ -14,7 +14,6 @@ import splinterview.explain.Phrase;
 import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.CutColumn;
 import splinterview.explain.cuts.PartList;
-import splinterview.explain.exploration.SolvedExploration;
 import splinterview.syntax.MathText;
 import splinterview.syntax.source.Conjunct;
 import splinterview.syntax.source.ParsedQuery;
@@ -53,12 +52,8 @@ final class CoresSheet extends VBox {
                 .setOnHidden(event -> page.working.discard());
     }
 
-    private SolvedExploration solved() {
-        return table.answer().solved().orElseThrow();
-    }
-
     private ParsedQuery query() {
-        return solved().result().guided().original();
+        return table.solved().result().guided().original();
     }
 
     private void stopped(String reason) {
@@ -78,8 +73,9 @@ final class CoresSheet extends VBox {
         Guide guide = workspace.exploration().guide().withIgnore(others);
         working.submit(
                 budget -> CutColumn.answer(
-                        solved().under(
-                                        solved().exploration().settings(),
+                        table.solved()
+                                .under(
+                                        table.solved().exploration().settings(),
                                         present -> present.withIgnore(others),
                                         budget),
                         table.parts(),
@@ -100,7 +96,7 @@ final class CoresSheet extends VBox {
                     getScene().getWindow().hide();
                 }));
         // A core of one unrolling says nothing about the longer ones.
-        head.getChildren().get(2).setVisible(solved().verification().isEmpty());
+        head.getChildren().get(2).setVisible(table.solved().verification().isEmpty());
         head.getStyleClass().add("row");
         MathText interpolants = line(column.comparison().stripped().stream().map(Phrase::readable));
         return Controls.column(

@@ -16,7 +16,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import splinterview.explain.cuts.CutColumn;
-import splinterview.explain.exploration.SolvedExploration;
 import splinterview.syntax.MathText;
 import splinterview.ui.model.Workspace;
 import splinterview.ui.widgets.Controls;
@@ -105,11 +104,7 @@ final class CutList extends BorderPane {
                 table,
                 getWidth() - MARGIN * em,
                 em,
-                table.answer()
-                        .solved()
-                        .map(SolvedExploration::result)
-                        .map(all -> all.guided().ignored())
-                        .orElse(Set.of()),
+                table.solved().result().guided().ignored(),
                 workspace.blamedProperty().get().stream()
                         .flatMap(blamed -> blamed.inputs().stream())
                         .collect(Collectors.toSet()),

@@ -175,8 +175,7 @@ final class CutRow extends VBox {
                 Controls.link("cut " + (part + 1), () -> context.openProof().accept(part));
         open.setTooltip(Controls.tooltip("Open the proof of this cut (Enter)"));
         open.setFocusTraversable(false);
-        open.setDisable(part
-                >= context.table().answer().solved().orElseThrow().answers().size());
+        open.setDisable(part >= context.table().solved().answers().size());
         HBox line = new HBox(fixed(open, GUTTER * context.em()));
         line.getStyleClass().add("cut-line");
         context.table().columns().forEach(column -> line.getChildren().add(cell(column)));

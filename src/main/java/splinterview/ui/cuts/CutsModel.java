@@ -41,6 +41,10 @@ final class CutsModel {
             return columns.get(0);
         }
 
+        SolvedExploration solved() {
+            return answer().solved().orElseThrow();
+        }
+
         boolean isAnswer(CutColumn column) {
             return column.solved().equals(answer().solved());
         }
@@ -157,7 +161,7 @@ final class CutsModel {
 
     private void addColumns(Table known) {
         CutColumn answer = known.answer();
-        String own = Variant.nameOfAnswer(answer.solved().orElseThrow());
+        String own = Variant.nameOfAnswer(known.solved());
         List<Pending> pending = new ArrayList<>();
         for (InterpolationSystem system : systems) {
             if (!Variant.name(system).equals(own) && !answer.interpolants().isEmpty()) {

@@ -103,16 +103,13 @@ public final class CutsView extends BorderPane {
                     columns.getItems().setAll(columnItems(table));
                 }),
                 model.table);
-        FlowPane tools = new FlowPane(versionless, versions, columns, guide, cores);
-        tools.getStyleClass().addAll("bar", "flow");
-        return tools;
+        return Controls.styled(new FlowPane(versionless, versions, columns, guide, cores), "bar", "flow");
     }
 
     private List<MenuItem> columnItems(CutsModel.Table table) {
         List<MenuItem> items = new ArrayList<>();
         for (InterpolationSystem system : InterpolationSystem.values()) {
-            boolean own = Variant.name(system)
-                    .equals(Variant.nameOfAnswer(table.answer().solved().orElseThrow()));
+            boolean own = Variant.name(system).equals(Variant.nameOfAnswer(table.solved()));
             CheckMenuItem item = new CheckMenuItem(Variant.name(system));
             item.setSelected(own || model.compares(system));
             item.setDisable(own);

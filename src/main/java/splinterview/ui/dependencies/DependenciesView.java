@@ -37,8 +37,7 @@ public final class DependenciesView extends BorderPane {
         StackPane.setAlignment(thinned, Pos.BOTTOM_LEFT);
         Label extent = Controls.label("", "extent");
         extent.textProperty().bind(model.extent);
-        extent.visibleProperty().bind(model.extent.isNotEqualTo(""));
-        extent.managedProperty().bind(extent.visibleProperty());
+        model.extent.subscribe(text -> Controls.present(extent, !text.isEmpty()));
         setTop(bar());
         setBottom(extent);
         setCenter(new StackPane(canvas, absence, thinned));

@@ -3,7 +3,6 @@ package splinterview.ui.desktop;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -250,8 +249,6 @@ public final class Document {
     private void write(Path path, OpenedFile.Kind as, Runnable saved) {
         Exploration work = workspace.exploration();
         Optional<SolutionSteps> steps = workspace.current().map(Shown::steps);
-        Consumer<String> failed =
-                cause -> dialogs.error("Could not save " + OpenFile.name(path), Controls.sentence(cause));
         writing.submit(
                 budget -> OpenFile.write(
                         path,
@@ -271,7 +268,7 @@ public final class Document {
                                 + ExplorationFile.EXTENSION + ".");
                     }
                 },
-                failed);
+                cause -> dialogs.error("Could not save " + OpenFile.name(path), Controls.sentence(cause)));
     }
 
     private void load(Exploration exploration, Optional<OpenFile> from, Exploration asSaved) {

@@ -106,7 +106,7 @@ final class ConjunctList extends BorderPane {
         }
         SourceReading reading = marked.get().reading();
         Highlights marks = marked.get().highlights();
-        int all = reading.placed().size();
+        int all = reading.placed.size();
         Controls.present(onlyLit, all > FEW);
         onlyLit.setText("Only the " + (marks.blamed().isEmpty() ? "used" : "blamed") + ": "
                 + marks.lit().cardinality() + " of " + all);
@@ -121,9 +121,9 @@ final class ConjunctList extends BorderPane {
             listed = wanted;
             list.getItems()
                     .setAll(
-                            reading.source() instanceof Source.Horn horn
-                                    ? MathematicsRow.of(reading.clauses(), horn.text())
-                                    : MathematicsRow.of(reading, reading.query().orElseThrow(), wanted));
+                            reading.source instanceof Source.Horn horn
+                                    ? MathematicsRow.of(reading.clauses, horn.text())
+                                    : MathematicsRow.of(reading, reading.query.orElseThrow(), wanted));
         }
         list.refresh();
         if (!before.map(last -> last.highlights().lit()).equals(Optional.of(marks.lit()))) {

@@ -94,8 +94,8 @@ final class ConjunctSwitches {
                 .map(InputModel.Marked::reading)
                 .filter(SourceReading::canSwitchOff)
                 .ifPresent(reading -> {
-                    for (int i = 0; i < reading.placed().size(); i++) {
-                        Conjunct place = reading.placed().get(i);
+                    for (int i = 0; i < reading.placed.size(); i++) {
+                        Conjunct place = reading.placed.get(i);
                         found.set(i, place.side() == side && test.test(place));
                     }
                 });

@@ -77,7 +77,7 @@ final class EditorDecorator {
     private void mark() {
         Optional<Marked> marked = model.current();
         List<Warning> warnings = marked.stream()
-                .flatMap(now -> now.reading().warnings().stream())
+                .flatMap(now -> now.reading().warnings.stream())
                 .filter(warning -> warning.side() == side)
                 .toList();
         if (marked.isPresent() || model.marked.get().isEmpty()) {
@@ -97,8 +97,8 @@ final class EditorDecorator {
         List<Stretch> stretches = new ArrayList<>();
         warnings.forEach(warning -> stretches.add(new Stretch(warning.start(), warning.end(), "doubtful")));
         marked.ifPresent(now -> {
-            for (int i = 0; i < now.reading().placed().size(); i++) {
-                Conjunct place = now.reading().placed().get(i);
+            for (int i = 0; i < now.reading().placed.size(); i++) {
+                Conjunct place = now.reading().placed.get(i);
                 for (String style : place.side() == side ? now.highlights().styles(i) : List.<String>of()) {
                     stretches.add(new Stretch(place.start(), place.end(), style));
                 }
@@ -112,7 +112,7 @@ final class EditorDecorator {
         if (!lit.equals(revealed) && editor.getScene() != null) {
             revealed = lit;
             editor.reveal(lit.stream()
-                    .mapToObj(i -> marked.reading().placed().get(i))
+                    .mapToObj(i -> marked.reading().placed.get(i))
                     .filter(place -> place.side() == side)
                     .map(Conjunct::start)
                     .toList());

@@ -146,10 +146,8 @@ final class InputModel {
     }
 
     private static List<String> items(SourceReading reading, BitSet numbers) {
-        Query query = reading.query().orElseThrow();
-        return numbers.stream()
-                .mapToObj(i -> reading.placed().get(i).item(query))
-                .toList();
+        Query query = reading.query.orElseThrow();
+        return numbers.stream().mapToObj(i -> reading.placed.get(i).item(query)).toList();
     }
 
     /** The role of each name at the cut that was solved. A loop's names are all its state, which every cut shares. */

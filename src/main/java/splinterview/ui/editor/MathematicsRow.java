@@ -34,7 +34,7 @@ record MathematicsRow(Supplier<MathText> text, boolean heading, int number, int 
         List<MathematicsRow> rows = new ArrayList<>();
         int last = Integer.MIN_VALUE;
         for (int i : wanted.stream().toArray()) {
-            Conjunct place = reading.placed().get(i);
+            Conjunct place = reading.placed.get(i);
             int part = place.part();
             if (part != last) {
                 String name = Conjunct.partName(query, part);

@@ -79,9 +79,9 @@ final class QueryChooser extends VBox {
         }
         model.current().map(InputModel.Marked::reading).ifPresent(reading -> {
             List<Script.QueryCommand> asked =
-                    reading.script().map(Script::queries).orElse(List.of());
-            boolean unasked = reading.script().isPresent() && asked.isEmpty();
-            Query query = reading.query().orElseThrow();
+                    reading.script.map(Script::queries).orElse(List.of());
+            boolean unasked = reading.script.isPresent() && asked.isEmpty();
+            Query query = reading.query.orElseThrow();
             List<String> names = IntStream.range(0, asked.size())
                     .mapToObj(i -> (i + 1) + ": line " + asked.get(i).line())
                     .toList();
@@ -96,7 +96,7 @@ final class QueryChooser extends VBox {
                             ? "The script has no query. Put each assertion in A or B:"
                             : describe(query, Math.min(source.address().cut(), query.cuts() - 1)));
             sides.show(
-                    unasked ? reading.script().get().assertions() : List.of(),
+                    unasked ? reading.script.get().assertions() : List.of(),
                     script().map(Source.Script::dealtToA).orElse(Set.of()));
             Controls.present(queryRow, asked.size() > 1);
             Controls.present(sides, unasked);

@@ -48,12 +48,10 @@ final class SingleTextEditor extends BorderPane {
         asMathematics.getStyleClass().add("right-pill");
         asText.setOnAction(event -> choose(false));
         asMathematics.setOnAction(event -> choose(true));
-        HBox header = new HBox(kind, Controls.spacer(), modes);
-        header.getStyleClass().add("editor-header");
 
         QueryChooser chooser = new QueryChooser(workspace, model);
         chooser.maxHeightProperty().bind(heightProperty().divide(2));
-        setTop(header);
+        setTop(Controls.styled(new HBox(kind, Controls.spacer(), modes), "editor-header"));
         setBottom(chooser);
         setMinSize(0, 0);
         showMathematics(false);
@@ -67,9 +65,9 @@ final class SingleTextEditor extends BorderPane {
     }
 
     private static ToggleButton mode(String id, String name, String tip) {
-        ToggleButton button = Controls.described(new ToggleButton(name), tip);
+        ToggleButton button = Controls.toggle(name, tip);
+        button.setAccessibleText(tip);
         button.setId(id);
-        button.setMinWidth(USE_PREF_SIZE);
         return button;
     }
 

@@ -25,13 +25,16 @@ import splinterview.syntax.source.Warning;
 
 /** The user's text, read for the editors: its conjuncts with their places, numbered part by part, and its warnings. */
 final class SourceReading {
+    final Source source;
 
-    private final Source source;
-    private final Optional<Query> query;
-    private final Optional<Script> script;
-    private final List<HornClause> clauses;
-    private final List<Warning> warnings;
-    private final List<Conjunct> placed = new ArrayList<>();
+    /** For a typed loop, its three sections as a sequence; empty for Horn clauses. */
+    final Optional<Query> query;
+
+    final Optional<Script> script;
+    final List<HornClause> clauses;
+    final List<Warning> warnings;
+    final List<Conjunct> placed = new ArrayList<>();
+
     private final Map<Conjunct, BitSet> numbers = new HashMap<>();
     private Optional<ConjunctIndex> ofLoop = Optional.empty();
 
@@ -108,35 +111,10 @@ final class SourceReading {
         return all;
     }
 
-    Source source() {
-        return source;
-    }
-
     /** Whether this is the reading of the other source too, which may look at another cut or round. */
     boolean reads(Source other) {
         return source.isSameText(other)
                 && source.address().query() == other.address().query();
-    }
-
-    /** For a typed loop, its three sections as a sequence; empty for Horn clauses. */
-    Optional<Query> query() {
-        return query;
-    }
-
-    Optional<Script> script() {
-        return script;
-    }
-
-    List<HornClause> clauses() {
-        return clauses;
-    }
-
-    List<Warning> warnings() {
-        return warnings;
-    }
-
-    List<Conjunct> placed() {
-        return placed;
     }
 
     /** A guide names the conjuncts of a query, and those of a loop are copied into each unrolling. */

@@ -13,7 +13,6 @@ import splinterview.ui.model.Workspace;
 
 /** Turns the drag of a line into edits of its constant in the editor, which are undone as one. */
 final class BoundEditor {
-
     /** True from the first change of a drag until its end. */
     final BooleanProperty dragging = new SimpleBooleanProperty();
 

@@ -73,7 +73,9 @@ public final class Stepper {
 
     /** The next step that starts a branch, or in a resolution proof the next lemma. */
     public OptionalInt nextSplinter() {
-        return IntStream.range(workspace.place().step() + 1, rules())
+        return IntStream.range(
+                        workspace.place().step() + 1,
+                        outline().map(Outline::size).orElse(0))
                 .filter(this::isLandmark)
                 .findFirst();
     }
@@ -146,10 +148,6 @@ public final class Stepper {
     /** Empty if the run has no steps. */
     public Optional<Outline> outline() {
         return workspace.shown().map(Shown::outline).filter(outline -> outline.size() > 0);
-    }
-
-    private int rules() {
-        return outline().map(Outline::size).orElse(0);
     }
 
     /** The steps from that of the level down to the selected one. */

@@ -21,7 +21,8 @@ final class OutlineRows {
     /** A larger table of branches would push the rest of the proof out of reach, so it starts closed. */
     private static final int MOST_BRANCHES_AT_FIRST = 40;
 
-    private final Outline main;
+    final Outline main;
+
     private final Map<Integer, Outline> lemmas = new HashMap<>();
 
     /** The steps that the user has opened or closed, overriding the level of detail. */
@@ -33,10 +34,6 @@ final class OutlineRows {
 
     OutlineRows(Outline main) {
         this.main = main;
-    }
-
-    Outline main() {
-        return main;
     }
 
     /** The outline of a lemma, once it has been added, or the main one. */

@@ -100,7 +100,7 @@ public final class OutlineView extends BorderPane {
             return;
         }
         SolutionSteps solution = shown.outline().solution();
-        if (rows.filter(known -> known.main().solution().equals(solution)).isPresent()) {
+        if (rows.filter(known -> known.main.solution().equals(solution)).isPresent()) {
             update(shown, false);
         } else if (shown.lemma() == Place.MAIN) {
             start(shown.outline());
@@ -132,7 +132,7 @@ public final class OutlineView extends BorderPane {
         OutlineRows model = rows.orElseThrow();
         boolean changed = model.add(shown.outline()) || isNew;
         changed |= model.show(
-                workspace.detailProperty().get().orElse(model.main().fittingDetail()),
+                workspace.detailProperty().get().orElse(model.main.fittingDetail()),
                 workspace.neededOnlyProperty().get());
         OutlineRow selected = list.getSelectionModel().getSelectedItem();
         if (!changed && selected != null && selected.place().equals(workspace.place())) {
@@ -274,7 +274,7 @@ public final class OutlineView extends BorderPane {
         if (OutlineRows.isLemma(row.outline(), row.step())
                 && model.outline(lemma).isEmpty()) {
             outlining.submit(
-                    budget -> Outline.of(model.main().solution(), lemma),
+                    budget -> Outline.of(model.main.solution(), lemma),
                     outline -> {
                         model.add(outline);
                         relist();

@@ -4,7 +4,6 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import splinterview.engine.Answer;
 import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
@@ -28,9 +27,7 @@ public final class PinnedView extends BorderPane {
         right = new PinnedRun(workspace);
         left.pin(workspace.exploration());
         setCenter(new SplitPane(new RunPanel(left, "left-run"), new RunPanel(right, "right-run")));
-        HBox foot = new HBox(relation);
-        foot.getStyleClass().addAll("bar", "relation");
-        setBottom(foot);
+        setBottom(Controls.styled(Controls.bar(relation), "relation"));
         getStylesheets().add(Theme.sheet("pinned"));
         Showing.refresh(
                 this,

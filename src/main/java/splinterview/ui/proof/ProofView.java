@@ -171,10 +171,7 @@ public final class ProofView extends StackPane {
     }
 
     private void pressed(KeyEvent event) {
-        if (event.isShortcutDown() || event.isAltDown()) {
-            return;
-        }
-        if (event.isShiftDown() ? scroll(event) : walk(event)) {
+        if (!event.isShortcutDown() && !event.isAltDown() && (event.isShiftDown() ? scroll(event) : walk(event))) {
             event.consume();
         }
     }

@@ -34,8 +34,7 @@ public final class SplintersView extends BorderPane {
     }
 
     private ToggleButton page(String name, String tip, String shape, Node content) {
-        ToggleButton button = new ToggleButton(name);
-        button.setTooltip(Controls.tooltip(tip));
+        ToggleButton button = Controls.tipped(new ToggleButton(name), tip);
         button.getStyleClass().add(shape);
         button.setUserData(content);
         button.setToggleGroup(pages);

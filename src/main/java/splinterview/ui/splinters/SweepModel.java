@@ -28,10 +28,6 @@ final class SweepModel {
         this.workspace = workspace;
     }
 
-    Optional<Sweep> sweep() {
-        return sweep.get();
-    }
-
     void start(Sweep wanted) {
         Exploration varied = Trial.base(workspace.exploration());
         base = varied;
@@ -41,7 +37,7 @@ final class SweepModel {
 
     /** Follows the workspace, whose text has these numbers: other settings or guides run the sweep again. */
     void follow(List<InputConstant> constants) {
-        sweep().ifPresent(running -> {
+        sweep.get().ifPresent(running -> {
             if (constant(constants).isEmpty()) {
                 trials.clear();
                 sweep.set(Optional.empty());
@@ -53,7 +49,8 @@ final class SweepModel {
 
     /** The swept number among those of today's text, if that differs from the sweep's in this number at most. */
     Optional<InputConstant> constant(List<InputConstant> constants) {
-        return sweep().map(Sweep::constant)
+        return sweep.get()
+                .map(Sweep::constant)
                 .flatMap(swept -> constants.stream()
                         .filter(now -> now.side().equals(swept.side())
                                 && now.numeral().start() == swept.numeral().start()
@@ -87,7 +84,7 @@ final class SweepModel {
         StringBuilder table = new StringBuilder("value\tverdict\tsteps\tPugh’s count\tsplinters tried\tsize\tresult\n");
         for (int i = 0; i < trials.done.size(); i++) {
             Trial trial = trials.done.get(i);
-            BigInteger value = sweep().orElseThrow().value(i);
+            BigInteger value = sweep.get().orElseThrow().value(i);
             String size = trial.size().isPresent() ? Long.toString(trial.size().getAsLong()) : "";
             table.append(value + "\t" + trial.verdict().word() + "\t" + trial.steps() + "\t" + trial.pughsCount() + "\t"
                     + trial.tried() + "\t" + size + "\t" + trial.result() + "\n");

@@ -94,7 +94,7 @@ final class SweepPage extends BorderPane {
     }
 
     private void showSweep() {
-        Optional<Sweep> sweep = model.sweep();
+        Optional<Sweep> sweep = model.sweep.get();
         list.show(constants, model.constant(constants));
         Controls.present(range, sweep.isPresent());
         plot.setVisible(sweep.isPresent());
@@ -109,7 +109,7 @@ final class SweepPage extends BorderPane {
     }
 
     private void applyRange() {
-        model.sweep().ifPresent(old -> {
+        model.sweep.get().ifPresent(old -> {
             Optional<BigInteger> first = number(from);
             Optional<BigInteger> last = number(to);
             if (first.isEmpty() || last.isEmpty()) {

@@ -90,7 +90,8 @@ final class SweepPlot extends BorderPane {
 
     private void refresh() {
         double size = CHART_TEXT * workspace.appearance().textSize();
-        chart = model.sweep()
+        chart = model.sweep
+                .get()
                 .filter(sweep -> canvas.getWidth() > 10 * size && canvas.getHeight() > 5 * size)
                 .map(sweep -> new SweepChart(sweep, model.trials.done, canvas.getWidth(), canvas.getHeight(), size));
         paint();
@@ -100,7 +101,7 @@ final class SweepPlot extends BorderPane {
         OptionalInt current = model.current();
         canvas.show(chart.map(shown -> shown.figure(current, hovered)).orElse(Figure.EMPTY));
         int index = hovered.orElse(current.orElse(Integer.MAX_VALUE));
-        if (index < model.trials.done.size() && model.sweep().isPresent()) {
+        if (index < model.trials.done.size() && model.sweep.get().isPresent()) {
             Trial trial = model.trials.done.get(index);
             figures.show(RichText.of(summary(index, trial).toString()));
             result.show(RichText.of(trial.result(), workspace.timeline().locality()));
@@ -113,7 +114,7 @@ final class SweepPlot extends BorderPane {
     private MathText summary(int index, Trial trial) {
         return Phrase.of(
                 "At {}: {} · {} · Pugh’s count {} · {}{}",
-                model.sweep().orElseThrow().value(index),
+                model.sweep.get().orElseThrow().value(index),
                 trial.verdict().word(),
                 Phrase.count(trial.tried(), "splinter"),
                 trial.pughsCount(),

@@ -40,8 +40,7 @@ final class FreeSplit extends VBox {
         split.disableProperty().bind(s.textProperty().map(text -> !text.strip().matches("[0-9]{1,5}")));
         s.setOnAction(event -> split.fire());
 
-        FlowPane row = new FlowPane(Controls.label("s ="), s, split);
-        row.getStyleClass().add("costs");
+        FlowPane row = Controls.styled(new FlowPane(Controls.label("s ="), s, split), "costs");
         getChildren().addAll(Controls.label("OR SPLIT ANY BOUND", "caption"), bound, row);
         getStyleClass().add("section");
         Controls.present(this, !bounds.isEmpty());

@@ -51,9 +51,7 @@ public final class SteerView extends BorderPane {
         finish.getStyleClass().addAll(Styles.ACCENT, Styles.SMALL);
         HBox turner = new HBox(previous, heading, next);
         turner.setAlignment(Pos.CENTER_LEFT);
-        FlowPane bar = new FlowPane(turner, finish);
-        bar.getStyleClass().addAll("bar", "decisions");
-        setTop(bar);
+        setTop(Controls.styled(new FlowPane(turner, finish), "bar", "decisions"));
         setCenter(scroll);
         setId("steer");
         getStylesheets().add(Theme.sheet("steering"));

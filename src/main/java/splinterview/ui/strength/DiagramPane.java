@@ -62,7 +62,7 @@ final class DiagramPane extends Region {
     void show(Ranking ranking, Consumer<Group> toggle) {
         Optional<Group> focused = getChildren().stream()
                 .filter(node -> node instanceof InterpolantCard && node.isFocused())
-                .map(node -> ((InterpolantCard) node).group())
+                .map(node -> ((InterpolantCard) node).group)
                 .findFirst();
         Diagram diagram = ranking.comparison().diagram();
         Map<Group, Slot> slots = new HashMap<>();

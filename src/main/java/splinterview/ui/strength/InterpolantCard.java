@@ -21,7 +21,7 @@ final class InterpolantCard extends VBox {
     private static final int LONGEST_FORMULA = 110;
     private static final int MOST_ORDERS_NAMED = 2;
 
-    private final Group group;
+    final Group group;
 
     InterpolantCard(Group group, Ranking ranking, Runnable toggle) {
         this.group = group;
@@ -71,9 +71,5 @@ final class InterpolantCard extends VBox {
         return Stream.concat(listed, orders > MOST_ORDERS_NAMED ? Stream.of(orders + " other orders") : Stream.empty())
                 .map(name -> name.replace(' ', '\u00a0'))
                 .collect(Collectors.joining(" · "));
-    }
-
-    Group group() {
-        return group;
     }
 }
