@@ -42,9 +42,12 @@ public final class InputLimits {
         return source.limit(start, end, "this nests more than " + written(NESTING) + " deep", "flatten the formula");
     }
 
-    public static SyntaxError tooLong(SourceText source, int start, int end) {
+    public static SyntaxError tooLong(SourceText source, Located part) {
         return source.limit(
-                start, end, "a number here has more than " + written(DIGITS) + " digits", "use smaller numbers");
+                part.start(),
+                part.end(),
+                "a number here has more than " + written(DIGITS) + " digits",
+                "use smaller numbers");
     }
 
     public static SyntaxError tooWide(SourceText source, int start, int end) {

@@ -56,6 +56,11 @@ public final class SourceText {
         return text;
     }
 
+    /** A part, exactly as it was written. */
+    public String text(Located part) {
+        return text.substring(part.start(), part.end());
+    }
+
     /** Whose text it is, when A and B have one each. */
     public @Nullable Side side() {
         return side;
@@ -103,6 +108,14 @@ public final class SourceText {
 
     public SyntaxError error(int start, int end, String problem, String mend) {
         return new SyntaxError(this, start, end, problem, mend, false);
+    }
+
+    public SyntaxError error(Located part, String problem, String mend) {
+        return error(part.start(), part.end(), problem, mend);
+    }
+
+    public SyntaxError about(Located part, String predicate, String mend) {
+        return about(part.start(), part.end(), predicate, mend);
     }
 
     /** An error that quotes the range, and says this of it. */

@@ -97,12 +97,14 @@ class RobustnessTest {
             ItpFile file = ItpFile.read(text);
             assertThat(ItpFile.read(file.write()).order()).isEqualTo(file.order());
             for (Side side : Side.values()) {
-                Formula formula = Itp.file(text).formula(side);
+                Formula formula = Itp.file(text, Budget.unlimited()).formula(side);
                 Model point = points.point();
                 assertThat(point.satisfies(Itp.formula(Printer.READABLE.string(formula))))
                         .as(text)
                         .isEqualTo(point.satisfies(formula));
-                assertThat(Itp.file(file.write()).formula(side)).as(text).isEqualTo(formula);
+                assertThat(Itp.file(file.write(), Budget.unlimited()).formula(side))
+                        .as(text)
+                        .isEqualTo(formula);
             }
         });
     }

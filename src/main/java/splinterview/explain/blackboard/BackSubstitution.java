@@ -1,6 +1,5 @@
 package splinterview.explain.blackboard;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,7 +12,7 @@ import splinterview.explain.exploration.Timeline;
 import splinterview.explain.narration.RealRange;
 import splinterview.logic.Integers;
 import splinterview.logic.Model;
-import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.proof.Fact;
@@ -101,9 +100,7 @@ final class BackSubstitution {
         if (!first.isEquality()) {
             return RealRange.of(x, elimination.facts(), model);
         }
-        BigInteger unit = first.term().coefficient(x);
-        Term value = first.term().without(x).times(unit.negate());
-        return Phrase.sentence("{} = {}", x, value);
+        return Phrase.sentence("{} = {}", x, Terms.solve(first.term(), x));
     }
 
     private static Assignment assignment(MathText reason, Variable x, Model model) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import splinterview.interpolation.audit.Evidence;
 import splinterview.interpolation.audit.Status;
@@ -137,27 +138,23 @@ public final class Diagram {
 
     /** The implications that do not follow from others. */
     public List<Arrow> arrows() {
-        return asArrows(covering());
+        return arrows(link -> implied.contains(link) && !isTransitive(link));
     }
 
     /** The implications that the prover could neither prove nor refute within its budget. */
     public List<Arrow> undecided() {
-        return asArrows(allLinks().stream()
-                .filter(link -> undecided.contains(link) && !implied.contains(link))
-                .toList());
+        return arrows(link -> undecided.contains(link) && !implied.contains(link));
     }
 
-    private List<Link> covering() {
+    private boolean isTransitive(Link link) {
+        return IntStream.range(0, groups.size())
+                .anyMatch(between -> implied.contains(new Link(link.from(), between))
+                        && implied.contains(new Link(between, link.to())));
+    }
+
+    private List<Arrow> arrows(Predicate<Link> wanted) {
         return allLinks().stream()
-                .filter(implied::contains)
-                .filter(link -> IntStream.range(0, groups.size())
-                        .noneMatch(between -> implied.contains(new Link(link.from(), between))
-                                && implied.contains(new Link(between, link.to()))))
-                .toList();
-    }
-
-    private List<Arrow> asArrows(List<Link> links) {
-        return links.stream()
+                .filter(wanted)
                 .map(link -> new Arrow(groups.get(link.from()), groups.get(link.to())))
                 .sorted(Comparator.comparingInt(arrow -> level(arrow.stronger())))
                 .toList();

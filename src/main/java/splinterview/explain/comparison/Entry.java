@@ -4,7 +4,6 @@ import java.util.Optional;
 import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
 import splinterview.logic.Formula;
-import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
 /**
@@ -41,9 +40,5 @@ public record Entry(String name, Formula formula, long size, Optional<Variant> v
     @Override
     public String toString() {
         return name;
-    }
-
-    public MathText text() {
-        return printer().text(formula);
     }
 }

@@ -1,6 +1,5 @@
 package splinterview.explain.cuts;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,9 +20,11 @@ import splinterview.explain.exploration.SolvedExploration;
 import splinterview.limits.Budget;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
+import splinterview.logic.Integers;
 import splinterview.logic.Locality;
 import splinterview.logic.Query;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.modelcheck.system.Location;
@@ -233,12 +234,9 @@ public final class PartList {
                 List<Variable> targets = Variables.of(conjunct).stream()
                         .filter(assigned::contains)
                         .toList();
-                if (targets.size() == 1
-                        && equation.term().coefficient(targets.get(0)).abs().equals(BigInteger.ONE)) {
+                if (targets.size() == 1 && Integers.isUnit(equation.term().coefficient(targets.get(0)))) {
                     Variable target = targets.get(0);
-                    Term value = equation.term()
-                            .without(target)
-                            .times(equation.term().coefficient(target).negate());
+                    Term value = Terms.solve(equation.term(), target);
                     return PRINTER.text(names.getOrDefault(target, target))
                             .plus(" = ")
                             .plus(PRINTER.text(new Renaming(names, Budget.unlimited()).apply(value)));

@@ -1,5 +1,6 @@
 package splinterview.explain.exploration;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,13 @@ import splinterview.engine.Assumption;
 import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
 import splinterview.engine.blame.AtomSource;
+import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
+import splinterview.logic.Formula;
 import splinterview.logic.Problem;
-import splinterview.logic.Side;
 import splinterview.proof.Conjunction;
-import splinterview.proof.Hypothesis;
+import splinterview.proof.Fact;
 import splinterview.proof.resolution.Clause;
-import splinterview.search.Trace;
 
 /**
  * Every step of a solution, by {@link Place}. The main steps are those of the arithmetic search or, for a problem with
@@ -30,6 +31,8 @@ public final class SolutionSteps {
     private final Timeline main;
     private final List<Clause> clauses;
     private final Map<Clause, Integer> indices = new HashMap<>();
+    private final List<List<Integer>> clausePremises = new ArrayList<>();
+    private final List<Origin> clauseOrigins = new ArrayList<>();
     private final Map<Integer, Timeline> lemmas = new ConcurrentHashMap<>();
 
     private SolutionSteps(CutProof solution) {
@@ -41,7 +44,16 @@ public final class SolutionSteps {
         this.clauses = solution.run().outcome() instanceof Outcome.Resolved resolved
                 ? resolved.proof().nodes()
                 : List.of();
-        clauses.forEach(clause -> indices.put(clause, indices.size()));
+        clauses.forEach(this::index);
+    }
+
+    private void index(Clause clause) {
+        List<Integer> used =
+                clause.premises().stream().map(this::indexOf).distinct().toList();
+        Origin own = clause instanceof Clause.Input input ? Origin.of(input.side()) : Origin.NEITHER;
+        indices.put(clause, indices.size());
+        clausePremises.add(used);
+        clauseOrigins.add(used.stream().map(clauseOrigins::get).reduce(own, Origin::with));
     }
 
     public static SolutionSteps of(CutProof solution) {
@@ -73,6 +85,59 @@ public final class SolutionSteps {
 
     public Optional<Clause> clause(int step) {
         return step >= 0 && step < clauses.size() ? Optional.of(clauses.get(step)) : Optional.empty();
+    }
+
+    /** Whether the steps of a lemma, or of {@link Place#MAIN}, are clauses. */
+    public boolean isResolution(int lemma) {
+        return lemma == Place.MAIN && !clauses.isEmpty();
+    }
+
+    /** The fact that a step derives or assumes. */
+    public Optional<Fact> fact(Place place) {
+        return isResolution(place.lemma())
+                ? Optional.empty()
+                : timeline(place.lemma()).fact(place.step());
+    }
+
+    /** What a step concludes: a clause, a fact as the system writes it, or ⊥. Empty if the step is no inference. */
+    public Optional<Formula> conclusion(Place place) {
+        if (isResolution(place.lemma())) {
+            return clause(place).map(Clause::formula);
+        }
+        Timeline timeline = timeline(place.lemma());
+        Optional<Formula> fact = timeline.fact(place.step()).map(timeline::written);
+        return fact.or(() -> timeline.node(place.step()).map(node -> Formula.FALSE));
+    }
+
+    /** The steps whose results a step uses directly. */
+    public List<Integer> premises(Place place) {
+        return isResolution(place.lemma())
+                ? clausePremises.get(place.step())
+                : timeline(place.lemma()).premises(place.step());
+    }
+
+    /** Whose hypotheses or input clauses a step rests on. */
+    public Origin origin(Place place) {
+        return isResolution(place.lemma())
+                ? clauseOrigins.get(place.step())
+                : timeline(place.lemma()).origin(place.step());
+    }
+
+    /** Whether the system gives partial interpolants to the steps of a lemma, or to the main steps. */
+    public boolean isAnnotated(int lemma) {
+        return isResolution(lemma)
+                ? solution.resolution().isPresent()
+                : timeline(lemma).annotation().isPresent();
+    }
+
+    /** The partial interpolant of a clause or a node, as the rules give it. Empty at any other step. */
+    public Optional<Formula> interpolant(Place place, Budget budget) {
+        if (isResolution(place.lemma())) {
+            return solution.resolution().map(system -> system.interpolant(clauses.get(place.step()), budget));
+        }
+        Timeline timeline = timeline(place.lemma());
+        return timeline.node(place.step())
+                .flatMap(node -> timeline.annotation().map(system -> system.interpolant(node, budget)));
     }
 
     /** For a hypothesis or an input clause that is not the user's, what it comes from. */
@@ -121,21 +186,9 @@ public final class SolutionSteps {
             return main;
         }
         return lemma(lemma)
-                .map(clause -> lemmas.computeIfAbsent(lemma, step -> DeepStack.call(() -> replay(clause))))
+                .map(clause ->
+                        lemmas.computeIfAbsent(lemma, step -> DeepStack.call(() -> Timeline.of(solution, clause))))
                 .orElse(Timeline.EMPTY);
-    }
-
-    private Timeline replay(Clause.Lemma lemma) {
-        return Timeline.ofLemma(
-                Trace.replay(lemma.refutation()),
-                lemma.conjunction().locality(),
-                solution.resolution().map(labelled -> labelled.annotation(lemma)),
-                lemma.refutation(),
-                this::side);
-    }
-
-    private Side side(Hypothesis hypothesis) {
-        return solution.resolution().map(labelled -> labelled.side(hypothesis)).orElse(hypothesis.side());
     }
 
     /** What the arithmetic steps of a lemma, or of {@link Place#MAIN}, start from. */
@@ -150,9 +203,7 @@ public final class SolutionSteps {
 
     /** The number of steps in a lemma, or of main steps. */
     public int size(int lemma) {
-        return lemma == Place.MAIN && !clauses.isEmpty()
-                ? clauses.size()
-                : timeline(lemma).size();
+        return isResolution(lemma) ? clauses.size() : timeline(lemma).size();
     }
 
     public boolean has(Place place) {

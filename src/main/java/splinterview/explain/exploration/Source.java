@@ -130,11 +130,6 @@ public sealed interface Source {
             return new Script(text, query, cut, dealtToA);
         }
 
-        /** The query that is looked at, in the script as read from {@link #text}. */
-        public Query chosen(splinterview.syntax.smtlib.Script read) {
-            return asked(read).map(QueryCommand::query).orElseGet(() -> read.split(dealtToA));
-        }
-
         Optional<QueryCommand> asked(splinterview.syntax.smtlib.Script read) {
             List<QueryCommand> all = read.queries();
             return all.isEmpty() ? Optional.empty() : Optional.of(all.get(Math.min(query, all.size() - 1)));
@@ -142,7 +137,9 @@ public sealed interface Source {
 
         @Override
         public Query query(Budget budget) {
-            return chosen(splinterview.syntax.smtlib.Script.read(text, budget));
+            return splinterview.syntax.smtlib.Script.read(text, budget)
+                    .parsed(query, dealtToA)
+                    .query();
         }
 
         @Override

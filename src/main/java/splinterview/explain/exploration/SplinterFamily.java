@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import splinterview.proof.Fact;
-import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
 import splinterview.search.Step;
@@ -51,7 +50,8 @@ public final class SplinterFamily {
         this.split = ((Step.Open) timeline.action(opening)).split();
         int step = opening + 1;
         for (; step < timeline.size() && splitAround(timeline, step) >= opening; step++) {
-            if (splitAround(timeline, step) == opening && timeline.fact(step).equals(branch(timeline, step))) {
+            if (splitAround(timeline, step) == opening
+                    && timeline.fact(step).equals(timeline.step(step).branch())) {
                 starts.add(step);
             }
         }
@@ -79,19 +79,9 @@ public final class SplinterFamily {
         return opening < 0 ? OptionalInt.empty() : OptionalInt.of(opening);
     }
 
-    private static Optional<Fact> branch(Timeline timeline, int step) {
-        return timeline.step(step).branch();
-    }
-
     /** The opening of the innermost split that a step lies in, or −1. A nested split opens later than its parent. */
     private static int splitAround(Timeline timeline, int step) {
-        return branch(timeline, step)
-                .map(assumption -> timeline.opening(((Justification.Assume) assumption.justification()).split()))
-                .orElse(-1);
-    }
-
-    public Timeline timeline() {
-        return timeline;
+        return timeline.step(step).branch().map(timeline::opening).orElse(-1);
     }
 
     public int opening() {

@@ -50,9 +50,7 @@ public final class StepMeanings {
     /** Compares the rule's name first, which rejects most steps without printing their facts. */
     private boolean isAt(String meaning, Place place) {
         boolean otherRule = proof.has(place)
-                && proof.clause(place).isEmpty()
-                && proof.timeline(place.lemma())
-                        .fact(place.step())
+                && proof.fact(place)
                         .filter(fact -> !meaning.startsWith(fact.justification().rule()))
                         .isPresent();
         return !otherRule && at(place).filter(meaning::equals).isPresent();

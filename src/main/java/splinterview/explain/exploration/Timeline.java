@@ -14,6 +14,7 @@ import splinterview.engine.CutProof;
 import splinterview.engine.Outcome;
 import splinterview.engine.Run;
 import splinterview.interpolation.Annotation;
+import splinterview.interpolation.resolution.ResolutionAnnotation;
 import splinterview.logic.Constraint;
 import splinterview.logic.Locality;
 import splinterview.logic.Side;
@@ -23,7 +24,9 @@ import splinterview.proof.Hypothesis;
 import splinterview.proof.Justification;
 import splinterview.proof.Refutation;
 import splinterview.proof.Split;
+import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
+import splinterview.search.Trace;
 
 /**
  * The steps of one arithmetic search, numbered from 0, and the dependencies between them. It serves a whole run and one
@@ -35,7 +38,7 @@ public final class Timeline {
             new Locality(Set.of(), Set.of()),
             Optional.empty(),
             Optional.empty(),
-            Optional.empty(),
+            Hypothesis::side,
             Optional.empty());
 
     private static final int NONE = -1;
@@ -44,9 +47,7 @@ public final class Timeline {
     private final Locality locality;
     private final Optional<Annotation> annotation;
     private final Optional<Refutation> proof;
-
-    /** In a lemma, the side that the labelling gives each hypothesis. */
-    private final Optional<Function<Hypothesis, Side>> labelling;
+    private final Function<Hypothesis, Side> sides;
 
     /** Absent in a lemma, whose hypotheses are the opposites of its literals. */
     private final Optional<HypothesisSources> sources;
@@ -64,9 +65,9 @@ public final class Timeline {
             Locality locality,
             Optional<Annotation> annotation,
             Optional<Refutation> proof,
-            Optional<Function<Hypothesis, Side>> labelling,
+            Function<Hypothesis, Side> sides,
             Optional<HypothesisSources> sources) {
-        this.labelling = labelling;
+        this.sides = sides;
         this.sources = sources;
         this.steps = List.copyOf(steps);
         this.locality = locality;
@@ -83,16 +84,18 @@ public final class Timeline {
         Optional<Refutation> proof =
                 run.outcome() instanceof Outcome.Refuted refuted ? Optional.of(refuted.proof()) : Optional.empty();
         return new Timeline(
-                run.steps(), run.locality(), solution.annotation(), proof, Optional.empty(), Optional.of(sources));
+                run.steps(), run.locality(), solution.annotation(), proof, Hypothesis::side, Optional.of(sources));
     }
 
-    static Timeline ofLemma(
-            List<Step> steps,
-            Locality locality,
-            Optional<Annotation> annotation,
-            Refutation proof,
-            Function<Hypothesis, Side> sides) {
-        return new Timeline(steps, locality, annotation, Optional.of(proof), Optional.of(sides), Optional.empty());
+    static Timeline of(CutProof solution, Clause.Lemma lemma) {
+        Optional<ResolutionAnnotation> labelling = solution.resolution();
+        return new Timeline(
+                Trace.replay(lemma.refutation()),
+                lemma.conjunction().locality(),
+                labelling.map(labelled -> labelled.annotation(lemma)),
+                Optional.of(lemma.refutation()),
+                given -> labelling.map(labelled -> labelled.side(given)).orElse(given.side()),
+                Optional.empty());
     }
 
     private void index() {
@@ -175,7 +178,7 @@ public final class Timeline {
 
     /** Whether this proves a lemma of a resolution proof. */
     public boolean isLemma() {
-        return labelling.isPresent();
+        return proof.isPresent() && sources.isEmpty();
     }
 
     public Optional<HypothesisSources> sources() {
@@ -184,7 +187,7 @@ public final class Timeline {
 
     /** The side of a hypothesis. In a lemma the labelling decides it, so it may not be the side that wrote it. */
     public Side side(Hypothesis hypothesis) {
-        return labelling.map(sides -> sides.apply(hypothesis)).orElse(hypothesis.side());
+        return sides.apply(hypothesis);
     }
 
     /** The fact that the step derives or assumes. */
@@ -202,6 +205,11 @@ public final class Timeline {
         return action(index) instanceof Step.Conclude conclude ? Optional.of(conclude.node()) : Optional.empty();
     }
 
+    /** Whether the step derives a fact or concludes a node. */
+    public boolean hasResult(int index) {
+        return action(index) instanceof Step.Derive || action(index) instanceof Step.Conclude;
+    }
+
     public int indexOf(Fact fact) {
         return find(fact);
     }
@@ -213,6 +221,11 @@ public final class Timeline {
     /** The step that opens the split. */
     public int opening(Split split) {
         return find(split);
+    }
+
+    /** The step that opens the split of a branch's assumption. */
+    public int opening(Fact assumption) {
+        return find(((Justification.Assume) assumption.justification()).split());
     }
 
     private int find(Object subject) {
@@ -299,8 +312,7 @@ public final class Timeline {
         Optional<Fact> branch = step(index).branch();
         while (branch.isPresent()) {
             path.push(branch.get());
-            Split split = ((Justification.Assume) branch.get().justification()).split();
-            branch = step(opening(split)).branch();
+            branch = step(opening(branch.get())).branch();
         }
         return List.copyOf(path);
     }

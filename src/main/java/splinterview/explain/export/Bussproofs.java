@@ -36,7 +36,6 @@ final class Bussproofs {
     private record Tree(String source, int width, int height) {}
 
     private final ExportedProof proof;
-    private final Derivation derivation;
     private final Map<Integer, Derivation.Inference> inferences = new LinkedHashMap<>();
     private final Map<Integer, Integer> uses = new HashMap<>();
     private final Map<Integer, Tree> trees = new HashMap<>();
@@ -48,9 +47,8 @@ final class Bussproofs {
     private Bussproofs(ExportedProof proof, String prefix) {
         this.proof = proof;
         this.prefix = prefix;
-        this.derivation = proof.derivation(LONGEST_FORMULA);
         OptionalInt last = proof.step();
-        for (Derivation.Inference inference : proof.inferences(derivation)) {
+        for (Derivation.Inference inference : proof.inferences(LONGEST_FORMULA)) {
             boolean wanted = last.isPresent() ? inference.step() <= last.getAsInt() : inference.needed();
             if (wanted && inference.kind() != Derivation.Kind.FOUND) {
                 inferences.put(inference.step(), inference);
@@ -108,7 +106,7 @@ final class Bussproofs {
         List<Integer> premises = premises(inference);
         boolean tooManyPremises = premises.size() > INFERENCES.size();
         List<Tree> above = tooManyPremises ? List.of(gathered(premises)) : fitted(premises);
-        Optional<MathText> partial = derivation.interpolant(inference, proof.budget());
+        Optional<MathText> partial = proof.partial(inference.step(), LONGEST_FORMULA);
         String line = math(inference.conclusion())
                 + partial.map(text -> "\\interpolant{" + math(text) + "}").orElse("");
         String source = (above.isEmpty()

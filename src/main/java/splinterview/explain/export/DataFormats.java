@@ -1,19 +1,17 @@
 package splinterview.explain.export;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import splinterview.engine.Answer;
 import splinterview.engine.VerdictFields;
+import splinterview.explain.Json;
 import splinterview.explain.exploration.Exploration;
+import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.figure.graph.Derivation;
+import splinterview.logic.Locality;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
-import splinterview.logic.Variable;
 import splinterview.syntax.Printer;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.print.SmtNames;
@@ -26,103 +24,81 @@ final class DataFormats {
     /** Definitions of auxiliary variables nest, so in full their size could be quadratic in the input's. */
     private static final int LONGEST_MEANING = 400;
 
-    static final Gson GSON =
-            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-
     private DataFormats() {}
 
     /** The verdict has the fields that {@code interpolate --format json} gives it. */
     static String json(ExportedProof proof) {
         Problem problem = proof.steps().truePair();
-        JsonObject root = header(proof.exploration());
-        root.addProperty(
-                "system", VerdictFields.word(proof.solution().settings().system()));
-        JsonObject variables = new JsonObject();
-        for (Variable variable : problem.variables()) {
-            variables.addProperty(
-                    variable.name(),
-                    switch (problem.locality().role(variable)) {
-                        case A_LOCAL -> "A";
-                        case B_LOCAL -> "B";
-                        case SHARED -> "shared";
-                        case AUXILIARY -> "auxiliary";
-                    });
-        }
-        root.add("variables", variables);
+        Map<String, Object> root = header(proof.exploration());
+        root.put("system", VerdictFields.word(proof.solution().settings().system()));
+        Map<String, Object> variables = Json.object();
+        problem.variables()
+                .forEach(variable ->
+                        variables.put(variable.name(), word(problem.locality().role(variable))));
+        root.put("variables", variables);
         for (Side side : Side.values()) {
-            root.addProperty(side.name(), SmtPrinter.term(problem.formula(side), proof.budget()));
+            root.put(side.name(), SmtPrinter.term(problem.formula(side), proof.budget()));
         }
-        JsonObject auxiliaries = new JsonObject();
+        Map<String, Object> auxiliaries = Json.object();
+        Printer printer = Printer.READABLE.capped(LONGEST_MEANING);
         proof.meanings()
-                .forEach((variable, meaning) -> auxiliaries.addProperty(
-                        variable.name(),
-                        Printer.READABLE
-                                .capped(LONGEST_MEANING)
-                                .text(meaning, proof.budget())
-                                .toString()));
-        root.add("auxiliaries", auxiliaries);
-        VerdictFields.of(List.of(proof.solution().result()), proof.budget())
-                .forEach((name, value) -> root.add(name, GSON.toJsonTree(value)));
-        root.addProperty("detail", proof.detail().name().toLowerCase(Locale.ROOT));
+                .forEach((variable, meaning) -> auxiliaries.put(
+                        variable.name(), printer.text(meaning, proof.budget()).toString()));
+        root.put("auxiliaries", auxiliaries);
+        root.putAll(VerdictFields.of(List.of(proof.solution().result()), proof.budget()));
+        root.put("detail", VerdictFields.word(proof.detail()));
         addProof(proof, root);
-        proof.lastStep().ifPresent(last -> {
-            JsonObject step = new JsonObject();
-            step.addProperty("step", proof.size() + 1);
-            step.addProperty("text", last.toString());
-            root.add("lastStep", step);
-        });
-        return GSON.toJson(root) + "\n";
+        proof.lastStep().ifPresent(last -> root.put("lastStep", text(proof.size(), last.toString())));
+        return Json.write(root);
+    }
+
+    private static String word(Locality.Role role) {
+        return switch (role) {
+            case A_LOCAL -> "A";
+            case B_LOCAL -> "B";
+            case SHARED -> "shared";
+            case AUXILIARY -> "auxiliary";
+        };
     }
 
     /** The fields that every exported JSON file starts with. */
-    static JsonObject header(Exploration exploration) {
-        JsonObject root = new JsonObject();
-        root.addProperty("version", VERSION);
-        root.addProperty("title", exploration.title());
-        root.addProperty("note", exploration.note());
-        return root;
+    static Map<String, Object> header(Exploration exploration) {
+        return Json.object("version", VERSION, "title", exploration.title(), "note", exploration.note());
     }
 
-    private static void addProof(ExportedProof proof, JsonObject owner) {
-        owner.add("steps", steps(proof));
-        owner.add("notes", notes(proof));
+    private static void addProof(ExportedProof proof, Map<String, Object> owner) {
+        owner.put(
+                "steps",
+                proof.inferences(Integer.MAX_VALUE).stream()
+                        .map(step -> step(proof, step))
+                        .toList());
+        owner.put(
+                "notes",
+                proof.notes().entrySet().stream()
+                        .map(note -> text(note.getKey(), note.getValue()))
+                        .toList());
     }
 
-    private static JsonArray steps(ExportedProof proof) {
-        Derivation derivation = proof.derivation(Integer.MAX_VALUE);
-        JsonArray steps = new JsonArray();
-        for (Derivation.Inference inference : proof.inferences(derivation)) {
-            JsonObject step = new JsonObject();
-            JsonArray premises = new JsonArray();
-            inference.premises().forEach(premise -> premises.add(premise + 1));
-            step.addProperty("step", inference.step() + 1);
-            step.addProperty("rule", inference.rule().toString());
-            step.add("premises", premises);
-            step.addProperty("conclusion", inference.conclusion().toString());
-            derivation
-                    .interpolant(inference, proof.budget())
-                    .ifPresent(text -> step.addProperty("interpolant", text.toString()));
-            step.addProperty("origin", InferenceGraph.origin(inference));
-            step.addProperty("needed", inference.needed());
-            proof.steps()
-                    .assumption(proof.place(inference.step()))
-                    .ifPresent(assumed -> step.addProperty(
-                            "assumption", proof.steps().sources().name(assumed)));
-            proof.lemmaAt(inference.step()).ifPresent(lemma -> addProof(lemma, step));
-            steps.add(step);
-        }
-        return steps;
+    private static Object step(ExportedProof proof, Derivation.Inference inference) {
+        int index = inference.step();
+        Map<String, Object> step =
+                Json.object("step", index + 1, "rule", inference.rule().toString());
+        step.put(
+                "premises",
+                inference.premises().stream().map(premise -> premise + 1).toList());
+        step.put("conclusion", inference.conclusion().toString());
+        proof.partial(index, Integer.MAX_VALUE).ifPresent(text -> step.put("interpolant", text.toString()));
+        step.put("origin", InferenceGraph.origin(inference));
+        step.put("needed", inference.needed());
+        SolutionSteps steps = proof.steps();
+        steps.assumption(proof.place(index))
+                .ifPresent(assumed -> step.put("assumption", steps.sources().name(assumed)));
+        proof.lemmaAt(index).ifPresent(lemma -> addProof(lemma, step));
+        return step;
     }
 
-    private static JsonArray notes(ExportedProof proof) {
-        JsonArray notes = new JsonArray();
-        proof.notes().forEach((step, text) -> {
-            JsonObject note = new JsonObject();
-            note.addProperty("step", step + 1);
-            note.addProperty("text", text);
-            notes.add(note);
-        });
-        return notes;
+    private static Object text(int step, String text) {
+        return Json.object("step", step + 1, "text", text);
     }
 
     /** The pair as an interpolation query, with the user's words and our answer as comments. */

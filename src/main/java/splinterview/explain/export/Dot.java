@@ -1,5 +1,7 @@
 package splinterview.explain.export;
 
+import static splinterview.explain.export.InferenceGraph.id;
+
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import splinterview.explain.figure.Ink;
@@ -17,7 +19,6 @@ final class Dot {
     private Dot() {}
 
     static String document(ExportedProof proof, Palette palette) {
-        Derivation derivation = proof.withSteps().derivation(LONGEST_LABEL);
         String heading = Stream.of(proof.title(), proof.note(), proof.answer().toString())
                 .filter(text -> !text.isBlank())
                 .flatMap(String::lines)
@@ -30,12 +31,11 @@ final class Dot {
                 + ", " + type + "];\n");
         out.append("  node [shape=box, style=rounded, penwidth=2, " + type + "];\n");
         out.append("  edge [color=" + quoted(palette.hex(Ink.MUTED)) + "];\n");
-        for (Derivation.Inference inference : proof.inferences(derivation)) {
+        for (Derivation.Inference inference : proof.withSteps().inferences(LONGEST_LABEL)) {
             String label =
                     (inference.step() + 1) + ". " + inference.rule() + " (" + InferenceGraph.origin(inference) + ")\n"
                             + inference.conclusion()
-                            + derivation
-                                    .interpolant(inference, proof.budget())
+                            + proof.partial(inference.step(), LONGEST_LABEL)
                                     .map(text -> "\n[" + text + "]")
                                     .orElse("");
             String note = proof.noteAt(inference.step());
@@ -67,9 +67,5 @@ final class Dot {
             }
         }
         return out + "\"";
-    }
-
-    private static String id(int step) {
-        return "s" + (step + 1);
     }
 }

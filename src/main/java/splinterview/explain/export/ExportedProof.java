@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import splinterview.engine.Answer;
 import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationSystem;
@@ -26,7 +25,9 @@ import splinterview.explain.figure.plot.Plot;
 import splinterview.explain.figure.proof.ProofTree;
 import splinterview.explain.narration.Explanation;
 import splinterview.explain.narration.MethodWords;
+import splinterview.explain.narration.Words;
 import splinterview.explain.outline.Outline;
+import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
 import splinterview.logic.Formula;
 import splinterview.logic.Locality;
@@ -36,43 +37,26 @@ import splinterview.logic.Variables;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
-/** The input of every format: the solved problem, its steps at a level of detail, and the user's notes. */
-final class ExportedProof {
+/**
+ * The input of every format: the solved problem, its steps at a level of detail, and the user's notes.
+ *
+ * @param step the one that was asked for, from 0
+ * @param outlines by lemma; each is built when first needed, as that can take long
+ */
+record ExportedProof(
+        Exploration exploration,
+        SolutionSteps steps,
+        Notebook notebook,
+        int lemma,
+        OptionalInt step,
+        Detail detail,
+        Map<Integer, Outline> outlines,
+        Budget budget) {
     /** Documents and pictures cut a formula at this length. The data formats have it whole. */
     private static final Printer ANSWERS = Printer.READABLE.capped(2_000);
 
-    private final Exploration exploration;
-    private final CutProof solution;
-    private final SolutionSteps steps;
-    private final Notebook notebook;
-    private final int lemma;
-    private final OptionalInt step;
-    private final Detail detail;
-    private final Budget budget;
-    private final SortedMap<Integer, String> notes = new TreeMap<>();
-    private @Nullable Outline outline;
-
-    private ExportedProof(
-            Exploration exploration,
-            SolutionSteps steps,
-            Notebook notebook,
-            int lemma,
-            OptionalInt step,
-            Detail detail,
-            Budget budget) {
-        this.exploration = exploration;
-        this.solution = steps.solution();
-        this.steps = steps;
-        this.notebook = notebook;
-        this.lemma = lemma;
-        this.step = step;
-        this.detail = detail;
-        this.budget = budget;
-        notebook.entries().stream()
-                .flatMap(entry -> entry.place().stream())
-                .filter(place -> place.lemma() == lemma)
-                .forEach(place -> notes.put(place.step(), notebook.textAt(place)));
-    }
+    /** The work for one step's interpolant. Past it the step gets a notice, rather than hold up the rest. */
+    private static final long INTERPOLANT_TICKS = 500_000;
 
     /** The lemma and the step are as the user gave them: counted from 1, and not yet checked. */
     static ExportedProof of(
@@ -92,66 +76,36 @@ final class ExportedProof {
                     + (size == 0 ? "; this run has no steps" : "; the steps are 1 to " + size));
         }
         Notebook notebook = new Notebook(exploration.notes(), new StepMeanings(steps));
-        return new ExportedProof(
-                exploration,
-                steps,
-                notebook,
-                scope,
-                step.stream().map(number -> number - 1).findFirst(),
-                detail,
-                budget);
+        OptionalInt index = step.stream().map(number -> number - 1).findFirst();
+        return new ExportedProof(exploration, steps, notebook, scope, index, detail, new HashMap<>(), budget);
     }
 
     /** The arithmetic proof behind a step, if that is a lemma. */
     Optional<ExportedProof> lemmaAt(int index) {
         return lemma == Place.MAIN && steps.isLemma(index)
-                ? Optional.of(
-                        new ExportedProof(exploration, steps, notebook, index, OptionalInt.empty(), detail, budget))
+                ? Optional.of(new ExportedProof(
+                        exploration, steps, notebook, index, OptionalInt.empty(), detail, outlines, budget))
                 : Optional.empty();
     }
 
-    Exploration exploration() {
-        return exploration;
-    }
-
     CutProof solution() {
-        return solution;
-    }
-
-    SolutionSteps steps() {
-        return steps;
+        return steps.solution();
     }
 
     Place place(int index) {
         return new Place(lemma, index);
     }
 
-    Detail detail() {
-        return detail;
-    }
-
     Outline outline() {
-        if (outline == null) {
-            outline = Outline.of(steps, lemma);
-        }
-        return outline;
+        return outlines.computeIfAbsent(lemma, scope -> Outline.of(steps, scope));
     }
 
     Locality locality() {
         return steps.timeline(lemma).locality();
     }
 
-    Budget budget() {
-        return budget;
-    }
-
     int size() {
         return steps.size(lemma);
-    }
-
-    /** The step that was asked for, from 0. */
-    OptionalInt step() {
-        return step;
     }
 
     String title() {
@@ -164,11 +118,16 @@ final class ExportedProof {
 
     /** The user's notes, by step. */
     SortedMap<Integer, String> notes() {
+        SortedMap<Integer, String> notes = new TreeMap<>();
+        notebook.entries().stream()
+                .flatMap(entry -> entry.place().stream())
+                .filter(place -> place.lemma() == lemma)
+                .forEach(place -> notes.put(place.step(), notebook.textAt(place)));
         return notes;
     }
 
     String noteAt(int index) {
-        return notes.getOrDefault(index, "");
+        return notebook.textAt(place(index));
     }
 
     /** The user's folds, by step. */
@@ -191,15 +150,23 @@ final class ExportedProof {
         return this;
     }
 
-    Derivation derivation(int longest) {
-        return Derivation.of(steps, lemma, longest, budget);
+    /** Those that the level of detail has, with formulas cut off at so many characters. */
+    List<Derivation.Inference> inferences(int longest) {
+        List<Derivation.Inference> rules = Derivation.of(steps, lemma, longest, budget);
+        return detail == Detail.RULES ? rules : InferenceGraph.of(outline(), detail, rules, budget);
     }
 
-    /** Those of a derivation's inferences that the level of detail has. */
-    List<Derivation.Inference> inferences(Derivation derivation) {
-        return detail == Detail.RULES
-                ? derivation.inferences()
-                : InferenceGraph.of(outline(), detail, derivation, budget);
+    /** A step's partial interpolant; empty if it has none, and a notice if it would take too long to work out. */
+    Optional<MathText> partial(int index, int longest) {
+        return budget.attempt(INTERPOLANT_TICKS, part -> partial(place(index), longest, part))
+                .orElse(Optional.of(MathText.of("too long to work out")));
+    }
+
+    private Optional<MathText> partial(Place place, int longest, Budget part) {
+        return steps.fact(place)
+                .flatMap(fact -> Words.partial(steps.timeline(lemma), fact))
+                .map(text -> text.capped(longest))
+                .or(() -> Words.interpolant(steps, place, longest, raw -> Simplifier.simplify(raw, part), part));
     }
 
     ProofTree tree(boolean neededOnly) {
@@ -221,7 +188,7 @@ final class ExportedProof {
 
     /** The definition of each auxiliary variable of the clause form. */
     Map<Variable, Formula> meanings() {
-        return solution.run().outcome() instanceof Outcome.Resolved resolved
+        return solution().run().outcome() instanceof Outcome.Resolved resolved
                 ? resolved.proof().clauses().meanings()
                 : Map.of();
     }
@@ -240,9 +207,9 @@ final class ExportedProof {
 
     /** The words in front of {@link #result}. */
     String verdict() {
-        Answer answer = solution.answer();
+        Answer answer = solution().answer();
         if (answer instanceof Answer.Interpolant) {
-            return "Interpolant (" + MethodWords.name(solution.method()) + "):";
+            return "Interpolant (" + MethodWords.name(solution().method()) + "):";
         }
         if (answer instanceof Answer.Unknown unknown) {
             return "Unknown: " + unknown.reason();
@@ -254,10 +221,10 @@ final class ExportedProof {
 
     /** The interpolant, the unsound candidate or the model; empty if the answer is unknown. */
     MathText result() {
-        Answer answer = solution.answer();
+        Answer answer = solution().answer();
         if (answer instanceof Answer.Interpolant interpolant) {
             Printer printer =
-                    solution.method().system() == InterpolationSystem.PAPER ? Printer.WRITTEN.capped(2_000) : ANSWERS;
+                    solution().method().system() == InterpolationSystem.PAPER ? Printer.WRITTEN.capped(2_000) : ANSWERS;
             return printer.text(interpolant.formula(), budget);
         }
         if (answer instanceof Answer.Unsound unsound) {

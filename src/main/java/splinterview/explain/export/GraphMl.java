@@ -47,9 +47,8 @@ final class GraphMl {
         data("title", proof.title());
         data("about", proof.note());
         data("answer", proof.answer());
-        Derivation derivation = proof.derivation(LONGEST_FORMULA);
-        for (Derivation.Inference inference : proof.inferences(derivation)) {
-            node(inference, derivation.interpolant(inference, proof.budget()).orElse(MathText.EMPTY));
+        for (Derivation.Inference inference : proof.inferences(LONGEST_FORMULA)) {
+            node(inference, proof.partial(inference.step(), LONGEST_FORMULA).orElse(MathText.EMPTY));
         }
         newLine(1);
         xml.writeEndElement();
@@ -72,7 +71,7 @@ final class GraphMl {
     private void node(Derivation.Inference inference, MathText interpolant) throws XMLStreamException {
         newLine(2);
         xml.writeStartElement("node");
-        xml.writeAttribute("id", id(inference.step()));
+        xml.writeAttribute("id", InferenceGraph.id(inference.step()));
         data("step", inference.step() + 1);
         data("rule", inference.rule());
         data("label", inference.conclusion());
@@ -84,8 +83,8 @@ final class GraphMl {
         for (int premise : inference.premises()) {
             newLine(2);
             xml.writeEmptyElement("edge");
-            xml.writeAttribute("source", id(premise));
-            xml.writeAttribute("target", id(inference.step()));
+            xml.writeAttribute("source", InferenceGraph.id(premise));
+            xml.writeAttribute("target", InferenceGraph.id(inference.step()));
         }
     }
 
@@ -101,9 +100,5 @@ final class GraphMl {
 
     private void newLine(int depth) throws XMLStreamException {
         xml.writeCharacters("\n" + "  ".repeat(depth));
-    }
-
-    private static String id(int step) {
-        return "s" + (step + 1);
     }
 }

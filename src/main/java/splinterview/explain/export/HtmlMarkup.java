@@ -1,11 +1,12 @@
 package splinterview.explain.export;
 
+import static splinterview.engine.VerdictFields.word;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -39,9 +40,9 @@ final class HtmlMarkup {
                 """);
         out.append("<title>" + Markup.escaped(title) + "</title>\n<style>\n:root {");
         for (Ink ink : Ink.values()) {
-            out.append(" --" + lower(ink) + ": " + palette.hex(ink) + ";");
+            out.append(" --" + word(ink) + ": " + palette.hex(ink) + ";");
         }
-        out.append(" color-scheme: " + lower(palette) + "; }\n" + resource("page.css") + "</style>\n</head>\n");
+        out.append(" color-scheme: " + word(palette) + "; }\n" + resource("page.css") + "</style>\n</head>\n");
         out.append("<body data-start=\"" + start + "\">\n");
         out.append("<header>\n<h1>" + Markup.escaped(title) + "</h1>\n" + header + "</header>\n");
         out.append(body).append("""
@@ -79,14 +80,10 @@ final class HtmlMarkup {
         return RichText.of(text, locality).spans().stream()
                 .map(span -> span.ink() == Ink.TEXT
                         ? Markup.escaped(span.text())
-                        : "<span class=\"" + lower(span.face()) + (span.underlined() ? " underlined" : "")
-                                + "\" style=\"color: var(--" + lower(span.ink()) + ")\">" + Markup.escaped(span.text())
+                        : "<span class=\"" + word(span.face()) + (span.underlined() ? " underlined" : "")
+                                + "\" style=\"color: var(--" + word(span.ink()) + ")\">" + Markup.escaped(span.text())
                                 + "</span>")
                 .collect(Collectors.joining());
-    }
-
-    static String lower(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static String resource(String name) {

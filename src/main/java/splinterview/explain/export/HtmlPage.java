@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import splinterview.engine.VerdictFields;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.figure.Palette;
@@ -75,8 +76,8 @@ final class HtmlPage {
     private String page() {
         StringBuilder header = new StringBuilder(HtmlMarkup.note(proof.note()));
         for (Side side : Side.values()) {
-            header.append("<p class=\"side\"><b style=\"color: var(--" + HtmlMarkup.lower(side) + ")\">" + side + "</b>"
-                    + math(proof.side(side)) + "</p>\n");
+            header.append("<p class=\"side\"><b style=\"color: var(--" + VerdictFields.word(side) + ")\">" + side
+                    + "</b>" + math(proof.side(side)) + "</p>\n");
         }
         String body = steps.isEmpty()
                 ? HtmlMarkup.section(
@@ -124,7 +125,7 @@ final class HtmlPage {
 
     private String paragraphs(Explanation words) {
         return words.lines().stream()
-                .map(line -> "<p class=\"" + HtmlMarkup.lower(line.kind()) + "\">" + math(line.text()) + "</p>\n")
+                .map(line -> "<p class=\"" + VerdictFields.word(line.kind()) + "\">" + math(line.text()) + "</p>\n")
                 .collect(Collectors.joining());
     }
 

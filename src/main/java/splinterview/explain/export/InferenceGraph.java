@@ -31,17 +31,17 @@ final class InferenceGraph {
     /** The rules that stay, each with the step that it is a result of. */
     private final Map<Integer, OutlineStep> kept = new TreeMap<>();
 
-    private InferenceGraph(Outline outline, Derivation derivation) {
+    private InferenceGraph(Outline outline, List<Inference> all) {
         this.outline = outline;
-        derivation.inferences().forEach(inference -> rules.put(inference.step(), inference));
+        all.forEach(inference -> rules.put(inference.step(), inference));
     }
 
-    static List<Inference> of(Outline outline, Detail detail, Derivation derivation, Budget budget) {
+    static List<Inference> of(Outline outline, Detail detail, List<Inference> all, Budget budget) {
         // The steps of a resolution proof differ from its rules only in the input clauses, which a graph needs.
         if (detail == Detail.STEPS && outline.isResolution()) {
-            return derivation.inferences();
+            return all;
         }
-        InferenceGraph graph = new InferenceGraph(outline, derivation);
+        InferenceGraph graph = new InferenceGraph(outline, all);
         outline.steps(detail).forEach(step -> graph.keep(step, detail));
         List<Inference> inferences = new ArrayList<>();
         graph.kept.forEach((rule, step) -> {
@@ -51,6 +51,11 @@ final class InferenceGraph {
             }
         });
         return inferences;
+    }
+
+    /** The name of a step's node in a graph format. */
+    static String id(int step) {
+        return "s" + (step + 1);
     }
 
     /** Whose hypotheses an inference rests on, as the data formats write it. */

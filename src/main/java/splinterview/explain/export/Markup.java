@@ -1,40 +1,27 @@
 package splinterview.explain.export;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 
 /** Text and numbers as XML, HTML and TikZ want them. */
 final class Markup {
+    private static final Pattern FORBIDDEN =
+            Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
     private Markup() {}
 
     /** Safe in an element and in an attribute. */
     static String escaped(String text) {
-        StringBuilder out = new StringBuilder();
-        legal(text).codePoints().forEach(c -> {
-            switch (c) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '"' -> out.append("&quot;");
-                default -> out.appendCodePoint(c);
-            }
-        });
-        return out.toString();
+        return legal(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** The text with U+FFFD for each character that XML forbids. */
     static String legal(String text) {
-        StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(c -> out.appendCodePoint(isAllowed(c) ? c : 0xfffd));
-        return out.toString();
-    }
-
-    private static boolean isAllowed(int c) {
-        return c == '\t'
-                || c == '\n'
-                || c == '\r'
-                || (c >= ' ' && c < 0xd800)
-                || (c >= 0xe000 && c < 0xfffe)
-                || c > 0xffff;
+        return FORBIDDEN.matcher(text).replaceAll("\uFFFD");
     }
 
     /** To two places, with no exponent and in no locale. */

@@ -1,13 +1,12 @@
 package splinterview.explain.export;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import splinterview.engine.VerdictFields;
+import splinterview.explain.Json;
 import splinterview.explain.cuts.ColumnWords;
 import splinterview.explain.cuts.CutsFigure;
 import splinterview.explain.exploration.Exploration;
@@ -30,20 +29,11 @@ import splinterview.syntax.print.SmtNames;
 import splinterview.syntax.print.SmtWriter;
 
 /** Exports all cuts of a query, or the rounds of a loop, each of which is a sequence query. */
-final class SequenceExport {
-    private final Exploration exploration;
-    private final SolvedExploration solved;
-    private final boolean ofRounds;
-    private final Budget budget;
-
-    SequenceExport(Exploration exploration, SolvedExploration solved, boolean ofRounds, Budget budget) {
+record SequenceExport(Exploration exploration, SolvedExploration solved, boolean ofRounds, Budget budget) {
+    SequenceExport {
         if (ofRounds && solved.verification().isEmpty()) {
             throw new Unexportable("only a loop has rounds; choose another view");
         }
-        this.exploration = exploration;
-        this.solved = solved;
-        this.ofRounds = ofRounds;
-        this.budget = budget;
     }
 
     /** The table of cuts, or the current round. */
@@ -76,8 +66,7 @@ final class SequenceExport {
 
     /** The verdict has the fields that {@code verify} or {@code interpolate} gives it. */
     String json() {
-        JsonObject root = DataFormats.header(exploration);
-        Map<String, Object> fields = new LinkedHashMap<>();
+        Map<String, Object> fields = DataFormats.header(exploration);
         if (ofRounds) {
             fields.putAll(VerificationFields.of(verification()));
             fields.put(
@@ -88,18 +77,16 @@ final class SequenceExport {
                     solved.query().parts().stream().map(Query.Part::name).toList());
             fields.putAll(VerdictFields.of(solved.result().cuts(), budget));
         }
-        fields.forEach((name, value) -> root.add(name, DataFormats.GSON.toJsonTree(value)));
-        return DataFormats.GSON.toJson(root) + "\n";
+        return Json.write(fields);
     }
 
     /** For each cut, an interpolant or a frame is a definition of each predicate. */
     private Map<String, Object> fields(Round round) {
         budget.check();
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("round", round.depth() + 1);
-        fields.put("interpolants", definitions(round.interpolants()));
-        fields.put("frames", definitions(round.frames()));
-        return fields;
+        return Json.object(
+                "round", round.depth() + 1,
+                "interpolants", definitions(round.interpolants()),
+                "frames", definitions(round.frames()));
     }
 
     private List<List<String>> definitions(List<StateSet> sets) {

@@ -4,14 +4,11 @@ package splinterview.explain.export;
 public final class Unexportable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final String reason;
-
     Unexportable(String reason) {
         super(reason);
-        this.reason = reason;
     }
 
     public String reason() {
-        return reason;
+        return String.valueOf(getMessage());
     }
 }

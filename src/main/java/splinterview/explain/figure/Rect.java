@@ -1,9 +1,15 @@
 package splinterview.explain.figure;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A rectangle, by its top left corner. */
 public record Rect(double x, double y, double width, double height) {
+    /** The smallest rectangle around others; for none, an empty one at the origin. */
+    public static Rect around(Stream<Rect> rects) {
+        return rects.reduce(Rect::union).orElse(new Rect(0, 0, 0, 0));
+    }
+
     /** The smallest rectangle around one or more points. */
     public static Rect around(List<Point> points) {
         double left = points.get(0).x();

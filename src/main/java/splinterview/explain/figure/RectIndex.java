@@ -2,7 +2,6 @@ package splinterview.explain.figure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -27,10 +26,7 @@ public final class RectIndex<T> {
     /** Splits the longer side at the middle of the entries' centres; or, where they pile up, their list in two. */
     private static Cell cell(List<Entry> entries) {
         if (entries.size() <= LEAF) {
-            return new Cell(
-                    entries.stream().map(Entry::bounds).reduce(Rect::union).orElse(new Rect(0, 0, 0, 0)),
-                    entries,
-                    List.of());
+            return new Cell(Rect.around(entries.stream().map(Entry::bounds)), entries, List.of());
         }
         Rect spread = Rect.around(
                 entries.stream().map(entry -> entry.bounds().centre()).toList());
@@ -54,11 +50,6 @@ public final class RectIndex<T> {
         IntStream.Builder found = IntStream.builder();
         collect(root, area, found);
         return found.build().sorted().mapToObj(items::get).toList();
-    }
-
-    /** The last item under the point, which is the one painted on top. */
-    public Optional<T> at(Point point) {
-        return within(new Rect(point.x(), point.y(), 0, 0)).stream().reduce((below, above) -> above);
     }
 
     private static void collect(Cell cell, Rect area, IntStream.Builder found) {

@@ -15,6 +15,14 @@ public sealed interface Shape {
         return new Polyline(corners, true, style);
     }
 
+    /** The shapes at an opacity; at 1 they are as they were. */
+    static List<Shape> faded(List<Shape> shapes, double opacity) {
+        if (opacity >= 1) {
+            return shapes;
+        }
+        return opacity > 0 && !shapes.isEmpty() ? List.of(new Faded(shapes, opacity)) : List.of();
+    }
+
     /** A solid triangle with its tip at {@code tip}, pointing away from {@code from}. */
     static Shape arrowhead(Point from, Point tip, double length, Ink ink) {
         double angle = Math.atan2(tip.y() - from.y(), tip.x() - from.x());
@@ -78,7 +86,7 @@ public sealed interface Shape {
     record Faded(List<Shape> shapes, double opacity) implements Shape {
         @Override
         public Rect bounds() {
-            return shapes.stream().map(Shape::bounds).reduce(Rect::union).orElse(new Rect(0, 0, 0, 0));
+            return Rect.around(shapes.stream().map(Shape::bounds));
         }
     }
 }

@@ -1,6 +1,5 @@
 package splinterview.explain.geometry;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.Hypothesis;
@@ -20,19 +20,9 @@ import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
 /** The pictures of the steps that derive a fact, but for projections and splits. */
-final class FactScenes {
+record FactScenes(Notation notation, List<Fact> system, Budget budget) {
     private static final String NAME = "Variables";
     private static final Variable VALUE = new Variable("value", Variable.Kind.INDEX);
-
-    private final Notation notation;
-    private final List<Fact> system;
-    private final Budget budget;
-
-    FactScenes(Notation notation, List<Fact> system, Budget budget) {
-        this.notation = notation;
-        this.system = system;
-        this.budget = budget;
-    }
 
     private SceneBuilder builder() {
         return new SceneBuilder(notation, system);
@@ -104,8 +94,7 @@ final class FactScenes {
                         Part.THIN,
                         "no lattice point is lost"))
                 .line(premise)
-                .add(new Layer.Line(
-                        fact.shown(), Part.RESULT, SceneBuilder.LABELS.text(fact.shown()), Optional.empty()))
+                .line(fact.shown(), Part.RESULT, "")
                 .add(new Layer.Slide(from, to))
                 .landmark(to);
         return builder.sceneAt(to, MathText.of("Tighten slides the bound to the nearest lattice points"), budget);
@@ -174,8 +163,7 @@ final class FactScenes {
                 .landmark(pivot.term())
                 .scene("Before", Phrase.sentence("The new coordinate {} = {}", sigma, rename.definition()), old);
         // The mod-hat equality gives the old variable; putting that into the pivot is the same line, sheared.
-        BigInteger sign = fact.term().coefficient(rename.variable());
-        Term value = fact.term().without(rename.variable()).times(sign.negate());
+        Term value = Terms.solve(fact.term(), rename.variable());
         Constraint sheared = Constraint.zero(pivot.term().replace(rename.variable(), value));
         Scene after = bareBuilder()
                 .solutions(List.of(sheared), "the pivot")

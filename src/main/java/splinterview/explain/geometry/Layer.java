@@ -3,58 +3,25 @@ package splinterview.explain.geometry;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import splinterview.logic.Constraint;
-import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
-import splinterview.logic.Variable;
-import splinterview.logic.Variables;
 import splinterview.proof.Hypothesis;
 import splinterview.syntax.MathText;
 
 /** One ingredient of a scene. A layer with an empty name is left out of the legend. */
 public sealed interface Layer {
-    /** The variables that it depends on. Marks and remarks depend on none. */
-    default Set<Variable> variables() {
-        return Set.of();
-    }
-
-    private static Set<Variable> variablesOf(List<Constraint> constraints) {
-        return Variables.of(Formula.and(constraints));
-    }
-
     /** A linear constraint: its boundary, and the side on which it holds. */
-    record Line(Constraint constraint, Part part, MathText label, Optional<Hypothesis> input) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return Variables.of(constraint);
-        }
-    }
+    record Line(Constraint constraint, Part part, MathText label, Optional<Hypothesis> input) implements Layer {}
 
     /** A bound's move to a parallel, stronger one. */
-    record Slide(Term from, Term to) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return Variables.of(from);
-        }
-    }
+    record Slide(Term from, Term to) implements Layer {}
 
     /** The real solutions of some linear inequalities. */
-    record Area(List<Constraint> constraints, Part part, String name) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return variablesOf(constraints);
-        }
-    }
+    record Area(List<Constraint> constraints, Part part, String name) implements Layer {}
 
     /** Marked lattice points; {@code detail} says which, as a formula, or is empty. */
-    record Points(PointSet set, Part part, Marker marker, String name, MathText detail) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return set.variables();
-        }
-    }
+    record Points(PointSet set, Part part, Marker marker, String name, MathText detail) implements Layer {}
 
     /** How points are marked. A small marker is for points that are only there for comparison. */
     enum Marker {
@@ -77,31 +44,16 @@ public sealed interface Layer {
         public boolean has(BigInteger i) {
             return last.isEmpty() || (i.signum() >= 0 && i.compareTo(last.get()) <= 0);
         }
-
-        @Override
-        public Set<Variable> variables() {
-            return Variables.of(term);
-        }
     }
 
     /** The three shadows that a variable's bounds cast along it. */
-    record Shadow(Elimination projection) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return variablesOf(projection.between());
-        }
-    }
+    record Shadow(Elimination projection) implements Layer {}
 
     /**
      * A region in three variables over a floor, which makes the scene spatial. Its lines are then faces or lines on the
      * floor, its families are planes, and a shadow picks out a pair of faces.
      */
-    record Solid(BoxedPolyhedron polyhedron) implements Layer {
-        @Override
-        public Set<Variable> variables() {
-            return Set.copyOf(polyhedron.axes());
-        }
-    }
+    record Solid(BoxedPolyhedron polyhedron) implements Layer {}
 
     /** Points in order, such as the states of a run. Each is drawn by its values on the axes, whatever the slice fixes. */
     record Path(List<Model> points, Part part, String name) implements Layer {}

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import splinterview.interpolation.projection.Projection;
 import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
@@ -21,6 +20,7 @@ import splinterview.logic.Junction;
 import splinterview.logic.Model;
 import splinterview.logic.Substitution;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.solver.Satisfiability;
@@ -155,10 +155,9 @@ public final class PointSet {
         if (part instanceof Formula.Truth truth) {
             return truth.value() || bounds.add(Constraint.atMostZero(Term.constant(1)));
         }
-        return part instanceof Constraint bound && !bound.isEquality() && isLinear(bound.term()) && bounds.add(bound);
-    }
-
-    public static boolean isLinear(Term term) {
-        return IntStream.range(0, term.size()).allMatch(i -> term.symbol(i) instanceof Variable);
+        return part instanceof Constraint bound
+                && !bound.isEquality()
+                && Terms.isLinear(bound.term())
+                && bounds.add(bound);
     }
 }

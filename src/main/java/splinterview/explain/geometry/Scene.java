@@ -15,6 +15,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Model;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
+import splinterview.logic.Variables;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
@@ -38,9 +39,27 @@ public record Scene(String name, MathText title, Slice slice, List<Layer> layers
     /** The variables that matter to it, sorted: each is an axis or is fixed. */
     public List<Variable> variables() {
         Set<Variable> all = new TreeSet<>(slice.axes());
-        layers.forEach(layer -> all.addAll(layer.variables()));
+        layers.forEach(layer -> all.addAll(variables(layer)));
         all.remove(Slice.NO_AXIS);
         return List.copyOf(all);
+    }
+
+    /** Marks and remarks depend on no variable. */
+    private static Collection<Variable> variables(Layer layer) {
+        if (layer instanceof Layer.Line line) {
+            return Variables.of(line.constraint());
+        } else if (layer instanceof Layer.Slide slide) {
+            return Variables.of(slide.from());
+        } else if (layer instanceof Layer.Area area) {
+            return Variables.of(Formula.and(area.constraints()));
+        } else if (layer instanceof Layer.Points points) {
+            return points.set().variables();
+        } else if (layer instanceof Layer.Family family) {
+            return Variables.of(family.term());
+        } else if (layer instanceof Layer.Shadow shadow) {
+            return Variables.of(Formula.and(shadow.projection().between()));
+        }
+        return layer instanceof Layer.Solid solid ? solid.polyhedron().axes() : List.of();
     }
 
     public <T extends Layer> List<T> layers(Class<T> kind) {

@@ -17,6 +17,7 @@ import splinterview.logic.Model;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.syntax.MathText;
@@ -139,7 +140,7 @@ public final class Shadows {
         if (found.size() >= MOST_LANDMARKS || !seen.add(formula)) {
             return;
         }
-        if (formula instanceof Constraint atom && PointSet.isLinear(atom.term())) {
+        if (formula instanceof Constraint atom && Terms.isLinear(atom.term())) {
             found.add(atom.term());
         } else if (formula instanceof Formula.Not not) {
             boundaries(not.body(), found, seen);

@@ -29,7 +29,6 @@ import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.logic.Variables;
 import splinterview.proof.Fact;
-import splinterview.proof.resolution.Clause;
 import splinterview.solver.Satisfiability;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
@@ -52,14 +51,10 @@ public record Guess(Grade grade, MathText reply) {
 
     /** Whether the step has a partial interpolant to guess. */
     static boolean isPossible(SolutionSteps steps, Place place) {
-        if (steps.clause(place).isPresent()) {
-            return steps.solution().resolution().isPresent();
-        }
-        Timeline timeline = steps.timeline(place.lemma());
         return steps.has(place)
-                && timeline.annotation().isPresent()
-                && (timeline.fact(place.step()).isPresent()
-                        || timeline.node(place.step()).isPresent());
+                && steps.isAnnotated(place.lemma())
+                && (steps.clause(place).isPresent()
+                        || steps.timeline(place.lemma()).hasResult(place.step()));
     }
 
     /** The rule whose partial interpolant is to be guessed at a step: that of its first result, if it has one. */
@@ -88,12 +83,7 @@ public record Guess(Grade grade, MathText reply) {
 
     private static MathText clue(Outline outline, int rule, Budget budget) {
         Place premise = new Place(outline.lemma(), rule);
-        Timeline timeline = outline.timeline();
-        Formula conclusion = outline.solution()
-                .clause(premise)
-                .map(Clause::formula)
-                .orElseGet(() ->
-                        timeline.fact(rule).<Formula>map(timeline::written).orElse(Formula.FALSE));
+        Formula conclusion = outline.solution().conclusion(premise).orElseThrow();
         MathText partial = Words.partial(outline, rule, budget)
                 .orElseGet(() -> Phrase.of("{}", expected(outline.solution(), premise, budget)));
         return Phrase.of("{}  [{}]", conclusion, partial);
@@ -141,22 +131,15 @@ public record Guess(Grade grade, MathText reply) {
     }
 
     private static Formula expected(SolutionSteps steps, Place place, Budget budget) {
-        if (steps.clause(place).isPresent()) {
-            return steps.solution()
-                    .resolution()
-                    .orElseThrow()
-                    .interpolant(steps.clause(place).get(), budget);
+        Fact fact = steps.fact(place).orElse(null);
+        if (fact == null) {
+            return steps.interpolant(place, budget).orElseThrow();
         }
-        Timeline timeline = steps.timeline(place.lemma());
-        Annotation annotation = timeline.annotation().orElseThrow();
-        Optional<Fact> fact = timeline.fact(place.step());
-        if (fact.isEmpty()) {
-            return annotation.interpolant(timeline.node(place.step()).orElseThrow(), budget);
-        }
+        Annotation annotation = steps.timeline(place.lemma()).annotation().orElseThrow();
         return annotation
-                .partial(fact.get())
+                .partial(fact)
                 .<Formula>map(Partial::ofA)
-                .orElseGet(() -> Formula.and(((PaperAnnotation) annotation).equalities(fact.get())));
+                .orElseGet(() -> Formula.and(((PaperAnnotation) annotation).equalities(fact)));
     }
 
     /** A typed σ₁ or j₁ reads as a new variable, but means the prover's. */

@@ -11,6 +11,7 @@ import splinterview.interpolation.paper.PaperAnnotation;
 import splinterview.logic.Formula;
 import splinterview.logic.Integers;
 import splinterview.logic.Term;
+import splinterview.logic.Terms;
 import splinterview.logic.Variable;
 import splinterview.proof.Fact;
 import splinterview.proof.Hypothesis;
@@ -19,15 +20,7 @@ import splinterview.proof.Split;
 import splinterview.solver.omega.VariableBounds;
 
 /** The arithmetic of a step that derives a fact. */
-final class FactWords {
-    private final Timeline timeline;
-    private final Passage out;
-
-    FactWords(Timeline timeline, Passage out) {
-        this.timeline = timeline;
-        this.out = out;
-    }
-
+record FactWords(Timeline timeline, Passage out) {
     void explain(Fact fact) {
         Justification rule = fact.justification();
         if (rule instanceof Justification.Hyp hyp) {
@@ -113,7 +106,7 @@ final class FactWords {
             out.say("Add an upper and a lower bound on {} so that it cancels:", variable(sum));
         } else if (sum.second().isEquality() && Integers.isUnit(second.coefficient(variable(sum)))) {
             Variable x = variable(sum);
-            Term value = second.without(x).times(second.coefficient(x).negate());
+            Term value = Terms.solve(second, x);
             out.say("The equality says {} = {}. Substituting that is the same as adding a multiple of it:", x, value);
         } else {
             out.say("Add a multiple of the equality so that {} cancels:", variable(sum));

@@ -25,20 +25,8 @@ import splinterview.search.Step;
 import splinterview.syntax.MathText;
 
 /** How a step's partial interpolant arises in the sound systems. */
-final class InterpolantWords {
+record InterpolantWords(Timeline timeline, Annotation annotation, Passage out, Budget budget) {
     private static final int MOST_LISTED = 6;
-
-    private final Timeline timeline;
-    private final Annotation annotation;
-    private final Passage out;
-    private final Budget budget;
-
-    InterpolantWords(Timeline timeline, Annotation annotation, Passage out, Budget budget) {
-        this.timeline = timeline;
-        this.annotation = annotation;
-        this.out = out;
-        this.budget = budget;
-    }
 
     void explain(int step) {
         Step.Action action = timeline.action(step);

@@ -150,14 +150,12 @@ final class OutlineWords {
                 MOST_BRANCHES,
                 branch -> Phrase.of("{}:  {}", search.title(branch), search.note(branch)));
         interpolation.quote(opening.interpolation());
+        String lead = search.isJoined(step)
+                ? "Together they give:"
+                : "This split is dropped, as its last branch alone gives:";
         search.closing(step)
-                .ifPresent(rule -> Words.partial(outline, rule, budget)
-                        .ifPresent(partial -> interpolation
-                                .say(
-                                        search.isJoined(step)
-                                                ? "Together they give:"
-                                                : "This split is dropped, as its last branch alone gives:")
-                                .result(partial)));
+                .flatMap(rule -> Words.partial(outline, rule, budget))
+                .ifPresent(partial -> interpolation.say(lead).result(partial));
     }
 
     private void branch() {

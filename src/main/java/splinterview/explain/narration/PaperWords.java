@@ -22,19 +22,7 @@ import splinterview.search.Step;
 import splinterview.syntax.MathText;
 
 /** How a step's partial interpolant arises by the paper's rules. The words do not call it valid, as those rules can fail. */
-final class PaperWords {
-    private final Timeline timeline;
-    private final PaperAnnotation paper;
-    private final Passage out;
-    private final Budget budget;
-
-    PaperWords(Timeline timeline, PaperAnnotation paper, Passage out, Budget budget) {
-        this.timeline = timeline;
-        this.paper = paper;
-        this.out = out;
-        this.budget = budget;
-    }
-
+record PaperWords(Timeline timeline, PaperAnnotation paper, Passage out, Budget budget) {
     void explain(int step) {
         Step.Action action = timeline.action(step);
         if (action instanceof Step.Derive derive) {

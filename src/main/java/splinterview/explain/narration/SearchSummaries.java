@@ -2,7 +2,6 @@ package splinterview.explain.narration;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Timeline;
@@ -49,7 +48,7 @@ final class SearchSummaries {
     /** The rules whose results a row shows: only ⊥ if the step ends in it, and none for an unrefuted split or branch. */
     List<Integer> results(OutlineStep step) {
         if (step.kind() == Kind.SPLIT || step.kind() == Kind.BRANCH) {
-            return closing(step).stream().boxed().toList();
+            return closing(step).stream().toList();
         }
         boolean ends = timeline.node(step.last()).isPresent() || timeline.action(step.last()) instanceof Step.Satisfy;
         if (step.kind() == Kind.FACT && timeline.fact(step.last()).isPresent()) {
@@ -59,23 +58,22 @@ final class SearchSummaries {
     }
 
     /** The rule that concludes ⊥ for a step. The root of the proof is not part of any step, and follows the last. */
-    OptionalInt closing(OutlineStep step) {
+    Optional<Integer> closing(OutlineStep step) {
         int next = step.last() + 1;
         Optional<Fact> branch = timeline.step(step.anchor()).branch();
         if (next == timeline.size() - 1
                 && timeline.proof().isPresent()
                 && branch.map(timeline.branchPath(next)::contains).orElse(true)) {
-            return OptionalInt.of(next);
+            return Optional.of(next);
         }
         boolean cutShort = next == timeline.size() && (step.kind() == Kind.SPLIT || step.kind() == Kind.BRANCH);
-        return timeline.node(step.last()).isPresent() && !cutShort ? OptionalInt.of(step.last()) : OptionalInt.empty();
+        return timeline.node(step.last()).isPresent() && !cutShort ? Optional.of(step.last()) : Optional.empty();
     }
 
     /** Whether a split ends by joining its branches, and is not dropped or left open. */
     boolean isJoined(OutlineStep split) {
-        return closing(split).stream()
-                .anyMatch(rule -> timeline.node(rule).orElseThrow() instanceof Refutation.Cases cases
-                        && timeline.opening(cases.split()) == split.anchor());
+        return closing(split).flatMap(timeline::node).orElse(null) instanceof Refutation.Cases cases
+                && timeline.opening(cases.split()) == split.anchor();
     }
 
     MathText result(int rule) {
@@ -251,9 +249,8 @@ final class SearchSummaries {
 
     /** Why a step ends in ⊥, if it does. */
     Optional<MathText> ending(OutlineStep step) {
-        return closing(step).stream()
-                .mapToObj(rule -> timeline.node(rule).orElseThrow())
-                .findFirst()
+        return closing(step)
+                .flatMap(timeline::node)
                 .map(node -> node instanceof Refutation.Close close
                         ? Contradictions.why(close.fact())
                         : Phrase.of(

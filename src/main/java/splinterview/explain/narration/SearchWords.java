@@ -20,17 +20,7 @@ import splinterview.solver.omega.VariableBounds;
 import splinterview.syntax.MathText;
 
 /** The steps that derive no fact: choices, holes, splits, and the ends of branches. */
-final class SearchWords {
-    private final Timeline timeline;
-    private final int index;
-    private final Passage out;
-
-    SearchWords(Timeline timeline, int index, Passage out) {
-        this.timeline = timeline;
-        this.index = index;
-        this.out = out;
-    }
-
+record SearchWords(Timeline timeline, int index, Passage out) {
     void explain() {
         Step.Action action = timeline.action(index);
         if (action instanceof Step.Choose choose) {

@@ -14,15 +14,11 @@ import splinterview.syntax.MathText;
 
 /** The heading of each kind of step. One that applies a rule starts with the rule's name. */
 final class Titles {
-    private final Timeline timeline;
+    private Titles() {}
 
-    Titles(Timeline timeline) {
-        this.timeline = timeline;
-    }
-
-    MathText of(Step.Action action) {
+    static MathText of(Timeline timeline, Step.Action action) {
         if (action instanceof Step.Derive derive) {
-            return of(derive.fact());
+            return of(timeline, derive.fact());
         } else if (action instanceof Step.Choose choose) {
             return of(choose.option());
         } else if (action instanceof Step.Retreat retreat) {
@@ -53,7 +49,7 @@ final class Titles {
                 option.variable().orElseThrow());
     }
 
-    private MathText of(Fact fact) {
+    private static MathText of(Timeline timeline, Fact fact) {
         Justification rule = fact.justification();
         if (rule instanceof Justification.Hyp hyp) {
             return Phrase.of("{}: a hypothesis of {}", rule.rule(), timeline.side(hyp.hypothesis()));

@@ -2,6 +2,7 @@ package splinterview.explain.narration;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import splinterview.engine.CutProof;
 import splinterview.explain.Phrase;
 import splinterview.explain.exploration.Place;
@@ -21,6 +22,7 @@ import splinterview.proof.Split;
 import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
+import splinterview.syntax.Printer;
 
 /** Explains steps. */
 public final class Words {
@@ -28,7 +30,7 @@ public final class Words {
 
     /** A few words that name the step. No interpolant is computed for them. */
     public static MathText title(Timeline timeline, int step) {
-        return new Titles(timeline).of(timeline.action(step));
+        return Titles.of(timeline, timeline.action(step));
     }
 
     /** The label of the inference at a step that derives a fact or concludes a node. */
@@ -126,15 +128,21 @@ public final class Words {
     public static Optional<MathText> partial(Outline outline, int rule, Budget budget) {
         SolutionSteps steps = outline.solution();
         if (outline.isResolution()) {
-            return steps.solution()
-                    .resolution()
-                    .map(annotation -> DeepStack.call(() -> Phrase.readable(Phrase.simplified(
-                            annotation.interpolant(steps.clauses().get(rule), budget), budget))));
+            return DeepStack.call(() -> steps.interpolant(Place.at(rule), budget)
+                    .map(raw -> Phrase.readable(Phrase.simplified(raw, budget))));
         }
         Timeline timeline = outline.timeline();
         return timeline.fact(rule)
                 .flatMap(fact -> partial(timeline, fact))
                 .or(() -> timeline.node(rule).flatMap(node -> interpolant(timeline, node, budget)));
+    }
+
+    /** A clause's or a node's partial interpolant, cut at a length. It is simplified, unless it is the paper's. */
+    public static Optional<MathText> interpolant(
+            SolutionSteps steps, Place place, int longest, UnaryOperator<Formula> simplifier, Budget budget) {
+        boolean paper = steps.timeline(place.lemma()).annotation().orElse(null) instanceof PaperAnnotation;
+        Printer printer = (paper ? Printer.WRITTEN : Printer.READABLE).capped(longest);
+        return steps.interpolant(place, budget).map(raw -> printer.text(paper ? raw : simplifier.apply(raw), budget));
     }
 
     /** A fact's partial interpolant. Empty if the system gives it none. */

@@ -13,8 +13,12 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import splinterview.explain.exploration.Origin;
+import splinterview.explain.exploration.Place;
+import splinterview.explain.exploration.SolutionSteps;
 import splinterview.explain.outline.OutlineStep.Kind;
 import splinterview.proof.resolution.Clause;
+import splinterview.proof.resolution.Clauses;
+import splinterview.proof.resolution.Literal;
 
 /**
  * Groups the clauses of a resolution proof. Some clauses are chosen as the conclusions of steps, and each takes those
@@ -31,8 +35,13 @@ final class ClauseGrouping {
     /** An outline with at most so many steps is cut into subproofs as well. */
     private static final int FEWEST_STEPS = 3;
 
-    private final ClauseGraph graph;
-    private final BitSet notable;
+    private final SolutionSteps proof;
+
+    /** The sides that each clause needs. */
+    private final List<Origin> origins = new ArrayList<>();
+
+    /** These clauses remain steps of their own, unless that makes too many steps. */
+    private final BitSet notable = new BitSet();
 
     /** For each clause, the first clause that uses it. These links form a spanning tree of the proof. */
     private final int[] firstUsers;
@@ -40,29 +49,50 @@ final class ClauseGrouping {
     /** The clauses that need both sides, and their premises. */
     private final BitSet meeting = new BitSet();
 
-    private ClauseGrouping(ClauseGraph graph, BitSet notable) {
-        this.graph = graph;
-        this.notable = notable;
-        firstUsers = new int[graph.size()];
-        Arrays.fill(firstUsers, graph.size());
-        for (int clause = graph.size() - 1; clause >= 0; clause--) {
-            boolean twoSided = graph.origin(clause) == Origin.BOTH;
-            if (twoSided) {
-                meeting.set(clause);
+    /** Notable are the clauses where atoms of the interpolant enter or, failing those, the two-sided lemmas. */
+    ClauseGrouping(SolutionSteps proof, Clauses inputs, List<AtomEntry> entries) {
+        this.proof = proof;
+        entries.forEach(entry -> notable.set(entry.rule()));
+        firstUsers = new int[proof.clauses().size()];
+        Arrays.fill(firstUsers, firstUsers.length);
+        for (int clause = 0; clause < firstUsers.length; clause++) {
+            Origin own = ownOrigin(proof.clauses().get(clause), inputs);
+            origins.add(premises(clause).stream().map(origins::get).reduce(own, Origin::with));
+            for (int premise : premises(clause)) {
+                firstUsers[premise] = Math.min(firstUsers[premise], clause);
             }
-            for (int premise : graph.premises(clause)) {
-                firstUsers[premise] = clause;
-                if (twoSided) {
-                    meeting.set(premise);
+            if (origin(clause) == Origin.BOTH) {
+                meeting.set(clause);
+                premises(clause).forEach(meeting::set);
+                if (entries.isEmpty() && proof.isLemma(clause)) {
+                    notable.set(clause);
                 }
             }
         }
     }
 
-    /** The {@code notable} clauses remain steps of their own, unless that makes too many steps. */
-    static List<OutlineStep> of(ClauseGraph graph, BitSet notable) {
-        return new ClauseGrouping(graph, notable)
-                .steps(IntStream.range(0, graph.size()).toArray());
+    /** A lemma needs the sides that own its atoms. It needs neither if all of them are shared. */
+    private static Origin ownOrigin(Clause clause, Clauses inputs) {
+        Origin origin = clause instanceof Clause.Input input ? Origin.of(input.side()) : Origin.NEITHER;
+        if (clause instanceof Clause.Lemma) {
+            for (Literal literal : clause.literals()) {
+                origin =
+                        origin.with(inputs.owner(literal.atom()).map(Origin::of).orElse(Origin.NEITHER));
+            }
+        }
+        return origin;
+    }
+
+    Origin origin(int clause) {
+        return origins.get(clause);
+    }
+
+    private List<Integer> premises(int clause) {
+        return proof.premises(Place.at(clause));
+    }
+
+    List<OutlineStep> steps() {
+        return steps(IntStream.range(0, origins.size()).toArray());
     }
 
     /** The steps for some clauses in ascending order, all of which are ancestors of the last. */
@@ -72,7 +102,7 @@ final class ClauseGrouping {
         List<OutlineStep> steps = new ArrayList<>();
         for (int conclusion : conclusions(clauses)) {
             int[] own = takeAncestors(conclusion, left);
-            Kind kind = graph.origin(conclusion) == Origin.BOTH ? Kind.TWO_SIDED : Kind.ONE_SIDED;
+            Kind kind = origin(conclusion) == Origin.BOTH ? Kind.TWO_SIDED : Kind.ONE_SIDED;
             boolean regroup = own.length > 1 && own.length < clauses.length && kind == Kind.TWO_SIDED;
             steps.add(OutlineStep.of(kind, conclusion, regroup ? steps(own) : facts(own)));
         }
@@ -141,7 +171,7 @@ final class ClauseGrouping {
         while (!open.isEmpty()) {
             int clause = open.pop();
             taken.add(clause);
-            for (int premise : graph.premises(clause)) {
+            for (int premise : premises(clause)) {
                 if (left.get(premise)) {
                     left.clear(premise);
                     open.push(premise);
@@ -155,15 +185,15 @@ final class ClauseGrouping {
     private List<OutlineStep> facts(int[] clauses) {
         Map<Integer, TreeSet<Integer>> steps = new TreeMap<>();
         for (int clause : clauses) {
-            boolean folded = graph.clause(clause) instanceof Clause.Input
+            boolean folded = proof.clauses().get(clause) instanceof Clause.Input
                     && !notable.get(clause)
                     && Arrays.binarySearch(clauses, firstUsers[clause]) >= 0;
             steps.computeIfAbsent(folded ? firstUsers[clause] : clause, anchor -> new TreeSet<>())
                     .add(clause);
         }
         return steps.entrySet().stream()
-                .map(step ->
-                        OutlineStep.fact(step.getKey(), step.getValue().stream().mapToInt(Integer::intValue)))
+                .map(step -> OutlineStep.of(
+                        Kind.FACT, step.getKey(), step.getValue().stream().mapToInt(Integer::intValue)))
                 .toList();
     }
 

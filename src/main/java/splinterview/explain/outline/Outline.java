@@ -21,7 +21,6 @@ import splinterview.explain.outline.OutlineStep.Kind;
 import splinterview.limits.Budget;
 import splinterview.limits.DeepStack;
 import splinterview.logic.Locality;
-import splinterview.proof.resolution.Clause;
 
 /**
  * The main steps of a solution, or those of one lemma, at each level of detail. Building it takes about linear time, so
@@ -48,7 +47,7 @@ public final class Outline {
 
     private final SolutionSteps solution;
     private final int lemma;
-    private final @Nullable ClauseGraph graph;
+    private final @Nullable ClauseGrouping clauses;
     private final List<OutlineStep> top;
     private final int[] lastUses;
     private final Map<Detail, Level> levels = new ConcurrentHashMap<>();
@@ -58,12 +57,10 @@ public final class Outline {
     private Outline(SolutionSteps solution, int lemma) {
         this.solution = solution;
         this.lemma = lemma;
-        this.graph = lemma == Place.MAIN && solution.solution().run().outcome() instanceof Outcome.Resolved resolved
-                ? new ClauseGraph(solution, resolved.proof())
+        this.clauses = lemma == Place.MAIN && solution.solution().run().outcome() instanceof Outcome.Resolved resolved
+                ? new ClauseGrouping(solution, resolved.proof().clauses(), entries())
                 : null;
-        this.top = graph == null
-                ? SearchGrouping.of(solution.timeline(lemma))
-                : ClauseGrouping.of(graph, notable(graph, entries()));
+        this.top = clauses == null ? SearchGrouping.of(solution.timeline(lemma)) : clauses.steps();
         this.lastUses = new int[solution.size(lemma)];
     }
 
@@ -79,18 +76,6 @@ public final class Outline {
             outline.steps(outline.fittingDetail());
             return outline;
         });
-    }
-
-    /** The clauses where atoms of the interpolant enter; failing those, the lemmas that relate the two sides. */
-    private static BitSet notable(ClauseGraph graph, List<AtomEntry> entries) {
-        BitSet notable = new BitSet();
-        entries.forEach(entry -> notable.set(entry.rule()));
-        if (entries.isEmpty()) {
-            IntStream.range(0, graph.size())
-                    .filter(rule -> graph.clause(rule) instanceof Clause.Lemma && graph.origin(rule) == Origin.BOTH)
-                    .forEach(notable::set);
-        }
-        return notable;
     }
 
     public SolutionSteps solution() {
@@ -109,7 +94,7 @@ public final class Outline {
 
     /** Which side each variable is local to. */
     public Locality locality() {
-        return solution.solution().run().outcome() instanceof Outcome.Resolved resolved && graph != null
+        return solution.solution().run().outcome() instanceof Outcome.Resolved resolved && clauses != null
                 ? resolved.proof().clauses().locality()
                 : timeline().locality();
     }
@@ -126,13 +111,13 @@ public final class Outline {
 
     /** The number of a step's clause, or those of its first and last rules, counted from 1. */
     public String range(OutlineStep step) {
-        return graph != null || step.size() == 1
+        return clauses != null || step.size() == 1
                 ? String.valueOf(step.anchor() + 1)
                 : (step.first() + 1) + "–" + (step.last() + 1);
     }
 
     public boolean isResolution() {
-        return graph != null;
+        return clauses != null;
     }
 
     /** The number of rules. */
@@ -208,7 +193,7 @@ public final class Outline {
     /** The rules outside a step whose results it uses, in ascending order. */
     public List<Integer> inputs(OutlineStep step) {
         BitSet used = new BitSet();
-        step.rules().forEach(rule -> IntStream.of(premises(rule)).forEach(used::set));
+        step.rules().forEach(rule -> premises(rule).forEach(used::set));
         step.rules().forEach(used::clear);
         return used.stream().boxed().toList();
     }
@@ -228,36 +213,30 @@ public final class Outline {
      * and contradictions that later steps use or, if there are none, the last that it derives.
      */
     public List<Integer> results(OutlineStep step) {
-        if (graph != null) {
+        if (clauses != null) {
             return List.of(step.anchor());
         }
         List<Integer> used = step.rules()
                 .filter(rule -> lastUses[rule] > step.last())
                 .boxed()
                 .toList();
-        return used.isEmpty() && hasResult(step.last()) ? List.of(step.last()) : used;
-    }
-
-    private boolean hasResult(int rule) {
-        return timeline().fact(rule).isPresent() || timeline().node(rule).isPresent();
+        return used.isEmpty() && timeline().hasResult(step.last()) ? List.of(step.last()) : used;
     }
 
     /** Whose hypotheses a step rests on. A lemma counts for the sides that own its atoms. */
     public Origin origin(OutlineStep step) {
-        return graph != null
-                ? graph.origin(step.anchor())
+        return clauses != null
+                ? clauses.origin(step.anchor())
                 : step.rules().mapToObj(timeline()::origin).reduce(Origin.NEITHER, Origin::with);
     }
 
     /** Whether ⊥ needs any of its rules. */
     public boolean isNeeded(OutlineStep step) {
-        return graph != null || step.rules().anyMatch(timeline()::isNeeded);
+        return clauses != null || step.rules().anyMatch(timeline()::isNeeded);
     }
 
-    private int[] premises(int rule) {
-        return graph != null
-                ? graph.premises(rule)
-                : timeline().premises(rule).stream().mapToInt(Integer::intValue).toArray();
+    private List<Integer> premises(int rule) {
+        return solution.premises(new Place(lemma, rule));
     }
 
     private Level level(Detail detail) {

@@ -45,21 +45,18 @@ public final class OutlineStep {
 
     /** A step of one rule. */
     OutlineStep(Kind kind, int rule) {
-        this.kind = kind;
-        this.anchor = rule;
-        this.children = List.of();
-        this.first = rule;
-        this.last = rule;
-        this.size = 1;
+        this(kind, rule, List.of());
     }
 
     private OutlineStep(Kind kind, int anchor, List<OutlineStep> children) {
         this.kind = kind;
         this.anchor = anchor;
         this.children = List.copyOf(children);
-        this.first = children.stream().mapToInt(OutlineStep::first).min().orElseThrow();
-        this.last = children.stream().mapToInt(OutlineStep::last).max().orElseThrow();
-        this.size = children.stream().mapToInt(OutlineStep::size).sum();
+        this.first = children.stream().mapToInt(OutlineStep::first).min().orElse(anchor);
+        this.last = children.stream().mapToInt(OutlineStep::last).max().orElse(anchor);
+        this.size = children.isEmpty()
+                ? 1
+                : children.stream().mapToInt(OutlineStep::size).sum();
     }
 
     /** The step made of these parts. */
@@ -68,12 +65,11 @@ public final class OutlineStep {
         return oneRule ? new OutlineStep(kind, anchor) : new OutlineStep(kind, anchor, parts);
     }
 
-    /** A {@link Kind#FACT} of these rules. */
-    static OutlineStep fact(int anchor, IntStream rules) {
-        return of(
-                Kind.FACT,
-                anchor,
-                rules.mapToObj(rule -> new OutlineStep(Kind.RULE, rule)).toList());
+    /** The step made of these single rules. */
+    static OutlineStep of(Kind kind, int anchor, IntStream rules) {
+        List<OutlineStep> parts =
+                rules.mapToObj(rule -> new OutlineStep(Kind.RULE, rule)).toList();
+        return of(kind, anchor, parts);
     }
 
     public Kind kind() {

@@ -60,13 +60,13 @@ final class SearchGrouping {
         while (at(action -> isHypothesis(action) || normalised(action).isPresent())) {
             next++;
         }
-        return OutlineStep.of(Kind.HYPOTHESES, next - 1, rules(first));
+        return OutlineStep.of(Kind.HYPOTHESES, next - 1, IntStream.range(first, next));
     }
 
     /** The steps of a branch, up to its end. */
     private List<OutlineStep> block(Optional<Fact> branch) {
         List<OutlineStep> steps = new ArrayList<>();
-        while (next < end && timeline.step(next).branch().equals(branch)) {
+        while (next < end && inBranch(branch)) {
             steps.add(step(branch));
         }
         List<OutlineStep> merged = mergeRuns(steps, Kind.PROJECTIONS, this::isExactProjection);
@@ -131,7 +131,7 @@ final class SearchGrouping {
         while (at(action -> normalised(action).isPresent() && normalised(action).equals(timeline.fact(next - 1)))) {
             next++;
         }
-        return OutlineStep.fact(anchor, IntStream.range(first, next));
+        return OutlineStep.of(Kind.FACT, anchor, IntStream.range(first, next));
     }
 
     private OutlineStep split() {
@@ -144,7 +144,8 @@ final class SearchGrouping {
         }
         int opening = next++;
         Split split = ((Step.Open) timeline.action(opening)).split();
-        List<OutlineStep> parts = new ArrayList<>(List.of(OutlineStep.fact(opening, IntStream.range(first, next))));
+        List<OutlineStep> parts =
+                new ArrayList<>(List.of(OutlineStep.of(Kind.FACT, opening, IntStream.range(first, next))));
         while (at(action ->
                 rule(action) instanceof Justification.Assume assume && timeline.opening(assume.split()) == opening)) {
             parts.add(branch());
@@ -185,12 +186,6 @@ final class SearchGrouping {
     private boolean isExactProjection(OutlineStep step) {
         return step.kind() == Kind.PROJECTION
                 && ((Step.Choose) timeline.action(step.anchor())).option().exact();
-    }
-
-    private List<OutlineStep> rules(int first) {
-        return IntStream.range(first, next)
-                .mapToObj(rule -> new OutlineStep(Kind.RULE, rule))
-                .toList();
     }
 
     private boolean at(Predicate<Step.Action> test) {

@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
-import splinterview.syntax.SyntaxError;
 import splinterview.syntax.smtlib.Sexp;
 import splinterview.syntax.smtlib.TermReader;
 
@@ -72,7 +70,7 @@ final class ClauseReader {
             assume(term, true, outermost);
         } else {
             List<Term> arguments = predicate.sorts().stream()
-                    .map(sort -> argument(fresh("x", sort)))
+                    .map(sort -> TermReader.asTerm(fresh("x", sort)))
                     .toList();
             body = Optional.of(new HornClause.Application(predicate, arguments));
         }
@@ -83,7 +81,7 @@ final class ClauseReader {
         return switch (terms.sortName(sort)) {
             case "Int" -> Variable.Kind.INTEGER;
             case "Bool" -> Variable.Kind.BOOLEAN;
-            default -> throw about(sort, "is not a sort of integer arithmetic", "use Int or Bool");
+            default -> throw source.about(sort, "is not a sort of integer arithmetic", "use Int or Bool");
         };
     }
 
@@ -96,8 +94,7 @@ final class ClauseReader {
         for (int copy = 2; !names.add(unique); copy++) {
             unique = name + copy;
         }
-        Variable variable = new Variable(unique, sort);
-        return sort == Variable.Kind.BOOLEAN ? new Formula.Proposition(variable) : Term.of(variable);
+        return TermReader.valueOf(new Variable(unique, sort));
     }
 
     private void assume(Sexp term, boolean holds, Scope scope) {
@@ -129,7 +126,7 @@ final class ClauseReader {
         } else if ((operator.equals("let") || operator.equals(holds ? "exists" : "forall")) && term.size() == 3) {
             assume(term.item(2), holds, inside(term, scope));
         } else {
-            throw about(
+            throw source.about(
                     term,
                     "cannot stand here in a Horn clause",
                     "write (forall (…) (=> (and predicate constraint …) predicate)), with no other quantifier");
@@ -160,7 +157,8 @@ final class ClauseReader {
         Sexp bindings = binder.item(1);
         for (Sexp binding : bindings.isList() ? bindings.items() : List.of(bindings)) {
             if (binding.size() != 2 || !binding.item(0).isSymbol()) {
-                throw about(binding, "is not a binding", "write (name sort) in a quantifier, and (name term) in a let");
+                throw source.about(
+                        binding, "is not a binding", "write (name sort) in a quantifier, and (name term) in a let");
             }
             if (!binder.head().equals("let")) {
                 inner.bind(binding.head(), fresh(binding.head(), sort(binding.item(1))));
@@ -176,7 +174,7 @@ final class ClauseReader {
     private void apply(Sexp term, HornClause.Declaration predicate, boolean holds, Scope scope) {
         List<Sexp> written = term.isList() ? term.arguments() : List.of();
         if (written.size() != predicate.sorts().size()) {
-            throw about(
+            throw source.about(
                     term,
                     "has " + written.size() + (written.size() == 1 ? " argument" : " arguments"),
                     "`" + predicate.name() + "` is declared with "
@@ -185,35 +183,28 @@ final class ClauseReader {
         List<Term> arguments = new ArrayList<>();
         for (int i = 0; i < written.size(); i++) {
             if (isStructural(written.get(i), scope)) {
-                throw about(written.get(i), "has a predicate or a quantifier", "an argument must be a plain term");
+                throw source.about(
+                        written.get(i), "has a predicate or a quantifier", "an argument must be a plain term");
             }
             Object value = terms.value(written.get(i), scope.values());
             boolean truthValue = predicate.sorts().get(i) == Variable.Kind.BOOLEAN;
             if (value instanceof Formula != truthValue) {
-                throw about(
+                throw source.about(
                         written.get(i), "has the wrong sort", "write " + (truthValue ? "a Bool" : "an Int") + " here");
             }
-            arguments.add(argument(value));
+            arguments.add(TermReader.asTerm(value));
         }
         Optional<HornClause.Application> application = Optional.of(new HornClause.Application(predicate, arguments));
         if (holds && body.isPresent() && !body.equals(application)) {
-            throw about(
+            throw source.about(
                     term,
                     "is a second predicate in the body, so the clause is not linear",
                     "only linear clauses, which describe loops, can be verified");
         }
         if (!holds && head.isPresent()) {
-            throw about(term, "is a second predicate in the head", "a Horn clause concludes at most one");
+            throw source.about(term, "is a second predicate in the head", "a Horn clause concludes at most one");
         }
         body = holds ? application : body;
         head = holds ? head : application;
-    }
-
-    private static Term argument(Object value) {
-        return value instanceof Formula formula ? Conditional.of(formula, Term.constant(1), Term.ZERO) : (Term) value;
-    }
-
-    private SyntaxError about(Sexp culprit, String predicate, String mend) {
-        return source.about(culprit.start(), culprit.end(), predicate, mend);
     }
 }

@@ -78,7 +78,7 @@ public final class HornReader {
             case "define-fun", "define-const", "define-sort" -> terms.declare(command);
             case "set-logic", "set-info", "set-option", "check-sat", "get-info", "get-proof", "echo" -> {}
             default ->
-                throw about(
+                throw source.about(
                         command.size() > 0 ? command.item(0) : command,
                         "is not a command of a Horn script",
                         "declare predicates, assert clauses, and end with (check-sat)");
@@ -100,23 +100,20 @@ public final class HornReader {
                 example);
         Sexp name = command.item(1);
         if (!relation && !terms.sortName(command.item(size - 1)).equals("Bool")) {
-            throw about(name, "is not a predicate", "a Horn script declares only predicates; bind numbers with forall");
+            throw source.about(
+                    name, "is not a predicate", "a Horn script declares only predicates; bind numbers with forall");
         }
         List<Sexp> sorts = constant ? List.of() : command.item(2).items();
         HornClause.Declaration predicate = new HornClause.Declaration(
                 name.text(), sorts.stream().map(clauseReader()::sort).toList());
         if (predicates.putIfAbsent(name.text(), predicate) != null) {
-            throw about(name, "is already declared", "choose another name");
+            throw source.about(name, "is already declared", "choose another name");
         }
     }
 
     private void require(Sexp command, boolean wellFormed, String example) {
         if (!wellFormed) {
-            throw about(command, "is malformed", "write it as " + example);
+            throw source.about(command, "is malformed", "write it as " + example);
         }
-    }
-
-    private SyntaxError about(Sexp culprit, String predicate, String mend) {
-        return source.about(culprit.start(), culprit.end(), predicate, mend);
     }
 }

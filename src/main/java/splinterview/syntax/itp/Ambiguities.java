@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import splinterview.syntax.Located;
 import splinterview.syntax.SourceText;
 import splinterview.syntax.itp.SyntaxNode.Form;
 import splinterview.syntax.notation.Sign;
@@ -167,11 +168,7 @@ final class Ambiguities {
         }
     }
 
-    private String text(SyntaxNode node) {
-        return source.excerpt(node.start(), node.end());
-    }
-
-    private String text(Lexeme lexeme) {
-        return source.excerpt(lexeme.start(), lexeme.end());
+    private String text(Located part) {
+        return source.excerpt(part.start(), part.end());
     }
 }

@@ -16,7 +16,6 @@ import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.syntax.InputLimits;
 import splinterview.syntax.SourceText;
-import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.SyntaxNode.Form;
 import splinterview.syntax.notation.Operators;
 import splinterview.syntax.notation.Polarity;
@@ -95,7 +94,7 @@ final class Elaborator {
             case XOR -> formulas(node).stream().reduce(Operators::xor).orElseThrow();
             case IFF -> {
                 if (node.arguments().size() > 2) {
-                    throw about(node, "is a chain that can be read in two ways", "add brackets");
+                    throw source.about(node, "is a chain that can be read in two ways", "add brackets");
                 }
                 yield Operators.allEquivalent(formulas(node));
             }
@@ -118,7 +117,7 @@ final class Elaborator {
             default -> {
                 // An error inside the term is more useful than one about the missing relation, so it comes first.
                 terms.term(node);
-                throw about(node, "is a term, not a formula", "compare it with something, as in … <= 0");
+                throw source.about(node, "is a term, not a formula", "compare it with something, as in … <= 0");
             }
         };
     }
@@ -206,7 +205,7 @@ final class Elaborator {
         boolean down = node.signs().stream().anyMatch(sign -> sign.is(Sign.AT_LEAST) || sign.is(Sign.GREATER));
         if ((up && down)
                 || node.signs().stream().filter(sign -> sign.is(Sign.UNEQUAL)).count() > 1) {
-            throw about(node, "is a chain that can be read in two ways", "write its comparisons one by one");
+            throw source.about(node, "is a chain that can be read in two ways", "write its comparisons one by one");
         }
         List<Formula> parts = new ArrayList<>();
         Fraction left = terms.term(node.argument(0));
@@ -239,9 +238,5 @@ final class Elaborator {
                 terms.whole(remainder.argument(0)),
                 terms.divisor(remainder.argument(1), "modulus"),
                 terms.number(value, "remainder"));
-    }
-
-    private SyntaxError about(SyntaxNode node, String predicate, String mend) {
-        return NameScope.about(source, node, predicate, mend);
     }
 }

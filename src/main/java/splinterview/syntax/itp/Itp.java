@@ -93,10 +93,6 @@ public final class Itp {
     }
 
     /** The pair in a whole file, with the file's line numbers. {@link ItpFile} gives its headers. */
-    public static Problem file(String text) {
-        return file(text, Budget.unlimited());
-    }
-
     public static Problem file(String text, Budget budget) {
         return problem(sequence(new Sections(text).sections(Kind.PAIR), budget));
     }

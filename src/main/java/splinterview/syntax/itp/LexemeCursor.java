@@ -130,7 +130,7 @@ final class LexemeCursor {
     }
 
     SyntaxError error(Lexeme lexeme, String problem, String mend) {
-        return source.error(lexeme.start(), lexeme.end(), problem, mend);
+        return source.error(lexeme, problem, mend);
     }
 
     SyntaxError about(int start, int end, String predicate, String mend) {

@@ -45,7 +45,7 @@ final class NameScope {
         for (int i = 1; i < where.arguments().size(); i += 2) {
             SyntaxNode name = where.argument(i);
             if (definitions.put(name.sign().text(), where.argument(i + 1)) != null) {
-                throw about(source, name, "is defined twice", "rename one of the two");
+                throw source.about(name, "is defined twice", "rename one of the two");
             }
         }
         findIndices(where);
@@ -69,7 +69,7 @@ final class NameScope {
         T value = cache.get(key);
         if (value == null) {
             if (!expanding.add(key)) {
-                throw about(source, name, "is defined by itself", "give the definition another name");
+                throw source.about(name, "is defined by itself", "give the definition another name");
             }
             if (expanding.size() > InputLimits.NESTING) {
                 throw InputLimits.tooDeep(source, name.start(), name.end());
@@ -115,7 +115,7 @@ final class NameScope {
                 throw notAFormula(source, node);
             }
             throw first.node() == null
-                    ? about(source, node, "is a Boolean", "write <-> for an equality of Booleans")
+                    ? source.about(node, "is a Boolean", "write <-> for an equality of Booleans")
                     : notAFormula(first.source(), first.node());
         }
         written.add(first.variable());
@@ -135,14 +135,9 @@ final class NameScope {
     }
 
     private static SyntaxError notAFormula(SourceText source, SyntaxNode name) {
-        return about(
-                source,
+        return source.about(
                 name,
                 "stands here as a formula, and elsewhere as a number",
                 "compare it with something, or write <-> for an equality of Booleans");
-    }
-
-    static SyntaxError about(SourceText source, SyntaxNode node, String predicate, String mend) {
-        return source.about(node.start(), node.end(), predicate, mend);
     }
 }

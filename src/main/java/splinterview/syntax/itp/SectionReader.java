@@ -52,11 +52,11 @@ final class SectionReader {
                     && next.node() != null
                     && next.variable().kind() != use.variable().kind()) {
                 boolean truth = use.variable().kind() == Variable.Kind.BOOLEAN;
-                throw NameScope.about(
-                        next.source(),
-                        next.node(),
-                        "is the next value of a " + (truth ? "Boolean" : "number"),
-                        truth ? "write <-> for an equality of Booleans" : "compare it with something");
+                throw next.source()
+                        .about(
+                                next.node(),
+                                "is the next value of a " + (truth ? "Boolean" : "number"),
+                                truth ? "write <-> for an equality of Booleans" : "compare it with something");
             }
         }
         return new TypedLoop(read.get(0), read.get(1), read.get(2), skolems.made(), new SourceMap(conjuncts, warnings));
@@ -68,8 +68,7 @@ final class SectionReader {
                 if (lexeme.is(Sign.NAME) && lexeme.text().endsWith("'".repeat(most + 1))) {
                     throw section.source()
                             .about(
-                                    lexeme.start(),
-                                    lexeme.end(),
+                                    lexeme,
                                     most == 0 ? "is primed, in " + section.name() + ":" : "has two primes",
                                     "x' is the value of x after one turn, and stands only in step:");
                 }

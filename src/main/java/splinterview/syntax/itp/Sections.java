@@ -248,8 +248,7 @@ final class Sections {
             if (lexeme.is(Sign.NAME)) {
                 names.add(lexeme.text());
             } else if (!isSeparator(lexeme)) {
-                throw source.about(
-                        lexeme.start(), lexeme.end(), "is not a variable", "list variables, separated by commas");
+                throw source.about(lexeme, "is not a variable", "list variables, separated by commas");
             }
         }
         return names;

@@ -1,13 +1,14 @@
 package splinterview.syntax.itp;
 
 import java.util.List;
+import splinterview.syntax.Located;
 
 /**
  * A formula or a term as written, before it is known which of the two it is.
  *
  * @param signs the lexeme of a leaf, or the operators: the i-th stands between arguments i and i + 1
  */
-record SyntaxNode(Form form, List<SyntaxNode> arguments, List<Lexeme> signs, int start, int end) {
+record SyntaxNode(Form form, List<SyntaxNode> arguments, List<Lexeme> signs, int start, int end) implements Located {
     enum Form {
         NUMBER,
         NAME,

@@ -17,7 +17,6 @@ import splinterview.logic.Term;
 import splinterview.logic.Variable;
 import splinterview.syntax.InputLimits;
 import splinterview.syntax.SourceText;
-import splinterview.syntax.SyntaxError;
 import splinterview.syntax.itp.SyntaxNode.Form;
 import splinterview.syntax.notation.Operators;
 import splinterview.syntax.notation.Sign;
@@ -72,7 +71,7 @@ final class TermElaborator {
         return switch (node.form()) {
             case NUMBER -> {
                 if (node.sign().text().length() > InputLimits.DIGITS) {
-                    throw InputLimits.tooLong(source, node.start(), node.end());
+                    throw InputLimits.tooLong(source, node);
                 }
                 budget.tick(node.sign().text().length());
                 yield Term.constant(new BigInteger(node.sign().text()));
@@ -90,7 +89,7 @@ final class TermElaborator {
                         .orElseThrow();
             case ITE ->
                 Conditional.of(formulas.apply(node.argument(0)), whole(node.argument(1)), whole(node.argument(2)));
-            default -> throw about(node, "is a formula, not a number", "write ite(…, 1, 0) to count it");
+            default -> throw source.about(node, "is a formula, not a number", "write ite(…, 1, 0) to count it");
         };
     }
 
@@ -116,7 +115,7 @@ final class TermElaborator {
         Term factor = (left.numerator().isConstant() ? left : right).numerator();
         Term other = (left.numerator().isConstant() ? right : left).numerator();
         if (!factor.isConstant()) {
-            throw about(node, "is not linear", "one factor must be a number");
+            throw source.about(node, "is not linear", "one factor must be a number");
         }
         budget.tick(other.size());
         return bounded(
@@ -127,14 +126,13 @@ final class TermElaborator {
     private Fraction bounded(SyntaxNode node, Fraction value) {
         if (!InputLimits.fits(value.numerator())
                 || !InputLimits.fits(value.denominator().bitLength())) {
-            throw InputLimits.tooLong(source, node.start(), node.end());
+            throw InputLimits.tooLong(source, node);
         }
         return value;
     }
 
     private Term power(SyntaxNode node) {
-        Term power =
-                Operators.power(whole(node.argument(0)), whole(node.argument(1)), source, node.start(), node.end());
+        Term power = Operators.power(whole(node.argument(0)), whole(node.argument(1)), source, node);
         budget.tick(power.constant().bitLength());
         return power;
     }
@@ -142,7 +140,7 @@ final class TermElaborator {
     Term whole(SyntaxNode node) {
         Fraction value = term(node);
         if (!value.denominator().equals(BigInteger.ONE)) {
-            throw about(node, "need not be an integer", "round it with ceil(…) or floor(…), or use div");
+            throw source.about(node, "need not be an integer", "round it with ceil(…) or floor(…), or use div");
         }
         return value.numerator();
     }
@@ -151,7 +149,8 @@ final class TermElaborator {
         boolean stride = role.equals("period");
         Term value = whole(node);
         if (!value.isConstant()) {
-            throw about(node, "is not a number", "the " + role + " must be one" + (stride ? ", and ∨ is ||" : ""));
+            throw source.about(
+                    node, "is not a number", "the " + role + " must be one" + (stride ? ", and ∨ is ||" : ""));
         }
         return value.constant();
     }
@@ -159,12 +158,8 @@ final class TermElaborator {
     BigInteger divisor(SyntaxNode node, String role) {
         BigInteger value = number(node, role);
         if (value.signum() == 0) {
-            throw source.error(node.start(), node.end(), "the " + role + " is zero", "use any other number");
+            throw source.error(node, "the " + role + " is zero", "use any other number");
         }
         return value;
-    }
-
-    private SyntaxError about(SyntaxNode node, String predicate, String mend) {
-        return NameScope.about(source, node, predicate, mend);
     }
 }

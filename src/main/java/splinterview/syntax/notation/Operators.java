@@ -9,6 +9,7 @@ import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
 import splinterview.syntax.InputLimits;
+import splinterview.syntax.Located;
 import splinterview.syntax.SourceText;
 
 /** What the operators of both input languages mean. */
@@ -55,19 +56,19 @@ public final class Operators {
                 .equals(Constraint.atMostZero(conditional.otherwise().minus(conditional.then())));
     }
 
-    /** The power of two constants. The range is that of the whole power, for an error. */
-    public static Term power(Term base, Term exponent, SourceText source, int start, int end) {
+    /** The power of two constants. An error is about the whole power. */
+    public static Term power(Term base, Term exponent, SourceText source, Located whole) {
         if (!base.isConstant() || !exponent.isConstant() || exponent.constant().signum() < 0) {
-            throw source.about(start, end, "is not linear", "only a number can be raised, to a natural number");
+            throw source.about(whole, "is not linear", "only a number can be raised, to a natural number");
         }
         BigInteger n = exponent.constant();
         if (n.bitLength() >= Integer.SIZE
                 || !InputLimits.fits(n.longValue() * (base.constant().abs().bitLength() - 1))) {
-            throw InputLimits.tooLong(source, start, end);
+            throw InputLimits.tooLong(source, whole);
         }
         Term power = Term.constant(base.constant().pow(n.intValue()));
         if (!InputLimits.fits(power)) {
-            throw InputLimits.tooLong(source, start, end);
+            throw InputLimits.tooLong(source, whole);
         }
         return power;
     }

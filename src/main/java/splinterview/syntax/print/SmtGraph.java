@@ -117,8 +117,9 @@ final class SmtGraph {
         }
     }
 
-    /** The text of the root that was shared. */
+    /** Shares the parts of the root, and gives its text. */
     String write(Vertex root) {
+        share(root);
         StringBuilder text = new StringBuilder();
         for (List<Vertex> let : lets) {
             text.append("(let (");

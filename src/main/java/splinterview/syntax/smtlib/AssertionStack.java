@@ -122,7 +122,7 @@ final class AssertionStack {
 
     static Sexp shaped(SourceText source, Sexp command, int arguments, String usage) {
         if (command.size() != arguments + 1) {
-            throw source.about(command.start(), command.end(), "is malformed", "write " + usage);
+            throw source.about(command, "is malformed", "write " + usage);
         }
         return command;
     }
@@ -141,9 +141,7 @@ final class AssertionStack {
         }
         String name = labels.isEmpty() ? "" : labels.get(0);
         List<Conjunct> conjuncts = terms.conjuncts(assertion, command.item(1));
-        String coreName = names.isEmpty()
-                ? ""
-                : source.text().substring(names.get(0).start(), names.get(0).end());
+        String coreName = names.isEmpty() ? "" : source.text(names.get(0));
         Script.PlacedAssertion placed =
                 new Script.PlacedAssertion(name, assertion, conjuncts, command.start(), command.end());
         assertions.add(new Entry(placed, labels, coreName, terms.isSkolemized()));
@@ -185,8 +183,7 @@ final class AssertionStack {
         while (levels > 0) {
             Mark mark = marks.poll();
             if (mark == null) {
-                throw source.about(
-                        command.start(), command.end(), "pops more than was pushed", "add a (push 1) before it");
+                throw source.about(command, "pops more than was pushed", "add a (push 1) before it");
             }
             restore(mark);
             if (mark.levels() > levels) {

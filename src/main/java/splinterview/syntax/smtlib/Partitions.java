@@ -84,8 +84,7 @@ final class Partitions {
         for (int i = 0; i < stack.size(); i++) {
             if (!used[i] && stack.get(i).skolemized()) {
                 throw source.about(
-                        command.start(),
-                        command.end(),
+                        command,
                         "leaves out the quantified assertion on line "
                                 + stack.get(i).placed().assertion().line(),
                         "name it, and put it in a partition");
@@ -115,8 +114,7 @@ final class Partitions {
         }
         if (!rooted) {
             throw source.about(
-                    whole.start(),
-                    whole.end(),
+                    whole,
                     "is a tree with no root",
                     "end it with the name of an assertion, or write (and A B) for a group");
         }
@@ -137,13 +135,12 @@ final class Partitions {
             List<Integer> found = name.isList() ? null : byLabel.get(name.text());
             if (found == null) {
                 throw source.about(
-                        name.start(),
-                        name.end(),
+                        name,
                         "names no assertion",
                         "name one with (assert (! formula :named A)), before this query and not popped since");
             }
             if (found.stream().anyMatch(index -> used[index])) {
-                throw source.about(name.start(), name.end(), "is in two partitions", "name each assertion once");
+                throw source.about(name, "is in two partitions", "name each assertion once");
             }
             indices.addAll(found);
         }

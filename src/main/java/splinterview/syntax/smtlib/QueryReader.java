@@ -81,12 +81,11 @@ final class QueryReader {
         Assertion conjecture = terms.assertion(term, Polarity.NEGATIVE, source.line(term.start()));
         Assertion b = new Assertion(Formula.not(conjecture.formula()), conjecture.variables(), conjecture.line());
         placed.add(new PlacedAssertion("", b, terms.conjuncts(b, term), term.start(), term.end()));
-        Sexp name = command.item(1);
         return ask(
                 Query.of(new Problem(stack.assertions(), List.of(b))).parts(),
                 List.of(),
                 Dialect.CVC5,
-                source.text().substring(name.start(), name.end()));
+                source.text(command.item(1)));
     }
 
     /**
@@ -160,8 +159,7 @@ final class QueryReader {
 
     private QueryCommand ask(List<Query.Part> parts, List<Assertion> background, Dialect dialect, String name) {
         if (parts.isEmpty()) {
-            throw source.about(
-                    command.start(), command.end(), "has no partitions", "an interpolant needs an A and a B");
+            throw source.about(command, "has no partitions", "an interpolant needs an A and a B");
         }
         boolean lone = parts.size() == 1;
         return new QueryCommand(

@@ -136,7 +136,7 @@ public record Script(List<QueryCommand> queries, List<PlacedAssertion> assertion
 
     /** One SMT-LIB term over these variables. A formula is the term that is 1 where it holds, and else 0. */
     public static Term term(String text, Collection<Variable> variables, Budget budget) {
-        return readOne(text, variables, budget, (terms, term) -> SmtTerms.asTerm(terms.value(term)));
+        return readOne(text, variables, budget, (terms, term) -> TermReader.asTerm(terms.value(term)));
     }
 
     private static <T> T readOne(

@@ -62,15 +62,14 @@ final class ScriptOptions {
                         || TUNING.matcher(option).matches())) {
             return false;
         }
-        written.put(option, source.text().substring(value.start(), value.end()));
+        written.put(option, source.text(value));
         values.put(option.equals(":global-decls") ? ":global-declarations" : option, text);
         return true;
     }
 
     private static String choice(SourceText source, Sexp value, String... choices) {
         if (!List.of(choices).contains(value.text())) {
-            throw source.about(
-                    value.start(), value.end(), "is no value of this option", "write " + String.join(" or ", choices));
+            throw source.about(value, "is no value of this option", "write " + String.join(" or ", choices));
         }
         return value.text();
     }
@@ -80,7 +79,7 @@ final class ScriptOptions {
         return !value.isList()
                 ? value.text().replace("\"\"", "\"")
                 : value.items().stream()
-                        .map(item -> item.isList() ? source.text().substring(item.start(), item.end()) : item.text())
+                        .map(item -> item.isList() ? source.text(item) : item.text())
                         .collect(Collectors.joining("\n"));
     }
 

@@ -23,7 +23,7 @@ import splinterview.syntax.smtlib.Script.PlacedAssertion;
 import splinterview.syntax.smtlib.Script.QueryCommand;
 import splinterview.syntax.smtlib.SolverCommand.Fixed;
 import splinterview.syntax.source.Conjunct;
-import splinterview.syntax.source.GuideHeaders;
+import splinterview.syntax.source.ParsedQuery;
 
 /** Runs an SMT-LIB script from one command that needs an answer to the next, so that the queries before an error are still answered. */
 public final class ScriptReader {
@@ -86,9 +86,8 @@ public final class ScriptReader {
      * the others B.
      */
     public QueryCommand dealt(Set<Integer> toA) {
-        GuideHeaders guides = options.guides();
-        return QueryCommand.unwritten(
-                new Script(List.of(), assertions()).parsed(0, toA), declared(), stack.named(), guides);
+        ParsedQuery pair = new Script(List.of(), assertions()).parsed(0, toA);
+        return QueryCommand.unwritten(pair, declared(), stack.named(), options.guides());
     }
 
     private List<Variable> declared() {
@@ -118,18 +117,10 @@ public final class ScriptReader {
         List<Conjunct> conjuncts = new ArrayList<>();
         for (Conjunct conjunct : Conjunct.unplaced(part)) {
             Conjunct at = placed.get(conjunct.formula());
-            conjuncts.add(
-                    at == null
-                            ? new Conjunct(
-                                    conjunct.formula(),
-                                    part,
-                                    conjunct.part(),
-                                    null,
-                                    part.line(),
-                                    whole.start(),
-                                    whole.end())
-                            : new Conjunct(
-                                    conjunct.formula(), part, conjunct.part(), null, at.line(), at.start(), at.end()));
+            int line = at == null ? part.line() : at.line();
+            int start = at == null ? whole.start() : at.start();
+            int end = at == null ? whole.end() : at.end();
+            conjuncts.add(new Conjunct(conjunct.formula(), part, conjunct.part(), null, line, start, end));
         }
         return new PlacedAssertion("", part, conjuncts, whole.start(), whole.end());
     }
@@ -159,7 +150,7 @@ public final class ScriptReader {
             case "get-info" -> getInfo(command.size() == 2 ? command.item(1).text() : "");
             case "get-option" ->
                 new Fixed(options.get(command.size() == 2 ? command.item(1).text() : ""));
-            case "echo" -> new Fixed(written(argument(command, "(echo \"text\")")));
+            case "echo" -> new Fixed(source.text(argument(command, "(echo \"text\")")));
             case "reset" -> reset();
             case "exit" -> {
                 exited = true;
@@ -169,10 +160,7 @@ public final class ScriptReader {
                 if (!head.startsWith("get-") && !UNSUPPORTED.contains(head)) {
                     Sexp culprit = command.size() > 0 ? command.item(0) : command;
                     throw source.about(
-                            culprit.start(),
-                            culprit.end(),
-                            "is not an SMT-LIB command",
-                            "check its spelling, and the brackets before it");
+                            culprit, "is not an SMT-LIB command", "check its spelling, and the brackets before it");
                 }
                 yield new Fixed("unsupported");
             }
@@ -216,10 +204,6 @@ public final class ScriptReader {
                 : new SolverCommand.GetInfo(flag);
     }
 
-    private String written(Sexp expression) {
-        return source.text().substring(expression.start(), expression.end());
-    }
-
     private Command checkSat(Sexp command, Budget budget) {
         checked = stack.placed();
         assertedSinceCheck = false;
@@ -236,7 +220,7 @@ public final class ScriptReader {
         for (Sexp term : listed ? command.item(1).items() : command.arguments()) {
             Assertion assumption = new SmtTerms(source, stack.signature(), budget)
                     .assertion(term, Polarity.POSITIVE, source.line(term.start()));
-            premises.add(new SolverCommand.Premise(assumption, written(term), true));
+            premises.add(new SolverCommand.Premise(assumption, source.text(term), true));
         }
         return new SolverCommand.CheckSat(premises, declared());
     }
@@ -244,7 +228,7 @@ public final class ScriptReader {
     private Command getValue(Sexp command, Budget budget) {
         List<SolverCommand.RequestedTerm> wanted = new ArrayList<>();
         for (Sexp term : argument(command, "(get-value (x y))").items()) {
-            wanted.add(wanted(written(term), new SmtTerms(source, stack.signature(), budget).value(term)));
+            wanted.add(wanted(source.text(term), new SmtTerms(source, stack.signature(), budget).value(term)));
         }
         return new SolverCommand.GetValue(wanted);
     }
@@ -258,12 +242,12 @@ public final class ScriptReader {
     }
 
     private static SolverCommand.RequestedTerm wanted(String text, Object value) {
-        return new SolverCommand.RequestedTerm(text, SmtTerms.asTerm(value), value instanceof Formula);
+        return new SolverCommand.RequestedTerm(text, TermReader.asTerm(value), value instanceof Formula);
     }
 
     private Command again(Sexp command) {
         if (last == null) {
-            throw source.about(command.start(), command.end(), "follows no query", "ask (get-interpolant I C) first");
+            throw source.about(command, "follows no query", "ask (get-interpolant I C) first");
         }
         last = last.repeatedOn(source.line(command.start()));
         return last;

@@ -2,13 +2,14 @@ package splinterview.syntax.smtlib;
 
 import java.util.ArrayList;
 import java.util.List;
+import splinterview.syntax.Located;
 
 /**
  * An S-expression of SMT-LIB.
  *
  * @param text of an atom, without its bars or quotes
  */
-public record Sexp(Kind kind, String text, List<Sexp> items, int start, int end) {
+public record Sexp(Kind kind, String text, List<Sexp> items, int start, int end) implements Located {
     /** What the expression is. */
     public enum Kind {
         LIST,

@@ -44,13 +44,12 @@ final class Signature {
 
     void add(SourceText source, Sexp name, Binding binding) {
         if (!name.isSymbol()) {
-            throw source.about(name.start(), name.end(), "is not a symbol", "write a name here");
+            throw source.about(name, "is not a symbol", "write a name here");
         }
         Entry entry = new Entry(name.text(), binding, stack.size(), source.line(name.start()));
         Entry earlier = byName.putIfAbsent(name.text(), entry);
         if (earlier != null) {
-            throw source.about(
-                    name.start(), name.end(), "is already declared, on line " + earlier.line(), "choose another name");
+            throw source.about(name, "is already declared, on line " + earlier.line(), "choose another name");
         }
         stack.add(entry);
     }

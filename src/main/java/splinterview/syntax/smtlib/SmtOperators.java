@@ -60,7 +60,7 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
     /** The sort of a quantifier's {@code (name sort)}. */
     Variable.Kind kind(Sexp declaration, Signature signature) {
         if (declaration.size() != 2 || !declaration.item(0).isSymbol()) {
-            throw about(declaration, "declares no variable", "write (exists ((x Int) …) body)");
+            throw source.about(declaration, "declares no variable", "write (exists ((x Int) …) body)");
         }
         String sort = signature.sortName(declaration.item(1));
         if (!sort.equals("Int") && !sort.equals("Bool")) {
@@ -72,7 +72,7 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
     Object apply(Sexp term, List<Object> values) {
         String name = term.head();
         if (values.isEmpty() && !name.equals("and") && !name.equals("or")) {
-            throw about(term, "has no arguments", "add them");
+            throw source.about(term, "has no arguments", "add them");
         }
         return switch (name) {
             case "not" -> Formula.not(formula(argument(term, 1), values.get(0)));
@@ -160,12 +160,12 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
         Term product = factors.get(0);
         for (Term factor : factors.subList(1, factors.size())) {
             if (!product.isConstant() && !factor.isConstant()) {
-                throw about(term, "is non-linear", "all factors but one must be numbers");
+                throw source.about(term, "is non-linear", "all factors but one must be numbers");
             }
             product = factor.isConstant() ? product.times(factor.constant()) : factor.times(product.constant());
             budget.tick(product.constant().bitLength());
             if (!InputLimits.fits(product)) {
-                throw InputLimits.tooLong(source, term.start(), term.end());
+                throw InputLimits.tooLong(source, term);
             }
         }
         return product;
@@ -173,9 +173,9 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
 
     private Term power(Sexp term, Term base, Term exponent) {
         if (!base.isConstant() || !exponent.isConstant()) {
-            throw about(term, "is non-linear", "only a number can be raised, to a natural number");
+            throw source.about(term, "is non-linear", "only a number can be raised, to a natural number");
         }
-        Term power = Operators.power(base, exponent, source, term.start(), term.end());
+        Term power = Operators.power(base, exponent, source, term);
         budget.tick(power.constant().bitLength());
         return power;
     }
@@ -190,10 +190,10 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
 
     BigInteger divisor(Sexp division, Object value) {
         if (!(value instanceof Term divisor) || !divisor.isConstant()) {
-            throw about(division, "is non-linear", "the divisor must be a number");
+            throw source.about(division, "is non-linear", "the divisor must be a number");
         }
         if (divisor.constant().signum() == 0) {
-            throw about(division, "divides by zero", "use any other number");
+            throw source.about(division, "divides by zero", "use any other number");
         }
         return divisor.constant();
     }
@@ -231,21 +231,21 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
             throw unsupported(written, "used as a term of sort " + sort);
         }
         if (!actual.equals(sort)) {
-            throw about(written, "has sort " + actual, "a term of sort " + sort + " belongs here");
+            throw source.about(written, "has sort " + actual, "a term of sort " + sort + " belongs here");
         }
     }
 
     /** The first argument of an application that must have so many. */
     Sexp argument(Sexp term, int count) {
         if (term.size() != count + 1) {
-            throw about(term, "has the wrong number of arguments", "give it " + count);
+            throw source.about(term, "has the wrong number of arguments", "give it " + count);
         }
         return term.item(1);
     }
 
     private Sexp twoOrMore(Sexp term) {
         if (term.size() < 3) {
-            throw about(term, "has too few arguments", "give it two or more");
+            throw source.about(term, "has too few arguments", "give it two or more");
         }
         return term;
     }
@@ -257,7 +257,7 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
         return switch (name) {
             case "select", "store" -> unsupported(head, "an array operation");
             case "/", "to_real", "to_int", "is_int" -> unsupported(head, "an operation on Real numbers");
-            case "exp", "pow" -> about(term, "is non-linear", "multiply by numbers only");
+            case "exp", "pow" -> source.about(term, "is non-linear", "multiply by numbers only");
             case "match", "lambda" -> unsupported(head, "a binder of another theory");
             default -> {
                 if (name.startsWith("bv")
@@ -267,8 +267,9 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
                     yield unsupported(term, "a bit-vector term");
                 }
                 yield head.isSymbol() && !name.equals("_")
-                        ? about(head, "is no function of integer arithmetic", "check its spelling, or define it first")
-                        : about(
+                        ? source.about(
+                                head, "is no function of integer arithmetic", "check its spelling, or define it first")
+                        : source.about(
                                 term,
                                 "is no term of integer arithmetic",
                                 "a bracket starts with a function, as in (+ x 1)");
@@ -277,10 +278,7 @@ record SmtOperators(SourceText source, Budget budget, ConjunctFinder finder) {
     }
 
     SyntaxError unsupported(Sexp term, String what) {
-        return about(term, "is " + what, "only quantifier-free linear arithmetic over Int and Bool is supported");
-    }
-
-    private SyntaxError about(Sexp term, String predicate, String mend) {
-        return source.about(term.start(), term.end(), predicate, mend);
+        return source.about(
+                term, "is " + what, "only quantifier-free linear arithmetic over Int and Bool is supported");
     }
 }

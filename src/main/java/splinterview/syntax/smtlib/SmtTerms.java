@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import splinterview.limits.Budget;
 import splinterview.logic.Assertion;
-import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
 import splinterview.logic.Term;
 import splinterview.logic.Variable;
@@ -102,14 +101,9 @@ final class SmtTerms {
         return value;
     }
 
-    /** A formula is the term that is 1 where it holds, and else 0. */
-    static Term asTerm(Object value) {
-        return value instanceof Formula formula ? Conditional.of(formula, Term.constant(1), Term.ZERO) : (Term) value;
-    }
-
     private Term numeral(Sexp term, String digits) {
         if (digits.length() > InputLimits.DIGITS) {
-            throw InputLimits.tooLong(frame.operators().source(), term.start(), term.end());
+            throw InputLimits.tooLong(frame.operators().source(), term);
         }
         budget.tick(digits.length());
         return Term.constant(new BigInteger(digits));
@@ -148,7 +142,7 @@ final class SmtTerms {
             if (frame.visibleSymbols() == Integer.MAX_VALUE) {
                 written.add(variable);
             }
-            return valueOf(variable);
+            return TermReader.valueOf(variable);
         }
         usedDefinition = true;
         return binding instanceof Signature.Macro macro
@@ -242,14 +236,10 @@ final class SmtTerms {
             Variable.Kind kind = operators.kind(declaration, signature);
             Variable variable = signature.skolem(operators.source(), declaration.item(0), kind);
             written.add(variable);
-            bound.put(declaration.head(), valueOf(variable));
+            bound.put(declaration.head(), TermReader.valueOf(variable));
             skolems++;
         }
         return operators.formula(term.item(2), within(bound, term.item(2), polarity));
-    }
-
-    private static Object valueOf(Variable variable) {
-        return variable.kind() == Variable.Kind.BOOLEAN ? new Formula.Proposition(variable) : Term.of(variable);
     }
 
     private boolean isRemainderEquation(Sexp term) {
@@ -323,6 +313,6 @@ final class SmtTerms {
     }
 
     private SyntaxError about(Sexp term, String predicate, String mend) {
-        return frame.operators().source().about(term.start(), term.end(), predicate, mend);
+        return frame.operators().source().about(term, predicate, mend);
     }
 }

@@ -3,7 +3,10 @@ package splinterview.syntax.smtlib;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import splinterview.limits.Budget;
+import splinterview.logic.Conditional;
 import splinterview.logic.Formula;
+import splinterview.logic.Term;
+import splinterview.logic.Variable;
 import splinterview.syntax.SourceText;
 
 /** SMT-LIB's expressions, declarations and terms, for a reader with commands of its own. Call it on a deep stack. */
@@ -34,12 +37,22 @@ public final class TermReader {
         return stack.signature().sortName(sort);
     }
 
-    /** A {@link splinterview.logic.Term} or a {@link Formula}, where the local names stand for such values. */
+    /** A {@link Term} or a {@link Formula}, where the local names stand for such values. */
     public Object value(Sexp term, Map<String, Object> locals) {
         return new SmtTerms(source, stack.signature(), budget).binding(locals).value(term);
     }
 
     public Formula formula(Sexp term, Map<String, Object> locals) {
         return new SmtTerms(source, stack.signature(), budget).binding(locals).formula(term);
+    }
+
+    /** A variable as a value. */
+    public static Object valueOf(Variable variable) {
+        return variable.kind() == Variable.Kind.BOOLEAN ? new Formula.Proposition(variable) : Term.of(variable);
+    }
+
+    /** A formula is the term that is 1 where it holds, and else 0. */
+    public static Term asTerm(Object value) {
+        return value instanceof Formula formula ? Conditional.of(formula, Term.constant(1), Term.ZERO) : (Term) value;
     }
 }

@@ -20,6 +20,7 @@ import splinterview.logic.Formula;
 import splinterview.logic.Problem;
 import splinterview.logic.Query;
 import splinterview.logic.Side;
+import splinterview.syntax.MathText;
 import splinterview.syntax.SmtPrinter;
 import splinterview.syntax.itp.Itp;
 import splinterview.testing.Solving;
@@ -118,7 +119,7 @@ class StrengthClaimsTest {
             assertThat(Z3.equivalent(
                             entry.formula(), comparison.group(entry).shortest().formula()))
                     .isTrue();
-            assertThat(Z3.equivalent(Itp.formula(entry.text().toString(), pair), entry.formula()))
+            assertThat(Z3.equivalent(Itp.formula(text(entry).toString(), pair), entry.formula()))
                     .isTrue();
             comparison
                     .giving(entry, solved.exploration())
@@ -141,8 +142,8 @@ class StrengthClaimsTest {
         Exploration loop = Samples.named("loop-stride");
         Comparison comparison = Comparison.of(SolvedExploration.of(loop, BUDGET), BUDGET);
 
-        assertThat(comparison.entry("guide").orElseThrow().text()).hasToString("3 ∣ x₀ + y₀");
-        assertThat(comparison.entry("strongest").orElseThrow().text()).hasToString("x₀ = 0 ∧ y₀ = 0");
+        assertThat(text(comparison.entry("guide").orElseThrow())).hasToString("3 ∣ x₀ + y₀");
+        assertThat(text(comparison.entry("strongest").orElseThrow())).hasToString("x₀ = 0 ∧ y₀ = 0");
         assertThat(comparison.isUnique()).isFalse();
     }
 
@@ -172,5 +173,9 @@ class StrengthClaimsTest {
                         .isTrue();
             }
         }
+    }
+
+    private static MathText text(Entry entry) {
+        return entry.printer().text(entry.formula());
     }
 }

@@ -447,8 +447,7 @@ class ClaimsTest {
         /** In the graph and its exports, an inference that is labelled Scale changes its premise. */
         private void labels() {
             Map<Integer, String> conclusions = new HashMap<>();
-            for (Derivation.Inference inference :
-                    Derivation.of(steps, lemma, 400, BUDGET).inferences()) {
+            for (Derivation.Inference inference : Derivation.of(steps, lemma, 400, BUDGET)) {
                 String conclusion = inference.conclusion().toString();
                 conclusions.put(inference.step(), conclusion);
                 text = inference.rule() + " gives " + conclusion;

@@ -18,6 +18,7 @@ import splinterview.engine.InterpolationSystem;
 import splinterview.engine.SearchStrategy;
 import splinterview.engine.VerdictFields;
 import splinterview.interpolation.Labelling;
+import splinterview.limits.Budget;
 import splinterview.logic.Problem;
 import splinterview.logic.Side;
 import splinterview.syntax.Printer;
@@ -41,7 +42,7 @@ class ItpFileTest {
             """;
 
     private static void assertIsTheCleanPair(String text) {
-        Problem problem = Itp.file(text);
+        Problem problem = Itp.file(text, Budget.unlimited());
         assertThat(Printer.WRITTEN.string(problem.formula(Side.A))).isEqualTo("x + 3y − 2 ≤ 0 ∧ x − 3y + 1 ≤ 0");
         assertThat(Printer.WRITTEN.string(problem.formula(Side.B))).isEqualTo("−x ≤ 0");
         ItpFile file = ItpFile.read(text);
@@ -161,6 +162,7 @@ class ItpFileTest {
             title: t⏎A:⏎    x*y <= 0⏎B:  ¦ line 3, column 5: `x*y` is not linear; one factor must be a number
             """)
     void errorsHaveTheFilesPositions(String text, String message) {
-        assertThatThrownBy(() -> Itp.file(text.replace("⏎", "\n"))).hasMessageStartingWith(message);
+        assertThatThrownBy(() -> Itp.file(text.replace("⏎", "\n"), Budget.unlimited()))
+                .hasMessageStartingWith(message);
     }
 }

@@ -61,7 +61,8 @@ class SectionsTest {
 
     @Test
     void aSystemWithNoBHasAnEmptyOne() {
-        assertThat(Itp.file("A:\n3u + 5v <= 11\nu >= 2").b()).isEmpty();
+        assertThat(Itp.file("A:\n3u + 5v <= 11\nu >= 2", Budget.unlimited()).b())
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import splinterview.explain.Json;
 
 /** The file of a saved exploration: JSON with a version number. Every release reads every earlier version. */
 public final class ExplorationFile {
@@ -20,22 +21,13 @@ public final class ExplorationFile {
 
     private ExplorationFile() {}
 
-    /** Not a constant, as {@link #recognises} must not load Gson: every run of the command line calls it. */
-    private static Gson gson() {
-        return new GsonBuilder()
-                .setPrettyPrinting()
-                .disableHtmlEscaping()
-                .setStrictness(Strictness.STRICT)
-                .create();
-    }
-
     /** Whether a text begins as a saved exploration does, and no problem file can. */
     public static boolean recognises(String text) {
         return OPENING.matcher(text).lookingAt();
     }
 
     public static String write(SavedExploration saved) {
-        return gson().toJson(new ExplorationWriter(saved).write()) + "\n";
+        return Json.write(new ExplorationWriter(saved).write());
     }
 
     /**
@@ -59,7 +51,9 @@ public final class ExplorationFile {
 
     private static JsonElement parse(String text) {
         try {
-            JsonElement root = gson().fromJson(text, JsonElement.class);
+            // Not a constant, as recognises must not load Gson: every run of the command line calls it.
+            Gson gson = new GsonBuilder().setStrictness(Strictness.STRICT).create();
+            JsonElement root = gson.fromJson(text, JsonElement.class);
             if (root == null) {
                 throw new DamagedFile("the saved exploration is empty");
             }

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import splinterview.engine.InterpolationSystem;
@@ -73,20 +72,17 @@ final class ExplorationReader {
                 .forEach(version -> versions.put(
                         version.required("name").string(),
                         version.required("of").string()));
-        Optional<JsonField> given = root.optional("guide");
+        JsonField given = root.object("guide");
         return Guide.NONE
                 .withOnly(strings(given, "only"))
                 .withForbid(strings(given, "forbid"))
                 .withIgnore(strings(given, "ignore"))
-                .withAuto(member(given, "auto").map(JsonField::truth).orElse(false))
+                .withAuto(given.optional("auto").map(JsonField::truth).orElse(false))
                 .withVersions(versions);
     }
 
-    private static List<String> strings(Optional<JsonField> owner, String name) {
-        return owner.stream()
-                .flatMap(field -> field.list(name).stream())
-                .map(JsonField::string)
-                .toList();
+    private static List<String> strings(JsonField owner, String name) {
+        return owner.list(name).stream().map(JsonField::string).toList();
     }
 
     private CutWork work(JsonField cut) {
@@ -139,22 +135,18 @@ final class ExplorationReader {
     }
 
     private static SolverSettings settings(JsonField root) {
-        Optional<JsonField> given = root.optional("settings");
+        JsonField given = root.object("settings");
         return SolverSettings.DEFAULT
                 .withSystem(choice(given, "system", InterpolationSystem.GUARDED))
                 .withStrategy(choice(given, "strategy", SearchStrategy.AUTO))
                 .withLabelling(choice(given, "labelling", Labelling.MCMILLAN))
                 .withOrder(strings(given, "order"))
-                .withSlack(member(given, "slack").map(JsonField::natural).orElse(BigInteger.ZERO))
-                .withStrides(member(given, "strides").map(JsonField::truth).orElse(false));
+                .withSlack(given.optional("slack").map(JsonField::natural).orElse(BigInteger.ZERO))
+                .withStrides(given.optional("strides").map(JsonField::truth).orElse(false));
     }
 
-    private static Optional<JsonField> member(Optional<JsonField> owner, String name) {
-        return owner.flatMap(field -> field.optional(name));
-    }
-
-    private static <E extends Enum<E>> E choice(Optional<JsonField> owner, String name, E otherwise) {
-        return member(owner, name)
+    private static <E extends Enum<E>> E choice(JsonField owner, String name, E otherwise) {
+        return owner.optional(name)
                 .map(field -> field.oneOf(otherwise.getDeclaringClass().getEnumConstants()))
                 .orElse(otherwise);
     }

@@ -1,17 +1,16 @@
 package splinterview.explain.exploration.saved;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import splinterview.engine.SolverSettings;
+import splinterview.engine.VerdictFields;
 import splinterview.engine.guide.Guide;
+import splinterview.explain.Json;
 import splinterview.explain.exploration.CutAddress;
 import splinterview.explain.exploration.CutWork;
 import splinterview.explain.exploration.Exploration;
@@ -23,174 +22,143 @@ import splinterview.explain.exploration.Source;
 import splinterview.search.Move;
 
 /** Writes the current version. Positions count from 1, as they do in the window. */
-final class ExplorationWriter {
-    private final SavedExploration saved;
-
-    ExplorationWriter(SavedExploration saved) {
-        this.saved = saved;
-    }
-
-    JsonObject write() {
+record ExplorationWriter(SavedExploration saved) {
+    Map<String, Object> write() {
         Exploration exploration = saved.exploration();
-        JsonObject root = new JsonObject();
-        root.addProperty("format", ExplorationFile.FORMAT);
-        root.addProperty("version", ExplorationFile.VERSION);
-        root.add("title", text(exploration.title()));
-        root.add("note", text(exploration.note()));
-        root.add("problem", source(exploration.source()));
-        root.add("settings", settings(exploration.settings()));
+        Map<String, Object> root = Json.object("format", ExplorationFile.FORMAT, "version", ExplorationFile.VERSION);
+        root.put("title", text(exploration.title()));
+        root.put("note", text(exploration.note()));
+        root.put("problem", source(exploration.source()));
+        root.put("settings", settings(exploration.settings()));
         if (!exploration.guide().isEmpty()) {
-            root.add("guide", guide(exploration.guide()));
+            root.put("guide", guide(exploration.guide()));
         }
         if (exploration.source() instanceof Source.Program
                 || !exploration.loop().equals(LoopWork.NONE)) {
-            root.addProperty("rounds", exploration.mostRounds());
-            root.add("invariant", text(exploration.invariant()));
+            root.put("rounds", exploration.mostRounds());
+            root.put("invariant", text(exploration.invariant()));
         }
         if (exploration.proofVersion() < Exploration.PROOF_VERSION) {
-            root.addProperty("proofVersion", exploration.proofVersion());
+            root.put("proofVersion", exploration.proofVersion());
         }
         addWork(root, exploration.workAt(exploration.source().address()));
-        exploration.detail().ifPresent(detail -> root.addProperty("detail", JsonField.name(detail)));
+        exploration.detail().ifPresent(detail -> root.put("detail", VerdictFields.word(detail)));
         Map<CutAddress, CutWork> others = new TreeMap<>(exploration.cuts());
         others.remove(exploration.source().address());
-        addUnlessEmpty(root, "otherCuts", array(others.entrySet(), cut -> otherCut(cut.getKey(), cut.getValue())));
-        addUnlessEmpty(root, "answers", array(exploration.answers(), ExplorationWriter::answer));
-        addUnlessEmpty(root, "versions", array(exploration.versions().entrySet(), ExplorationWriter::version));
+        addUnlessEmpty(root, "otherCuts", each(others, this::otherCut));
+        addUnlessEmpty(root, "answers", each(exploration.answers(), ExplorationWriter::answer));
+        addUnlessEmpty(
+                root, "versions", each(exploration.versions(), (name, of) -> Json.object("name", name, "of", of)));
         return root;
     }
 
-    private void addWork(JsonObject cut, CutWork work) {
-        cut.add("moves", array(work.moves().moves().entrySet(), move -> move(move.getKey(), move.getValue())));
+    private void addWork(Map<String, Object> cut, CutWork work) {
+        cut.put("moves", each(work.moves().moves(), this::move));
         if (work.place().step() != Place.END.step()) {
-            cut.add("current", place(work.place(), saved.steps().get(work.place())));
+            cut.put("current", place(work.place(), saved.steps().get(work.place())));
         }
-        cut.add("folds", array(work.folds().entrySet(), fold -> fold(fold.getKey(), fold.getValue())));
-        cut.add("notes", array(work.notes(), ExplorationWriter::note));
+        cut.put("folds", each(work.folds(), this::fold));
+        cut.put("notes", each(work.notes(), ExplorationWriter::note));
         if (!work.candidate().isEmpty()) {
-            cut.add("yours", text(work.candidate()));
+            cut.put("yours", text(work.candidate()));
         }
     }
 
-    private JsonObject otherCut(CutAddress address, CutWork work) {
-        JsonObject cut = new JsonObject();
-        cut.addProperty("query", address.query() + 1);
-        cut.addProperty("round", address.round() + 1);
-        cut.addProperty("cut", address.cut() + 1);
+    private Object otherCut(CutAddress at, CutWork work) {
+        Map<String, Object> cut = Json.object("query", at.query() + 1, "round", at.round() + 1, "cut", at.cut() + 1);
         new ExplorationWriter(SavedExploration.of(saved.exploration())).addWork(cut, work);
         return cut;
     }
 
-    private static JsonObject guide(Guide guide) {
-        JsonObject object = new JsonObject();
-        addUnlessEmpty(object, "only", array(guide.only(), JsonPrimitive::new));
-        addUnlessEmpty(object, "forbid", array(guide.forbid(), JsonPrimitive::new));
-        addUnlessEmpty(object, "ignore", array(guide.ignore(), JsonPrimitive::new));
-        object.addProperty("auto", guide.auto());
+    private static Object guide(Guide guide) {
+        Map<String, Object> object = Json.object();
+        addUnlessEmpty(object, "only", guide.only());
+        addUnlessEmpty(object, "forbid", guide.forbid());
+        addUnlessEmpty(object, "ignore", guide.ignore());
+        object.put("auto", guide.auto());
         return object;
     }
 
-    private static JsonObject answer(PastedAnswer answer) {
-        JsonObject object = new JsonObject();
-        object.addProperty("name", answer.name());
-        object.addProperty("query", answer.query() + 1);
-        object.add("text", text(answer.text()));
-        return object;
+    private static Object answer(PastedAnswer answer) {
+        return Json.object("name", answer.name(), "query", answer.query() + 1, "text", text(answer.text()));
     }
 
-    private static JsonObject version(Map.Entry<String, String> version) {
-        JsonObject object = new JsonObject();
-        object.addProperty("name", version.getKey());
-        object.addProperty("of", version.getValue());
-        return object;
-    }
-
-    private static void addUnlessEmpty(JsonObject owner, String name, JsonArray array) {
-        if (!array.isEmpty()) {
-            owner.add(name, array);
+    private static void addUnlessEmpty(Map<String, Object> owner, String name, List<?> items) {
+        if (!items.isEmpty()) {
+            owner.put(name, items);
         }
     }
 
-    private static JsonObject source(Source source) {
-        JsonObject problem = new JsonObject();
+    private static Object source(Source source) {
         if (source instanceof Source.Pair pair) {
-            problem.add("a", text(pair.a()));
-            problem.add("b", text(pair.b()));
-        } else if (source instanceof Source.Script script) {
-            problem.add("smtlib", text(script.text()));
-            problem.addProperty("query", script.query() + 1);
-            problem.addProperty("cut", script.cut() + 1);
-            problem.add("dealtToA", array(script.dealtToA(), index -> new JsonPrimitive(index + 1)));
-        } else if (source instanceof Source.Sequence sequence) {
-            problem.add("sequence", text(sequence.text()));
-            problem.addProperty("cut", sequence.cut() + 1);
-        } else if (source instanceof Source.Program program) {
-            problem.add(program instanceof Source.Horn ? "horn" : "loop", text(program.text()));
-            problem.addProperty("round", program.round() + 1);
-            problem.addProperty("cut", program.cut() + 1);
+            return Json.object("a", text(pair.a()), "b", text(pair.b()));
         }
-        return problem;
+        Object text = text(((Source.SingleText) source).text());
+        int cut = source.address().cut() + 1;
+        if (source instanceof Source.Script script) {
+            List<Object> toA = each(script.dealtToA(), index -> index + 1);
+            return Json.object("smtlib", text, "query", script.query() + 1, "cut", cut, "dealtToA", toA);
+        }
+        if (source instanceof Source.Program program) {
+            String kind = program instanceof Source.Horn ? "horn" : "loop";
+            return Json.object(kind, text, "round", program.round() + 1, "cut", cut);
+        }
+        return Json.object("sequence", text, "cut", cut);
     }
 
-    private static JsonObject settings(SolverSettings settings) {
-        JsonObject object = new JsonObject();
-        object.addProperty("system", JsonField.name(settings.system()));
-        object.addProperty("strategy", JsonField.name(settings.strategy()));
-        object.addProperty("labelling", JsonField.name(settings.labelling()));
-        object.add("order", array(settings.order(), JsonPrimitive::new));
-        object.addProperty("slack", settings.slack().toString());
-        object.addProperty("strides", settings.strides());
-        return object;
+    private static Object settings(SolverSettings settings) {
+        return Json.object(
+                "system", VerdictFields.word(settings.system()),
+                "strategy", VerdictFields.word(settings.strategy()),
+                "labelling", VerdictFields.word(settings.labelling()),
+                "order", settings.order(),
+                "slack", settings.slack().toString(),
+                "strides", settings.strides());
     }
 
-    private JsonObject move(int decision, Move move) {
-        JsonObject object = new JsonObject();
-        object.addProperty("decision", decision + 1);
+    private Object move(int decision, Move move) {
+        Map<String, Object> object = Json.object("decision", decision + 1);
         if (move instanceof Move.Pivot pivot) {
-            object.addProperty("move", "pivot");
-            object.addProperty("position", pivot.equality() + 1);
+            object.putAll(Json.object("move", "pivot", "position", pivot.equality() + 1));
         } else if (move instanceof Move.Project project) {
-            object.addProperty("move", "project");
-            object.addProperty("position", project.variable() + 1);
+            object.putAll(Json.object("move", "project", "position", project.variable() + 1));
         } else if (move instanceof Move.Splinter split) {
-            object.addProperty("move", "split");
-            object.addProperty("position", split.bound() + 1);
-            object.addProperty("s", split.s());
+            object.putAll(Json.object("move", "split", "position", split.bound() + 1, "s", split.s()));
         }
-        object.addProperty("meaning", saved.moves().get(decision));
+        object.put("meaning", saved.moves().get(decision));
         return object;
     }
 
-    private JsonObject fold(Place node, boolean folded) {
-        JsonObject object = place(node, saved.steps().get(node));
-        object.addProperty("folded", folded);
+    private Object fold(Place node, boolean folded) {
+        Map<String, Object> object = place(node, saved.steps().get(node));
+        object.put("folded", folded);
         return object;
     }
 
-    private static JsonObject note(Note note) {
-        JsonObject object = place(note.place(), note.meaning());
-        object.add("text", text(note.text()));
+    private static Object note(Note note) {
+        Map<String, Object> object = place(note.place(), note.meaning());
+        object.put("text", text(note.text()));
         return object;
     }
 
-    private static JsonObject place(Place place, @Nullable String meaning) {
-        JsonObject object = new JsonObject();
-        if (place.lemma() != Place.MAIN) {
-            object.addProperty("lemma", place.lemma() + 1);
-        }
-        object.addProperty("step", place.step() + 1);
-        object.addProperty("meaning", meaning);
+    private static Map<String, Object> place(Place place, @Nullable String meaning) {
+        Map<String, Object> object =
+                place.lemma() == Place.MAIN ? Json.object() : Json.object("lemma", place.lemma() + 1);
+        object.put("step", place.step() + 1);
+        object.put("meaning", meaning);
         return object;
     }
 
     /** A text of several lines is a list of them, which people can read and compare. */
-    private static JsonElement text(String text) {
-        return text.contains("\n") ? array(List.of(text.split("\n", -1)), JsonPrimitive::new) : new JsonPrimitive(text);
+    private static Object text(String text) {
+        return text.contains("\n") ? List.of(text.split("\n", -1)) : text;
     }
 
-    private static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> element) {
-        JsonArray array = new JsonArray();
-        items.forEach(item -> array.add(element.apply(item)));
-        return array;
+    private static <T> List<Object> each(Collection<T> items, Function<T, Object> element) {
+        return items.stream().map(element).toList();
+    }
+
+    private static <K, V> List<Object> each(Map<K, V> entries, BiFunction<K, V, Object> element) {
+        return each(entries.entrySet(), entry -> element.apply(entry.getKey(), entry.getValue()));
     }
 }

@@ -1,15 +1,16 @@
 package splinterview.explain.exploration.saved;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import splinterview.engine.VerdictFields;
 
 /** A JSON value that knows its place in the file, so that it can say what is wrong with it. */
 record JsonField(JsonElement value, String path) {
@@ -24,6 +25,11 @@ record JsonField(JsonElement value, String path) {
 
     JsonField required(String name) {
         return optional(name).orElseThrow(() -> damaged(child(name), "is missing"));
+    }
+
+    /** A member that is an object; an empty one if it is left out. */
+    JsonField object(String name) {
+        return optional(name).orElseGet(() -> new JsonField(new JsonObject(), child(name)));
     }
 
     private String child(String name) {
@@ -81,14 +87,10 @@ record JsonField(JsonElement value, String path) {
     <E extends Enum<E>> E oneOf(E[] constants) {
         String name = string();
         return Arrays.stream(constants)
-                .filter(constant -> name(constant).equals(name))
+                .filter(constant -> VerdictFields.word(constant).equals(name))
                 .findFirst()
                 .orElseThrow(() -> wrong("one of "
-                        + Arrays.stream(constants).map(JsonField::name).collect(Collectors.joining(", "))));
-    }
-
-    static String name(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+                        + Arrays.stream(constants).map(VerdictFields::word).collect(Collectors.joining(", "))));
     }
 
     private JsonPrimitive primitive(Predicate<JsonPrimitive> fits, String expected) {

@@ -16,21 +16,16 @@ import splinterview.explain.narration.Summary;
 import splinterview.explain.narration.Words;
 import splinterview.explain.outline.Outline;
 import splinterview.explain.outline.OutlineStep;
-import splinterview.interpolation.Annotation;
-import splinterview.interpolation.paper.PaperAnnotation;
-import splinterview.interpolation.simplify.Simplifier;
 import splinterview.limits.Budget;
+import splinterview.logic.Formula;
+import splinterview.proof.Fact;
 import splinterview.proof.Justification;
-import splinterview.proof.resolution.Clause;
 import splinterview.search.Step;
 import splinterview.syntax.MathText;
 import splinterview.syntax.Printer;
 
 /** The steps that conclude something, dead ends included, each after the steps that it uses. */
 public final class Derivation {
-    /** The work for one step's interpolant. Past it the step gets a notice, rather than hold up the rest. */
-    private static final long INTERPOLANT_TICKS = 500_000;
-
     /** How a step stands to its premises. */
     public enum Kind {
         FOLLOWS,
@@ -56,116 +51,42 @@ public final class Derivation {
             Kind kind,
             List<Integer> premises) {}
 
-    @FunctionalInterface
-    private interface Interpolants {
-        Optional<MathText> of(int step, Budget budget);
-    }
-
-    private final List<Inference> inferences;
-    private final Interpolants interpolants;
-
-    private Derivation(List<Inference> inferences, Interpolants interpolants) {
-        this.inferences = List.copyOf(inferences);
-        this.interpolants = interpolants;
-    }
+    private Derivation() {}
 
     /** The steps of a lemma, or those of {@link Place#MAIN}, with formulas cut off at so many characters. */
-    public static Derivation of(SolutionSteps proofSteps, int lemma, int longest, Budget budget) {
-        return lemma == Place.MAIN && !proofSteps.clauses().isEmpty()
-                ? resolution(proofSteps, longest, budget)
-                : search(proofSteps.timeline(lemma), longest, budget);
-    }
-
-    private static Derivation resolution(SolutionSteps proofSteps, int longest, Budget budget) {
-        Printer printer = Printer.READABLE.capped(longest);
+    public static List<Inference> of(SolutionSteps steps, int lemma, int longest, Budget budget) {
+        Printer printer = (steps.isResolution(lemma) ? Printer.READABLE : Printer.WRITTEN).capped(longest);
+        Timeline timeline = steps.timeline(lemma);
         List<Inference> inferences = new ArrayList<>();
-        for (Clause clause : proofSteps.clauses()) {
-            budget.tick(1L + clause.literals().size());
-            List<Inference> premises = clause.premises().stream()
-                    .distinct()
-                    .map(proofSteps::indexOf)
-                    .map(inferences::get)
-                    .toList();
-            Origin own = clause instanceof Clause.Input input ? Origin.of(input.side()) : Origin.NEITHER;
-            Origin origin = premises.stream().map(Inference::origin).reduce(own, Origin::with);
-            inferences.add(new Inference(
-                    inferences.size(),
-                    MathText.of(clause.rule()),
-                    printer.text(clause.formula(), budget),
-                    origin,
-                    true,
-                    Kind.FOLLOWS,
-                    premises.stream().map(Inference::step).toList()));
-        }
-        return new Derivation(
-                inferences,
-                (step, part) -> proofSteps
-                        .solution()
-                        .resolution()
-                        .map(labelled ->
-                                labelled.interpolant(proofSteps.clauses().get(step), part))
-                        .map(raw -> printer.text(Simplifier.simplify(raw, part), part)));
-    }
-
-    private static Derivation search(Timeline timeline, int longest, Budget budget) {
-        List<Inference> inferences = new ArrayList<>();
-        for (int step = 0; step < timeline.size(); step++) {
+        for (int step = 0; step < steps.size(lemma); step++) {
             budget.tick();
-            inference(timeline, step, Printer.WRITTEN.capped(longest)).ifPresent(inferences::add);
+            Place place = new Place(lemma, step);
+            Optional<Formula> conclusion = steps.conclusion(place);
+            if (conclusion.isPresent()) {
+                boolean assumed =
+                        steps.fact(place).map(Fact::justification).orElse(null) instanceof Justification.Assume;
+                MathText rule = steps.isResolution(lemma)
+                        ? MathText.of(steps.clauses().get(step).rule())
+                        : Words.rule(timeline, step);
+                MathText text = printer.text(conclusion.get(), budget);
+                inferences.add(at(steps, place, rule, text, assumed ? Kind.ASSUMED : Kind.FOLLOWS));
+            } else if (timeline.action(step) instanceof Step.Retreat retreat) {
+                MathText rule = Phrase.of("Hole: no {} fits", retreat.variable());
+                inferences.add(at(steps, place, rule, printer.text(retreat.hole()), Kind.FOUND));
+            } else if (timeline.action(step) instanceof Step.Satisfy satisfy) {
+                inferences.add(at(steps, place, MathText.of("Model"), printer.text(satisfy.model()), Kind.FOUND));
+            }
         }
-        return new Derivation(
-                inferences,
-                (step, part) ->
-                        timeline.annotation().flatMap(system -> partial(timeline, system, step, longest, part)));
-    }
-
-    private static Optional<Inference> inference(Timeline timeline, int step, Printer printer) {
-        Step.Action action = timeline.action(step);
-        MathText rule;
-        MathText conclusion;
-        Kind kind = Kind.FOUND;
-        if (action instanceof Step.Derive derive) {
-            rule = Words.rule(timeline, step);
-            conclusion = printer.text(timeline.written(derive.fact()));
-            kind = derive.fact().justification() instanceof Justification.Assume ? Kind.ASSUMED : Kind.FOLLOWS;
-        } else if (action instanceof Step.Conclude) {
-            rule = Words.rule(timeline, step);
-            conclusion = MathText.of("⊥");
-            kind = Kind.FOLLOWS;
-        } else if (action instanceof Step.Retreat retreat) {
-            rule = Phrase.of("Hole: no {} fits", retreat.variable());
-            conclusion = printer.text(retreat.hole());
-        } else if (action instanceof Step.Satisfy satisfy) {
-            rule = MathText.of("Model");
-            conclusion = printer.text(satisfy.model());
-        } else {
-            return Optional.empty();
-        }
-        return Optional.of(new Inference(
-                step, rule, conclusion, timeline.origin(step), timeline.isNeeded(step), kind, timeline.premises(step)));
-    }
-
-    private static Optional<MathText> partial(
-            Timeline timeline, Annotation system, int step, int longest, Budget budget) {
-        Printer written = Printer.WRITTEN.capped(longest);
-        return timeline.fact(step)
-                .flatMap(fact -> Words.partial(timeline, fact).map(partial -> partial.capped(longest)))
-                .or(() -> timeline.node(step)
-                        .map(node -> system.interpolant(node, budget))
-                        .map(raw -> system instanceof PaperAnnotation
-                                ? written.text(raw, budget)
-                                : Printer.READABLE.capped(longest).text(Simplifier.simplify(raw, budget), budget)));
-    }
-
-    public List<Inference> inferences() {
         return inferences;
     }
 
-    /** Without the dead ends. A hole that forced a split stays, but loses the bounds that ⊥ does not need. */
-    public List<Inference> needed() {
-        return needed(inferences);
+    private static Inference at(SolutionSteps steps, Place place, MathText rule, MathText conclusion, Kind kind) {
+        boolean needed = steps.isResolution(place.lemma())
+                || steps.timeline(place.lemma()).isNeeded(place.step());
+        return new Inference(place.step(), rule, conclusion, steps.origin(place), needed, kind, steps.premises(place));
     }
 
+    /** Without the dead ends. A hole that forced a split stays, but loses the bounds that ⊥ does not need. */
     public static List<Inference> needed(List<Inference> all) {
         Set<Integer> kept =
                 all.stream().filter(Inference::needed).map(Inference::step).collect(Collectors.toSet());
@@ -189,7 +110,7 @@ public final class Derivation {
     /** One inference for each step of a level, under the number of its anchor. */
     public static List<Inference> atLevel(Outline outline, Detail detail, int longest, Budget budget) {
         if (detail == Detail.RULES) {
-            return of(outline.solution(), outline.lemma(), longest, budget).inferences();
+            return of(outline.solution(), outline.lemma(), longest, budget);
         }
         List<Inference> inferences = new ArrayList<>();
         for (OutlineStep step : outline.steps(detail)) {
@@ -207,11 +128,5 @@ public final class Derivation {
                             .toList()));
         }
         return inferences;
-    }
-
-    /** The step's partial interpolant; empty if it has none, and a notice if it would take too long to work out. */
-    public Optional<MathText> interpolant(Inference inference, Budget budget) {
-        return budget.attempt(INTERPOLANT_TICKS, part -> interpolants.of(inference.step(), part))
-                .orElse(Optional.of(MathText.of("too long to work out")));
     }
 }

@@ -92,10 +92,8 @@ public final class Layering {
         });
         boxIndex = new RectIndex<>(List.copyOf(boxes.values()), Box::rect);
         linkIndex = new RectIndex<>(links, Link::bounds);
-        bounds = Stream.concat(
-                        boxes.values().stream().map(Box::rect), links.stream().map(Link::bounds))
-                .reduce(Rect::union)
-                .orElse(new Rect(0, 0, 0, 0))
+        Stream<Rect> rects = boxes.values().stream().map(Box::rect);
+        bounds = Rect.around(Stream.concat(rects, links.stream().map(Link::bounds)))
                 .grown(MARGIN);
     }
 

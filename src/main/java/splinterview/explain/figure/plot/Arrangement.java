@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import splinterview.explain.figure.Point;
 import splinterview.explain.figure.Shape;
 import splinterview.explain.figure.Style;
-import splinterview.explain.geometry.PointSet;
 import splinterview.logic.Constraint;
 import splinterview.logic.Formula;
 import splinterview.logic.Junction;
+import splinterview.logic.Terms;
 
 /**
  * Draws a Boolean combination of linear inequalities over the reals, for a plane too coarse to show its lattice. The
@@ -52,7 +52,7 @@ final class Arrangement {
         if (!seen.add(part) || part instanceof Formula.Truth || part instanceof Formula.Proposition) {
             return true;
         }
-        if (part instanceof Constraint atom && !atom.isEquality() && PointSet.isLinear(atom.term())) {
+        if (part instanceof Constraint atom && !atom.isEquality() && Terms.isLinear(atom.term())) {
             edges.put(atom, grid.edge(atom.term()));
             return true;
         }

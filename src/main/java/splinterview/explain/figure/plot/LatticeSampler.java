@@ -1,11 +1,13 @@
 package splinterview.explain.figure.plot;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Point;
 import splinterview.explain.figure.RichText;
@@ -107,6 +109,19 @@ final class LatticeSampler {
             undecided = true;
             return State.UNDECIDED;
         }
+    }
+
+    /** A marker at each point of a row that is in the set, and a question mark at each that is undecided. */
+    List<Shape> marks(State[] row, double y, Function<Point, Shape> marker) {
+        List<BigInteger> columns = grid.columns();
+        List<Shape> shapes = new ArrayList<>();
+        for (int i = 0; i < row.length; i++) {
+            if (row[i] != State.OUT) {
+                Point at = new Point(grid.across().pixel(columns.get(i)), y);
+                shapes.add(row[i] == State.IN ? marker.apply(at) : questionMark(at));
+            }
+        }
+        return shapes;
     }
 
     Shape questionMark(Point at) {

@@ -20,28 +20,20 @@ final class Motion {
 
     /** Adds a shadow, which appears as the region lands. */
     static void reveal(List<Shape> shadow, double progress, List<Shape> shapes) {
-        add(shadow, ramp(progress, LANDING - 0.1, 1), shapes);
+        shapes.addAll(Shape.faded(shadow, ramp(progress, LANDING - 0.1, 1)));
     }
 
     /** Adds a falling region, which fades once it has landed. */
     static void vanish(List<Shape> region, double progress, List<Shape> shapes) {
-        add(region, 1 - ramp(progress, LANDING, 1), shapes);
+        shapes.addAll(Shape.faded(region, 1 - ramp(progress, LANDING, 1)));
     }
 
     /** Adds the i-th of so many things that come one by one. */
     static void inTurn(List<Shape> thing, int i, int count, double progress, List<Shape> shapes) {
-        add(thing, ramp(ramp(progress, START, 1) * count, i, i + 1), shapes);
+        shapes.addAll(Shape.faded(thing, ramp(ramp(progress, START, 1) * count, i, i + 1)));
     }
 
     private static double ramp(double value, double from, double to) {
         return Math.max(0, Math.min(1, (value - from) / (to - from)));
-    }
-
-    private static void add(List<Shape> more, double opacity, List<Shape> shapes) {
-        if (opacity >= 1) {
-            shapes.addAll(more);
-        } else if (opacity > 0 && !more.isEmpty()) {
-            shapes.add(new Shape.Faded(more, opacity));
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import splinterview.explain.figure.Axis;
 import splinterview.explain.figure.Ink;
 import splinterview.explain.figure.Point;
@@ -109,25 +110,14 @@ final class Plane {
             return List.of();
         }
         LatticeSampler.State[][] states = sampler.plane(points.set());
-        double[] xs = pixels(grid.across(), grid.columns());
         double[] ys = pixels(grid.up(), grid.rows());
         Ink ink = PlotStyles.ink(scene, points);
+        Function<Point, Shape> marker = at -> points.marker() == Layer.Marker.CELL
+                ? new Shape.Box(new Rect(at.x(), at.y(), 0, 0).grown(2.2 * grid.radius()), 0, Style.tinted(ink, 0.25))
+                : PlotStyles.marker(points.marker(), at, grid.radius(), ink);
         List<Shape> shapes = new ArrayList<>();
         for (int row = 0; row < ys.length; row++) {
-            for (int column = 0; column < xs.length; column++) {
-                Point at = new Point(xs[column], ys[row]);
-                if (states[row][column] == LatticeSampler.State.IN) {
-                    shapes.add(
-                            points.marker() == Layer.Marker.CELL
-                                    ? new Shape.Box(
-                                            new Rect(at.x(), at.y(), 0, 0).grown(2.2 * grid.radius()),
-                                            0,
-                                            Style.tinted(ink, 0.25))
-                                    : PlotStyles.marker(points.marker(), at, grid.radius(), ink));
-                } else if (states[row][column] == LatticeSampler.State.UNDECIDED) {
-                    shapes.add(sampler.questionMark(at));
-                }
-            }
+            shapes.addAll(sampler.marks(states[row], ys[row], marker));
         }
         return shapes;
     }

@@ -1,6 +1,5 @@
 package splinterview.explain.figure.plot;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -114,18 +113,7 @@ final class Strips {
 
     /** A marker at each of the set's points. */
     List<Shape> points(PointSet set, double y, Layer.Marker marker, Ink ink) {
-        LatticeSampler.State[] states = sampler.line(set);
-        List<BigInteger> columns = grid.columns();
-        List<Shape> shapes = new ArrayList<>();
-        for (int i = 0; i < states.length; i++) {
-            Point at = new Point(grid.across().pixel(columns.get(i)), y);
-            if (states[i] == LatticeSampler.State.IN) {
-                shapes.add(PlotStyles.marker(marker, at, grid.radius(), ink));
-            } else if (states[i] == LatticeSampler.State.UNDECIDED) {
-                shapes.add(sampler.questionMark(at));
-            }
-        }
-        return shapes;
+        return sampler.marks(sampler.line(set), y, at -> PlotStyles.marker(marker, at, grid.radius(), ink));
     }
 
     /** The same as {@link #points}, but a strip with no point at all says so. */

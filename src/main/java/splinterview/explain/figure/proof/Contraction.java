@@ -100,7 +100,7 @@ final class Contraction {
     ProofTree tree() {
         List<Optional<ForestNode>> nodes = new ArrayList<>(Collections.nCopies(rules.size(), Optional.empty()));
         kept.stream().forEach(rule -> nodes.set(rule, Optional.of(node(rule))));
-        return new ProofTree(nodes, this::uses, this::rule, rules.words(), Optional.of(this));
+        return new ProofTree(nodes, rules.words(), Optional.of(this));
     }
 
     private ForestNode node(int rule) {
@@ -139,7 +139,7 @@ final class Contraction {
         return new Between(premises, inner);
     }
 
-    private List<Integer> uses(int rule) {
+    List<Integer> uses(int rule) {
         return kept.get(rule) && rules.canFold(rule)
                 ? derivation(rule).premises()
                 : rules.uses(rule).stream()
@@ -149,7 +149,7 @@ final class Contraction {
                         .toList();
     }
 
-    private RichText rule(int rule) {
+    RichText rule(int rule) {
         List<Integer> inner = derivation(rule).rules();
         if (inner.size() == 1) {
             return rules.rule(rule);

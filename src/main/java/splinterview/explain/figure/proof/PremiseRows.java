@@ -2,7 +2,6 @@ package splinterview.explain.figure.proof;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import splinterview.explain.figure.Rect;
 
 /** The premises of one inference, in one row or several. As built, the lowest row stands on y = 0. */
@@ -88,11 +87,11 @@ record PremiseRows(List<Item> items) {
 
     /** Around the premises' own boxes, without the trees over them. */
     Rect conclusions() {
-        return union(items.stream().map(Item::conclusion));
+        return Rect.around(items.stream().map(Item::conclusion));
     }
 
     Rect extent() {
-        return union(items.stream().map(item -> item.tree().extent().moved(item.x(), item.y())));
+        return Rect.around(items.stream().map(item -> item.tree().extent().moved(item.x(), item.y())));
     }
 
     List<Rect> outline() {
@@ -103,9 +102,5 @@ record PremiseRows(List<Item> items) {
 
     int size() {
         return items.stream().mapToInt(item -> item.tree().size()).sum();
-    }
-
-    private static Rect union(Stream<Rect> rects) {
-        return rects.reduce(Rect::union).orElse(new Rect(0, 0, 0, 0));
     }
 }

@@ -1,16 +1,17 @@
 package splinterview.explain.figure.proof;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import splinterview.explain.exploration.Detail;
 import splinterview.explain.exploration.Place;
 import splinterview.explain.exploration.SolutionSteps;
-import splinterview.explain.exploration.Timeline;
 import splinterview.explain.figure.RichText;
 import splinterview.explain.outline.Outline;
 import splinterview.limits.Budget;
@@ -27,41 +28,19 @@ public final class ProofTree {
     private static final int MOST_COMPLETED = 10;
 
     private final List<Optional<ForestNode>> nodes;
-    private final IntFunction<List<Integer>> uses;
-    private final IntFunction<RichText> rules;
-    private final InferenceCache words;
+    private final InferenceWriter words;
     private final Optional<Contraction> contraction;
 
     /**
      * A forest whose words are written when first needed.
      *
      * @param nodes one for each step that is drawn
-     * @param uses the steps that a step works on, whether or not it is drawn
-     * @param rules the words beside a drawn step's bar; empty for a hole or a model, which has no bar
      * @param contraction how it comes from the forest of rules, unless it is that
      */
-    ProofTree(
-            List<Optional<ForestNode>> nodes,
-            IntFunction<List<Integer>> uses,
-            IntFunction<RichText> rules,
-            InferenceCache words,
-            Optional<Contraction> contraction) {
-        this.rules = rules;
+    ProofTree(List<Optional<ForestNode>> nodes, InferenceWriter words, Optional<Contraction> contraction) {
         this.contraction = contraction;
         this.nodes = nodes;
-        this.uses = uses;
         this.words = words;
-    }
-
-    /** The forest of an arithmetic search, with its dead ends or without. */
-    private static ProofTree of(Timeline timeline, boolean neededOnly) {
-        SearchInferences writer = new SearchInferences(timeline);
-        return new ProofTree(
-                new SearchForest(timeline, neededOnly).nodes(),
-                timeline::premises,
-                writer::rule,
-                new InferenceCache(timeline.size(), writer::write),
-                Optional.empty());
     }
 
     /** The forest at a level of detail. Its nodes keep the numbers of their rules. */
@@ -71,10 +50,27 @@ public final class ProofTree {
     }
 
     /** The forest of a solution's main steps, be they arithmetic or clauses, or of one of its lemmas. */
-    public static ProofTree of(SolutionSteps proofSteps, int lemma, boolean neededOnly) {
-        return lemma == Place.MAIN && !proofSteps.clauses().isEmpty()
-                ? new ResolutionForest(proofSteps).tree()
-                : of(proofSteps.timeline(lemma), neededOnly);
+    public static ProofTree of(SolutionSteps steps, int lemma, boolean neededOnly) {
+        List<Optional<ForestNode>> nodes = steps.isResolution(lemma)
+                ? clauses(steps)
+                : new SearchForest(steps.timeline(lemma), neededOnly).nodes();
+        return new ProofTree(nodes, new InferenceWriter(steps, lemma), Optional.empty());
+    }
+
+    /** A resolution proof is one tree, in which each clause is drawn where it is first used. */
+    private static List<Optional<ForestNode>> clauses(SolutionSteps steps) {
+        Map<Integer, Integer> firstUsers = new HashMap<>();
+        List<Optional<ForestNode>> nodes = new ArrayList<>();
+        for (int step = steps.clauses().size() - 1; step >= 0; step--) {
+            List<Integer> premises = steps.premises(Place.at(step));
+            int parent = firstUsers.getOrDefault(step, ForestNode.NONE);
+            nodes.add(Optional.of(new ForestNode(premises, parent, ForestNode.NONE, step, Optional.empty(), true)));
+            for (int premise : premises) {
+                firstUsers.put(premise, step);
+            }
+        }
+        Collections.reverse(nodes);
+        return nodes;
     }
 
     /** The forest for a selection: a step of its level that the selection lies within gives way to its parts. */
@@ -135,7 +131,7 @@ public final class ProofTree {
 
     /** The steps that this one uses directly. */
     public List<Integer> uses(int step) {
-        return uses.apply(step);
+        return contraction.map(level -> level.uses(step)).orElseGet(() -> words.premises(step));
     }
 
     /** The step above whose bar this one is drawn. */
@@ -176,7 +172,7 @@ public final class ProofTree {
     }
 
     RichText rule(int step) {
-        return rules.apply(step);
+        return contraction.map(level -> level.rule(step)).orElseGet(() -> words.rule(step));
     }
 
     /** The node at which a step shows and, if they are few, its premises. */
@@ -214,7 +210,7 @@ public final class ProofTree {
         return words.equals(other.words);
     }
 
-    InferenceCache words() {
+    InferenceWriter words() {
         return words;
     }
 

@@ -49,12 +49,7 @@ public final class TreeDrawing implements Drawing {
     private final List<NodeBox> focus;
     private final Marks marks;
 
-    TreeDrawing(TreeLayout layout, int current, int reached, List<NodeBox> focus) {
-        this(layout, current, reached, layout.forest().ancestors(current), focus, Marks.NONE);
-    }
-
-    private TreeDrawing(
-            TreeLayout layout, int current, int reached, BitSet ancestors, List<NodeBox> focus, Marks marks) {
+    TreeDrawing(TreeLayout layout, int current, int reached, BitSet ancestors, List<NodeBox> focus, Marks marks) {
         this.layout = layout;
         this.forest = layout.forest();
         this.current = current;
@@ -88,29 +83,17 @@ public final class TreeDrawing implements Drawing {
                 shapes.addAll(words(box));
                 continue;
             }
-            box.bar.ifPresent(bar -> add(shapes, bar(box, bar), opacity(box.step(), begins(box.step()))));
+            box.bar.ifPresent(bar ->
+                    shapes.addAll(Shape.faded(bar(box, bar), opacity(box.step(), begins(box.step())))));
             boolean lit = focus.contains(box) || isBlamed(box);
-            add(
-                    shapes,
-                    body(box),
-                    lit
-                            ? 1
-                            : box.is(Kind.NODE)
-                                    ? opacity(box.step(), box.step())
-                                    : opacity(box.user, begins(box.user)));
+            double opacity =
+                    lit ? 1 : box.is(Kind.NODE) ? opacity(box.step(), box.step()) : opacity(box.user, begins(box.user));
+            shapes.addAll(Shape.faded(body(box), opacity));
             if (box.step() == marks.hovered() && layout.canFold(box)) {
                 shapes.addAll(foldMark(box));
             }
         }
         return shapes;
-    }
-
-    private static void add(List<Shape> shapes, List<Shape> more, double opacity) {
-        if (opacity < 1) {
-            shapes.add(new Shape.Faded(more, opacity));
-        } else {
-            shapes.addAll(more);
-        }
     }
 
     private int begins(int step) {

@@ -44,11 +44,7 @@ public final class TreeLayout {
         this.deferred = deferred;
         this.index = new RectIndex<>(boxes, NodeBox::bounds);
         boxes.stream().filter(box -> box.is(Kind.NODE)).forEach(box -> nodes.put(box.step(), box));
-        bounds = boxes.stream()
-                .map(NodeBox::bounds)
-                .reduce(Rect::union)
-                .orElse(new Rect(0, 0, 0, 0))
-                .grown(MARGIN);
+        bounds = Rect.around(boxes.stream().map(NodeBox::bounds)).grown(MARGIN);
     }
 
     public ProofTree forest() {
@@ -80,7 +76,9 @@ public final class TreeLayout {
 
     /** The proof as it stands at a step: that step and its ancestors lit, and what comes later faint. */
     public TreeDrawing at(int step) {
-        return new TreeDrawing(this, forest.shownAt(step), forest.reached(step), focus(step));
+        int shown = forest.shownAt(step);
+        return new TreeDrawing(
+                this, shown, forest.reached(step), forest.ancestors(shown), focus(step), TreeDrawing.Marks.NONE);
     }
 
     /** Where a step shows: its node, or the fold that hides it, or for a choice the facts that it works on. */

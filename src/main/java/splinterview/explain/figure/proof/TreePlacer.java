@@ -63,11 +63,7 @@ final class TreePlacer {
         List<MeasuredTree> deadEnds = needed.getOrDefault(false, List.of());
         if (!deadEnds.isEmpty()) {
             double width = Math.max(
-                    boxes.stream()
-                            .map(NodeBox::bounds)
-                            .reduce(Rect::union)
-                            .map(Rect::width)
-                            .orElse(0.0),
+                    Rect.around(boxes.stream().map(NodeBox::bounds)).width(),
                     deadEnds.stream()
                             .mapToDouble(tree -> tree.extent().width())
                             .max()
@@ -85,14 +81,10 @@ final class TreePlacer {
         NodeText text = texts.node(step, false);
         PremiseRows stubs = fitted(step, facts, texts::stub, room.height() - text.height() - 2 * NodeBox.LEADING)
                 .rows();
+        MeasuredTree tree =
+                facts.isEmpty() ? MeasuredTree.of(text) : MeasuredTree.infer(text, RichText.EMPTY, stubs, room.width());
         List<NodeBox> boxes = new ArrayList<>();
-        stack(
-                List.of(
-                        facts.isEmpty()
-                                ? MeasuredTree.of(text)
-                                : MeasuredTree.infer(text, RichText.EMPTY, stubs, room.width())),
-                0,
-                boxes);
+        stack(List.of(tree), 0, boxes);
         return new TreeLayout(forest, folding, room, boxes, texts.deferred());
     }
 

@@ -20,8 +20,8 @@ class LayeringTest {
     void boxesKeepApartAndLinksRunDownBetweenThem(boolean neededOnly) {
         for (Sample sample : Samples.all()) {
             SolutionSteps proofSteps = Runs.steps(sample.exploration());
-            Derivation derivation = Derivation.of(proofSteps, Place.MAIN, 40, Budget.unlimited());
-            List<Derivation.Inference> inferences = neededOnly ? derivation.needed() : derivation.inferences();
+            List<Derivation.Inference> all = Derivation.of(proofSteps, Place.MAIN, 40, Budget.unlimited());
+            List<Derivation.Inference> inferences = neededOnly ? Derivation.needed(all) : all;
             Layering layering = new Layering(
                     inferences,
                     proofSteps.truePair().locality(),
