@@ -58,7 +58,7 @@ public final class VerdictFields {
         return fields;
     }
 
-    /** A constant as flags, headers and JSON spell it. */
+    /** A constant as flags, headers, JSON and saved files spell it. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

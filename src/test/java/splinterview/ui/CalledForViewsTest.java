@@ -61,6 +61,19 @@ class CalledForViewsTest extends WindowTest {
     }
 
     @Test
+    void theWindowSaysWhereAnAnswerComesFrom() {
+        open(COUNTING);
+        awaitText("#answer", "Read off the proof by the guarded system. Search: ");
+
+        open(COUNTING.withGuide(Guide.NONE.withAuto(true)).at(CutAddress.FIRST.withCut(2)));
+        run(() -> window.shell.show(View.PROOF));
+
+        awaitText("#answer", "From the guide, and not from the proof.");
+        awaitText(".last-step", "The answer is j2 = 2i2");
+        awaitText("#this-step", "The proof only confirms that A implies the formula");
+    }
+
+    @Test
     void everyViewWorksWithEveryKindOfSource() {
         Exploration horn = OpenedFile.of("""
             (set-logic HORN)

@@ -181,6 +181,13 @@ public final class Timeline {
         return proof.isPresent() && sources.isEmpty();
     }
 
+    /** The two sides in words. Under a guide they may have a solution although the user's have none. */
+    public String sides() {
+        return sources.filter(known -> known.pair().guided().isTransformed()).isPresent()
+                ? "A and B under the guide"
+                : "A and B";
+    }
+
     public Optional<HypothesisSources> sources() {
         return sources;
     }

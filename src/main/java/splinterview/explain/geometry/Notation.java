@@ -14,9 +14,10 @@ import splinterview.proof.Justification;
  *
  * @param written a fact as the system writes it, which may be a multiple of the search's form
  * @param side whose a hypothesis is; in a lemma, the labelling decides
+ * @param sides both sides in words
  */
-public record Notation(Function<Fact, Constraint> written, Function<Hypothesis, Side> side) {
-    public static final Notation PLAIN = new Notation(Fact::shown, Hypothesis::side);
+public record Notation(Function<Fact, Constraint> written, Function<Hypothesis, Side> side, String sides) {
+    public static final Notation PLAIN = new Notation(Fact::shown, Hypothesis::side, "A and B");
 
     /** The side that the fact rests on. What follows from assumptions alone is drawn as a result, with no side. */
     Part origin(Fact fact) {

@@ -232,12 +232,12 @@ public final class Scenes {
                 .sorted(Comparator.comparing(variable -> variable.kind() == Variable.Kind.AUXILIARY))
                 .toList();
         Slice slice = Slice.on(axes, model);
-        builder.solutions(step.system().stream().map(Fact::shown).toList(), "A and B");
+        builder.solutions(step.system().stream().map(Fact::shown).toList(), notation.sides());
         step.system().stream()
                 .filter(fact -> !slice.restrict(fact.term()).isConstant())
                 .limit(8)
                 .forEach(builder::line);
         return builder.add(new Layer.Spot(model, Part.RESULT, "model"))
-                .scene("Model", MathText.of("A and B share a lattice point"), slice);
+                .scene("Model", MathText.of(notation.sides() + " share a lattice point"), slice);
     }
 }

@@ -236,6 +236,6 @@ record SearchWords(Timeline timeline, int index, Passage out) {
             out.say("No contradiction is left to find. These integers satisfy every constraint:")
                     .result(written);
         }
-        out.say("So A and B are consistent, and have no interpolant.");
+        out.say("So {} are consistent, and have no interpolant.", timeline.sides());
     }
 }

@@ -64,7 +64,7 @@ public final class Words {
         }
         return timeline.action(after) instanceof Step.Retreat retreat
                 ? Phrase.of("the real shadow along {} has a solution, which is a hole", retreat.variable())
-                : MathText.of("A and B have a solution");
+                : Phrase.of("{} have a solution", timeline.sides());
     }
 
     /** The title of any step of a solution. */

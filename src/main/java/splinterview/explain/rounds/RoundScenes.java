@@ -185,7 +185,10 @@ public final class RoundScenes {
         if (traced) {
             layers.add(new Layer.Path(trace(), Part.HOLE, "the trace"));
         }
-        return scene(traced ? "The run to a bad state" : "The frames after round " + (index + 1), layers);
+        String title = verification.rounds().isEmpty()
+                ? "The initial and the bad states"
+                : "The frames after round " + (index + 1);
+        return scene(traced ? "The run to a bad state" : title, layers);
     }
 
     /** The user's own invariant, with the first step that breaks it here. */

@@ -171,6 +171,9 @@ public final class RoundsView extends BorderPane {
             String note = "A frame is the conjunction of its cut’s interpolants in all rounds so far.";
             column.getChildren().add(Controls.paragraph(note, "muted", "small"));
         });
+        if (round().isEmpty()) {
+            column.getChildren().add(Controls.paragraph("No round was finished, so there are no frames.", "muted"));
+        }
         return Controls.scrolling(column);
     }
 }

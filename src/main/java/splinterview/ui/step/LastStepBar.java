@@ -36,9 +36,8 @@ public final class LastStepBar extends StackPane {
         Optional<Shown> main = workspace.shown().filter(shown -> shown.lemma() == Place.MAIN);
         work.submit(
                 budget -> main.flatMap(shown -> MethodWords.lastStep(shown.steps())
-                        .map(step -> RichText.of(
-                                text(shown.size() + 1, step),
-                                shown.steps().truePair().locality()))),
+                        .map(step ->
+                                RichText.of(text(step), shown.steps().truePair().locality()))),
                 text -> {
                     text.ifPresent(words::show);
                     Controls.present(this, text.isPresent());
@@ -46,8 +45,8 @@ public final class LastStepBar extends StackPane {
                 reason -> Controls.present(this, false));
     }
 
-    private static MathText text(int number, Explanation step) {
-        MathText text = Phrase.of("Step {}. {}", number, step.title());
+    private static MathText text(Explanation step) {
+        MathText text = Phrase.of("After the proof. {}", step.title());
         return step.interpolation().stream()
                 .filter(Explanation.Line::isDisplayed)
                 .map(answer -> text.plus(". The answer is ").plus(answer.text().capped(LONGEST)))

@@ -73,7 +73,7 @@ public final class StepView extends BorderPane {
                 words -> {
                     show(words.getKey(), locality);
                     words.getValue().ifPresent(after -> {
-                        lastTitle.setText("Step " + (outline.size() + 1) + ". " + after.title());
+                        lastTitle.setText("After the proof. " + after.title());
                         last.show(after.lines(), locality);
                     });
                 },

@@ -114,6 +114,10 @@ class MethodWordsTest {
             SolutionSteps steps = SolutionSteps.of(result.cuts().get(0).proof(BUDGET));
             assertThat(MethodWords.lastStep(steps).orElseThrow().toString())
                     .contains(result.refusal().get().message());
+            if (steps.size(Place.MAIN) > 0) {
+                assertThat(Words.of(steps, steps.nearest(Place.END), BUDGET).toString())
+                        .contains("A and B under the guide are consistent");
+            }
         }
         for (int cut = 0; result.isComplete() && cut < result.cuts().size(); cut++) {
             CutProof proof = result.cuts().get(cut).proof(BUDGET);

@@ -50,8 +50,8 @@ public final class Pictures {
         int step = subject.step();
         List<Step> steps =
                 IntStream.range(0, timeline.size()).mapToObj(timeline::step).toList();
-        List<Scene> scenes =
-                new ArrayList<>(new Scenes(steps, new Notation(timeline::written, timeline::side), budget).of(step));
+        List<Scene> scenes = new ArrayList<>(
+                new Scenes(steps, new Notation(timeline::written, timeline::side, timeline.sides()), budget).of(step));
         if (timeline.node(step).isPresent() && timeline.node(step).equals(timeline.proof())) {
             scenes.add(0, subject.lemma() == Place.MAIN ? whole(proofSteps, budget) : lemma(timeline, budget));
         }
