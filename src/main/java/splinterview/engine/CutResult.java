@@ -105,9 +105,10 @@ public record CutResult(
         return ran.map(InterpolationMethod::source).orElse(Source.GUIDE);
     }
 
-    /** For the guide's formula, this runs the proof. */
+    /** For the guide's formula, this may have to run the search. */
     public InterpolationMethod method(Budget budget) {
-        return ran.orElseGet(() -> proof(budget).method());
+        return ran.orElseGet(() -> new InterpolationMethod(
+                Source.GUIDE, Prover.strategy(pair().problem(), settings, budget), settings.system()));
     }
 
     /** If the budget ends before the proof is built, the proof's answer is {@link Answer.Unknown}. */

@@ -64,6 +64,17 @@ final class Prover {
         });
     }
 
+    /** The strategy that a search ends with. It runs only if that depends on the length of the Omega test's proof. */
+    static SearchStrategy strategy(Problem problem, SolverSettings settings, Budget budget) {
+        return DeepStack.call(() -> {
+            Prover prover = new Prover(problem, settings, budget);
+            int most = prover.omegaSteps(settings);
+            return most == 0
+                    ? SearchStrategy.FAST
+                    : most == UNLIMITED ? SearchStrategy.OMEGA : prover.search().strategy();
+        });
+    }
+
     /** A model or a limit as a run of a pair, whose steps are the hypotheses and the model. */
     static Search restated(Problem pair, Outcome outcome, SearchStrategy strategy) {
         Optional<Conjunction> conjunction =
