@@ -38,7 +38,11 @@ record SlideText(Outline outline, OutlineStep step, Explanation words, List<Expl
         Explanation words = Words.of(outline, step, budget);
         // The step after the proof gives the answer away, so it is hidden with the interpolant.
         List<Explanation.Line> hidden = new ArrayList<>(words.interpolation());
-        MethodWords.after(outline, step).ifPresent(last -> hidden.addAll(last.lines()));
+        MethodWords.after(outline, step).ifPresent(last -> {
+            hidden.addAll(
+                    new Passage().say("After the proof. {}.", last.title()).lines());
+            hidden.addAll(last.interpolation());
+        });
         return new SlideText(outline, step, new Explanation(words.title(), words.what(), hidden), clues.lines());
     }
 
