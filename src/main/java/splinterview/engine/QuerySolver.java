@@ -68,7 +68,7 @@ public record QuerySolver(SolverSettings settings, Guide guide, AutomaticGuide a
             return DeepStack.call(() -> {
                 GuidedQuery guided = GuidedQuery.of(query, guide, budget);
                 // An elimination has only one result, which leaves the automatic guide nothing to prefer.
-                if (!guide.auto() || TreeInterpolator.eliminates(settings)) {
+                if (!guide.auto() || settings.eliminates()) {
                     return checked(solved(guided, earlier, budget), budget);
                 }
                 return checked(automatic(guided, earlier, budget), budget);

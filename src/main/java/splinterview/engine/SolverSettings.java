@@ -31,6 +31,11 @@ public record SolverSettings(
                 given.strides());
     }
 
+    /** Whether the system projects one side, and so reads no proof. */
+    public boolean eliminates() {
+        return system == InterpolationSystem.STRONGEST || system == InterpolationSystem.WEAKEST;
+    }
+
     public SolverSettings withSystem(InterpolationSystem system) {
         return new SolverSettings(system, strategy, labelling, order, steering, slack, strides);
     }

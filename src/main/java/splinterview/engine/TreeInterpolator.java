@@ -65,12 +65,8 @@ final class TreeInterpolator {
         this.inOrder = inOrder;
         this.earlier = earlier;
         this.bounds = new BoundsFallback(guided, settings, withBounds);
-        this.shared = query.cuts() > 1 && eliminates(settings) ? query.shared() : List.of();
+        this.shared = query.cuts() > 1 && settings.eliminates() ? query.shared() : List.of();
         this.cuts = new AtomicReferenceArray<>(query.cuts());
-    }
-
-    static boolean eliminates(SolverSettings settings) {
-        return settings.system() == InterpolationSystem.STRONGEST || settings.system() == InterpolationSystem.WEAKEST;
     }
 
     /**
@@ -87,12 +83,13 @@ final class TreeInterpolator {
             return new TreeInterpolator(guided, settings, true, false, earlier).solve(budget);
         }
         boolean isShort = cuts <= MOST_CUTS_IN_ORDER;
-        return (isShort ? Optional.<List<CutResult>>empty() : fromOneProof(guided, settings, budget))
+        return (isShort ? Optional.<List<CutResult>>empty() : fromPrefixSums(guided, settings, budget))
                 .orElseGet(() -> new TreeInterpolator(guided, settings, isShort, true, earlier).solve(budget));
     }
 
     /** A's part of a Farkas sum is what these two systems give. */
-    private static Optional<List<CutResult>> fromOneProof(GuidedQuery guided, SolverSettings settings, Budget budget) {
+    private static Optional<List<CutResult>> fromPrefixSums(
+            GuidedQuery guided, SolverSettings settings, Budget budget) {
         boolean sums =
                 (settings.system() == InterpolationSystem.GUARDED || settings.system() == InterpolationSystem.ROUNDING)
                         && settings.slack().signum() == 0

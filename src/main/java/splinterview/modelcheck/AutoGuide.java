@@ -64,8 +64,7 @@ public final class AutoGuide {
      */
     public static Optional<List<GuidedInterpolant>> interpolants(
             Query query, Versions versions, SolverSettings settings, Budget budget) {
-        boolean sequence = query.cuts() > 1
-                && query.parts().stream().allMatch(part -> part.children().size() <= 1);
+        boolean sequence = query.cuts() > 1 && !ParsedQuery.of(query).hasFork();
         try {
             return sequence && versions.hasVersions()
                     ? DeepStack.call(() ->

@@ -4,9 +4,9 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import splinterview.engine.QueryResult;
+import splinterview.engine.VerdictFields;
 import splinterview.engine.blame.AtomBlame;
 import splinterview.engine.blame.BlameAnalysis;
 import splinterview.explain.exploration.Place;
@@ -81,8 +81,7 @@ public record Why(Query query, List<Reason> reasons) {
             json.beginObject().name("cut").value(blame.cut() + 1);
             json.name("atom").value(SmtPrinter.term(blame.atom(), budget));
             json.name("side").value(blame.side().name());
-            json.name("claim")
-                    .value(blame.claim().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            json.name("claim").value(VerdictFields.word(blame.claim()));
             json.name("conjuncts").beginArray();
             for (Conjunct conjunct : blame.conjuncts()) {
                 json.beginObject()

@@ -161,7 +161,7 @@ public record Comparison(SolvedExploration base, Diagram diagram, List<Absence> 
         boolean scriptGuides = !(present.source() instanceof Source.Program)
                 && !base.result().solver().guide().equals(base.exploration().guide());
         return entry.variant()
-                .filter(variant -> variant.isInductive(base.query()) && !scriptGuides)
+                .filter(variant -> variant.isInductive(base) && !scriptGuides)
                 .map(variant -> variant.in(present));
     }
 

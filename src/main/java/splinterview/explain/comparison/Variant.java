@@ -3,7 +3,6 @@ package splinterview.explain.comparison;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import splinterview.engine.CutProof;
 import splinterview.engine.InterpolationMethod;
 import splinterview.engine.InterpolationSystem;
@@ -11,6 +10,7 @@ import splinterview.engine.Outcome;
 import splinterview.engine.QuerySolver;
 import splinterview.engine.SearchStrategy;
 import splinterview.engine.SolverSettings;
+import splinterview.engine.VerdictFields;
 import splinterview.engine.guide.Guide;
 import splinterview.explain.exploration.Exploration;
 import splinterview.explain.exploration.SolvedExploration;
@@ -72,14 +72,15 @@ public record Variant(String name, SolverSettings settings) {
         Guide guide = solved.result().solver().guide();
         boolean chosenByGuide =
                 guide.auto() && !(guide.only().isEmpty() && guide.forbid().isEmpty());
-        if (chosenByGuide || (own.isExtreme() && solved.result().guided().isTransformed())) {
+        if (chosenByGuide
+                || (own.settings.eliminates() && solved.result().guided().isTransformed())) {
             return own.name + ", guided";
         }
-        if (!own.isInductive(solved.query())) {
+        if (!own.isInductive(solved)) {
             return own.name + ", inductive";
         }
         boolean losesMoves = !own.in(exploration).settings().equals(exploration.settings());
-        return losesMoves && !own.isExtreme() ? own.name + ", steered" : own.name;
+        return losesMoves && !own.settings.eliminates() ? own.name + ", steered" : own.name;
     }
 
     /** A name, and if bounds took the place of its system, that too. */
@@ -95,7 +96,7 @@ public record Variant(String name, SolverSettings settings) {
     }
 
     public static String name(InterpolationSystem system) {
-        return system.name().toLowerCase(Locale.ROOT);
+        return VerdictFields.word(system);
     }
 
     private static String name(Labelling labelling) {
@@ -106,20 +107,15 @@ public record Variant(String name, SolverSettings settings) {
         };
     }
 
-    /** Whether it is the strongest or the weakest interpolant. */
-    boolean isExtreme() {
-        return settings.system() == InterpolationSystem.STRONGEST || settings.system() == InterpolationSystem.WEAKEST;
-    }
-
     /** The weakest interpolants of two siblings need not contradict their parent together, so no tree has them all. */
-    boolean isInductive(Query query) {
+    boolean isInductive(SolvedExploration solved) {
         return settings.system() != InterpolationSystem.WEAKEST
-                || query.parts().stream().allMatch(part -> part.children().size() <= 1);
+                || !solved.result().guided().original().hasFork();
     }
 
     /** The automatic guide would give every variant the same formula, and any guide hides the strongest and the weakest. */
     private Guide guide(Guide inForce) {
-        return isExtreme() ? Guide.NONE.withVersions(inForce.versions()) : inForce.withAuto(false);
+        return settings.eliminates() ? Guide.NONE.withVersions(inForce.versions()) : inForce.withAuto(false);
     }
 
     /** The exploration whose answers are this variant's. */
@@ -133,7 +129,7 @@ public record Variant(String name, SolverSettings settings) {
 
     /** Its proof at the cut on show. The strongest and the weakest come from the true pair alone. */
     CutProof prove(SolvedExploration base, Budget budget) {
-        if (!isExtreme() || base.query().cuts() == 1) {
+        if (!settings.eliminates() || base.query().cuts() == 1) {
             return solve(base, budget).solution();
         }
         QuerySolver solver = base.result().solver().with(settings.withSteering(Steering.NONE), Guide.NONE);

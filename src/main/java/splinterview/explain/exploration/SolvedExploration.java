@@ -17,7 +17,6 @@ import splinterview.modelcheck.Round;
 import splinterview.modelcheck.Verification;
 import splinterview.modelcheck.Verifier;
 import splinterview.search.Steering;
-import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script;
 import splinterview.syntax.source.GuideHeaders;
 import splinterview.syntax.source.ParsedQuery;
@@ -49,11 +48,7 @@ public final class SolvedExploration {
                         read.parsed(script.query(), script.dealtToA()),
                         script.asked(read).map(Script.QueryCommand::guides).orElse(GuideHeaders.NONE));
             }
-            return new Asked(
-                    source instanceof Source.Pair pair
-                            ? Itp.pair(pair.a(), pair.b(), budget)
-                            : Itp.query(((Source.Sequence) source).text(), budget),
-                    GuideHeaders.NONE);
+            return new Asked(source.parsed(budget), GuideHeaders.NONE);
         }
     }
 

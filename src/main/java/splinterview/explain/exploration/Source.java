@@ -13,6 +13,7 @@ import splinterview.modelcheck.system.TransitionSystem;
 import splinterview.syntax.horn.HornReader;
 import splinterview.syntax.itp.Itp;
 import splinterview.syntax.smtlib.Script.QueryCommand;
+import splinterview.syntax.source.ParsedQuery;
 
 /**
  * The user's text, exactly as typed, and the cut in it that is looked at. The text need not parse. All numbers count
@@ -29,7 +30,11 @@ public sealed interface Source {
      *
      * @throws splinterview.syntax.SyntaxError if the text has a fault
      */
-    Query query(Budget budget);
+    ParsedQuery parsed(Budget budget);
+
+    default Query query(Budget budget) {
+        return parsed(budget).query();
+    }
 
     /** The cut that is looked at. */
     CutAddress address();
@@ -79,8 +84,11 @@ public sealed interface Source {
 
         /** Which rounds there are shows only in model checking, so this is slow. */
         @Override
-        default Query query(Budget budget) {
-            return SolvedExploration.of(Exploration.of(this), budget).query();
+        default ParsedQuery parsed(Budget budget) {
+            return SolvedExploration.of(Exploration.of(this), budget)
+                    .result()
+                    .guided()
+                    .original();
         }
     }
 
@@ -95,8 +103,8 @@ public sealed interface Source {
         }
 
         @Override
-        public Query query(Budget budget) {
-            return Query.of(Itp.problem(a, b, budget));
+        public ParsedQuery parsed(Budget budget) {
+            return Itp.pair(a, b, budget);
         }
 
         @Override
@@ -136,10 +144,8 @@ public sealed interface Source {
         }
 
         @Override
-        public Query query(Budget budget) {
-            return splinterview.syntax.smtlib.Script.read(text, budget)
-                    .parsed(query, dealtToA)
-                    .query();
+        public ParsedQuery parsed(Budget budget) {
+            return splinterview.syntax.smtlib.Script.read(text, budget).parsed(query, dealtToA);
         }
 
         @Override
@@ -165,8 +171,8 @@ public sealed interface Source {
         }
 
         @Override
-        public Query query(Budget budget) {
-            return Itp.query(text, budget).query();
+        public ParsedQuery parsed(Budget budget) {
+            return Itp.query(text, budget);
         }
 
         @Override

@@ -187,8 +187,7 @@ public final class MethodWords {
             return;
         }
         boolean strongest = method.system() == InterpolationSystem.STRONGEST;
-        boolean fork = pair.guided().query().parts().stream()
-                .anyMatch(part -> part.children().size() > 1);
+        boolean fork = pair.guided().original().hasFork();
         List<Variable> local = pair.problem().locality().local(strongest ? Side.A : Side.B);
         what.say(
                         "The {} interpolant{} is {} with its local variables eliminated:",

@@ -21,6 +21,11 @@ public record ParsedQuery(Query query, SourceMap sourceMap, Map<String, List<Ass
         return new ParsedQuery(query, new SourceMap(List.of(), List.of()));
     }
 
+    /** Whether a part has several children, so that the query is a tree and no sequence. */
+    public boolean hasFork() {
+        return query.parts().stream().anyMatch(part -> part.children().size() > 1);
+    }
+
     /** The conjuncts of the part with this index, or of {@link Conjunct#BACKGROUND}. */
     public List<Conjunct> conjuncts(int part) {
         return (part == Conjunct.BACKGROUND

@@ -63,7 +63,7 @@ public record Trial(
 
         /** As the command line says it. */
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return VerdictFields.word(this);
         }
     }
 
